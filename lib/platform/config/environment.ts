@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { z } from 'zod';
+
+const onOff = z.enum(['on', 'off'], 'must be "on" or "off"').transform((value) => value === 'on');
+const portRule = 'must be a number from 1 to 65535';
+
+const variables = z.object({
+  PORT: z.coerce.number(portRule).int(portRule).min(1, portRule).max(65_535, portRule).default(3000),
+  GALLERIA_HOST: z.hostname('must be a hostname, without a scheme or a port').toLowerCase().default('localhost'),
+  GALLERIA_LISTEN: z.string().default('localhost'),
+  GALLERIA_DATA_DIR: z.string().default('.galleria'),
+  GALLERIA_ADMIN_EMAIL: z.string().optional(),
+  GALLERIA_ADMIN_PASSWORD: z.string().optional(),
+  GALLERIA_DEMO: onOff.optional(),
+  GALLERIA_RATE_LIMITS: onOff.default(true),
+  GALLERIA_BEHIND_PROXY: onOff.default(false),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+    .optional(),
+});
+
+export type Environment = z.output<typeof variables>;
+
+/** A fault in how the mall is set up or started. Its message is one sentence for the operator. */
+export class SetupError extends Error {}
+
+let parsed: Environment | undefined;
+
+/** The process's settings, read at first use. An empty variable counts as unset. */
+export function environment(): Environment {
+  if (parsed) return parsed;
+  const result = variables.safeParse(Object.fromEntries(Object.entries(process.env).filter(([, value]) => value)));
+  if (!result.success) {
+    const [issue] = result.error.issues;
+    throw new SetupError(`${issue?.path.join('.')} ${issue?.message}.`);
+  }
+  parsed = { ...result.data, GALLERIA_DATA_DIR: path.resolve(result.data.GALLERIA_DATA_DIR) };
+  return parsed;
+}
+
+export function dataPath(...parts: string[]): string {
+  return path.join(/* turbopackIgnore: true */ environment().GALLERIA_DATA_DIR, ...parts);
+}

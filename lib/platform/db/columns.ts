@@ -1,0 +1,32 @@
+import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { bigint, jsonb, timestamp, uuid } from 'drizzle-orm/pg-core';
+import type { Localized } from '@/lib/platform/i18n/localized';
+
+export const idColumn = () => uuid().notNull().defaultRandom();
+export const instantColumn = () => timestamp({ withTimezone: true });
+export const createdAtColumn = () => instantColumn().notNull().defaultNow();
+/** Minor units. */
+export const amountColumn = () => bigint({ mode: 'number' });
+export const localizedColumn = () => jsonb().$type<Localized>().notNull().default({});
+
+/** Unlike `inArray`, this is one statement for any number of values, so it is prepared once. */
+export function isAnyOf(column: SQLWrapper, values: readonly string[]): SQL {
+  return sql`${column} = any(${sql.param(values)})`;
+}
+
+/** Case-insensitive, and the text's own `%` and `_` match only themselves. */
+export function contains(column: SQLWrapper, text: string): SQL {
+  return sql`${column} ilike ${`%${text.replace(/[\\%_]/g, '\\$&')}%`}`;
+}
+
+/** The SQL twin of `inLanguage`. */
+export function columnInLanguage(column: SQLWrapper, language: string): SQL<string> {
+  return sql`coalesce(${column} ->> ${language}::text, jsonb_path_query_first(${column}, '$.*') #>> '{}', '')`;
+}
+
+/** For a statement that cannot come back empty, such as an insert or a count. */
+export function onlyRow<Row>(rows: Row[]): Row {
+  const [row] = rows;
+  if (row === undefined) throw new Error('The statement returned no row');
+  return row;
+}

@@ -1,0 +1,15 @@
+import { iso31661 } from 'iso-3166/1.js';
+
+export const countryCodes: ReadonlySet<string> = new Set(iso31661.map((country) => country.alpha2));
+
+export function countryName(code: string, language: string): string {
+  return new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? code;
+}
+
+export function countryChoices(language: string): { value: string; label: string }[] {
+  const names = new Intl.DisplayNames(language, { type: 'region' });
+  const { compare } = new Intl.Collator(language);
+  return [...countryCodes]
+    .map((code) => ({ value: code, label: names.of(code) ?? code }))
+    .sort((a, b) => compare(a.label, b.label));
+}

@@ -1,0 +1,73 @@
+import type { z } from 'zod';
+import type { CacheTag } from '@/lib/platform/cache/invalidation';
+import type { Db } from '@/lib/platform/db/handles';
+import type { Scope } from '@/lib/platform/db/scopes';
+import type { Access, Actor } from './access';
+
+/** What every operation knows of its store without a query. */
+export interface Store extends Scope {
+  slug: string;
+  name: string;
+  currency: string;
+  country: string;
+  timeZone: string;
+  language: string;
+  pricesIncludeTax: boolean;
+}
+
+interface BaseContext {
+  db: Db;
+  actor: Actor;
+  /** The language that catalogue text is read and written in. */
+  language: string;
+  now: Date;
+  /** Drops whatever was cached under the tag, in every process, once this operation commits. */
+  invalidate(tag: CacheTag): void;
+  /** Moves the progress bar, from 0 to 100, when the operation runs as a job. */
+  reportProgress(percent: number): Promise<void>;
+}
+
+/** Its `db` sees this store's scopes and nothing else. */
+export interface StoreContext extends BaseContext {
+  store: Store;
+}
+
+/** Its `db` is the mall's handle, which sees every store. `store` is the one whose hostname was asked, if any. */
+export interface MallContext extends BaseContext {
+  store: Store | null;
+}
+
+export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+export type OperationScope = 'store' | 'mall';
+
+export interface Operation<
+  Input extends z.ZodType = z.ZodType,
+  Output extends z.ZodType = z.ZodType,
+  In extends OperationScope = OperationScope,
+> {
+  name: string;
+  summary: string;
+  /** Under `/api/v1`. A GET runs read-only; everything else runs in one transaction. */
+  route?: `${Method} /${string}`;
+  /** Of a success; 200 unless given. */
+  status?: 201 | 202;
+  /** `store` unless given. A mall operation answers on the mall's hostname only, unless `anyHostname` is set. */
+  scope?: In;
+  anyHostname?: boolean;
+  access: Access;
+  /** Counts against the caller's address, to slow down guessing. */
+  rateLimited?: boolean;
+  /** The request's body is a file, passed as the input's `file`. */
+  upload?: { maxMegabytes: number };
+  /** A cron pattern, in UTC, on which the worker runs this mall operation. */
+  schedule?: string;
+  input: Input;
+  output: Output;
+  run(context: In extends 'mall' ? MallContext : StoreContext, input: z.output<Input>): Promise<z.output<Output>>;
+}
+
+export function defineOperation<Input extends z.ZodType, Output extends z.ZodType, In extends OperationScope = 'store'>(
+  operation: Operation<Input, Output, In>,
+): Operation<Input, Output, In> {
+  return operation;
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { countryCodes } from '@/lib/platform/i18n/countries';
+import { MAX_AMOUNT } from '@/lib/platform/money/amounts';
+import { currencyCodes } from '@/lib/platform/money/currencies';
+
+export const id = z.guid().toLowerCase();
+export const instant = z.iso.datetime();
+export const amount = z.int().min(0).max(MAX_AMOUNT, 'amountTooLarge');
+export const requiredText = (most: number): z.ZodString => z.string().trim().min(1).max(most);
+export const text = (most: number): z.ZodString => z.string().trim().max(most);
+
+/** Lower-cased and trimmed on the way in, so every comparison can be a plain one. */
+export const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .regex(/^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/u, 'email');
+
+export const newPassword = z.string().min(8).max(200);
+export const credentials = z.object({
+  email: z.string().trim().toLowerCase().min(1).max(254),
+  password: z.string().min(1).max(200),
+});
+
+/** Letters of any script, as in a Shopify handle. */
+export const slug = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(255)
+  .regex(/^[\p{L}\p{M}\p{N}_-]+$/u, 'slug');
+
+export const country = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine((code) => countryCodes.has(code), 'country');
+
+export const currency = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine((code) => currencyCodes.includes(code), 'currency');
+
+export const timeZone = z.string().trim().max(64).refine(isTimeZone, 'timeZone');
+
+/** A yes or no that may arrive as text in a query string. */
+export const flag = z.union([z.boolean(), z.stringbool()]);
+
+/** The request's body, for an operation that declares `upload`. */
+export const uploadedFile = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array && value.length > 0,
+  'required',
+);
+
+function isTimeZone(name: string): boolean {
+  try {
+    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}

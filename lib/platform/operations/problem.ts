@@ -1,0 +1,88 @@
+import type { Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+
+export type ProblemCode = keyof Messages['problems'];
+export type ValidationKey = keyof Messages['validation'];
+
+const statuses: Record<ProblemCode, number> = {
+  unauthenticated: 401,
+  invalid_credentials: 401,
+  forbidden: 403,
+  not_found: 404,
+  store_not_found: 404,
+  method_not_allowed: 405,
+  conflict: 409,
+  slug_taken: 409,
+  email_taken: 409,
+  out_of_stock: 409,
+  price_changed: 409,
+  cart_closed: 409,
+  too_large: 413,
+  invalid_input: 422,
+  malformed_json: 422,
+  invalid_image: 422,
+  cart_empty: 422,
+  cart_full: 422,
+  total_too_large: 422,
+  job_failed: 422,
+  rate_limited: 429,
+  internal_error: 500,
+  unavailable: 503,
+};
+
+export interface FieldIssue {
+  /** The path into the input, such as `variants.0.price`. */
+  field: string;
+  key: ValidationKey;
+  values?: MessageValues;
+}
+
+interface ProblemOptions {
+  /** The input field that the problem's own message belongs beside. */
+  field?: string;
+  values?: MessageValues;
+  issues?: FieldIssue[];
+  /** Facts for programs, sent as further members of the HTTP problem or kept as a failed job's result. */
+  details?: Record<string, unknown>;
+}
+
+/** An expected failure. It rolls the transaction back and becomes a message beside a field or an HTTP problem. */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+  readonly status: number;
+
+  constructor(
+    readonly code: ProblemCode,
+    readonly options: ProblemOptions = {},
+  ) {
+    super([code, ...(options.issues ?? []).map(({ field, key }) => `${field}: ${key}`)].join(', '));
+    this.status = statuses[code];
+  }
+
+  describe(t: Translator): string {
+    return t(`problems.${this.code}`, this.options.values);
+  }
+
+  describeFields(t: Translator): { field: string; message: string }[] {
+    const { field, issues = [] } = this.options;
+    if (field) return [{ field, message: this.describe(t) }];
+    return issues.map((issue) => ({ field: issue.field, message: t(`validation.${issue.key}`, issue.values) }));
+  }
+}
+
+/** By name, because each of Next.js's bundles has its own copy of the class. */
+export function isProblem(error: unknown, code?: ProblemCode): error is Problem {
+  return error instanceof Error && error.name === 'Problem' && (!code || (error as Problem).code === code);
+}
+
+export function invalidField(field: string, key: ValidationKey, values?: MessageValues): Problem {
+  return new Problem('invalid_input', { issues: [{ field, key, values }] });
+}
+
+export function found<T>(value: T | null | undefined): T {
+  if (value === undefined || value === null) throw new Problem('not_found');
+  return value;
+}
+
+export function slugTaken(slug: string): Problem {
+  return new Problem('slug_taken', { field: 'slug', values: { slug } });
+}

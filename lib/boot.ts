@@ -1,0 +1,5 @@
+// The web server, the worker and the command line each import this once, before they run an operation.
+import config from '@/galleria.config';
+import { registerModules } from '@/lib/engine/pricing/modules';
+
+registerModules(config.modules);

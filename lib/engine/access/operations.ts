@@ -1,0 +1,2 @@
+export { createSuperUser, listSuperUsers, resetStaffPassword } from './staff-accounts';
+export { getStaffProfile, signInStaff, signOutStaff } from './staff-sessions';

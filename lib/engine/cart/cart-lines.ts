@@ -1,0 +1,71 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
+import { outOfStock } from '@/lib/engine/catalog/stock';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { id } from '@/lib/platform/operations/fields';
+import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { changeOpenCart, quantitiesIn, setQuantities } from './cart-rows';
+import { MAX_LINES, MAX_QUANTITY } from './limits';
+import { cartView, viewCart } from './price-cart';
+import { cartLines } from './schema';
+import { readWares } from './wares';
+
+const quantity = z.int().min(1).max(MAX_QUANTITY);
+export const newLine = z.object({ variantId: id, quantity });
+
+const isLine = (cartId: string, lineId: string): SQL | undefined =>
+  and(eq(cartLines.cartId, cartId), eq(cartLines.id, lineId));
+
+async function setQuantity(context: StoreContext, cartId: string, variantId: string, quantity: number): Promise<void> {
+  const ware = (await readWares(context, [variantId])).get(variantId);
+  if (!ware?.published) throw new Problem('not_found', { field: 'variantId' });
+  if (quantity > MAX_QUANTITY) throw invalidField('quantity', 'atMost', { maximum: MAX_QUANTITY });
+  if (quantity > ware.available) throw outOfStock(ware, ware.available, 'quantity');
+  await setQuantities(context.db, cartId, new Map([[variantId, quantity]]));
+}
+
+export const addCartLine = defineOperation({
+  name: 'addCartLine',
+  summary: 'Add to a cart, up to what is in stock',
+  route: 'POST /carts/{id}/lines',
+  access: 'public',
+  input: newLine.extend({ id }),
+  output: cartView,
+  async run(context, { id, variantId, quantity }) {
+    const cart = await changeOpenCart(context, id);
+    const held = await quantitiesIn(context.db, id);
+    if (!held.has(variantId) && held.size >= MAX_LINES)
+      throw new Problem('cart_full', { values: { maximum: MAX_LINES } });
+    await setQuantity(context, id, variantId, quantity + (held.get(variantId) ?? 0));
+    return viewCart(context, cart);
+  },
+});
+
+export const changeCartLine = defineOperation({
+  name: 'changeCartLine',
+  summary: "Set a line's quantity, up to what is in stock",
+  route: 'PATCH /carts/{id}/lines/{lineId}',
+  access: 'public',
+  input: z.object({ id, lineId: id, quantity }),
+  output: cartView,
+  async run(context, { id, lineId, quantity }) {
+    const cart = await changeOpenCart(context, id);
+    const [line] = await context.db.select().from(cartLines).where(isLine(id, lineId));
+    await setQuantity(context, id, found(line).variantId, quantity);
+    return viewCart(context, cart);
+  },
+});
+
+export const removeCartLine = defineOperation({
+  name: 'removeCartLine',
+  summary: 'Take a line out of a cart',
+  route: 'DELETE /carts/{id}/lines/{lineId}',
+  access: 'public',
+  input: z.object({ id, lineId: id }),
+  output: cartView,
+  async run(context, { id, lineId }) {
+    const cart = await changeOpenCart(context, id);
+    await context.db.delete(cartLines).where(isLine(id, lineId));
+    return viewCart(context, cart);
+  },
+});

@@ -1,0 +1,62 @@
+import { eq, sql } from 'drizzle-orm';
+import { namedOptions } from '@/lib/engine/catalog/read-products';
+import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import { inLanguage } from '@/lib/platform/i18n/localized';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { MAX_QUANTITY } from './limits';
+
+/** A variant as this store sells it right now. */
+export interface Ware {
+  variantId: string;
+  slug: string;
+  name: string;
+  options: Record<string, string>;
+  sku: string | null;
+  image: string | null;
+  unitPrice: number;
+  listPrice: number | null;
+  taxClass: string;
+  weightGrams: number | null;
+  published: boolean;
+  /** How many one cart can buy. */
+  available: number;
+}
+
+export async function readWares({ db, language }: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
+  if (variantIds.length === 0) return new Map();
+  const rows = await db
+    .select({
+      variantId: variants.id,
+      slug: products.slug,
+      name: products.name,
+      optionNames: products.optionNames,
+      optionValues: variants.optionValues,
+      sku: variants.sku,
+      image: sql<string | null>`(
+        select key from product_images where product_id = ${products.id} and key is not null order by position limit 1)`,
+      unitPrice: listingPrices.price,
+      listPrice: listingPrices.listPrice,
+      taxClass: products.taxClass,
+      weightGrams: variants.weightGrams,
+      published: listings.published,
+      stock: variants.stock,
+    })
+    .from(listingPrices)
+    .innerJoin(variants, eq(variants.id, listingPrices.variantId))
+    .innerJoin(listings, eq(listings.productId, listingPrices.productId))
+    .innerJoin(products, eq(products.id, listingPrices.productId))
+    .where(isAnyOf(listingPrices.variantId, variantIds));
+
+  return new Map(
+    rows.map(({ optionNames, optionValues, stock, ...row }) => [
+      row.variantId,
+      {
+        ...row,
+        name: inLanguage(row.name, language),
+        options: namedOptions(optionNames, optionValues, language),
+        available: row.published ? Math.min(stock ?? MAX_QUANTITY, MAX_QUANTITY) : 0,
+      },
+    ]),
+  );
+}

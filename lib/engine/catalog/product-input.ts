@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { imageKey } from '@/lib/platform/files/images';
+import { amount, id, requiredText, slug, text } from '@/lib/platform/operations/fields';
+import { taxClasses } from './schema';
+
+export const productLimits = {
+  name: 255,
+  description: 200_000,
+  /** SKU, barcode, model, manufacturer, and an option's name or value. */
+  label: 255,
+  options: 5,
+  variants: 2048,
+  images: 250,
+  count: 1_000_000_000,
+};
+
+const optionalLabel = text(productLimits.label)
+  .transform((label) => label || null)
+  .nullable();
+const count = z.int().min(0).max(productLimits.count).nullable();
+
+const variantFields = z
+  .object({
+    sku: optionalLabel,
+    barcode: optionalLabel,
+    options: z.record(requiredText(productLimits.label), requiredText(productLimits.label)),
+    price: amount,
+    listPrice: amount.nullable(),
+    stock: count,
+    weightGrams: count,
+  })
+  .partial();
+
+/** With an `id` it changes that variant. Without one it adds a variant, and needs a `price`. */
+export const variantChange = variantFields.extend({ id: id.optional() });
+export const newVariant = variantFields.extend({ price: amount });
+
+const image = z
+  .object({
+    key: imageKey.nullish(),
+    sourceUrl: z
+      .url({ protocol: /^https?$/, error: 'webAddress' })
+      .max(2000)
+      .nullish(),
+    alt: text(500).optional(),
+  })
+  .refine(({ key, sourceUrl }) => key || sourceUrl, { error: 'required', path: ['key'] });
+
+export const productFields = z
+  .object({
+    name: requiredText(productLimits.name),
+    description: text(productLimits.description).describe('HTML; anything that could run is removed'),
+    model: optionalLabel,
+    manufacturer: optionalLabel.describe('By name; a new name makes a new manufacturer'),
+    taxClass: z.enum(taxClasses),
+    published: z.boolean(),
+    categories: z.array(slug).max(100).describe('Replaces the list'),
+    images: z.array(image).max(productLimits.images).describe('Replaces the list'),
+  })
+  .partial();
+
+export type VariantChange = z.output<typeof variantChange>;
+export type ProductFields = z.output<typeof productFields>;

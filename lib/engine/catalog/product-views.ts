@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { imageUrl } from '@/lib/platform/files/image-urls';
+import { id, instant } from '@/lib/platform/operations/fields';
+import { taxClasses } from './schema';
+
+const productBasics = z.object({
+  id,
+  slug: z.string(),
+  name: z.string(),
+  description: z.string().describe('Sanitised HTML'),
+  model: z.string().nullable(),
+  manufacturer: z.string().nullable(),
+  categories: z.array(z.string()).describe('Slugs'),
+  options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
+});
+
+const variantBasics = z.object({
+  id,
+  sku: z.string().nullable(),
+  options: z.record(z.string(), z.string()),
+  listPrice: z.int().nullable(),
+});
+
+export const staffProduct = productBasics.extend({
+  published: z.boolean(),
+  taxClass: z.enum(taxClasses),
+  createdAt: instant,
+  images: z.array(z.object({ key: z.string().nullable(), sourceUrl: z.string().nullable(), alt: z.string() })),
+  variants: z.array(
+    variantBasics.extend({
+      barcode: z.string().nullable(),
+      price: z.int().nullable().describe('Null when this store has not priced the variant, and so does not sell it'),
+      stock: z.int().nullable().describe('Null when not tracked'),
+      weightGrams: z.int().nullable(),
+    }),
+  ),
+});
+
+export const shopProduct = productBasics.extend({
+  images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
+  variants: z.array(variantBasics.extend({ price: z.int(), inStock: z.boolean() })),
+});
+
+export type StaffProduct = z.output<typeof staffProduct>;
+export type ShopProduct = z.output<typeof shopProduct>;
+
+/** Each option with the values that these variants use, in the variants' order. */
+export function optionsOf(names: string[], variants: { options: Record<string, string> }[]): ShopProduct['options'] {
+  return names.map((name) => ({
+    name,
+    values: [...new Set(variants.map((variant) => variant.options[name] ?? ''))].filter(Boolean),
+  }));
+}
+
+/** Leaves out what is the merchant's own business, and whatever cannot be bought or shown. */
+export function toShopProduct(product: StaffProduct): ShopProduct {
+  const { id, slug, name, description, model, manufacturer, categories } = product;
+  const variants = product.variants.flatMap(({ id, sku, options, price, listPrice, stock }) => {
+    if (price === null) return [];
+    return {
+      id,
+      sku,
+      options,
+      price,
+      listPrice: listPrice && listPrice > price ? listPrice : null,
+      inStock: stock !== 0,
+    };
+  });
+  const images = product.images.flatMap(({ key, alt }) => (key ? { key, url: imageUrl(key), alt } : []));
+  const options = optionsOf(
+    product.options.map((option) => option.name),
+    variants,
+  );
+  return { id, slug, name, description, model, manufacturer, categories, options, images, variants };
+}

@@ -1,0 +1,129 @@
+import { count, eq, type SQL, sql } from 'drizzle-orm';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { found } from '@/lib/platform/operations/problem';
+import { optionsOf, type StaffProduct } from './product-views';
+import { listings, manufacturers, products } from './schema';
+
+type StoredVariant = Omit<StaffProduct['variants'][number], 'options'> & { optionValues: Localized[] };
+type StoredImage = { key: string | null; sourceUrl: string | null; alt: Localized };
+
+interface ProductQuery {
+  /** Over `listings`, `products` and `manufacturers`. */
+  where: SQL | undefined;
+  orderBy: SQL[];
+  limit: number;
+  offset: number;
+}
+
+export const lowestPrice = sql`(select min(price) from listing_prices where product_id = ${products.id})`;
+export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where product_id = ${products.id}))`;
+
+/** Takes in the categories below the named one too. */
+export function isInCategory(slug: string): SQL {
+  return sql`${products.id} in (
+    with recursive branch as (
+      select id from categories where slug = ${slug}
+      union select child.id from categories child join branch on child.parent_id = branch.id
+    )
+    select product_id from listing_categories where category_id in (select id from branch))`;
+}
+
+const variantsJson = sql<StoredVariant[]>`(
+  select coalesce(json_agg(json_build_object(
+    'id', v.id, 'sku', v.sku, 'barcode', v.barcode, 'optionValues', v.option_values, 'price', p.price,
+    'listPrice', p.list_price, 'stock', v.stock, 'weightGrams', v.weight_grams) order by v.position), '[]')
+  from variants v left join listing_prices p on p.variant_id = v.id where v.product_id = ${products.id})`;
+
+const imagesJson = sql<StoredImage[]>`(
+  select coalesce(json_agg(json_build_object('key', key, 'sourceUrl', source_url, 'alt', alt) order by position), '[]')
+  from product_images where product_id = ${products.id})`;
+
+const categorySlugs = sql<string[]>`(
+  select coalesce(json_agg(c.slug order by c.position, c.slug), '[]')
+  from listing_categories l join categories c on c.id = l.category_id where l.product_id = ${products.id})`;
+
+export function namedOptions(names: Localized[], values: Localized[], language: string): Record<string, string> {
+  return Object.fromEntries(
+    names.map((name, i) => [inLanguage(name, language), inLanguage(values[i] ?? {}, language)]),
+  );
+}
+
+/** One query, however many products. Only those that this store lists can be found. */
+async function readProducts({ db, language }: StoreContext, where: SQL): Promise<StaffProduct[]> {
+  const rows = await db
+    .select({
+      id: products.id,
+      slug: products.slug,
+      name: products.name,
+      description: products.description,
+      model: products.model,
+      manufacturer: manufacturers.name,
+      taxClass: products.taxClass,
+      optionNames: products.optionNames,
+      published: listings.published,
+      createdAt: listings.createdAt,
+      categories: categorySlugs,
+      variants: variantsJson,
+      images: imagesJson,
+    })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .leftJoin(manufacturers, eq(manufacturers.id, products.manufacturerId))
+    .where(where);
+
+  return rows.map(({ optionNames, ...row }) => {
+    const variants = row.variants.map(({ optionValues, ...variant }) => ({
+      ...variant,
+      options: namedOptions(optionNames, optionValues, language),
+    }));
+    return {
+      ...row,
+      name: inLanguage(row.name, language),
+      description: inLanguage(row.description, language),
+      createdAt: row.createdAt.toISOString(),
+      options: optionsOf(
+        optionNames.map((name) => inLanguage(name, language)),
+        variants,
+      ),
+      images: row.images.map((image) => ({ ...image, alt: inLanguage(image.alt, language) })),
+      variants,
+    };
+  });
+}
+
+export async function readProduct(context: StoreContext, slug: string, condition = sql`true`): Promise<StaffProduct> {
+  const [product] = await readProducts(context, sql`${eq(products.slug, slug)} and ${condition}`);
+  return found(product);
+}
+
+/** Finds the page's ids first, so that variants and pictures are gathered for those products alone. */
+export async function readProductPage(
+  context: StoreContext,
+  { where, orderBy, limit, offset }: ProductQuery,
+): Promise<{ items: StaffProduct[]; total: number }> {
+  const { db } = context;
+  const listed = eq(products.id, listings.productId);
+  const madeBy = eq(manufacturers.id, products.manufacturerId);
+  const [page, totals] = await Promise.all([
+    db
+      .select({ id: products.id })
+      .from(listings)
+      .innerJoin(products, listed)
+      .leftJoin(manufacturers, madeBy)
+      .where(where)
+      .orderBy(...orderBy, products.slug)
+      .limit(limit)
+      .offset(offset),
+    db
+      .select({ total: count() })
+      .from(listings)
+      .innerJoin(products, listed)
+      .leftJoin(manufacturers, madeBy)
+      .where(where),
+  ]);
+  const ids = page.map((row) => row.id);
+  const items = ids.length > 0 ? await readProducts(context, isAnyOf(products.id, ids)) : [];
+  return { items: items.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)), total: onlyRow(totals).total };
+}

@@ -1,0 +1,113 @@
+import { eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { imageKey, requireUploaded } from '@/lib/platform/files/images';
+import { withText } from '@/lib/platform/i18n/localized';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { requiredText, slug, text } from '@/lib/platform/operations/fields';
+import { found, invalidField, slugTaken } from '@/lib/platform/operations/problem';
+import { slugFrom } from '@/lib/platform/text/slugs';
+import { type CategoryView, categoryView, readCategoryTree } from './category-tree';
+import { categories } from './schema';
+
+type CategoryRow = typeof categories.$inferSelect;
+
+const categoryName = requiredText(255);
+const categoryFields = z
+  .object({
+    name: categoryName,
+    slug,
+    description: text(2000),
+    parent: slug.nullable().describe("The parent's slug"),
+    image: imageKey.nullable(),
+    position: z.int().min(0).max(1_000_000).describe('Lower comes first; equals go by name'),
+  })
+  .partial();
+
+export const createCategory = defineOperation({
+  name: 'createCategory',
+  summary: 'Add a category',
+  route: 'POST /admin/categories',
+  status: 201,
+  access: { panel: 'categories', right: 'insert' },
+  input: categoryFields.extend({ name: categoryName }),
+  output: categoryView,
+  async run(context, fields) {
+    const all = await lockCategories(context);
+    const slug = fields.slug ?? slugFrom(fields.name);
+    if (!slug) throw invalidField('slug', 'required');
+    if (all.some((other) => other.slug === slug)) throw slugTaken(slug);
+    return saveCategory(
+      context,
+      all,
+      onlyRow(await context.db.insert(categories).values({ slug }).returning()),
+      fields,
+    );
+  },
+});
+
+export const updateCategory = defineOperation({
+  name: 'updateCategory',
+  summary: 'Change or move a category',
+  route: 'PATCH /admin/categories/{category}',
+  access: { panel: 'categories', right: 'edit' },
+  input: categoryFields.extend({ category: slug }),
+  output: categoryView,
+  async run(context, { category: currentSlug, ...fields }) {
+    const all = await lockCategories(context);
+    const category = found(all.find(({ slug }) => slug === currentSlug));
+    const rival = all.find((other) => other.slug === fields.slug && other !== category);
+    if (rival) throw slugTaken(rival.slug);
+    return saveCategory(context, all, category, fields);
+  },
+});
+
+export const deleteCategory = defineOperation({
+  name: 'deleteCategory',
+  summary: 'Delete a category. Its products stay, and the categories inside it move up.',
+  route: 'DELETE /admin/categories/{category}',
+  access: { panel: 'categories', right: 'delete' },
+  input: z.object({ category: slug }),
+  output: z.object({}),
+  async run(context, { category }) {
+    const { id, parentId } = found((await lockCategories(context)).find(({ slug }) => slug === category));
+    await context.db.update(categories).set({ parentId }).where(eq(categories.parentId, id));
+    await context.db.delete(categories).where(eq(categories.id, id));
+    return {};
+  },
+});
+
+/** One change to a store's tree at a time: two moves that are each sound could make a loop together. */
+export async function lockCategories({ db, store, invalidate }: StoreContext): Promise<CategoryRow[]> {
+  await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`categories ${store.id}`}))`);
+  invalidate(`store:${store.id}`);
+  return db.select().from(categories);
+}
+
+async function saveCategory(
+  context: StoreContext,
+  all: CategoryRow[],
+  category: CategoryRow,
+  { name, description, parent, ...plain }: z.output<typeof categoryFields>,
+): Promise<CategoryView> {
+  await requireUploaded(plain.image, 'image');
+  await context.db
+    .update(categories)
+    .set({
+      ...plain,
+      name: withText(category.name, context.language, name),
+      description: withText(category.description, context.language, description),
+      parentId: parent && parentIdFor(category, parent, all),
+    })
+    .where(eq(categories.id, category.id));
+  return found((await readCategoryTree(context)).find(({ id }) => id === category.id));
+}
+
+function parentIdFor(category: CategoryRow, parentSlug: string, all: CategoryRow[]): string {
+  const parent = all.find(({ slug }) => slug === parentSlug);
+  if (!parent) throw invalidField('parent', 'unknownCategory', { slug: parentSlug });
+  const isWithin = (row: CategoryRow | undefined): boolean =>
+    row !== undefined && (row.id === category.id || isWithin(all.find(({ id }) => id === row.parentId)));
+  if (isWithin(parent)) throw invalidField('parent', 'categoryLoop');
+  return parent.id;
+}

@@ -1,0 +1,116 @@
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
+import { requireUploaded } from '@/lib/platform/files/images';
+import { withText } from '@/lib/platform/i18n/localized';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { id, requiredText, slug } from '@/lib/platform/operations/fields';
+import { invalidField, slugTaken } from '@/lib/platform/operations/problem';
+import { cleanRichText } from '@/lib/platform/text/rich-text';
+import { slugFrom } from '@/lib/platform/text/slugs';
+import { lockListedProduct, type ProductRow } from './listings';
+import { manufacturerIdsByName } from './manufacturers';
+import { newVariant, type ProductFields, productFields, productLimits, variantChange } from './product-input';
+import { staffProduct } from './product-views';
+import { readProduct } from './read-products';
+import { saveVariants } from './save-variants';
+import { categories, listingCategories, listings, productImages, products } from './schema';
+
+export const createProduct = defineOperation({
+  name: 'createProduct',
+  summary: 'Add a product to the catalogue and list it in this store',
+  route: 'POST /admin/products',
+  status: 201,
+  access: { panel: 'products', right: 'insert' },
+  input: productFields.extend({
+    name: requiredText(productLimits.name),
+    slug: slug.optional().describe('Made from the name unless given'),
+    variants: z.array(newVariant).min(1).max(productLimits.variants),
+  }),
+  output: staffProduct,
+  async run(context, { variants, ...fields }) {
+    const { db, now } = context;
+    const slug = fields.slug ?? slugFrom(fields.name);
+    if (!slug) throw invalidField('slug', 'required');
+    const [product] = await db.insert(products).values({ slug, createdAt: now }).onConflictDoNothing().returning();
+    if (!product) throw slugTaken(slug);
+    await db.insert(listings).values({ productId: product.id, published: true, createdAt: now });
+    await saveFields(context, product, fields);
+    await saveVariants(context, product, variants, []);
+    return readProduct(context, slug);
+  },
+});
+
+export const updateProduct = defineOperation({
+  name: 'updateProduct',
+  summary: 'Change the fields and variants that are named',
+  route: 'PATCH /admin/products/{product}',
+  access: { panel: 'products', right: 'edit' },
+  input: productFields.extend({
+    product: slug.describe("The product's slug"),
+    slug: slug.optional().describe('A new slug'),
+    variants: z.array(variantChange).max(productLimits.variants).default([]),
+    removeVariants: z.array(id).max(productLimits.variants).default([]),
+  }),
+  output: staffProduct,
+  async run(context, { product: currentSlug, slug = currentSlug, variants, removeVariants, ...fields }) {
+    const { db } = context;
+    const product = await lockListedProduct(db, currentSlug);
+    if (slug !== currentSlug) {
+      const rename = (): Promise<unknown> => db.update(products).set({ slug }).where(eq(products.id, product.id));
+      if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
+    }
+    await saveFields(context, product, fields);
+    if (variants.length + removeVariants.length > 0) await saveVariants(context, product, variants, removeVariants);
+    return readProduct(context, slug);
+  },
+});
+
+async function saveFields(context: StoreContext, product: ProductRow, fields: ProductFields): Promise<void> {
+  const { db, store, language } = context;
+  const { name, description, model, manufacturer, taxClass, published } = fields;
+  await db
+    .update(products)
+    .set({
+      name: withText(product.name, language, name),
+      description: withText(product.description, language, description && cleanRichText(description)),
+      model,
+      taxClass,
+      manufacturerId: manufacturer && (await manufacturerIdsByName(db, [manufacturer])).get(manufacturer),
+    })
+    .where(eq(products.id, product.id));
+  if (published !== undefined) await db.update(listings).set({ published }).where(eq(listings.productId, product.id));
+  if (fields.categories) await replaceCategories(context, product.id, fields.categories);
+  if (fields.images) await replaceImages(context, product.id, fields.images);
+  context.invalidate(`catalog:${store.catalogId}`);
+}
+
+async function replaceCategories({ db }: StoreContext, productId: string, slugs: string[]): Promise<void> {
+  const known = await db.select().from(categories).where(isAnyOf(categories.slug, slugs));
+  const unknown = slugs.find((slug) => !known.some((category) => category.slug === slug));
+  if (unknown) throw invalidField('categories', 'unknownCategory', { slug: unknown });
+  await db.delete(listingCategories).where(eq(listingCategories.productId, productId));
+  if (known.length > 0)
+    await db.insert(listingCategories).values(known.map(({ id }) => ({ categoryId: id, productId })));
+}
+
+async function replaceImages(
+  { db, language }: StoreContext,
+  productId: string,
+  images: NonNullable<ProductFields['images']>,
+): Promise<void> {
+  for (const [index, { key }] of images.entries()) await requireUploaded(key, `images.${index}.key`);
+  const before = await db.delete(productImages).where(eq(productImages.productId, productId)).returning();
+  const rows = images.map(({ key = null, sourceUrl = null, alt }, position) => {
+    const same = before.find((old) => (key ? old.key === key : old.sourceUrl === sourceUrl));
+    return {
+      productId,
+      position,
+      key,
+      sourceUrl: sourceUrl ?? same?.sourceUrl,
+      alt: withText(same?.alt, language, alt),
+    };
+  });
+  if (rows.length > 0) await db.insert(productImages).values(rows);
+}

@@ -1,0 +1,82 @@
+import { eq, sql } from 'drizzle-orm';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import type { Localized } from '@/lib/platform/i18n/localized';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { invalidField } from '@/lib/platform/operations/problem';
+import { type PlannedVariant, planVariants } from './plan-variants';
+import type { VariantChange } from './product-input';
+import { listingPrices, products, variants } from './schema';
+import { lockVariants, type VariantRow } from './stock';
+
+const changed = <T>(next: T | undefined, current: T): T => (next === undefined ? current : next);
+
+/** Changes the variants that are named, and leaves the rest as they are. Prices change in this store only. */
+export async function saveVariants(
+  context: StoreContext,
+  product: { id: string; optionNames: Localized[] },
+  changes: VariantChange[],
+  removals: string[],
+): Promise<void> {
+  const { db, language } = context;
+  const stored = await lockVariants(db, eq(variants.productId, product.id));
+  const plan = planVariants({ optionNames: product.optionNames, variants: stored }, changes, removals, language);
+  const storedById = new Map(stored.map((row) => [row.id, row]));
+
+  if (removals.length > 0) await db.delete(variants).where(isAnyOf(variants.id, removals));
+  await db.update(products).set({ optionNames: plan.optionNames }).where(eq(products.id, product.id));
+  await db
+    .insert(variants)
+    .values(plan.variants.map((planned) => variantRow(context, product.id, planned, storedById.get(planned.id))))
+    .onConflictDoUpdate({
+      target: [variants.catalogId, variants.id],
+      set: {
+        sku: sql`excluded.sku`,
+        barcode: sql`excluded.barcode`,
+        optionValues: sql`excluded.option_values`,
+        stock: sql`excluded.stock`,
+        weightGrams: sql`excluded.weight_grams`,
+      },
+    });
+  await savePrices(context, product.id, plan.variants);
+}
+
+function variantRow(
+  { store }: StoreContext,
+  productId: string,
+  { id, position, optionValues, change = {} }: PlannedVariant,
+  stored: VariantRow | undefined,
+): typeof variants.$inferInsert {
+  return {
+    id,
+    productId,
+    position,
+    optionValues,
+    sku: changed(change.sku, stored?.sku),
+    barcode: changed(change.barcode, stored?.barcode),
+    stock: changed(change.stock, stored?.stock),
+    weightGrams: changed(change.weightGrams, stored?.weightGrams),
+    basePrice: change.price,
+    baseListPrice: change.listPrice,
+    baseCurrency: store.currency,
+  };
+}
+
+async function savePrices({ db }: StoreContext, productId: string, planned: PlannedVariant[]): Promise<void> {
+  const stored = await db.select().from(listingPrices).where(eq(listingPrices.productId, productId));
+  const storedById = new Map(stored.map((row) => [row.variantId, row]));
+  const rows = planned.flatMap(({ id, change = {}, field }) => {
+    const before = storedById.get(id);
+    const price = changed(change.price, before?.price);
+    const listPrice = changed(change.listPrice, before?.listPrice);
+    if (price === undefined && listPrice) throw invalidField(`${field}.price`, 'required');
+    return price === undefined ? [] : { productId, variantId: id, price, listPrice };
+  });
+  if (rows.length === 0) return;
+  await db
+    .insert(listingPrices)
+    .values(rows)
+    .onConflictDoUpdate({
+      target: [listingPrices.storeId, listingPrices.variantId],
+      set: { price: sql`excluded.price`, listPrice: sql`excluded.list_price` },
+    });
+}

@@ -1,0 +1,217 @@
+import { sql } from 'drizzle-orm';
+import {
+  boolean,
+  check,
+  customType,
+  foreignKey,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import { amountColumn, createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
+import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+import type { Localized } from '@/lib/platform/i18n/localized';
+
+export const taxClasses = ['standard', 'reduced', 'zero'] as const;
+
+const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
+const localizedListColumn = () => jsonb().$type<Localized[]>().notNull().default([]);
+
+export const manufacturers = pgTable(
+  'manufacturers',
+  { catalogId: scopeColumn('catalog'), id: idColumn(), name: text().notNull() },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.id] }),
+    unique('manufacturers_name').on(t.catalogId, t.name),
+  ],
+);
+
+export const products = pgTable(
+  'products',
+  {
+    catalogId: scopeColumn('catalog'),
+    id: idColumn(),
+    slug: text().notNull(),
+    name: localizedColumn(),
+    /** HTML that has been through `cleanRichText`. */
+    description: localizedColumn(),
+    model: text(),
+    manufacturerId: uuid(),
+    /** By code, because tax rates belong to a pool and a shared row never points into another scope. */
+    taxClass: text({ enum: taxClasses }).notNull().default('standard'),
+    /** Such as Size and Colour. Each variant has its values in the same order. */
+    optionNames: localizedListColumn(),
+    words: tsvector().generatedAlwaysAs(
+      sql`setweight(to_tsvector('shop_words', name), 'A') || setweight(to_tsvector('shop_words', coalesce(model, '')), 'B') || to_tsvector('shop_words', description)`,
+    ),
+    createdAt: createdAtColumn(),
+  },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.id] }),
+    unique('products_slug').on(t.catalogId, t.slug),
+    index().on(t.catalogId, t.manufacturerId),
+    foreignKey({
+      name: 'products_manufacturer',
+      columns: [t.catalogId, t.manufacturerId],
+      foreignColumns: [manufacturers.catalogId, manufacturers.id],
+    }),
+  ],
+);
+
+export const variants = pgTable(
+  'variants',
+  {
+    catalogId: scopeColumn('catalog'),
+    id: idColumn(),
+    productId: uuid().notNull(),
+    position: integer().notNull(),
+    sku: text(),
+    barcode: text(),
+    optionValues: localizedListColumn(),
+    /** What a new listing starts from. A store sells at its own price, in `listing_prices`. */
+    basePrice: amountColumn(),
+    baseListPrice: amountColumn(),
+    baseCurrency: text().notNull(),
+    /** Null when stock is not tracked. */
+    stock: integer(),
+    weightGrams: integer(),
+  },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.id] }),
+    index().on(t.catalogId, t.productId),
+    index().on(t.catalogId, t.sku),
+    foreignKey({
+      name: 'variants_product',
+      columns: [t.catalogId, t.productId],
+      foreignColumns: [products.catalogId, products.id],
+    }).onDelete('cascade'),
+    check('variants_stock', sql`stock >= 0`),
+    check('variants_signs', sql`base_price >= 0 and base_list_price >= 0 and weight_grams >= 0`),
+  ],
+);
+
+export const productImages = pgTable(
+  'product_images',
+  {
+    catalogId: scopeColumn('catalog'),
+    productId: uuid().notNull(),
+    position: integer().notNull(),
+    /** Null while the picture is known only by the address that an import gave. */
+    key: text(),
+    sourceUrl: text(),
+    alt: localizedColumn(),
+  },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.productId, t.position] }),
+    foreignKey({
+      name: 'product_images_product',
+      columns: [t.catalogId, t.productId],
+      foreignColumns: [products.catalogId, products.id],
+    }).onDelete('cascade'),
+    check('product_images_source', sql`key is not null or source_url is not null`),
+  ],
+);
+
+/** That a store sells a product of its catalogue. */
+export const listings = pgTable(
+  'listings',
+  {
+    storeId: scopeColumn('store'),
+    catalogId: scopeColumn('catalog'),
+    productId: uuid().notNull(),
+    published: boolean().notNull(),
+    createdAt: createdAtColumn(),
+  },
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.productId] }),
+    index().on(t.storeId, t.createdAt),
+    index().on(t.catalogId, t.productId),
+    // No cascade: a product cannot be deleted while any store lists it.
+    foreignKey({
+      name: 'listings_product',
+      columns: [t.catalogId, t.productId],
+      foreignColumns: [products.catalogId, products.id],
+    }),
+  ],
+);
+
+/** A variant's price in one store, in that store's currency. Without a row, the variant is not for sale there. */
+export const listingPrices = pgTable(
+  'listing_prices',
+  {
+    storeId: scopeColumn('store'),
+    catalogId: scopeColumn('catalog'),
+    productId: uuid().notNull(),
+    variantId: uuid().notNull(),
+    price: amountColumn().notNull(),
+    listPrice: amountColumn(),
+  },
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.variantId] }),
+    index().on(t.storeId, t.productId),
+    index().on(t.catalogId, t.variantId),
+    foreignKey({
+      name: 'listing_prices_listing',
+      columns: [t.storeId, t.productId],
+      foreignColumns: [listings.storeId, listings.productId],
+    }).onDelete('cascade'),
+    foreignKey({
+      name: 'listing_prices_variant',
+      columns: [t.catalogId, t.variantId],
+      foreignColumns: [variants.catalogId, variants.id],
+    }).onDelete('cascade'),
+    check('listing_prices_signs', sql`price >= 0 and list_price >= 0`),
+  ],
+);
+
+export const categories = pgTable(
+  'categories',
+  {
+    storeId: scopeColumn('store'),
+    id: idColumn(),
+    parentId: uuid(),
+    slug: text().notNull(),
+    name: localizedColumn(),
+    /** Plain text. */
+    description: localizedColumn(),
+    image: text(),
+    position: integer().notNull().default(0),
+  },
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.id] }),
+    unique('categories_slug').on(t.storeId, t.slug),
+    foreignKey({ name: 'categories_parent', columns: [t.storeId, t.parentId], foreignColumns: [t.storeId, t.id] }),
+  ],
+);
+
+export const listingCategories = pgTable(
+  'listing_categories',
+  { storeId: scopeColumn('store'), categoryId: uuid().notNull(), productId: uuid().notNull() },
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.categoryId, t.productId] }),
+    index().on(t.storeId, t.productId),
+    foreignKey({
+      name: 'listing_categories_category',
+      columns: [t.storeId, t.categoryId],
+      foreignColumns: [categories.storeId, categories.id],
+    }).onDelete('cascade'),
+    foreignKey({
+      name: 'listing_categories_listing',
+      columns: [t.storeId, t.productId],
+      foreignColumns: [listings.storeId, listings.productId],
+    }).onDelete('cascade'),
+  ],
+);

@@ -1,0 +1,58 @@
+import { and, eq, or, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { columnInLanguage, contains } from '@/lib/platform/db/columns';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { flag, slug } from '@/lib/platform/operations/fields';
+import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
+import { staffProduct } from './product-views';
+import { isInCategory, lowestPrice, readProduct, readProductPage } from './read-products';
+import { listings, manufacturers, products, variants } from './schema';
+
+export const listStaffProducts = defineOperation({
+  name: 'listStaffProducts',
+  summary: 'List the products that this store lists, drafts too',
+  route: 'GET /admin/products',
+  access: { panel: 'products', right: 'read' },
+  input: listInput.extend({
+    sort: z.enum(['createdAt', 'name', 'price', 'stock']).default('createdAt'),
+    published: flag.optional(),
+    category: slug.optional(),
+  }),
+  output: pageOf(staffProduct),
+  async run(context, { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, ...paging }) {
+    const name = columnInLanguage(products.name, context.language);
+    const sortColumns = {
+      createdAt: listings.createdAt,
+      name: sql`lower(${name})`,
+      price: lowestPrice,
+      stock: sql`(select sum(stock) from variants where product_id = ${products.id})`,
+    };
+    const codes = sql`concat_ws(' ', ${variants.sku}, ${variants.barcode})`;
+    const { items, total } = await readProductPage(context, {
+      where: and(
+        published === undefined ? undefined : eq(listings.published, published),
+        category ? isInCategory(category) : undefined,
+        q
+          ? or(
+              contains(sql`concat_ws(' ', ${manufacturers.name}, ${name}, ${products.model}, ${products.slug})`, q),
+              sql`${products.id} in (select product_id from variants where ${contains(codes, q)})`,
+            )
+          : undefined,
+      ),
+      orderBy: [inDirection(sortColumns[sort], direction)],
+      limit: paging.limit,
+      offset: offsetOf(paging),
+    });
+    return toPage(items, total, paging);
+  },
+});
+
+export const getStaffProduct = defineOperation({
+  name: 'getStaffProduct',
+  summary: 'Read a product that this store lists, published or not',
+  route: 'GET /admin/products/{product}',
+  access: { panel: 'products', right: 'read' },
+  input: z.object({ product: slug }),
+  output: staffProduct,
+  run: (context, { product }) => readProduct(context, product),
+});

@@ -1,0 +1,2 @@
+export { getMe, registerCustomer, signInCustomer, signOutCustomer } from './account';
+export { getCustomer, listCustomers, updateCustomer } from './manage-customers';

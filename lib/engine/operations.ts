@@ -1,0 +1,29 @@
+import * as access from '@/lib/engine/access/operations';
+import * as cart from '@/lib/engine/cart/operations';
+import * as catalog from '@/lib/engine/catalog/operations';
+import * as customers from '@/lib/engine/customers/operations';
+import * as mall from '@/lib/engine/mall/operations';
+import * as orders from '@/lib/engine/orders/operations';
+import * as pricing from '@/lib/engine/pricing/operations';
+import * as reports from '@/lib/engine/reports/operations';
+import * as search from '@/lib/engine/search/operations';
+import * as tenancy from '@/lib/engine/tenancy/operations';
+import * as transfer from '@/lib/engine/transfer/operations';
+import type { Operation } from '@/lib/platform/operations/define';
+
+const areas: Record<string, Operation>[] = [
+  tenancy,
+  access,
+  customers,
+  catalog,
+  search,
+  pricing,
+  cart,
+  orders,
+  transfer,
+  reports,
+  mall,
+];
+
+/** Every operation. The HTTP API and the worker offer what is listed here. */
+export const operations: Operation[] = areas.flatMap((area) => Object.values(area));

@@ -1,0 +1,3 @@
+export { placeOrder } from './place-order';
+export { getMyOrder, listMyOrders } from './shopper-orders';
+export { getOrder, listOrders } from './staff-orders';

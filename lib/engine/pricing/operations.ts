@@ -1,0 +1,1 @@
+export { getShippingMethod, updateShippingMethod } from './shipping-methods';

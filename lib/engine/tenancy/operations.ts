@@ -1,0 +1,1 @@
+export { getSettings, getStore, updateSettings } from './settings';

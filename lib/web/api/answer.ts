@@ -1,0 +1,54 @@
+import '@/lib/boot';
+import { authenticate } from '@/lib/engine/authenticate';
+import { storeAtHost } from '@/lib/engine/tenancy/directory';
+import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { type Actor, guest } from '@/lib/platform/operations/access';
+import type { Store } from '@/lib/platform/operations/define';
+import { isProblem, Problem } from '@/lib/platform/operations/problem';
+import { admit, runOperation } from '@/lib/platform/operations/run';
+import { addressOf, hostOf } from '@/lib/web/request';
+import { toProblem } from '@/lib/web/to-problem';
+import { problemResponse } from './problem-response';
+import { readInput } from './read-input';
+import { type Match, matchRoute } from './router';
+
+/** A place where the operations are served, and how it tells who is calling. */
+export interface Mount {
+  prefix: string;
+  identify(request: Request, store: Store | null, path: string): Promise<Actor>;
+}
+
+export const publicApi: Mount = {
+  prefix: '/api/v1',
+  async identify(request, store) {
+    const token = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+    if (!token) return guest;
+    // A dead token is refused rather than ignored, or its owner's order would silently become a guest's.
+    const actor = await authenticate(store, token);
+    if (!actor) throw new Problem('unauthenticated');
+    return actor;
+  },
+};
+
+export async function answer(request: Request, { prefix, identify }: Mount): Promise<Response> {
+  let store: Store | null = null;
+  let match: Match | undefined;
+  try {
+    const path = new URL(request.url).pathname.slice(prefix.length);
+    store = await storeAtHost(hostOf(request.headers));
+    match = matchRoute(request.method, path);
+    const caller = { store, actor: await identify(request, store, path), address: addressOf(request.headers) };
+    admit(match.operation, caller);
+    const output = await runOperation(match.operation, caller, await readInput(request, match));
+    return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
+  } catch (error) {
+    const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);
+    return problemResponse(problem, store?.language ?? DEFAULT_LANGUAGE);
+  }
+}
+
+/** An address with a malformed id or slug in it is simply an address of nothing. */
+function namesNothing(error: unknown, match: Match | undefined): boolean {
+  const issues = isProblem(error) ? (error.options.issues ?? []) : [];
+  return issues.some(({ field }) => Object.hasOwn(match?.pathParameters ?? {}, field));
+}

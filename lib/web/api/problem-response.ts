@@ -1,0 +1,17 @@
+import { STATUS_CODES } from 'node:http';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { Problem } from '@/lib/platform/operations/problem';
+
+/** RFC 9457. */
+export function problemResponse(problem: Problem, language: string): Response {
+  const t = translatorFor(language);
+  const { status, code, options } = problem;
+  const errors = problem.describeFields(t);
+  const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
+  if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
+  if (status === 405) headers.set('Allow', String(options.details?.allow));
+  if (status === 429) headers.set('Retry-After', String(options.details?.retryAfter));
+
+  const body = { type: 'about:blank', title: STATUS_CODES[status], status, code, detail: problem.describe(t) };
+  return Response.json({ ...body, ...(errors.length > 0 && { errors }), ...options.details }, { status, headers });
+}

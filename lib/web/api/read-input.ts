@@ -1,0 +1,38 @@
+import { Problem } from '@/lib/platform/operations/problem';
+import type { Match } from './router';
+
+const MAX_JSON_MEGABYTES = 2;
+
+/** An operation's input is the query string, the body and the path's parameters, each overruling the one before. */
+export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const body = await readBody(request, operation.upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
+  return { ...query, ...(operation.upload ? { file: body } : parseJsonObject(body)), ...pathParameters };
+}
+
+async function readBody(request: Request, megabytes: number): Promise<Uint8Array> {
+  const maxBytes = megabytes * 1024 * 1024;
+  const tooLarge = (): Problem => new Problem('too_large', { values: { megabytes } });
+  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  // Cancelling the stream would close the connection before the refusal is sent.
+  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+    size += chunk.length;
+    if (size > maxBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function parseJsonObject(body: Uint8Array): object {
+  if (body.length === 0) return {};
+  try {
+    const value: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body));
+    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+  } catch {
+    // Refused below, like any other body that is not an object.
+  }
+  throw new Problem('malformed_json');
+}

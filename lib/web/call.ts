@@ -1,0 +1,59 @@
+import '@/lib/boot';
+import { headers } from 'next/headers';
+import { cache } from 'react';
+import type { z } from 'zod';
+import type { LoginKind } from '@/lib/engine/access/login-tokens';
+import { authenticate } from '@/lib/engine/authenticate';
+import { openStoreBySlug, storeAtHost } from '@/lib/engine/tenancy/directory';
+import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
+import { type Actor, guest } from '@/lib/platform/operations/access';
+import type { Operation, Store } from '@/lib/platform/operations/define';
+import { runOperation } from '@/lib/platform/operations/run';
+import { loginTokenInCookie } from './login-cookie';
+import { addressOf, hostOf } from './request';
+import type { StorefrontParams } from './routing';
+
+export type Call = <Input extends z.ZodType, Output extends z.ZodType>(
+  operation: Operation<Input, Output>,
+  input: z.input<Input>,
+) => Promise<z.output<Output>>;
+
+/** The store whose hostname was asked, or null on the mall's own. */
+export async function currentStore(): Promise<Store | null> {
+  return storeAtHost(hostOf(await headers()));
+}
+
+export async function currentLanguage(): Promise<string> {
+  return (await currentStore())?.language ?? DEFAULT_LANGUAGE;
+}
+
+export async function currentTranslator(): Promise<Translator> {
+  return translatorFor(await currentLanguage());
+}
+
+/** Looked up once for each page that is rendered. An expired login is a guest. */
+export const currentActor = cache(async (kind: LoginKind): Promise<Actor> => {
+  const token = await loginTokenInCookie(kind);
+  return (token ? await authenticate(await currentStore(), token) : null) ?? guest;
+});
+
+function callAs(kind: LoginKind): Call {
+  return async (operation, input) => {
+    const caller = {
+      store: await currentStore(),
+      actor: await currentActor(kind),
+      address: addressOf(await headers()),
+    };
+    return runOperation(operation, caller, input);
+  };
+}
+
+/** Runs an operation as the signed-in customer or as a guest. A page that calls this is never cached. */
+export const asShopper: Call = callAs('customer');
+export const asStaff: Call = callAs('staff');
+
+/** For cached pages: it reads nothing of the request, so the page holds only what anyone may see. */
+export function asAnyone({ store, view }: StorefrontParams): Call {
+  return async (operation, input) =>
+    runOperation(operation, { store: await openStoreBySlug(store), actor: guest, language: view }, input);
+}

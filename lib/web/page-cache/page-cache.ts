@@ -1,0 +1,51 @@
+import { LRUCache } from 'lru-cache';
+import type { CacheTag } from '@/lib/platform/cache/invalidation';
+
+/** A logical clock's reading. */
+type Tick = number;
+
+interface Options<Page> {
+  maxBytes: number;
+  sizeOf(page: Page): number;
+  tagsOf(key: string): Promise<CacheTag[]>;
+}
+
+/**
+ * Whole pages, in memory. A page is dated from when its rendering began, not from when it was stored: one that read
+ * the database just before an edit and finished just after it is stale on arrival.
+ */
+export class PageCache<Page> {
+  private clock: Tick = 0;
+  private readonly invalidatedAt = new Map<CacheTag | 'everything', Tick>();
+  private readonly renderingSince = new LRUCache<string, Tick>({ max: 10_000 });
+  private readonly pages: LRUCache<string, { page: Page; since: Tick }>;
+
+  constructor(private readonly options: Options<Page>) {
+    this.pages = new LRUCache({
+      maxSize: options.maxBytes,
+      sizeCalculation: ({ page }, key) => options.sizeOf(page) + key.length,
+    });
+  }
+
+  async get(key: string): Promise<Page | null> {
+    const entry = this.pages.get(key);
+    if (entry) {
+      const tags = ['everything' as const, ...(await this.options.tagsOf(key))];
+      if (tags.every((tag) => (this.invalidatedAt.get(tag) ?? 0) <= entry.since)) return entry.page;
+      this.pages.delete(key);
+    }
+    if (!this.renderingSince.has(key)) this.renderingSince.set(key, this.clock);
+    return null;
+  }
+
+  set(key: string, page: Page): void {
+    const since = this.renderingSince.get(key);
+    this.renderingSince.delete(key);
+    if (since !== undefined) this.pages.set(key, { page, since });
+  }
+
+  invalidate(tag: CacheTag | 'everything'): void {
+    this.clock += 1;
+    this.invalidatedAt.set(tag, this.clock);
+  }
+}

@@ -1,0 +1,33 @@
+type RequestHeaders = Pick<Headers, 'get'>;
+
+/** After a redirect in a server action, Next.js asks itself for the next page, and only the forwarded host is right. */
+export function hostOf(headers: RequestHeaders): string {
+  return (headers.get('x-forwarded-host') ?? headers.get('host') ?? '').split(',')[0]?.trim() ?? '';
+}
+
+/** The server overwrites this header, unless a proxy in front of it is trusted to append the last entry. */
+export function addressOf(headers: RequestHeaders): string | undefined {
+  return headers.get('x-forwarded-for')?.split(',').at(-1)?.trim();
+}
+
+/** Stores are sibling subdomains, which `SameSite` cookies do not tell apart. */
+export function isFromOwnPage(headers: RequestHeaders): boolean {
+  const site = headers.get('sec-fetch-site');
+  if (site) return site === 'same-origin';
+  const source = headers.get('origin') ?? headers.get('referer') ?? '';
+  return URL.canParse(source) && new URL(source).host === hostOf(headers);
+}
+
+/** A place to go back to after signing in, which must not lead off this hostname. */
+export function localPath(target: unknown, fallback: string): string {
+  return typeof target === 'string' && /^\/(?![/\\])[\x21-\x7e]*$/.test(target) ? target : fallback;
+}
+
+/** Next.js hands a page its path segments still percent-encoded. */
+export function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}

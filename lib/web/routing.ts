@@ -1,0 +1,40 @@
+import { productSorts } from '@/lib/engine/search/product-sorts';
+import type { Store } from '@/lib/platform/operations/define';
+
+/** The parameters of every storefront route. */
+export interface StorefrontParams {
+  store: string;
+  /** All that makes one cached copy of a page differ from another: here, the language. */
+  view: string;
+}
+
+const LIST_PATH = /^\/(?:products|categories\/[^/]+)$/;
+// Addresses that exist only as the targets of a rewrite.
+const INTERNAL_PATH = /^\/(?:s|list)(?:\/|$)/;
+
+/**
+ * Where in `app/` a storefront address is served. A cached page cannot read its query string, so a list's sort and page
+ * are folded into the path, and any value that is not known falls back to the default.
+ */
+export function storefrontPath(
+  store: Store,
+  { pathname, searchParams }: Pick<URL, 'pathname' | 'searchParams'>,
+): string {
+  const base = `/s/${store.slug}/${store.language}`;
+  if (!isPublicPath(pathname)) return `${base}/not-found`;
+  if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
+
+  const sort = productSorts.find((known) => known === searchParams.get('sort')) ?? 'newest';
+  const page = /^[1-9]\d{0,5}$/.exec(searchParams.get('page') ?? '')?.[0] ?? '1';
+  const category = pathname.split('/')[2];
+  return `${base}/list/${sort}/${page}${category ? `/${category}` : ''}`;
+}
+
+function isPublicPath(pathname: string): boolean {
+  try {
+    return !INTERNAL_PATH.test(decodeURIComponent(pathname));
+  } catch {
+    // Next.js would answer a broken escape with a 500.
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+
+const securityHeaders = [
+  { key: 'X-Content-Type-Options', value: 'nosniff' },
+  { key: 'Referrer-Policy', value: 'same-origin' },
+  { key: 'Content-Security-Policy', value: "frame-ancestors 'self'; object-src 'none'; base-uri 'self'" },
+];
+
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  // The default cache lives in one process and on disk, where an edit made elsewhere never reaches it.
+  cacheHandler: fileURLToPath(new URL('./lib/web/page-cache/handler.js', import.meta.url)),
+  cacheMaxMemorySize: 0,
+  // `npm run typecheck` does this, so a merchant's first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ['postgres', 'rate-limiter-flexible'],
+  turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
+  experimental: { agentUpgrade: false },
+  headers: async () => [{ source: '/:path*', headers: securityHeaders }],
+};

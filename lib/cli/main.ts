@@ -1,0 +1,37 @@
+import { Command } from 'commander';
+import '@/lib/boot';
+import { SetupError } from '@/lib/platform/config/environment';
+import { buildIfStale } from './build';
+import { Lifetime } from './lifetime';
+import { resetPassword } from './reset-password';
+import { start } from './start';
+
+const program = new Command('galleria').description('Runs and looks after a mall of online stores.');
+
+program
+  .command('start')
+  .description('start the database, the web server and the worker')
+  .option('--dev', 'reload when the source changes, instead of serving a production build')
+  .action(({ dev = false }: { dev?: boolean }) => start({ dev }));
+
+program
+  .command('build')
+  .description('build the site ahead of a start, if its source has changed')
+  .action(async () => {
+    const lifetime = new Lifetime();
+    await lifetime.during(() => buildIfStale(lifetime));
+  });
+
+program
+  .command('reset-password')
+  .description('give a member of staff a new password, print it, and end their logins')
+  .argument('[email]', 'whose password; the first super user unless given')
+  .action(resetPassword);
+
+try {
+  await program.parseAsync();
+  process.exit(0);
+} catch (error) {
+  console.error(error instanceof SetupError ? error.message : error);
+  process.exit(1);
+}

@@ -1,0 +1,51 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { SetupError } from '@/lib/platform/config/environment';
+import { projectRoot } from './install.mjs';
+
+const RESTART_AFTER_MS = 1000;
+
+/** A child process that is started again if it dies. It runs `serveUntilStopped`. */
+export class Service {
+  private child: ChildProcess | undefined;
+  private stopped = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly entry: string,
+    private readonly env: NodeJS.ProcessEnv,
+  ) {}
+
+  /** Resolves once it is ready. */
+  async start(): Promise<void> {
+    const child = this.launch();
+    const [signal] = await Promise.race([once(child, 'message'), once(child, 'exit')]);
+    if (signal !== 'ready') throw new SetupError(`The ${this.name} could not start; its output is above.`);
+    this.keepAlive(child);
+  }
+
+  restart(): void {
+    this.child?.kill();
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    const { child } = this;
+    if (child?.kill()) await once(child, 'exit');
+  }
+
+  private launch(): ChildProcess {
+    this.child = fork(this.entry, { cwd: projectRoot, env: this.env, execArgv: ['--import', 'tsx/esm'] });
+    return this.child;
+  }
+
+  private keepAlive(child: ChildProcess): void {
+    child.once('exit', (code) => {
+      setTimeout(() => {
+        if (this.stopped) return;
+        if (code !== 0) console.error(`The ${this.name} stopped unexpectedly, and is being started again.`);
+        this.keepAlive(this.launch());
+      }, RESTART_AFTER_MS);
+    });
+  }
+}

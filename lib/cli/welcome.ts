@@ -1,0 +1,36 @@
+import { listOpenStores } from '@/lib/engine/mall/list-stores';
+import { mallUrl } from '@/lib/engine/tenancy/hostnames';
+import { dataPath } from '@/lib/platform/config/environment';
+import { runOperation } from '@/lib/platform/operations/run';
+import { operator, type SuperUser } from './super-user';
+
+const MOST_STORES = 10;
+
+type Row = [label: string, value: string];
+
+export async function printWelcome(superUser: SuperUser): Promise<void> {
+  const { items: stores, total } = await runOperation(listOpenStores, operator, { limit: MOST_STORES });
+  const addresses: Row[] = [['The mall', mallUrl()], ...stores.map(({ name, url }): Row => [printable(name), url])];
+  if (total > MOST_STORES) addresses.push(['', `and ${total - MOST_STORES} more stores`]);
+
+  const sections: Row[][] = [
+    addresses,
+    [
+      ['Sign in at', `${mallUrl()}/admin, or at /admin on any store`],
+      ['Email', superUser.email],
+      ['Password', passwordHint(superUser)],
+    ],
+    [['Data folder', dataPath()]],
+  ];
+  const width = Math.max(...sections.flat().map(([label]) => label.length)) + 2;
+  const blocks = sections.map((rows) => rows.map(([label, value]) => `  ${label.padEnd(width)}${value}`).join('\n'));
+  console.log(['\nGalleria is running. Press Ctrl-C to stop it.', ...blocks].join('\n\n'), '\n');
+}
+
+function passwordHint({ isNew, generatedPassword }: SuperUser): string {
+  if (generatedPassword) return `${generatedPassword}   (shown only this once)`;
+  return isNew ? 'the one in GALLERIA_ADMIN_PASSWORD' : 'as before; if it is lost: npm run galleria reset-password';
+}
+
+/** A store's name is its administrator's text, and must not be able to steer the operator's terminal. */
+const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ').slice(0, 30);

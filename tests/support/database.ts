@@ -1,0 +1,37 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import '@/lib/boot';
+import { embeddedCluster } from '@/lib/cli/database';
+import { operations } from '@/lib/engine/operations';
+import { storeById } from '@/lib/engine/tenancy/directory';
+import { createSecretsOnce } from '@/lib/platform/config/secrets';
+import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
+import { migrate } from '@/lib/platform/db/migrate';
+import { startWorker } from '@/lib/platform/jobs/worker';
+import { withoutMallSettings } from './mall-process';
+
+/** One real PostgreSQL and one worker for all of Vitest's files. */
+export default async function setUp() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'galleria-test-'));
+  withoutMallSettings(process.env);
+  process.env.GALLERIA_DATA_DIR = folder;
+  createSecretsOnce();
+  const cluster = embeddedCluster();
+  await cluster.start();
+  setDatabaseUrl(cluster.url);
+  process.env.DATABASE_URL = cluster.url;
+
+  const worker = await migrate()
+    .then(() => startWorker(operations, storeById))
+    .catch(async (error) => {
+      await cluster.stop();
+      throw error;
+    });
+  return async () => {
+    await worker.stop();
+    await closeConnections();
+    await cluster.stop();
+    rmSync(folder, { recursive: true });
+  };
+}

@@ -73,7 +73,7 @@ export const deleteProduct = defineOperation({
     await lockVariants(db, eq(variants.productId, id));
     await db.delete(listings).where(eq(listings.productId, id));
     // A sibling's listing cannot be seen from here, but its foreign key still refuses the delete.
-    await unlessRefused(db, FOREIGN_KEY_VIOLATION, () => db.delete(products).where(eq(products.id, id)));
+    await unlessRefused(db, FOREIGN_KEY_VIOLATION, (attempt) => attempt.delete(products).where(eq(products.id, id)));
     invalidate(`store:${store.id}`);
     return {};
   },

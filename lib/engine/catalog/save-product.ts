@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
+import type { Db } from '@/lib/platform/db/handles';
 import { requireUploaded } from '@/lib/platform/files/images';
 import { withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
@@ -58,7 +59,8 @@ export const updateProduct = defineOperation({
     const { db } = context;
     const product = await lockListedProduct(db, currentSlug);
     if (slug !== currentSlug) {
-      const rename = (): Promise<unknown> => db.update(products).set({ slug }).where(eq(products.id, product.id));
+      const rename = (attempt: Db): Promise<unknown> =>
+        attempt.update(products).set({ slug }).where(eq(products.id, product.id));
       if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
     }
     await saveFields(context, product, fields);

@@ -1,4 +1,3 @@
-import { sql } from 'drizzle-orm';
 import type { Db } from './handles';
 
 export const UNIQUE_VIOLATION = '23505';
@@ -11,14 +10,12 @@ export function databaseErrorCode(error: unknown): string | undefined {
 }
 
 /** Tries a write inside a transaction. If it fails with `code`, it is undone and the transaction goes on. */
-export async function unlessRefused(db: Db, code: string, write: () => Promise<unknown>): Promise<boolean> {
-  await db.execute(sql`savepoint attempt`);
+export async function unlessRefused(db: Db, code: string, write: (db: Db) => Promise<unknown>): Promise<boolean> {
   try {
-    await write();
+    await db.transaction(write);
     return true;
   } catch (error) {
     if (databaseErrorCode(error) !== code) throw error;
-    await db.execute(sql`rollback to savepoint attempt`);
     return false;
   }
 }

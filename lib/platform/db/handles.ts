@@ -6,7 +6,8 @@ import type { PendingQuery, Row, Sql, TransactionSql } from 'postgres';
 import { appPool, ownerPool } from './connections';
 import { APP_ROLE, type Scope } from './scopes';
 
-export type Db = Omit<PostgresJsDatabase, 'transaction' | 'query'>;
+export type Db = Omit<PostgresJsDatabase, 'query'>;
+
 type Parameters = postgres.ParameterOrJSON<never>[];
 
 const dialect = new PgDialect({ casing: 'snake_case' });
@@ -20,14 +21,24 @@ function statement(client: Sql | TransactionSql, text: string, parameters: Param
   return client.unsafe(text, parameters, { prepare: parameters.length <= MOST_PREPARED_PARAMETERS, simple: false });
 }
 
-/** Drizzle asks its driver for nothing but `unsafe()` and its `values()`. */
-function drizzleOver(unsafe: (text: string, parameters: Parameters) => unknown): Db {
-  const session = new PostgresJsSession({ unsafe } as unknown as Sql, dialect, undefined);
+/** All that Drizzle asks of its driver. */
+interface Driver {
+  unsafe(text: string, parameters: Parameters): unknown;
+  begin?(work: (driver: Driver) => Promise<unknown>): Promise<unknown>;
+}
+
+function drizzleOver(driver: Driver): Db {
+  const session = new PostgresJsSession(driver as Sql, dialect, undefined);
   return new PostgresJsDatabase(dialect, session, undefined);
 }
 
-const drizzleOn = (client: Sql | TransactionSql): Db =>
-  drizzleOver((text, parameters) => statement(client, text, parameters));
+/** The runner has begun the transaction already, so an operation's own `db.transaction()` is a savepoint. */
+function transactionDriver(transaction: TransactionSql): Driver {
+  return {
+    unsafe: (text, parameters) => statement(transaction, text, parameters),
+    begin: (work) => transaction.savepoint((inner) => work(transactionDriver(inner))),
+  };
+}
 
 const scopeParameters = (scope: Scope): Parameters => [scope.id, scope.poolId, scope.catalogId];
 
@@ -37,7 +48,7 @@ const scopeParameters = (scope: Scope): Parameters => [scope.id, scope.poolId, s
  */
 export function storeReader(scope: Scope): Db {
   const pool = appPool();
-  return drizzleOver((text, parameters) => {
+  const unsafe: Driver['unsafe'] = (text, parameters) => {
     const query = statement(pool, text, parameters);
     const rows = Promise.resolve().then(async () => {
       const [, result] = await pool.batch([statement(pool, ENTER_SCOPE_TO_READ, scopeParameters(scope)), query]);
@@ -49,23 +60,24 @@ export function storeReader(scope: Scope): Db {
       return rows;
     };
     return Object.assign(rows, { values });
-  });
+  };
+  return drizzleOver({ unsafe });
 }
 
 export function storeTransaction<T>(scope: Scope, work: (db: Db) => Promise<T>): Promise<T> {
   return appPool().begin(async (transaction) => {
     await statement(transaction, ENTER_SCOPE, scopeParameters(scope));
-    return work(drizzleOn(transaction));
+    return work(drizzleOver(transactionDriver(transaction)));
   }) as Promise<T>;
 }
 
 /** The one handle that row-level security does not bind: for the mall's own tables and work that spans stores. */
 export function mallDb(): Db {
-  return drizzleOn(ownerPool());
+  return drizzleOver({ unsafe: (text, parameters) => statement(ownerPool(), text, parameters) });
 }
 
 export function mallTransaction<T>(work: (db: Db) => Promise<T>): Promise<T> {
-  return ownerPool().begin((transaction) => work(drizzleOn(transaction))) as Promise<T>;
+  return ownerPool().begin((transaction) => work(drizzleOver(transactionDriver(transaction)))) as Promise<T>;
 }
 
 /** Puts part of a mall transaction behind one store's walls. */

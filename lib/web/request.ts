@@ -20,7 +20,9 @@ export function isFromOwnPage(headers: RequestHeaders): boolean {
 
 /** A place to go back to after signing in, which must not lead off this hostname. */
 export function localPath(target: unknown, fallback: string): string {
-  return typeof target === 'string' && /^\/(?![/\\])[\x21-\x7e]*$/.test(target) ? target : fallback;
+  if (typeof target !== 'string' || !/^\/(?![/\\])[\x21-\x7e]*$/.test(target)) return fallback;
+  // `/.//host` becomes `//host` once its dots are resolved.
+  return new URL(target, 'http://localhost').pathname.startsWith('//') ? fallback : target;
 }
 
 /** Next.js hands a page its path segments still percent-encoded. */

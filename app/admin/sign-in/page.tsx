@@ -1,0 +1,15 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { SignInScreen } from '@/components/admin/shell/sign-in-screen';
+import { currentView } from '@/components/admin/view';
+import { localPath } from '@/lib/web/request';
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ next?: unknown }>;
+}): Promise<ReactNode> {
+  const next = localPath((await searchParams).next, '/admin');
+  if ((await currentView()).may({ access: 'staff' })) redirect(next);
+  return <SignInScreen next={next} />;
+}

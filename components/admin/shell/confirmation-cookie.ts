@@ -1,0 +1,1 @@
+export const confirmationCookie = { name: 'galleria-confirmation', path: '/admin' };

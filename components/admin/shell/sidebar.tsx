@@ -1,0 +1,52 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { Menu, X } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import { createContext, type ReactNode, use, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { IconButton } from '@/components/admin/icon-button';
+
+const CloseMenu = createContext(() => {});
+
+/** A column on a wide screen, and a bar with a menu on a narrow one. */
+export function Sidebar({ brand, children }: { brand: ReactNode; children: ReactNode }): ReactNode {
+  const t = useTranslations('admin.shell');
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <aside className="sticky top-0 z-30 flex max-h-dvh flex-col border-line bg-page max-lg:border-b lg:h-dvh lg:border-e">
+      <div className="flex h-14 shrink-0 items-center justify-between gap-3 px-4">
+        {brand}
+        <IconButton
+          label={t('menu')}
+          icon={isOpen ? X : Menu}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+          className="lg:hidden"
+        />
+      </div>
+      <div className={clsx('flex grow flex-col overflow-y-auto px-2.5 pt-1 pb-3', !isOpen && 'max-lg:hidden')}>
+        <CloseMenu value={() => setOpen(false)}>{children}</CloseMenu>
+      </div>
+    </aside>
+  );
+}
+
+export function SidebarLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  const pathname = usePathname();
+  const isCurrent = pathname === href || (href !== '/admin' && pathname.startsWith(`${href}/`));
+  return (
+    <Link
+      href={href}
+      onClick={use(CloseMenu)}
+      aria-current={isCurrent ? 'page' : undefined}
+      className={clsx(
+        'flex items-center gap-2.5 rounded-control px-2.5 py-1.5 font-medium max-lg:py-2.5',
+        isCurrent ? 'bg-accent/10 text-accent' : 'text-ink/80 hover:bg-ink/5',
+      )}
+    >
+      {children}
+    </Link>
+  );
+}

@@ -1,0 +1,39 @@
+import { cache } from 'react';
+import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
+import { formatMoney } from '@/lib/platform/money/amounts';
+import { type Access, isAllowed } from '@/lib/platform/operations/access';
+import type { Store } from '@/lib/platform/operations/define';
+import { found } from '@/lib/platform/operations/problem';
+import { currentActor, currentStore } from '@/lib/web/call';
+
+/** What a screen needs in order to put figures into words, and to offer only what its reader may do. */
+export interface View {
+  t: Translator;
+  /** Null on the mall's hostname. */
+  store: Store | null;
+  language: string;
+  timeZone: string;
+  may(operation: { access: Access }): boolean;
+  /** In the store's currency, unless another is given. */
+  money(amount: number, currency?: string): string;
+  date(instant: string): string;
+  dateTime(instant: string): string;
+}
+
+export const currentView = cache(async (): Promise<View> => {
+  const [store, actor] = await Promise.all([currentStore(), currentActor('staff')]);
+  const language = store?.language ?? DEFAULT_LANGUAGE;
+  const timeZone = store?.timeZone ?? 'UTC';
+  const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone });
+  const times = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+  return {
+    t: translatorFor(language),
+    store,
+    language,
+    timeZone,
+    may: ({ access }) => isAllowed(actor, access, store),
+    money: (amount, currency = found(store).currency) => formatMoney(amount, currency, language),
+    date: (instant) => dates.format(new Date(instant)),
+    dateTime: (instant) => times.format(new Date(instant)),
+  };
+});

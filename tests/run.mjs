@@ -8,8 +8,8 @@ function run(script, ...words) {
 }
 
 ensureInstalled();
-const { chromiumPath } = await (await import('tsx/esm/api')).tsImport('./support/chromium.ts', import.meta.url);
-if (!(await chromiumPath())) run('node_modules/@playwright/test/cli.js', 'install', 'chromium');
+const { findChromium } = await (await import('tsx/esm/api')).tsImport('./support/chromium.ts', import.meta.url);
+if (!findChromium()) run('node_modules/@playwright/test/cli.js', 'install', 'chromium');
 
 run('lib/cli/galleria.mjs', 'build');
 run('node_modules/vitest/vitest.mjs', 'run');

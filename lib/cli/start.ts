@@ -5,7 +5,8 @@ import { listenAddresses, refusalOfPort } from '@/lib/platform/config/listen-add
 import { databaseUrl } from '@/lib/platform/db/connections';
 import { buildIfStale, nextEnvironment } from './build';
 import { claimDataFolder } from './data-folder';
-import { migrateDatabase, openDatabase } from './database';
+import { embeddedCluster, migrateDatabase, openDatabase } from './database';
+import { stockDemoIfWanted } from './demo';
 import { projectRoot } from './install.mjs';
 import { Lifetime } from './lifetime';
 import { step } from './progress';
@@ -24,13 +25,18 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
       );
     }
     await requireFreePort();
+    const cluster = environment().DATABASE_URL ? undefined : embeddedCluster();
+    await cluster?.discardIfNeverUsed();
+    const isNewEmbeddedDatabase = cluster?.exists === false;
     await step('Starting the database', () => openDatabase(lifetime, { holdsFolder: true }));
     await step('Bringing its tables up to date', migrateDatabase);
     if (!dev) await buildIfStale(lifetime);
 
+    const demo = await stockDemoIfWanted(isNewEmbeddedDatabase);
     const superUser = await ensureSuperUser();
+    cluster?.markAsUsed();
     await step('Starting the web server and the worker', () => startServices(lifetime, dev));
-    await printWelcome(superUser);
+    await printWelcome(superUser, demo);
     await new Promise(() => {});
   });
 }

@@ -1,3 +1,4 @@
+import type { DemoLogins } from '@/lib/demo/seed-demo';
 import { listOpenStores } from '@/lib/engine/mall/list-stores';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { dataPath } from '@/lib/platform/config/environment';
@@ -8,7 +9,7 @@ const MOST_STORES = 10;
 
 type Row = [label: string, value: string];
 
-export async function printWelcome(superUser: SuperUser): Promise<void> {
+export async function printWelcome(superUser: SuperUser, demo: DemoLogins | undefined): Promise<void> {
   const { items: stores, total } = await runOperation(listOpenStores, operator, { limit: MOST_STORES });
   const addresses: Row[] = [['The mall', mallUrl()], ...stores.map(({ name, url }): Row => [printable(name), url])];
   if (total > MOST_STORES) addresses.push(['', `and ${total - MOST_STORES} more stores`]);
@@ -17,14 +18,25 @@ export async function printWelcome(superUser: SuperUser): Promise<void> {
     addresses,
     [
       ['Sign in at', `${mallUrl()}/admin, or at /admin on any store`],
-      ['Email', superUser.email],
+      ['Super user', superUser.email],
       ['Password', passwordHint(superUser)],
     ],
+    ...(demo ? [demoRows(demo)] : []),
     [['Data folder', dataPath()]],
   ];
   const width = Math.max(...sections.flat().map(([label]) => label.length)) + 2;
   const blocks = sections.map((rows) => rows.map(([label, value]) => `  ${label.padEnd(width)}${value}`).join('\n'));
   console.log(['\nGalleria is running. Press Ctrl-C to stop it.', ...blocks].join('\n\n'), '\n');
+}
+
+function demoRows({ shopperEmail, administrators, password }: DemoLogins): Row[] {
+  return [
+    ['Demo shopper', shopperEmail],
+    ...administrators.map(
+      ({ store, email }, index): Row => [index === 0 ? 'Demo administrators' : '', `${email} (${store})`],
+    ),
+    ['Their password', password],
+  ];
 }
 
 function passwordHint({ isNew, generatedPassword }: SuperUser): string {

@@ -12,6 +12,7 @@ import { postgresBinaries } from './binaries';
 import { clearLeftovers, recordedServer } from './leftovers';
 
 const USER = 'galleria';
+const NEVER_USED = 'galleria-never-used';
 const START_WITHIN_MS = 300_000;
 // The backends of a killed server take a moment to notice, and until then a new one refuses to start.
 const START_TRIES = 4;
@@ -19,6 +20,7 @@ const START_TRIES = 4;
 /** The embedded PostgreSQL of one data folder. */
 export class Cluster {
   private readonly folder: string;
+  private readonly draftFolder: string;
   private readonly logFile: string;
   private server: ChildProcess | undefined;
   private port: number | undefined;
@@ -29,6 +31,7 @@ export class Cluster {
     private readonly password: string,
   ) {
     this.folder = path.join(dataFolder, 'postgres');
+    this.draftFolder = path.join(dataFolder, 'postgres.new');
     this.logFile = path.join(dataFolder, 'postgres.log');
   }
 
@@ -64,9 +67,23 @@ export class Cluster {
     if (server?.kill('SIGINT')) await once(server, 'exit');
   }
 
+  /** A cluster whose first start was cut short may hold half a demo. It has never served a request, so nothing is lost. */
+  async discardIfNeverUsed(): Promise<void> {
+    if (!existsSync(path.join(this.folder, NEVER_USED))) return;
+    await clearLeftovers(this.folder, this.mark);
+    // Moved aside in one step, to where `initialise` clears up.
+    rmSync(this.draftFolder, { recursive: true, force: true });
+    renameSync(this.folder, this.draftFolder);
+  }
+
+  /** Call this before anything is stored that somebody would miss. */
+  markAsUsed(): void {
+    rmSync(path.join(this.folder, NEVER_USED), { force: true });
+  }
+
   /** In a folder of its own until it is whole, so that a cut-short start leaves no half of a cluster behind. */
   private async initialise(): Promise<void> {
-    const draft = `${this.folder}.new`;
+    const draft = this.draftFolder;
     rmSync(draft, { recursive: true, force: true, maxRetries: 5 });
     const account = prepareClusterFolder(draft);
     const passwordFile = path.join(draft, 'password');
@@ -84,6 +101,7 @@ export class Cluster {
     );
     const [code] = await once(initdb, 'exit');
     if (code !== 0) throw this.failure('could not be set up');
+    writeFileSync(path.join(data, NEVER_USED), '', { mode: 0o644 });
     renameSync(data, this.folder);
     rmSync(draft, { recursive: true });
   }

@@ -1,0 +1,65 @@
+import { expect, test } from '@playwright/test';
+import { openStore } from '../support/browser';
+import { addProduct, buy, finishedJob, lineOf } from '../support/client';
+
+async function visit(store, path) {
+  const response = await fetch(store.guest.origin + path, { headers: { 'x-forwarded-host': store.host } });
+  return { status: response.status, headers: response.headers, html: await response.text() };
+}
+
+/** Visits until the page comes from the cache. */
+async function cached(store, path) {
+  await expect.poll(async () => (await visit(store, path)).headers.get('x-nextjs-cache')).toBe('HIT');
+  return visit(store, path);
+}
+
+test('catalogue pages are cached whole, and the first visit after an edit shows it', async () => {
+  const store = await openStore();
+  await store.admin.post('/admin/categories', { name: 'Mugs' });
+  const { slug } = await addProduct(store, { name: 'Old Name', categories: ['mugs'] });
+  const paths = ['/', '/products', '/categories/mugs?sort=name', `/products/${slug}`];
+  for (const path of paths) expect((await cached(store, path)).html).toContain('Old Name');
+
+  await store.admin.patch(`/admin/products/${slug}`, { name: 'New Name' });
+
+  for (const path of paths) expect((await visit(store, path)).html).toContain('New Name');
+});
+
+test("an edit or a last sale reaches a sibling's pages, and leaves a stranger's in the cache", async () => {
+  const store = await openStore();
+  const [sibling, stranger] = [await openStore({ shareProductsWith: store.slug }), await openStore()];
+  const product = await addProduct(store, { stock: 1 });
+  await sibling.admin.post('/admin/listings', { products: 'all' });
+  const path = `/products/${product.slug}`;
+  await Promise.all([cached(sibling, path), cached(stranger, '/')]);
+
+  await store.admin.patch(path.replace('/', '/admin/'), { name: 'Renamed Next Door' });
+  expect((await visit(sibling, path)).html).toContain('Renamed Next Door');
+  expect((await cached(sibling, '/products')).html).not.toMatch(/>Sold out</);
+
+  await buy(store.guest, [lineOf(product)]);
+  expect((await visit(sibling, '/products')).html).toMatch(/>Sold out</);
+  expect((await visit(stranger, '/')).headers.get('x-nextjs-cache')).toBe('HIT');
+});
+
+test('a change made by the worker reaches the pages too, one that was a 404 included', async () => {
+  const store = await openStore();
+  expect((await cached(store, '/products/peg')).status).toBe(404);
+
+  await finishedJob(store.admin, await store.admin.post('/admin/imports', 'Handle,Title,Variant Price\npeg,Peg,1.50'));
+
+  await expect.poll(async () => (await visit(store, '/products/peg')).status).toBe(200);
+});
+
+test("no address leads to another store's page, and no proxy may keep one", async () => {
+  const [store, other] = [await openStore(), await openStore()];
+  const { slug } = await addProduct(other);
+  const inner = `/s/${other.slug}/en/products/${slug}`;
+
+  expect((await cached(other, `/products/${slug}`)).headers.get('cache-control')).toBe('private, no-cache');
+  for (const host of [store.host, 'localhost', 'nowhere.localhost']) {
+    for (const path of [`/products/${slug}`, inner, '/products/%E0%A4%A']) {
+      expect([host, path, (await visit({ ...store, host }, path)).status]).toEqual([host, path, 404]);
+    }
+  }
+});

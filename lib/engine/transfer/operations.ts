@@ -1,1 +1,2 @@
-export {};
+export { confirmImport, getImport, listImports, startImport } from './imports';
+export { runImport } from './run-import';

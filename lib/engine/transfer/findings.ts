@@ -1,0 +1,93 @@
+import type { Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+import { importLimits } from './limits';
+import type { Finding, ImportReport } from './report';
+
+export type ErrorKey = keyof Messages['import']['errors'];
+export type WarningKey = keyof Messages['import']['warnings'];
+
+interface Entry<Key> {
+  row: number;
+  key: Key;
+  values: MessageValues;
+}
+
+const LONGEST_QUOTE = 80;
+
+/** A fault that makes the rest of the file unreadable. */
+export class Refusal extends Error {
+  constructor(
+    readonly key: ErrorKey,
+    readonly values: MessageValues = {},
+    readonly row = 1,
+  ) {
+    super(key);
+  }
+}
+
+/** A file's own text, made short enough to read and safe to store. */
+export function excerpt(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return short.replace(/\p{Cc}/gu, ' ').toWellFormed();
+}
+
+/** Gathers what every step has to say about a file, so that one report names all of its faults. */
+export class Findings {
+  private readonly errors: Entry<ErrorKey>[] = [];
+  private readonly warnings: Entry<WarningKey>[] = [];
+  private readonly tallies = new Map<WarningKey, { count: number }>();
+  private readonly rowsAtFault = new Set<number>();
+  private unusedColumns: string[] = [];
+
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
+  error(row: number, key: ErrorKey, values: MessageValues = {}): void {
+    this.errors.push({ row, key, values });
+    this.rowsAtFault.add(row);
+  }
+
+  warn(row: number, key: WarningKey, values: MessageValues = {}): void {
+    this.warnings.push({ row, key, values });
+  }
+
+  /** For what is true of many rows alike: one warning at the first of them, with a `count`. */
+  warnOnce(row: number, key: WarningKey, values: MessageValues = {}): void {
+    const tally = this.tallies.get(key) ?? { ...values, count: 0 };
+    if (tally.count === 0) this.warn(row, key, tally);
+    tally.count += 1;
+    this.tallies.set(key, tally);
+  }
+
+  leaveUnused(headerRow: number, columns: string[]): void {
+    this.unusedColumns = columns.map(excerpt);
+    if (columns.length > 0) this.warn(headerRow, 'unusedColumns', { count: columns.length });
+  }
+
+  describe(t: Translator): Pick<ImportReport, 'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'unusedColumns'> {
+    const { errors, unusedColumns } = this;
+    // A price that could not be read is not also a missing one.
+    const warnings = this.warnings.filter(({ row, key }) => !(key.startsWith('noPrice') && this.rowsAtFault.has(row)));
+    const unused = unusedColumns.join(', ');
+    return {
+      errors: listed(errors, (key, values) => t(`import.errors.${key}`, values)),
+      errorCount: errors.length,
+      warnings: listed(warnings, (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
+      warningCount: warnings.length,
+      unusedColumns,
+    };
+  }
+}
+
+function listed<Key>(entries: Entry<Key>[], say: (key: Key, values: MessageValues) => string): Finding[] {
+  return entries
+    .toSorted((a, b) => a.row - b.row)
+    .slice(0, importLimits.listedFindings)
+    .map(({ row, key, values }) => {
+      const quoted = Object.entries(values).map(([name, value]) => [
+        name,
+        typeof value === 'string' ? excerpt(value) : value,
+      ]);
+      return { row, message: say(key, Object.fromEntries(quoted)) };
+    });
+}

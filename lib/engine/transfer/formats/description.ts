@@ -1,0 +1,11 @@
+import { cleanRichText } from '@/lib/platform/text/rich-text';
+
+/** A description may be HTML, or plain text whose blank lines divide its paragraphs. */
+export function descriptionFrom(text: string): string {
+  if (/<\/?[a-z][a-z\d]*([\s/][^<>]*)?>/i.test(text)) return cleanRichText(text);
+  const paragraphs = text
+    .replaceAll('<', '&lt;')
+    .split(/\n\s*\n/)
+    .filter(Boolean);
+  return cleanRichText(paragraphs.map((paragraph) => `<p>${paragraph.trim().replaceAll('\n', '<br>')}</p>`).join(''));
+}

@@ -1,0 +1,98 @@
+import { productLimits } from '@/lib/engine/catalog/product-input';
+import { type Cell, Sheet } from '@/lib/engine/transfer/files/sheet';
+import type { Row } from '@/lib/engine/transfer/files/table';
+import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
+import { inBatches } from '@/lib/engine/transfer/progress';
+import { slug as slugField } from '@/lib/platform/operations/fields';
+import { slugFrom } from '@/lib/platform/text/slugs';
+import { descriptionFrom } from './description';
+import type { ProductFormat } from './format';
+import { isShopifyHeader, type ShopifyColumn, type ShopifySheet, shopifyLayout } from './shopify-columns';
+import { readImages } from './shopify-images';
+import { readVariants } from './shopify-variants';
+
+type ProductRows = [Row, ...Row[]];
+
+const isLiveByStatus = new Map([
+  ['active', true],
+  ['draft', false],
+  ['archived', false],
+  ['unlisted', false],
+]);
+
+export const shopifyProducts: ProductFormat = {
+  code: 'shopify',
+  isHeader: isShopifyHeader,
+  async read(table, currency, findings, progress) {
+    const sheet = new Sheet(table, shopifyLayout, currency, findings);
+    const drafts: ProductDraft[] = [];
+    await inBatches([...groupBySlug(sheet, table.rows)], progress, (batch) => {
+      for (const [slug, rows] of batch) drafts.push(readProduct(sheet, slug, rows));
+    });
+    return drafts;
+  },
+};
+
+function groupBySlug(sheet: ShopifySheet, rows: Row[]): Map<string, ProductRows> {
+  const groups = new Map<string, ProductRows>();
+  for (const row of rows) {
+    const slug = slugOf(sheet, row);
+    if (!slug) continue;
+    const group = groups.get(slug);
+    if (!group) groups.set(slug, [row]);
+    else if (sheet.raw(row, 'handle') || sheet.raw(row, 'title') === sheet.raw(group[0], 'title')) group.push(row);
+    else sheet.reject(row, 'title', 'titlesShareSlug', { slug, first: group[0].number });
+  }
+  return groups;
+}
+
+function slugOf(sheet: ShopifySheet, row: Row): string | undefined {
+  const handle = sheet.raw(row, 'handle')?.replace(/^'/, '').normalize();
+  if (handle) return slugField.safeParse(handle).data ?? sheet.reject(row, 'handle', 'badHandle');
+  return slugFrom(sheet.raw(row, 'title') ?? '') || sheet.reject(row, 'handle', 'noHandle');
+}
+
+function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): ProductDraft {
+  const rowWith = (column: ShopifyColumn): Row => firstFilled(sheet, rows, column);
+  const name = sheet.text(rowWith('title'), 'title', productLimits.name) ?? undefined;
+  // Further rows leave the product's own cells blank, so a blank clears a field only beside a title.
+  const field = (column: ShopifyColumn, maximum?: number): Cell<string> => {
+    const text = sheet.text(rowWith(column), column, maximum);
+    return name ? text : (text ?? undefined);
+  };
+  const description = field('description', productLimits.description);
+  return {
+    row: rows[0].number,
+    slug,
+    name,
+    description:
+      description === undefined ? undefined : descriptionFrom(description?.slice(0, productLimits.description) ?? ''),
+    manufacturer: field('vendor'),
+    category: field('type') ?? lastPartOf(field('category')),
+    published: isPublished(sheet, rowWith('published'), rowWith('status')),
+    ...readVariants(sheet, rows),
+    images: readImages(sheet, rows),
+  };
+}
+
+/** The row that speaks for the product in this column. */
+function firstFilled(sheet: ShopifySheet, rows: ProductRows, column: ShopifyColumn): Row {
+  const [first = rows[0], ...others] = rows.filter((row) => sheet.raw(row, column));
+  const rival = others.find((row) => sheet.raw(row, column) !== sheet.raw(first, column));
+  if (rival) sheet.findings.warn(rival.number, 'rowsDisagree', { column: sheet.nameOf(column), first: first.number });
+  return first;
+}
+
+function lastPartOf(path: Cell<string>): string | undefined {
+  const part = path?.split('>').at(-1)?.trim();
+  // Shopify's word for a product without a category.
+  return part && part !== 'Uncategorized' ? part : undefined;
+}
+
+function isPublished(sheet: ShopifySheet, publishedRow: Row, statusRow: Row): boolean | undefined {
+  const published = sheet.flag(publishedRow, 'published');
+  const status = sheet.raw(statusRow, 'status');
+  if (!status) return published;
+  const isLive = isLiveByStatus.get(status.toLowerCase()) ?? sheet.reject(statusRow, 'status', 'unknownStatus');
+  return isLive && published !== false;
+}

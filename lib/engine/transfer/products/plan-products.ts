@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import { productLimits } from '@/lib/engine/catalog/product-input';
+import type { Findings } from '@/lib/engine/transfer/findings';
+import { inLanguage, type Localized, withText } from '@/lib/platform/i18n/localized';
+import { slugFrom } from '@/lib/platform/text/slugs';
+import { type ImageDraft, keyOf, type ProductDraft } from './drafts';
+import { type MergedVariant, mergeVariants } from './merge-variants';
+import type { Stored, StoredCategory, StoredImage, StoredProduct } from './stored';
+
+type PlannedImage = Pick<StoredImage, 'key' | 'sourceUrl' | 'alt'>;
+
+interface PlannedCategory {
+  id: string;
+  slug: string;
+  name: Localized;
+}
+
+/** A product as it will be stored. */
+export interface PlannedProduct {
+  id: string;
+  slug: string;
+  stored: StoredProduct | undefined;
+  name: Localized;
+  description: Localized;
+  optionNames: Localized[];
+  /** By name; undefined keeps the stored one. */
+  manufacturer: string | null | undefined;
+  published: boolean;
+  category: PlannedCategory | undefined;
+  variants: MergedVariant[];
+  /** The whole gallery; undefined keeps the stored one. */
+  images: PlannedImage[] | undefined;
+}
+
+/** Lays the file over what is stored. It writes nothing, so a dry run and an import share every decision. */
+export function planProducts(
+  drafts: ProductDraft[],
+  { bySlug, categories }: Stored,
+  language: string,
+  findings: Findings,
+): PlannedProduct[] {
+  const categoryNamed = categoryFinder(categories, language);
+  return drafts.flatMap((draft) => {
+    const { row, slug } = draft;
+    const stored = bySlug.get(slug);
+    if (stored && stored.published === undefined) {
+      findings.error(row, 'notListedHere', { slug });
+      return [];
+    }
+    if (!stored && !draft.name) findings.error(row, 'noTitle', { slug });
+
+    const { optionNames, variants } = mergeVariants(draft, stored, language, findings);
+    const unpriced = variants.filter(({ price }) => price === null);
+    for (const variant of unpriced) findings.warn(variant.row, 'noPrice');
+    const images = draft.images.length > 0 ? mergeImages(draft.images, stored?.images ?? [], language) : undefined;
+    if (images && images.length > productLimits.images) {
+      findings.error(row, 'tooManyImages', { maximum: productLimits.images });
+    }
+    const category = draft.category ? categoryNamed(draft.category) : undefined;
+    if (draft.category && !category) findings.warn(row, 'badCategory', { value: draft.category });
+
+    return {
+      id: stored?.id ?? randomUUID(),
+      slug,
+      stored,
+      name: withText(stored?.name, language, draft.name),
+      description: withText(stored?.description, language, draft.description),
+      optionNames,
+      manufacturer: draft.manufacturer,
+      published: unpriced.length === 0 && (draft.published ?? stored?.published ?? true),
+      category,
+      variants,
+      images,
+    };
+  });
+}
+
+/** Finds a category by its name, else by the slug that the name would get, else plans a new one. */
+function categoryFinder(stored: StoredCategory[], language: string): (name: string) => PlannedCategory | undefined {
+  const byName = new Map<string, PlannedCategory>(stored.map((row) => [keyOf([inLanguage(row.name, language)]), row]));
+  const bySlug = new Map<string, PlannedCategory>(stored.map((row) => [row.slug, row]));
+  return (name) => {
+    const known = byName.get(keyOf([name]));
+    if (known) return known;
+    const slug = slugFrom(name);
+    if (!slug) return undefined;
+    const category = bySlug.get(slug) ?? { id: randomUUID(), slug, name: { [language]: name } };
+    byName.set(keyOf([name]), category);
+    bySlug.set(slug, category);
+    return category;
+  };
+}
+
+/** Uploaded pictures stay, and stay first. The file's addresses replace the stored addresses. */
+function mergeImages(drafts: ImageDraft[], stored: StoredImage[], language: string): PlannedImage[] {
+  const storedByUrl = new Map(stored.map((image) => [image.sourceUrl, image]));
+  const urls = new Set<string | null>(drafts.map(({ url }) => url));
+  return [
+    ...stored.filter(({ key, sourceUrl }) => key && !urls.has(sourceUrl)),
+    ...drafts.map(({ url, alt }) => {
+      const same = storedByUrl.get(url);
+      return { key: same?.key ?? null, sourceUrl: url, alt: withText(same?.alt, language, alt) };
+    }),
+  ];
+}

@@ -1,0 +1,125 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type SQL, sql } from 'drizzle-orm';
+import { manufacturerIdsByName } from '@/lib/engine/catalog/manufacturers';
+import { productImages } from '@/lib/engine/catalog/schema';
+import { inBatches, type Progress } from '@/lib/engine/transfer/progress';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import type { PlannedProduct } from './plan-products';
+
+/**
+ * A fixed number of statements for each batch of products. Changes are upserts rather than joins: an upsert finds its
+ * row by the key's index, whatever the planner believes about the table.
+ */
+export async function writeProducts(context: StoreContext, plan: PlannedProduct[], progress: Progress): Promise<void> {
+  const { db, store } = context;
+  const makers = await manufacturerIdsByName(db, [...new Set(plan.flatMap(({ manufacturer }) => manufacturer ?? []))]);
+  await inBatches(plan, progress, async (batch) => {
+    await writeDetails(context, batch, makers);
+    await writeVariants(context, batch);
+    await writeImages(db, batch);
+    await writeCategories(db, batch);
+  });
+  context.invalidate(`catalog:${store.catalogId}`);
+}
+
+async function withRows(db: Db, rows: object[], statement: (records: SQL) => SQL): Promise<void> {
+  if (rows.length > 0) await db.execute(statement(sql`jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)`));
+}
+
+async function writeDetails(
+  { db, now }: StoreContext,
+  batch: PlannedProduct[],
+  makers: Map<string, string>,
+): Promise<void> {
+  const createdAt = sql`${now.toISOString()}::timestamptz`;
+  const details = batch.flatMap(({ id, slug, stored, name, description, optionNames, manufacturer }) => {
+    const manufacturerId =
+      manufacturer === undefined ? stored?.manufacturerId : manufacturer && makers.get(manufacturer);
+    const row = { id, slug, name, description, optionNames, manufacturerId };
+    // Writing a product indexes its words again, which is the dearest part of an import.
+    return stored && isDeepStrictEqual({ ...stored, ...row }, stored) ? [] : row;
+  });
+  await withRows(
+    db,
+    details,
+    (records) => sql`
+      insert into products (id, slug, name, description, option_names, manufacturer_id, created_at)
+      select *, ${createdAt} from ${records}
+        as r (id uuid, slug text, name jsonb, description jsonb, "optionNames" jsonb, "manufacturerId" uuid)
+      on conflict (catalog_id, id) do update set name = excluded.name, description = excluded.description,
+        option_names = excluded.option_names, manufacturer_id = excluded.manufacturer_id`,
+  );
+  await withRows(
+    db,
+    batch.flatMap(({ id, published, stored }) => (published === stored?.published ? [] : { id, published })),
+    (records) => sql`
+      insert into listings (product_id, published, created_at)
+      select *, ${createdAt} from ${records} as r (id uuid, published boolean)
+      on conflict (store_id, product_id) do update set published = excluded.published`,
+  );
+}
+
+/** A stored base price stays: it is what sibling stores start from, and a file sets this store's prices only. */
+async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[]): Promise<void> {
+  const variants = batch.flatMap(({ id, variants }) => variants.map((variant) => ({ ...variant, productId: id })));
+  await withRows(
+    db,
+    variants,
+    (records) => sql`
+      insert into variants as v (id, product_id, position, option_values, sku, barcode, stock, weight_grams,
+        base_price, base_list_price, base_currency)
+      select *, ${store.currency}::text from ${records} as r (id uuid, "productId" uuid, position int,
+        "optionValues" jsonb, sku text, barcode text, stock int, "weightGrams" int, price bigint, "listPrice" bigint)
+      on conflict (catalog_id, id) do update set option_values = excluded.option_values, sku = excluded.sku,
+        barcode = excluded.barcode, stock = excluded.stock, weight_grams = excluded.weight_grams,
+        base_price = coalesce(v.base_price, excluded.base_price),
+        base_list_price = case when v.base_price is null then excluded.base_list_price else v.base_list_price end,
+        base_currency = case when v.base_price is null then excluded.base_currency else v.base_currency end`,
+  );
+  await withRows(
+    db,
+    variants.flatMap(({ id, productId, price, listPrice }) =>
+      price === null ? [] : { id, productId, price, listPrice },
+    ),
+    (records) => sql`
+      insert into listing_prices (variant_id, product_id, price, list_price)
+      select * from ${records} as r (id uuid, "productId" uuid, price bigint, "listPrice" bigint)
+      on conflict (store_id, variant_id) do update set price = excluded.price, list_price = excluded.list_price`,
+  );
+}
+
+async function writeImages(db: Db, batch: PlannedProduct[]): Promise<void> {
+  const shrinking = batch.filter(
+    ({ images, stored }) => images && (stored?.images.at(-1)?.position ?? -1) >= images.length,
+  );
+  const ids = shrinking.map(({ id }) => id);
+  if (ids.length > 0) await db.delete(productImages).where(isAnyOf(productImages.productId, ids));
+  await withRows(
+    db,
+    batch.flatMap(({ id, images = [] }) => images.map((image, position) => ({ ...image, id, position }))),
+    (records) => sql`
+      insert into product_images (product_id, position, key, source_url, alt)
+      select * from ${records} as r (id uuid, position int, key text, "sourceUrl" text, alt jsonb)
+      on conflict (catalog_id, product_id, position) do update
+        set key = excluded.key, source_url = excluded.source_url, alt = excluded.alt`,
+  );
+}
+
+async function writeCategories(db: Db, batch: PlannedProduct[]): Promise<void> {
+  await withRows(
+    db,
+    [...new Set(batch.flatMap(({ category }) => category ?? []))],
+    (records) => sql`
+      insert into categories (id, slug, name) select * from ${records} as r (id uuid, slug text, name jsonb)
+      on conflict do nothing`,
+  );
+  await withRows(
+    db,
+    batch.flatMap(({ id, category }) => (category ? { id, categoryId: category.id } : [])),
+    (records) => sql`
+      insert into listing_categories (product_id, category_id) select * from ${records} as r (id uuid, "categoryId" uuid)
+      on conflict do nothing`,
+  );
+}

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { loadFile } from '@/lib/platform/files/storage';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { id } from '@/lib/platform/operations/fields';
+import { Problem } from '@/lib/platform/operations/problem';
+import { Findings } from './findings';
+import { type PlannedProduct, planProducts } from './products/plan-products';
+import { readStored } from './products/stored';
+import { writeProducts } from './products/write-products';
+import { stretchOf } from './progress';
+import { readProductFile } from './read-file';
+import { type ImportReport, importReport } from './report';
+
+export const uploadKey = (upload: string): string => `imports/${upload}`;
+
+export const runImport = defineOperation({
+  name: 'runImport',
+  summary: 'Import an uploaded file, whole or not at all',
+  access: 'system',
+  input: z.object({ upload: id, dryRun: z.boolean() }),
+  output: importReport,
+  async run(context, { upload, dryRun }) {
+    const { store, language, reportProgress } = context;
+    const findings = new Findings();
+    // The slow reading comes before any lock is taken.
+    const file = await loadFile(uploadKey(upload));
+    const { format, drafts } = await readProductFile(file, store.currency, findings, reportProgress);
+
+    const slugs = drafts.map(({ slug }) => slug);
+    const stored = await readStored(context, slugs, dryRun || findings.hasErrors ? 'look' : 'change');
+    const plan = planProducts(drafts, stored, language, findings);
+    const report = {
+      format,
+      dryRun,
+      upload,
+      ...countsOf(findings.hasErrors ? [] : plan),
+      ...findings.describe(translatorFor(language)),
+    };
+    if (findings.hasErrors) throw new Problem('job_failed', { details: report });
+    if (!dryRun) await writeProducts(context, plan, stretchOf(reportProgress, 40, 100));
+    return report;
+  },
+});
+
+function countsOf(
+  plan: PlannedProduct[],
+): Pick<ImportReport, 'products' | 'variants' | 'created' | 'updated' | 'imageAddresses'> {
+  const variants = plan.flatMap((product) => product.variants);
+  const created = {
+    products: plan.filter(({ stored }) => !stored).length,
+    variants: variants.filter(({ isNew }) => isNew).length,
+  };
+  return {
+    products: plan.length,
+    variants: variants.length,
+    created,
+    updated: { products: plan.length - created.products, variants: variants.length - created.variants },
+    imageAddresses: plan.flatMap(({ images = [] }) => images).filter(({ key }) => !key).length,
+  };
+}

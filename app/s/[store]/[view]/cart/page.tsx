@@ -1,0 +1,15 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { Cart } from '@/components/storefront/cart/cart';
+import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
+import { currentCart } from '@/lib/web/shopper-cart';
+
+export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.cart.title');
+
+export default async function CartPage(): Promise<ReactNode> {
+  return (
+    <PersonalPage>
+      <Cart cart={await currentCart()} />
+    </PersonalPage>
+  );
+}

@@ -1,0 +1,79 @@
+import { ChevronRight, Package } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { BrowseLink } from '@/components/storefront/browse-link';
+import { itemCount } from '@/components/storefront/cart/lines';
+import { EmptyState } from '@/components/storefront/empty-state';
+import { Pagination } from '@/components/storefront/pagination';
+import { currentShop } from '@/components/storefront/shop';
+import { pageTitle, panelTitle } from '@/components/storefront/styles';
+import { Button } from '@/components/ui/button';
+import { Picture } from '@/components/ui/picture';
+import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { Page } from '@/lib/platform/operations/paging';
+import { signOutShopper } from './account-actions';
+
+interface AccountProps {
+  customer: CustomerView;
+  orders: Page<OrderView>;
+  page: number;
+}
+
+export async function Account({ customer, orders, page }: AccountProps): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
+      <div className="flex flex-wrap items-end justify-between gap-4 border-line border-b pb-8">
+        <div>
+          <h1 className={pageTitle}>{t('storefront.account.greeting', { name: customer.firstName })}</h1>
+          <p className="mt-2 text-muted">{t('storefront.account.signedInAs', { email: customer.email })}</p>
+        </div>
+        <form action={signOutShopper}>
+          <Button type="submit" tone="secondary">
+            {t('storefront.account.signOut')}
+          </Button>
+        </form>
+      </div>
+      {orders.total > 0 ? (
+        <>
+          <h2 className={`${panelTitle} mt-10`}>{t('storefront.account.orders')}</h2>
+          <ul className="mt-5 space-y-3">
+            {orders.items.map((order) => (
+              <OrderRow key={order.id} order={order} />
+            ))}
+          </ul>
+          <Pagination page={page} total={orders.total} path="/account" />
+        </>
+      ) : (
+        <EmptyState icon={Package} title={t('storefront.account.emptyTitle')} body={t('storefront.account.emptyBody')}>
+          <BrowseLink />
+        </EmptyState>
+      )}
+    </div>
+  );
+}
+
+async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
+  const { t, money, date } = await currentShop();
+  return (
+    <li>
+      <a
+        href={`/orders/${order.id}`}
+        className="flex items-center gap-4 rounded-card border border-line p-3 hover:border-edge sm:p-4"
+      >
+        <Picture image={order.lines[0]?.image} alt="" sizes="4rem" className="size-16 shrink-0 rounded-control" />
+        <span className="grow">
+          <span className="block font-medium">{t('storefront.order.title', { number: order.number })}</span>
+          <span className="text-muted text-sm">
+            {date(order.createdAt)} · {t('storefront.account.items', { count: itemCount(order.lines) })}
+          </span>
+        </span>
+        <span className="shrink-0 text-end">
+          <span className="block font-medium">{money(order.totals.total, order.currency)}</span>
+          <span className="text-muted text-sm">{t(`orderStatus.${order.status}`)}</span>
+        </span>
+        <ChevronRight aria-hidden className="size-4 shrink-0 text-muted max-sm:hidden rtl:rotate-180" />
+      </a>
+    </li>
+  );
+}

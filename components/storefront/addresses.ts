@@ -1,0 +1,23 @@
+export type Query = Record<string, string | string[] | undefined>;
+
+export interface QueryProps {
+  searchParams: Promise<Query>;
+}
+
+export const productPath = (slug: string): string => `/products/${encodeURIComponent(slug)}`;
+export const categoryPath = (slug: string): string => `/categories/${encodeURIComponent(slug)}`;
+
+/** Leaves out whatever is undefined. */
+export function withQuery(path: string, query: Record<string, string | undefined>): string {
+  const entries = Object.entries(query).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return entries.length > 0 ? `${path}?${new URLSearchParams(entries)}` : path;
+}
+
+/** A parameter may be repeated, and then its first value counts. */
+export function queryValue(query: Query, name: string): string | undefined {
+  return [query[name]].flat()[0];
+}
+
+export function pageNumberIn(query: Query): number {
+  return Number(/^[1-9]\d{0,5}$/.exec(queryValue(query, 'page') ?? '')?.[0] ?? 1);
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { productPath } from '@/components/storefront/addresses';
+import { currentShop } from '@/components/storefront/shop';
+import { Picture } from '@/components/ui/picture';
+import { LineForm } from './line-form';
+import { type CartLine, isShort, optionsLabel } from './lines';
+
+export async function CartItem({ cartId, line }: { cartId: string; line: CartLine }): Promise<ReactNode> {
+  const { t, money } = await currentShop();
+  const { id, quantity, available } = line;
+  const options = optionsLabel(line);
+  const name = options ? `${line.name}, ${options}` : line.name;
+  return (
+    <li className="grid grid-cols-[5rem_minmax(0,1fr)] items-start gap-4 py-6 sm:grid-cols-[8rem_minmax(0,1fr)] sm:gap-x-6">
+      <Picture image={line.image} alt="" sizes="8rem" className="aspect-square rounded-control sm:row-span-2" />
+      <div className="flex justify-between gap-4">
+        <div className="space-y-1 text-sm">
+          <h2 className="font-medium text-base">
+            <a href={productPath(line.slug)} className="hover:underline">
+              {line.name}
+            </a>
+          </h2>
+          {options && <p className="text-muted">{options}</p>}
+          {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
+          {isShort(line) && <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>}
+        </div>
+        <p className="max-w-1/2 shrink-0 font-medium">{money(line.total)}</p>
+      </div>
+      <div className="self-end max-sm:col-span-2">
+        <LineForm
+          cartId={cartId}
+          line={{ id, quantity, available }}
+          text={{
+            quantity: t('storefront.cart.quantity', { name }),
+            fewer: t('storefront.cart.fewer', { name }),
+            more: t('storefront.cart.more', { name }),
+            update: t('storefront.cart.update'),
+            updateLine: t('storefront.cart.updateLine', { name }),
+            remove: t('storefront.cart.remove'),
+            removeLine: t('storefront.cart.removeLine', { name }),
+          }}
+        />
+      </div>
+    </li>
+  );
+}

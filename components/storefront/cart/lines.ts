@@ -1,0 +1,15 @@
+import type { CartView } from '@/lib/engine/cart/price-cart';
+
+export type CartLine = CartView['lines'][number];
+
+export function itemCount(lines: { quantity: number }[]): number {
+  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
+}
+
+export function isShort({ available, quantity }: CartLine): boolean {
+  return available < quantity;
+}
+
+export function optionsLabel({ options }: Pick<CartLine, 'options'>): string {
+  return Object.values(options).filter(Boolean).join(' / ');
+}

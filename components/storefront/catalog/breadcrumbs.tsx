@@ -1,0 +1,36 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { categoryPath } from '@/components/storefront/addresses';
+import { currentShop } from '@/components/storefront/shop';
+import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+
+export async function Breadcrumbs({
+  above,
+  here,
+}: {
+  above: CategoryView['ancestors'];
+  here: string;
+}): Promise<ReactNode> {
+  const { t } = await currentShop();
+  const links = [
+    { href: '/', name: t('storefront.catalog.home') },
+    ...above.map(({ slug, name }) => ({ href: categoryPath(slug), name })),
+  ];
+  return (
+    <nav aria-label={t('storefront.catalog.breadcrumbs')} className="mb-4 sm:-mt-3 sm:mb-6">
+      <ol className="flex flex-wrap items-center gap-x-1.5 text-muted text-sm">
+        {links.map(({ href, name }) => (
+          <li key={href} className="flex items-center gap-1.5">
+            <a href={href} className="max-w-48 truncate py-1 hover:text-ink hover:underline">
+              {name}
+            </a>
+            <ChevronRight aria-hidden className="size-3.5 rtl:rotate-180" />
+          </li>
+        ))}
+        <li aria-current="page" className="min-w-16 flex-1 truncate text-ink">
+          {here}
+        </li>
+      </ol>
+    </nav>
+  );
+}

@@ -1,0 +1,47 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { isShort } from '@/components/storefront/cart/lines';
+import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
+import { getCart, updateCart } from '@/lib/engine/cart/carts';
+import type { Address } from '@/lib/engine/customers/address';
+import { placeOrder } from '@/lib/engine/orders/place-order';
+import { isProblem } from '@/lib/platform/operations/problem';
+import { asShopper, currentTranslator } from '@/lib/web/call';
+import type { FormState } from '@/lib/web/form-state';
+import { type FormReader, submit } from '@/lib/web/forms';
+import { addressParts } from './address-fields';
+
+export async function submitCheckout(_previous: FormState, data: FormData): Promise<FormState> {
+  const state = await submit(data, (form) => (form.isChecked('fitToStock') ? fitToStock(form) : order(form)));
+  // The shopper is to confirm again, so the page must show today's prices and stock.
+  refresh();
+  return state;
+}
+
+async function order(form: FormReader): Promise<never> {
+  const id = form.text('cartId');
+  const expectedTotal = form.checked(form.wholeNumber('expectedTotal'));
+  const typed = addressParts.map((part) => [part, form.text(`shippingAddress.${part}`)]);
+  await asShopper(updateCart, {
+    id,
+    email: form.text('email'),
+    shippingAddress: Object.fromEntries(typed) as Address,
+    shippingMethod: form.text('shippingMethod'),
+  }).catch((error: unknown) => {
+    // A second submit finds its cart ordered, and `placeOrder` then answers with that same order.
+    if (!isProblem(error, 'cart_closed')) throw error;
+  });
+  const placed = await asShopper(placeOrder, { id, paymentMethod: form.text('paymentMethod'), expectedTotal });
+  redirect(`/orders/${placed.id}?placed=1`);
+}
+
+async function fitToStock(form: FormReader): Promise<string> {
+  const { id, lines } = await asShopper(getCart, { id: form.text('cartId') });
+  for (const { id: lineId, available } of lines.filter(isShort)) {
+    if (available > 0) await asShopper(changeCartLine, { id, lineId, quantity: available });
+    else await asShopper(removeCartLine, { id, lineId });
+  }
+  return (await currentTranslator())('storefront.checkout.fitted');
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/components/storefront/shop';
+import { buttonClass } from '@/components/ui/button-class';
+import { Document } from '@/components/ui/document';
+import { messagesFor } from '@/lib/platform/i18n/messages';
+import { FaultTextProvider } from './fault';
+import { Footer } from './footer';
+import { Header } from './header';
+
+export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { profile, language, t } = await currentShop();
+  return (
+    <Document language={language} theme={profile.theme} className="group/page wrap-anywhere flex min-h-dvh flex-col">
+      <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
+        {t('storefront.frame.skip')}
+      </a>
+      <Header />
+      <main id="content" className="grow">
+        <FaultTextProvider text={messagesFor(language).storefront.error}>{children}</FaultTextProvider>
+      </main>
+      <Footer />
+    </Document>
+  );
+}

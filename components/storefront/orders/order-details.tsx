@@ -1,0 +1,64 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/components/storefront/shop';
+import { eyebrow, pageTitle, textLink, withSummary } from '@/components/storefront/styles';
+import { buttonClass } from '@/components/ui/button-class';
+import type { Address } from '@/lib/engine/customers/address';
+import type { OrderView } from '@/lib/engine/orders/order-view';
+import { countryName } from '@/lib/platform/i18n/countries';
+import { OrderSummary } from './order-summary';
+
+export async function OrderDetails({ order, isNew }: { order: OrderView; isNew: boolean }): Promise<ReactNode> {
+  const { t, date, language } = await currentShop();
+  const { number } = order;
+  const facts = [
+    [t('storefront.order.address'), addressLines(order.shippingAddress, language)],
+    [t('storefront.order.contact'), [order.email, order.shippingAddress.phone]],
+    [t('storefront.order.shipping'), [order.shippingName]],
+    [t('storefront.order.payment'), [order.paymentName, order.paymentInstructions]],
+    [t('storefront.order.status'), [t(`orderStatus.${order.status}`)]],
+  ] as const;
+  return (
+    <div className={`${withSummary} pt-2 sm:pt-4`}>
+      <div>
+        {isNew && (
+          <span className="mb-5 flex size-12 items-center justify-center rounded-full bg-accent text-on-accent">
+            <Check aria-hidden />
+          </span>
+        )}
+        <h1 className={pageTitle}>{isNew ? t('storefront.order.thanks') : t('storefront.order.title', { number })}</h1>
+        <p className="mt-3 text-muted">
+          {t('storefront.order.placed', { number, date: date(order.createdAt) })}{' '}
+          {!order.customerId && t('storefront.order.keepLink')}
+        </p>
+        <dl className="mt-8 grid grid-cols-1 gap-8 border-line border-t pt-8 sm:grid-cols-2">
+          {facts.map(([label, lines]) => (
+            <div key={label}>
+              <dt className={eyebrow}>{label}</dt>
+              <dd className="mt-2 whitespace-pre-line">{lines.filter(Boolean).join('\n')}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+      <div>
+        <OrderSummary of={order} />
+        <a href="/products" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
+          {t('storefront.cart.continue')}
+        </a>
+        {order.customerId && (
+          <p className="mt-5 text-center text-sm">
+            <a href="/account" className={textLink}>
+              {t('storefront.order.allOrders')}
+            </a>
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function addressLines(address: Address, language: string): (string | undefined)[] {
+  const { firstName, lastName, company, street, street2, city, region, postcode, country } = address;
+  const place = [city, region, postcode].filter(Boolean).join(' ');
+  return [`${firstName} ${lastName}`, company, street, street2, place, countryName(country, language)];
+}

@@ -1,0 +1,64 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { notFound } from 'next/navigation';
+import { Fragment, type ReactNode } from 'react';
+import { buttonClass } from '@/components/ui/button-class';
+import { PAGE_SIZE, type Page } from '@/lib/platform/operations/paging';
+import { withQuery } from './addresses';
+import { currentShop } from './shop';
+import { iconButton } from './styles';
+
+/** An empty list has a first page, and no list has one past its last. */
+export function existingPage<Item>(list: Page<Item>, page: number): Page<Item> {
+  if (page > 1 && list.items.length === 0) notFound();
+  return list;
+}
+
+interface PaginationProps {
+  page: number;
+  total: number;
+  path: string;
+  /** What every page's address keeps. */
+  query?: Record<string, string | undefined>;
+}
+
+export async function Pagination({ page, total, path, query }: PaginationProps): Promise<ReactNode> {
+  const last = Math.ceil(total / PAGE_SIZE);
+  if (last <= 1) return null;
+  const { t } = await currentShop();
+  const href = (to: number): string => withQuery(path, { ...query, page: to > 1 ? String(to) : undefined });
+  const shown = [...new Set([1, page - 1, page, page + 1, last])].filter((to) => to >= 1 && to <= last);
+  return (
+    <nav
+      aria-label={t('storefront.catalog.pages')}
+      className="mt-14 flex flex-wrap items-center justify-center sm:gap-1"
+    >
+      {page > 1 && (
+        <a href={href(page - 1)} rel="prev" aria-label={t('storefront.catalog.previous')} className={iconButton}>
+          <ChevronLeft aria-hidden className="size-4 rtl:rotate-180" />
+        </a>
+      )}
+      {shown.map((to) => (
+        <Fragment key={to}>
+          {to > 1 && !shown.includes(to - 1) && <span aria-hidden>…</span>}
+          <a
+            href={href(to)}
+            aria-label={t('storefront.catalog.page', { page: to })}
+            aria-current={to === page ? 'page' : undefined}
+            className={buttonClass({
+              tone: to === page ? 'primary' : 'quiet',
+              size: 'small',
+              className: 'h-10 min-w-10',
+            })}
+          >
+            {to}
+          </a>
+        </Fragment>
+      ))}
+      {page < last && (
+        <a href={href(page + 1)} rel="next" aria-label={t('storefront.catalog.next')} className={iconButton}>
+          <ChevronRight aria-hidden className="size-4 rtl:rotate-180" />
+        </a>
+      )}
+    </nav>
+  );
+}

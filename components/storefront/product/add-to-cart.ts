@@ -1,0 +1,26 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { addCartLine } from '@/lib/engine/cart/cart-lines';
+import { getProduct } from '@/lib/engine/search/shop-products';
+import { Problem } from '@/lib/platform/operations/problem';
+import { asShopper, currentTranslator } from '@/lib/web/call';
+import type { FormState } from '@/lib/web/form-state';
+import { submit } from '@/lib/web/forms';
+import { currentOrNewCart } from '@/lib/web/shopper-cart';
+import { variantChoices, variantWith } from './variant-choices';
+
+/** The form sends the options that were chosen, because without JavaScript it cannot know the variant's id. */
+export async function addToCart(_previous: FormState, data: FormData): Promise<FormState> {
+  const t = await currentTranslator();
+  const state = await submit(data, async (form) => {
+    const quantity = form.checked(form.wholeNumber('quantity'));
+    const { groups, variants } = variantChoices(await asShopper(getProduct, { slug: form.text('slug') }), t);
+    const chosen = groups.map(({ field }) => form.text(field));
+    const variant = variantWith(variants, chosen);
+    if (!variant) throw new Problem('not_found', { field: 'variantId' });
+    await asShopper(addCartLine, { id: (await currentOrNewCart()).id, variantId: variant.id, quantity });
+    redirect('/cart');
+  });
+  return state.errors.variantId ? { ...state, message: t('storefront.product.noSuchVariant') } : state;
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/components/storefront/shop';
+import { Picture } from '@/components/ui/picture';
+import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+
+const SIZES = '(min-width: 80rem) 40rem, (min-width: 48rem) 52vw, 100vw';
+
+/** Each thumbnail is a radio button that shows its own large picture, so the gallery needs no JavaScript. */
+export async function Gallery({ product: { images, name } }: { product: ShopProduct }): Promise<ReactNode> {
+  const { t } = await currentShop();
+  if (images.length <= 1) {
+    const [only] = images;
+    return (
+      <Picture
+        image={only?.key}
+        alt={only?.alt || name}
+        sizes={SIZES}
+        priority
+        fit="contain"
+        className="aspect-square rounded-card"
+      />
+    );
+  }
+  const numbered = images.map((image, index) => ({ ...image, number: index + 1 }));
+  return (
+    <fieldset aria-label={t('storefront.product.pictures')} className="grid grid-cols-5 gap-3 lg:grid-cols-6">
+      {numbered.map(({ key, alt, number }) => (
+        <div key={number} className="group contents">
+          <Picture
+            image={key}
+            alt={alt || name}
+            sizes={SIZES}
+            priority={number === 1}
+            fit="contain"
+            className="order-first col-span-full aspect-square rounded-card group-not-has-checked:hidden"
+          />
+          <label className="relative overflow-hidden rounded-control ring-ink ring-offset-2 ring-offset-page has-checked:ring-1 has-focus-visible:ring-3">
+            <input
+              type="radio"
+              name="picture"
+              aria-label={t('storefront.product.picture', { number, count: images.length })}
+              defaultChecked={number === 1}
+              className="absolute inset-0 z-10 size-full cursor-pointer opacity-0"
+            />
+            <Picture image={key} alt="" sizes="6rem" className="aspect-square" />
+          </label>
+        </div>
+      ))}
+    </fieldset>
+  );
+}

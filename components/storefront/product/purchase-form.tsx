@@ -1,0 +1,103 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { Price } from '@/components/storefront/catalog/price';
+import { useForm } from '@/components/storefront/use-form';
+import { Button } from '@/components/ui/button';
+import { TextField } from '@/components/ui/fields';
+import { Notice } from '@/components/ui/notice';
+import { addToCart } from './add-to-cart';
+import { OptionPicker } from './option-picker';
+import { type OptionGroup, variantWith } from './variant-choices';
+
+export interface Offer {
+  values: string[];
+  sku: string | null;
+  price: string;
+  listPrice: string | null;
+  inStock: boolean;
+}
+
+interface PurchaseFormProps {
+  slug: string;
+  groups: OptionGroup[];
+  offers: Offer[];
+  text: Record<'was' | 'quantity' | 'add' | 'inStock' | 'soldOut' | 'unavailable' | 'sku', string>;
+}
+
+export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps): ReactNode {
+  const [state, form] = useForm(addToCart);
+  // Null until scripts run. Without them nothing follows the choice, so nothing may depend on it.
+  const [picked, setPicked] = useState<string[] | null>(null);
+  const readChoice = useCallback((): void => {
+    const data = new FormData(form.ref.current ?? undefined);
+    setPicked(groups.map(({ field }) => String(data.get(field))));
+  }, [form.ref, groups]);
+  useEffect(readChoice, [readChoice]);
+
+  const firstInStock = offers.find(({ inStock }) => inStock);
+  const suggested = (firstInStock ?? offers[0])?.values;
+  const chosen = picked ?? groups.map(({ field }, index) => state.values[field] ?? suggested?.[index] ?? '');
+  const offer = variantWith(offers, chosen);
+
+  function obstacleTo(values: string[]): string | undefined {
+    const match = variantWith(offers, values);
+    if (!match) return text.unavailable;
+    return match.inStock ? undefined : text.soldOut;
+  }
+  const obstacle = obstacleTo(chosen);
+
+  return (
+    <form {...form} onChange={readChoice} className="mt-4 space-y-6">
+      <input type="hidden" name="slug" value={slug} />
+      <div aria-live="polite">
+        <Price
+          price={offer?.price ?? '—'}
+          listPrice={offer?.listPrice ?? null}
+          wasLabel={text.was}
+          className="text-2xl"
+        />
+        <p className="mt-3 flex flex-wrap items-center gap-x-2 text-sm">
+          <span className={clsx('size-2 rounded-full', obstacle ? 'bg-danger' : 'bg-success')} />
+          <span className="me-2">{obstacle ?? text.inStock}</span>
+          {offer?.sku && (
+            <span className="text-muted">
+              {text.sku} {offer.sku}
+            </span>
+          )}
+        </p>
+      </div>
+      {groups.map((group, index) => (
+        <OptionPicker
+          key={group.field}
+          group={group}
+          chosen={chosen[index]}
+          obstacleTo={(value) => (picked || groups.length === 1 ? obstacleTo(chosen.with(index, value)) : undefined)}
+        />
+      ))}
+      {/* The field's label, box and error each take a row of this grid, so that an error has the whole width. */}
+      <div className="grid grid-cols-[5.5rem_1fr] gap-x-3 [&_input]:col-start-1 [&_input]:h-12 [&_input]:text-center [&_p]:col-span-2">
+        <TextField
+          label={text.quantity}
+          name="quantity"
+          inputMode="numeric"
+          autoComplete="off"
+          defaultValue={state.values.quantity ?? '1'}
+          error={state.errors.quantity}
+          autoFocus={state.status === 'failed'}
+          className="contents"
+        />
+        <Button
+          type="submit"
+          size="large"
+          disabled={picked ? Boolean(obstacle) : !firstInStock}
+          className="col-start-2 row-start-2"
+        >
+          {text.add}
+        </Button>
+      </div>
+      {state.message && !state.errors.quantity && <Notice tone="danger">{state.message}</Notice>}
+    </form>
+  );
+}

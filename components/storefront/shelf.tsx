@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { currentShop } from './shop';
+import { pageWidth, sectionTitle, textLink } from './styles';
+
+interface ShelfProps {
+  title: string;
+  /** Where the rest of what it shows can be found. */
+  more?: string;
+  children: ReactNode;
+}
+
+/** A titled section as wide as the page. */
+export async function Shelf({ title, more, children }: ShelfProps): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <section className={`${pageWidth} mt-16 sm:mt-24`}>
+      <div className="mb-6 flex items-baseline justify-between gap-6 sm:mb-8">
+        <h2 className={sectionTitle}>{title}</h2>
+        {more && (
+          <a href={more} className={`${textLink} shrink-0 font-medium text-sm`}>
+            {t('storefront.home.viewAll')}
+          </a>
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import { store, view } from 'next/root-params';
+import { cache } from 'react';
+import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
+import { getStore, type StoreProfile } from '@/lib/engine/tenancy/settings';
+import { type Translator, translatorFor } from '@/lib/platform/i18n/messages';
+import { formatMoney } from '@/lib/platform/money/amounts';
+import { asAnyone, type Call } from '@/lib/web/call';
+
+export interface Shop {
+  profile: StoreProfile;
+  /** Each followed by those inside it. */
+  categories: CategoryView[];
+  language: string;
+  t: Translator;
+  /** Runs an operation as anyone. */
+  ask: Call;
+  money(amount: number, currency?: string): string;
+  date(instant: string): string;
+}
+
+/** The store that is being rendered, read once for each page. It needs only the path, so a cached page may use it. */
+export const currentShop = cache(async (): Promise<Shop> => {
+  const language = String(await view());
+  const ask = asAnyone({ store: String(await store()), view: language });
+  const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
+  return {
+    profile,
+    categories: tree.items,
+    language,
+    t: translatorFor(language),
+    ask,
+    money: (amount, currency = profile.currency) => formatMoney(amount, currency, language),
+    date: (instant) =>
+      new Date(instant).toLocaleDateString(language, { dateStyle: 'long', timeZone: profile.timeZone }),
+  };
+});
+
+/** With null, those at the top. */
+export function categoriesIn({ categories }: Shop, parent: string | null): CategoryView[] {
+  return categories.filter((category) => category.parent === parent);
+}

@@ -1,0 +1,19 @@
+/** The storefront's one page width and one type scale. */
+export const pageWidth = 'mx-auto w-full max-w-7xl px-4 sm:px-8';
+export const pageBody = `${pageWidth} pt-6 sm:pt-10`;
+
+const heading = 'text-balance font-heading font-semibold tracking-tight';
+export const displayTitle = `${heading} text-4xl/[1.08] lg:text-6xl/[1.05]`;
+export const pageTitle = `${heading} text-3xl sm:text-4xl`;
+export const sectionTitle = `${heading} text-2xl sm:text-3xl`;
+export const panelTitle = `${heading} text-xl`;
+export const eyebrow = 'font-medium text-muted text-xs uppercase tracking-widest';
+
+export const textLink = 'underline decoration-edge underline-offset-4 hover:decoration-current';
+export const iconButton =
+  'relative inline-flex size-10 shrink-0 items-center justify-center rounded-button hover:bg-ink/5';
+export const panel = 'rounded-card bg-surface p-5 sm:p-8';
+export const dropdown = 'absolute top-full z-20 w-60 rounded-control border border-line bg-page p-2 text-sm shadow-lg';
+export const dropdownLink = 'block rounded-control px-3 py-2 hover:bg-surface';
+/** The work on one side, and its summary on the other. */
+export const withSummary = 'grid grid-cols-1 items-start gap-10 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-20';

@@ -1,0 +1,213 @@
+import { expect, test } from '@playwright/test';
+import { openStore } from '../support/browser';
+import { addCustomer, addProduct, anAddress, newPassword } from '../support/client';
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const field = (page, label) => page.getByLabel(label, { exact: true });
+const alert = (page) => page.getByRole('main').getByRole('alert');
+const thanks = (page) => page.getByRole('heading', { name: 'Thank you for your order' });
+
+const shirt = {
+  name: 'Shirt',
+  variants: [
+    { sku: 'RED-S', options: { Colour: 'Red', Size: 'S' }, price: 2000 },
+    { sku: 'RED-L', options: { Colour: 'Red', Size: 'L' }, price: 2200, stock: 0 },
+    { sku: 'BLUE-L', options: { Colour: 'Blue', Size: 'L' }, price: 2450 },
+  ],
+};
+
+async function addToCart(page, store, product, quantity = 1) {
+  await page.goto(`${store.url}/products/${product.slug}`);
+  await field(page, 'Quantity').fill(String(quantity));
+  await button(page, 'Add to cart').click();
+  await expect(page.getByRole('heading', { level: 1, name: 'Your cart' })).toBeVisible();
+}
+
+async function fill(page, values) {
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
+}
+
+const name = { 'First name': anAddress.firstName, 'Last name': anAddress.lastName };
+const place = { 'Street address': anAddress.street, City: anAddress.city, Postcode: anAddress.postcode };
+const guest = { Email: 'buyer@example.com', ...name, ...place };
+
+async function signIn(page, email, password) {
+  await fill(page, { Email: email, Password: password });
+  await button(page, 'Sign in').click();
+}
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
+    test.use({ javaScriptEnabled });
+
+    test('a guest buys a variant, and each mistake on the way keeps what was typed', async ({ page }) => {
+      const store = await openStore();
+      await store.admin.patch('/admin/shipping-methods/standard', { settings: { price: 495 } });
+      await page.goto(`${store.url}/products/${(await addProduct(store, shirt)).slug}`);
+
+      await page.getByRole('radio', { name: 'Blue' }).check();
+      await page.getByRole('radio', { name: /^L\b/ }).check();
+      for (const [typed, message] of [
+        ['-1', 'Enter 1 or more.'],
+        ['1.5', 'Enter a whole number.'],
+      ]) {
+        await field(page, 'Quantity').fill(typed);
+        await button(page, 'Add to cart').click();
+        await expect(field(page, 'Quantity')).toHaveAccessibleDescription(message);
+        await expect(field(page, 'Quantity')).toHaveValue(typed);
+      }
+      await field(page, 'Quantity').fill('1');
+      await button(page, 'Add to cart').click();
+
+      const quantity = field(page, 'Quantity of Shirt, Blue / L');
+      await quantity.fill('2.5');
+      await quantity.press('Enter');
+      await expect(quantity).toHaveAccessibleDescription('Enter a whole number.');
+      await expect(quantity).toHaveValue('2.5');
+      await button(page, 'One more of Shirt, Blue / L').click();
+      await expect(quantity).toHaveValue('2');
+
+      await page.getByRole('link', { name: 'Go to checkout' }).click();
+      await expect(field(page, 'Country')).toHaveValue('US');
+      await field(page, 'Country').selectOption('CA');
+      await fill(page, { ...guest, Email: 'not an address', City: '' });
+      await button(page, 'Place order').click();
+      await expect(field(page, 'Email')).toHaveAccessibleDescription(/Enter an email address/);
+      await expect(field(page, 'Email')).toHaveValue('not an address');
+      await expect(field(page, 'City')).toHaveAccessibleDescription('This is required.');
+      await fill(page, { Email: guest.Email, City: guest.City });
+      await button(page, 'Place order').click();
+
+      await expect(thanks(page)).toBeVisible();
+      await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('Total$53.95');
+      expect(await store.admin.get('/admin/orders/1001')).toMatchObject({
+        email: guest.Email,
+        shippingAddress: { ...anAddress, country: 'CA' },
+        lines: [{ sku: 'BLUE-L', quantity: 2 }],
+      });
+    });
+
+    test('a price or stock that changes during checkout is shown, and confirmed again', async ({ page }) => {
+      const store = await openStore();
+      const product = await addProduct(store, { price: 1000, stock: 5 });
+      const change = (fields) =>
+        store.admin.patch(`/admin/products/${product.slug}`, { variants: [{ id: product.variants[0].id, ...fields }] });
+      await addToCart(page, store, product, 3);
+      await page.goto(`${store.url}/checkout`);
+      await fill(page, guest);
+
+      await change({ price: 1200 });
+      await button(page, 'Place order').click();
+      await expect(alert(page)).toContainText('The total is now $36.00');
+      await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('3 × $12.00');
+
+      await change({ stock: 2 });
+      await button(page, 'Place order').click();
+      await expect(alert(page)).toContainText('Only 2 of Test Item are left');
+      await button(page, 'Continue with what is available').click();
+      await button(page, 'Place order').click();
+
+      await expect(thanks(page)).toBeVisible();
+      expect((await store.admin.get('/admin/orders')).items).toMatchObject([{ totals: { total: 2400 } }]);
+    });
+
+    test('a shopper registers at checkout, and finds the order after signing in again', async ({ page }) => {
+      const store = await openStore();
+      const password = newPassword();
+      await addToCart(page, store, await addProduct(store));
+      await page.goto(`${store.url}/checkout`);
+      await page.getByRole('link', { name: 'Sign in' }).click();
+      await page.getByRole('link', { name: 'Create an account' }).click();
+      await fill(page, { ...name, Email: 'Robin@Example.com', Password: password });
+      await button(page, 'Create account').click();
+
+      await expect(field(page, 'Email')).toHaveValue('robin@example.com');
+      await fill(page, place);
+      await button(page, 'Place order').click();
+      await expect(thanks(page)).toBeVisible();
+      const orderUrl = page.url();
+
+      await page.getByRole('link', { name: 'All your orders' }).click();
+      await button(page, 'Sign out').click();
+      await expect(button(page, 'Sign in')).toBeVisible();
+      expect((await page.goto(orderUrl)).status()).toBe(404);
+
+      await page.goto(`${store.url}/account?next=//elsewhere.localhost`);
+      await signIn(page, 'robin@example.com', newPassword());
+      await expect(alert(page)).toContainText('do not match');
+      await signIn(page, ' ROBIN@example.COM ', password);
+      await page.getByRole('link', { name: 'Order 1001' }).click();
+      await expect(page.getByRole('main')).toContainText(anAddress.street);
+    });
+  });
+}
+
+test('price, SKU and availability follow the chosen options', async ({ page }) => {
+  const store = await openStore();
+  await page.goto(`${store.url}/products/${(await addProduct(store, shirt)).slug}`);
+  const terms = page.getByRole('main').locator('[aria-live]');
+
+  await page.getByRole('radio', { name: 'Blue' }).check();
+  await expect(terms).toContainText('Not available');
+  await expect(button(page, 'Add to cart')).toBeDisabled();
+  await page.getByRole('radio', { name: /^L\b/ }).check();
+  await expect(terms).toHaveText('$24.50In stockSKU BLUE-L');
+  await expect(button(page, 'Add to cart')).toBeEnabled();
+  await page.getByRole('radio', { name: 'Red , Sold out' }).check();
+  await expect(terms).toHaveText('$22.00Sold outSKU RED-L');
+});
+
+test('variants that no option tells apart can still be chosen', async ({ page }) => {
+  const store = await openStore();
+  const { slug } = await addProduct(store, { variants: [{ price: 100 }, { price: 250 }] });
+  await page.goto(`${store.url}/products/${slug}`);
+
+  await page.getByRole('radio', { name: 'Version 2' }).check();
+  await button(page, 'Add to cart').click();
+
+  await expect(page.getByRole('main')).toContainText('Total$2.50');
+});
+
+test('a checkout that is submitted twice leads to one order', async ({ page, context }) => {
+  const store = await openStore();
+  await addToCart(page, store, await addProduct(store));
+  const tabs = [page, await context.newPage()];
+  for (const tab of tabs) {
+    await tab.goto(`${store.url}/checkout`);
+    await fill(tab, guest);
+  }
+
+  for (const tab of tabs) {
+    await button(tab, 'Place order').click();
+    await expect(thanks(tab)).toBeVisible();
+  }
+
+  expect(tabs[1].url()).toBe(tabs[0].url());
+  expect((await store.admin.get('/admin/orders')).total).toBe(1);
+});
+
+test("a guest's cart outlives the browser, and joins the account's without exceeding stock", async ({
+  page,
+  context,
+}) => {
+  const store = await openStore();
+  const product = await addProduct(store, { stock: 5 });
+  const customer = await addCustomer(store);
+  await customer.client.post('/carts', { lines: [{ variantId: product.variants[0].id, quantity: 4 }] });
+  await addToCart(page, store, product, 3);
+  const cartLink = page.getByRole('banner').getByRole('link', { name: /^Cart/ });
+
+  // Closing a browser drops the cookies that have no expiry date.
+  const lasting = (await context.cookies()).filter(({ expires }) => expires > 0);
+  await context.clearCookies();
+  await context.addCookies(lasting);
+  await page.goto(`${store.url}/account`);
+  await expect(cartLink).toHaveText('Cart3');
+
+  await signIn(page, customer.email, customer.password);
+  await expect(cartLink).toHaveText('Cart5');
+  await cartLink.click();
+  await button(page, 'Remove Test Item').click();
+  await expect(page.getByRole('heading', { name: 'Your cart is empty' })).toBeVisible();
+  await expect(cartLink).toHaveText('Cart');
+});

@@ -18,7 +18,6 @@ export interface FolderLock {
 function socketFor(folder: string): { address: string; isFile: boolean } {
   const name = `galleria-${createHash('sha256').update(realpathSync(folder)).digest('hex').slice(0, 24)}`;
   if (process.platform === 'linux') return { address: `\0${name}`, isFile: false };
-  if (process.platform === 'win32') return { address: `\\\\.\\pipe\\${name}`, isFile: false };
   return { address: path.join(tmpdir(), name), isFile: true };
 }
 

@@ -16,7 +16,10 @@ export class Lifetime {
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   }
 
-  /** To whoever typed `npm start`, killing npm is killing the mall, though npm cannot pass a `kill -9` on. */
+  /**
+   * To whoever typed `npm start`, killing npm is killing the mall, though npm cannot pass a `kill -9` on. The script's
+   * `exec` is what makes npm the parent, with no shell in between to swallow signals.
+   */
   get isEnding(): boolean {
     return this.ending !== undefined || (startedByNpm && process.ppid !== parentAtStart);
   }

@@ -149,7 +149,7 @@ export class Cluster {
     const binary = path.join(await postgresBinaries(account), program);
     const log = openSync(this.logFile, 'a', 0o600);
     // Detached, so that Ctrl-C reaches the database last, after the processes that use it.
-    const options: SpawnOptions = { ...account, cwd, detached: true, windowsHide: true, stdio: ['ignore', log, log] };
+    const options: SpawnOptions = { ...account, cwd, detached: true, stdio: ['ignore', log, log] };
     this.server = spawn(binary, flags, { ...options, env: { ...process.env, LC_ALL: 'C' } });
     closeSync(log);
     return this.server;

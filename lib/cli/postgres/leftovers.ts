@@ -38,5 +38,5 @@ export async function clearLeftovers(folder: string, mark: string): Promise<void
     await sleep(100);
   }
   // PostgreSQL would take a zombie, or a stranger with the same id, for a running server.
-  if (process.platform !== 'win32') rmSync(pidFile(folder), { force: true });
+  rmSync(pidFile(folder), { force: true });
 }

@@ -1,4 +1,12 @@
 import { generatePassword } from '@/lib/platform/config/secrets';
+import { shopper } from './people';
+import { openAccounts } from './seeding/customers';
+import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
+import { placePastOrders } from './seeding/past-orders';
+import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
+import { oakum } from './stores/oakum';
+import { sprigwell } from './stores/sprigwell';
+import { tonvarde } from './stores/tonvarde';
 
 export interface DemoLogins {
   password: string;
@@ -6,6 +14,24 @@ export interface DemoLogins {
   administrators: { store: string; email: string }[];
 }
 
+/** A store comes after the one that it shares with. */
+const demoStores = [oakum, sprigwell, tonvarde];
+
+/** Fills a mall with the demo stores, through the operations that merchants and shoppers use. */
 export async function seedDemo(): Promise<DemoLogins> {
-  return { password: generatePassword(), shopperEmail: 'shopper@example.com', administrators: [] };
+  const password = generatePassword();
+  const stores: OpenStore[] = [];
+  for (const demo of demoStores) stores.push(await openStore(demo, password));
+
+  const inEveryStore = (step: (open: OpenStore) => Promise<void>): Promise<unknown> => Promise.all(stores.map(step));
+  const [accounts] = await Promise.all([openAccounts(stores, password), inEveryStore(furnishStore)]);
+  await inEveryStore(addOwnProducts);
+  await inEveryStore(listBorrowedProducts);
+  await inEveryStore((open) => placePastOrders(open, accounts));
+
+  return {
+    password,
+    shopperEmail: shopper.email,
+    administrators: demoStores.map((demo) => ({ store: demo.name, email: administratorOf(demo) })),
+  };
 }

@@ -1,5 +1,5 @@
 import { type Figure, scaled } from './figure';
-import { face, fadeDown, gradientsFor, haze, lit } from './paint';
+import { fadeDown, gradientsFor, haze, lit } from './paint';
 import { at, BLACK, box, disc, grid, group, oval, ring, type Svg, times, WHITE } from './svg';
 
 /** Where a store has its pictures taken. */
@@ -23,8 +23,7 @@ const square = { width: 1200, height: 1200, x: 0.5 };
 const wide = { width: 1600, height: 900 };
 
 const frames = {
-  product: { ...square, roomX: 0.72, roomY: 0.68 },
-  styled: { ...square, roomX: 0.86, roomY: 0.66 },
+  product: { ...square, roomX: 0.76, roomY: 0.7 },
   closeUp: { ...square, roomX: 1.45, roomY: 1.35 },
   category: { width: 960, height: 720, x: 0.5, roomX: 0.8, roomY: 0.64 },
   splitBanner: { ...wide, x: 0.5, roomX: 0.55, roomY: 0.68 },
@@ -50,13 +49,14 @@ const lights: Record<Studio['light'], (wall: string) => Svg> = {
 export function photograph(subject: Figure, framing: Framing, { light }: Studio, wall: string): Svg {
   const { width, height, x, roomX, roomY } = frames[framing];
   const fitted = scaled(subject, Math.min((width * roomX) / subject.width, (height * roomY) / subject.height));
-  const ground =
-    framing === 'closeUp' ? Math.max(height * 0.8, fitted.height + height * 0.1) : (height + fitted.height) / 2;
-  const horizon = ground - Math.min(height * 0.11, fitted.height * 0.3);
+  const lowest = framing === 'closeUp' ? fitted.height + height * 0.1 : (height + fitted.height) / 2;
+  const ground = Math.max(height * 0.76, lowest);
+  const horizon = framing === 'closeUp' ? ground - height * 0.2 : height * 0.68;
   const isDark = light === 'stage';
   const floor = lit(wall, isDark ? -0.12 : 0.4);
   const scene = [
-    box(width / 2, 0, width, horizon + 1, 0, isDark ? wall : face(lit(wall, 0.06))),
+    box(width / 2, 0, width, horizon + 1, 0, wall),
+    isDark ? '' : oval(width, height * 0.6, width * 0.6, height * 0.8, haze(lit(wall, -0.07))),
     group(`translate(${width * x} ${height / 2}) scale(${height / 1000})`, lights[light](wall)),
     box(width / 2, horizon, width, height, 0, floor),
     box(width / 2, horizon, width, height * 0.12, 0, fadeDown(isDark ? lit(floor, -0.2) : lit(wall, 0.22))),

@@ -27,7 +27,7 @@ export function footedPlanter(colour: string): Figure {
 
 export function plantStand(colour: string): Figure {
   return figure(
-    { width: 320, height: 480, foot: 125 },
+    { width: 320, height: 480, foot: 140, raised: true },
     tube('M-142 -176H142', lit(WALNUT, -0.1), 22),
     lathe('112,196 132,204 132,250 132,456', colour, { inside: colour, speckled: true }),
     tube('M-144 -340V-8', WALNUT, 23),
@@ -73,7 +73,7 @@ export function handTools(colour: string): Figure {
   );
   const tines = tube('M-52 -466V-340Q-52 -286 0 -286Q52 -286 52 -340V-466M0 -286V-480', STEEL, 14);
   return figure(
-    { width: 380, height: 490, foot: 100, flat: true },
+    { width: 380, height: 490, foot: 90, raised: true },
     turned(-56, 0, -7, blade, neck, grip),
     turned(60, 0, 8, neck, tines, grip),
   );

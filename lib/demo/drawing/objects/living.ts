@@ -66,7 +66,7 @@ export function clock(colour: string): Figure {
     return turned(0, 0, minute * 6, line(`M0 -140v${isHour ? 20 : 6}`, IRON, isHour ? 5 : 1.5));
   });
   return figure(
-    { width: 360, height: 380, foot: 110, flat: true },
+    { width: 360, height: 380, foot: 120, raised: true },
     mirrored(tube('M74 -60L104 -6', BRASS, 15)),
     at(
       0,
@@ -85,7 +85,7 @@ export function clock(colour: string): Figure {
 
 export function stool(colour: string): Figure {
   return figure(
-    { width: 380, height: 480, foot: 130 },
+    { width: 380, height: 480, foot: 150, raised: true },
     tube('M0 -400V-34', lit(colour, -0.2), 32),
     tube('M-126 -160H126', lit(colour, -0.08), 19),
     tube('M-88 -410L-150 0', colour, 36),

@@ -46,7 +46,7 @@ export function monstera(colour: string): Figure {
 export function fiddleLeafFig(colour: string): Figure {
   return potted(
     { pot: 'straight', colour, width: 420, height: 560 },
-    trunk(400, 11, { kind: 'fiddle', length: 200, colour: '#3f7f3f', veins: '#c4dc8e' }),
+    trunk(420, 8, { kind: 'fiddle', length: 180, colour: '#3f7f3f', veins: '#c4dc8e' }),
   );
 }
 
@@ -110,10 +110,10 @@ export function zzPlant(colour: string): Figure {
 
 export function palm(colour: string): Figure {
   const fan = (x: number, y: number, tone: string): Svg =>
-    frond(stem(x, y, STALK, 5, 60 - y), 12, 36, { kind: 'lance', length: 112, colour: tone }, 0.34);
+    frond(stem(x, y, STALK, 5, 60 - y), 10, 42, { kind: 'lance', length: 112, colour: tone }, 0.34);
   return potted(
     { pot: 'tapered', colour, width: 620, height: 520 },
-    atEach('-130,-430 150,-410 10,-470 -250,-270 254,-250', '#4a9048', fan),
+    atEach('-130,-430 150,-410 10,-470 -240,-290 244,-270 -170,-150 180,-130', '#4a9048', fan),
   );
 }
 
@@ -204,6 +204,8 @@ export function lemonTree(colour: string): Figure {
   return potted(
     { pot: 'tapered', colour, width: 400, height: 520 },
     tube('M0 0Q-12 -120 2 -280', BARK, 14),
+    disc(0, -340, 110, '#234d29'),
+    leaf(0, -300, 8, { kind: 'oval', length: 70, colour: '#3f8441' }),
     crown,
     fruit,
   );

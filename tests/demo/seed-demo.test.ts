@@ -1,0 +1,91 @@
+import { colord, extend } from 'colord';
+import a11y from 'colord/plugins/a11y';
+import { beforeAll, expect, test } from 'vitest';
+import { seedDemo } from '@/lib/demo/seed-demo';
+import { anonymous, superUser } from '../support/mall';
+
+extend([a11y]);
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const slugs = ['oakum', 'sprigwell', 'tonvarde'];
+const guestAt = (slug) => anonymous.at(`${slug}.localhost`);
+const staffList = async (slug, list) => (await superUser.at(`${slug}.localhost`).get(`/admin/${list}?limit=250`)).items;
+
+let logins;
+const signInShopper = (slug) =>
+  guestAt(slug).request('POST', '/sessions', { email: logins.shopperEmail, password: logins.password });
+
+beforeAll(async () => {
+  logins = await seedDemo();
+}, 240_000);
+
+test('opens three stores that look different, each with its own administrator', async () => {
+  const stores = await Promise.all(slugs.map((slug) => guestAt(slug).get('/store')));
+  expect(logins.administrators.map(({ store }) => store)).toEqual(stores.map(({ name }) => name));
+  expect(stores.map(({ currency }) => currency)).toEqual(['USD', 'USD', 'EUR']);
+  for (const token of ['hero', 'corners', 'headingFont', 'accent']) {
+    expect(new Set(stores.map(({ theme }) => theme[token])).size, token).toBe(3);
+  }
+  for (const [index, { email }] of logins.administrators.entries()) {
+    const { token } = await guestAt(slugs[index]).post('/admin/sessions', { email, password: logins.password });
+    expect((await guestAt(slugs[index]).as(token).get('/admin/settings')).slug).toBe(slugs[index]);
+  }
+});
+
+test.each(['oakum', 'sprigwell'])('the demo shopper signs in at %s, and has orders there', async (slug) => {
+  const { body } = await signInShopper(slug);
+  expect((await guestAt(slug).as(body.token).get('/me/orders')).total).toBeGreaterThan(1);
+});
+
+test('the demo shopper has no account at the store that shares nothing', async () => {
+  expect((await signInShopper('tonvarde')).body.code).toBe('invalid_credentials');
+});
+
+test('one product sells at two prices', async () => {
+  const [here, there, apart] = await Promise.all(
+    slugs.map((slug) => guestAt(slug).request('GET', '/products/moon-vase')),
+  );
+  expect(there.body.id).toBe(here.body.id);
+  expect([here, there].map(({ body }) => body.variants[0].price)).toEqual([8800, 7900]);
+  expect(apart.status).toBe(404);
+});
+
+test('the first store has a second page, and something sold out', async () => {
+  expect((await guestAt('oakum').get('/products?limit=24')).nextCursor).toBeTruthy();
+  const products = await staffList('oakum', 'products');
+  expect(products.some(({ variants }) => variants.every(({ stock }) => stock === 0))).toBe(true);
+});
+
+test.each(slugs)('every product at %s has a described picture, a category and SKUs of its own', async (slug) => {
+  const products = await staffList(slug, 'products');
+  expect(products.length).toBeGreaterThan(10);
+  for (const { name, images, categories } of products) {
+    expect(images[0], name).toMatchObject({ key: expect.any(String), alt: expect.stringContaining(name) });
+    expect(categories, name).not.toEqual([]);
+  }
+  const skus = products.flatMap(({ variants }) => variants.map(({ sku }) => sku));
+  expect(new Set(skus).size).toBe(skus.length);
+});
+
+test.each(slugs)('orders at %s spread over weeks up to today, numbered in time order', async (slug) => {
+  const orders = (await staffList(slug, 'orders')).toSorted((a, b) => a.number - b.number);
+  const ages = orders.map(({ createdAt }) => (Date.now() - Date.parse(createdAt)) / DAY_MS);
+  expect(ages).toEqual(ages.toSorted((a, b) => b - a));
+  expect(new Set(ages.map((age) => Math.floor(age / 7))).size).toBeGreaterThanOrEqual(4);
+  expect(ages.at(-1)).toBeGreaterThan(0);
+  expect(ages.at(-1)).toBeLessThan(1);
+});
+
+test.each(slugs)('the colours of %s meet WCAG AA', async (slug) => {
+  const { theme } = await guestAt(slug).get('/store');
+  const pairs = [
+    ['text', 'background'],
+    ['text', 'surface'],
+    ['accent', 'background'],
+    ['accent', 'surface'],
+    ['onAccent', 'accent'],
+  ];
+  for (const [ink, ground] of pairs) {
+    expect(colord(theme[ink]).contrast(theme[ground]), `${ink} on ${ground}`).toBeGreaterThanOrEqual(4.5);
+  }
+});

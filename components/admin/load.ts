@@ -1,5 +1,7 @@
 import { redirect } from 'next/navigation';
+import type { z } from 'zod';
 import type { Operation } from '@/lib/platform/operations/define';
+import type { Page } from '@/lib/platform/operations/paging';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { admit } from '@/lib/platform/operations/run';
 import { asStaff, type Call, currentActor, currentStore } from '@/lib/web/call';
@@ -21,4 +23,19 @@ export const load: Call = (operation, input) => orTurnAway(asStaff(operation, in
 export async function requireAdmission(operation: Operation): Promise<void> {
   const caller = { store: await currentStore(), actor: await currentActor('staff') };
   await orTurnAway(Promise.resolve().then(() => admit(operation, caller)));
+}
+
+/** Every item of a list, however many pages that takes. */
+export async function loadAll<Item>(
+  operation: Operation<z.ZodType, z.ZodType<Page<Item>>>,
+  filter: object = {},
+): Promise<Item[]> {
+  const items: Item[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = await load(operation, { ...filter, limit: 250, cursor });
+    items.push(...page.items);
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+  return items;
 }

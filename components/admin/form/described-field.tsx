@@ -1,0 +1,70 @@
+'use client';
+
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { PictureField } from '@/components/admin/pictures/picture-field';
+import { SelectField, TextArea, TextField } from '@/components/ui/fields';
+import { toDecimal } from '@/lib/platform/money/amounts';
+import type { FieldDescription } from './description';
+
+interface DescribedFieldProps {
+  field: FieldDescription;
+  /** What was last sent, for a form that was submitted before its scripts ran. */
+  typed?: string;
+  error?: string;
+}
+
+function storedText(field: FieldDescription): string {
+  const { value } = field;
+  return field.kind === 'amount' && typeof value === 'number' ? toDecimal(value, field.currency) : String(value ?? '');
+}
+
+export function DescribedField({ field, typed, error }: DescribedFieldProps): ReactNode {
+  const t = useTranslations();
+  const [defaultValue] = useState(typed ?? storedText(field));
+  const common = {
+    name: field.name,
+    label: t(field.label, field.kind === 'amount' ? { currency: field.currency } : undefined),
+    hint: field.hint && t(field.hint),
+    className: field.half ? undefined : 'sm:col-span-2',
+    error,
+    defaultValue,
+  };
+  switch (field.kind) {
+    case 'multiline':
+      return <TextArea {...common} />;
+    case 'select':
+      return <SelectField {...common} choices={field.choices} />;
+    case 'picture':
+      return <PictureField {...common} />;
+    case 'subdomain':
+      return <SubdomainField {...common} parent={field.of} />;
+    case 'fixed':
+      return <TextField {...common} disabled />;
+    case 'amount':
+      return <TextField {...common} inputMode="decimal" autoComplete="off" />;
+    case 'wholeNumber':
+      return <TextField {...common} inputMode="numeric" autoComplete="off" />;
+    case 'password':
+      return <TextField {...common} type="password" autoComplete="new-password" />;
+    default:
+      return <TextField {...common} type={field.kind} autoComplete="off" />;
+  }
+}
+
+function SubdomainField({ parent, ...field }: ComponentProps<typeof TextField> & { parent: string }): ReactNode {
+  const t = useTranslations('admin.form');
+  const [typed, setTyped] = useState(String(field.defaultValue));
+  const { protocol, host } = new URL(parent);
+  const address = `${protocol}//${typed.trim().toLowerCase() || '…'}.${host}`;
+  return (
+    <TextField
+      {...field}
+      hint={t('address', { address })}
+      autoCapitalize="none"
+      autoComplete="off"
+      spellCheck={false}
+      onChange={(event) => setTyped(event.target.value)}
+    />
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { z } from 'zod';
+import type { SectionWith } from '@/components/admin/sections';
+import type { View } from '@/components/admin/view';
+import type { Choice } from '@/components/ui/fields';
+import type { MessageKey } from '@/lib/platform/i18n/messages';
+import type { Operation } from '@/lib/platform/operations/define';
+
+type KeyOf<Write extends Operation> = keyof z.input<Write['input']> & string;
+export type InputOf<Write extends Operation> = KeyOf<Write> | `${KeyOf<Write>}.${string}`;
+
+type Control =
+  | { kind?: 'text' | 'multiline' | 'email' | 'password' | 'wholeNumber' | 'picture' }
+  /** Shown, and not sent. */
+  | { kind: 'fixed' }
+  | { kind: 'select'; choices: Choice[] }
+  | { kind: 'amount'; currency: string }
+  /** Shows the address that it will make under this one. */
+  | { kind: 'subdomain'; of: string };
+
+/** Plain data, since it travels to the browser. */
+export type FieldDescription<Name extends string = string> = Control & {
+  /** The path into the operation's input, which is also where its errors come back. */
+  name: Name;
+  label: MessageKey;
+  hint?: MessageKey;
+  /** An amount is in minor units. */
+  value?: string | number | null;
+  /** What a blank field sends, if not empty text: null, or nothing at all. */
+  blank?: 'null' | 'omit';
+  half?: boolean;
+};
+
+export interface CardDescription<Name extends string = string> {
+  title: MessageKey;
+  description?: MessageKey;
+  fields: FieldDescription<Name>[];
+}
+
+export interface FormDescription<Item = unknown, Name extends string = string> {
+  name: SectionWith<'title'>;
+  /** `item` is missing while one is being added. */
+  cards(view: View, item?: Item): CardDescription<Name>[] | Promise<CardDescription<Name>[]>;
+  create?: {
+    operation: Operation;
+    title: MessageKey;
+    submit: MessageKey;
+    done: MessageKey;
+    /** Where to go afterwards. */
+    next(result: unknown): string;
+  };
+  edit?: {
+    /** A panel with no list has one item, whose key is empty. */
+    load(key: string): Promise<Item>;
+    /** The input that names the item. */
+    identify(key: string): object;
+    /** Each is given every field, and takes those that it knows. */
+    operations: Operation[];
+    /** The field that holds the key, if an edit can change it. */
+    keyField?: string;
+    nameOf?(item: Item): string;
+    remove?: { operation: Operation; warning: MessageKey };
+    storefrontPath?(item: Item): string;
+    /** Shown under the form. */
+    related?(item: Item): ReactNode;
+  };
+}

@@ -1,0 +1,65 @@
+'use client';
+
+import { createContext, type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { Button } from '@/components/ui/button';
+import type { FormState } from '@/lib/web/form-state';
+
+/** An upload reports +1 as it starts and -1 as it ends, so that its form is not saved without it. */
+export const CountUploads = createContext((_change: 1 | -1) => {});
+
+interface FormFrameProps {
+  state: FormState;
+  send(data: FormData): void;
+  /** Whether a field shows this error itself. Any other is shown beside the button. */
+  showsErrorOf(field: string): boolean;
+  submitLabel: string;
+  isLocked?: boolean;
+  children: ReactNode;
+}
+
+/** Cards, above a bar that keeps the button and any failure in sight. */
+export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, children }: FormFrameProps): ReactNode {
+  const t = useTranslations();
+  const form = useRef<HTMLFormElement>(null);
+  const [uploads, setUploads] = useState(0);
+  useEffect(() => {
+    if (state.status !== 'failed') return;
+    const invalid = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    invalid?.focus({ preventScroll: true });
+    invalid?.scrollIntoView({ block: 'center' });
+  }, [state]);
+
+  const errors = Object.entries(state.errors);
+  const unplaced = errors.filter(([field]) => !showsErrorOf(field)).map(([, message]) => message);
+  const failure = errors.length > 0 ? [t('problems.invalid_input'), ...new Set(unplaced)].join(' ') : state.message;
+  return (
+    <form
+      ref={form}
+      noValidate
+      action={send}
+      onSubmit={(event) => {
+        // Left to `action`, React would reset every field afterwards, even when the answer is a refusal.
+        event.preventDefault();
+        const data = new FormData(event.currentTarget);
+        startTransition(() => send(data));
+      }}
+    >
+      <fieldset disabled={isLocked} className="min-w-0">
+        <div className="space-y-4">
+          <CountUploads value={(change) => setUploads((count) => count + change)}>{children}</CountUploads>
+        </div>
+        <div className="sticky bottom-0 z-20 -mx-1 mt-1 flex items-center justify-end gap-4 bg-surface/90 px-1 py-3 backdrop-blur-sm">
+          {state.status === 'failed' && (
+            <p role="alert" className="wrap-anywhere font-medium text-danger">
+              {failure}
+            </p>
+          )}
+          <Button type="submit" disabled={uploads > 0} className="min-w-24 shrink-0">
+            {submitLabel}
+          </Button>
+        </div>
+      </fieldset>
+    </form>
+  );
+}

@@ -1,0 +1,62 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { z } from 'zod';
+import type { SectionWith } from '@/components/admin/sections';
+import type { View } from '@/components/admin/view';
+import type { Choice } from '@/components/ui/fields';
+import type { MessageKey } from '@/lib/platform/i18n/messages';
+import type { Operation } from '@/lib/platform/operations/define';
+import type { Page } from '@/lib/platform/operations/paging';
+
+export type Direction = 'asc' | 'desc';
+
+export type SortOf<List extends Operation> =
+  z.output<List['input']> extends { sort: infer Sort extends string } ? Sort : never;
+
+export interface Column<Row, Sort extends string = string> {
+  label: MessageKey;
+  cell(row: Row, view: View): ReactNode;
+  /** The operation's sort key, and the direction of a first click. */
+  sort?: [Sort, Direction];
+  numeric?: boolean;
+  /** Left out on a phone. */
+  secondary?: boolean;
+}
+
+export interface TableDescription<Row = unknown, Sort extends string = string> {
+  /** What the operations know a row by. */
+  keyOf(row: Row): string;
+  nameOf(row: Row): string;
+  /** Makes the first column a link, which covers the row. */
+  href?(row: Row): string;
+  columns: Column<Row, Sort>[];
+}
+
+export interface Filter {
+  /** Of the operation's input, and in the address. */
+  name: string;
+  label: MessageKey;
+  /** The choice that filters nothing. */
+  all: MessageKey;
+  choices(view: View): Choice[] | Promise<Choice[]>;
+}
+
+/** Runs an operation on each selected row. Its messages are given the `count`. */
+export interface BulkAction {
+  label: MessageKey;
+  done: MessageKey;
+  question?: { title: MessageKey; body: MessageKey };
+  operation: Operation;
+  input(key: string): object;
+}
+
+export interface ListDescription<Row = unknown, Sort extends string = string> extends TableDescription<Row, Sort> {
+  name: SectionWith<'title' | 'search' | 'emptyTitle' | 'emptyBody'>;
+  icon: LucideIcon;
+  operation: Operation<z.ZodType, z.ZodType<Page<Row>>>;
+  defaultSort?: [Sort, Direction];
+  filters?: Filter[];
+  bulkActions?: BulkAction[];
+  /** Ways to add a row, the main one last. Each is shown to those with its access. */
+  links?: { label: MessageKey; href: string; access: Operation['access'] }[];
+}

@@ -1,0 +1,121 @@
+import { SearchX } from 'lucide-react';
+import Link from 'next/link';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/admin/card';
+import { EmptyState } from '@/components/admin/empty-state';
+import { orTurnAway, requireAdmission } from '@/components/admin/load';
+import { PageHeader } from '@/components/admin/page-header';
+import { currentView, type View } from '@/components/admin/view';
+import { buttonClass } from '@/components/ui/button-class';
+import type { Page } from '@/lib/platform/operations/paging';
+import { isProblem } from '@/lib/platform/operations/problem';
+import { asStaff } from '@/lib/web/call';
+import { BulkBar } from './bulk-bar';
+import type { ListDescription } from './description';
+import { Pager } from './pager';
+import { type ListQuery, listPath, parametersOf, ROWS_PER_PAGE, readQuery, type SearchParams } from './query';
+import { SelectionProvider } from './selection';
+import { Table } from './table';
+import { Toolbar } from './toolbar';
+
+export async function ListScreen({
+  list,
+  params,
+}: {
+  list: ListDescription;
+  params: SearchParams;
+}): Promise<ReactNode> {
+  await requireAdmission(list.operation);
+  const view = await currentView();
+  const { t } = view;
+  const filters = await Promise.all(
+    (list.filters ?? []).map(async ({ name, label, all, choices }) => ({
+      name,
+      label: t(label),
+      choices: [{ value: '', label: t(all) }, ...(await choices(view))],
+    })),
+  );
+  const query = readQuery(list, filters, params);
+  const { items, total, searchError } = await orTurnAway(readRows(list, query, view));
+  const lastPage = Math.max(1, Math.ceil(total / ROWS_PER_PAGE));
+  if (query.page > lastPage && !searchError) redirect(listPath(list.name, { ...query, page: lastPage }));
+
+  const isUnused = total === 0 && !query.q && Object.keys(query.filters).length === 0;
+  const links = <AddLinks list={list} view={view} />;
+  const bulkActions = (list.bulkActions ?? []).filter(({ operation }) => view.may(operation));
+  return (
+    <>
+      <PageHeader title={t(`admin.${list.name}.title`)}>{!isUnused && links}</PageHeader>
+      <Card flush>
+        {isUnused ? (
+          <EmptyState
+            icon={list.icon}
+            title={t(`admin.${list.name}.emptyTitle`)}
+            body={t(`admin.${list.name}.emptyBody`)}
+          >
+            {links}
+          </EmptyState>
+        ) : (
+          <SelectionProvider keys={items.map(list.keyOf)}>
+            <Toolbar
+              name={list.name}
+              query={query}
+              filters={filters}
+              searchLabel={t(`admin.${list.name}.search`)}
+              searchError={searchError}
+            />
+            {total === 0 ? (
+              <EmptyState icon={SearchX} title={t('admin.list.noMatchTitle')} body={t('admin.list.noMatchBody')}>
+                <Link href={`/admin/${list.name}`} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+                  {t('admin.list.clear')}
+                </Link>
+              </EmptyState>
+            ) : (
+              <>
+                <Table
+                  table={list}
+                  rows={items}
+                  isSelectable={bulkActions.length > 0}
+                  sorting={{
+                    current: query.sort ?? list.defaultSort,
+                    pathFor: (sort) => listPath(list.name, { ...query, sort, page: 1 }),
+                  }}
+                />
+                <Pager page={query.page} total={total} pathFor={(page) => listPath(list.name, { ...query, page })} />
+              </>
+            )}
+            <BulkBar panel={list.name} actions={bulkActions.map(({ label, question }) => ({ label, question }))} />
+          </SelectionProvider>
+        )}
+      </Card>
+    </>
+  );
+}
+
+/** The search is the one part of a query that is typed freely, and so the one that can be refused. */
+async function readRows(
+  list: ListDescription,
+  query: ListQuery,
+  { t }: View,
+): Promise<Page<unknown> & { searchError?: string }> {
+  const input = parametersOf({ ...query, sort: query.sort ?? list.defaultSort });
+  try {
+    return await asStaff(list.operation, { ...input, limit: ROWS_PER_PAGE });
+  } catch (error) {
+    if (!isProblem(error, 'invalid_input')) throw error;
+    return { items: [], total: 0, nextCursor: null, searchError: error.describeFields(t)[0]?.message };
+  }
+}
+
+function AddLinks({ list, view }: { list: ListDescription; view: View }): ReactNode {
+  return list.links?.filter(view.may).map((link) => (
+    <Link
+      key={link.href}
+      href={link.href}
+      className={buttonClass({ size: 'small', tone: link === list.links?.at(-1) ? 'primary' : 'secondary' })}
+    >
+      {view.t(link.label)}
+    </Link>
+  ));
+}

@@ -1,0 +1,68 @@
+import { Users } from 'lucide-react';
+import type { FormDescription, InputOf } from '@/components/admin/form/description';
+import type { ListDescription, SortOf } from '@/components/admin/list/description';
+import { fullName } from '@/components/admin/orders/full-name';
+import { OrdersCard } from '@/components/admin/orders/orders-card';
+import { editPath } from '@/components/admin/sections';
+import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import { getCustomer, listCustomers, updateCustomer } from '@/lib/engine/customers/manage-customers';
+import { asStaff } from '@/lib/web/call';
+
+export const customerList: ListDescription<CustomerView, SortOf<typeof listCustomers>> = {
+  name: 'customers',
+  icon: Users,
+  operation: listCustomers,
+  keyOf: ({ id }) => id,
+  nameOf: fullName,
+  href: ({ id }) => editPath('customers', id),
+  defaultSort: ['createdAt', 'desc'],
+  columns: [
+    { label: 'admin.fields.name', sort: ['name', 'asc'], cell: fullName },
+    {
+      label: 'admin.fields.email',
+      sort: ['email', 'asc'],
+      cell: ({ email }) => <span className="wrap-anywhere">{email}</span>,
+    },
+    {
+      label: 'admin.customers.since',
+      sort: ['createdAt', 'desc'],
+      secondary: true,
+      cell: ({ createdAt }, { date }) => date(createdAt),
+    },
+  ],
+};
+
+export const customerForm: FormDescription<CustomerView, InputOf<typeof updateCustomer> | keyof CustomerView> = {
+  name: 'customers',
+  edit: {
+    load: (id) => asStaff(getCustomer, { id }),
+    identify: (id) => ({ id }),
+    operations: [updateCustomer],
+    nameOf: fullName,
+    related: ({ id }) => <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />,
+  },
+  cards: ({ date }, customer) => [
+    {
+      title: 'admin.form.details',
+      fields: [
+        { name: 'firstName', label: 'admin.customers.firstName', value: customer?.firstName, half: true },
+        { name: 'lastName', label: 'admin.customers.lastName', value: customer?.lastName, half: true },
+        {
+          name: 'email',
+          kind: 'fixed',
+          label: 'admin.fields.email',
+          hint: 'admin.customers.emailHint',
+          value: customer?.email,
+          half: true,
+        },
+        {
+          name: 'createdAt',
+          kind: 'fixed',
+          label: 'admin.customers.since',
+          value: customer && date(customer.createdAt),
+          half: true,
+        },
+      ],
+    },
+  ],
+};

@@ -1,0 +1,50 @@
+import { ReceiptText } from 'lucide-react';
+import { Badge } from '@/components/admin/badge';
+import type { ListDescription, SortOf } from '@/components/admin/list/description';
+import { fullName } from '@/components/admin/orders/full-name';
+import type { OrderView } from '@/lib/engine/orders/order-view';
+import { listOrders } from '@/lib/engine/orders/staff-orders';
+
+export const orderList: ListDescription<OrderView, SortOf<typeof listOrders>> = {
+  name: 'orders',
+  icon: ReceiptText,
+  operation: listOrders,
+  keyOf: ({ number }) => number,
+  nameOf: ({ number }) => number,
+  href: ({ number }) => `/admin/orders/${encodeURIComponent(number)}`,
+  defaultSort: ['createdAt', 'desc'],
+  columns: [
+    { label: 'admin.orders.order', cell: ({ number }, { t }) => t('admin.orders.number', { number }) },
+    {
+      label: 'admin.orders.date',
+      sort: ['createdAt', 'desc'],
+      cell: ({ createdAt }, { date, dateTime }) => (
+        <time dateTime={createdAt} className="text-muted">
+          <span className="md:hidden">{date(createdAt)}</span>
+          <span className="max-md:hidden">{dateTime(createdAt)}</span>
+        </time>
+      ),
+    },
+    {
+      label: 'admin.orders.customer',
+      cell: ({ shippingAddress }) => <span className="wrap-anywhere">{fullName(shippingAddress)}</span>,
+    },
+    {
+      label: 'admin.fields.status',
+      secondary: true,
+      cell: ({ status }, { t }) => <Badge>{t(`orderStatus.${status}`)}</Badge>,
+    },
+    {
+      label: 'admin.orders.items',
+      numeric: true,
+      secondary: true,
+      cell: ({ lines }) => lines.reduce((sum, line) => sum + line.quantity, 0),
+    },
+    {
+      label: 'admin.orders.totals.total',
+      sort: ['total', 'desc'],
+      numeric: true,
+      cell: ({ totals, currency }, { money }) => money(totals.total, currency),
+    },
+  ],
+};

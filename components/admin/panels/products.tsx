@@ -1,0 +1,114 @@
+import { Package } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ListDescription, SortOf } from '@/components/admin/list/description';
+import { load } from '@/components/admin/load';
+import { ProductStatus } from '@/components/admin/products/product-status';
+import { editPath } from '@/components/admin/sections';
+import { Thumbnail } from '@/components/admin/thumbnail';
+import type { View } from '@/components/admin/view';
+import { deleteProduct } from '@/lib/engine/catalog/listings';
+import type { StaffProduct } from '@/lib/engine/catalog/product-views';
+import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
+import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product';
+import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
+import { categoryChoice } from './choices';
+
+export const productList: ListDescription<StaffProduct, SortOf<typeof listStaffProducts>> = {
+  name: 'products',
+  icon: Package,
+  operation: listStaffProducts,
+  keyOf: ({ slug }) => slug,
+  nameOf: ({ name }) => name,
+  href: ({ slug }) => editPath('products', slug),
+  defaultSort: ['createdAt', 'desc'],
+  links: [
+    { label: 'admin.products.import', href: '/admin/import', access: { panel: 'imports', right: 'insert' } },
+    { label: 'admin.products.add', href: '/admin/products/new', access: createProduct.access },
+  ],
+  columns: [
+    { label: 'admin.products.product', sort: ['name', 'asc'], cell: nameCell },
+    { label: 'admin.fields.status', secondary: true, cell: ({ published }) => <ProductStatus published={published} /> },
+    { label: 'admin.products.stock', sort: ['stock', 'asc'], secondary: true, cell: stockCell },
+    {
+      label: 'admin.products.addedOn',
+      sort: ['createdAt', 'desc'],
+      secondary: true,
+      cell: ({ createdAt }, { date }) => <span className="whitespace-nowrap text-muted">{date(createdAt)}</span>,
+    },
+    { label: 'admin.products.price', sort: ['price', 'asc'], numeric: true, cell: priceCell },
+  ],
+  filters: [
+    {
+      name: 'published',
+      label: 'admin.fields.status',
+      all: 'admin.products.anyStatus',
+      choices: ({ t }) => [
+        { value: 'true', label: t('admin.products.published') },
+        { value: 'false', label: t('admin.products.draft') },
+      ],
+    },
+    {
+      name: 'category',
+      label: 'admin.products.category',
+      all: 'admin.products.anyCategory',
+      choices: async () => (await load(getCategoryTree, {})).items.map(categoryChoice),
+    },
+  ],
+  bulkActions: [
+    {
+      label: 'admin.products.publish',
+      done: 'admin.products.publishedMany',
+      operation: updateProduct,
+      input: (product) => ({ product, published: true }),
+    },
+    {
+      label: 'admin.products.unpublish',
+      done: 'admin.products.unpublishedMany',
+      operation: updateProduct,
+      input: (product) => ({ product, published: false }),
+    },
+    {
+      label: 'admin.form.delete',
+      question: { title: 'admin.products.deleteMany', body: 'admin.products.deleteWarning' },
+      done: 'admin.products.deleted',
+      operation: deleteProduct,
+      input: (product) => ({ product }),
+    },
+  ],
+};
+
+function nameCell(product: StaffProduct, view: View): ReactNode {
+  return (
+    <span className="flex items-center gap-3">
+      <Thumbnail image={product.images.find(({ key }) => key)?.key} />
+      <span className="wrap-anywhere">
+        {product.name}
+        <span className="block font-normal text-xs md:hidden">
+          {product.published ? stockCell(product, view) : <ProductStatus published={false} />}
+        </span>
+      </span>
+    </span>
+  );
+}
+
+function stockCell({ variants }: StaffProduct, { t }: View): ReactNode {
+  const counts = variants.flatMap(({ stock }) => stock ?? []);
+  const count = counts.reduce((sum, stock) => sum + stock, 0);
+  const isAllTracked = counts.length === variants.length;
+  if (count > 0) return t('admin.products.inStock', { count, variants: counts.length });
+  if (isAllTracked) return <span className="text-danger">{t('admin.products.soldOut')}</span>;
+  return (
+    <span className="text-muted">
+      {t(counts.length > 0 ? 'admin.products.partlySoldOut' : 'admin.products.notTracked')}
+    </span>
+  );
+}
+
+function priceCell({ variants }: StaffProduct, { t, money }: View): ReactNode {
+  const prices = variants.flatMap(({ price }) => price ?? []);
+  if (prices.length === 0) return <span className="text-danger">{t('admin.products.noPrice')}</span>;
+  const [lowest, highest] = [Math.min(...prices), Math.max(...prices)];
+  return lowest === highest
+    ? money(lowest)
+    : t('admin.products.priceRange', { lowest: money(lowest), highest: money(highest) });
+}

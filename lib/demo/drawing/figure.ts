@@ -29,7 +29,14 @@ const SHADOW = '#140c06';
 export function figure({ width, height, foot, middle = 0, flat, raised }: Extent, ...parts: Svg[]): Figure {
   const depth = flat ? 12 : foot * TILT;
   const cast = oval(foot * 0.55, 0, foot * 1.7 + 40, depth * 1.7 + 14, haze(SHADOW), 0.34);
-  const contact = oval(foot * 0.05, depth * 0.3, foot * 1.4, depth * 1.3 + 3, haze(SHADOW), raised ? 0.16 : 0.75);
+  const contact = oval(
+    foot * 0.05,
+    flat ? -3 : depth * 0.3,
+    foot * 1.4,
+    depth * 1.3 + 3,
+    haze(SHADOW),
+    raised ? 0.16 : 0.75,
+  );
   return { svg: at(-middle, 0, cast, contact, ...parts), width, height };
 }
 

@@ -5,7 +5,6 @@ import { group, line, mirrored, type Svg, shape, times } from './svg';
 const halves = {
   lance: 'M0 0C15 -18 17 -62 0 -100Z',
   oval: 'M0 0C36 -8 36 -70 0 -100Z',
-  round: 'M0 0C62 0 62 -96 0 -96Z',
   heart: 'M0 -6C22 16 58 -6 42 -44C32 -68 10 -80 0 -100Z',
   fiddle: 'M0 0C22 0 24 -20 23 -34C26 -48 42 -58 37 -78C33 -94 14 -100 0 -100Z',
   split: `M0 0C8 16 34 18 46 0Q34 -4 20 -10Q18 -14 23 -14Q38 -9 49 -6Q55 -18 54 -29Q36 -25 17 -28Q14 -32 19 -33

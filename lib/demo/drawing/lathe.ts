@@ -38,7 +38,7 @@ function slicesOf(outline: string): Point[] {
     points = [...points.slice(0, 1), ...cut, ...points.slice(-1)];
   }
   const sliced = pairsOf(points).flatMap(([a, b]) => {
-    const count = Math.ceil((b.height - a.height) / SLICE);
+    const count = Math.ceil(Math.hypot(b.height - a.height, b.radius - a.radius) / SLICE);
     return Array.from({ length: count }, (_, index) => between(a, b, (index + 1) / count));
   });
   return [...points.slice(0, 1), ...sliced];
@@ -49,14 +49,20 @@ export function nearArc(radius: number, height: number): string {
   return `M${-radius} ${-height}A${radius} ${radius * TILT} 0 0 0 ${radius} ${-height}`;
 }
 
-function band(low: Point, high: Point, colour: string, finish: Finish): Svg {
+/** One slice, shaded by its slope. It reaches on under the next few, or the backdrop would show through the seams. */
+function band(low: Point, high: Point, points: Point[], colour: string, finish: Finish): Svg {
   const slope = (Math.atan2(low.radius - high.radius, high.height - low.height) * 180) / Math.PI;
-  const fill = curved(colour, finish, Math.round(slope / 3) * 3);
-  // Each band reaches under the next, or the backdrop would show through the seam.
-  const top = -high.height - 1.5;
-  const side = `${nearArc(low.radius, low.height)}L${high.radius} ${-high.height}V${top}`;
-  const strip = shape(`${side}A${high.radius} ${high.radius * TILT} 0 0 1 ${-high.radius} ${top}v1.5Z`, fill);
-  return slope > 40 ? oval(0, -low.height, low.radius, low.radius * TILT, fill) + strip : strip;
+  const fill = curved(colour, finish, Math.round(slope / 2) * 2);
+  const side = points.filter(({ height }) => height >= high.height && height <= high.height + SLICE + 1);
+  const { radius, height } = side.at(-1) ?? high;
+  const up = side.map((point) => `L${point.radius} ${-point.height}`).join('');
+  const down = side
+    .map((point) => `L${-point.radius} ${-point.height}`)
+    .toReversed()
+    .join('');
+  const across = `A${radius} ${radius * TILT * 0.7} 0 0 1 ${-radius} ${-height}`;
+  const strip = shape(`${nearArc(low.radius, low.height)}${up}${across}${down}Z`, fill);
+  return slope > 32 ? oval(0, -low.height, low.radius, low.radius * TILT, fill) + strip : strip;
 }
 
 function onSurface({ radius, height }: Point, angle: number): [x: number, y: number] {
@@ -91,7 +97,9 @@ export function lathe(outline: string, colour: string, turning: Turning = {}): S
   const { radius = 0, height = 0 } = points.at(-1) ?? {};
   return [
     ...pairsOf(points).map(([low, high]) =>
-      foot && low.height < foot.height ? band(low, high, foot.colour, 'matte') : band(low, high, colour, finish),
+      foot && low.height < foot.height
+        ? band(low, high, points, foot.colour, 'matte')
+        : band(low, high, points, colour, finish),
     ),
     flutes ? fluting(points, flutes, colour) : '',
     speckled ? speckles(points, colour) : '',

@@ -22,13 +22,14 @@ interface Frame {
 const square = { width: 1200, height: 1200, x: 0.5 };
 const wide = { width: 1600, height: 900 };
 
+/** Banners keep their subject inside the part that a narrow screen shows, which is the right-hand side. */
 const frames = {
   product: { ...square, roomX: 0.76, roomY: 0.7 },
   closeUp: { ...square, roomX: 1.45, roomY: 1.35 },
-  category: { width: 960, height: 720, x: 0.5, roomX: 0.8, roomY: 0.64 },
-  splitBanner: { ...wide, x: 0.5, roomX: 0.55, roomY: 0.68 },
-  coverBanner: { ...wide, x: 0.7, roomX: 0.52, roomY: 0.64 },
-  centeredBanner: { ...wide, x: 0.5, roomX: 0.9, roomY: 0.52 },
+  category: { width: 960, height: 720, x: 0.5, roomX: 0.84, roomY: 0.68 },
+  splitBanner: { ...wide, x: 0.62, roomX: 0.56, roomY: 0.74 },
+  coverBanner: { ...wide, x: 0.7, roomX: 0.48, roomY: 0.64 },
+  centeredBanner: { ...wide, x: 0.5, roomX: 0.68, roomY: 0.68 },
 } satisfies Record<string, Frame>;
 
 export type Framing = keyof typeof frames;
@@ -56,7 +57,7 @@ export function photograph(subject: Figure, framing: Framing, { light }: Studio,
   const floor = lit(wall, isDark ? -0.12 : 0.4);
   const scene = [
     box(width / 2, 0, width, horizon + 1, 0, wall),
-    isDark ? '' : oval(width, height * 0.6, width * 0.6, height * 0.8, haze(lit(wall, -0.07))),
+    box(width / 2, 0, width, horizon, 0, fadeDown(lit(wall, -0.035))),
     group(`translate(${width * x} ${height / 2}) scale(${height / 1000})`, lights[light](wall)),
     box(width / 2, horizon, width, height, 0, floor),
     box(width / 2, horizon, width, height * 0.12, 0, fadeDown(isDark ? lit(floor, -0.2) : lit(wall, 0.22))),

@@ -152,6 +152,7 @@ export const houseplants = {
     price: 3900,
     grams: 3100,
     draw: cactus,
+    closeUp: true,
     colours: { Terracotta: glaze.terracotta },
   },
   aloe: {

@@ -111,8 +111,7 @@ export const living = {
     price: 4600,
     grams: 780,
     draw: budVases,
-    colours: { Rust: glaze.rust },
-    closeUp: true,
+    colours: { Rust: glaze.rust, Ink: glaze.ink },
   },
   moonVase: {
     name: 'Moon Vase',

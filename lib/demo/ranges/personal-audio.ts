@@ -1,4 +1,5 @@
 import type { DemoProduct } from '@/lib/demo/demo-types';
+import { OAK } from '@/lib/demo/drawing/materials';
 import {
   drumMachine,
   earbuds,
@@ -30,12 +31,12 @@ export const personalAudio = {
     model: 'O2',
     story:
       'Open backs let the music spread well beyond your ears. They are made for a quiet room, a good chair and records that you thought you knew.',
-    facts: ['50 mm drivers, 120 ohms', 'Solid walnut cups', 'Stand and 2.5 m cable included'],
+    facts: ['50 mm drivers, 120 ohms', 'Solid wood cups', 'Detachable 2.5 m cable'],
     price: 49900,
     grams: 340,
     draw: openBackHeadphones,
-    colours: { Walnut: casing.walnut },
-    closeUp: true,
+    colours: { Walnut: casing.walnut, Ash: OAK },
+    colourOption: 'Wood',
   },
   earbuds: {
     name: 'Klein True Wireless Earbuds',
@@ -73,6 +74,7 @@ export const personalAudio = {
     price: 21900,
     grams: 940,
     draw: microphone,
+    closeUp: true,
     colours: { Graphite: casing.graphite },
   },
   synthesizer: {

@@ -135,6 +135,7 @@ export const table = {
     price: 5600,
     grams: 820,
     draw: pourOver,
+    closeUp: true,
     colours: { Rust: glaze.rust },
   },
 } satisfies Record<string, DemoProduct>;

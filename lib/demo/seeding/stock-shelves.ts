@@ -34,25 +34,30 @@ function newestFirst(demo: DemoStore): DemoProduct[] {
 /** Everything is on the shelves before the first order. */
 const listerAt = ({ store }: OpenStore, place: number): Caller => staffAt(store, daysAgo(HISTORY_DAYS + 1 + place * 2));
 
-export async function addOwnProducts(open: OpenStore): Promise<void> {
+async function addProduct(open: OpenStore, product: DemoProduct, place: number): Promise<void> {
   const { demo, store } = open;
-  for (const [place, product] of newestFirst(demo).entries()) {
-    if (demo.borrowed.has(product)) continue;
-    const { name, manufacturer, model, story, facts, draft } = product;
-    const images = await Promise.all(
-      productPictures(demo, product, place).map(async ({ svg, alt }) => ({ key: await upload(store, svg), alt })),
-    );
-    await runOperation(createProduct, listerAt(open, place), {
-      name,
-      manufacturer,
-      model,
-      images,
-      description: `<p>${story}</p><ul>${facts.map((fact) => `<li>${fact}</li>`).join('')}</ul>`,
-      published: !draft,
-      categories: categoriesOf(demo, product),
-      variants: variantsOf(product),
-    });
-  }
+  const { name, manufacturer, model, story, facts, draft } = product;
+  const images = await Promise.all(
+    productPictures(demo, product, place).map(async ({ svg, alt }) => ({ key: await upload(store, svg), alt })),
+  );
+  await runOperation(createProduct, listerAt(open, place), {
+    name,
+    manufacturer,
+    model,
+    images,
+    description: `<p>${story}</p><ul>${facts.map((fact) => `<li>${fact}</li>`).join('')}</ul>`,
+    published: !draft,
+    categories: categoriesOf(demo, product),
+    variants: variantsOf(product),
+  });
+}
+
+/** All at once, so that every core has a picture to draw. */
+export async function addOwnProducts(open: OpenStore): Promise<void> {
+  const { demo } = open;
+  await Promise.all(
+    newestFirst(demo).flatMap((product, place) => (demo.borrowed.has(product) ? [] : addProduct(open, product, place))),
+  );
 }
 
 export async function listBorrowedProducts(open: OpenStore): Promise<void> {

@@ -32,11 +32,11 @@ export const oakum: DemoStore = {
   banner: () =>
     row(
       [
-        table.pitcher.draw(glaze.ochre),
-        scaled(living.moonVase.draw(glaze.ink), 1.3),
+        scaled(table.pitcher.draw(glaze.ochre), 1.1),
+        scaled(living.moonVase.draw(glaze.ink), 1.25),
         scaled(table.teapot.draw(glaze.rust), 0.85),
       ],
-      -130,
+      -135,
     ),
   shippingPrice: 795,
   categories: [
@@ -74,7 +74,7 @@ export const oakum: DemoStore = {
     {
       name: 'Living',
       description: 'Warm light, natural fibers and somewhere to put the flowers.',
-      pictured: [living.cushion, living.lamp, living.candle],
+      pictured: [living.cushion, living.lamp, living.clock],
       children: [
         {
           name: 'Lighting & Candles',

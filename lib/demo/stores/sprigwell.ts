@@ -50,13 +50,13 @@ export const sprigwell: DemoStore = {
   banner: () =>
     row(
       [
-        scaled(pilea.draw(glaze.blush), 0.75),
+        scaled(pilea.draw(glaze.blush), 0.8),
         snakePlant.draw(glaze.ochre),
-        scaled(monstera.draw(glaze.chalk), 1.25),
-        lemonTree.draw(glaze.terracotta),
-        scaled(garden.wateringCan.draw(glaze.forest), 0.7),
+        scaled(monstera.draw(glaze.chalk), 1.5),
+        scaled(cactus.draw(glaze.terracotta), 0.85),
+        scaled(aloe.draw(glaze.chalk), 0.75),
       ],
-      -30,
+      -130,
     ),
   shippingPrice: 995,
   categories: [
@@ -93,7 +93,7 @@ export const sprigwell: DemoStore = {
         {
           name: 'Planters',
           description: 'Clay, stoneware and seagrass, in sizes that fit nursery pots.',
-          pictured: [garden.flowerpots, garden.stand],
+          pictured: [garden.flowerpots, garden.planter],
           products: [garden.flowerpots, garden.planter, garden.stand, living.basket, living.stool],
         },
         {

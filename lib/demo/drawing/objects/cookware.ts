@@ -22,7 +22,7 @@ import {
 
 export function dutchOven(colour: string): Figure {
   return figure(
-    { width: 560, height: 310, foot: 195 },
+    { width: 560, height: 310, foot: 180 },
     mirrored(tube('M205 -172C290 -196 296 -146 205 -146', colour, 20)),
     lathe('176,0 210,10 216,70 220,192', colour, { finish: 'gloss' }),
     drum(222, 192, 198, IRON),

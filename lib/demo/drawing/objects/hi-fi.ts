@@ -45,7 +45,7 @@ export function bookshelfSpeaker(colour: string): Figure {
   );
 }
 
-export function towerSpeaker(colour: string): Figure {
+function towerSpeaker(colour: string): Figure {
   const woofers = times(3, (index) => driver(0, -480 + index * 156, 70, '#d9d6cf'));
   return speaker(196, 680, colour, driver(0, -608, 36, COPPER), woofers, pilotLight(0, -56));
 }

@@ -16,6 +16,7 @@ import {
   shape,
   times,
   turned,
+  WHITE,
 } from '@/lib/demo/drawing/svg';
 
 export function tableLamp(colour: string): Figure {
@@ -106,8 +107,15 @@ export function cushion(colour: string): Figure {
   const folds = mirrored(line('M-204 -410q30 24 52 58M-204 -12q34 -20 54 -52', BLACK, 5, 0.09));
   return figure(
     { width: 440, height: 425, foot: 190, flat: true },
-    shape(cover, ball(colour)),
-    clipped(cover, stripes, weave, folds, oval(210, -60, 220, 330, haze(BLACK), 0.3)),
+    shape(cover, face(colour)),
+    clipped(
+      cover,
+      stripes,
+      weave,
+      folds,
+      oval(-50, -250, 190, 190, haze(WHITE), 0.16),
+      oval(210, -60, 220, 330, haze(BLACK), 0.3),
+    ),
     line(cover, lit(colour, -0.2), 6),
   );
 }
@@ -161,11 +169,11 @@ export function budVases(colour: string): Figure {
 
 export function moonVase(colour: string): Figure {
   const branch = (x: number, y: number, green: string): Svg =>
-    frond(stem(x, y, '#76644a', 4), 5, 62, { kind: 'round', length: 50, colour: green }, 0.32);
+    frond(stem(x, y, '#76644a', 3.5), 4, 58, { kind: 'oval', length: 74, colour: green }, 0.34);
   return figure(
-    { width: 440, height: 640, foot: 92 },
-    at(0, -310, branch(-170, -230, '#6f8f78'), branch(180, -200, '#7d9b84'), branch(24, -310, '#8aa791')),
-    lathe('74,0 156,50 180,170 140,270 56,304 58,332', colour, { finish: 'gloss', speckled: true }),
+    { width: 440, height: 650, foot: 92 },
+    at(0, -310, branch(-210, -220, '#6b8c6c'), branch(220, -180, '#7a9873'), branch(20, -310, '#8aa781')),
+    lathe('66,0 140,44 190,156 146,264 54,300 58,332', colour, { finish: 'gloss', speckled: true }),
   );
 }
 

@@ -1,7 +1,7 @@
 import { type Figure, figure } from '@/lib/demo/drawing/figure';
-import { drum, lathe } from '@/lib/demo/drawing/lathe';
+import { lathe } from '@/lib/demo/drawing/lathe';
 import { STEEL, slab, tube, WALNUT } from '@/lib/demo/drawing/materials';
-import { ball, curved, face, haze, lit } from '@/lib/demo/drawing/paint';
+import { ball, curved, haze, lit } from '@/lib/demo/drawing/paint';
 import {
   at,
   BLACK,
@@ -43,23 +43,22 @@ export function headphones(colour: string): Figure {
 }
 
 export function openBackHeadphones(colour: string): Figure {
-  const grille = 'M-84 0a84 84 0 1 0 168 0a84 84 0 1 0 -168 0';
+  const grille = 'M-74 0a74 74 0 1 0 148 0a74 74 0 1 0 -148 0';
+  const cup = at(
+    128,
+    -116,
+    disc(0, 0, 116, ball(lit(PAD, 0.06))),
+    disc(0, 0, 98, ball(colour)),
+    disc(0, 0, 78, ball('#a4a7ad')),
+    clipped(grille, perforated(0, -76, 18, 18, 9)),
+    disc(0, 0, 17, ball(colour)),
+    turned(0, 0, 14, tube('M-106 0A106 106 0 0 1 106 0M0 -106V-170', STEEL, 9), slab(0, -196, 34, 52, 7, colour)),
+  );
   return figure(
-    { width: 340, height: 540, foot: 110 },
-    drum(112, 0, 14, PAD, 'gloss'),
-    drum(9, 14, 500, STEEL, 'metal'),
-    oval(-44, -226, 112, 122, ball(PAD)),
-    tube('M-50 -340C-70 -570 50 -570 36 -350', lit(PAD, 0.08), 40),
-    tube('M30 -160C30 -40 150 -110 156 -30Q156 6 110 14', '#cf7f4a', 6),
-    at(
-      30,
-      -216,
-      disc(-10, 0, 122, ball(lit(PAD, 0.05))),
-      disc(4, 0, 108, ball(colour)),
-      disc(4, 0, 88, ball('#8c8f96')),
-      at(4, 0, clipped(grille, perforated(0, -84, 18, 18, 10)), disc(0, 0, 18, ball(colour))),
-      tube('M-114 0A118 118 0 0 1 122 0M4 -118V-160', STEEL, 10),
-    ),
+    { width: 490, height: 510, foot: 190, flat: true },
+    tube('M-170 -320C-110 -450 110 -450 170 -320', lit(PAD, 0.1), 30),
+    tube('M-174 -300C-200 -570 200 -570 174 -300', STEEL, 10),
+    mirrored(cup),
   );
 }
 
@@ -94,9 +93,10 @@ export function musicPlayer(colour: string): Figure {
     levelBars(0, -226, 17, 10, 110),
     line('M-80 -200H80', '#45474d', 4),
     line('M-80 -200H14', WHITE, 4),
-    disc(0, -90, 68, face(PAD)),
-    disc(0, -90, 25, ball(colour)),
-    at(0, -90, mirrored(shape('M40 -7l13 7l-13 7Z', STEEL)), line('M-4 41v11M4 41v11M-7 -47h14', STEEL, 3)),
+    box(0, -152, 196, 50, 6, PAD),
+    at(0, -127, mirrored(shape('M54 -9l16 9l-16 9Z', STEEL)), line('M-5 -8v16M5 -8v16', SIGNAL, 4)),
+    perforated(-44, -74, 10, 5, 10),
+    knob(60, -54, 30, 40),
   );
 }
 

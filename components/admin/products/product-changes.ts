@@ -1,0 +1,59 @@
+import type { StaffProduct } from '@/lib/engine/catalog/product-views';
+import { namedChoices, type VariantDraft, variantFields } from './variant-draft';
+
+export type DraftPicture = StaffProduct['images'][number] & { place: string };
+
+/** The parts of the editor that plain inputs cannot hold. */
+export interface ProductDraft extends VariantDraft {
+  description: string;
+  pictures: DraftPicture[];
+}
+
+/**
+ * Adds to the form's data only what differs from the product as it was opened. So a stock that was not touched cannot
+ * undo a sale made meanwhile, and a description that was not edited keeps what the editor cannot show.
+ * Returns the keys of the variants in the order sent.
+ */
+export function appendChanges(data: FormData, opened: ProductDraft, draft: ProductDraft): string[] {
+  if (draft.description !== opened.description) data.set('description', draft.description);
+  if (JSON.stringify(draft.pictures) !== JSON.stringify(opened.pictures)) {
+    data.set('imageCount', String(draft.pictures.length));
+    draft.pictures.forEach(({ key, sourceUrl, alt }, at) => {
+      for (const [field, value] of Object.entries({ key, sourceUrl, alt }))
+        data.set(`images.${at}.${field}`, value ?? '');
+    });
+  }
+  for (const id of removedVariants(opened, draft)) data.append('removeVariants', id);
+  return appendVariants(data, opened, draft);
+}
+
+export function removedVariants(opened: VariantDraft, draft: VariantDraft): string[] {
+  const kept = new Set(draft.variants.map(({ id }) => id));
+  return opened.variants.flatMap(({ id }) => (id && !kept.has(id) ? id : []));
+}
+
+function appendVariants(data: FormData, opened: VariantDraft, draft: VariantDraft): string[] {
+  const saved = new Map(opened.variants.filter(({ id }) => id).map((variant) => [variant.key, variant]));
+  const sent: string[] = [];
+  for (const variant of draft.variants) {
+    const before = saved.get(variant.key);
+    const choices = namedChoices(draft.options, variant);
+    const hasNewOptions = !before || JSON.stringify(choices) !== JSON.stringify(namedChoices(opened.options, before));
+    const changed = variantFields.filter((field) => variant.typed[field].trim() !== (before?.typed[field] ?? ''));
+    if (!hasNewOptions && changed.length === 0) continue;
+
+    const path = `variants.${sent.length}`;
+    sent.push(variant.key);
+    data.append('variantIds', variant.id ?? '');
+    for (const field of changed) data.set(`${path}.${field}`, variant.typed[field]);
+    if (hasNewOptions) data.set(`${path}.options`, JSON.stringify(Object.fromEntries(choices)));
+  }
+  return sent;
+}
+
+/** `variants.0.price` becomes `{key}.price`, so that an error stays with its row when rows come and go. */
+export function byVariantKey(errors: Record<string, string>, sent: string[]): Record<string, string> {
+  const rename = (field: string): string =>
+    field.replace(/^variants\.(\d+)(?=\.)/, (path, at) => sent[Number(at)] ?? path);
+  return Object.fromEntries(Object.entries(errors).map(([field, message]) => [rename(field), message]));
+}

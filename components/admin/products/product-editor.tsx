@@ -1,0 +1,111 @@
+'use client';
+
+import { type ReactNode, startTransition, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { Card } from '@/components/admin/card';
+import { ConfirmDialog } from '@/components/admin/confirm-dialog';
+import { FormFrame } from '@/components/admin/form/form-frame';
+import { RichTextField } from '@/components/admin/rich-text/rich-text-field';
+import { useIsHydrated } from '@/components/admin/use-is-hydrated';
+import { TextField } from '@/components/ui/fields';
+import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+import type { productLimits } from '@/lib/engine/catalog/product-input';
+import type { StaffProduct } from '@/lib/engine/catalog/product-views';
+import { OptionsEditor } from './options-editor';
+import { OrganisationCards } from './organisation-cards';
+import { PicturesCard } from './pictures-card';
+import { useProductForm } from './use-product-form';
+import { variantFields } from './variant-draft';
+import { VariantsEditor } from './variants-editor';
+
+interface ProductEditorProps {
+  product?: StaffProduct;
+  categories: CategoryView[];
+  manufacturers: string[];
+  currency: string;
+  limits: typeof productLimits;
+  isLocked: boolean;
+}
+
+const ERRORS_SHOWN = new RegExp(
+  `^(name|slug|description|model|manufacturer|[\\w-]+\\.(name|values|options|${variantFields.join('|')}))$`,
+);
+
+export function ProductEditor({
+  product,
+  categories,
+  manufacturers,
+  currency,
+  limits,
+  isLocked,
+}: ProductEditorProps): ReactNode {
+  const t = useTranslations('admin');
+  const { draft, setDraft, removals, state, save } = useProductForm(product, currency);
+  const [unconfirmed, setUnconfirmed] = useState<FormData>();
+  const isHydrated = useIsHydrated();
+  const { errors } = state;
+  const change = (changes: Partial<typeof draft>): void => setDraft((before) => ({ ...before, ...changes }));
+  return (
+    <FormFrame
+      state={state}
+      send={removals > 0 ? setUnconfirmed : save}
+      showsErrorOf={(field) => ERRORS_SHOWN.test(field)}
+      submitLabel={t('form.save')}
+      isLocked={isLocked || !isHydrated}
+    >
+      <div className="grid items-start gap-4 md:grid-cols-[minmax(0,1fr)_18rem]">
+        <div className="min-w-0 space-y-4">
+          <Card>
+            <div className="space-y-4">
+              <TextField
+                name="name"
+                label={t('fields.name')}
+                defaultValue={product?.name}
+                error={errors.name}
+                autoComplete="off"
+              />
+              <RichTextField
+                label={t('fields.description')}
+                initialHtml={product?.description ?? ''}
+                error={errors.description}
+                isLocked={isLocked}
+                onChange={(description) => change({ description })}
+              />
+              <TextField
+                name="slug"
+                label={t('fields.slug')}
+                hint={t(product ? 'fields.slugChange' : 'fields.slugHint')}
+                defaultValue={product?.slug}
+                error={errors.slug}
+                autoComplete="off"
+                autoCapitalize="none"
+              />
+            </div>
+          </Card>
+          <PicturesCard
+            pictures={draft.pictures}
+            update={(next) => setDraft((before) => ({ ...before, pictures: next(before.pictures) }))}
+          />
+        </div>
+        <OrganisationCards product={product} categories={categories} manufacturers={manufacturers} errors={errors} />
+      </div>
+      <OptionsEditor draft={draft} errors={errors} limits={limits} onChange={change} />
+      <VariantsEditor
+        draft={draft}
+        errors={errors}
+        currency={currency}
+        mostVariants={limits.variants}
+        onChange={change}
+      />
+      {unconfirmed && (
+        <ConfirmDialog
+          title={t('variants.deleteTitle', { count: removals })}
+          body={t('variants.deleteBody')}
+          confirm={t('variants.deleteConfirm')}
+          onConfirm={() => startTransition(() => save(unconfirmed))}
+          onClose={() => setUnconfirmed(undefined)}
+        />
+      )}
+    </FormFrame>
+  );
+}

@@ -1,0 +1,54 @@
+import type { z } from 'zod';
+import { type ProductFields, productLimits, type variantChange } from '@/lib/engine/catalog/product-input';
+import type { FormReader } from '@/lib/web/forms';
+
+type VariantInput = z.input<typeof variantChange>;
+
+interface ProductInput extends ProductFields {
+  name: string;
+  slug?: string;
+  variants: VariantInput[];
+}
+
+/** The other end of `appendChanges`: a field that was not sent is left as it is. */
+export function readProductForm(form: FormReader, currency: string): ProductInput {
+  return form.checked({
+    name: form.text('name'),
+    slug: form.optionalText('slug') ?? undefined,
+    model: form.text('model'),
+    manufacturer: form.text('manufacturer'),
+    published: form.isChecked('published'),
+    categories: form.list('categories'),
+    description: form.data.has('description') ? form.text('description') : undefined,
+    images: form.data.has('imageCount') ? readImages(form) : undefined,
+    variants: form
+      .list('variantIds')
+      .slice(0, productLimits.variants + 1)
+      .map((id, at) => readVariant(form, `variants.${at}`, id || undefined, currency)),
+  });
+}
+
+function readImages(form: FormReader): ProductFields['images'] {
+  const length = Math.min(form.wholeNumber('imageCount'), productLimits.images + 1);
+  return Array.from({ length }, (_, at) => ({
+    key: form.optionalText(`images.${at}.key`),
+    sourceUrl: form.optionalText(`images.${at}.sourceUrl`),
+    alt: form.text(`images.${at}.alt`),
+  }));
+}
+
+function readVariant(form: FormReader, path: string, id: string | undefined, currency: string): VariantInput {
+  const ifSent = <T>(name: string, read: (field: string) => T): T | undefined =>
+    form.data.has(`${path}.${name}`) ? read(`${path}.${name}`) : undefined;
+  const readPrice = (field: string): number => form.amount(field, currency);
+  return {
+    id,
+    options: ifSent('options', (field) => JSON.parse(form.text(field))),
+    price: id ? ifSent('price', readPrice) : readPrice(`${path}.price`),
+    listPrice: ifSent('listPrice', (field) => form.optionalAmount(field, currency)),
+    stock: ifSent('stock', (field) => form.optionalWholeNumber(field)),
+    weightGrams: ifSent('weightGrams', (field) => form.optionalWholeNumber(field)),
+    sku: ifSent('sku', (field) => form.text(field)),
+    barcode: ifSent('barcode', (field) => form.text(field)),
+  };
+}

@@ -1,0 +1,44 @@
+import { unstable_rethrow } from 'next/navigation';
+import { type Dispatch, type SetStateAction, useActionState, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import type { StaffProduct } from '@/lib/engine/catalog/product-views';
+import { type FormState, idleForm } from '@/lib/web/form-state';
+import { optionErrors } from './option-errors';
+import { saveProduct } from './product-actions';
+import { appendChanges, byVariantKey, type ProductDraft, removedVariants } from './product-changes';
+import { draftOf } from './variant-draft';
+
+interface ProductForm {
+  draft: ProductDraft;
+  setDraft: Dispatch<SetStateAction<ProductDraft>>;
+  /** How many saved variants a save would delete. */
+  removals: number;
+  state: FormState;
+  save(data: FormData): void;
+}
+
+export function useProductForm(product: StaffProduct | undefined, currency: string): ProductForm {
+  const t = useTranslations();
+  const [opened] = useState<ProductDraft>(() => ({
+    ...draftOf(product, currency),
+    description: product?.description ?? '',
+    pictures: product?.images.map((image, at) => ({ ...image, place: `saved-${at}` })) ?? [],
+  }));
+  const [draft, setDraft] = useState(opened);
+
+  const [state, save] = useActionState(async (_previous: FormState, data: FormData): Promise<FormState> => {
+    const errors = optionErrors(draft.options, t);
+    if (Object.keys(errors).length > 0) return { ...idleForm, status: 'failed', errors };
+    const sent = appendChanges(data, opened, draft);
+    try {
+      const answer = await saveProduct(product?.slug ?? null, data);
+      return { ...answer, errors: byVariantKey(answer.errors, sent) };
+    } catch (error) {
+      unstable_rethrow(error);
+      // The error page would throw away all that was typed.
+      return { ...idleForm, status: 'failed', message: t('admin.form.offline') };
+    }
+  }, idleForm);
+
+  return { draft, setDraft, removals: removedVariants(opened, draft).length, state, save };
+}

@@ -1,0 +1,116 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslations } from 'use-intl';
+import { Card } from '@/components/admin/card';
+import { IconButton } from '@/components/admin/icon-button';
+import { Button } from '@/components/ui/button';
+import { TextField } from '@/components/ui/fields';
+import { addMissing, countCombinations, countMissing } from './combinations';
+import { type DraftVariant, namedChoices, replaceByKey, type VariantDraft, variantFields } from './variant-draft';
+
+interface VariantsEditorProps {
+  draft: VariantDraft;
+  errors: Record<string, string>;
+  currency: string;
+  mostVariants: number;
+  onChange(changes: Partial<VariantDraft>): void;
+}
+
+const keyboards = {
+  price: 'decimal',
+  listPrice: 'decimal',
+  stock: 'numeric',
+  sku: 'text',
+  barcode: 'text',
+  weightGrams: 'numeric',
+} as const;
+const columns =
+  'xl:grid-cols-[minmax(0,1.3fr)_repeat(3,minmax(0,1fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.9fr)_2rem] xl:gap-2';
+
+/** A table on a wide screen, and a block of labelled fields for each variant on a narrow one. */
+export function VariantsEditor({ draft, errors, currency, mostVariants, onChange }: VariantsEditorProps): ReactNode {
+  const t = useTranslations('admin.variants');
+  const { options, variants } = draft;
+  const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
+  const missing = countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
+
+  const fieldsOf = ({ key, typed }: DraftVariant): ReactNode =>
+    variantFields.map((field) => (
+      <TextField
+        key={field}
+        label={t(field, { currency })}
+        value={typed[field]}
+        error={errors[`${key}.${field}`]}
+        inputMode={keyboards[field]}
+        placeholder={field === 'stock' ? t('notTracked') : undefined}
+        autoComplete="off"
+        onChange={({ target }) =>
+          onChange({ variants: replaceByKey(variants, key, { typed: { ...typed, [field]: target.value } }) })
+        }
+        className={clsx(
+          isTable && 'xl:[&>label]:sr-only xl:[&>p]:text-xs xl:[&_input]:min-h-8 xl:[&_input]:px-2 xl:[&_input]:py-1',
+        )}
+      />
+    ));
+
+  return (
+    <Card flush title={t('single')} description={t('hint')}>
+      {isTable && (
+        <div
+          aria-hidden
+          className={clsx(
+            'hidden border-line border-t bg-surface/60 px-5 py-2.5 font-medium text-muted text-xs xl:grid',
+            columns,
+          )}
+        >
+          {(['variant', ...variantFields] as const).map((heading) => (
+            <span key={heading}>{t(heading, { currency })}</span>
+          ))}
+        </div>
+      )}
+      {variants.map((variant, at) => {
+        const name =
+          namedChoices(options, variant)
+            .map(([, value]) => value)
+            .join(' / ') || t('numbered', { number: at + 1 });
+        const optionsError = errors[`${variant.key}.options`];
+        return (
+          <fieldset
+            key={variant.key}
+            aria-label={isTable ? name : undefined}
+            className={clsx(
+              'relative grid min-w-0 grid-cols-2 gap-3 px-4 sm:grid-cols-3 sm:px-5',
+              isTable ? ['border-line border-t py-4 xl:py-2', columns] : 'pt-1 pb-5',
+            )}
+          >
+            {isTable && (
+              <p className="wrap-anywhere font-semibold max-xl:col-span-full max-xl:pe-8 xl:pt-1.5 xl:font-medium">
+                {name}
+              </p>
+            )}
+            {fieldsOf(variant)}
+            {variants.length > 1 && (
+              <IconButton
+                label={t('remove', { name })}
+                icon={Trash2}
+                onClick={() => onChange({ variants: variants.toSpliced(at, 1) })}
+                className="end-3 top-2.5 text-muted max-xl:absolute"
+              />
+            )}
+            {optionsError && <p className="col-span-full text-danger">{optionsError}</p>}
+          </fieldset>
+        );
+      })}
+      {missing > 0 && (
+        <div className="border-line border-t px-4 py-3 sm:px-5">
+          <Button tone="secondary" size="small" onClick={() => onChange(addMissing(draft))}>
+            {t('addMissing', { count: missing })}
+          </Button>
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,55 @@
+'use client';
+
+import { EditorContent, useEditor } from '@tiptap/react';
+import StarterKit from '@tiptap/starter-kit';
+import { type ReactNode, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { RichTextToolbar } from './rich-text-toolbar';
+
+interface RichTextFieldProps {
+  label: string;
+  initialHtml: string;
+  error?: string;
+  isLocked: boolean;
+  /** Called on an edit only, never on opening. */
+  onChange(html: string): void;
+}
+
+// The trailing node would count as an edit as soon as the field was clicked.
+const extensions = [
+  StarterKit.configure({ heading: { levels: [2, 3, 4] }, link: { openOnClick: false }, trailingNode: false }),
+];
+const BEYOND_THE_EDITOR = /<(table|sub|sup)\b/;
+
+export function RichTextField({ label, initialHtml, error, isLocked, onChange }: RichTextFieldProps): ReactNode {
+  const t = useTranslations('admin.richText');
+  const [editorProps] = useState({
+    attributes: {
+      role: 'textbox',
+      'aria-multiline': 'true',
+      'aria-label': label,
+      class: 'rich-text min-h-36 px-3 py-2.5 outline-none max-sm:text-base',
+    },
+  });
+  const editor = useEditor({
+    extensions,
+    editorProps,
+    content: initialHtml,
+    editable: !isLocked,
+    immediatelyRender: false,
+    onUpdate({ editor, transaction }) {
+      if (transaction.docChanged) onChange(editor.isEmpty ? '' : editor.getHTML());
+    },
+  });
+  return (
+    <div>
+      <p className="mb-1.5 font-medium">{label}</p>
+      <div className="min-h-46.75 rounded-control border border-edge outline-accent has-[.ProseMirror-focused]:outline-2">
+        {editor && <RichTextToolbar editor={editor} />}
+        <EditorContent editor={editor} className="max-h-112 overflow-y-auto" />
+      </div>
+      {error && <p className="mt-1.5 text-danger">{error}</p>}
+      {BEYOND_THE_EDITOR.test(initialHtml) && <p className="mt-1.5 text-muted text-xs">{t('lossy')}</p>}
+    </div>
+  );
+}

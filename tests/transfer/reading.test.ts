@@ -50,6 +50,10 @@ describe('files as people save them', () => {
     expect(warnings).toEqual([expect.stringContaining('Windows-1252')]);
   });
 
+  test('a name becomes one line with plain spaces', async () => {
+    expect((await read(csv('Handle,Title', 'a,"Oak\u00a0side\n\ttable"'))).drafts[0].name).toBe('Oak side table');
+  });
+
   test('an inch mark needs no quoting', async () => {
     expect((await read(csv('Handle,Title', 'pan,12" Pan'))).drafts[0].name).toBe('12" Pan');
   });
@@ -66,6 +70,7 @@ test.for([
   ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), '1: This is a picture'],
   ['a workbook', Buffer.from('504b030414000600', 'hex'), '1: This is a workbook'],
   ['a list of customers', csv('First Name,Email', 'A,a@example.com'), '1: This is not a Shopify product export'],
+  ['a row of sums', csv('Title,Handle,Price', 'A,a,1', 'Total,,1'), '3: “Total” looks like a row of sums'],
   ['a header alone', csv('Handle,Title'), '1: The file has a header, but no products'],
   ['a file cut off in a quote', 'Handle,Title\na,A\nb,"Half a', '3: A quotation mark opens'],
   ['a file cut off in a row', 'Handle,Title,Price,Status\na,A,1,draft\nb,B,1', '3: The file ends in the middle'],
@@ -80,7 +85,7 @@ test.for([
 });
 
 describe('amounts', () => {
-  test.for(['1299', '$1,299.00', '1.299,00 €', '1 299,00', "1'299.00", 'USD 1299.0000', "'1299.00"])(
+  test.for(['1299', '$1,299.00', '1.299,00 €', '1 299,00', "1'299.00", 'USD 1299.0000', '１２９９', "'1299.00"])(
     'reads %s',
     async (cell) => expect(await readPrices([cell])).toMatchObject({ prices: [129_900], errors: [] }),
   );

@@ -49,7 +49,7 @@ function countsOf(
   const variants = plan.flatMap((product) => product.variants);
   const created = {
     products: plan.filter(({ stored }) => !stored).length,
-    variants: variants.filter(({ isNew }) => isNew).length,
+    variants: variants.filter(({ stored }) => !stored).length,
   };
   return {
     products: plan.length,

@@ -44,7 +44,7 @@ function decodeBytes(file: Buffer, findings: Findings): string {
   // Without `stream`, some versions of Node.js read this code page as Latin-1, and lose € and curly quotes.
   const text = new TextDecoder('windows-1252').decode(file, { stream: true });
   // Western words have an accent here and there. A long run of them is another script's code page.
-  if (/[\u00c0-\u024f]{5}|[\u0080-\u009f]/.test(text)) throw new Refusal('unknownEncoding');
+  if (/[\u00a1-\uffff]{4}|[\u0080-\u009f]/.test(text)) throw new Refusal('unknownEncoding');
   if (countOf(asUtf8, /[\u0080-\ufffc]/g) >= countOf(asUtf8, /\ufffd/g)) throw new Refusal('damagedText');
   findings.warn(1, 'guessedEncoding', { example: /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text)?.[0] ?? '' });
   return text;

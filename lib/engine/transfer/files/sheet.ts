@@ -54,10 +54,16 @@ export class Sheet<Column extends string> {
   }
 
   /** A text that is too long is reported and still given, so that it is not also taken for a missing one. */
-  text(row: Row, column: Column, maximum = productLimits.label): Cell<string> {
+  longText(row: Row, column: Column, maximum: number): Cell<string> {
     const text = this.raw(row, column);
     if (text && text.length > maximum) this.reject(row, column, 'tooLong', { maximum });
-    return text;
+    return text?.slice(0, maximum).toWellFormed() ?? text;
+  }
+
+  /** One line, with plain spaces, as a shopper would type it. */
+  text(row: Row, column: Column, maximum = productLimits.label): Cell<string> {
+    const text = this.longText(row, column, maximum);
+    return text ? text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || null : text;
   }
 
   /** A SKU or barcode, without the guards that keep a spreadsheet off its leading zeros. */
@@ -118,7 +124,8 @@ export class Sheet<Column extends string> {
 
   private numeral(row: Row, column: Column): Cell<string> {
     const text = this.raw(row, column);
-    return text?.startsWith("'") ? text.slice(1) : text;
+    // Japanese and Chinese keyboards type digits and their marks at full width.
+    return text ? text.replace(/^'/, '').replace(/[！-～]/g, (wide) => wide.normalize('NFKC')) : text;
   }
 
   /** What the column's other cells agree on, or else the file's amounts. */

@@ -13,6 +13,7 @@ import { readVariants } from './shopify-variants';
 
 type ProductRows = [Row, ...Row[]];
 
+const SUM_ROW = /^((grand-|sub-?)?totals?|sum|summe|gesamt|totaal|totale)$/;
 const isLiveByStatus = new Map([
   ['active', true],
   ['draft', false],
@@ -49,24 +50,23 @@ function groupBySlug(sheet: ShopifySheet, rows: Row[]): Map<string, ProductRows>
 function slugOf(sheet: ShopifySheet, row: Row): string | undefined {
   const handle = sheet.raw(row, 'handle')?.replace(/^'/, '').normalize();
   if (handle) return slugField.safeParse(handle).data ?? sheet.reject(row, 'handle', 'badHandle');
-  return slugFrom(sheet.raw(row, 'title') ?? '') || sheet.reject(row, 'handle', 'noHandle');
+  const slug = slugFrom(sheet.raw(row, 'title') ?? '');
+  if (SUM_ROW.test(slug)) return sheet.reject(row, 'title', 'sumRow');
+  return slug || sheet.reject(row, 'handle', 'noHandle');
 }
 
 function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): ProductDraft {
   const rowWith = (column: ShopifyColumn): Row => firstFilled(sheet, rows, column);
   const name = sheet.text(rowWith('title'), 'title', productLimits.name) ?? undefined;
   // Further rows leave the product's own cells blank, so a blank clears a field only beside a title.
-  const field = (column: ShopifyColumn, maximum?: number): Cell<string> => {
-    const text = sheet.text(rowWith(column), column, maximum);
-    return name ? text : (text ?? undefined);
-  };
-  const description = field('description', productLimits.description);
+  const given = (text: Cell<string>): Cell<string> => (name ? text : (text ?? undefined));
+  const field = (column: ShopifyColumn): Cell<string> => given(sheet.text(rowWith(column), column));
+  const description = given(sheet.longText(rowWith('description'), 'description', productLimits.description));
   return {
     row: rows[0].number,
     slug,
     name,
-    description:
-      description === undefined ? undefined : descriptionFrom(description?.slice(0, productLimits.description) ?? ''),
+    description: description === undefined ? undefined : descriptionFrom(description ?? ''),
     manufacturer: field('vendor'),
     category: field('type') ?? lastPartOf(field('category')),
     published: isPublished(sheet, rowWith('published'), rowWith('status')),

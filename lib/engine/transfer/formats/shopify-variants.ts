@@ -35,7 +35,7 @@ function readOption(sheet: ShopifySheet, rows: Row[], slot: (typeof SLOTS)[numbe
   const named = rows.filter((row) => sheet.raw(row, nameColumn));
   const name = named[0] && sheet.text(named[0], nameColumn);
   const says = (row: Row, at: ShopifyColumn, text: string): boolean =>
-    sheet.raw(row, at)?.toLowerCase() === text.toLowerCase();
+    sheet.raw(row, at)?.replace(/\s+/g, ' ').toLowerCase() === text.toLowerCase();
   // Shopify's way of saying that a product has no options.
   if (valued.every((row) => says(row, column, 'Default Title'))) return undefined;
   if (!name) return sheet.reject(first, column, 'unnamedOption', { other: sheet.nameOf(nameColumn) });

@@ -9,7 +9,7 @@ import type { StoredProduct, StoredVariant } from './stored';
 
 export interface MergedVariant {
   row: number;
-  isNew: boolean;
+  stored: StoredVariant | undefined;
   id: string;
   position: number;
   optionValues: Localized[];
@@ -63,7 +63,7 @@ export function mergeVariants(
     if (!match && !draft.optionNames && names.length > 0) findings.error(variant.row, 'unknownVariant');
     return {
       row: variant.row,
-      isNew: !match,
+      stored: match,
       id: match?.id ?? randomUUID(),
       position: match?.position ?? nextPosition++,
       optionValues: draft.optionNames

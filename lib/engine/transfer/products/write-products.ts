@@ -5,8 +5,22 @@ import { productImages } from '@/lib/engine/catalog/schema';
 import { inBatches, type Progress } from '@/lib/engine/transfer/progress';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
+import { refreshStatistics } from '@/lib/platform/db/statistics';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { PlannedProduct } from './plan-products';
+
+/** Fewer new products than this are quick to read under any plan. */
+const ENOUGH_TO_MISLEAD_THE_PLANNER = 100;
+const joinedColumns = {
+  manufacturers: ['catalog_id', 'id'],
+  products: ['catalog_id', 'id', 'slug', 'manufacturer_id'],
+  variants: ['catalog_id', 'id', 'product_id'],
+  product_images: ['catalog_id', 'product_id'],
+  listings: ['store_id', 'catalog_id', 'product_id', 'published'],
+  listing_prices: ['store_id', 'catalog_id', 'product_id', 'variant_id'],
+  categories: ['store_id', 'id'],
+  listing_categories: ['store_id', 'category_id', 'product_id'],
+};
 
 /**
  * A fixed number of statements for each batch of products. Changes are upserts rather than joins: an upsert finds its
@@ -15,13 +29,24 @@ import type { PlannedProduct } from './plan-products';
 export async function writeProducts(context: StoreContext, plan: PlannedProduct[], progress: Progress): Promise<void> {
   const { db, store } = context;
   const makers = await manufacturerIdsByName(db, [...new Set(plan.flatMap(({ manufacturer }) => manufacturer ?? []))]);
+  // Foreign keys are checked row by row. Planned for this store, which looks empty, a check may read all of its rows;
+  // planned for any store, and afresh as the tables grow, it goes by the key.
+  await db.execute(sql`set local plan_cache_mode = force_generic_plan`);
   await inBatches(plan, progress, async (batch) => {
+    await db.execute(sql`discard plans`);
     await writeDetails(context, batch, makers);
     await writeVariants(context, batch);
     await writeImages(db, batch);
     await writeCategories(db, batch);
   });
+  const added = plan.filter(({ stored }) => !stored).length;
+  if (added >= ENOUGH_TO_MISLEAD_THE_PLANNER) await refreshStatistics(db, joinedColumns);
   context.invalidate(`catalog:${store.catalogId}`);
+}
+
+/** Most of a file that is imported again is unchanged, and checkouts wait for its variants until it commits. */
+function isStoredAlready(row: object, stored: object | undefined): boolean {
+  return stored !== undefined && isDeepStrictEqual({ ...stored, ...row }, stored);
 }
 
 async function withRows(db: Db, rows: object[], statement: (records: SQL) => SQL): Promise<void> {
@@ -38,8 +63,7 @@ async function writeDetails(
     const manufacturerId =
       manufacturer === undefined ? stored?.manufacturerId : manufacturer && makers.get(manufacturer);
     const row = { id, slug, name, description, optionNames, manufacturerId };
-    // Writing a product indexes its words again, which is the dearest part of an import.
-    return stored && isDeepStrictEqual({ ...stored, ...row }, stored) ? [] : row;
+    return isStoredAlready(row, stored) ? [] : row;
   });
   await withRows(
     db,
@@ -66,7 +90,9 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
   const variants = batch.flatMap(({ id, variants }) => variants.map((variant) => ({ ...variant, productId: id })));
   await withRows(
     db,
-    variants,
+    variants.flatMap(({ row: _row, stored, price, listPrice, ...fields }) =>
+      isStoredAlready(fields, stored) && stored?.basePrice !== null ? [] : { ...fields, price, listPrice },
+    ),
     (records) => sql`
       insert into variants as v (id, product_id, position, option_values, sku, barcode, stock, weight_grams,
         base_price, base_list_price, base_currency)
@@ -80,8 +106,10 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
   );
   await withRows(
     db,
-    variants.flatMap(({ id, productId, price, listPrice }) =>
-      price === null ? [] : { id, productId, price, listPrice },
+    variants.flatMap(({ id, productId, price, listPrice, stored }) =>
+      price === null || isStoredAlready({ price, listPrice }, stored?.listed)
+        ? []
+        : { id, productId, price, listPrice },
     ),
     (records) => sql`
       insert into listing_prices (variant_id, product_id, price, list_price)
@@ -91,19 +119,19 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
 }
 
 async function writeImages(db: Db, batch: PlannedProduct[]): Promise<void> {
-  const shrinking = batch.filter(
-    ({ images, stored }) => images && (stored?.images.at(-1)?.position ?? -1) >= images.length,
-  );
-  const ids = shrinking.map(({ id }) => id);
-  if (ids.length > 0) await db.delete(productImages).where(isAnyOf(productImages.productId, ids));
+  const changed = batch.flatMap(({ id, images, stored }) => {
+    const before = stored?.images ?? [];
+    const isSame = images?.length === before.length && images.every((image, at) => isStoredAlready(image, before[at]));
+    return images && !isSame ? { id, images, isReplaced: before.length > 0 } : [];
+  });
+  const replaced = changed.flatMap(({ id, isReplaced }) => (isReplaced ? id : []));
+  if (replaced.length > 0) await db.delete(productImages).where(isAnyOf(productImages.productId, replaced));
   await withRows(
     db,
-    batch.flatMap(({ id, images = [] }) => images.map((image, position) => ({ ...image, id, position }))),
+    changed.flatMap(({ id, images }) => images.map((image, position) => ({ ...image, id, position }))),
     (records) => sql`
       insert into product_images (product_id, position, key, source_url, alt)
-      select * from ${records} as r (id uuid, position int, key text, "sourceUrl" text, alt jsonb)
-      on conflict (catalog_id, product_id, position) do update
-        set key = excluded.key, source_url = excluded.source_url, alt = excluded.alt`,
+      select * from ${records} as r (id uuid, position int, key text, "sourceUrl" text, alt jsonb)`,
   );
 }
 

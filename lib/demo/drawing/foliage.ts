@@ -32,7 +32,7 @@ export function leaf(x: number, y: number, degrees: number, { kind, length, colo
   );
 }
 
-export interface Stem {
+interface Stem {
   svg: Svg;
   /** The place and heading at a share of the way from root to tip. */
   along(share: number): [x: number, y: number, degrees: number];

@@ -3,7 +3,7 @@ import { line, oval, type Svg, scatter, shape, times, WHITE } from './svg';
 
 /** How round a level circle looks from where the viewer stands. */
 export const TILT = 0.17;
-const SLICE = 5;
+const SLICE = 4;
 
 interface Point {
   radius: number;

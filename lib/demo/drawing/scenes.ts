@@ -22,17 +22,17 @@ interface Frame {
 const square = { width: 1200, height: 1200, x: 0.5 };
 const wide = { width: 1600, height: 900 };
 
-/** Banners keep their subject inside the part that a narrow screen shows, which is the right-hand side. */
+/** Banners keep their subject inside what is left when their layout crops them. */
 const frames = {
   product: { ...square, roomX: 0.76, roomY: 0.7 },
   closeUp: { ...square, roomX: 1.45, roomY: 1.35 },
   category: { width: 960, height: 720, x: 0.5, roomX: 0.84, roomY: 0.68 },
-  splitBanner: { ...wide, x: 0.62, roomX: 0.56, roomY: 0.74 },
+  splitBanner: { ...wide, x: 0.5, roomX: 0.56, roomY: 0.74 },
   coverBanner: { ...wide, x: 0.7, roomX: 0.48, roomY: 0.64 },
   centeredBanner: { ...wide, x: 0.5, roomX: 0.68, roomY: 0.68 },
 } satisfies Record<string, Frame>;
 
-export type Framing = keyof typeof frames;
+type Framing = keyof typeof frames;
 
 /** What falls on the wall, drawn round the origin for a frame 1000 high. */
 const lights: Record<Studio['light'], (wall: string) => Svg> = {

@@ -1,7 +1,5 @@
 import type { DemoProduct } from '@/lib/demo/demo-types';
 import {
-  aloe,
-  cactus,
   calathea,
   fern,
   fiddleLeafFig,
@@ -11,9 +9,9 @@ import {
   pilea,
   pothos,
   rubberPlant,
-  snakePlant,
   zzPlant,
 } from '@/lib/demo/drawing/objects/plants';
+import { aloe, cactus, snakePlant } from '@/lib/demo/drawing/objects/succulents';
 import { glaze } from './colours';
 
 export const houseplants = {

@@ -1,17 +1,7 @@
 import type { DemoProduct } from '@/lib/demo/demo-types';
 import { BRASS, OAK, WALNUT } from '@/lib/demo/drawing/materials';
-import {
-  basket,
-  budVases,
-  candle,
-  candlesticks,
-  clock,
-  cushion,
-  flutedVase,
-  moonVase,
-  stool,
-  tableLamp,
-} from '@/lib/demo/drawing/objects/living';
+import { basket, candle, candlesticks, clock, cushion, stool, tableLamp } from '@/lib/demo/drawing/objects/living';
+import { budVases, flutedVase, moonVase } from '@/lib/demo/drawing/objects/vases';
 import { glaze } from './colours';
 
 export const living = {

@@ -3,7 +3,7 @@ import { importLimits } from './limits';
 import type { Finding, ImportReport } from './report';
 
 export type ErrorKey = keyof Messages['import']['errors'];
-export type WarningKey = keyof Messages['import']['warnings'];
+type WarningKey = keyof Messages['import']['warnings'];
 
 interface Entry<Key> {
   row: number;

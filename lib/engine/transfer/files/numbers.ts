@@ -3,12 +3,12 @@ import { currencyCodes } from '@/lib/platform/money/currencies';
 export type DecimalMark = '.' | ',';
 
 /** Digits stay text, so that no amount passes through floating point. */
-export interface Decimal {
+interface Decimal {
   whole: string;
   fraction: string;
 }
 
-export interface WrittenNumber {
+interface WrittenNumber {
   negative: boolean;
   /** A currency sign or code beside the digits, or any other short word that stood there. */
   unit: string;

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Card } from '@/components/admin/card';
+import { currentView } from '@/components/admin/view';
+import type { Finding } from '@/lib/engine/transfer/report';
+
+interface FindingsCardProps {
+  kind: 'errors' | 'warnings';
+  findings: Finding[];
+  /** Counts those that the report left out too. */
+  total: number;
+}
+
+export async function FindingsCard({ kind, findings, total }: FindingsCardProps): Promise<ReactNode> {
+  if (total === 0) return null;
+  const { t } = await currentView();
+  const title = t(`import.job.${kind}`, { count: total });
+  return (
+    <Card title={title} flush>
+      <table aria-label={title} className="w-full">
+        <thead className="border-line border-t bg-surface text-muted text-xs">
+          <tr className="*:py-2 *:text-start *:font-medium">
+            <th className="w-16 ps-4 sm:w-20 sm:ps-5">{t('import.job.row')}</th>
+            <th className="px-3">{t('import.job.message')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {findings.map(({ row, message }) => (
+            <tr key={`${row} ${message}`} className="border-line border-t align-top *:py-2.5">
+              <td className="ps-4 font-medium tabular-nums sm:ps-5">{row}</td>
+              <td className="wrap-anywhere ps-3 pe-4 sm:pe-5">{message}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {total > findings.length && (
+        <p className="border-line border-t px-4 py-3 text-muted sm:px-5">
+          {t('import.job.more', { count: total - findings.length })}
+        </p>
+      )}
+    </Card>
+  );
+}

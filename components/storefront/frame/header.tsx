@@ -10,7 +10,7 @@ export async function Header(): Promise<ReactNode> {
   const { profile, t } = await currentShop();
   return (
     <header className="border-line border-b">
-      <div className={`${pageWidth} flex min-h-16 items-center gap-1 lg:min-h-20 lg:gap-2`}>
+      <div className={`${pageWidth} flex min-h-16 items-center gap-1 py-2 lg:min-h-20 lg:gap-2`}>
         <MenuDrawer />
         <a href="/" className="me-auto line-clamp-2 font-heading font-semibold text-xl/6 tracking-tight lg:text-3xl">
           {profile.name}

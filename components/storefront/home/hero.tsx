@@ -23,7 +23,7 @@ export async function Hero({ hasProducts }: { hasProducts: boolean }): Promise<R
   const words = (
     <>
       <h1 className={displayTitle}>{profile.headline || t('storefront.home.welcome', { store: profile.name })}</h1>
-      {profile.tagline && <p className="mt-5 text-pretty text-ink/80 text-lg">{profile.tagline}</p>}
+      {profile.tagline && <p className="mt-5 text-balance text-ink/80 text-lg">{profile.tagline}</p>}
       {hasProducts && (
         <a href="/products" className={buttonClass({ size: 'large', className: 'mt-8' })}>
           {t('storefront.home.shopNow')}
@@ -49,7 +49,7 @@ function Split({ banner, children }: LayoutProps): ReactNode {
         alt=""
         sizes="(min-width: 80rem) 60rem, (min-width: 48rem) 75vw, 130vw"
         priority
-        className="aspect-4/3 rounded-card *:object-right max-md:order-first md:col-span-7"
+        className="aspect-4/3 rounded-card max-md:order-first md:col-span-7"
       />
     </section>
   );
@@ -86,7 +86,7 @@ function Centered({ banner, children }: LayoutProps): ReactNode {
         alt=""
         sizes="(min-width: 80rem) 76rem, 100vw"
         priority
-        className="aspect-3/2 rounded-card *:object-right sm:aspect-2/1"
+        className="aspect-3/2 rounded-card sm:aspect-2/1"
       />
     </section>
   );

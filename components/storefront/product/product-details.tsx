@@ -34,7 +34,7 @@ export async function ProductDetails({ product }: { product: ShopProduct }): Pro
               <section className="mt-10 border-line border-t pt-8">
                 <h2 className={`${eyebrow} mb-4`}>{t('storefront.product.description')}</h2>
                 {/* A description is sanitised when it is saved. */}
-                <div className="rich-text" dangerouslySetInnerHTML={{ __html: product.description }} />
+                <div className="rich-text wrap-break-word" dangerouslySetInnerHTML={{ __html: product.description }} />
               </section>
             )}
             {product.model && (

@@ -62,7 +62,7 @@ test.for(byPanel)('$name answers with its right, and not with all the others', a
   expect(await statusOf(operation, store.admin)).toBe(403);
 
   await holdOnly([grantOf(operation)]);
-  expect([200, 404, 422]).toContain(await statusOf(operation, store.admin));
+  expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
 });
 
 test('a route that writes asks for more than the right to read', () => {

@@ -1,8 +1,8 @@
 import { createTranslator } from 'use-intl/core';
-import admin from './messages/admin.json';
-import core from './messages/core.json';
-import importing from './messages/import.json';
-import storefront from './messages/storefront.json';
+import admin from './messages/en/admin.json';
+import core from './messages/en/core.json';
+import importing from './messages/en/import.json';
+import storefront from './messages/en/storefront.json';
 
 const en = { ...core, ...admin, ...storefront, ...importing };
 

@@ -154,6 +154,7 @@ CREATE TABLE "variants" (
 	"base_currency" text NOT NULL,
 	"stock" integer,
 	"weight_grams" integer,
+	"image" text,
 	CONSTRAINT "variants_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
 	CONSTRAINT "variants_stock" CHECK (stock >= 0),
 	CONSTRAINT "variants_signs" CHECK (base_price >= 0 and base_list_price >= 0 and weight_grams >= 0)

@@ -22,6 +22,7 @@ test('a product with options, a description and pictures is added, edited and de
   await field(page, 'Values').press('Enter');
   await field(group(page, 'L'), 'Price (USD)').fill('14');
   await field(group(page, 'L'), 'Stock').fill('3');
+  await field(group(page, 'L'), 'Picture for this variant').selectOption('Picture 2');
   await press(page, 'Save');
   await expectConfirmation(page, 'Product added');
 
@@ -35,6 +36,7 @@ test('a product with options, a description and pictures is added, edited and de
       { options: { Size: 'L' }, price: 1400, stock: 3 },
     ],
   });
+  expect(added.variants.map(({ image }) => image)).toEqual([null, null, added.images[1].key]);
 
   await field(page, 'Slug').fill('рубашка');
   await field(page, 'Option name').fill('Fit');

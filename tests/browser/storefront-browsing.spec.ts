@@ -1,10 +1,25 @@
 import { expect, test } from '@playwright/test';
-import sharp from 'sharp';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
+import { aPicture } from './admin-support';
 
 const cards = (page) => page.getByRole('main').getByRole('heading', { level: 3 });
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
+
+/** Answers the gallery's large picture. */
+async function openProductInTwoColours(page) {
+  const store = await openStore();
+  const [images, variants] = [[], []];
+  for (const colour of ['red', 'blue']) {
+    const { key } = await store.admin.post('/admin/images', (await aPicture(colour)).buffer);
+    images.push({ key, alt: `In ${colour}` });
+    variants.push({ price: 100, options: { Colour: colour }, image: key });
+  }
+  await page.goto(`${store.url}/products/${(await addProduct(store, { images, variants })).slug}`);
+  const shown = page.getByRole('img', { name: /^In / });
+  await expect(shown).toHaveAccessibleName('In red');
+  return shown;
+}
 
 test.describe('on a phone without JavaScript', () => {
   test.use({ javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
@@ -41,22 +56,21 @@ test.describe('on a phone without JavaScript', () => {
   });
 
   test('a thumbnail shows its picture', async ({ page }) => {
-    const store = await openStore();
-    const images = [];
-    for (const colour of ['red', 'blue']) {
-      const file = await sharp({ create: { width: 8, height: 8, channels: 3, background: colour } })
-        .png()
-        .toBuffer();
-      images.push({ key: (await store.admin.post('/admin/images', file)).key, alt: `In ${colour}` });
-    }
-    await page.goto(`${store.url}/products/${(await addProduct(store, { images })).slug}`);
-    const shown = page.getByRole('img', { name: /^In / });
-    await expect(shown).toHaveAccessibleName('In red');
+    const shown = await openProductInTwoColours(page);
 
     await page.getByRole('radio', { name: 'Picture 2 of 2' }).check();
 
     await expect(shown).toHaveAccessibleName('In blue');
   });
+});
+
+test('choosing a variant shows its picture', async ({ page }) => {
+  const shown = await openProductInTwoColours(page);
+  await page.waitForLoadState('networkidle');
+
+  await page.getByRole('radio', { name: 'blue' }).check();
+
+  await expect(shown).toHaveAccessibleName('In blue');
 });
 
 test('search finds products, and says why when it cannot', async ({ page }) => {

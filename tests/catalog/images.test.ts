@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
 import { loadImage } from '@/lib/platform/files/images';
-import { addProduct } from '../support/client';
+import { addProduct, buy } from '../support/client';
 import { openStore } from '../support/mall';
 
 let store;
@@ -54,4 +54,19 @@ test('a shopper is shown uploaded pictures, and never sent to an outside address
   expect(product.images).toHaveLength(2);
   expect((await store.guest.get(`/products/${product.slug}`)).images).toEqual([{ key, url, alt: 'Front' }]);
   await expect(addProduct(store, { images: [{ key: 'f'.repeat(32) }] })).rejects.toThrow('has not been uploaded');
+});
+
+test("a variant's picture outlasts a reordering, is what an order shows, and goes when it is removed", async () => {
+  const [first, second] = await Promise.all(
+    [21, 22].map(async (width) => ({ key: (await upload(await photo(width, 20).toBuffer())).body.key })),
+  );
+  const variants = [{ price: 100, image: first.key }, { price: 100 }];
+  const product = await addProduct(store, { images: [first, second], variants });
+  const setImages = (images) => store.admin.patch(`/admin/products/${product.slug}`, { images });
+  const lines = product.variants.map(({ id }) => ({ variantId: id, quantity: 1 }));
+
+  await setImages([second, first]);
+  expect((await buy(store.guest, lines)).lines.map(({ image }) => image)).toEqual([first.key, second.key]);
+  expect((await setImages([second])).variants.map(({ image }) => image)).toEqual([null, null]);
+  await expect(addProduct(store, { images: [second], variants })).rejects.toThrow("this product's pictures");
 });

@@ -115,7 +115,7 @@ test("a product's rows may lie apart, and its pictures go by position", async ()
       description: '<p>Tall &amp; thin<br />Glazed</p><p>1 &lt;2</p>',
       categories: ['decor'],
       published: false,
-      variants: [{ price: 900 }],
+      variants: [{ price: 900, image: 'https://images.example/3' }],
       images: [1, 2, 3].map((name) => ({ sourceUrl: `https://images.example/${name}` })),
     },
   ]);

@@ -9,6 +9,18 @@ export interface ProductDraft extends VariantDraft {
   pictures: DraftPicture[];
 }
 
+/** What a variant knows its picture by. */
+export const referenceTo = ({ key, sourceUrl }: DraftPicture): string => key ?? sourceUrl ?? '';
+
+/** A variant whose picture has been removed is left without one. */
+export function withPictures(draft: ProductDraft, pictures: DraftPicture[]): ProductDraft {
+  const kept = new Set(['', ...pictures.map(referenceTo)]);
+  const variants = draft.variants.map((variant) =>
+    kept.has(variant.typed.image) ? variant : { ...variant, typed: { ...variant.typed, image: '' } },
+  );
+  return { ...draft, pictures, variants };
+}
+
 /**
  * Adds to the form's data only what differs from the product as it was opened. So a stock that was not touched cannot
  * undo a sale made meanwhile, and a description that was not edited keeps what the editor cannot show.

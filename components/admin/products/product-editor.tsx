@@ -14,6 +14,7 @@ import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { OptionsEditor } from './options-editor';
 import { OrganisationCards } from './organisation-cards';
 import { PicturesCard } from './pictures-card';
+import { withPictures } from './product-changes';
 import { useProductForm } from './use-product-form';
 import { variantFields } from './variant-draft';
 import { VariantsEditor } from './variants-editor';
@@ -84,7 +85,7 @@ export function ProductEditor({
           </Card>
           <PicturesCard
             pictures={draft.pictures}
-            update={(next) => setDraft((before) => ({ ...before, pictures: next(before.pictures) }))}
+            update={(next) => setDraft((before) => withPictures(before, next(before.pictures)))}
           />
         </div>
         <OrganisationCards product={product} categories={categories} manufacturers={manufacturers} errors={errors} />

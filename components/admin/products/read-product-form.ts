@@ -50,5 +50,6 @@ function readVariant(form: FormReader, path: string, id: string | undefined, cur
     weightGrams: ifSent('weightGrams', (field) => form.optionalWholeNumber(field)),
     sku: ifSent('sku', (field) => form.text(field)),
     barcode: ifSent('barcode', (field) => form.text(field)),
+    image: ifSent('image', (field) => form.optionalText(field)),
   };
 }

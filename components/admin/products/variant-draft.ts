@@ -1,7 +1,8 @@
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { toDecimal } from '@/lib/platform/money/amounts';
 
-export const variantFields = ['price', 'listPrice', 'stock', 'sku', 'barcode', 'weightGrams'] as const;
+export const variantTextFields = ['price', 'listPrice', 'stock', 'sku', 'barcode', 'weightGrams'] as const;
+export const variantFields = [...variantTextFields, 'image'] as const;
 export type VariantField = (typeof variantFields)[number];
 
 export interface DraftOption {
@@ -32,6 +33,7 @@ export const blankFields: DraftVariant['typed'] = {
   sku: '',
   barcode: '',
   weightGrams: '',
+  image: '',
 };
 
 export function draftOf(product: StaffProduct | undefined, currency: string): VariantDraft {
@@ -57,6 +59,7 @@ export function draftOf(product: StaffProduct | undefined, currency: string): Va
       sku: variant.sku ?? '',
       barcode: variant.barcode ?? '',
       weightGrams: String(variant.weightGrams ?? ''),
+      image: variant.image ?? '',
     },
   }));
   return { options, variants };

@@ -9,10 +9,19 @@ import { IconButton } from '@/components/admin/icon-button';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { addMissing, countCombinations, countMissing } from './combinations';
-import { type DraftVariant, namedChoices, replaceByKey, type VariantDraft, variantFields } from './variant-draft';
+import type { ProductDraft } from './product-changes';
+import {
+  type DraftVariant,
+  namedChoices,
+  replaceByKey,
+  type VariantDraft,
+  type VariantField,
+  variantTextFields,
+} from './variant-draft';
+import { VariantPicture } from './variant-picture';
 
 interface VariantsEditorProps {
-  draft: VariantDraft;
+  draft: ProductDraft;
   errors: Record<string, string>;
   currency: string;
   mostVariants: number;
@@ -28,28 +37,28 @@ const keyboards = {
   weightGrams: 'numeric',
 } as const;
 const columns =
-  'xl:grid-cols-[minmax(0,1.3fr)_repeat(3,minmax(0,1fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.9fr)_2rem] xl:gap-2';
+  'xl:grid-cols-[minmax(0,1.6fr)_repeat(3,minmax(0,0.9fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.9fr)_2rem] xl:gap-2';
 
 /** A table on a wide screen, and a block of labelled fields for each variant on a narrow one. */
 export function VariantsEditor({ draft, errors, currency, mostVariants, onChange }: VariantsEditorProps): ReactNode {
   const t = useTranslations('admin.variants');
-  const { options, variants } = draft;
+  const { options, variants, pictures } = draft;
   const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
   const missing = countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
 
-  const fieldsOf = ({ key, typed }: DraftVariant): ReactNode =>
-    variantFields.map((field) => (
+  const set = ({ key, typed }: DraftVariant, field: VariantField, value: string): void =>
+    onChange({ variants: replaceByKey(variants, key, { typed: { ...typed, [field]: value } }) });
+  const fieldsOf = (variant: DraftVariant): ReactNode =>
+    variantTextFields.map((field) => (
       <TextField
         key={field}
         label={t(field, { currency })}
-        value={typed[field]}
-        error={errors[`${key}.${field}`]}
+        value={variant.typed[field]}
+        error={errors[`${variant.key}.${field}`]}
         inputMode={keyboards[field]}
         placeholder={field === 'stock' ? t('notTracked') : undefined}
         autoComplete="off"
-        onChange={({ target }) =>
-          onChange({ variants: replaceByKey(variants, key, { typed: { ...typed, [field]: target.value } }) })
-        }
+        onChange={({ target }) => set(variant, field, target.value)}
         className={clsx(
           isTable && 'xl:[&>label]:sr-only xl:[&>p]:text-xs xl:[&_input]:min-h-8 xl:[&_input]:px-2 xl:[&_input]:py-1',
         )}
@@ -66,7 +75,7 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
             columns,
           )}
         >
-          {(['variant', ...variantFields] as const).map((heading) => (
+          {(['variant', ...variantTextFields] as const).map((heading) => (
             <span key={heading}>{t(heading, { currency })}</span>
           ))}
         </div>
@@ -76,7 +85,7 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
           namedChoices(options, variant)
             .map(([, value]) => value)
             .join(' / ') || t('numbered', { number: at + 1 });
-        const optionsError = errors[`${variant.key}.options`];
+        const rowError = errors[`${variant.key}.options`] ?? errors[`${variant.key}.image`];
         return (
           <fieldset
             key={variant.key}
@@ -87,7 +96,14 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
             )}
           >
             {isTable && (
-              <p className="wrap-anywhere font-semibold max-xl:col-span-full max-xl:pe-8 xl:pt-1.5 xl:font-medium">
+              <p className="wrap-anywhere flex min-h-8 items-center gap-2 self-start font-semibold max-xl:col-span-full max-xl:pe-8 xl:font-medium">
+                {pictures.length > 1 && (
+                  <VariantPicture
+                    pictures={pictures}
+                    value={variant.typed.image}
+                    onChange={(image) => set(variant, 'image', image)}
+                  />
+                )}
                 {name}
               </p>
             )}
@@ -97,10 +113,10 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
                 label={t('remove', { name })}
                 icon={Trash2}
                 onClick={() => onChange({ variants: variants.toSpliced(at, 1) })}
-                className="end-3 top-2.5 text-muted max-xl:absolute"
+                className="end-3 top-4 text-muted max-xl:absolute"
               />
             )}
-            {optionsError && <p className="col-span-full text-danger">{optionsError}</p>}
+            {rowError && <p className="col-span-full text-danger">{rowError}</p>}
           </fieldset>
         );
       })}

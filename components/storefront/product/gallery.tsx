@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { Picture } from '@/components/ui/picture';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+import { PICTURE_FIELD } from './show-picture';
 
 const SIZES = '(min-width: 80rem) 40rem, (min-width: 48rem) 52vw, 100vw';
 
@@ -37,7 +38,8 @@ export async function Gallery({ product: { images, name } }: { product: ShopProd
           <label className="relative overflow-hidden rounded-control ring-ink ring-offset-2 ring-offset-page has-checked:ring-1 has-focus-visible:ring-3">
             <input
               type="radio"
-              name="picture"
+              name={PICTURE_FIELD}
+              value={key}
               aria-label={t('storefront.product.picture', { number, count: images.length })}
               defaultChecked={number === 1}
               className="absolute inset-0 z-10 size-full cursor-pointer opacity-0"

@@ -7,12 +7,13 @@ interface OptionPickerProps {
   chosen: string | undefined;
   /** Why a value cannot be bought together with the other groups' choices, if it cannot. */
   obstacleTo(value: string): string | undefined;
+  onChange(): void;
 }
 
 /** A value that cannot be bought stays choosable, or some combinations could never be reached. */
-export function OptionPicker({ group, chosen, obstacleTo }: OptionPickerProps): ReactNode {
+export function OptionPicker({ group, chosen, obstacleTo, onChange }: OptionPickerProps): ReactNode {
   return (
-    <fieldset className="min-w-0">
+    <fieldset onChange={onChange} className="min-w-0">
       <legend className="mb-2 font-medium text-sm">{group.name}</legend>
       <div className="flex flex-wrap gap-2">
         {group.choices.map(({ value, label }) => {

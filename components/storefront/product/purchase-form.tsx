@@ -9,6 +9,7 @@ import { TextField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { addToCart } from './add-to-cart';
 import { OptionPicker } from './option-picker';
+import { showPicture } from './show-picture';
 import { type OptionGroup, variantWith } from './variant-choices';
 
 export interface Offer {
@@ -17,6 +18,7 @@ export interface Offer {
   price: string;
   listPrice: string | null;
   inStock: boolean;
+  image: string | null;
 }
 
 interface PurchaseFormProps {
@@ -30,11 +32,18 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
   const [state, form] = useForm(addToCart);
   // Null until scripts run. Without them nothing follows the choice, so nothing may depend on it.
   const [picked, setPicked] = useState<string[] | null>(null);
-  const readChoice = useCallback((): void => {
+  const readChoice = useCallback((): string[] => {
     const data = new FormData(form.ref.current ?? undefined);
-    setPicked(groups.map(({ field }) => String(data.get(field))));
+    return groups.map(({ field }) => String(data.get(field)));
   }, [form.ref, groups]);
-  useEffect(readChoice, [readChoice]);
+  useEffect(() => setPicked(readChoice()), [readChoice]);
+
+  function followChoice(): void {
+    const values = readChoice();
+    setPicked(values);
+    const image = variantWith(offers, values)?.image;
+    if (image) showPicture(image);
+  }
 
   const firstInStock = offers.find(({ inStock }) => inStock);
   const suggested = (firstInStock ?? offers[0])?.values;
@@ -49,7 +58,7 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
   const obstacle = obstacleTo(chosen);
 
   return (
-    <form {...form} onChange={readChoice} className="mt-4 space-y-6">
+    <form {...form} className="mt-4 space-y-6">
       <input type="hidden" name="slug" value={slug} />
       <div aria-live="polite">
         <Price
@@ -71,6 +80,7 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
       {groups.map((group, index) => (
         <OptionPicker
           key={group.field}
+          onChange={followChoice}
           group={group}
           chosen={chosen[index]}
           obstacleTo={(value) => (picked || groups.length === 1 ? obstacleTo(chosen.with(index, value)) : undefined)}

@@ -9,12 +9,13 @@ export async function Purchase({ product }: { product: ShopProduct }): Promise<R
   const { t, money } = await currentShop();
   const { groups, variants } = variantChoices(product, t);
   const offers = variants.map(
-    ({ values, sku, price, listPrice, inStock }): Offer => ({
+    ({ values, sku, price, listPrice, inStock, image }): Offer => ({
       values,
       sku,
       price: money(price),
       listPrice: listPrice ? money(listPrice) : null,
       inStock,
+      image,
     }),
   );
   const text = {

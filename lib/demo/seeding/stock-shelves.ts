@@ -48,7 +48,10 @@ async function addProduct(open: OpenStore, product: DemoProduct, place: number):
     description: `<p>${story}</p><ul>${facts.map((fact) => `<li>${fact}</li>`).join('')}</ul>`,
     published: !draft,
     categories: categoriesOf(demo, product),
-    variants: variantsOf(product),
+    variants: variantsOf(
+      product,
+      images.map(({ key }) => key),
+    ),
   });
 }
 

@@ -12,12 +12,12 @@ function barcodeFor(sku: string): string {
 
 const skuPart = (value: string): string => value.replace(/\W/g, '').slice(0, 3).toUpperCase();
 
-/** One for each colour in each size. */
-export function variantsOf(product: DemoProduct): z.input<typeof newVariant>[] {
+/** One for each colour in each size. `imageKeys` begins with a picture of each colour. */
+export function variantsOf(product: DemoProduct, imageKeys: string[]): z.input<typeof newVariant>[] {
   const { model, price, listPrice, grams, soldOut, colourOption = 'Color', sizes = { '': 0 } } = product;
   const colours = Object.keys(product.colours);
   const chance = chanceFor(model);
-  return colours.flatMap((colour) =>
+  return colours.flatMap((colour, place) =>
     Object.entries(sizes).map(([size, extra], step) => {
       const options = { ...(colours.length > 1 && { [colourOption]: colour }), ...(size && { Size: size }) };
       const sku = [model, ...Object.values(options).map(skuPart)].join('-');
@@ -28,6 +28,7 @@ export function variantsOf(product: DemoProduct): z.input<typeof newVariant>[] {
         price: price + extra,
         listPrice: listPrice && listPrice + extra,
         weightGrams: Math.round(grams * (1 + step / 4)),
+        image: colours.length > 1 ? imageKeys[place] : null,
         stock: soldOut === true || soldOut === colour ? 0 : chance.between(14, 60),
       };
     }),

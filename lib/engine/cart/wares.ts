@@ -34,7 +34,8 @@ export async function readWares({ db, language }: StoreContext, variantIds: stri
       optionValues: variants.optionValues,
       sku: variants.sku,
       image: sql<string | null>`(
-        select key from product_images where product_id = ${products.id} and key is not null order by position limit 1)`,
+        select key from product_images where product_id = ${products.id} and key is not null
+        order by (${variants.image} in (key, source_url)) is true desc, position limit 1)`,
       unitPrice: listingPrices.price,
       listPrice: listingPrices.listPrice,
       taxClass: products.taxClass,

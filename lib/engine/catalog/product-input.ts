@@ -11,6 +11,8 @@ export const productLimits = {
   options: 5,
   variants: 2048,
   images: 250,
+  address: 2000,
+  alt: 500,
   count: 1_000_000_000,
 };
 
@@ -28,6 +30,9 @@ const variantFields = z
     listPrice: amount.nullable(),
     stock: count,
     weightGrams: count,
+    image: requiredText(productLimits.address)
+      .nullable()
+      .describe("The key or the sourceUrl of one of the product's images"),
   })
   .partial();
 
@@ -40,9 +45,9 @@ const image = z
     key: imageKey.nullish(),
     sourceUrl: z
       .url({ protocol: /^https?$/, error: 'webAddress' })
-      .max(2000)
+      .max(productLimits.address)
       .nullish(),
-    alt: text(500).optional(),
+    alt: text(productLimits.alt).optional(),
   })
   .refine(({ key, sourceUrl }) => key || sourceUrl, { error: 'required', path: ['key'] });
 

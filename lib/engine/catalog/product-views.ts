@@ -32,13 +32,20 @@ export const staffProduct = productBasics.extend({
       price: z.int().nullable().describe('Null when this store has not priced the variant, and so does not sell it'),
       stock: z.int().nullable().describe('Null when not tracked'),
       weightGrams: z.int().nullable(),
+      image: z.string().nullable().describe("One of the product's images: its key, or its sourceUrl if it has none"),
     }),
   ),
 });
 
 export const shopProduct = productBasics.extend({
   images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
-  variants: z.array(variantBasics.extend({ price: z.int(), inStock: z.boolean() })),
+  variants: z.array(
+    variantBasics.extend({
+      price: z.int(),
+      inStock: z.boolean(),
+      image: z.string().nullable().describe("The key of one of the product's images"),
+    }),
+  ),
 });
 
 export type StaffProduct = z.output<typeof staffProduct>;
@@ -55,7 +62,8 @@ export function optionsOf(names: string[], variants: { options: Record<string, s
 /** Leaves out what is the merchant's own business, and whatever cannot be bought or shown. */
 export function toShopProduct(product: StaffProduct): ShopProduct {
   const { id, slug, name, description, model, manufacturer, categories } = product;
-  const variants = product.variants.flatMap(({ id, sku, options, price, listPrice, stock }) => {
+  const images = product.images.flatMap(({ key, alt }) => (key ? { key, url: imageUrl(key), alt } : []));
+  const variants = product.variants.flatMap(({ id, sku, options, price, listPrice, stock, image }) => {
     if (price === null) return [];
     return {
       id,
@@ -64,9 +72,9 @@ export function toShopProduct(product: StaffProduct): ShopProduct {
       price,
       listPrice: listPrice && listPrice > price ? listPrice : null,
       inStock: stock !== 0,
+      image: images.find(({ key }) => key === image)?.key ?? null,
     };
   });
-  const images = product.images.flatMap(({ key, alt }) => (key ? { key, url: imageUrl(key), alt } : []));
   const options = optionsOf(
     product.options.map((option) => option.name),
     variants,

@@ -5,7 +5,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { invalidField } from '@/lib/platform/operations/problem';
 import { type PlannedVariant, planVariants } from './plan-variants';
 import type { VariantChange } from './product-input';
-import { listingPrices, products, variants } from './schema';
+import { listingPrices, productImages, products, variants } from './schema';
 import { lockVariants, type VariantRow } from './stock';
 
 const changed = <T>(next: T | undefined, current: T): T => (next === undefined ? current : next);
@@ -22,6 +22,7 @@ export async function saveVariants(
   const plan = planVariants({ optionNames: product.optionNames, variants: stored }, changes, removals, language);
   const storedById = new Map(stored.map((row) => [row.id, row]));
 
+  await requireOwnImages(context, product.id, changes);
   if (removals.length > 0) await db.delete(variants).where(isAnyOf(variants.id, removals));
   await db.update(products).set({ optionNames: plan.optionNames }).where(eq(products.id, product.id));
   await db
@@ -35,9 +36,18 @@ export async function saveVariants(
         optionValues: sql`excluded.option_values`,
         stock: sql`excluded.stock`,
         weightGrams: sql`excluded.weight_grams`,
+        image: sql`excluded.image`,
       },
     });
   await savePrices(context, product.id, plan.variants);
+}
+
+async function requireOwnImages({ db }: StoreContext, productId: string, changes: VariantChange[]): Promise<void> {
+  if (!changes.some(({ image }) => image)) return;
+  const images = await db.select().from(productImages).where(eq(productImages.productId, productId));
+  const known = new Set(images.flatMap(({ key, sourceUrl }) => [key, sourceUrl]));
+  const stray = changes.findIndex(({ image }) => image && !known.has(image));
+  if (stray >= 0) throw invalidField(`variants.${stray}.image`, 'notOwnImage');
 }
 
 function variantRow(
@@ -55,6 +65,7 @@ function variantRow(
     barcode: changed(change.barcode, stored?.barcode),
     stock: changed(change.stock, stored?.stock),
     weightGrams: changed(change.weightGrams, stored?.weightGrams),
+    image: changed(change.image, stored?.image),
     basePrice: change.price,
     baseListPrice: change.listPrice,
     baseCurrency: store.currency,

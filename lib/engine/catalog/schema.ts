@@ -82,6 +82,8 @@ export const variants = pgTable(
     /** Null when stock is not tracked. */
     stock: integer(),
     weightGrams: integer(),
+    /** One of the product's pictures, by its key or its source address, so that reordering them changes nothing. */
+    image: text(),
   },
   (t) => [
     scopePolicy('catalog', t),

@@ -1,10 +1,10 @@
+import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ImageDraft } from '@/lib/engine/transfer/products/drafts';
 import type { ShopifyColumn, ShopifySheet } from './shopify-columns';
 
 // What the product form accepts, so that an imported product can be saved there unchanged.
-const LONGEST_ADDRESS = 2000;
-const LONGEST_ALT = 500;
+const { address: LONGEST_ADDRESS, alt: LONGEST_ALT } = productLimits;
 
 /** The gallery in position order, then the variants' own pictures. An address is kept once, and never fetched. */
 export function readImages(sheet: ShopifySheet, rows: Row[]): ImageDraft[] {

@@ -62,6 +62,7 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
   const given = (text: Cell<string>): Cell<string> => (name ? text : (text ?? undefined));
   const field = (column: ShopifyColumn): Cell<string> => given(sheet.text(rowWith(column), column));
   const description = given(sheet.longText(rowWith('description'), 'description', productLimits.description));
+  const images = readImages(sheet, rows);
   return {
     row: rows[0].number,
     slug,
@@ -70,8 +71,8 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
     manufacturer: field('vendor'),
     category: field('type') ?? lastPartOf(field('category')),
     published: isPublished(sheet, rowWith('published'), rowWith('status')),
-    ...readVariants(sheet, rows),
-    images: readImages(sheet, rows),
+    ...readVariants(sheet, rows, images),
+    images,
   };
 }
 

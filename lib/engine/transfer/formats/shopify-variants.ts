@@ -1,6 +1,6 @@
 import { meansNo } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
-import type { ProductDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
+import type { ImageDraft, ProductDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
 import type { ShopifyColumn, ShopifySheet } from './shopify-columns';
 
 interface Option {
@@ -13,7 +13,11 @@ const valueColumns = SLOTS.map((slot) => `option${slot}Value` as const);
 const identifying: ShopifyColumn[] = [...valueColumns, 'sku', 'barcode', 'price', 'compareAt'];
 const describing: ShopifyColumn[] = ['grams', 'tracker', 'quantity'];
 
-export function readVariants(sheet: ShopifySheet, rows: Row[]): Pick<ProductDraft, 'optionNames' | 'variants'> {
+export function readVariants(
+  sheet: ShopifySheet,
+  rows: Row[],
+  images: ImageDraft[],
+): Pick<ProductDraft, 'optionNames' | 'variants'> {
   const fills = (row: Row, columns: ShopifyColumn[]): boolean => columns.some((column) => sheet.raw(row, column));
   // A weight or a tracker that was dragged down a column does not turn a picture's row into a variant.
   const variantRows = rows.filter(
@@ -22,7 +26,10 @@ export function readVariants(sheet: ShopifySheet, rows: Row[]): Pick<ProductDraf
   const options = SLOTS.flatMap((slot) => readOption(sheet, rows, slot) ?? []);
   return {
     optionNames: rows.some((row) => fills(row, valueColumns)) ? options.map(({ name }) => name) : undefined,
-    variants: variantRows.map((row) => readVariant(sheet, row, options)),
+    variants: variantRows.map((row) => ({
+      ...readVariant(sheet, row, options),
+      image: images.find(({ url }) => url === sheet.raw(row, 'variantImage'))?.url,
+    })),
   };
 }
 

@@ -31,6 +31,8 @@ export interface VariantDraft {
   /** Null is not tracked. `uncounted` is tracked, by a file that does not say how many there are. */
   stock?: number | 'uncounted' | null;
   weightGrams?: number | null;
+  /** The address of one of the product's `images`. */
+  image?: string;
 }
 
 export interface ImageDraft {

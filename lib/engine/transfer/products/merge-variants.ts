@@ -17,6 +17,7 @@ export interface MergedVariant {
   barcode: string | null;
   stock: number | null;
   weightGrams: number | null;
+  image: string | null;
   price: number | null;
   listPrice: number | null;
 }
@@ -79,7 +80,7 @@ function mergeFields(
   draft: VariantDraft,
   stored: StoredVariant | undefined,
   findings: Findings,
-): Pick<MergedVariant, 'sku' | 'barcode' | 'stock' | 'weightGrams' | 'price' | 'listPrice'> {
+): Pick<MergedVariant, 'sku' | 'barcode' | 'stock' | 'weightGrams' | 'image' | 'price' | 'listPrice'> {
   if (draft.price === null && stored?.listed) findings.warn(draft.row, 'noPriceKept');
   if (draft.stock === 'uncounted' && typeof stored?.stock !== 'number') findings.warnOnce(draft.row, 'uncountedStock');
   return {
@@ -87,6 +88,7 @@ function mergeFields(
     barcode: unlessLacking(draft.barcode, stored?.barcode),
     stock: draft.stock === 'uncounted' ? (stored?.stock ?? 0) : unlessLacking(draft.stock, stored?.stock),
     weightGrams: unlessLacking(draft.weightGrams, stored?.weightGrams),
+    image: unlessLacking(draft.image, stored?.image),
     price: draft.price ?? stored?.listed?.price ?? null,
     listPrice: unlessLacking(draft.listPrice, stored?.listed?.listPrice),
   };

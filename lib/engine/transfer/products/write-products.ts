@@ -94,12 +94,13 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
       isStoredAlready(fields, stored) && stored?.basePrice !== null ? [] : { ...fields, price, listPrice },
     ),
     (records) => sql`
-      insert into variants as v (id, product_id, position, option_values, sku, barcode, stock, weight_grams,
+      insert into variants as v (id, product_id, position, option_values, sku, barcode, stock, weight_grams, image,
         base_price, base_list_price, base_currency)
       select *, ${store.currency}::text from ${records} as r (id uuid, "productId" uuid, position int,
-        "optionValues" jsonb, sku text, barcode text, stock int, "weightGrams" int, price bigint, "listPrice" bigint)
+        "optionValues" jsonb, sku text, barcode text, stock int, "weightGrams" int, image text,
+        price bigint, "listPrice" bigint)
       on conflict (catalog_id, id) do update set option_values = excluded.option_values, sku = excluded.sku,
-        barcode = excluded.barcode, stock = excluded.stock, weight_grams = excluded.weight_grams,
+        barcode = excluded.barcode, stock = excluded.stock, weight_grams = excluded.weight_grams, image = excluded.image,
         base_price = coalesce(v.base_price, excluded.base_price),
         base_list_price = case when v.base_price is null then excluded.base_list_price else v.base_list_price end,
         base_currency = case when v.base_price is null then excluded.base_currency else v.base_currency end`,

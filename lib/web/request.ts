@@ -33,3 +33,16 @@ export function decodeSegment(segment: string): string {
     return segment;
   }
 }
+
+/** Next.js answers a broken escape in a path with a 500. With a stand-in character, it is an address of nothing. */
+export function withDecodablePath(target: string): string {
+  if (!target.includes('%')) return target;
+  return target.replace(/^[^?]*/, (path) => {
+    try {
+      decodeURIComponent(path);
+      return path;
+    } catch {
+      return path.replaceAll('%', encodeURIComponent('\uFFFD'));
+    }
+  });
+}

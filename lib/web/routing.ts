@@ -1,5 +1,6 @@
 import { productSorts } from '@/lib/engine/search/product-sorts';
 import type { Store } from '@/lib/platform/operations/define';
+import { decodeSegment } from './request';
 
 /** The parameters of every storefront route. */
 export interface StorefrontParams {
@@ -21,20 +22,11 @@ export function storefrontPath(
   { pathname, searchParams }: Pick<URL, 'pathname' | 'searchParams'>,
 ): string {
   const base = `/s/${store.slug}/${store.language}`;
-  if (!isPublicPath(pathname)) return `${base}/not-found`;
+  if (INTERNAL_PATH.test(decodeSegment(pathname))) return `${base}/not-found`;
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
 
   const sort = productSorts.find((known) => known === searchParams.get('sort')) ?? 'newest';
   const page = /^[1-9]\d{0,5}$/.exec(searchParams.get('page') ?? '')?.[0] ?? '1';
   const category = pathname.split('/')[2];
   return `${base}/list/${sort}/${page}${category ? `/${category}` : ''}`;
-}
-
-function isPublicPath(pathname: string): boolean {
-  try {
-    return !INTERNAL_PATH.test(decodeURIComponent(pathname));
-  } catch {
-    // Next.js would answer a broken escape with a 500.
-    return false;
-  }
 }

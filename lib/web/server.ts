@@ -8,6 +8,7 @@ import { environment } from '@/lib/platform/config/environment';
 import { listenAddresses } from '@/lib/platform/config/listen-addresses';
 import { serveUntilStopped } from '@/lib/platform/service';
 import { installPageCache } from './page-cache/install';
+import { withDecodablePath } from './request';
 
 await serveUntilStopped(async () => {
   const { PORT, GALLERIA_BEHIND_PROXY } = environment();
@@ -27,6 +28,7 @@ await serveUntilStopped(async () => {
       request.headers['x-forwarded-for'] = request.socket.remoteAddress;
       request.headers['x-forwarded-proto'] = 'http';
     }
+    request.url &&= withDecodablePath(request.url);
     void handle(request, response);
   });
   // Longer than a proxy or a client keeps an idle connection, so that neither sends on one that is being closed.

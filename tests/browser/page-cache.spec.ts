@@ -63,3 +63,13 @@ test("no address leads to another store's page, and no proxy may keep one", asyn
     }
   }
 });
+
+test('a stray percent sign in an address is no fault of the server', async () => {
+  const store = await openStore();
+  for (const start of ['/products/', '/categories/', '/orders/', '/media/a/', '/api/v1/products/']) {
+    for (const path of [`${start}50%`, `${start}50%25`]) {
+      expect([path, (await visit(store, path)).status]).toEqual([path, 404]);
+    }
+  }
+  expect((await visit(store, '/admin/orders/50%')).html).toContain('Sign in');
+});

@@ -39,7 +39,6 @@ test.each([
   ['/s/other/en/products/mug', '/not-found'],
   ['/list/name/1', '/not-found'],
   ['/%6Cist/name/1', '/not-found'],
-  ['/products/%E0%A4%A', '/not-found'],
 ])('%s is served from /s/shop/en%s', (address, inner) => {
   expect(storefrontPath({ slug: 'shop', language: 'en' }, new URL(address, 'http://shop.localhost'))).toBe(
     `/s/shop/en${inner}`,

@@ -25,6 +25,8 @@ test('a category shows the products of those below it, each once', async () => {
   await addProduct(store, { categories: ['mugs', 'cups'] });
   const totalIn = async (slug) => (await store.guest.get(`/products?category=${slug}`)).total;
   expect([await totalIn('kitchen'), await totalIn('mugs'), await totalIn('garden')]).toEqual([1, 1, 0]);
+  const counted = (await store.admin.get('/admin/categories')).items.map((item) => [item.slug, item.productCount]);
+  expect(Object.fromEntries(counted)).toEqual({ garden: 0, kitchen: 1, cups: 1, mugs: 1 });
 });
 
 test('a category cannot be moved into itself, not even by two moves at once', async () => {

@@ -1,11 +1,11 @@
-import { count } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { z } from 'zod';
+import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { categoryView, readCategoryTree } from './category-tree';
-import { listingCategories } from './schema';
 
 export const getCategoryTree = defineOperation({
   name: 'getCategoryTree',
@@ -20,25 +20,31 @@ export const getCategoryTree = defineOperation({
   },
 });
 
+/** As the storefront does, a category takes in those below it. */
+async function countProducts(db: Db): Promise<Map<string, number>> {
+  const rows = await db.execute<{ top: string; products: number }>(sql`
+    with recursive branch as (
+      select id as top, id from categories
+      union select top, child.id from categories child join branch on child.parent_id = branch.id
+    )
+    select top, count(distinct product_id)::int as products
+    from branch join listing_categories on category_id = branch.id group by top`);
+  return new Map(rows.map(({ top, products }) => [top, products]));
+}
+
 export const listCategories = defineOperation({
   name: 'listCategories',
-  summary: 'List categories in tree order, with how many products are directly in each',
+  summary: 'List categories in tree order, with how many products are in or below each',
   route: 'GET /admin/categories',
   access: { panel: 'categories', right: 'read' },
   input: pagingInput.extend({ q: text(200).toLowerCase().default('') }),
   output: pageOf(categoryView.extend({ productCount: z.int() })),
   async run(context, { q, ...paging }) {
-    const [tree, counts] = await Promise.all([
-      readCategoryTree(context),
-      context.db
-        .select({ id: listingCategories.categoryId, products: count() })
-        .from(listingCategories)
-        .groupBy(listingCategories.categoryId),
-    ]);
+    const [tree, counts] = await Promise.all([readCategoryTree(context), countProducts(context.db)]);
     const matching = tree.filter(({ name, slug }) => `${name} ${slug}`.toLowerCase().includes(q));
     const items = matching.slice(offsetOf(paging), offsetOf(paging) + paging.limit).map((category) => ({
       ...category,
-      productCount: counts.find(({ id }) => id === category.id)?.products ?? 0,
+      productCount: counts.get(category.id) ?? 0,
     }));
     return toPage(items, matching.length, paging);
   },

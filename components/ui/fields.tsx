@@ -95,7 +95,12 @@ export function SelectField({
     <Field {...{ label, hint, error, hideLabel, className }}>
       {(control) => (
         // React resets a form after its action, and a select would go back to its first default without the key.
-        <select key={String(select.defaultValue)} {...select} {...control} className={controlClass}>
+        <select
+          key={String(select.defaultValue)}
+          {...select}
+          {...control}
+          className={clsx(controlClass, 'truncate pe-8')}
+        >
           {choices.map((choice) => (
             <option key={choice.value} value={choice.value}>
               {choice.label}

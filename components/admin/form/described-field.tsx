@@ -56,7 +56,7 @@ function SubdomainField({ parent, ...field }: ComponentProps<typeof TextField> &
   const t = useTranslations('admin.form');
   const [typed, setTyped] = useState(String(field.defaultValue));
   const { protocol, host } = new URL(parent);
-  const address = `${protocol}//${typed.trim().toLowerCase() || '…'}.${host}`;
+  const address = `${protocol}//${typed.trim().toLowerCase() || t('exampleSlug')}.${host}`;
   return (
     <TextField
       {...field}

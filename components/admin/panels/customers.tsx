@@ -1,4 +1,5 @@
 import { Users } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
@@ -17,10 +18,11 @@ export const customerList: ListDescription<CustomerView, SortOf<typeof listCusto
   href: ({ id }) => editPath('customers', id),
   defaultSort: ['createdAt', 'desc'],
   columns: [
-    { label: 'admin.fields.name', sort: ['name', 'asc'], cell: fullName },
+    { label: 'admin.fields.name', sort: ['name', 'asc'], cell: nameCell },
     {
       label: 'admin.fields.email',
       sort: ['email', 'asc'],
+      secondary: true,
       cell: ({ email }) => <span className="wrap-anywhere">{email}</span>,
     },
     {
@@ -31,6 +33,15 @@ export const customerList: ListDescription<CustomerView, SortOf<typeof listCusto
     },
   ],
 };
+
+function nameCell(customer: CustomerView): ReactNode {
+  return (
+    <span className="wrap-anywhere">
+      {fullName(customer)}
+      <span className="block font-normal text-muted text-xs md:hidden">{customer.email}</span>
+    </span>
+  );
+}
 
 export const customerForm: FormDescription<CustomerView, InputOf<typeof updateCustomer> | keyof CustomerView> = {
   name: 'customers',

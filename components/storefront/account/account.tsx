@@ -64,8 +64,9 @@ async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
         <Picture image={order.lines[0]?.image} alt="" sizes="4rem" className="size-16 shrink-0 rounded-control" />
         <span className="grow">
           <span className="block font-medium">{t('storefront.order.title', { number: order.number })}</span>
-          <span className="text-muted text-sm">
-            {date(order.createdAt)} · {t('storefront.account.items', { count: itemCount(order.lines) })}
+          <span className="flex flex-wrap gap-x-3 text-muted text-sm">
+            <span>{date(order.createdAt)}</span>
+            <span>{t('storefront.account.items', { count: itemCount(order.lines) })}</span>
           </span>
         </span>
         <span className="shrink-0 text-end">

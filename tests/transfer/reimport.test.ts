@@ -105,3 +105,16 @@ test('imports at the same moment take turns', async () => {
   expect(reports.map(({ created }) => created.variants).sort()).toEqual([0, 0, 6]);
   expect((await catalogueOf(store)).flatMap(({ variants }) => variants)).toHaveLength(6);
 });
+
+test('a name that only resembles a stored one replaces nothing unannounced', async () => {
+  const store = await openStore();
+  await importFile(store, csv('Title,Variant Price,Type', 'Tシャツ,10,男装 2024', 'C++ Primer,30,C++'));
+
+  const added = await importFile(store, csv('Title,Variant Price,Type', 'Tバック,20,女装 2024', 'Sharp,5,C#'));
+  const refused = await importFile(store, csv('Title,Variant Price', 'c++ primer,31', ',', 'Sharp!,6'));
+
+  expect(added.created.products).toBe(2);
+  expect(added.warnings).toEqual([{ row: 3, message: expect.stringContaining('into the category “C++”') }]);
+  expect((await store.guest.get('/categories')).total).toBe(3);
+  expect(refused.errors).toEqual([{ row: 4, message: expect.stringContaining('belongs to “Sharp”') }]);
+});

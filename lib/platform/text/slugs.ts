@@ -1,8 +1,11 @@
 import slugify from '@sindresorhus/slugify';
 
+// A letter of Chinese, Japanese, Arabic, Thai or another script without case, which `slugify` would drop or garble.
+const CASELESS_LETTER = /(?!\p{Script=Latin})\p{Lo}/u;
+
 /** `Category 07` gives `category-07`. A name in a script without a Latin spelling keeps its own letters. */
 export function slugFrom(name: string): string {
   const ownLetters = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const slug = slugify(name, { decamelize: false }) || ownLetters.join('-');
-  return [...slug].slice(0, 120).join('');
+  const inLatin = CASELESS_LETTER.test(name) ? '' : slugify(name, { decamelize: false });
+  return [...(inLatin || ownLetters.join('-'))].slice(0, 120).join('');
 }

@@ -66,6 +66,7 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
   return {
     row: rows[0].number,
     slug,
+    isSlugFromName: !rows.some((row) => sheet.raw(row, 'handle')),
     name,
     description: description === undefined ? undefined : descriptionFrom(description ?? ''),
     manufacturer: field('vendor'),

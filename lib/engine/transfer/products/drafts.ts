@@ -6,6 +6,8 @@ export interface ProductDraft {
   /** The product's first row. */
   row: number;
   slug: string;
+  /** The file gave no slug, so a stored product that has this one may be another product. */
+  isSlugFromName: boolean;
   name?: string;
   /** HTML that has been through `cleanRichText`. */
   description?: string;

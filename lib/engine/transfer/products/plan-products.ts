@@ -39,7 +39,7 @@ export function planProducts(
   language: string,
   findings: Findings,
 ): PlannedProduct[] {
-  const categoryNamed = categoryFinder(categories, language);
+  const categoryNamed = categoryFinder(categories, language, findings);
   return drafts.flatMap((draft) => {
     const { row, slug } = draft;
     const stored = bySlug.get(slug);
@@ -48,6 +48,10 @@ export function planProducts(
       return [];
     }
     if (!stored && !draft.name) findings.error(row, 'noTitle', { slug });
+    const other = inLanguage(stored?.name ?? {}, language);
+    if (stored && draft.isSlugFromName && keyOf([other]) !== keyOf([draft.name ?? ''])) {
+      findings.error(row, 'slugOfOtherProduct', { slug, other });
+    }
 
     const { optionNames, variants } = mergeVariants(draft, stored, language, findings);
     const unpriced = variants.filter(({ price }) => price === null);
@@ -56,7 +60,7 @@ export function planProducts(
     if (images && images.length > productLimits.images) {
       findings.error(row, 'tooManyImages', { maximum: productLimits.images });
     }
-    const category = draft.category ? categoryNamed(draft.category) : undefined;
+    const category = draft.category ? categoryNamed(draft.category, row) : undefined;
     if (draft.category && !category) findings.warn(row, 'badCategory', { value: draft.category });
 
     return {
@@ -76,15 +80,21 @@ export function planProducts(
 }
 
 /** Finds a category by its name, else by the slug that the name would get, else plans a new one. */
-function categoryFinder(stored: StoredCategory[], language: string): (name: string) => PlannedCategory | undefined {
+function categoryFinder(
+  stored: StoredCategory[],
+  language: string,
+  findings: Findings,
+): (name: string, row: number) => PlannedCategory | undefined {
   const byName = new Map<string, PlannedCategory>(stored.map((row) => [keyOf([inLanguage(row.name, language)]), row]));
   const bySlug = new Map<string, PlannedCategory>(stored.map((row) => [row.slug, row]));
-  return (name) => {
+  return (name, row) => {
     const known = byName.get(keyOf([name]));
     if (known) return known;
     const slug = slugFrom(name);
     if (!slug) return undefined;
-    const category = bySlug.get(slug) ?? { id: randomUUID(), slug, name: { [language]: name } };
+    const namesake = bySlug.get(slug);
+    if (namesake) findings.warn(row, 'otherCategory', { value: name, other: inLanguage(namesake.name, language) });
+    const category = namesake ?? { id: randomUUID(), slug, name: { [language]: name } };
     byName.set(keyOf([name]), category);
     bySlug.set(slug, category);
     return category;

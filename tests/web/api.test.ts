@@ -7,15 +7,34 @@ beforeAll(async () => {
   store = await openStore();
 });
 
+const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+const ideograph = (place) => String.fromCodePoint(0x4e00 + (place % 20_000));
+const manyWords = Array.from({ length: 33_000 }, (_, i) => {
+  const round = Math.floor(i / 20_000) * 2;
+  return `${ideograph(i)}${ideograph(round)}-${ideograph(i)}${ideograph(round + 1)}`;
+}).join(' ');
+
 test.each([
   ['POST', '/carts', '{"lines": [', 422, 'malformed_json'],
   ['POST', '/carts', '[]', 422, 'malformed_json'],
   ['POST', '/carts', 'null', 422, 'malformed_json'],
   ['POST', '/carts', new Uint8Array([0x7b, 0x22, 0xff, 0x22, 0x3a, 0x31, 0x7d]), 422, 'malformed_json'],
-  ['POST', '/carts', `{"lines":${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 422, 'invalid_input'],
+  ['POST', '/carts', `{"lines":${nested(100_000)}}`, 422, 'invalid_input'],
   ['POST', '/carts', ' '.repeat(3_000_000), 413, 'too_large'],
   ['POST', '/admin/categories', '{"name":"a\\u0000"}', 422, 'invalid_input'],
   ['POST', '/admin/categories', '{"name":"a\\ud800"}', 422, 'invalid_input'],
+  ['POST', '/admin/imports?dryrun=true', 'Handle,Title,Price\na,A,1', 422, 'invalid_input'],
+  ['PATCH', '/admin/settings', { currency: 'EUR' }, 422, 'invalid_input'],
+  ['PATCH', '/admin/settings', { timeZone: 'CTT' }, 422, 'invalid_input'],
+  ['PATCH', '/admin/shipping-methods/standard', { settings: { prise: 500 } }, 422, 'invalid_input'],
+  ['PATCH', '/admin/shipping-methods/standard', `{"settings":{"x":${nested(100_000)}}}`, 422, 'invalid_input'],
+  [
+    'POST',
+    '/admin/products',
+    { name: 'Wordy', description: manyWords, variants: [{ price: 1 }] },
+    422,
+    'text_too_long',
+  ],
   ['GET', '/products?limit=251', undefined, 422, 'invalid_input'],
   ['GET', '/products?cursor=abc', undefined, 422, 'invalid_input'],
   ['GET', '/carts/not-an-id', undefined, 404, 'not_found'],
@@ -36,8 +55,10 @@ test("a store's routes are not on the mall's hostname, nor the mall's on a store
   expect((await store.guest.request('GET', '/stores')).status).toBe(404);
 });
 
-test('a dead token is refused even where a guest is welcome', async () => {
-  expect((await store.guest.as('customer_unknown').request('POST', '/carts', {})).status).toBe(401);
+test('a dead token is refused even where a guest is welcome, except in signing in', async () => {
+  const stale = store.guest.as('customer_unknown');
+  expect((await stale.request('POST', '/carts', {})).status).toBe(401);
+  expect((await stale.request('POST', '/admin/sessions', store.credentials)).status).toBe(201);
 });
 
 test.each([
@@ -63,4 +84,9 @@ test('a place to return to is on the same hostname', () => {
   ]) {
     expect(localPath(away, '/')).toBe('/');
   }
+});
+
+test('what was read can be sent back with a change', async () => {
+  const settings = await store.admin.get('/admin/settings');
+  expect((await store.admin.patch('/admin/settings', { ...settings, name: 'Renamed' })).name).toBe('Renamed');
 });

@@ -4,7 +4,7 @@ import { taxClasses } from '@/lib/engine/catalog/schema';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
-import { found } from '@/lib/platform/operations/problem';
+import { found, unknownFields } from '@/lib/platform/operations/problem';
 import { validate } from '@/lib/platform/operations/validate';
 import { findModule } from './modules';
 import { methods } from './schema';
@@ -54,6 +54,8 @@ export const updateShippingMethod = defineOperation({
     const before = await readMethod(context, code);
     const module = found(findModule('shipping', before.module));
     const settings = validate(module.settings, { ...before.settings, ...changes }, 'settings');
+    const unknown = Object.keys(changes).filter((name) => !Object.hasOwn(settings, name));
+    if (unknown.length > 0) throw unknownFields(unknown.map((name) => `settings.${name}`));
     await context.db.update(methods).set({ taxClass, settings }).where(hasCode(code));
     return readMethod(context, code);
   },

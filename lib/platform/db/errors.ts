@@ -2,6 +2,8 @@ import type { Db } from './handles';
 
 export const UNIQUE_VIOLATION = '23505';
 export const FOREIGN_KEY_VIOLATION = '23503';
+export const DEADLOCK = '40P01';
+export const PAST_A_LIMIT = '54000';
 
 /** The code that PostgreSQL or the driver gave, looking through Drizzle's wrapper. */
 export function databaseErrorCode(error: unknown): string | undefined {

@@ -54,9 +54,12 @@ export const uploadedFile = z.custom<Uint8Array>(
   'required',
 );
 
+/** `Intl` also takes offsets and old nicknames such as `CTT`, which PostgreSQL reads otherwise or not at all. */
 function isTimeZone(name: string): boolean {
+  const isInDatabase = /^(UTC$|(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\/)/;
   try {
-    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone);
+    new Intl.DateTimeFormat('en', { timeZone: name });
+    return isInDatabase.test(name);
   } catch {
     return false;
   }

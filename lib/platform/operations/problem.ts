@@ -23,11 +23,14 @@ const statuses: Record<ProblemCode, number> = {
   cart_empty: 422,
   cart_full: 422,
   total_too_large: 422,
+  text_too_long: 422,
   job_failed: 422,
   rate_limited: 429,
   internal_error: 500,
   unavailable: 503,
 };
+
+export const MOST_ISSUES = 50;
 
 export interface FieldIssue {
   /** The path into the input, such as `variants.0.price`. */
@@ -76,6 +79,11 @@ export function isProblem(error: unknown, code?: ProblemCode): error is Problem 
 
 export function invalidField(field: string, key: ValidationKey, values?: MessageValues): Problem {
   return new Problem('invalid_input', { issues: [{ field, key, values }] });
+}
+
+export function unknownFields(fields: string[]): Problem {
+  const issues = fields.slice(0, MOST_ISSUES).map((field): FieldIssue => ({ field, key: 'unknownField' }));
+  return new Problem('invalid_input', { issues });
 }
 
 export function found<T>(value: T | null | undefined): T {

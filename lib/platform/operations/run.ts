@@ -1,6 +1,12 @@
 import type { z } from 'zod';
 import { announce, type CacheTag, invalidateHere } from '@/lib/platform/cache/invalidation';
-import { databaseErrorCode, FOREIGN_KEY_VIOLATION, UNIQUE_VIOLATION } from '@/lib/platform/db/errors';
+import {
+  DEADLOCK,
+  databaseErrorCode,
+  FOREIGN_KEY_VIOLATION,
+  PAST_A_LIMIT,
+  UNIQUE_VIOLATION,
+} from '@/lib/platform/db/errors';
 import { type Db, mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
 import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
 import { type Actor, requireAccess } from './access';
@@ -45,7 +51,7 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
     const result = await (caller.wrap ? caller.wrap(db, run) : run());
     if (tags.size > 0) await announce(db, [...tags]);
     return result;
-  }).catch(explainLostRace);
+  }).catch(explainRefusal);
   // This process need not wait for its own notification: the caller's next request already sees the change.
   for (const tag of tags) invalidateHere(tag);
 
@@ -72,8 +78,9 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
   };
 }
 
-/** Operations check names and references first, so these constraints fail only when another write came between. */
-function explainLostRace(error: unknown): never {
+function explainRefusal(error: unknown): never {
   const code = databaseErrorCode(error);
-  throw code === UNIQUE_VIOLATION || code === FOREIGN_KEY_VIOLATION ? new Problem('conflict') : error;
+  // Operations check names and references first, so these fail only when another write came between.
+  if (code === UNIQUE_VIOLATION || code === FOREIGN_KEY_VIOLATION || code === DEADLOCK) throw new Problem('conflict');
+  throw code === PAST_A_LIMIT ? new Problem('text_too_long') : error;
 }

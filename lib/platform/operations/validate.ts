@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { DEFAULT_LANGUAGE, messagesFor } from '@/lib/platform/i18n/messages';
-import { type FieldIssue, Problem, type ValidationKey } from './problem';
+import { type FieldIssue, MOST_ISSUES, Problem, type ValidationKey } from './problem';
 
-const MOST_ISSUES = 50;
+const DEEPEST_NESTING = 20;
 
 /** Parses an input, or throws a problem that names each bad field. `under` prefixes the names. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown, under?: string): z.output<Schema> {
@@ -48,6 +48,7 @@ function unprintableTexts(value: unknown, path: string[]): FieldIssue[] {
     return value.includes('\0') || !value.isWellFormed() ? [{ field: path.join('.'), key: 'unprintable' }] : [];
   }
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return [];
+  if (path.length > DEEPEST_NESTING) return [{ field: path.join('.'), key: 'invalid' }];
   return Object.entries(value).flatMap(([key, child]) => [
     ...unprintableTexts(key, path),
     ...unprintableTexts(child, [...path, key]),

@@ -20,9 +20,10 @@ export interface Mount {
 
 export const publicApi: Mount = {
   prefix: '/api/v1',
-  async identify(request, store) {
+  async identify(request, store, path) {
     const token = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
-    if (!token) return guest;
+    // Signing in is how the owner of a dead token gets a new one.
+    if (!token || path === '/sessions' || path === '/admin/sessions') return guest;
     // A dead token is refused rather than ignored, or its owner's order would silently become a guest's.
     const actor = await authenticate(store, token);
     if (!actor) throw new Problem('unauthenticated');

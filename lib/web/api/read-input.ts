@@ -1,4 +1,6 @@
-import { Problem } from '@/lib/platform/operations/problem';
+import { z } from 'zod';
+import type { Operation } from '@/lib/platform/operations/define';
+import { Problem, unknownFields } from '@/lib/platform/operations/problem';
 import type { Match } from './router';
 
 const MAX_JSON_MEGABYTES = 2;
@@ -7,7 +9,21 @@ const MAX_JSON_MEGABYTES = 2;
 export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
   const query = Object.fromEntries(new URL(request.url).searchParams);
   const body = await readBody(request, operation.upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
-  return { ...query, ...(operation.upload ? { file: body } : parseJsonObject(body)), ...pathParameters };
+  const fields = operation.upload ? { file: body } : parseJsonObject(body);
+  if (!operation.route?.startsWith('GET ')) refuseMisspelling(operation, Object.keys(query), Object.keys(fields));
+  return { ...query, ...fields, ...pathParameters };
+}
+
+/**
+ * A program may send back all that it read, so unknown fields are ignored. But `?dryrun=` must not become a real
+ * import, and a change that names nothing known must not pass for done.
+ */
+function refuseMisspelling({ input, route }: Operation, parameters: string[], fields: string[]): void {
+  if (!(input instanceof z.ZodObject)) return;
+  const isUnknown = (name: string): boolean => !Object.hasOwn(input.shape, name);
+  const changesNothing = route?.startsWith('PATCH ') && fields.every(isUnknown);
+  const unknown = [...parameters.filter(isUnknown), ...(changesNothing ? fields : [])];
+  if (unknown.length > 0) throw unknownFields(unknown);
 }
 
 async function readBody(request: Request, megabytes: number): Promise<Uint8Array> {

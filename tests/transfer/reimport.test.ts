@@ -118,3 +118,15 @@ test('a name that only resembles a stored one replaces nothing unannounced', asy
   expect((await store.guest.get('/categories')).total).toBe(3);
   expect(refused.errors).toEqual([{ row: 4, message: expect.stringContaining('belongs to “Sharp”') }]);
 });
+
+test('a variant that came without a price gives its first one to later listings', async () => {
+  const store = await openStore();
+  const sibling = await openStore({ shareProductsWith: store.slug });
+  await importFile(store, csv('Handle,Title,Variant Price', 'jug,Jug,'));
+  const [{ id }] = (await productOf(store, 'jug')).variants;
+  for (const price of [700, 900]) await store.admin.patch('/admin/products/jug', { variants: [{ id, price }] });
+
+  await sibling.admin.post('/admin/listings', { products: ['jug'] });
+
+  expect(await pricesOf(sibling, ['jug'])).toEqual([700]);
+});

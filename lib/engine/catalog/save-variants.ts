@@ -37,6 +37,9 @@ export async function saveVariants(
         stock: sql`excluded.stock`,
         weightGrams: sql`excluded.weight_grams`,
         image: sql`excluded.image`,
+        basePrice: sql`excluded.base_price`,
+        baseListPrice: sql`excluded.base_list_price`,
+        baseCurrency: sql`excluded.base_currency`,
       },
     });
   await savePrices(context, product.id, plan.variants);
@@ -56,6 +59,11 @@ function variantRow(
   { id, position, optionValues, change = {} }: PlannedVariant,
   stored: VariantRow | undefined,
 ): typeof variants.$inferInsert {
+  // The first price that a variant is given, by whichever store, is what new listings start from.
+  const { basePrice, baseListPrice, baseCurrency } =
+    stored && (stored.basePrice !== null || change.price === undefined)
+      ? stored
+      : { basePrice: change.price, baseListPrice: change.listPrice, baseCurrency: store.currency };
   return {
     id,
     productId,
@@ -66,9 +74,9 @@ function variantRow(
     stock: changed(change.stock, stored?.stock),
     weightGrams: changed(change.weightGrams, stored?.weightGrams),
     image: changed(change.image, stored?.image),
-    basePrice: change.price,
-    baseListPrice: change.listPrice,
-    baseCurrency: store.currency,
+    basePrice,
+    baseListPrice,
+    baseCurrency,
   };
 }
 

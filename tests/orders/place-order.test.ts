@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
-import { mallDb } from '@/lib/platform/db/handles';
+import { mallDb, mallTransaction } from '@/lib/platform/db/handles';
 import { addCustomer, addProduct, anAddress, buy, lineOf, readyCart, submitCart } from '../support/client';
 import { openStore } from '../support/mall';
 
@@ -58,6 +58,30 @@ test('two stores racing for shared stock neither oversell nor deadlock', async (
   const answers = await Promise.all(carts.map((cart, i) => submitCart(buyers[i][0], cart)));
 
   expect(answers.map(({ status }) => status).sort()).toEqual([...Array(15).fill(201), ...Array(15).fill(409)]);
+});
+
+test('checkouts lock variants in order of id, and pages are served while they wait', async () => {
+  const product = await addProduct(store, { variants: Array(8).fill({ price: 100, stock: 50 }) });
+  const ids = product.variants.map(({ id }) => id).sort();
+  const lines = ids.toReversed().map((variantId) => ({ variantId, quantity: 1 }));
+  const carts = await Promise.all(Array.from({ length: 20 }, () => readyCart(store.guest, lines)));
+  // Rewritten last, the lowest id is the last that a scan of the table comes to.
+  await mallDb().execute(sql`update variants set sku = 'LAST' where id = ${ids[0]}`);
+
+  let answers;
+  await mallTransaction(async (db) => {
+    await db.execute(sql`select from variants where id = ${ids[0]} for no key update`);
+    const [{ pid }] = await db.execute(sql`select pg_backend_pid() as pid`);
+    answers = Promise.all(carts.map((cart) => submitCart(store.guest, cart)));
+    const blocked = sql`select from pg_stat_activity where ${pid} = any(pg_blocking_pids(pid))`;
+    await expect.poll(() => mallDb().execute(blocked), { timeout: 20_000 }).not.toHaveLength(0);
+
+    const free = sql`select from variants where product_id = ${product.id} for no key update skip locked`;
+    expect(await db.execute(free)).toHaveLength(8);
+    expect((await store.guest.get(`/products/${product.slug}`)).id).toBe(product.id);
+  });
+
+  expect((await answers).map(({ status }) => status)).toEqual(Array(20).fill(201));
 });
 
 test('one cart submitted 10 times at once makes one order', async () => {

@@ -9,6 +9,8 @@ interface Connections {
   owner?: Sql;
   /** Every connection starts out in the restricted role. */
   app?: Sql;
+  /** The same, for reads alone: they take no locks, so writes that wait for one cannot hold them up. */
+  reader?: Sql;
 }
 
 const connections = processWide<Connections>('connections', () => ({}));
@@ -47,18 +49,23 @@ export function ownerPool(): Sql {
 }
 
 export function appPool(): Sql {
-  connections.app ??= openPool(12, { role: APP_ROLE });
+  connections.app ??= openPool(10, { role: APP_ROLE });
   return connections.app;
 }
 
+export function readerPool(): Sql {
+  connections.reader ??= openPool(8, { role: APP_ROLE });
+  return connections.reader;
+}
+
 export async function closeConnections(): Promise<void> {
-  const pools = [connections.owner, connections.app];
-  connections.owner = connections.app = undefined;
+  const pools = [connections.owner, connections.app, connections.reader];
+  connections.owner = connections.app = connections.reader = undefined;
   await Promise.all(pools.map((pool) => pool?.end({ timeout: 2 })));
 }
 
 export function isDatabaseUp(): Promise<boolean> {
-  return appPool()`select`.then(
+  return readerPool()`select`.then(
     () => true,
     () => false,
   );

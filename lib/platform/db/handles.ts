@@ -3,7 +3,7 @@ import { PgDialect } from 'drizzle-orm/pg-core';
 import { PostgresJsDatabase, PostgresJsSession } from 'drizzle-orm/postgres-js';
 import type postgres from 'postgres';
 import type { PendingQuery, Row, Sql, TransactionSql } from 'postgres';
-import { appPool, ownerPool } from './connections';
+import { appPool, ownerPool, readerPool } from './connections';
 import { APP_ROLE, type Scope } from './scopes';
 
 export type Db = Omit<PostgresJsDatabase, 'query'>;
@@ -47,7 +47,7 @@ const scopeParameters = (scope: Scope): Parameters => [scope.id, scope.poolId, s
  * implicit transaction at a third of the cost of BEGIN and COMMIT.
  */
 export function storeReader(scope: Scope): Db {
-  const pool = appPool();
+  const pool = readerPool();
   const unsafe: Driver['unsafe'] = (text, parameters) => {
     const query = statement(pool, text, parameters);
     const rows = Promise.resolve().then(async () => {

@@ -91,3 +91,13 @@ test('a total that cannot be counted exactly is refused', async () => {
   const lines = (await addProduct(store, { variants })).variants.map(({ id }) => ({ variantId: id, quantity: 9999 }));
   expect((await store.guest.request('POST', '/carts', { lines })).body.code).toBe('total_too_large');
 });
+
+test('guest carts that join an account at the same moment end up in one cart', async () => {
+  const { client } = await addCustomer(store);
+  const products = await Promise.all([1, 2, 3].map(() => addProduct(store)));
+  const carts = await Promise.all(products.map((product) => store.guest.post('/carts', { lines: [lineOf(product)] })));
+
+  await Promise.all(carts.map(({ id }) => client.post('/me/cart/merge', { guestCartId: id })));
+
+  expect((await client.get('/me/cart')).lines).toHaveLength(3);
+});

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNull } from 'drizzle-orm';
+import { and, desc, eq, isNull, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
@@ -38,7 +38,9 @@ export const mergeGuestCart = defineOperation({
   input: z.object({ guestCartId: id }),
   output: cartView,
   async run(context, { guestCartId }) {
-    const { db } = context;
+    const { db, actor } = context;
+    // Two sign-ins at once would each find no cart, and make one.
+    await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`cart ${signedIn(actor, 'customer').id}`}))`);
     const isOpenGuestCart = and(eq(carts.id, guestCartId), isNull(carts.customerId), isNull(carts.orderedAt));
     found((await db.select().from(carts).where(isOpenGuestCart).for('update'))[0]);
     const own = await latestOpenCart(context);

@@ -104,16 +104,21 @@ test('a job that crashes is left to be tried again, until its last try', async (
   }
 });
 
-test("a dead worker's job is taken up again", async () => {
-  const held = operation('queue', async (context) => {
-    const job = await enqueue(context, worked, { prefix: 'orphan' }, shownAs);
-    // Locked before it is committed, so that no living worker gets there first.
-    await context.db.execute(sql`set local role none`);
-    await context.db.execute(sql`update graphile_worker._private_jobs
-      set locked_by = 'pool-of-the-dead', locked_at = now() - interval '1 minute' where payload ->> 'jobId' = ${job.id}`);
-    return job;
-  });
-  expect((await finishedJob(store.admin, await runOperation(held, caller, {}))).status).toBe('done');
+test("a dead worker's job is taken up again, or fails if that was its last try", async () => {
+  const orphanOnTry = (attempts) =>
+    operation('queue', async (context) => {
+      const job = await enqueue(context, worked, { prefix: 'orphan' }, shownAs);
+      // Locked before it is committed, so that no living worker gets there first.
+      await context.db.execute(sql`set local role none`);
+      await context.db.execute(sql`update graphile_worker._private_jobs
+        set locked_by = 'pool-of-the-dead', locked_at = now() - interval '1 minute', attempts = ${attempts}
+        where payload ->> 'jobId' = ${job.id}`);
+      return job;
+    });
+  const outcomes = [1, 3].map(async (tries) =>
+    finishedJob(store.admin, await runOperation(orphanOnTry(tries), caller, {})),
+  );
+  expect((await Promise.all(outcomes)).map(({ status }) => status)).toEqual(['done', 'failed']);
 });
 
 test('an operation with a schedule is known to the timer, and runs for the mall', async () => {

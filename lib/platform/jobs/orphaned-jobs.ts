@@ -27,6 +27,11 @@ export function watchForOrphanedJobs(): OrphanWatch {
             where locked_by <> ${ownId} and locked_at < now() - interval '2 seconds') as busy
       where pg_try_advisory_xact_lock(hashtext(worker))
       having count(*) > 0`;
+    // A worker that died on a job's last try could not say so itself.
+    await connection`
+      update jobs set status = 'failed'
+      where status in ('queued', 'running') and id::text in (
+        select key from graphile_worker.jobs where attempts >= max_attempts and locked_at is null)`;
   }
   const checkQuietly = (): void => {
     check().catch((err: unknown) => log.warn({ err }, 'Could not look for orphaned jobs'));

@@ -12,7 +12,7 @@ import { Lifetime } from './lifetime';
 import { step } from './progress';
 import { checkSuperUserVariables, ensureSuperUser } from './super-user';
 import { Service } from './supervise';
-import { printWelcome } from './welcome';
+import { printNewLogins, printWelcome } from './welcome';
 
 /** Brings the mall up, and keeps it up until a signal comes. */
 export async function start({ dev }: { dev: boolean }): Promise<void> {
@@ -35,8 +35,11 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     const demo = await stockDemoIfWanted(isNewEmbeddedDatabase);
     const superUser = await ensureSuperUser();
     cluster?.markAsUsed();
+    let isWelcomed = false;
+    lifetime.atEnd(async () => (isWelcomed ? undefined : printNewLogins(superUser, demo)));
     await step('Starting the web server and the worker', () => startServices(lifetime, dev));
     await printWelcome(superUser, demo);
+    isWelcomed = true;
     await new Promise(() => {});
   });
 }

@@ -14,19 +14,31 @@ export async function printWelcome(superUser: SuperUser, demo: DemoLogins | unde
   const addresses: Row[] = [['The mall', mallUrl()], ...stores.map(({ name, url }): Row => [printable(name), url])];
   if (total > MOST_STORES) addresses.push(['', `and ${total - MOST_STORES} more stores`]);
 
-  const sections: Row[][] = [
+  print('Galleria is running. Press Ctrl-C to stop it.', [
     addresses,
-    [
-      ['Sign in at', `${mallUrl()}/admin, or at /admin on any store`],
-      ['Super user', superUser.email],
-      ['Password', passwordHint(superUser)],
-    ],
-    ...(demo ? [demoRows(demo)] : []),
+    ...loginSections(superUser, demo),
     [['Data folder', dataPath()]],
-  ];
+  ]);
+}
+
+/** For a first start that ends early: the next one could not show the passwords that this one made. */
+export function printNewLogins(superUser: SuperUser, demo: DemoLogins | undefined): void {
+  if (superUser.generatedPassword || demo) print('Keep these for the next start.', loginSections(superUser, demo));
+}
+
+function print(heading: string, sections: Row[][]): void {
   const width = Math.max(...sections.flat().map(([label]) => label.length)) + 2;
   const blocks = sections.map((rows) => rows.map(([label, value]) => `  ${label.padEnd(width)}${value}`).join('\n'));
-  console.log(['\nGalleria is running. Press Ctrl-C to stop it.', ...blocks].join('\n\n'), '\n');
+  console.log(`\n${[heading, ...blocks].join('\n\n')}\n`);
+}
+
+function loginSections(superUser: SuperUser, demo: DemoLogins | undefined): Row[][] {
+  const staff: Row[] = [
+    ['Sign in at', `${mallUrl()}/admin, or at /admin on any store`],
+    ['Super user', superUser.email],
+    ['Password', passwordHint(superUser)],
+  ];
+  return demo ? [staff, demoRows(demo)] : [staff];
 }
 
 function demoRows({ shopperEmail, administrators, password }: DemoLogins): Row[] {

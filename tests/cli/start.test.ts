@@ -159,6 +159,16 @@ describe('other set-ups', PATIENT, () => {
     expect((await api.get('/stores')).total).toBe(0);
   });
 
+  test('a first start that is stopped just short of ready still shows its password', async () => {
+    const { settings } = await newMall();
+    const mall = galleria(['start'], settings);
+    tidy = () => mall.stop();
+    await expect.poll(() => mall.stdout, { ...PATIENT, interval: 20 }).toContain('Starting the web server');
+    await mall.stop();
+
+    expect(mall.stdout).toMatch(/Password +\S+ +\(shown only this once\)/);
+  });
+
   test('it runs on an outside database whose user is no superuser, behind a proxy', async () => {
     const url = new URL(process.env.DATABASE_URL);
     const server = postgres(url.href, { max: 1 });

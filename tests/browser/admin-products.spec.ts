@@ -78,7 +78,9 @@ test('a bad price and bad pictures are explained, and what was typed stays', asy
   expect(await store.admin.get('/admin/products/lamp')).toMatchObject({ name: 'Lamp', published: false, images: [] });
 });
 
-test('saving keeps what was not touched: a sale made meanwhile, a table, an imported picture', async ({ page }) => {
+test('saving keeps what was not touched: a sale or an edit made meanwhile, a table, an imported picture', async ({
+  page,
+}) => {
   const store = await openStore();
   const description = '<table><tbody><tr><td>Oak</td></tr></tbody></table>';
   const sourceUrl = 'https://pictures.example/oak.jpg';
@@ -88,6 +90,7 @@ test('saving keeps what was not touched: a sale made meanwhile, a table, an impo
   await expect(group(page, 'Picture 1').locator('img')).toHaveCount(0);
 
   await buy(store.guest, [lineOf(product, 2)]);
+  await store.admin.patch(`/admin/products/${product.slug}`, { name: 'Renamed', published: false });
   await field(page, 'Description').click();
   await field(page, 'Alt text').fill('Oak');
   await field(page, 'Price (USD)').fill('11');
@@ -95,6 +98,8 @@ test('saving keeps what was not touched: a sale made meanwhile, a table, an impo
 
   await expect(field(page, 'Stock')).toHaveValue('3');
   expect(await store.admin.get(`/admin/products/${product.slug}`)).toMatchObject({
+    name: 'Renamed',
+    published: false,
     description,
     images: [{ sourceUrl, alt: 'Oak' }],
     variants: [{ price: 1100, stock: 3 }],

@@ -39,6 +39,22 @@ export function appendChanges(data: FormData, opened: ProductDraft, draft: Produ
   return appendVariants(data, opened, draft);
 }
 
+/** Plain inputs are always sent, so those that still hold what the product was opened with are named instead. */
+export function markUntouched(data: FormData, product: StaffProduct): void {
+  const opened = {
+    name: [product.name],
+    slug: [product.slug],
+    model: [product.model ?? ''],
+    manufacturer: [product.manufacturer ?? ''],
+    published: product.published ? ['on'] : [],
+    categories: product.categories,
+  };
+  for (const [field, values] of Object.entries(opened)) {
+    const sent = data.getAll(field);
+    if (sent.length === values.length && values.every((value) => sent.includes(value))) data.append('untouched', field);
+  }
+}
+
 export function removedVariants(opened: VariantDraft, draft: VariantDraft): string[] {
   const kept = new Set(draft.variants.map(({ id }) => id));
   return opened.variants.flatMap(({ id }) => (id && !kept.has(id) ? id : []));

@@ -5,20 +5,22 @@ import type { FormReader } from '@/lib/web/forms';
 type VariantInput = z.input<typeof variantChange>;
 
 interface ProductInput extends ProductFields {
-  name: string;
   slug?: string;
   variants: VariantInput[];
 }
 
-/** The other end of `appendChanges`: a field that was not sent is left as it is. */
+/** The other end of `appendChanges` and `markUntouched`: a field that was not changed is left as it is. */
 export function readProductForm(form: FormReader, currency: string): ProductInput {
+  const untouched = form.list('untouched');
+  const ifTouched = <T>(field: string, read: (field: string) => T): T | undefined =>
+    untouched.includes(field) ? undefined : read(field);
   return form.checked({
-    name: form.text('name'),
-    slug: form.optionalText('slug') ?? undefined,
-    model: form.text('model'),
-    manufacturer: form.text('manufacturer'),
-    published: form.isChecked('published'),
-    categories: form.list('categories'),
+    name: ifTouched('name', (field) => form.text(field)),
+    slug: ifTouched('slug', (field) => form.optionalText(field) ?? undefined),
+    model: ifTouched('model', (field) => form.text(field)),
+    manufacturer: ifTouched('manufacturer', (field) => form.text(field)),
+    published: ifTouched('published', (field) => form.isChecked(field)),
+    categories: ifTouched('categories', (field) => form.list(field)),
     description: form.data.has('description') ? form.text('description') : undefined,
     images: form.data.has('imageCount') ? readImages(form) : undefined,
     variants: form

@@ -5,7 +5,7 @@ import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { type FormState, idleForm } from '@/lib/web/form-state';
 import { optionErrors } from './option-errors';
 import { saveProduct } from './product-actions';
-import { appendChanges, byVariantKey, type ProductDraft, removedVariants } from './product-changes';
+import { appendChanges, byVariantKey, markUntouched, type ProductDraft, removedVariants } from './product-changes';
 import { draftOf } from './variant-draft';
 
 interface ProductForm {
@@ -30,6 +30,7 @@ export function useProductForm(product: StaffProduct | undefined, currency: stri
     const errors = optionErrors(draft.options, t);
     if (Object.keys(errors).length > 0) return { ...idleForm, status: 'failed', errors };
     const sent = appendChanges(data, opened, draft);
+    if (product) markUntouched(data, product);
     try {
       const answer = await saveProduct(product?.slug ?? null, data);
       return { ...answer, errors: byVariantKey(answer.errors, sent) };

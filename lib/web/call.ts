@@ -23,12 +23,8 @@ export async function currentStore(): Promise<Store | null> {
   return storeAtHost(hostOf(await headers()));
 }
 
-export async function currentLanguage(): Promise<string> {
-  return (await currentStore())?.language ?? DEFAULT_LANGUAGE;
-}
-
 export async function currentTranslator(): Promise<Translator> {
-  return translatorFor(await currentLanguage());
+  return translatorFor((await currentStore())?.language ?? DEFAULT_LANGUAGE);
 }
 
 /** Looked up once for each page that is rendered. An expired login is a guest. */

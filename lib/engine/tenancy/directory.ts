@@ -8,7 +8,7 @@ import { processWide } from '@/lib/platform/process-wide';
 import { readHost } from './hostnames';
 import { storeSettings, stores } from './schema';
 
-export const storeColumns = {
+const storeColumns = {
   id: stores.id,
   slug: stores.slug,
   poolId: stores.poolId,
@@ -33,7 +33,7 @@ const directory = processWide('storeDirectory', () => {
   return state;
 });
 
-export async function loadStore(db: Db, where: SQL | undefined): Promise<Store | undefined> {
+async function loadStore(db: Db, where: SQL | undefined): Promise<Store | undefined> {
   const [store] = await db
     .select(storeColumns)
     .from(stores)

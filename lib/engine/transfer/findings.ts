@@ -25,7 +25,7 @@ export class Refusal extends Error {
 }
 
 /** A file's own text, made short enough to read and safe to store. */
-export function excerpt(text: string): string {
+function excerpt(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return short.replace(/\p{Cc}/gu, ' ').toWellFormed();
 }

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
-import { addCustomer, addProduct, anAddress, newPassword } from '../support/client';
+import { addCustomer, addProduct, anAddress, buy, lineOf, newPassword } from '../support/client';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const field = (page, label) => page.getByLabel(label, { exact: true });
@@ -87,6 +87,20 @@ for (const javaScriptEnabled of [true, false]) {
       });
     });
 
+    test('a shopper whose only item sells out during checkout is told that nothing was ordered', async ({ page }) => {
+      const store = await openStore();
+      const product = await addProduct(store, { stock: 1 });
+      await addToCart(page, store, product);
+      await page.goto(`${store.url}/checkout`);
+      await fill(page, guest);
+      await buy(store.guest, [lineOf(product)]);
+
+      await button(page, 'Place order').click();
+      await button(page, 'Continue with what is available').click();
+
+      await expect(page.getByRole('main')).toContainText('Nothing was ordered');
+    });
+
     test('a price or stock that changes during checkout is shown, and confirmed again', async ({ page }) => {
       const store = await openStore();
       const product = await addProduct(store, { price: 1000, stock: 5 });
@@ -168,11 +182,15 @@ test('variants that no option tells apart can still be chosen', async ({ page })
   await expect(page.getByRole('main')).toContainText('Total$2.50');
 });
 
-test('a checkout that is submitted twice leads to one order', async ({ page, context }) => {
+test('a checkout that is submitted twice leads to one order, and says so if its details differ', async ({
+  page,
+  context,
+}) => {
   const store = await openStore();
   await addToCart(page, store, await addProduct(store));
   const tabs = [page, await context.newPage()];
-  for (const tab of tabs) {
+  const corrected = await context.newPage();
+  for (const tab of [...tabs, corrected]) {
     await tab.goto(`${store.url}/checkout`);
     await fill(tab, guest);
   }
@@ -182,8 +200,29 @@ test('a checkout that is submitted twice leads to one order', async ({ page, con
     await expect(thanks(tab)).toBeVisible();
   }
 
+  await fill(corrected, { City: 'Miami' });
+  await button(corrected, 'Place order').click();
+
+  await expect(alert(corrected)).toContainText('had already been placed');
   expect(tabs[1].url()).toBe(tabs[0].url());
   expect((await store.admin.get('/admin/orders')).total).toBe(1);
+});
+
+test('goods swapped in another tab are confirmed again, though the total is the same', async ({ page, context }) => {
+  const store = await openStore();
+  await addToCart(page, store, await addProduct(store, { name: 'Small' }));
+  await page.goto(`${store.url}/checkout`);
+  await fill(page, guest);
+  const other = await context.newPage();
+  await addToCart(other, store, await addProduct(store, { name: 'Large' }));
+  await button(other, 'Remove Small').click();
+  await expect(other.getByRole('main')).not.toContainText('Small');
+
+  await button(page, 'Place order').click();
+
+  await expect(alert(page)).toContainText('Your cart has changed');
+  await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('Large');
+  expect((await store.admin.get('/admin/orders')).total).toBe(0);
 });
 
 test("a guest's cart outlives the browser, and joins the account's without exceeding stock", async ({

@@ -11,7 +11,7 @@ import type { CartView } from '@/lib/engine/cart/price-cart';
 import { CartItem } from './cart-item';
 import { isShort } from './lines';
 
-export async function Cart({ cart }: { cart: CartView | null }): Promise<ReactNode> {
+export async function Cart({ cart, wasEmptied }: { cart: CartView | null; wasEmptied: boolean }): Promise<ReactNode> {
   const { t } = await currentShop();
   if (!cart?.lines.length) {
     return (
@@ -19,7 +19,7 @@ export async function Cart({ cart }: { cart: CartView | null }): Promise<ReactNo
         icon={ShoppingBag}
         heading="h1"
         title={t('storefront.cart.emptyTitle')}
-        body={t('storefront.cart.emptyBody')}
+        body={t(wasEmptied ? 'storefront.cart.emptied' : 'storefront.cart.emptyBody')}
       >
         <BrowseLink />
       </EmptyState>

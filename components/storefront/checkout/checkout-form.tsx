@@ -18,7 +18,7 @@ export interface KnownDetails {
 }
 
 interface CheckoutFormProps {
-  cart: { id: string; total: number; shippingMethod: string | null };
+  cart: { id: string; total: number; contents: string; shippingMethod: string | null };
   known: KnownDetails;
   countries: Choice[];
   shippingMethods: Method[];
@@ -37,6 +37,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     <form {...form}>
       <input type="hidden" name="cartId" value={cart.id} />
       <input type="hidden" name="expectedTotal" value={cart.total} />
+      <input type="hidden" name="expectedContents" value={cart.contents} />
       {message && (
         <Notice tone={state.status === 'done' ? 'info' : 'danger'} className="mb-8">
           {message}

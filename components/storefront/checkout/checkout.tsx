@@ -40,7 +40,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
         )}
       </div>
       <CheckoutForm
-        cart={{ id: cart.id, total: cart.totals.total, shippingMethod: cart.shippingMethod }}
+        cart={{ id: cart.id, total: cart.totals.total, contents: cart.contents, shippingMethod: cart.shippingMethod }}
         known={{ email: cart.email ?? known.email, address: cart.shippingAddress ?? known.address }}
         countries={countryChoices(language)}
         shippingMethods={cart.shippingMethods.map((method) => ({

@@ -3,14 +3,22 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle, textLink, withSummary } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
+import { Notice } from '@/components/ui/notice';
 import type { Address } from '@/lib/engine/customers/address';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import { countryName } from '@/lib/platform/i18n/countries';
 import { OrderSummary } from './order-summary';
 
-export async function OrderDetails({ order, isNew }: { order: OrderView; isNew: boolean }): Promise<ReactNode> {
+interface OrderDetailsProps {
+  order: OrderView;
+  /** After checkout: `now`, or `earlier` if its form was sent again with other details. */
+  placed?: string;
+}
+
+export async function OrderDetails({ order, placed }: OrderDetailsProps): Promise<ReactNode> {
   const { t, date, language } = await currentShop();
   const { number } = order;
+  const isNew = placed === 'now';
   const facts = [
     [t('storefront.order.address'), addressLines(order.shippingAddress, language)],
     [t('storefront.order.contact'), [order.email, order.shippingAddress.phone]],
@@ -21,6 +29,11 @@ export async function OrderDetails({ order, isNew }: { order: OrderView; isNew: 
   return (
     <div className={`${withSummary} pt-2 sm:pt-4`}>
       <div>
+        {placed === 'earlier' && (
+          <Notice tone="danger" className="mb-6">
+            {t('storefront.order.placedEarlier')}
+          </Notice>
+        )}
         {isNew && (
           <span className="mb-5 flex size-12 items-center justify-center rounded-full bg-accent text-on-accent">
             <Check aria-hidden />

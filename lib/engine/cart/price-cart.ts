@@ -5,6 +5,7 @@ import { type Offers, offersFor, paymentOffer, shippingOffer } from '@/lib/engin
 import { lineAmounts, priceBasket, type Totals, totals } from '@/lib/engine/pricing/price-basket';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
+import { contentsOf } from './contents';
 import { cartLines, type carts } from './schema';
 import { readWares, type Ware } from './wares';
 
@@ -23,6 +24,7 @@ export const lineView = lineAmounts.extend({
 
 export const cartView = z.object({
   id,
+  contents: z.string().describe('A fingerprint of the goods, for `expectedContents` at checkout'),
   ordered: z.boolean(),
   currency: z.string(),
   email: z.string().nullable(),
@@ -72,6 +74,7 @@ export async function viewCart(context: StoreContext, cart: CartRow): Promise<Ca
   const { lines, totals, offers, shipping } = await priceCart(context, cart);
   return {
     id: cart.id,
+    contents: contentsOf(lines),
     ordered: cart.orderedAt !== null,
     currency: context.store.currency,
     email: cart.email,

@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
+import { contentsOf } from '@/lib/engine/cart/contents';
 import { type CartRow, type PricedCart, priceCart } from '@/lib/engine/cart/price-cart';
 import { carts } from '@/lib/engine/cart/schema';
 import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
@@ -30,15 +31,17 @@ export const placeOrder = defineOperation({
     id,
     paymentMethod: requiredText(100),
     expectedTotal: z.int().min(0).describe('The total that the shopper saw and agreed to'),
+    expectedContents: requiredText(100).optional().describe("The cart's `contents` when the shopper saw it"),
   }),
   output: orderView,
-  async run(context, { id, paymentMethod, expectedTotal }) {
+  async run(context, { id, paymentMethod, expectedTotal, expectedContents }) {
     const { db, actor, now } = context;
     const cart = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
     if (cart.orderedAt) return readOrder(db, eq(orders.cartId, id));
 
     const priced = await priceCart(context, cart);
     const draft = draftOrder(context, cart, priced, paymentMethod);
+    if (expectedContents && expectedContents !== contentsOf(priced.lines)) throw new Problem('cart_changed');
     requireStillAsSeen(context, priced, expectedTotal);
     await db
       .update(carts)

@@ -16,6 +16,7 @@ const statuses: Record<ProblemCode, number> = {
   out_of_stock: 409,
   price_changed: 409,
   cart_closed: 409,
+  cart_changed: 409,
   too_large: 413,
   invalid_input: 422,
   malformed_json: 422,

@@ -1,15 +1,16 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import type { QueryProps } from '@/components/storefront/addresses';
 import { Cart } from '@/components/storefront/cart/cart';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
 import { currentCart } from '@/lib/web/shopper-cart';
 
 export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.cart.title');
 
-export default async function CartPage(): Promise<ReactNode> {
+export default async function CartPage({ searchParams }: QueryProps): Promise<ReactNode> {
   return (
     <PersonalPage>
-      <Cart cart={await currentCart()} />
+      <Cart cart={await currentCart()} wasEmptied={'emptied' in (await searchParams)} />
     </PersonalPage>
   );
 }

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import type { QueryProps } from '@/components/storefront/addresses';
+import { type QueryProps, queryValue } from '@/components/storefront/addresses';
 import { OrderDetails } from '@/components/storefront/orders/order-details';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
 import { getMyOrder } from '@/lib/engine/orders/shopper-orders';
@@ -17,7 +17,7 @@ export default async function OrderPage({ params, searchParams }: Props): Promis
   const order = await orNotFound(asShopper(getMyOrder, { id: (await params).id }));
   return (
     <PersonalPage>
-      <OrderDetails order={order} isNew={'placed' in (await searchParams)} />
+      <OrderDetails order={order} placed={queryValue(await searchParams, 'placed')} />
     </PersonalPage>
   );
 }

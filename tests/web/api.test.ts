@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { isFromOwnPage, localPath } from '@/lib/web/request';
+import { anAddress } from '../support/client';
 import { anonymous, openStore } from '../support/mall';
 
 let store;
@@ -35,6 +36,7 @@ test.each([
     422,
     'text_too_long',
   ],
+  ['POST', '/customers', { ...anAddress, email: 'ann@gmail', password: 'long enough' }, 422, 'invalid_input'],
   ['GET', '/products?limit=251', undefined, 422, 'invalid_input'],
   ['GET', '/products?cursor=abc', undefined, 422, 'invalid_input'],
   ['GET', '/carts/not-an-id', undefined, 404, 'not_found'],
@@ -89,4 +91,12 @@ test('a place to return to is on the same hostname', () => {
 test('what was read can be sent back with a change', async () => {
   const settings = await store.admin.get('/admin/settings');
   expect((await store.admin.patch('/admin/settings', { ...settings, name: 'Renamed' })).name).toBe('Renamed');
+});
+
+test('an empty parameter and a null line of an address count as left out', async () => {
+  const { id } = await store.guest.post('/carts');
+  const cart = await store.guest.patch(`/carts/${id}`, { shippingAddress: { ...anAddress, street2: null } });
+
+  expect(cart.shippingAddress).toEqual(anAddress);
+  expect((await store.guest.request('GET', '/products?q=&category=&cursor=&limit=')).status).toBe(200);
 });

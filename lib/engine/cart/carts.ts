@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { address } from '@/lib/engine/customers/address';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { email, id, requiredText } from '@/lib/platform/operations/fields';
+import { id, publicEmail, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
@@ -56,7 +56,7 @@ export const updateCart = defineOperation({
   access: 'public',
   input: z.object({
     id,
-    email: email.optional(),
+    email: publicEmail.optional(),
     shippingAddress: address.optional(),
     billingAddress: address.nullish().describe('Null means the same as the shipping address'),
     shippingMethod: requiredText(100).optional(),

@@ -4,7 +4,7 @@ import { loginView, newLogin } from '@/lib/engine/access/login-tokens';
 import { hashPassword, passwordMatches } from '@/lib/engine/access/passwords';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { credentials, email, newPassword } from '@/lib/platform/operations/fields';
+import { credentials, newPassword, publicEmail } from '@/lib/platform/operations/fields';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { customerName, customerView, toCustomerView } from './customer-view';
 import { customerLogins, customers } from './schema';
@@ -16,7 +16,7 @@ export const registerCustomer = defineOperation({
   status: 201,
   access: 'public',
   rateLimited: true,
-  input: customerName.extend({ email, password: newPassword }),
+  input: customerName.extend({ email: publicEmail, password: newPassword }),
   output: customerView,
   async run({ db, now }, { password, ...details }) {
     const [customer] = await db

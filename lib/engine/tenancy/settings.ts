@@ -3,7 +3,7 @@ import { onlyRow } from '@/lib/platform/db/columns';
 import { imageKey, requireUploaded } from '@/lib/platform/files/images';
 import { inLanguage, withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
-import { country, email, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
+import { country, publicEmail, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
 import { storeUrl } from './hostnames';
 import { storeSettings } from './schema';
 import { defaultTheme, themeTokens } from './theme';
@@ -67,7 +67,7 @@ export const updateSettings = defineOperation({
       name: requiredText(100),
       country,
       timeZone,
-      contactEmail: email.nullable(),
+      contactEmail: publicEmail.nullable(),
       headline: text(120),
       tagline: text(300),
       bannerImage: imageKey.nullable(),

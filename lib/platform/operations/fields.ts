@@ -17,6 +17,9 @@ export const email = z
   .max(254)
   .regex(/^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/u, 'email');
 
+/** For an address that a store writes to, where `name@gmail` is a slip. Staff may be `admin@localhost`. */
+export const publicEmail = email.regex(/@.+\./, 'email');
+
 export const newPassword = z.string().min(8).max(200);
 export const credentials = z.object({
   email: z.string().trim().toLowerCase().min(1).max(254),

@@ -7,7 +7,7 @@ const MAX_JSON_MEGABYTES = 2;
 
 /** An operation's input is the query string, the body and the path's parameters, each overruling the one before. */
 export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
-  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const query = Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value !== ''));
   const body = await readBody(request, operation.upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
   const fields = operation.upload ? { file: body } : parseJsonObject(body);
   if (!operation.route?.startsWith('GET ')) refuseMisspelling(operation, Object.keys(query), Object.keys(fields));

@@ -152,3 +152,11 @@ test('a mangled file ends in a report, never a crash', async () => {
   await fc.assert(property, { seed: 11, numRuns: 150 });
   expect(outcomes.size).toBe(2);
 });
+
+test('a trademark sign in a handle is left out of the address, with a warning', async () => {
+  const store = await openStore();
+  const report = await importFile(store, csv('Handle,Title,Price', 'acme™-mug,Acme™ Mug,5'));
+
+  expect(linesOf(report.warnings)).toEqual([expect.stringMatching(/^2: This row has ™/)]);
+  expect(await catalogueOf(store)).toMatchObject([{ slug: 'acme-mug', name: 'Acme™ Mug' }]);
+});

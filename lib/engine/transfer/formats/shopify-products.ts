@@ -49,10 +49,16 @@ function groupBySlug(sheet: ShopifySheet, rows: Row[]): Map<string, ProductRows>
 
 function slugOf(sheet: ShopifySheet, row: Row): string | undefined {
   const handle = sheet.raw(row, 'handle')?.replace(/^'/, '').normalize();
-  if (handle) return slugField.safeParse(handle).data ?? sheet.reject(row, 'handle', 'badHandle');
+  if (handle) return slugOfHandle(sheet, row, handle);
   const slug = slugFrom(sheet.raw(row, 'title') ?? '');
   if (SUM_ROW.test(slug)) return sheet.reject(row, 'title', 'sumRow');
   return slug || sheet.reject(row, 'handle', 'noHandle');
+}
+
+function slugOfHandle(sheet: ShopifySheet, row: Row, handle: string): string | undefined {
+  const plain = handle.replace(/[™®©]/g, '');
+  if (plain !== handle) sheet.findings.warnOnce(row.number, 'markInHandle');
+  return slugField.safeParse(plain).data ?? sheet.reject(row, 'handle', 'badHandle');
 }
 
 function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): ProductDraft {

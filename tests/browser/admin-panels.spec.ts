@@ -65,3 +65,26 @@ test('an order outlives its product, and leads to its customer, whose name can b
   await expect(page.getByRole('heading', { name: 'Test Buyer' })).toBeVisible();
   await expect(page.getByRole('row', { name: `#${number}` })).toContainText('$25.00');
 });
+
+test('leaving a form asks first while it holds changes, and not once they are saved', async ({ page }) => {
+  const store = await openStore();
+  const goTo = (name) => page.getByRole('link', { name, exact: true }).first().click();
+  const question = page.getByRole('dialog', { name: 'Leave without saving?' });
+  await openAdmin(page, store, '/settings');
+  await page.waitForLoadState('networkidle');
+
+  await field(page, 'Headline').fill('Kept');
+  await goTo('Orders');
+  await press(question, 'Cancel');
+  await press(page, 'Save');
+  await expectConfirmation(page, 'Changes saved');
+  await goTo('Orders');
+  await expect(page).toHaveURL(/orders$/);
+
+  await goTo('Settings');
+  await field(page, 'Headline').fill('Dropped');
+  await goTo('Orders');
+  await press(question, 'Leave');
+  await expect(page).toHaveURL(/orders$/);
+  expect((await store.admin.get('/admin/settings')).headline).toBe('Kept');
+});

@@ -4,6 +4,7 @@ import { createContext, type ReactNode, startTransition, useEffect, useRef, useS
 import { useTranslations } from 'use-intl';
 import { Button } from '@/components/ui/button';
 import type { FormState } from '@/lib/web/form-state';
+import { LeaveGuard } from './leave-guard';
 
 /** An upload reports +1 as it starts and -1 as it ends, so that its form is not saved without it. */
 export const CountUploads = createContext((_change: 1 | -1) => {});
@@ -23,7 +24,9 @@ export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, ch
   const t = useTranslations();
   const form = useRef<HTMLFormElement>(null);
   const [uploads, setUploads] = useState(0);
+  const [isEdited, setIsEdited] = useState(false);
   useEffect(() => {
+    if (state.status === 'done') setIsEdited(false);
     if (state.status !== 'failed') return;
     const invalid = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
     invalid?.focus({ preventScroll: true });
@@ -38,6 +41,7 @@ export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, ch
       ref={form}
       noValidate
       action={send}
+      onInput={() => setIsEdited(true)}
       onSubmit={(event) => {
         // Left to `action`, React would reset every field afterwards, even when the answer is a refusal.
         event.preventDefault();
@@ -60,6 +64,7 @@ export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, ch
           </Button>
         </div>
       </fieldset>
+      {isEdited && <LeaveGuard />}
     </form>
   );
 }

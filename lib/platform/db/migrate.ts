@@ -37,9 +37,9 @@ async function ensureAppRole(connection: Sql): Promise<void> {
 /** Access follows the policy: a table that lacks one stays closed to requests instead of open to all stores. */
 async function grantScopedTables(connection: Sql): Promise<void> {
   const tables = await connection<{ name: string }[]>`
-    select tablename as name from pg_policies
-    where schemaname = 'public' and policyname in ('store_scope', 'pool_scope', 'catalog_scope')
-      and not has_table_privilege(${APP_ROLE}::name, format('public.%I', tablename), 'select')`;
+    select relname as name from pg_policy join pg_class on pg_class.oid = polrelid
+    where relnamespace = 'public'::regnamespace and polname in ('store_scope', 'pool_scope', 'catalog_scope')
+      and not has_table_privilege(${APP_ROLE}::name, polrelid, 'select')`;
   for (const { name } of tables) {
     await connection`grant select, insert, update, delete on ${connection(name)} to ${connection(APP_ROLE)}`;
   }

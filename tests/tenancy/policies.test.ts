@@ -77,6 +77,7 @@ describe('with a row in every scoped table', () => {
     const { slug } = await store.admin.post('/admin/categories', { name: 'Things' });
     const images = [{ sourceUrl: 'https://images.example/a.jpg' }];
     product = await addProduct(store, { manufacturer: 'Maker', categories: [slug], images });
+    await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
     await buy((await addCustomer(store)).client, [lineOf(product)]);
     await finishedJob(
       store.admin,

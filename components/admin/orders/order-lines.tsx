@@ -2,13 +2,19 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
+import { taxLabel } from '@/components/ui/tax-label';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 
-const totalRows = ['subtotal', 'discount', 'shipping', 'fees', 'tax', 'total'] as const;
-const shownAtZero = ['subtotal', 'shipping', 'total'];
-
-export async function OrderLines({ order: { lines, totals, currency } }: { order: OrderView }): Promise<ReactNode> {
+export async function OrderLines({ order }: { order: OrderView }): Promise<ReactNode> {
+  const { lines, totals, currency, pricesIncludeTax } = order;
   const { t, money } = await currentView();
+  const row = (label: string, amount: number, className = ''): ReactNode => (
+    <div key={label} className={`flex justify-between gap-4 ${className}`}>
+      <dt>{label}</dt>
+      <dd className="tabular-nums">{money(amount, currency)}</dd>
+    </div>
+  );
+  const taxRows = order.taxes.map((tax) => row(taxLabel(tax, pricesIncludeTax, t), tax.amount));
   return (
     <Card flush title={t('admin.orders.items')}>
       <ul>
@@ -36,14 +42,13 @@ export async function OrderLines({ order: { lines, totals, currency } }: { order
         ))}
       </ul>
       <dl className="space-y-2 border-line border-t p-4 sm:px-5">
-        {totalRows
-          .filter((row) => totals[row] !== 0 || shownAtZero.includes(row))
-          .map((row) => (
-            <div key={row} className="flex justify-between gap-4 last:font-semibold last:text-base">
-              <dt>{t(`admin.orders.totals.${row}`)}</dt>
-              <dd className="tabular-nums">{money(row === 'discount' ? -totals[row] : totals[row], currency)}</dd>
-            </div>
-          ))}
+        {row(t('admin.orders.totals.subtotal'), totals.subtotal)}
+        {totals.discount > 0 && row(t('admin.orders.totals.discount'), -totals.discount)}
+        {row(t('admin.orders.totals.shipping'), totals.shipping)}
+        {totals.fees > 0 && row(t('admin.orders.totals.fees'), totals.fees)}
+        {!pricesIncludeTax && taxRows}
+        {row(t('admin.orders.totals.total'), totals.total, 'font-semibold text-base')}
+        {pricesIncludeTax && taxRows}
       </dl>
     </Card>
   );

@@ -24,7 +24,7 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
           {isShort(line) && <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>}
         </div>
-        <p className="max-w-1/2 shrink-0 font-medium">{money(line.total)}</p>
+        <p className="max-w-1/2 shrink-0 font-medium">{money(line.unitPrice * line.quantity)}</p>
       </div>
       <div className="self-end max-sm:col-span-2">
         <LineForm

@@ -41,7 +41,7 @@ export async function Cart({ cart, wasEmptied }: { cart: CartView | null; wasEmp
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
-          <TotalsTable totals={cart.totals} currency={cart.currency} />
+          <TotalsTable of={cart} />
           <a href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}
           </a>

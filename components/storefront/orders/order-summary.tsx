@@ -13,7 +13,8 @@ interface OrderSummaryProps {
   link?: ReactNode;
 }
 
-export async function OrderSummary({ of: { lines, totals, currency }, link }: OrderSummaryProps): Promise<ReactNode> {
+export async function OrderSummary({ of, link }: OrderSummaryProps): Promise<ReactNode> {
+  const { lines, currency } = of;
   const { t, money } = await currentShop();
   return (
     <section aria-label={t('storefront.summary.title')} className={panel}>
@@ -40,11 +41,11 @@ export async function OrderSummary({ of: { lines, totals, currency }, link }: Or
                 <p className="font-medium text-danger">{t('storefront.cart.short', { available: line.available })}</p>
               )}
             </div>
-            <p className="max-w-1/3 shrink-0">{money(line.total, currency)}</p>
+            <p className="max-w-1/3 shrink-0">{money(line.unitPrice * line.quantity, currency)}</p>
           </li>
         ))}
       </ul>
-      <TotalsTable totals={totals} currency={currency} />
+      <TotalsTable of={of} />
     </section>
   );
 }

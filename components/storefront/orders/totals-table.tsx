@@ -1,12 +1,24 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
-import type { Totals } from '@/lib/engine/pricing/price-basket';
+import { taxLabel } from '@/components/ui/tax-label';
+import type { CartView } from '@/lib/engine/cart/price-cart';
+import type { OrderView } from '@/lib/engine/orders/order-view';
 
-const parts = ['subtotal', 'discount', 'shipping', 'fees', 'tax'] as const;
+const parts = ['subtotal', 'discount', 'shipping', 'fees'] as const;
 
-export async function TotalsTable({ totals, currency }: { totals: Totals; currency: string }): Promise<ReactNode> {
+export async function TotalsTable({
+  of: { totals, taxes, pricesIncludeTax, currency },
+}: {
+  of: CartView | OrderView;
+}): Promise<ReactNode> {
   const { t, money } = await currentShop();
   const shown = parts.filter((part) => totals[part] > 0 || part === 'subtotal' || part === 'shipping');
+  const taxRows = taxes.map((tax) => (
+    <div key={`${tax.rate} ${tax.name}`}>
+      <dt className="text-muted">{taxLabel(tax, pricesIncludeTax, t)}</dt>
+      <dd>{money(tax.amount, currency)}</dd>
+    </div>
+  ));
   return (
     <dl aria-live="polite" className="space-y-3 text-sm *:flex *:justify-between *:gap-4">
       {shown.map((part) => (
@@ -19,10 +31,12 @@ export async function TotalsTable({ totals, currency }: { totals: Totals; curren
           </dd>
         </div>
       ))}
+      {!pricesIncludeTax && taxRows}
       <div className="mt-4 border-line border-t pt-4 font-semibold text-lg">
         <dt>{t('storefront.summary.total')}</dt>
         <dd>{money(totals.total, currency)}</dd>
       </div>
+      {pricesIncludeTax && taxRows}
     </dl>
   );
 }

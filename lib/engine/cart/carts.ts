@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { address } from '@/lib/engine/customers/address';
+import { requireTaxRegion } from '@/lib/engine/pricing/tax-rules';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, publicEmail, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
-import { cartView, viewCart } from './price-cart';
+import { cartView, priceCart, toCartView, viewCart } from './price-cart';
 import { carts } from './schema';
 import { readWares } from './wares';
 
@@ -63,10 +64,12 @@ export const updateCart = defineOperation({
   }),
   output: cartView,
   async run(context, { id, ...change }) {
-    const cart = await viewCart(context, await changeOpenCart(context, id, change));
-    if (change.shippingMethod && cart.shippingMethod !== change.shippingMethod) {
+    const cart = await changeOpenCart(context, id, change);
+    const priced = await priceCart(context, cart);
+    if (change.shippingAddress) requireTaxRegion(priced.tax, change.shippingAddress);
+    if (change.shippingMethod && priced.shipping?.code !== change.shippingMethod) {
       throw invalidField('shippingMethod', 'unknownMethod');
     }
-    return cart;
+    return toCartView(context, cart, priced);
   },
 });

@@ -2,7 +2,16 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { address } from '@/lib/engine/customers/address';
 import { type Offers, offersFor, paymentOffer, shippingOffer } from '@/lib/engine/pricing/methods';
-import { lineAmounts, priceBasket, type Totals, totals } from '@/lib/engine/pricing/price-basket';
+import {
+  lineAmounts,
+  type PricedBasket,
+  priceAtDestination,
+  priceBasket,
+  type TaxRules,
+  totals,
+} from '@/lib/engine/pricing/price-basket';
+import { namedTax } from '@/lib/engine/pricing/tax';
+import { taxRulesFor } from '@/lib/engine/pricing/tax-rules';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
@@ -35,12 +44,13 @@ export const cartView = z.object({
   paymentMethods: z.array(paymentOffer),
   lines: z.array(lineView.extend({ available: z.int().describe('How many of this quantity can be had now') })),
   totals,
+  pricesIncludeTax: z.boolean(),
+  taxes: z.array(namedTax),
 });
 export type CartView = z.output<typeof cartView>;
 
-export interface PricedCart {
-  lines: (Ware & z.output<typeof lineView>)[];
-  totals: Totals;
+export interface PricedCart extends PricedBasket<Ware & { id: string }> {
+  tax: TaxRules;
   offers: Offers;
   /** The one chosen, or else the first on offer. */
   shipping: Offers['shipping'][number] | undefined;
@@ -60,9 +70,13 @@ export async function priceCart(context: StoreContext, cart: CartRow): Promise<P
     const ware = wares.get(variantId);
     return ware ? { ...ware, id, quantity } : [];
   });
-  const offers = await offersFor(context, { lines, destination: cart.shippingAddress });
+  const [offers, tax] = await Promise.all([
+    offersFor(context, { lines, destination: cart.shippingAddress }),
+    taxRulesFor(context, cart.shippingAddress),
+  ]);
   const shipping = offers.shipping.find(({ code }) => code === cart.shippingMethod) ?? offers.shipping[0];
-  return { ...priceBasket({ lines, shipping: lines.length > 0 ? (shipping?.price ?? 0) : 0 }), offers, shipping };
+  const charged = shipping && lines.length > 0 ? shipping : { price: 0, taxClass: null };
+  return { ...priceBasket({ lines, shipping: charged, tax }), tax, offers, shipping };
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
@@ -71,7 +85,14 @@ export function toLineView(line: z.output<typeof lineView>): z.output<typeof lin
 }
 
 export async function viewCart(context: StoreContext, cart: CartRow): Promise<CartView> {
-  const { lines, totals, offers, shipping } = await priceCart(context, cart);
+  return toCartView(context, cart, await priceCart(context, cart));
+}
+
+export function toCartView(
+  context: StoreContext,
+  cart: CartRow,
+  { lines, totals, taxes, tax, offers, shipping }: PricedCart,
+): CartView {
   return {
     id: cart.id,
     contents: contentsOf(lines),
@@ -81,9 +102,15 @@ export async function viewCart(context: StoreContext, cart: CartRow): Promise<Ca
     shippingAddress: cart.shippingAddress,
     billingAddress: cart.billingAddress ?? cart.shippingAddress,
     shippingMethod: shipping?.code ?? null,
-    shippingMethods: offers.shipping,
+    shippingMethods: offers.shipping.map(({ code, name, price, taxClass }) => ({
+      code,
+      name,
+      price: priceAtDestination(price, taxClass, tax),
+    })),
     paymentMethods: offers.payment,
     lines: lines.map((line) => ({ ...toLineView(line), available: Math.min(line.available, line.quantity) })),
     totals,
+    pricesIncludeTax: tax.pricesIncludeTax,
+    taxes,
   };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { lineView, toLineView } from '@/lib/engine/cart/price-cart';
 import { address } from '@/lib/engine/customers/address';
 import { totals } from '@/lib/engine/pricing/price-basket';
+import { namedTax } from '@/lib/engine/pricing/tax';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { type orderLines, orderStatuses, type orders } from './schema';
 
@@ -22,6 +23,8 @@ export const orderView = z.object({
   paymentInstructions: z.string(),
   lines: z.array(lineView),
   totals,
+  pricesIncludeTax: z.boolean(),
+  taxes: z.array(namedTax),
 });
 export type OrderView = z.output<typeof orderView>;
 
@@ -42,5 +45,7 @@ export function toOrderView(order: typeof orders.$inferSelect, lines: (typeof or
     },
     lines: lines.map((line) => toLineView({ ...line, options: Object.fromEntries(line.options) })),
     totals: { subtotal, discount, shipping, fees, tax, total },
+    pricesIncludeTax: order.pricesIncludeTax,
+    taxes: order.taxes,
   };
 }

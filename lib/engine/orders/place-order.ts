@@ -6,6 +6,7 @@ import { type CartRow, type PricedCart, priceCart } from '@/lib/engine/cart/pric
 import { carts } from '@/lib/engine/cart/schema';
 import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
 import { customerIdOf } from '@/lib/engine/customers/ownership';
+import { requireTaxRegion } from '@/lib/engine/pricing/tax-rules';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { formatMoney } from '@/lib/platform/money/amounts';
@@ -72,6 +73,7 @@ function draftOrder(context: StoreContext, cart: CartRow, priced: PricedCart, pa
   if (priced.lines.length === 0) throw new Problem('cart_empty');
   if (!email) throw invalidField('email', 'required');
   if (!cart.shippingAddress) throw invalidField('shippingAddress', 'required');
+  requireTaxRegion(priced.tax, cart.shippingAddress);
   if (!priced.shipping) throw invalidField('shippingMethod', 'unknownMethod');
   if (!payment) throw invalidField('paymentMethod', 'unknownMethod');
   return {
@@ -89,6 +91,7 @@ function draftOrder(context: StoreContext, cart: CartRow, priced: PricedCart, pa
     paymentName: payment.name,
     paymentInstructions: payment.instructions,
     ...priced.totals,
+    taxes: priced.taxes,
     createdAt: now,
   };
 }

@@ -14,6 +14,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Address } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
+import type { NamedTax } from '@/lib/engine/pricing/tax';
 import { amountColumn, createdAtColumn, idColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
@@ -54,6 +55,7 @@ export const orders = pgTable(
     fees: amountColumn().notNull(),
     tax: amountColumn().notNull(),
     total: amountColumn().notNull(),
+    taxes: jsonb().$type<NamedTax[]>().notNull(),
     createdAt: createdAtColumn(),
   },
   (t) => [

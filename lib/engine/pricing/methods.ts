@@ -9,7 +9,7 @@ export const shippingOffer = z.object({ code: z.string(), name: z.string(), pric
 export const paymentOffer = z.object({ code: z.string(), name: z.string(), instructions: z.string() });
 
 export interface Offers {
-  shipping: z.output<typeof shippingOffer>[];
+  shipping: (z.output<typeof shippingOffer> & { taxClass: string | null })[];
   payment: z.output<typeof paymentOffer>[];
 }
 
@@ -34,7 +34,7 @@ export async function offersFor({ db, language }: StoreContext, shipment: Shipme
       offers.payment.push({ code, name, instructions: module.instructions(t, settings) });
     } else {
       const price = module.quote(shipment, settings);
-      if (price !== null) offers.shipping.push({ code, name, price });
+      if (price !== null) offers.shipping.push({ code, name, price, taxClass: method.taxClass });
     }
   }
   return offers;

@@ -1,1 +1,2 @@
 export { getShippingMethod, updateShippingMethod } from './shipping-methods';
+export { createTaxRate, deleteTaxRate, listTaxRates, updateTaxRate } from './tax-rates';

@@ -16,6 +16,8 @@ const storeColumns = {
   name: storeSettings.name,
   currency: storeSettings.currency,
   country: storeSettings.country,
+  region: storeSettings.region,
+  keepsGrossPrices: storeSettings.keepsGrossPrices,
   timeZone: storeSettings.timeZone,
   language: storeSettings.language,
   pricesIncludeTax: storeSettings.pricesIncludeTax,

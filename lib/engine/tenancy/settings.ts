@@ -5,6 +5,7 @@ import { inLanguage, withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { country, publicEmail, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
 import { storeUrl } from './hostnames';
+import { checkedRegion } from './region';
 import { storeSettings } from './schema';
 import { defaultTheme, themeTokens } from './theme';
 
@@ -14,9 +15,11 @@ const storeProfile = z.object({
   name: z.string(),
   currency: z.string(),
   country: z.string(),
+  region: z.string().nullable(),
   timeZone: z.string(),
   language: z.string(),
   pricesIncludeTax: z.boolean(),
+  keepsGrossPrices: z.boolean(),
   contactEmail: z.string().nullable(),
   headline: z.string(),
   tagline: z.string(),
@@ -66,7 +69,9 @@ export const updateSettings = defineOperation({
     .object({
       name: requiredText(100),
       country,
+      region: text(100).nullable().describe('An ISO 3166-2 code or name'),
       timeZone,
+      keepsGrossPrices: z.boolean().describe('Prices that include tax stay the same wherever the goods go'),
       contactEmail: publicEmail.nullable(),
       headline: text(120),
       tagline: text(300),
@@ -79,8 +84,13 @@ export const updateSettings = defineOperation({
     const { db, store, language } = context;
     await requireUploaded(plain.bannerImage, 'bannerImage');
     const before = onlyRow(await db.select().from(storeSettings).for('no key update'));
+    const country = plain.country ?? before.country;
     await db.update(storeSettings).set({
       ...plain,
+      region: checkedRegion(
+        country,
+        plain.region === undefined && country === before.country ? before.region : plain.region,
+      ),
       headline: withText(before.headline, language, headline),
       tagline: withText(before.tagline, language, tagline),
       theme: { ...before.theme, ...theme },

@@ -1,7 +1,7 @@
 import { Problem } from './problem';
 
 export type Panel =
-  'dashboard' | 'products' | 'categories' | 'images' | 'orders' | 'customers' | 'imports' | 'settings';
+  'dashboard' | 'products' | 'categories' | 'images' | 'orders' | 'customers' | 'tax' | 'imports' | 'settings';
 export type Right = 'read' | 'insert' | 'edit' | 'delete';
 /** One cell of the grid of panels by rights, or `*` for all of them. */
 export type Grant = `${Panel}:${Right}` | '*';

@@ -10,9 +10,11 @@ export interface Store extends Scope {
   name: string;
   currency: string;
   country: string;
+  region: string | null;
   timeZone: string;
   language: string;
   pricesIncludeTax: boolean;
+  keepsGrossPrices: boolean;
 }
 
 interface BaseContext {

@@ -6,6 +6,15 @@ import { currencyCodes } from '@/lib/platform/money/currencies';
 export const id = z.guid().toLowerCase();
 export const instant = z.iso.datetime();
 export const amount = z.int().min(0).max(MAX_AMOUNT, 'amountTooLarge');
+/** A decimal in a string, since a JSON number is a float. A number is taken as it prints. */
+const decimal = (pattern: RegExp, error: string): z.ZodType<string, string | number> =>
+  z
+    .union([z.string(), z.number()], error)
+    .transform((value) => String(value).trim())
+    .pipe(z.string().regex(pattern, error));
+
+export const percentage = decimal(/^\d{1,3}(\.\d{1,4})?$/, 'percentage');
+
 export const requiredText = (most: number): z.ZodString => z.string().trim().min(1).max(most);
 export const text = (most: number): z.ZodString => z.string().trim().max(most);
 

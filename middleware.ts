@@ -1,6 +1,9 @@
 import { type NextRequest, NextResponse } from 'next/server';
-import { storeAtHost } from '@/lib/engine/tenancy/directory';
+import { siteAt } from '@/lib/engine/tenancy/directory';
+import { plainHostname } from '@/lib/engine/tenancy/hostnames';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { isProblem } from '@/lib/platform/operations/problem';
+import { detourForLogin } from '@/lib/web/hand-over/detour';
 import { hostOf } from '@/lib/web/request';
 import { storefrontPath } from '@/lib/web/routing';
 
@@ -12,16 +15,36 @@ export const config = {
 
 /** Decides which store's page to render. It grants nothing: every operation checks access for itself. */
 export async function middleware(request: NextRequest): Promise<NextResponse> {
-  const { pathname } = request.nextUrl;
   try {
-    const store = await storeAtHost(hostOf(request.headers));
-    if (pathname === '/admin' || pathname.startsWith('/admin/')) return NextResponse.next();
-    if (!store) return pathname === '/' ? rewrite(request, '/mall') : rewrite(request, '/mall/not-found', 404);
-    return rewrite(request, storefrontPath(store, request.nextUrl));
+    return await route(request);
   } catch (error) {
     if (isProblem(error, 'store_not_found')) return rewrite(request, '/mall/no-store', 404);
+    if (isDatabaseAway(error)) return rewrite(request, '/mall/unavailable', 503);
     throw error;
   }
+}
+
+const mallPages: Record<string, string> = { '/': '/mall', '/search': '/mall/search' };
+
+async function route(request: NextRequest): Promise<NextResponse> {
+  const { pathname, search } = request.nextUrl;
+  const host = hostOf(request.headers);
+  const { store, isMallHost } = await siteAt(host);
+  if (store && !isMallHost && plainHostname(host) !== new URL(store.url).hostname) {
+    return sendTo(store.url + pathname + search, 308);
+  }
+  if (pathname === '/admin' || pathname.startsWith('/admin/')) return NextResponse.next();
+  if (!store)
+    return mallPages[pathname] ? rewrite(request, mallPages[pathname]) : rewrite(request, '/mall/not-found', 404);
+  if (store.status === 'maintenance') return rewrite(request, '/maintenance', 503);
+
+  const detour = await detourForLogin(request, store);
+  return detour ? sendTo(detour, 307) : rewrite(request, storefrontPath(store, request.nextUrl));
+}
+
+/** A browser would keep a permanent redirect for good, and the canonical hostname can change. */
+function sendTo(url: string, status: 307 | 308): NextResponse {
+  return NextResponse.redirect(url, { status, headers: { 'Cache-Control': 'no-store' } });
 }
 
 function rewrite(request: NextRequest, pathname: string, status?: number): NextResponse {

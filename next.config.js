@@ -16,7 +16,7 @@ export default {
   cacheMaxMemorySize: 0,
   // `npm run typecheck` does this, so a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ['postgres', 'rate-limiter-flexible'],
+  serverExternalPackages: ['graphile-worker', 'nodemailer', 'postgres', 'rate-limiter-flexible'],
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   experimental: { agentUpgrade: false },
   headers: async () => [{ source: '/:path*', headers: securityHeaders }],

@@ -1,15 +1,21 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
-export default defineConfig({
+// These change what is the whole mall's, so they run after the others, one at a time.
+const ALONE = 'tests/**/*.alone.test.ts';
+
+const project = (test: ViteUserConfig['test']): ViteUserConfig => ({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
-  test: {
-    include: ['tests/**/*.test.ts'],
-    globalSetup: 'tests/support/database.ts',
-    // Each test opens stores of its own, so the files can share a process and a database.
-    isolate: false,
-    maxWorkers: 2,
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-  },
+  // Each test opens stores of its own, so the files can share a process and a database.
+  test: { isolate: false, testTimeout: 60_000, hookTimeout: 60_000, ...test },
 });
+
+export default defineConfig(
+  project({
+    globalSetup: 'tests/support/database.ts',
+    projects: [
+      project({ name: 'stores', include: ['tests/**/*.test.ts'], exclude: [ALONE], maxWorkers: 2 }),
+      project({ name: 'whole mall', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } }),
+    ],
+  }),
+);

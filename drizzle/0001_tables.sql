@@ -8,26 +8,49 @@ CREATE TABLE "role_assignments" (
 ALTER TABLE "role_assignments" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "roles" (
 	"code" text PRIMARY KEY NOT NULL,
+	"name" text,
 	"grants" text[] NOT NULL
 );
 --> statement-breakpoint
 ALTER TABLE "roles" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "staff" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"email" text NOT NULL,
-	"password_hash" text NOT NULL,
-	"super_user" boolean DEFAULT false NOT NULL,
+	"password_hash" text,
+	"totp_secret" text,
+	"totp_step" integer DEFAULT 0 NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "staff_email_unique" UNIQUE("email")
+	"super_user" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "staff_id_pk" PRIMARY KEY("id"),
+	CONSTRAINT "staff_email" UNIQUE("email")
 );
 --> statement-breakpoint
 ALTER TABLE "staff" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "staff_failures" (
+	"email" text NOT NULL,
+	"count" integer DEFAULT 0 NOT NULL,
+	"last_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "staff_failures_email_pk" PRIMARY KEY("email")
+);
+--> statement-breakpoint
+ALTER TABLE "staff_failures" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "staff_links" (
+	"token_hash" text NOT NULL,
+	"account_id" uuid NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "staff_links_token_hash_pk" PRIMARY KEY("token_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "staff_links" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "staff_logins" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
-	"staff_id" uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"account_id" uuid NOT NULL,
+	"family" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"token_hash" text NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL,
-	CONSTRAINT "staff_logins_tokenHash_unique" UNIQUE("token_hash")
+	CONSTRAINT "staff_logins_id_pk" PRIMARY KEY("id"),
+	CONSTRAINT "staff_logins_token" UNIQUE("token_hash")
 );
 --> statement-breakpoint
 ALTER TABLE "staff_logins" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -161,10 +184,61 @@ CREATE TABLE "variants" (
 );
 --> statement-breakpoint
 ALTER TABLE "variants" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "customer_logins" (
+CREATE TABLE "assisted_logins" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"customer_id" uuid NOT NULL,
+	"staff_login_id" uuid NOT NULL,
+	"token_hash" text NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "assisted_logins_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "assisted_logins_token" UNIQUE("store_id","token_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "assisted_logins" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_addresses" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"address" jsonb NOT NULL,
+	"preferred_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "customer_addresses_pool_id_id_pk" PRIMARY KEY("pool_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_addresses" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_failures" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"email" text NOT NULL,
+	"count" integer DEFAULT 0 NOT NULL,
+	"last_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "customer_failures_pool_id_email_pk" PRIMARY KEY("pool_id","email")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_failures" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_groups" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	CONSTRAINT "customer_groups_pool_id_id_pk" PRIMARY KEY("pool_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_links" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"token_hash" text NOT NULL,
+	"account_id" uuid NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "customer_links_pool_id_token_hash_pk" PRIMARY KEY("pool_id","token_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_links" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_logins" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"account_id" uuid NOT NULL,
+	"family" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"token_hash" text NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "customer_logins_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
@@ -176,15 +250,26 @@ CREATE TABLE "customers" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"email" text NOT NULL,
-	"password_hash" text NOT NULL,
+	"password_hash" text,
+	"totp_secret" text,
+	"totp_step" integer DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"first_name" text NOT NULL,
 	"last_name" text NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"group_id" uuid,
 	CONSTRAINT "customers_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
 	CONSTRAINT "customers_email" UNIQUE("pool_id","email")
 );
 --> statement-breakpoint
 ALTER TABLE "customers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "store_customers" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"customer_id" uuid NOT NULL,
+	CONSTRAINT "store_customers_store_id_customer_id_pk" PRIMARY KEY("store_id","customer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "store_customers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "order_counters" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"last_number" integer NOT NULL,
@@ -242,6 +327,9 @@ CREATE TABLE "orders" (
 	"fees" bigint NOT NULL,
 	"tax" bigint NOT NULL,
 	"total" bigint NOT NULL,
+	"placed_by" text,
+	"tracking_number" text,
+	"custom_fields" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"taxes" jsonb NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "orders_store_id_id_pk" PRIMARY KEY("store_id","id"),
@@ -252,6 +340,19 @@ CREATE TABLE "orders" (
 );
 --> statement-breakpoint
 ALTER TABLE "orders" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "refunds" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"order_id" uuid NOT NULL,
+	"amount" bigint NOT NULL,
+	"reason" text NOT NULL,
+	"recorded_by" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "refunds_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "refunds_sign" CHECK (amount > 0)
+);
+--> statement-breakpoint
+ALTER TABLE "refunds" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "methods" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"kind" text NOT NULL,
@@ -278,6 +379,13 @@ CREATE TABLE "tax_rates" (
 );
 --> statement-breakpoint
 ALTER TABLE "tax_rates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "hostnames" (
+	"hostname" text PRIMARY KEY NOT NULL,
+	"store_id" uuid NOT NULL,
+	"is_canonical" boolean DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "hostnames" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "store_settings" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"name" text NOT NULL,
@@ -288,6 +396,7 @@ CREATE TABLE "store_settings" (
 	"language" text NOT NULL,
 	"prices_include_tax" boolean NOT NULL,
 	"keeps_gross_prices" boolean DEFAULT false NOT NULL,
+	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
 	"contact_email" text,
 	"headline" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"tagline" jsonb DEFAULT '{}'::jsonb NOT NULL,
@@ -300,19 +409,62 @@ ALTER TABLE "store_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "stores" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"slug" text NOT NULL,
+	"name" text NOT NULL,
+	"currency" text NOT NULL,
 	"status" text DEFAULT 'active' NOT NULL,
 	"pool_id" uuid NOT NULL,
 	"catalog_id" uuid NOT NULL,
+	"database" text,
+	"is_template" boolean DEFAULT false NOT NULL,
+	"on_mall_hostname" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "stores_slug_unique" UNIQUE("slug")
 );
 --> statement-breakpoint
 ALTER TABLE "stores" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
-CREATE TABLE "jobs" (
+CREATE TABLE "audit_records" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"staff" text NOT NULL,
+	"on_behalf_of" text,
+	"address" text,
 	"operation" text NOT NULL,
+	"kind" text NOT NULL,
+	"subject" text NOT NULL,
+	"detail" jsonb,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "audit_records_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "audit_records" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_audit_records" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"staff" text NOT NULL,
+	"on_behalf_of" text,
+	"address" text,
+	"operation" text NOT NULL,
+	"kind" text NOT NULL,
+	"subject" text NOT NULL,
+	"detail" jsonb,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "mall_audit_records_id_pk" PRIMARY KEY("id")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_audit_records" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_settings" (
+	"is_only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"staff_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
+	"customer_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
+	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
+	CONSTRAINT "mall_settings_one_row" CHECK (is_only_row)
+);
+--> statement-breakpoint
+ALTER TABLE "mall_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "jobs" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"panel" text NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"operation" text NOT NULL,
 	"label" text DEFAULT '' NOT NULL,
 	"status" text DEFAULT 'queued' NOT NULL,
 	"progress" integer DEFAULT 0 NOT NULL,
@@ -322,10 +474,50 @@ CREATE TABLE "jobs" (
 );
 --> statement-breakpoint
 ALTER TABLE "jobs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_jobs" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"operation" text NOT NULL,
+	"label" text DEFAULT '' NOT NULL,
+	"status" text DEFAULT 'queued' NOT NULL,
+	"progress" integer DEFAULT 0 NOT NULL,
+	"result" jsonb,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "mall_jobs_id_pk" PRIMARY KEY("id")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_jobs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mails" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"sender" text NOT NULL,
+	"recipient" text NOT NULL,
+	"subject" text NOT NULL,
+	"body" text,
+	"has_sign_in_link" boolean NOT NULL,
+	"sent_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "mails_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_mails" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"sender" text NOT NULL,
+	"recipient" text NOT NULL,
+	"subject" text NOT NULL,
+	"body" text,
+	"has_sign_in_link" boolean NOT NULL,
+	"sent_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "mall_mails_id_pk" PRIMARY KEY("id")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_staff_id_staff_id_fk" FOREIGN KEY ("staff_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_staff_id_staff_id_fk" FOREIGN KEY ("staff_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_links" ADD CONSTRAINT "staff_links_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -338,11 +530,19 @@ ALTER TABLE "listings" ADD CONSTRAINT "listings_product" FOREIGN KEY ("catalog_i
 ALTER TABLE "product_images" ADD CONSTRAINT "product_images_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "customer_logins" ADD CONSTRAINT "customer_logins_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assisted_logins" ADD CONSTRAINT "assisted_logins_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_addresses" ADD CONSTRAINT "customer_addresses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_logins" ADD CONSTRAINT "customer_logins_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customers" ADD CONSTRAINT "customers_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "store_customers" ADD CONSTRAINT "store_customers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "refunds" ADD CONSTRAINT "refunds_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "hostnames" ADD CONSTRAINT "hostnames_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "role_assignments_store_id_index" ON "role_assignments" USING btree ("store_id");--> statement-breakpoint
-CREATE INDEX "staff_logins_staff_id_index" ON "staff_logins" USING btree ("staff_id");--> statement-breakpoint
+CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "listing_categories_store_id_product_id_index" ON "listing_categories" USING btree ("store_id","product_id");--> statement-breakpoint
@@ -353,15 +553,33 @@ CREATE INDEX "listings_catalog_id_product_id_index" ON "listings" USING btree ("
 CREATE INDEX "products_catalog_id_manufacturer_id_index" ON "products" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_product_id_index" ON "variants" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_sku_index" ON "variants" USING btree ("catalog_id","sku");--> statement-breakpoint
-CREATE INDEX "customer_logins_pool_id_customer_id_index" ON "customer_logins" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "assisted_logins_pool_id_customer_id_index" ON "assisted_logins" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "customer_addresses_pool_id_customer_id_index" ON "customer_addresses" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "customer_groups_name" ON "customer_groups" USING btree ("pool_id",lower(name));--> statement-breakpoint
+CREATE INDEX "customer_links_pool_id_account_id_index" ON "customer_links" USING btree ("pool_id","account_id");--> statement-breakpoint
+CREATE INDEX "customer_logins_pool_id_account_id_index" ON "customer_logins" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customers_pool_id_created_at_index" ON "customers" USING btree ("pool_id","created_at");--> statement-breakpoint
+CREATE INDEX "customers_pool_id_group_id_index" ON "customers" USING btree ("pool_id","group_id") WHERE group_id is not null;--> statement-breakpoint
+CREATE INDEX "store_customers_pool_id_customer_id_index" ON "store_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
+CREATE INDEX "refunds_store_id_order_id_index" ON "refunds" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "tax_rates_pool_id_country_index" ON "tax_rates" USING btree ("pool_id","country");--> statement-breakpoint
+CREATE INDEX "hostnames_store_id_index" ON "hostnames" USING btree ("store_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "hostnames_one_canonical" ON "hostnames" USING btree ("store_id") WHERE is_canonical;--> statement-breakpoint
+CREATE INDEX "stores_pool_id_index" ON "stores" USING btree ("pool_id");--> statement-breakpoint
+CREATE INDEX "stores_catalog_id_index" ON "stores" USING btree ("catalog_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "stores_one_on_mall_hostname" ON "stores" USING btree ("on_mall_hostname") WHERE on_mall_hostname;--> statement-breakpoint
+CREATE INDEX "audit_records_store_id_created_at_index" ON "audit_records" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "mall_audit_records_created_at_index" ON "mall_audit_records" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "jobs_store_id_created_at_index" ON "jobs" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "mails_store_id_created_at_index" ON "mails" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "mall_mails_created_at_index" ON "mall_mails" USING btree ("created_at");--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "role_assignments" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "roles" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "staff_failures" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
@@ -373,13 +591,27 @@ CREATE POLICY "catalog_scope" ON "manufacturers" AS PERMISSIVE FOR ALL TO public
 CREATE POLICY "catalog_scope" ON "product_images" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "products" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "variants" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "assisted_logins" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_addresses" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_failures" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_groups" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_links" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_logins" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "order_counters" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "order_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "orders" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "refunds" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "methods" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_rates" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "hostnames" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "store_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "stores" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
-CREATE POLICY "store_scope" ON "jobs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);
+CREATE POLICY "store_scope" ON "audit_records" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_audit_records" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_settings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "jobs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_jobs" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "mails" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_mails" AS PERMISSIVE FOR ALL TO public USING (false);

@@ -1,8 +1,44 @@
-INSERT INTO roles (code, grants) VALUES ('store-administrator', '{*}');--> statement-breakpoint
+INSERT INTO mall_settings DEFAULT VALUES;--> statement-breakpoint
+INSERT INTO roles (code, grants) VALUES
+  ('store-administrator', '{*}'),
+  ('catalogue', '{products:read,products:insert,products:edit,products:delete,categories:read,categories:insert,
+    categories:edit,categories:delete,images:insert,imports:read,imports:insert}'),
+  ('orders', '{dashboard:read,orders:read,orders:edit,customers:read,groups:read,products:read,privilege:refund,
+    privilege:seeOrderNumber,privilege:seeTracking,privilege:editTracking,privilege:seeOrderFields,
+    privilege:editOrderFields}'),
+  ('call-centre', '{orders:read,customers:read,customers:edit,groups:read,products:read,privilege:shopAsCustomer,
+    privilege:seeOrderNumber,privilege:seeTracking,privilege:seeOrderFields}');--> statement-breakpoint
 -- Lets a request queue a job in its own transaction without any sight of the queue, which holds every store's jobs.
-CREATE FUNCTION enqueue_job(operation text, payload json) RETURNS void
+CREATE FUNCTION enqueue_job(operation text, payload json, tries int) RETURNS void
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-  SELECT FROM graphile_worker.add_job(operation, payload, max_attempts := 3, job_key := payload ->> 'jobId')
+  SELECT FROM graphile_worker.add_job(operation, payload, max_attempts := tries, job_key := payload ->> 'jobId')
 $$;--> statement-breakpoint
-REVOKE ALL ON FUNCTION enqueue_job FROM PUBLIC;--> statement-breakpoint
-GRANT EXECUTE ON FUNCTION enqueue_job TO galleria_app;
+-- A write shares the locks that a change of sharing takes alone, and then checks that its scope is still the store's.
+CREATE FUNCTION hold_scope(store uuid, pool uuid, catalog uuid) RETURNS text
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF NOT (pg_try_advisory_xact_lock_shared(uuid_hash_extended(pool, 0))
+      AND pg_try_advisory_xact_lock_shared(uuid_hash_extended(catalog, 0))) THEN
+    RETURN 'busy';
+  END IF;
+  IF EXISTS (SELECT FROM public.stores WHERE id = store AND (pool_id, catalog_id) <> (pool, catalog)) THEN
+    RETURN 'stale';
+  END IF;
+  RETURN 'held';
+END $$;--> statement-breakpoint
+-- All that a store may know of its siblings' listings: who else sells a product of the catalogue that they share.
+CREATE FUNCTION sibling_listings(products uuid[]) RETURNS TABLE (product_id uuid, slug text, name text, published boolean)
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+  SELECT l.product_id, s.slug, s.name, l.published
+  FROM public.listings l JOIN public.stores s ON s.id = l.store_id
+  WHERE l.catalog_id = current_setting('galleria.catalog')::uuid AND l.product_id = ANY (products)
+    AND l.store_id <> current_setting('galleria.store')::uuid
+$$;--> statement-breakpoint
+-- A copy's id follows from the original's, so the references among copied rows need no table of pairs.
+CREATE FUNCTION derived_id(original uuid, seed uuid) RETURNS uuid
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+  SELECT overlay(overlay(encode(substr(sha256(uuid_send(original) || uuid_send(seed)), 1, 16), 'hex')
+    PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid
+$$;--> statement-breakpoint
+REVOKE ALL ON FUNCTION enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
+GRANT EXECUTE ON FUNCTION enqueue_job, hold_scope, sibling_listings TO galleria_app;

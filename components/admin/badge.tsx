@@ -1,7 +1,12 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 
-const tones = { neutral: 'bg-ink/7 text-ink/80', success: 'bg-success/10 text-success' };
+const tones = {
+  neutral: 'bg-ink/7 text-ink/80',
+  success: 'bg-success/10 text-success',
+  warning: 'bg-amber-100 text-amber-900',
+  danger: 'bg-danger/10 text-danger',
+};
 
 export function Badge({ tone = 'neutral', children }: { tone?: keyof typeof tones; children: ReactNode }): ReactNode {
   return (

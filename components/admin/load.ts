@@ -1,10 +1,10 @@
 import { redirect } from 'next/navigation';
 import type { z } from 'zod';
+import { admit } from '@/lib/platform/operations/admit';
 import type { Operation } from '@/lib/platform/operations/define';
 import type { Page } from '@/lib/platform/operations/paging';
 import { isProblem } from '@/lib/platform/operations/problem';
-import { admit } from '@/lib/platform/operations/run';
-import { asStaff, type Call, currentActor, currentStore } from '@/lib/web/call';
+import { asStaff, type Call, currentCaller } from '@/lib/web/call';
 import { orNotFound } from '@/lib/web/pages';
 
 /** Turns a refusal into the page that explains it: sign-in, "no access" or a 404. */
@@ -21,7 +21,7 @@ export const load: Call = (operation, input) => orTurnAway(asStaff(operation, in
 
 /** For a page that only offers an operation, such as an empty form: it turns away whoever the operation would. */
 export async function requireAdmission(operation: Operation): Promise<void> {
-  const caller = { store: await currentStore(), actor: await currentActor('staff') };
+  const caller = await currentCaller('staff');
   await orTurnAway(Promise.resolve().then(() => admit(operation, caller)));
 }
 

@@ -1,10 +1,11 @@
 import { cache } from 'react';
 import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
-import { type Access, isAllowed } from '@/lib/platform/operations/access';
-import type { Store } from '@/lib/platform/operations/define';
+import { type Actor, holdsPrivilege, type Privilege } from '@/lib/platform/operations/access';
+import { isAdmitted } from '@/lib/platform/operations/admit';
+import type { Operation, Store } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
-import { currentActor, currentStore } from '@/lib/web/call';
+import { currentCaller } from '@/lib/web/call';
 
 /** What a screen needs in order to put figures into words, and to offer only what its reader may do. */
 export interface View {
@@ -13,7 +14,9 @@ export interface View {
   store: Store | null;
   language: string;
   timeZone: string;
-  may(operation: { access: Access }): boolean;
+  actor: Actor;
+  may(operation: Operation): boolean;
+  holds(privilege: Privilege): boolean;
   /** In the store's currency, unless another is given. */
   money(amount: number, currency?: string): string;
   date(instant: string): string;
@@ -21,7 +24,8 @@ export interface View {
 }
 
 export const currentView = cache(async (): Promise<View> => {
-  const [store, actor] = await Promise.all([currentStore(), currentActor('staff')]);
+  const caller = await currentCaller('staff');
+  const { store, actor } = caller;
   const language = store?.language ?? DEFAULT_LANGUAGE;
   const timeZone = store?.timeZone ?? 'UTC';
   const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone });
@@ -31,7 +35,9 @@ export const currentView = cache(async (): Promise<View> => {
     store,
     language,
     timeZone,
-    may: ({ access }) => isAllowed(actor, access, store),
+    actor,
+    may: (operation) => isAdmitted(operation, caller),
+    holds: (privilege) => holdsPrivilege(actor, privilege, store),
     money: (amount, currency = found(store).currency) => formatMoney(amount, currency, language),
     date: (instant) => dates.format(new Date(instant)),
     dateTime: (instant) => times.format(new Date(instant)),

@@ -3,7 +3,7 @@ import { buttonClass } from '@/components/ui/button-class';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 
-export function DeadEnd({ reason }: { reason: 'noStore' | 'notFound' }): ReactNode {
+export function DeadEnd({ reason }: { reason: 'noStore' | 'notFound' | 'unavailable' }): ReactNode {
   const t = translatorFor(DEFAULT_LANGUAGE);
   return (
     <div className="mx-auto max-w-xl py-24 text-center">

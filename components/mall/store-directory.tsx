@@ -6,6 +6,8 @@ import { themeStyle } from '@/components/ui/theme-style';
 import type { OpenStore } from '@/lib/engine/mall/list-stores';
 import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import type { Page } from '@/lib/platform/operations/paging';
+import { PageLinks } from './page-links';
+import { SearchForm } from './search-form';
 
 const t = translatorFor(DEFAULT_LANGUAGE);
 
@@ -15,6 +17,7 @@ export function StoreDirectory({ stores, page }: { stores: Page<OpenStore>; page
       <div className="py-10 sm:py-14">
         <h1 className="font-heading font-semibold text-4xl tracking-tight sm:text-6xl">{t('mall.headline')}</h1>
         <p className="mt-4 text-lg text-muted">{t(stores.total > 0 ? 'mall.intro' : 'mall.empty')}</p>
+        {stores.total > 0 && <SearchForm />}
         {stores.total === 0 && (
           <a href="/admin" className={buttonClass({ size: 'large', className: 'mt-8' })}>
             {t('mall.emptyAction')}
@@ -26,18 +29,7 @@ export function StoreDirectory({ stores, page }: { stores: Page<OpenStore>; page
           <StoreCard key={store.slug} store={store} />
         ))}
       </ul>
-      <div className="mt-10 flex justify-center gap-3 empty:hidden">
-        {page > 1 && (
-          <a href={`/?page=${page - 1}`} className={buttonClass({ tone: 'secondary' })}>
-            {t('mall.earlier')}
-          </a>
-        )}
-        {stores.nextCursor && (
-          <a href={`/?page=${page + 1}`} className={buttonClass({ tone: 'secondary' })}>
-            {t('mall.later')}
-          </a>
-        )}
-      </div>
+      <PageLinks page={page} hasMore={stores.nextCursor !== null} path="/" />
     </>
   );
 }

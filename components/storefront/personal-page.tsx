@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
-import { RecountCart } from './frame/cart-count';
+import { RefreshVisitor } from './frame/visitor';
 import { currentShop } from './shop';
 import { pageBody } from './styles';
 
@@ -10,7 +10,7 @@ export function PersonalPage({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={pageBody}>
       {children}
-      <RecountCart />
+      <RefreshVisitor />
     </div>
   );
 }

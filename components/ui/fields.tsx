@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useId } from 'react';
 
 // Text under 16px makes a phone zoom in on the field.
 const controlClass =
-  'block min-h-10 w-full min-w-0 rounded-control border border-edge bg-page px-3 py-2 text-ink placeholder:text-muted focus-visible:outline-offset-0 disabled:bg-surface disabled:text-muted aria-invalid:border-danger max-sm:text-base';
+  'block min-h-10 w-full min-w-0 rounded-control border border-edge bg-page px-3 py-2 text-ink placeholder:text-muted focus-visible:outline-offset-0 disabled:bg-surface disabled:text-muted [&[readonly]]:bg-surface [&[readonly]]:text-muted aria-invalid:border-danger max-sm:text-base';
 
 export interface FieldProps {
   label: string;

@@ -1,9 +1,11 @@
 import postgres from 'postgres';
+import { ownDatabases } from '@/lib/engine/tenancy/read-store';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { secrets } from '@/lib/platform/config/secrets';
 import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
 import { databaseErrorCode } from '@/lib/platform/db/errors';
 import { migrate } from '@/lib/platform/db/migrate';
+import { log } from '@/lib/platform/log';
 import type { Lifetime } from './lifetime';
 import { Cluster } from './postgres/cluster';
 
@@ -36,6 +38,10 @@ export async function migrateDatabase(): Promise<void> {
       `The user in DATABASE_URL must own the database and be allowed to create a role (${message}).`,
     );
   });
+  for (const database of await ownDatabases()) {
+    // The worker tries again when it comes back.
+    await migrate(database).catch((err: unknown) => log.warn({ err }, "A store's own database could not be migrated"));
+  }
 }
 
 async function requireUsable(url: string): Promise<void> {

@@ -41,12 +41,13 @@ function loginSections(superUser: SuperUser, demo: DemoLogins | undefined): Row[
   return demo ? [staff, demoRows(demo)] : [staff];
 }
 
-function demoRows({ shopperEmail, administrators, password }: DemoLogins): Row[] {
+function demoRows({ shopperEmail, administrators, colleagues, password }: DemoLogins): Row[] {
   return [
     ['Demo shopper', shopperEmail],
     ...administrators.map(
       ({ store, email }, index): Row => [index === 0 ? 'Demo administrators' : '', `${email} (${store})`],
     ),
+    ...colleagues.map(({ role, email }, index): Row => [index === 0 ? 'Demo staff' : '', `${email} (${role})`]),
     ['Their password', password],
   ];
 }

@@ -48,6 +48,8 @@ export interface DemoStore {
   pricesIncludeTax: boolean;
   /** The slug of a store whose customers and products it shares. */
   sharesWith?: string;
+  /** Percent, on standard goods sent within its own country. */
+  vat?: string;
   headline: string;
   tagline: string;
   theme: Theme;

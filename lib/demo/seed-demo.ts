@@ -1,4 +1,6 @@
+import { staffStore } from '@/lib/demo/seeding/staff';
 import { generatePassword } from '@/lib/platform/config/secrets';
+import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { openAccounts } from './seeding/customers';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
@@ -11,6 +13,8 @@ import { tonvarde } from './stores/tonvarde';
 export interface DemoLogins {
   password: string;
   shopperEmail: string;
+  /** At the first store, with narrower roles. */
+  colleagues: { role: string; email: string }[];
   administrators: { store: string; email: string }[];
 }
 
@@ -29,8 +33,11 @@ export async function seedDemo(): Promise<DemoLogins> {
   await inEveryStore(listBorrowedProducts);
   await inEveryStore((open) => placePastOrders(open, accounts));
 
+  const colleagues = await staffStore(found(stores[0]), password);
+
   return {
     password,
+    colleagues,
     shopperEmail: shopper.email,
     administrators: demoStores.map((demo) => ({ store: demo.name, email: administratorOf(demo) })),
   };

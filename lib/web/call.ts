@@ -4,11 +4,11 @@ import { cache } from 'react';
 import type { z } from 'zod';
 import type { LoginKind } from '@/lib/engine/access/login-tokens';
 import { authenticate } from '@/lib/engine/authenticate';
-import { openStoreBySlug, storeAtHost } from '@/lib/engine/tenancy/directory';
+import { openStoreBySlug, type Site, siteAt } from '@/lib/engine/tenancy/directory';
 import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
-import { runOperation } from '@/lib/platform/operations/run';
+import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { loginTokenInCookie } from './login-cookie';
 import { addressOf, hostOf } from './request';
 import type { StorefrontParams } from './routing';
@@ -18,9 +18,13 @@ export type Call = <Input extends z.ZodType, Output extends z.ZodType>(
   input: z.input<Input>,
 ) => Promise<z.output<Output>>;
 
+export async function currentSite(): Promise<Site> {
+  return siteAt(hostOf(await headers()));
+}
+
 /** The store whose hostname was asked, or null on the mall's own. */
 export async function currentStore(): Promise<Store | null> {
-  return storeAtHost(hostOf(await headers()));
+  return (await currentSite()).store;
 }
 
 export async function currentTranslator(): Promise<Translator> {
@@ -33,15 +37,17 @@ export const currentActor = cache(async (kind: LoginKind): Promise<Actor> => {
   return (token ? await authenticate(await currentStore(), token) : null) ?? guest;
 });
 
-function callAs(kind: LoginKind): Call {
-  return async (operation, input) => {
-    const caller = {
-      store: await currentStore(),
-      actor: await currentActor(kind),
-      address: addressOf(await headers()),
-    };
-    return runOperation(operation, caller, input);
+export async function currentCaller(kind: LoginKind): Promise<Caller> {
+  return {
+    ...(await currentSite()),
+    actor: await currentActor(kind),
+    inAdmin: kind === 'staff',
+    address: addressOf(await headers()),
   };
+}
+
+function callAs(kind: LoginKind): Call {
+  return async (operation, input) => runOperation(operation, await currentCaller(kind), input);
 }
 
 /** Runs an operation as the signed-in customer or as a guest. A page that calls this is never cached. */

@@ -1,60 +1,40 @@
-import NextAuth, { CredentialsSignin, type NextAuthResult } from 'next-auth';
+import NextAuth, { type NextAuthResult } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
+import type { z } from 'zod';
 import { LOGIN_SECONDS, type LoginKind } from '@/lib/engine/access/login-tokens';
-import { signInStaff, signOutStaff } from '@/lib/engine/access/staff-sessions';
-import { signInCustomer, signOutCustomer } from '@/lib/engine/customers/account';
+import type { signInInput } from '@/lib/engine/access/logins';
+import { signOutStaff } from '@/lib/engine/access/staff-sessions';
+import { signOutCustomer } from '@/lib/engine/customers/sessions';
 import { secrets } from '@/lib/platform/config/secrets';
 import { log } from '@/lib/platform/log';
-import { isProblem, type Problem } from '@/lib/platform/operations/problem';
+import { isProblem } from '@/lib/platform/operations/problem';
 import { asShopper, asStaff } from './call';
-import { privateCookie } from './login-cookie';
-import { toProblem } from './to-problem';
-
-const logins = {
-  staff: { call: asStaff, begin: signInStaff, end: signOutStaff },
-  customer: { call: asShopper, begin: signInCustomer, end: signOutCustomer },
-};
-
-/** next-auth passes on only errors of this class. */
-class Refusal extends CredentialsSignin {
-  constructor(readonly problem: Problem) {
-    super();
-  }
-}
+import type { FormReader } from './forms';
+import { type LoginCookie, privateCookie } from './login-cookie';
 
 /** next-auth keeps the cookie; whether a login stands is the engine's to say, on every request. */
-async function nextAuthFor(kind: LoginKind): Promise<NextAuthResult> {
-  const { call, begin } = logins[kind];
-  const byPassword = Credentials({
-    async authorize({ email, password }) {
-      const login = await call(begin, { email: String(email), password: String(password) }).catch((error: unknown) => {
-        throw new Refusal(toProblem(error));
-      });
-      return { id: login.token };
-    },
-  });
+async function nextAuthFor(cookie: LoginCookie): Promise<NextAuthResult> {
   return NextAuth({
     secret: secrets().cookies,
     trustHost: true,
-    providers: [byPassword],
-    session: { strategy: 'jwt', maxAge: LOGIN_SECONDS[kind] },
-    cookies: { sessionToken: await privateCookie(kind) },
-    logger: { error: (err) => (err instanceof Refusal ? undefined : log.error({ err }, 'Signing in failed')) },
+    providers: [Credentials({ authorize: ({ token }) => ({ id: String(token) }) })],
+    session: { strategy: 'jwt', maxAge: LOGIN_SECONDS[cookie === 'staff' ? 'staff' : 'customer'] },
+    cookies: { sessionToken: await privateCookie(cookie) },
+    logger: { error: (err) => log.error({ err }, 'Signing in failed') },
   });
 }
 
-/** For a server action. Throws the engine's problem when the email and password are refused. */
-export async function signIn(kind: LoginKind, credentials: { email: string; password: string }): Promise<void> {
-  try {
-    await (await nextAuthFor(kind)).signIn('credentials', { ...credentials, redirect: false, redirectTo: '/' });
-  } catch (error) {
-    throw error instanceof Refusal ? error.problem : error;
-  }
+/** For a server action or a route handler, with a token that the engine has just given out. */
+export async function keepLogin(cookie: LoginCookie, token: string): Promise<void> {
+  await (await nextAuthFor(cookie)).signIn('credentials', { token, redirect: false, redirectTo: '/' });
+}
+
+export function signInFields(form: FormReader): z.input<typeof signInInput> {
+  return { email: form.text('email'), password: form.text('password'), oneTimeCode: form.text('oneTimeCode') };
 }
 
 export async function signOut(kind: LoginKind): Promise<void> {
-  const { call, end } = logins[kind];
-  await call(end, {}).catch((error: unknown) => {
+  await (kind === 'staff' ? asStaff(signOutStaff, {}) : asShopper(signOutCustomer, {})).catch((error: unknown) => {
     if (!isProblem(error, 'unauthenticated') && !isProblem(error, 'forbidden')) throw error;
   });
   await (await nextAuthFor(kind)).signOut({ redirect: false, redirectTo: '/' });

@@ -5,15 +5,18 @@ import { beforeAll, expect, test } from 'vitest';
 import { roleAssignments, roles } from '@/lib/engine/access/schema';
 import { authenticate } from '@/lib/engine/authenticate';
 import { operations } from '@/lib/engine/operations';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { auditKindOf } from '@/lib/platform/audit/record';
 import { mallDb } from '@/lib/platform/db/handles';
+import { messagesFor } from '@/lib/platform/i18n/messages';
+import { grantFor } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addCustomer } from '../support/client';
 import { openStore, superUser } from '../support/mall';
 
-const isForStaff = ({ route }) => route?.includes(' /admin/') && route !== 'POST /admin/sessions';
+const isForStaff = ({ route, access }) => route?.includes(' /admin/') && access !== 'public';
 const byPanel = operations.filter(({ access }) => typeof access === 'object');
-const grantOf = ({ access }) => `${access.panel}:${access.right}`;
+const grantOf = ({ access }) => grantFor(access);
 
 let store;
 let neighbour;
@@ -30,7 +33,7 @@ const holdOnly = (grants) => mallDb().update(roles).set({ grants }).where(eq(rol
 
 async function statusOf(operation, client) {
   const [method, path] = operation.route.split(' ');
-  const host = operation.scope === 'mall' && !operation.anyHostname ? 'localhost' : store.host;
+  const host = operation.scope === 'mall' && !operation.hostname ? 'localhost' : store.host;
   return (
     await client.at(host).request(method, path.replace(/\{\w+\}/g, randomUUID()), method === 'GET' ? undefined : {})
   ).status;
@@ -41,7 +44,7 @@ test('every operation in the source is registered, under a name and a route of i
   const defined = sources.flatMap((file) =>
     [...readFileSync(`lib/${file}`, 'utf8').matchAll(/(\w+) = defineOperation\(/g)].map((match) => match[1]),
   );
-  const routes = operations.flatMap(({ route }) => route?.replace(/\{\w+\}/g, '{}') ?? []);
+  const routes = operations.flatMap(({ route, scope }) => (route ? `${scope} ${route.replace(/\{\w+\}/g, '{}')}` : []));
 
   expect(operations.map(({ name }) => name).sort()).toEqual(defined.sort());
   expect(new Set(defined).size).toBe(defined.length);
@@ -63,6 +66,35 @@ test.for(byPanel)('$name answers with its right, and not with all the others', a
 
   await holdOnly([grantOf(operation)]);
   expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
+
+  await holdOnly([`allow:${operation.name}`]);
+  expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
+
+  await holdOnly(['*', `deny:${operation.name}`]);
+  expect(await statusOf(operation, store.admin)).toBe(403);
+});
+
+test.for(operations.filter(({ access }) => access === 'super-user'))(
+  "$name refuses a store's administrator",
+  async (operation) => {
+    await holdOnly(['*', `allow:${operation.name}`]);
+    expect(await statusOf(operation, store.admin)).toBe(403);
+  },
+);
+
+test('only signing in and resetting a password are public under /admin', () => {
+  const open = operations
+    .filter(({ route, access }) => route?.includes(' /admin/') && access === 'public')
+    .map(({ name }) => name);
+  expect(open.sort()).toEqual(['claimStaffLogin', 'requestStaffReset', 'setStaffPassword', 'signInStaff']);
+});
+
+test('every operation for staff has a label, and every edit and delete tells the audit what was there before', () => {
+  const audited = operations.filter((operation) => isForStaff(operation) && auditKindOf(operation));
+  const changes = audited.filter(({ route }) => /^(PATCH|DELETE)/.test(route));
+
+  expect(audited.map(({ name }) => name).filter((name) => !messagesFor('en').admin.operations[name])).toEqual([]);
+  expect(changes.filter(({ before }) => !before).map(({ name }) => name)).toEqual([]);
 });
 
 test('a route that writes asks for more than the right to read', () => {
@@ -72,12 +104,24 @@ test('a route that writes asks for more than the right to read', () => {
 
 test("only operations on one's own login and jobs are open to any member of staff", () => {
   const open = operations.filter(({ access }) => access === 'staff').map(({ name }) => name);
-  expect(open.sort()).toEqual(['getJob', 'getStaffProfile', 'signOutStaff']);
+  expect(open.sort()).toEqual([
+    'changeStaffPassword',
+    'disableStaffTwoStep',
+    'enableStaffTwoStep',
+    'getJob',
+    'getStaffProfile',
+    'offerStaffLogin',
+    'prepareStaffTwoStep',
+    'signOutStaff',
+  ]);
 });
 
-test.for(operations.filter(({ access }) => access === 'customer'))('$name needs a customer', async (operation) => {
-  expect([await statusOf(operation, store.guest), await statusOf(operation, superUser)]).toEqual([401, 403]);
-});
+test.for(operations.filter(({ access }) => access === 'customer' || access === 'account-owner'))(
+  '$name needs a customer',
+  async (operation) => {
+    expect([await statusOf(operation, store.guest), await statusOf(operation, superUser)]).toEqual([401, 403]);
+  },
+);
 
 test.for(operations.filter(({ access }) => access === 'system'))(
   '$name is closed even to a super user',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { updateProduct } from '@/lib/engine/catalog/save-product';
 import { getProduct } from '@/lib/engine/search/shop-products';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addProduct } from '../support/client';

@@ -90,7 +90,12 @@ describe('one mall, through its life', PATIENT, async () => {
     await mall.stop('SIGKILL');
     await start(launch(['npm', 'start'], settings));
 
-    expect(await store.admin.get(`/admin/orders/${order.number}`)).toEqual(order);
+    expect(await store.admin.get(`/admin/orders/${order.number}`)).toEqual({
+      ...order,
+      placedBy: null,
+      customFields: [],
+      refunds: [],
+    });
     expect(passwordIn(mall.stdout)).toBeUndefined();
   });
 

@@ -89,3 +89,14 @@ test.each(slugs)('the colours of %s meet WCAG AA', async (slug) => {
     expect(colord(theme[ink]).contrast(theme[ground]), `${ink} on ${ground}`).toBeGreaterThanOrEqual(4.5);
   }
 });
+
+test('the first store has staff with narrower roles, and an audit log of their work', async () => {
+  const { token } = await guestAt('oakum').post('/admin/sessions', {
+    ...logins.colleagues[0],
+    password: logins.password,
+  });
+
+  expect((await guestAt('oakum').as(token).request('GET', '/admin/orders')).status).toBe(403);
+  expect((await staffList('oakum', 'audit')).map(({ operation }) => operation)).toContain('updateCustomer');
+  expect(await staffList('sprigwell', 'customer-groups')).toMatchObject([{ name: 'Trade', members: 2 }]);
+});

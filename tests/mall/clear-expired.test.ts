@@ -16,7 +16,7 @@ test('clears forgotten carts and expired logins, and keeps orders and whatever i
   const order = await buy(store.guest, [lineOf(await addProduct(store))]);
   await store.guest.post('/carts');
   await mallDb().update(carts).set({ updatedAt: longAgo }).where(eq(carts.storeId, store.id));
-  await mallDb().update(customerLogins).set({ expiresAt: longAgo }).where(eq(customerLogins.customerId, gone.id));
+  await mallDb().update(customerLogins).set({ expiresAt: longAgo }).where(eq(customerLogins.accountId, gone.id));
   const fresh = await store.guest.post('/carts');
 
   await runOperation(clearExpired, operator, {});
@@ -24,7 +24,7 @@ test('clears forgotten carts and expired logins, and keeps orders and whatever i
   expect(await mallDb().select({ id: carts.id }).from(carts).where(eq(carts.storeId, store.id))).toEqual([
     { id: fresh.id },
   ]);
-  expect(await mallDb().$count(customerLogins, eq(customerLogins.customerId, gone.id))).toBe(0);
+  expect(await mallDb().$count(customerLogins, eq(customerLogins.accountId, gone.id))).toBe(0);
   expect((await staying.client.get('/me')).id).toBe(staying.id);
   expect(await store.guest.get(`/orders/${order.id}`)).toEqual(order);
 });

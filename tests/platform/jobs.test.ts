@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { z } from 'zod';
 import { categories } from '@/lib/engine/catalog/schema';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallDb, storeReader } from '@/lib/platform/db/handles';
 import { enqueue } from '@/lib/platform/jobs/enqueue';
 import { runJob } from '@/lib/platform/jobs/run-job';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { getOverview } from '@/lib/engine/reports/overview';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addProduct, lineOf, readyCart } from '../support/client';

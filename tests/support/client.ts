@@ -65,10 +65,15 @@ export async function openStoreAs(superUser, fields = {}) {
   const credentials = { email: `${slug}@example.com`, password: newPassword() };
   const input = { slug, name: 'Test Store', currency: 'USD', country: 'US', admin: credentials, ...fields };
   const store = await superUser.post('/admin/stores', input);
+  return withClients(superUser, store, credentials);
+}
+
+/** `root` is the super user at the store's hostname. */
+export async function withClients(superUser, store, credentials) {
   const host = `${store.slug}.localhost`;
   const guest = superUser.at(host).as(undefined);
   const admin = guest.as((await guest.post('/admin/sessions', credentials)).token);
-  return { ...store, host, credentials, guest, admin };
+  return { ...store, host, credentials, guest, admin, root: superUser.at(host) };
 }
 
 /** A product with one variant, unless `fields` has its own. */
@@ -120,4 +125,31 @@ export async function finishedJob(client, { id }) {
     await new Promise((resolve) => setTimeout(resolve, 75));
   }
   throw new Error(`Job ${id} did not finish`);
+}
+
+export async function resultOf(client, job) {
+  const { status, result } = await finishedJob(client, job);
+  if (status !== 'done') throw new Error(`The job failed: ${JSON.stringify(result)}`);
+  return result;
+}
+
+export const statusOf = async (client, ...request) => (await client.request(...request)).status;
+
+/** The link in the newest mail to someone, once there is one. `outbox` is `/admin/outbox` or the mall's. */
+export async function mailedLink(root, outbox, email) {
+  for (let polls = 0; polls < 200; polls += 1) {
+    const [mail] = (await root.get(`${outbox}?q=${encodeURIComponent(email)}`)).items;
+    if (mail) return new URL(/http\S+/.exec((await root.get(`${outbox}/${mail.id}`)).body)[0]);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error(`No mail came for ${email}`);
+}
+
+/** Invites someone with these roles, and follows the invitation. */
+export async function addStaff(store, roles) {
+  const credentials = { email: `${unique('staff')}@example.com`, password: newPassword() };
+  const { id } = await store.root.post('/admin/staff', { email: credentials.email, roles });
+  const link = await mailedLink(store.root.at('localhost'), '/admin/mall/outbox', credentials.email);
+  await store.guest.post('/admin/password', { token: link.searchParams.get('token'), password: credentials.password });
+  return { id, ...credentials, client: store.guest.as((await store.guest.post('/admin/sessions', credentials)).token) };
 }

@@ -4,11 +4,11 @@ import path from 'node:path';
 import '@/lib/boot';
 import { embeddedCluster } from '@/lib/cli/database';
 import { operations } from '@/lib/engine/operations';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
 import { createSecretsOnce } from '@/lib/platform/config/secrets';
 import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
 import { migrate } from '@/lib/platform/db/migrate';
-import { startWorker } from '@/lib/platform/jobs/worker';
+import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import { withoutMallSettings } from './mall-process';
 
 /** One real PostgreSQL and one worker for all of Vitest's files. */
@@ -23,7 +23,7 @@ export default async function setUp() {
   process.env.DATABASE_URL = cluster.url;
 
   const worker = await migrate()
-    .then(() => startWorker(operations, storeById))
+    .then(() => startWorkers(operations, { storeById, ownDatabases }))
     .catch(async (error) => {
       await cluster.stop();
       throw error;

@@ -1,12 +1,25 @@
 import { sql } from 'drizzle-orm';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { storeById } from '@/lib/engine/tenancy/directory';
-import { appPool } from '@/lib/platform/db/connections';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
-import { addCustomer, addProduct, buy, finishedJob, lineOf } from '../support/client';
+import { addCustomer, addProduct, anAddress, buy, finishedJob, lineOf } from '../support/client';
 import { openStore } from '../support/mall';
 
-const MALL_TABLES = ['role_assignments', 'roles', 'staff', 'staff_logins', 'stores'];
+const MALL_TABLES = [
+  'hostnames',
+  'mall_audit_records',
+  'mall_jobs',
+  'mall_mails',
+  'mall_settings',
+  'role_assignments',
+  'roles',
+  'staff',
+  'staff_failures',
+  'staff_links',
+  'staff_logins',
+  'stores',
+];
 const SCOPE_COLUMNS = ['store_id', 'pool_id', 'catalog_id'];
 
 function readTables(db) {
@@ -60,7 +73,7 @@ test('every reference between scoped tables includes a scope column', async () =
 });
 
 test('requests run as a role that owns nothing and bypasses nothing', async () => {
-  const [role] = await appPool()`
+  const [role] = await poolOf('app')`
     select rolsuper, rolbypassrls, (select count(*)::int from pg_class where relowner = r.oid) as owned
     from pg_roles r where rolname = current_user`;
   expect(role).toEqual({ rolsuper: false, rolbypassrls: false, owned: 0 });
@@ -78,7 +91,14 @@ describe('with a row in every scoped table', () => {
     const images = [{ sourceUrl: 'https://images.example/a.jpg' }];
     product = await addProduct(store, { manufacturer: 'Maker', categories: [slug], images });
     await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
-    await buy((await addCustomer(store)).client, [lineOf(product)]);
+    const customer = await addCustomer(store);
+    const order = await buy(customer.client, [lineOf(product)]);
+    await customer.client.post('/me/addresses', { address: anAddress });
+    await store.guest.request('POST', '/sessions', { ...customer, password: 'wrong' });
+    await store.admin.post('/admin/customer-groups', { name: 'Trade' });
+    await store.admin.post(`/admin/customers/${customer.id}/password-resets`);
+    await store.admin.post(`/admin/customers/${customer.id}/sessions`);
+    await store.admin.post(`/admin/orders/${order.number}/refunds`, { amount: 1 });
     await finishedJob(
       store.admin,
       await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,1'),
@@ -100,7 +120,8 @@ describe('with a row in every scoped table', () => {
   });
 
   test('a query outside any scope sees nothing', async () => {
-    for (const { name } of scopedTables) expect(await appPool()`select * from ${appPool()(name)}`).toHaveLength(0);
+    for (const { name } of scopedTables)
+      expect(await poolOf('app')`select * from ${poolOf('app')(name)}`).toHaveLength(0);
   });
 
   test("a request cannot reach the mall's tables or the queue", async () => {

@@ -119,7 +119,7 @@ test('a name that only resembles a stored one replaces nothing unannounced', asy
   expect(refused.errors).toEqual([{ row: 4, message: expect.stringContaining('belongs to “Sharp”') }]);
 });
 
-test('a variant that came without a price gives its first one to later listings', async () => {
+test('a variant that came without a price gives its latest one to later listings', async () => {
   const store = await openStore();
   const sibling = await openStore({ shareProductsWith: store.slug });
   await importFile(store, csv('Handle,Title,Variant Price', 'jug,Jug,'));
@@ -128,5 +128,5 @@ test('a variant that came without a price gives its first one to later listings'
 
   await sibling.admin.post('/admin/listings', { products: ['jug'] });
 
-  expect(await pricesOf(sibling, ['jug'])).toEqual([700]);
+  expect(await pricesOf(sibling, ['jug'])).toEqual([900]);
 });

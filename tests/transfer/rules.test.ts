@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { runImport, uploadKey } from '@/lib/engine/transfer/run-import';
 import { saveFile } from '@/lib/platform/files/storage';
 import { system } from '@/lib/platform/operations/access';

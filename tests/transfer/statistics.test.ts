@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallDb, storeTransaction } from '@/lib/platform/db/handles';
 import { refreshStatistics } from '@/lib/platform/db/statistics';
 import { addProduct } from '../support/client';
@@ -21,7 +21,7 @@ test('the planner knows of a large import by the time that it is done', async ()
 test("refreshing statistics leaves a transaction behind its store's walls", async () => {
   await addProduct(await openStore());
   const seen = await storeTransaction(await storeById((await openStore()).id), async (db) => {
-    await refreshStatistics(db, { products: ['id'] });
+    await refreshStatistics(db, 1000, { products: ['id'] });
     return db.execute(sql`select id from products`);
   });
   expect(seen).toHaveLength(0);

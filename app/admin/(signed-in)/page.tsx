@@ -1,8 +1,17 @@
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Dashboard } from '@/components/admin/dashboard/dashboard';
 import { MallHome } from '@/components/admin/mall/mall-home';
-import { currentStore } from '@/lib/web/call';
+import { navigationFor } from '@/components/admin/shell/navigation';
+import { currentView } from '@/components/admin/view';
+import { getOverview } from '@/lib/engine/reports/overview';
+import { currentSite } from '@/lib/web/call';
 
+/** The dashboard, or else the first panel that its reader may open. */
 export default async function AdminHome(): Promise<ReactNode> {
-  return (await currentStore()) ? <Dashboard /> : <MallHome />;
+  const { may } = await currentView();
+  if (may(getOverview)) return <Dashboard />;
+  const first = navigationFor(may)[0]?.entries[0];
+  if (first) redirect(first.href);
+  return (await currentSite()).isMallHost ? <MallHome /> : redirect('/admin/no-access');
 }

@@ -2,6 +2,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignInScreen } from '@/components/admin/shell/sign-in-screen';
 import { currentView } from '@/components/admin/view';
+import { getStaffProfile } from '@/lib/engine/access/staff-sessions';
 import { localPath } from '@/lib/web/request';
 
 export default async function SignInPage({
@@ -10,6 +11,6 @@ export default async function SignInPage({
   searchParams: Promise<{ next?: unknown }>;
 }): Promise<ReactNode> {
   const next = localPath((await searchParams).next, '/admin');
-  if ((await currentView()).may({ access: 'staff' })) redirect(next);
+  if ((await currentView()).may(getStaffProfile)) redirect(next);
   return <SignInScreen next={next} />;
 }

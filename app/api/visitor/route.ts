@@ -1,4 +1,6 @@
 import { itemCount } from '@/components/storefront/cart/lines';
+import type { Visitor } from '@/components/storefront/frame/visitor';
+import { currentActor, currentTranslator } from '@/lib/web/call';
 import { currentCart } from '@/lib/web/shopper-cart';
 import { toProblem } from '@/lib/web/to-problem';
 
@@ -6,7 +8,12 @@ import { toProblem } from '@/lib/web/to-problem';
 export async function GET(): Promise<Response> {
   const headers = { 'Cache-Control': 'private, no-store' };
   try {
-    return Response.json({ cartCount: itemCount((await currentCart())?.lines ?? []) }, { headers });
+    const [cart, actor, t] = await Promise.all([currentCart(), currentActor('customer'), currentTranslator()]);
+    const visitor: Visitor = { cartCount: itemCount(cart?.lines ?? []) };
+    if (actor.kind === 'customer' && actor.assistant) {
+      visitor.assistance = t('storefront.assisted.banner', { customer: actor.email, staff: actor.assistant });
+    }
+    return Response.json(visitor, { headers });
   } catch (error) {
     const { code, status } = toProblem(error);
     return Response.json({ code }, { status, headers });

@@ -3,9 +3,11 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { PictureField } from '@/components/admin/pictures/picture-field';
+import { Checkbox, CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextArea, TextField } from '@/components/ui/fields';
 import { toDecimal } from '@/lib/platform/money/amounts';
 import type { FieldDescription } from './description';
+import { PairsField } from './pairs-field';
 
 interface DescribedFieldProps {
   field: FieldDescription;
@@ -24,8 +26,8 @@ export function DescribedField({ field, typed, error }: DescribedFieldProps): Re
   const [defaultValue] = useState(typed ?? storedText(field));
   const common = {
     name: field.name,
-    label: t(field.label, field.kind === 'amount' ? { currency: field.currency } : undefined),
-    hint: field.hint && t(field.hint),
+    label: t(field.label, field.kind === 'amount' ? { currency: field.currency } : field.values),
+    hint: field.hint && t(field.hint, field.values),
     className: field.half ? undefined : 'sm:col-span-2',
     error,
     defaultValue,
@@ -41,6 +43,15 @@ export function DescribedField({ field, typed, error }: DescribedFieldProps): Re
       return <SubdomainField {...common} parent={field.of} />;
     case 'fixed':
       return <TextField {...common} disabled />;
+    case 'checkbox':
+      return <Checkbox {...common} defaultValue="on" defaultChecked={field.isChecked} />;
+    case 'checkboxes':
+      return <CheckboxGroup {...common} choices={field.choices} checked={field.checked ?? []} />;
+    case 'pairs':
+      return <PairsField {...common} pairs={field.pairs} />;
+    case 'oneTimeCode':
+      return <TextField {...common} inputMode="numeric" autoComplete="one-time-code" />;
+    case 'decimal':
     case 'amount':
       return <TextField {...common} inputMode="decimal" autoComplete="off" />;
     case 'wholeNumber':

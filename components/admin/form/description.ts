@@ -3,14 +3,23 @@ import type { z } from 'zod';
 import type { SectionWith } from '@/components/admin/sections';
 import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
-import type { MessageKey } from '@/lib/platform/i18n/messages';
+import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
 type KeyOf<Write extends Operation> = keyof z.input<Write['input']> & string;
 export type InputOf<Write extends Operation> = KeyOf<Write> | `${KeyOf<Write>}.${string}`;
 
+export interface Tickable extends Choice {
+  hint?: string;
+  disabled?: boolean;
+}
+
 type Control =
-  | { kind?: 'text' | 'multiline' | 'email' | 'password' | 'wholeNumber' | 'picture' }
+  | { kind?: 'text' | 'multiline' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' }
+  | { kind: 'checkbox'; isChecked?: boolean }
+  | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
+  /** Rows of a name and a value. */
+  | { kind: 'pairs'; pairs: { name: string; value: string }[] }
   /** Shown, and not sent. */
   | { kind: 'fixed' }
   | { kind: 'select'; choices: Choice[] }
@@ -24,6 +33,8 @@ export type FieldDescription<Name extends string = string> = Control & {
   name: Name;
   label: MessageKey;
   hint?: MessageKey;
+  /** For the label's and the hint's placeholders. */
+  values?: MessageValues;
   /** An amount is in minor units. */
   value?: string | number | null;
   /** What a blank field sends, if not empty text: null, or nothing at all. */
@@ -61,7 +72,11 @@ export interface FormDescription<Item = unknown, Name extends string = string> {
     nameOf?(item: Item): string;
     remove?: { operation: Operation; warning: MessageKey };
     storefrontPath?(item: Item): string;
+    /** Further buttons for the page's header. */
+    actions?(item: Item): ReactNode;
     /** Shown under the form. */
     related?(item: Item): ReactNode;
   };
 }
+
+export const fieldsOf = (cards: CardDescription[]): FieldDescription[] => cards.flatMap((card) => card.fields);

@@ -9,6 +9,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { asStaff, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { submit } from '@/lib/web/forms';
+import { fieldsOf } from './description';
 import { readFields } from './read-fields';
 
 export async function createItem(panel: string, _previous: FormState, data: FormData): Promise<FormState> {
@@ -16,7 +17,7 @@ export async function createItem(panel: string, _previous: FormState, data: Form
     const view = await currentView();
     const form = found(findPanel(panel)?.form);
     const { operation, done, next } = found(form.create);
-    const result = await asStaff(operation, readFields(typed, await form.cards(view)));
+    const result = await asStaff(operation, readFields(typed, fieldsOf(await form.cards(view))));
     await confirmOnNextPage(view.t(done));
     redirect(next(result));
   });
@@ -27,7 +28,7 @@ export async function updateItem(panel: string, key: string, _previous: FormStat
     const view = await currentView();
     const form = found(findPanel(panel)?.form);
     const { load, identify, operations, keyField } = found(form.edit);
-    const input = { ...readFields(typed, await form.cards(view, await load(key))), ...identify(key) };
+    const input = { ...readFields(typed, fieldsOf(await form.cards(view, await load(key)))), ...identify(key) };
     let newKey = key;
     for (const operation of operations) {
       const saved = await asStaff(operation, input);

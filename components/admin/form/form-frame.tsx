@@ -1,8 +1,10 @@
 'use client';
 
-import { createContext, type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
+import { clsx } from 'clsx';
+import { createContext, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { Button } from '@/components/ui/button';
+import { keepingFields } from '@/components/ui/keeping-fields';
 import type { FormState } from '@/lib/web/form-state';
 import { LeaveGuard } from './leave-guard';
 
@@ -16,11 +18,21 @@ interface FormFrameProps {
   showsErrorOf(field: string): boolean;
   submitLabel: string;
   isLocked?: boolean;
+  /** One of several on its page, inside a card. */
+  isInline?: boolean;
   children: ReactNode;
 }
 
 /** Cards, above a bar that keeps the button and any failure in sight. */
-export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, children }: FormFrameProps): ReactNode {
+export function FormFrame({
+  state,
+  send,
+  showsErrorOf,
+  submitLabel,
+  isLocked,
+  isInline,
+  children,
+}: FormFrameProps): ReactNode {
   const t = useTranslations();
   const form = useRef<HTMLFormElement>(null);
   const [uploads, setUploads] = useState(0);
@@ -37,23 +49,18 @@ export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, ch
   const unplaced = errors.filter(([field]) => !showsErrorOf(field)).map(([, message]) => message);
   const failure = errors.length > 0 ? [t('problems.invalid_input'), ...new Set(unplaced)].join(' ') : state.message;
   return (
-    <form
-      ref={form}
-      noValidate
-      action={send}
-      onInput={() => setIsEdited(true)}
-      onSubmit={(event) => {
-        // Left to `action`, React would reset every field afterwards, even when the answer is a refusal.
-        event.preventDefault();
-        const data = new FormData(event.currentTarget);
-        startTransition(() => send(data));
-      }}
-    >
+    <form ref={form} noValidate action={send} onInput={() => setIsEdited(true)} onSubmit={keepingFields(send)}>
       <fieldset disabled={isLocked} className="min-w-0">
         <div className="space-y-4">
           <CountUploads value={(change) => setUploads((count) => count + change)}>{children}</CountUploads>
         </div>
-        <div className="sticky bottom-0 z-20 -mx-1 mt-1 flex items-center justify-end gap-4 bg-surface/90 px-1 py-3 backdrop-blur-sm">
+        <div
+          className={clsx(
+            'flex items-center justify-end gap-4',
+            isInline ? 'mt-4' : 'sticky bottom-0 z-20 -mx-1 mt-1 bg-surface/90 px-1 py-3 backdrop-blur-sm',
+            isInline && isLocked && 'hidden',
+          )}
+        >
           {state.status === 'failed' && (
             <p role="alert" className="wrap-anywhere font-medium text-danger">
               {failure}
@@ -64,7 +71,7 @@ export function FormFrame({ state, send, showsErrorOf, submitLabel, isLocked, ch
           </Button>
         </div>
       </fieldset>
-      {isEdited && <LeaveGuard />}
+      {isEdited && !isInline && <LeaveGuard />}
     </form>
   );
 }

@@ -30,7 +30,7 @@ export async function EditScreen({
   form: FormDescription;
   itemKey?: string;
 }): Promise<ReactNode> {
-  const { load, nameOf, operations, remove, storefrontPath, related } = form.edit ?? notFound();
+  const { load, nameOf, operations, remove, storefrontPath, actions, related } = form.edit ?? notFound();
   const item = await orTurnAway(load(itemKey));
   const view = await currentView();
   const { t, may } = view;
@@ -40,6 +40,7 @@ export async function EditScreen({
     <div className="mx-auto max-w-3xl">
       <PageHeader title={name} back={itemKey ? { href: `/admin/${form.name}`, label: section } : undefined}>
         {storefrontPath && <StorefrontLink href={storefrontPath(item)}>{t('admin.form.viewInStore')}</StorefrontLink>}
+        {actions?.(item)}
         {remove && may(remove.operation) && (
           <DeleteButton name={name} warning={remove.warning} action={deleteItem.bind(null, form.name, itemKey)} />
         )}
@@ -51,7 +52,7 @@ export async function EditScreen({
         submitLabel={t('admin.form.save')}
         isLocked={!operations.every(may)}
       />
-      {related && <div className="mt-4">{related(item)}</div>}
+      {related && <div className="mt-4 space-y-4">{related(item)}</div>}
     </div>
   );
 }

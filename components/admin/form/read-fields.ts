@@ -1,20 +1,23 @@
 import { amount } from '@/lib/platform/operations/fields';
 import { validate } from '@/lib/platform/operations/validate';
 import type { FormReader } from '@/lib/web/forms';
-import type { CardDescription, FieldDescription } from './description';
+import type { FieldDescription } from './description';
 
 type Input = Record<string, unknown>;
 
-/** What was typed into these cards, in the shape of an operation's input. */
-export function readFields(form: FormReader, cards: CardDescription[]): Input {
+/** What was typed into these fields, in the shape of an operation's input. */
+export function readFields(form: FormReader, fields: FieldDescription[]): Input {
   const input: Input = {};
-  for (const field of cards.flatMap((card) => card.fields)) {
+  for (const field of fields) {
     if (field.kind !== 'fixed') place(input, field.name.split('.'), readField(form, field));
   }
   return form.checked(input);
 }
 
 function readField(form: FormReader, field: FieldDescription): unknown {
+  if (field.kind === 'checkbox') return form.isChecked(field.name);
+  if (field.kind === 'checkboxes') return form.list(field.name);
+  if (field.kind === 'pairs') return readPairs(form, field.name);
   if (field.blank && form.optionalText(field.name) === null) return field.blank === 'null' ? null : undefined;
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);
   // Checked here already, so that a form with two operations is not refused after the first has saved.
@@ -22,7 +25,17 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   return form.text(field.name);
 }
 
+function readPairs(form: FormReader, field: string): { name: string; value: string }[] {
+  const values = form.list(`${field}.value`);
+  return form
+    .list(`${field}.name`)
+    .map((name, at) => ({ name, value: values[at] ?? '' }))
+    .filter(({ name, value }) => `${name}${value}`.trim());
+}
+
 function place(target: Input, [key = '', ...deeper]: string[], value: unknown): Input {
+  // A form's fields can come back from the browser, and must not name what every object inherits.
+  if (key in Object.prototype || value === undefined) return target;
   target[key] = deeper.length > 0 ? place((target[key] ?? {}) as Input, deeper, value) : value;
   return target;
 }

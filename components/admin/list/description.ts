@@ -41,6 +41,16 @@ export interface Filter {
   choices(view: View): Choice[] | Promise<Choice[]>;
 }
 
+/** Filters by a day. */
+export type DateFilter = Pick<Filter, 'name' | 'label'>;
+
+/** Leads to a form for the selected rows, which it gets as `key` parameters. */
+export interface BulkLink {
+  label: MessageKey;
+  href: string;
+  isOffered(view: View): boolean;
+}
+
 /** Runs an operation on each selected row. Its messages are given the `count`. */
 export interface BulkAction {
   label: MessageKey;
@@ -56,7 +66,11 @@ export interface ListDescription<Row = unknown, Sort extends string = string> ex
   operation: Operation<z.ZodType, z.ZodType<Page<Row>>>;
   defaultSort?: [Sort, Direction];
   filters?: Filter[];
+  dateFilters?: DateFilter[];
+  bulkLinks?: BulkLink[];
+  /** Under the title. */
+  intro?(view: View): string | undefined;
   bulkActions?: BulkAction[];
-  /** Ways to add a row, the main one last. Each is shown to those with its access. */
-  links?: { label: MessageKey; href: string; access: Operation['access'] }[];
+  /** Ways to add a row, the main one last.  */
+  links?: { label: MessageKey; href: string; isOffered(view: View): boolean }[];
 }

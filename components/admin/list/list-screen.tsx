@@ -44,9 +44,13 @@ export async function ListScreen({
   const isUnused = total === 0 && !query.q && Object.keys(query.filters).length === 0;
   const links = <AddLinks list={list} view={view} />;
   const bulkActions = (list.bulkActions ?? []).filter(({ operation }) => view.may(operation));
+  const bulkLinks = (list.bulkLinks ?? []).filter((link) => link.isOffered(view));
+
   return (
     <>
-      <PageHeader title={t(`admin.${list.name}.title`)}>{!isUnused && links}</PageHeader>
+      <PageHeader title={t(`admin.${list.name}.title`)} description={list.intro?.(view)}>
+        {!isUnused && links}
+      </PageHeader>
       <Card flush>
         {isUnused ? (
           <EmptyState
@@ -61,7 +65,8 @@ export async function ListScreen({
             <Toolbar
               name={list.name}
               query={query}
-              filters={filters}
+              filters={filters.filter(({ choices }) => choices.length > 1)}
+              dates={(list.dateFilters ?? []).map(({ name, label }) => ({ name, label: t(label) }))}
               searchLabel={t(`admin.${list.name}.search`)}
               searchError={searchError}
             />
@@ -76,7 +81,7 @@ export async function ListScreen({
                 <Table
                   table={list}
                   rows={items}
-                  isSelectable={bulkActions.length > 0}
+                  isSelectable={bulkActions.length + bulkLinks.length > 0}
                   sorting={{
                     current: query.sort ?? list.defaultSort,
                     pathFor: (sort) => listPath(list.name, { ...query, sort, page: 1 }),
@@ -85,7 +90,11 @@ export async function ListScreen({
                 <Pager page={query.page} total={total} pathFor={(page) => listPath(list.name, { ...query, page })} />
               </>
             )}
-            <BulkBar panel={list.name} actions={bulkActions.map(({ label, question }) => ({ label, question }))} />
+            <BulkBar
+              panel={list.name}
+              links={bulkLinks.map(({ label, href }) => ({ label, href }))}
+              actions={bulkActions.map(({ label, question }) => ({ label, question }))}
+            />
           </SelectionProvider>
         )}
       </Card>
@@ -109,13 +118,15 @@ async function readRows(
 }
 
 function AddLinks({ list, view }: { list: ListDescription; view: View }): ReactNode {
-  return list.links?.filter(view.may).map((link) => (
-    <Link
-      key={link.href}
-      href={link.href}
-      className={buttonClass({ size: 'small', tone: link === list.links?.at(-1) ? 'primary' : 'secondary' })}
-    >
-      {view.t(link.label)}
-    </Link>
-  ));
+  return list.links
+    ?.filter((link) => link.isOffered(view))
+    .map((link) => (
+      <Link
+        key={link.href}
+        href={link.href}
+        className={buttonClass({ size: 'small', tone: link === list.links?.at(-1) ? 'primary' : 'secondary' })}
+      >
+        {view.t(link.label)}
+      </Link>
+    ));
 }

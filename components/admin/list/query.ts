@@ -24,9 +24,10 @@ export function readQuery(
   );
   const direction = (['asc', 'desc'] as const).find((known) => known === given('direction'));
   const chosen = filters.filter(({ name, choices }) => choices.some(({ value }) => value && value === given(name)));
+  const days = (list.dateFilters ?? []).filter(({ name }) => /^[1-9]\d{3}-\d\d-\d\d$/.test(given(name)));
   return {
     q: given('q').trim() || undefined,
-    filters: Object.fromEntries(chosen.map(({ name }) => [name, given(name)])),
+    filters: Object.fromEntries([...chosen, ...days].map(({ name }) => [name, given(name)])),
     sort: sort && [sort[0], direction ?? sort[1]],
     page: /^[1-9]\d{0,5}$/.test(given('page')) ? Number(given('page')) : 1,
   };

@@ -13,11 +13,12 @@ interface ToolbarProps {
   name: string;
   query: ListQuery;
   filters: { name: string; label: string; choices: Choice[] }[];
+  dates: { name: string; label: string }[];
   searchLabel: string;
   searchError?: string;
 }
 
-export function Toolbar({ name, query, filters, searchLabel, searchError }: ToolbarProps): ReactNode {
+export function Toolbar({ name, query, filters, dates, searchLabel, searchError }: ToolbarProps): ReactNode {
   const router = useRouter();
   const isHydrated = useIsHydrated();
   const form = useRef<HTMLFormElement>(null);
@@ -78,6 +79,17 @@ export function Toolbar({ name, query, filters, searchLabel, searchError }: Tool
             disabled={!isHydrated}
             onChange={apply}
             className="basis-36 max-sm:grow sm:basis-44"
+          />
+        ))}
+        {dates.map((date) => (
+          <TextField
+            key={date.name}
+            {...date}
+            type="date"
+            defaultValue={query.filters[date.name]}
+            disabled={!isHydrated}
+            onChange={apply}
+            className="flex items-center gap-2 max-sm:grow [&>label]:mb-0 [&>label]:font-normal [&>label]:text-muted"
           />
         ))}
       </form>

@@ -1,20 +1,19 @@
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button-class';
+import { goToAdminOf } from '@/components/admin/shell/session-actions';
+import { Button } from '@/components/ui/button';
 import { currentTranslator } from '@/lib/web/call';
 
 export async function AdminLink({
-  store: { name, url },
+  store: { slug, name },
 }: {
-  store: { name: string; url: string };
+  store: { slug: string; name: string };
 }): Promise<ReactNode> {
   const t = await currentTranslator();
   return (
-    <a
-      href={`${url}/admin`}
-      aria-label={t('admin.stores.adminOf', { name })}
-      className={buttonClass({ tone: 'secondary', size: 'small' })}
-    >
-      {t('admin.stores.admin')}
-    </a>
+    <form action={goToAdminOf.bind(null, slug)} className="relative z-10 inline-block">
+      <Button type="submit" tone="secondary" size="small" aria-label={t('admin.stores.adminOf', { name })}>
+        {t('admin.stores.admin')}
+      </Button>
+    </form>
   );
 }

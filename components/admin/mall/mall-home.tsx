@@ -1,5 +1,4 @@
 import { Store } from 'lucide-react';
-import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { EmptyState } from '@/components/admin/empty-state';
@@ -10,10 +9,9 @@ import { getStaffProfile } from '@/lib/engine/access/staff-sessions';
 import { currentTranslator } from '@/lib/web/call';
 import { AdminLink } from './admin-link';
 
-/** A super user goes on to all the stores. Anyone else has come to the wrong hostname, and is shown the way. */
+/** Shows a store's staff the way from the mall's hostname to their own. */
 export async function MallHome(): Promise<ReactNode> {
-  const { superUser, stores } = await load(getStaffProfile, {});
-  if (superUser) redirect('/admin/stores');
+  const { stores } = await load(getStaffProfile, {});
   const t = await currentTranslator();
   return (
     <div className="mx-auto max-w-3xl">

@@ -1,16 +1,26 @@
-import { notFound } from 'next/navigation';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { linkClass } from '@/components/admin/links';
-import { loadAll } from '@/components/admin/load';
+import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
+import { editPath } from '@/components/admin/sections';
+import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
-import { listStores } from '@/lib/engine/mall/list-stores';
+import { getManagedStore } from '@/lib/engine/mall/manage-store';
 import { currentTranslator } from '@/lib/web/call';
+import { AdminLink } from './admin-link';
 
-export async function StoreOpened({ slug, hadAccount }: { slug: string; hadAccount: boolean }): Promise<ReactNode> {
-  const matches = await loadAll(listStores, { q: slug });
-  const { name, url, administrators } = matches.find((store) => store.slug === slug) ?? notFound();
+export async function StoreOpened({
+  slug,
+  hadAccount,
+  isClone,
+}: {
+  slug: string;
+  hadAccount: boolean;
+  isClone?: boolean;
+}): Promise<ReactNode> {
+  const { name, url, administrators } = await load(getManagedStore, { slug });
   const t = await currentTranslator();
   const [email] = administrators;
   const places = [
@@ -21,9 +31,14 @@ export async function StoreOpened({ slug, hadAccount }: { slug: string; hadAccou
     <div className="mx-auto max-w-3xl">
       <PageHeader
         title={t('admin.stores.opened.title', { name })}
-        description={t('admin.stores.opened.intro')}
+        description={t(isClone ? 'admin.clone.done' : 'admin.stores.opened.intro')}
         back={{ href: '/admin/stores', label: t('admin.stores.title') }}
-      />
+      >
+        <Link href={editPath('stores', slug)} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+          {t('admin.stores.manage')}
+        </Link>
+        <AdminLink store={{ slug, name }} />
+      </PageHeader>
       <Card>
         <dl className="grid gap-4 sm:grid-cols-2">
           {places.map(({ label, address }) => (

@@ -3,9 +3,9 @@ import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
 import { taxLabel } from '@/components/ui/tax-label';
-import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 
-export async function OrderLines({ order }: { order: OrderView }): Promise<ReactNode> {
+export async function OrderLines({ order }: { order: StaffOrder }): Promise<ReactNode> {
   const { lines, totals, currency, pricesIncludeTax } = order;
   const { t, money } = await currentView();
   const row = (label: string, amount: number, className = ''): ReactNode => (

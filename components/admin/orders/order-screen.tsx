@@ -2,18 +2,19 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import { Card } from '@/components/admin/card';
+import { Fact } from '@/components/admin/fact';
 import { linkClass } from '@/components/admin/links';
 import { PageHeader } from '@/components/admin/page-header';
 import { editPath } from '@/components/admin/sections';
 import { currentView } from '@/components/admin/view';
-import type { Address } from '@/lib/engine/customers/address';
+import { addressText } from '@/components/ui/address-text';
 import { getCustomer } from '@/lib/engine/customers/manage-customers';
-import type { OrderView } from '@/lib/engine/orders/order-view';
-import { countryName } from '@/lib/platform/i18n/countries';
+import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { fullName } from './full-name';
+import { ReferencesCard, RefundsCard } from './order-forms';
 import { OrderLines } from './order-lines';
 
-export async function OrderScreen({ order }: { order: OrderView }): Promise<ReactNode> {
+export async function OrderScreen({ order }: { order: StaffOrder }): Promise<ReactNode> {
   const { t, may, dateTime, language, timeZone } = await currentView();
   const name = fullName(order.billingAddress);
   const shipTo = addressText(order.shippingAddress, language);
@@ -21,7 +22,7 @@ export async function OrderScreen({ order }: { order: OrderView }): Promise<Reac
   return (
     <>
       <PageHeader
-        title={t('admin.orders.heading', { number: order.number })}
+        title={order.number ? t('admin.orders.heading', { number: order.number }) : t('admin.orders.order')}
         description={t('admin.orders.placedAt', {
           time: dateTime(order.createdAt),
           timeZone: timeZone.replaceAll('_', ' '),
@@ -38,6 +39,8 @@ export async function OrderScreen({ order }: { order: OrderView }): Promise<Reac
               <Fact label={t('admin.orders.paymentMethod')}>{order.paymentName}</Fact>
             </dl>
           </Card>
+          <ReferencesCard order={order} />
+          <RefundsCard order={order} />
         </div>
         <Card>
           <dl className="space-y-5">
@@ -54,6 +57,7 @@ export async function OrderScreen({ order }: { order: OrderView }): Promise<Reac
               </p>
               <p>{order.email}</p>
             </Fact>
+            {order.placedBy && <Fact label={t('admin.orders.placedBy')}>{order.placedBy}</Fact>}
             <Fact label={t('admin.orders.shippingAddress')}>{shipTo}</Fact>
             <Fact label={t('admin.orders.billingAddress')}>
               {billTo === shipTo ? t('admin.orders.sameAddress') : billTo}
@@ -63,21 +67,4 @@ export async function OrderScreen({ order }: { order: OrderView }): Promise<Reac
       </div>
     </>
   );
-}
-
-function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt className="font-semibold">{label}</dt>
-      <dd className="wrap-anywhere mt-1 whitespace-pre-line leading-relaxed">{children}</dd>
-    </div>
-  );
-}
-
-function addressText(address: Address, language: string): string {
-  const { company, street, street2, city, region, postcode, country, phone } = address;
-  const place = [city, region, postcode].filter(Boolean).join(' ');
-  return [fullName(address), company, street, street2, place, countryName(country, language), phone]
-    .filter(Boolean)
-    .join('\n');
 }

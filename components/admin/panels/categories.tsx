@@ -17,7 +17,9 @@ export const categoryList: ListDescription<CategoryView & { productCount: number
   keyOf: ({ slug }) => slug,
   nameOf: ({ name }) => name,
   href: ({ slug }) => editPath('categories', slug),
-  links: [{ label: 'admin.categories.add', href: '/admin/categories/new', access: createCategory.access }],
+  links: [
+    { label: 'admin.categories.add', href: '/admin/categories/new', isOffered: ({ may }) => may(createCategory) },
+  ],
   columns: [
     {
       label: 'admin.fields.name',

@@ -1,13 +1,17 @@
 import { Users } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { FormDescription, InputOf } from '@/components/admin/form/description';
+import type { z } from 'zod';
+import { AddressesCard, CustomerActions } from '@/components/admin/customers/customer-parts';
+import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
 import { OrdersCard } from '@/components/admin/orders/orders-card';
 import { editPath } from '@/components/admin/sections';
+import type { View } from '@/components/admin/view';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import { getCustomer, listCustomers, updateCustomer } from '@/lib/engine/customers/manage-customers';
 import { asStaff } from '@/lib/web/call';
+import { groupChoices } from './groups';
 
 export const customerList: ListDescription<CustomerView, SortOf<typeof listCustomers>> = {
   name: 'customers',
@@ -16,6 +20,10 @@ export const customerList: ListDescription<CustomerView, SortOf<typeof listCusto
   keyOf: ({ id }) => id,
   nameOf: fullName,
   href: ({ id }) => editPath('customers', id),
+  intro: ({ t, store }) => (store?.sharesCustomers ? t('admin.customers.shared') : undefined),
+  filters: [
+    { name: 'groupId', label: 'admin.customers.group', all: 'admin.customers.anyGroup', choices: groupChoices },
+  ],
   defaultSort: ['createdAt', 'desc'],
   columns: [
     { label: 'admin.fields.name', sort: ['name', 'asc'], cell: nameCell },
@@ -43,16 +51,25 @@ function nameCell(customer: CustomerView): ReactNode {
   );
 }
 
-export const customerForm: FormDescription<CustomerView, InputOf<typeof updateCustomer> | keyof CustomerView> = {
+export const customerForm: FormDescription<
+  z.output<typeof getCustomer.output>,
+  InputOf<typeof updateCustomer> | keyof CustomerView
+> = {
   name: 'customers',
   edit: {
     load: (id) => asStaff(getCustomer, { id }),
     identify: (id) => ({ id }),
     operations: [updateCustomer],
     nameOf: fullName,
-    related: ({ id }) => <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />,
+    actions: (customer) => <CustomerActions customer={customer} />,
+    related: ({ id, addresses }) => (
+      <>
+        <AddressesCard addresses={addresses} />
+        <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />
+      </>
+    ),
   },
-  cards: ({ date }, customer) => [
+  cards: async (view, customer) => [
     {
       title: 'admin.form.details',
       fields: [
@@ -70,10 +87,19 @@ export const customerForm: FormDescription<CustomerView, InputOf<typeof updateCu
           name: 'createdAt',
           kind: 'fixed',
           label: 'admin.customers.since',
-          value: customer && date(customer.createdAt),
+          value: customer && view.date(customer.createdAt),
           half: true,
         },
+        ...(await groupField(view, customer?.groupId)),
       ],
     },
   ],
 };
+
+async function groupField(view: View, value: string | null | undefined): Promise<FieldDescription<'groupId'>[]> {
+  const groups = await groupChoices(view);
+  const choices = [{ value: '', label: view.t('admin.stores.none') }, ...groups];
+  return groups.length > 0
+    ? [{ name: 'groupId', kind: 'select', choices, label: 'admin.customers.group', value, blank: 'null', half: true }]
+    : [];
+}

@@ -2,19 +2,22 @@ import { ReceiptText } from 'lucide-react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
-import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
 
-export const orderList: ListDescription<OrderView, SortOf<typeof listOrders>> = {
+export const orderList: ListDescription<StaffOrder, SortOf<typeof listOrders>> = {
   name: 'orders',
   icon: ReceiptText,
   operation: listOrders,
-  keyOf: ({ number }) => number,
-  nameOf: ({ number }) => number,
-  href: ({ number }) => `/admin/orders/${encodeURIComponent(number)}`,
+  keyOf: ({ id }) => id,
+  nameOf: ({ email }) => email,
+  href: ({ id, number }) => `/admin/orders/${encodeURIComponent(number ?? id)}`,
   defaultSort: ['createdAt', 'desc'],
   columns: [
-    { label: 'admin.orders.order', cell: ({ number }, { t }) => t('admin.orders.number', { number }) },
+    {
+      label: 'admin.orders.order',
+      cell: ({ number }, { t }) => (number ? t('admin.orders.number', { number }) : t('admin.orders.order')),
+    },
     {
       label: 'admin.orders.date',
       sort: ['createdAt', 'desc'],

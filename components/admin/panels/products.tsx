@@ -1,5 +1,6 @@
 import { Package } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
 import { ProductStatus } from '@/components/admin/products/product-status';
@@ -10,10 +11,16 @@ import { deleteProduct } from '@/lib/engine/catalog/listings';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product';
+import { addListings } from '@/lib/engine/catalog/shared-products';
+import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
+import { listEverywhere } from '@/lib/engine/mall/list-everywhere';
+import { startImport } from '@/lib/engine/transfer/imports';
 import { categoryChoice } from './choices';
 
-export const productList: ListDescription<StaffProduct, SortOf<typeof listStaffProducts>> = {
+const sharesProducts = ({ store }: View): boolean => store?.sharesProducts === true;
+
+export const productList: ListDescription<ProductWithReach, SortOf<typeof listStaffProducts>> = {
   name: 'products',
   icon: Package,
   operation: listStaffProducts,
@@ -22,8 +29,13 @@ export const productList: ListDescription<StaffProduct, SortOf<typeof listStaffP
   href: ({ slug }) => editPath('products', slug),
   defaultSort: ['createdAt', 'desc'],
   links: [
-    { label: 'admin.products.import', href: '/admin/import', access: { panel: 'imports', right: 'insert' } },
-    { label: 'admin.products.add', href: '/admin/products/new', access: createProduct.access },
+    { label: 'admin.products.import', href: '/admin/import', isOffered: ({ may }) => may(startImport) },
+    {
+      label: 'admin.shared-products.title',
+      href: '/admin/shared-products',
+      isOffered: (view) => sharesProducts(view) && view.may(addListings),
+    },
+    { label: 'admin.products.add', href: '/admin/products/new', isOffered: ({ may }) => may(createProduct) },
   ],
   columns: [
     { label: 'admin.products.product', sort: ['name', 'asc'], cell: nameCell },
@@ -54,6 +66,13 @@ export const productList: ListDescription<StaffProduct, SortOf<typeof listStaffP
       choices: async () => (await load(getCategoryTree, {})).items.map(categoryChoice),
     },
   ],
+  bulkLinks: [
+    {
+      label: 'admin.listings.everywhere',
+      href: '/admin/listings/everywhere',
+      isOffered: (view) => sharesProducts(view) && view.may(listEverywhere),
+    },
+  ],
   bulkActions: [
     {
       label: 'admin.products.publish',
@@ -77,12 +96,12 @@ export const productList: ListDescription<StaffProduct, SortOf<typeof listStaffP
   ],
 };
 
-function nameCell(product: StaffProduct, view: View): ReactNode {
+function nameCell(product: ProductWithReach, view: View): ReactNode {
   return (
     <span className="flex items-center gap-3">
       <Thumbnail image={product.images.find(({ key }) => key)?.key} />
       <span className="wrap-anywhere">
-        {product.name}
+        {product.name} {product.alsoListedIn.length > 0 && <Badge>{view.t('admin.products.shared')}</Badge>}
         <span className="block font-normal text-xs md:hidden">
           {product.published ? stockCell(product, view) : <ProductStatus published={false} />}
         </span>

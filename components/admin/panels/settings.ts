@@ -1,4 +1,4 @@
-import type { FormDescription, InputOf } from '@/components/admin/form/description';
+import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import { getShippingMethod, updateShippingMethod } from '@/lib/engine/pricing/shipping-methods';
 import { getSettings, type StoreProfile, updateSettings } from '@/lib/engine/tenancy/settings';
 import { countryChoices } from '@/lib/platform/i18n/countries';
@@ -25,6 +25,14 @@ export const settingsForm: FormDescription<Settings, FieldName> = {
     operations: [updateSettings, updateShippingMethod],
   },
   cards({ language }, settings) {
+    const { region, pricesIncludeTax, keepsGrossPrices } = found(settings);
+    const grossPrices: FieldDescription<FieldName> = {
+      name: 'keepsGrossPrices',
+      kind: 'checkbox',
+      isChecked: keepsGrossPrices,
+      label: 'admin.settings.keepsGrossPrices',
+      hint: 'admin.settings.keepsGrossPricesHint',
+    };
     const { name, contactEmail, country, timeZone, currency, headline, tagline, bannerImage, shippingPrice } =
       found(settings);
     return [
@@ -49,6 +57,14 @@ export const settingsForm: FormDescription<Settings, FieldName> = {
             half: true,
           },
           {
+            name: 'region',
+            label: 'admin.settings.region',
+            hint: 'admin.settings.regionHint',
+            value: region,
+            blank: 'null',
+            half: true,
+          },
+          {
             name: 'timeZone',
             kind: 'select',
             choices: timeZoneChoices(timeZone),
@@ -64,6 +80,7 @@ export const settingsForm: FormDescription<Settings, FieldName> = {
             value: currencyLabel(currency, language),
             half: true,
           },
+          ...(pricesIncludeTax ? [grossPrices] : []),
         ],
       },
       {

@@ -1,17 +1,17 @@
 import { Store } from 'lucide-react';
-import type { ReactNode } from 'react';
 import type { z } from 'zod';
-import type { FormDescription, InputOf } from '@/components/admin/form/description';
-import { linkClass } from '@/components/admin/links';
+import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
-import { loadAll } from '@/components/admin/load';
 import { AdminLink } from '@/components/admin/mall/admin-link';
-import type { View } from '@/components/admin/view';
+import { administratorFields, nameFields, sharingFields } from '@/components/admin/mall/opening-fields';
+import { storeChoices } from '@/components/admin/mall/store-choices';
+import { isOpenToStaff, readableHost, SharingLines, StoreBadges } from '@/components/admin/mall/store-facts';
+import { editPath } from '@/components/admin/sections';
 import { createStore } from '@/lib/engine/mall/create-store';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import type { StoreView } from '@/lib/engine/mall/store-view';
-import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { countryChoices } from '@/lib/platform/i18n/countries';
+import { storeStatuses } from '@/lib/platform/operations/define';
 import { currencyChoices, timeZoneChoices } from './choices';
 
 export const storeList: ListDescription<StoreView, SortOf<typeof listStores>> = {
@@ -20,27 +20,34 @@ export const storeList: ListDescription<StoreView, SortOf<typeof listStores>> = 
   operation: listStores,
   keyOf: ({ slug }) => slug,
   nameOf: ({ name }) => name,
+  href: ({ slug }) => editPath('stores', slug),
+  filters: [
+    {
+      name: 'status',
+      label: 'admin.fields.status',
+      all: 'admin.products.anyStatus',
+      choices: ({ t }) => storeStatuses.map((value) => ({ value, label: t(`admin.stores.statuses.${value}`) })),
+    },
+  ],
   defaultSort: ['name', 'asc'],
-  links: [{ label: 'admin.stores.add', href: '/admin/stores/new', access: createStore.access }],
+  links: [{ label: 'admin.stores.add', href: '/admin/stores/new', isOffered: ({ may }) => may(createStore) }],
   columns: [
     {
       label: 'admin.stores.store',
       sort: ['name', 'asc'],
-      cell: ({ name, url }) => (
-        <div className="wrap-anywhere py-1">
-          <p className="font-medium">{name}</p>
-          <a href={url} className={`${linkClass} text-xs`}>
-            {new URL(url).host}
-          </a>
-        </div>
+      cell: (store) => (
+        <span className="wrap-anywhere block py-1">
+          {store.name}
+          <span className="block font-normal text-muted text-xs">{readableHost(store)}</span>
+        </span>
       ),
     },
+    { label: 'admin.fields.status', cell: (store, { t }) => <StoreBadges store={store} t={t} /> },
     { label: 'admin.fields.currency', secondary: true, cell: ({ currency }) => currency },
-    { label: 'admin.stores.sharing', secondary: true, cell: sharingCell },
     {
-      label: 'admin.stores.administrators',
+      label: 'admin.stores.sharing',
       secondary: true,
-      cell: ({ administrators }, { t }) => lines(administrators, t('admin.stores.none')),
+      cell: (store, view) => <SharingLines store={store} view={view} />,
     },
     {
       label: 'admin.stores.openedOn',
@@ -48,23 +55,13 @@ export const storeList: ListDescription<StoreView, SortOf<typeof listStores>> = 
       secondary: true,
       cell: ({ createdAt }, { date }) => <span className="whitespace-nowrap text-muted">{date(createdAt)}</span>,
     },
-    { label: 'admin.stores.manage', numeric: true, cell: (store) => <AdminLink store={store} /> },
+    {
+      label: 'admin.stores.manage',
+      numeric: true,
+      cell: (store) => isOpenToStaff(store) && <AdminLink store={store} />,
+    },
   ],
 };
-
-function sharingCell({ sharesCustomersWith, sharesProductsWith }: StoreView, { t, language }: View): ReactNode {
-  const shared = (what: 'sharesCustomers' | 'sharesProducts', slugs: string[]): string[] =>
-    slugs.length > 0 ? [t(`admin.stores.${what}`, { stores: new Intl.ListFormat(language).format(slugs) })] : [];
-  return lines(
-    [...shared('sharesCustomers', sharesCustomersWith), ...shared('sharesProducts', sharesProductsWith)],
-    t('admin.stores.sharesNothing'),
-  );
-}
-
-function lines(texts: string[], otherwise: string): ReactNode {
-  if (texts.length === 0) return <span className="text-muted">{otherwise}</span>;
-  return <span className="wrap-anywhere whitespace-pre-line">{texts.join('\n')}</span>;
-}
 
 export const storeForm: FormDescription<StoreView, InputOf<typeof createStore>> = {
   name: 'stores',
@@ -76,20 +73,23 @@ export const storeForm: FormDescription<StoreView, InputOf<typeof createStore>> 
     next: ({ slug, admin }: z.output<typeof createStore.output>) =>
       `/admin/stores/${slug}/opened${admin?.hadAccount ? '?account=existing' : ''}`,
   },
-  async cards({ t, language }) {
-    const others = (await loadAll(listStores)).map(({ slug, name }) => ({ value: slug, label: `${name} (${slug})` }));
-    const sibling = {
-      kind: 'select' as const,
-      choices: [{ value: '', label: t('admin.stores.noSharing') }, ...others],
-      blank: 'null' as const,
+  async cards(view) {
+    const { t, language } = view;
+    const templates = await storeChoices(({ isTemplate }) => isTemplate);
+    const template: FieldDescription<'template'> = {
+      name: 'template',
+      kind: 'select',
+      choices: [{ value: '', label: t('admin.stores.noTemplate') }, ...templates],
+      label: 'admin.stores.startFrom',
+      hint: 'admin.stores.startFromHint',
+      blank: 'null',
       half: true,
     };
     return [
       {
         title: 'admin.stores.store',
         fields: [
-          { name: 'name', label: 'admin.fields.storeName', half: true },
-          { name: 'slug', kind: 'subdomain', of: mallUrl(), label: 'admin.fields.slug', half: true },
+          ...nameFields(),
           {
             name: 'currency',
             kind: 'select',
@@ -115,39 +115,33 @@ export const storeForm: FormDescription<StoreView, InputOf<typeof createStore>> 
             value: 'UTC',
             half: true,
           },
+          ...(templates.length > 0 ? [template] : []),
+          {
+            name: 'pricesIncludeTax',
+            kind: 'checkbox',
+            label: 'admin.stores.pricesIncludeTax',
+            hint: 'admin.stores.pricesIncludeTaxHint',
+          },
         ],
       },
       {
         title: 'admin.stores.sharing',
         description: 'admin.stores.sharingIntro',
         fields: [
+          ...(await sharingFields(view, false)),
           {
-            ...sibling,
-            name: 'shareCustomersWith',
-            label: 'admin.stores.shareCustomers',
-            hint: 'admin.stores.shareCustomersHint',
-          },
-          {
-            ...sibling,
-            name: 'shareProductsWith',
-            label: 'admin.stores.shareProducts',
-            hint: 'admin.stores.shareProductsHint',
+            name: 'databaseUrl',
+            kind: 'password',
+            label: 'admin.stores.databaseUrl',
+            hint: 'admin.stores.databaseUrlHint',
+            blank: 'null',
           },
         ],
       },
       {
         title: 'admin.stores.administrator',
         description: 'admin.stores.administratorIntro',
-        fields: [
-          { name: 'admin.email', kind: 'email', label: 'admin.stores.adminEmail', half: true },
-          {
-            name: 'admin.password',
-            kind: 'password',
-            label: 'admin.stores.adminPassword',
-            hint: 'admin.stores.passwordHint',
-            half: true,
-          },
-        ],
+        fields: administratorFields,
       },
     ];
   },

@@ -3,6 +3,7 @@
 import { type ReactNode, useId } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
+import { Checkbox } from '@/components/ui/checkboxes';
 import { TextField } from '@/components/ui/fields';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
@@ -11,33 +12,34 @@ interface OrganisationCardsProps {
   product?: StaffProduct;
   categories: CategoryView[];
   manufacturers: string[];
+  isSharedLocked: boolean;
   errors: Record<string, string>;
 }
 
-export function OrganisationCards({ product, categories, manufacturers, errors }: OrganisationCardsProps): ReactNode {
+export function OrganisationCards({
+  product,
+  categories,
+  manufacturers,
+  isSharedLocked,
+  errors,
+}: OrganisationCardsProps): ReactNode {
   const t = useTranslations('admin');
   const id = useId();
   return (
     <div className="min-w-0 space-y-4">
       <Card>
-        <label className="flex items-center gap-2.5 font-medium">
-          <input
-            type="checkbox"
-            name="published"
-            defaultChecked={product?.published ?? true}
-            aria-describedby={`${id}-published`}
-            className="size-4"
-          />
-          {t('products.published')}
-        </label>
-        <p id={`${id}-published`} className="ms-6.5 mt-0.5 text-muted text-xs">
-          {t('products.publishedHint')}
-        </p>
+        <Checkbox
+          name="published"
+          label={t('products.published')}
+          hint={t('products.publishedHint')}
+          defaultChecked={product?.published ?? true}
+        />
       </Card>
       <Card title={t('products.organisation')}>
         <div className="space-y-4">
           <TextField
             name="manufacturer"
+            readOnly={isSharedLocked}
             label={t('products.manufacturer')}
             list={id}
             defaultValue={product?.manufacturer ?? ''}
@@ -51,6 +53,7 @@ export function OrganisationCards({ product, categories, manufacturers, errors }
           </datalist>
           <TextField
             name="model"
+            readOnly={isSharedLocked}
             label={t('products.model')}
             defaultValue={product?.model ?? ''}
             error={errors.model}

@@ -26,6 +26,8 @@ interface ProductEditorProps {
   currency: string;
   limits: typeof productLimits;
   isLocked: boolean;
+  /** Leaves open only what is this store's own: prices, categories and whether it is published. */
+  isSharedLocked: boolean;
 }
 
 const ERRORS_SHOWN = new RegExp(
@@ -39,6 +41,7 @@ export function ProductEditor({
   currency,
   limits,
   isLocked,
+  isSharedLocked,
 }: ProductEditorProps): ReactNode {
   const t = useTranslations('admin');
   const { draft, setDraft, removals, state, save } = useProductForm(product, currency);
@@ -60,6 +63,7 @@ export function ProductEditor({
             <div className="space-y-4">
               <TextField
                 name="name"
+                readOnly={isSharedLocked}
                 label={t('fields.name')}
                 defaultValue={product?.name}
                 error={errors.name}
@@ -69,11 +73,12 @@ export function ProductEditor({
                 label={t('fields.description')}
                 initialHtml={product?.description ?? ''}
                 error={errors.description}
-                isLocked={isLocked}
+                isLocked={isLocked || isSharedLocked}
                 onChange={(description) => change({ description })}
               />
               <TextField
                 name="slug"
+                readOnly={isSharedLocked}
                 label={t('fields.slug')}
                 hint={t(product ? 'fields.slugChange' : 'fields.slugHint')}
                 defaultValue={product?.slug}
@@ -83,19 +88,28 @@ export function ProductEditor({
               />
             </div>
           </Card>
-          <PicturesCard
-            pictures={draft.pictures}
-            update={(next) => setDraft((before) => withPictures(before, next(before.pictures)))}
-          />
+          <fieldset disabled={isSharedLocked} className="min-w-0">
+            <PicturesCard
+              pictures={draft.pictures}
+              update={(next) => setDraft((before) => withPictures(before, next(before.pictures)))}
+            />
+          </fieldset>
         </div>
-        <OrganisationCards product={product} categories={categories} manufacturers={manufacturers} errors={errors} />
+        <OrganisationCards
+          product={product}
+          categories={categories}
+          manufacturers={manufacturers}
+          isSharedLocked={isSharedLocked}
+          errors={errors}
+        />
       </div>
-      <OptionsEditor draft={draft} errors={errors} limits={limits} onChange={change} />
+      {!isSharedLocked && <OptionsEditor draft={draft} errors={errors} limits={limits} onChange={change} />}
       <VariantsEditor
         draft={draft}
         errors={errors}
         currency={currency}
         mostVariants={limits.variants}
+        isSharedLocked={isSharedLocked}
         onChange={change}
       />
       {unconfirmed && (

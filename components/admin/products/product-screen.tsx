@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DeleteButton } from '@/components/admin/form/delete-button';
 import { versionOf } from '@/components/admin/form/version';
@@ -5,24 +6,29 @@ import { StorefrontLink } from '@/components/admin/links';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
+import { buttonClass } from '@/components/ui/button-class';
+import { Notice } from '@/components/ui/notice';
 import { deleteProduct } from '@/lib/engine/catalog/listings';
 import { listManufacturers } from '@/lib/engine/catalog/manufacturers';
 import { productLimits } from '@/lib/engine/catalog/product-input';
-import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { updateProduct } from '@/lib/engine/catalog/save-product';
+import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
+import { listEverywhere } from '@/lib/engine/mall/list-everywhere';
 import { found } from '@/lib/platform/operations/problem';
 import { removeProduct } from './product-actions';
 import { ProductEditor } from './product-editor';
 import { ProductStatus } from './product-status';
 
 /** Without a product, it adds one. */
-export async function ProductScreen({ product }: { product?: StaffProduct }): Promise<ReactNode> {
+export async function ProductScreen({ product }: { product?: ProductWithReach }): Promise<ReactNode> {
+  const { t, store, may, holds, language } = await currentView();
   const [categories, manufacturers] = await Promise.all([
     load(getCategoryTree, {}),
-    load(listManufacturers, { limit: 250 }),
+    may(listManufacturers) ? load(listManufacturers, { limit: 250 }) : { items: [] },
   ]);
-  const { t, store, may } = await currentView();
+  const siblings = product?.alsoListedIn.map(({ name }) => name) ?? [];
+  const isSharedLocked = siblings.length > 0 && !holds('editSharedProducts');
   const isOnSale = product?.published && product.variants.some(({ price }) => price !== null);
   return (
     <>
@@ -36,14 +42,34 @@ export async function ProductScreen({ product }: { product?: StaffProduct }): Pr
             {t('admin.form.viewInStore')}
           </StorefrontLink>
         )}
+        {product && store?.sharesProducts && may(listEverywhere) && (
+          <Link
+            href={`/admin/listings/everywhere?key=${encodeURIComponent(product.slug)}`}
+            className={buttonClass({ tone: 'secondary', size: 'small' })}
+          >
+            {t('admin.listings.everywhere')}
+          </Link>
+        )}
         {product && may(deleteProduct) && (
           <DeleteButton
             name={product.name}
-            warning="admin.products.deleteWarning"
+            warning={siblings.length > 0 ? 'admin.products.unlistWarning' : 'admin.products.deleteWarning'}
             action={removeProduct.bind(null, product.slug)}
           />
         )}
       </PageHeader>
+      {siblings.length > 0 && (
+        <Notice className="mb-4 bg-page!">
+          <p className="font-medium">
+            {t('admin.products.alsoIn', { stores: new Intl.ListFormat(language).format(siblings) })}
+          </p>
+          <p className="mt-0.5 text-muted">
+            {t(isSharedLocked ? 'admin.products.sharedLocked' : 'admin.products.sharedReach', {
+              count: siblings.length,
+            })}
+          </p>
+        </Notice>
+      )}
       <ProductEditor
         key={product && versionOf(product)}
         product={product}
@@ -51,6 +77,7 @@ export async function ProductScreen({ product }: { product?: StaffProduct }): Pr
         manufacturers={manufacturers.items.map(({ name }) => name)}
         currency={found(store).currency}
         limits={productLimits}
+        isSharedLocked={isSharedLocked}
         isLocked={product !== undefined && !may(updateProduct)}
       />
     </>

@@ -25,6 +25,7 @@ interface VariantsEditorProps {
   errors: Record<string, string>;
   currency: string;
   mostVariants: number;
+  isSharedLocked: boolean;
   onChange(changes: Partial<VariantDraft>): void;
 }
 
@@ -40,11 +41,18 @@ const columns =
   'xl:grid-cols-[minmax(0,1.6fr)_repeat(3,minmax(0,0.9fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.9fr)_2rem] xl:gap-2';
 
 /** A table on a wide screen, and a block of labelled fields for each variant on a narrow one. */
-export function VariantsEditor({ draft, errors, currency, mostVariants, onChange }: VariantsEditorProps): ReactNode {
+export function VariantsEditor({
+  draft,
+  errors,
+  currency,
+  mostVariants,
+  isSharedLocked,
+  onChange,
+}: VariantsEditorProps): ReactNode {
   const t = useTranslations('admin.variants');
   const { options, variants, pictures } = draft;
   const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
-  const missing = countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
+  const missing = !isSharedLocked && countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
 
   const set = ({ key, typed }: DraftVariant, field: VariantField, value: string): void =>
     onChange({ variants: replaceByKey(variants, key, { typed: { ...typed, [field]: value } }) });
@@ -55,6 +63,7 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
         label={t(field, { currency })}
         value={variant.typed[field]}
         error={errors[`${variant.key}.${field}`]}
+        readOnly={isSharedLocked && field !== 'price' && field !== 'listPrice'}
         inputMode={keyboards[field]}
         placeholder={field === 'stock' ? t('notTracked') : undefined}
         autoComplete="off"
@@ -97,7 +106,7 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
           >
             {isTable && (
               <p className="wrap-anywhere flex min-h-8 items-center gap-2 self-start font-semibold max-xl:col-span-full max-xl:pe-8 xl:font-medium">
-                {pictures.length > 1 && (
+                {pictures.length > 1 && !isSharedLocked && (
                   <VariantPicture
                     pictures={pictures}
                     value={variant.typed.image}
@@ -108,7 +117,7 @@ export function VariantsEditor({ draft, errors, currency, mostVariants, onChange
               </p>
             )}
             {fieldsOf(variant)}
-            {variants.length > 1 && (
+            {variants.length > 1 && !isSharedLocked && (
               <IconButton
                 label={t('remove', { name })}
                 icon={Trash2}

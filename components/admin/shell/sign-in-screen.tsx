@@ -1,23 +1,96 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
+import { TaskForm } from '@/components/admin/form/tasks';
+import { linkClass } from '@/components/admin/links';
 import { currentView } from '@/components/admin/view';
+import { Notice } from '@/components/ui/notice';
+import { requestStaffReset, setStaffPassword } from '@/lib/engine/access/staff-security';
+import { Confirmations } from './confirmations';
 import { Monogram } from './monogram';
 import { SignInForm } from './sign-in-form';
 
-export async function SignInScreen({ next }: { next: string }): Promise<ReactNode> {
+interface DoorProps {
+  title: string;
+  intro: string;
+  /** Under the card. */
+  link: { href: string; label: string };
+  children: ReactNode;
+}
+
+/** The frame of the pages that come before signing in. */
+async function Door({ title, intro, link, children }: DoorProps): Promise<ReactNode> {
   const { t, store } = await currentView();
-  const name = store?.name ?? t('mall.name');
   return (
     <main className="mx-auto flex min-h-dvh max-w-sm flex-col justify-center px-4 pt-8 pb-24">
-      <title>{t('admin.signIn.title')}</title>
+      <title>{title}</title>
       <div className="mb-6 flex flex-col items-center text-center">
-        <Monogram name={name} />
-        <h1 className="mt-4 font-semibold text-xl tracking-tight">{t('admin.signIn.title')}</h1>
-        <p className="wrap-anywhere mt-1 text-muted">{t('admin.signIn.intro', { name })}</p>
+        <Monogram name={store?.name ?? t('mall.name')} />
+        <h1 className="mt-4 font-semibold text-xl tracking-tight">{title}</h1>
+        <p className="wrap-anywhere mt-1 text-muted">{intro}</p>
       </div>
-      <Card>
-        <SignInForm next={next} />
-      </Card>
+      <Card>{children}</Card>
+      <Link href={link.href} className={`${linkClass} mt-5 self-center`}>
+        {link.label}
+      </Link>
+      <Confirmations />
     </main>
+  );
+}
+
+export async function SignInScreen({ next }: { next: string }): Promise<ReactNode> {
+  const { t, store } = await currentView();
+  return (
+    <Door
+      title={t('admin.signIn.title')}
+      intro={t('admin.signIn.intro', { name: store?.name ?? t('mall.name') })}
+      link={{ href: '/admin/forgot-password', label: t('admin.signIn.forgot') }}
+    >
+      <SignInForm next={next} />
+    </Door>
+  );
+}
+
+export async function ForgotPasswordScreen({ isSent }: { isSent: boolean }): Promise<ReactNode> {
+  const { t } = await currentView();
+  return (
+    <Door
+      title={t('admin.signIn.forgotTitle')}
+      intro={t('admin.signIn.forgotIntro')}
+      link={{ href: '/admin/sign-in', label: t('admin.signIn.back') }}
+    >
+      {isSent ? (
+        <Notice tone="success">{t('admin.signIn.linkSent')}</Notice>
+      ) : (
+        <TaskForm
+          operation={requestStaffReset}
+          fields={[{ name: 'email', kind: 'email', label: 'admin.signIn.email' }]}
+          label="admin.signIn.sendLink"
+          next="/admin/forgot-password?sent=1"
+        />
+      )}
+    </Door>
+  );
+}
+
+export async function NewPasswordScreen({ token }: { token: string }): Promise<ReactNode> {
+  const { t } = await currentView();
+  return (
+    <Door
+      title={t('admin.signIn.newPasswordTitle')}
+      intro={t('admin.signIn.newPasswordIntro')}
+      link={{ href: '/admin/forgot-password', label: t('admin.signIn.askAgain') }}
+    >
+      <TaskForm
+        operation={setStaffPassword}
+        input={{ token }}
+        fields={[
+          { name: 'password', kind: 'password', label: 'admin.signIn.password', hint: 'admin.stores.passwordHint' },
+        ]}
+        label="admin.signIn.setPassword"
+        done="admin.signIn.passwordSet"
+        next="/admin/sign-in"
+      />
+    </Door>
   );
 }

@@ -1,13 +1,19 @@
 'use server';
-
 import { redirect } from 'next/navigation';
 import { registerCustomer } from '@/lib/engine/customers/account';
-import { asShopper } from '@/lib/web/call';
+import {
+  disableCustomerTwoStep,
+  enableCustomerTwoStep,
+  requestCustomerReset,
+  setCustomerPassword,
+} from '@/lib/engine/customers/security';
+import { signInCustomer } from '@/lib/engine/customers/sessions';
+import { asShopper, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
+import { welcomeCustomer } from '@/lib/web/hand-over/departures';
 import { localPath } from '@/lib/web/request';
-import { adoptGuestCart } from '@/lib/web/shopper-cart';
-import { signIn, signOut } from '@/lib/web/sign-in';
+import { signInFields, signOut } from '@/lib/web/sign-in';
 
 export async function signInShopper(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, enter);
@@ -15,10 +21,18 @@ export async function signInShopper(_previous: FormState, data: FormData): Promi
 
 export async function registerShopper(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
-    const name = { firstName: form.text('firstName'), lastName: form.text('lastName') };
-    await asShopper(registerCustomer, { ...name, ...credentialsIn(form) });
+    await asShopper(registerCustomer, {
+      firstName: form.text('firstName'),
+      lastName: form.text('lastName'),
+      ...signInFields(form),
+    });
     return enter(form);
   });
+}
+
+async function enter(form: FormReader): Promise<never> {
+  const { token } = await asShopper(signInCustomer, signInFields(form));
+  redirect(await welcomeCustomer(token, localPath(form.text('next'), '/account')));
 }
 
 export async function signOutShopper(): Promise<void> {
@@ -26,12 +40,31 @@ export async function signOutShopper(): Promise<void> {
   redirect('/account');
 }
 
-function credentialsIn(form: FormReader): { email: string; password: string } {
-  return { email: form.text('email'), password: form.text('password') };
+export async function stopAssisting(): Promise<void> {
+  await signOut('customer');
+  redirect('/admin/customers');
 }
 
-async function enter(form: FormReader): Promise<never> {
-  await signIn('customer', credentialsIn(form));
-  await adoptGuestCart();
-  redirect(localPath(form.text('next'), '/account'));
+export async function askForResetLink(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    await asShopper(requestCustomerReset, { email: form.text('email') });
+    return (await currentTranslator())('storefront.account.linkSent');
+  });
+}
+
+export async function choosePassword(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    await asShopper(setCustomerPassword, { token: form.text('token'), password: form.text('password') });
+    redirect('/account?reset=1');
+  });
+}
+
+/** With a secret it is turned on, and without one off. */
+export async function switchTwoStep(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const [secret, password] = [form.text('secret'), form.text('password')];
+    if (secret) await asShopper(enableCustomerTwoStep, { secret, password, oneTimeCode: form.text('oneTimeCode') });
+    else await asShopper(disableCustomerTwoStep, { password });
+    redirect('/account/security');
+  });
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { type FormAction, useForm } from '@/components/storefront/use-form';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
+import { keepingFields } from '@/components/ui/keeping-fields';
 import { Notice } from '@/components/ui/notice';
 
 export interface AccountField {
@@ -12,22 +13,30 @@ export interface AccountField {
   autoComplete: string;
   type?: 'email' | 'password';
   hint?: string;
+  inputMode?: 'numeric';
+  /** Shown once the server has asked for it. */
+  onRequest?: boolean;
 }
 
 interface AccountFormProps {
   action: FormAction;
   fields: AccountField[];
   submitLabel: string;
-  next: string | undefined;
+  hidden?: Record<string, string | undefined>;
 }
 
-export function AccountForm({ action, fields, submitLabel, next }: AccountFormProps): ReactNode {
+export function AccountForm({ action, fields, submitLabel, hidden = {} }: AccountFormProps): ReactNode {
   const [state, form] = useForm(action);
+  const shown = fields.filter(({ name, onRequest }) => !onRequest || name in state.errors || name in state.values);
   return (
-    <form {...form} className="mt-8 space-y-5 [&_input]:h-12">
-      {state.message && Object.keys(state.errors).length === 0 && <Notice tone="danger">{state.message}</Notice>}
-      {next && <input type="hidden" name="next" value={next} />}
-      {fields.map((field) => (
+    <form {...form} onSubmit={keepingFields(form.action)} className="mt-8 space-y-5 [&_input]:h-12">
+      {state.message && Object.keys(state.errors).length === 0 && (
+        <Notice tone={state.status === 'done' ? 'success' : 'danger'}>{state.message}</Notice>
+      )}
+      {Object.entries(hidden).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={state.values[name] ?? value ?? ''} />
+      ))}
+      {shown.map(({ onRequest: _, ...field }) => (
         <TextField
           key={field.name}
           {...field}

@@ -5,13 +5,12 @@ import { itemCount } from '@/components/storefront/cart/lines';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Pagination } from '@/components/storefront/pagination';
 import { currentShop } from '@/components/storefront/shop';
-import { pageTitle, panelTitle } from '@/components/storefront/styles';
-import { Button } from '@/components/ui/button';
+import { panelTitle } from '@/components/storefront/styles';
 import { Picture } from '@/components/ui/picture';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import type { Page } from '@/lib/platform/operations/paging';
-import { signOutShopper } from './account-actions';
+import { AccountFrame } from './account-frame';
 
 interface AccountProps {
   customer: CustomerView;
@@ -22,18 +21,7 @@ interface AccountProps {
 export async function Account({ customer, orders, page }: AccountProps): Promise<ReactNode> {
   const { t } = await currentShop();
   return (
-    <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
-      <div className="flex flex-wrap items-end justify-between gap-4 border-line border-b pb-8">
-        <div>
-          <h1 className={pageTitle}>{t('storefront.account.greeting', { name: customer.firstName })}</h1>
-          <p className="mt-2 text-muted">{t('storefront.account.signedInAs', { email: customer.email })}</p>
-        </div>
-        <form action={signOutShopper}>
-          <Button type="submit" tone="secondary">
-            {t('storefront.account.signOut')}
-          </Button>
-        </form>
-      </div>
+    <AccountFrame customer={customer} current="orders">
       {orders.total > 0 ? (
         <>
           <h2 className={`${panelTitle} mt-10`}>{t('storefront.account.orders')}</h2>
@@ -49,7 +37,7 @@ export async function Account({ customer, orders, page }: AccountProps): Promise
           <BrowseLink />
         </EmptyState>
       )}
-    </div>
+    </AccountFrame>
   );
 }
 

@@ -2,38 +2,59 @@ import type { ReactNode } from 'react';
 import { withQuery } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
-import type { Translator } from '@/lib/platform/i18n/messages';
-import { newPassword } from '@/lib/platform/operations/fields';
-import { registerShopper, signInShopper } from './account-actions';
-import { type AccountField, AccountForm } from './account-form';
+import { Notice } from '@/components/ui/notice';
+import { askForResetLink, choosePassword, registerShopper, signInShopper } from './account-actions';
+import { codeField, field, newPasswordField } from './account-fields';
+import { AccountForm } from './account-form';
 
 interface EntranceProps {
   /** Where to go once signed in. */
   next: string | undefined;
 }
 
-export async function SignIn({ next }: EntranceProps): Promise<ReactNode> {
+export async function SignIn({
+  next,
+  hasNewPassword,
+}: EntranceProps & { hasNewPassword?: boolean }): Promise<ReactNode> {
   const { t } = await currentShop();
-  const fields = [field(t, 'email', 'username'), field(t, 'password', 'current-password')];
+  const fields = [
+    field(t, 'email', 'username'),
+    field(t, 'password', 'current-password'),
+    { ...codeField(t), onRequest: true },
+  ];
   return (
     <Entrance
       title={t('storefront.account.signIn')}
       question={t('storefront.account.newHere')}
       other={{ href: withQuery('/account/register', { next }), label: t('storefront.account.register') }}
     >
-      <AccountForm action={signInShopper} fields={fields} submitLabel={t('storefront.account.signIn')} next={next} />
+      {hasNewPassword && (
+        <Notice tone="success" className="mt-8">
+          {t('storefront.account.passwordSet')}
+        </Notice>
+      )}
+      <AccountForm
+        action={signInShopper}
+        fields={fields}
+        submitLabel={t('storefront.account.signIn')}
+        hidden={{ next }}
+      />
+      <p className="mt-5 text-center text-sm">
+        <a href="/account/forgot-password" className={textLink}>
+          {t('storefront.account.forgot')}
+        </a>
+      </p>
     </Entrance>
   );
 }
 
 export async function Register({ next }: EntranceProps): Promise<ReactNode> {
   const { t } = await currentShop();
-  const hint = t('storefront.account.passwordHint', { minimum: Number(newPassword.minLength) });
   const fields = [
     field(t, 'firstName', 'given-name'),
     field(t, 'lastName', 'family-name'),
     field(t, 'email', 'email'),
-    { ...field(t, 'password', 'new-password'), hint },
+    newPasswordField(t),
   ];
   return (
     <Entrance
@@ -45,19 +66,46 @@ export async function Register({ next }: EntranceProps): Promise<ReactNode> {
         action={registerShopper}
         fields={fields}
         submitLabel={t('storefront.account.registerSubmit')}
-        next={next}
+        hidden={{ next }}
       />
     </Entrance>
   );
 }
 
-function field(
-  t: Translator,
-  name: 'firstName' | 'lastName' | 'email' | 'password',
-  autoComplete: string,
-): AccountField {
-  const type = name === 'email' || name === 'password' ? name : undefined;
-  return { name, type, autoComplete, label: t(`storefront.account.fields.${name}`) };
+export async function ForgotPassword(): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <Entrance
+      title={t('storefront.account.forgotTitle')}
+      question={t('storefront.account.remembered')}
+      other={{ href: '/account', label: t('storefront.account.signIn') }}
+    >
+      <p className="mt-4 text-center text-muted">{t('storefront.account.forgotIntro')}</p>
+      <AccountForm
+        action={askForResetLink}
+        fields={[field(t, 'email', 'username')]}
+        submitLabel={t('storefront.account.sendLink')}
+      />
+    </Entrance>
+  );
+}
+
+export async function NewPassword({ token }: { token: string | undefined }): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <Entrance
+      title={t('storefront.account.newPasswordTitle')}
+      question={t('storefront.account.linkExpired')}
+      other={{ href: '/account/forgot-password', label: t('storefront.account.askAgain') }}
+    >
+      <AccountForm
+        action={choosePassword}
+        fields={[newPasswordField(t)]}
+        hidden={{ token }}
+        submitLabel={t('storefront.account.setPassword')}
+      />
+    </Entrance>
+  );
 }
 
 interface FrameProps {

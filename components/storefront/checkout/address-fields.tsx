@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { type Choice, SelectField, TextField } from '@/components/ui/fields';
 import type { Address } from '@/lib/engine/customers/address';
 import type { FormState } from '@/lib/web/form-state';
+import type { FormReader } from '@/lib/web/forms';
 
 interface AddressPart {
   autoComplete: string;
@@ -26,20 +27,33 @@ const parts: Record<keyof Address, AddressPart> = {
   phone: { autoComplete: 'tel', className: wideOnPhones },
 };
 
-export const addressParts = Object.keys(parts) as (keyof Address)[];
+const addressParts = Object.keys(parts) as (keyof Address)[];
+
+/** As it was typed. The operation checks it. */
+export function typedAddress(form: FormReader, under: string): Address {
+  return Object.fromEntries(addressParts.map((part) => [part, form.text(`${under}.${part}`)])) as Address;
+}
 
 interface AddressFieldsProps {
+  /** The operation's field that takes the address. */
+  under?: string;
   state: FormState;
   known: Partial<Address>;
   labels: Record<keyof Address, string>;
   countries: Choice[];
 }
 
-export function AddressFields({ state, known, labels, countries }: AddressFieldsProps): ReactNode {
+export function AddressFields({
+  under = 'shippingAddress',
+  state,
+  known,
+  labels,
+  countries,
+}: AddressFieldsProps): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-4">
       {addressParts.map((part) => {
-        const name = `shippingAddress.${part}`;
+        const name = `${under}.${part}`;
         const field = {
           ...parts[part],
           name,

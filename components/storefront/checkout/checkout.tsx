@@ -5,17 +5,22 @@ import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { getMe } from '@/lib/engine/customers/account';
+import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { listMyOrders } from '@/lib/engine/orders/shopper-orders';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { asShopper, currentActor } from '@/lib/web/call';
 import { CheckoutForm, type KnownDetails } from './checkout-form';
 
-/** A customer most likely ships to where their last order went. */
+/** A customer most likely ships to their default address, or else to where their last order went. */
 async function customerDetails(country: string): Promise<KnownDetails> {
-  const [me, orders] = await Promise.all([asShopper(getMe, {}), asShopper(listMyOrders, { limit: 1 })]);
+  const [me, book, orders] = await Promise.all([
+    asShopper(getMe, {}),
+    asShopper(listMyAddresses, { limit: 1 }),
+    asShopper(listMyOrders, { limit: 1 }),
+  ]);
   const { email, firstName, lastName } = me;
-  return { email, address: orders.items[0]?.shippingAddress ?? { firstName, lastName, country } };
+  return { email, address: book.items[0] ?? orders.items[0]?.shippingAddress ?? { firstName, lastName, country } };
 }
 
 export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode> {

@@ -6,14 +6,13 @@ import { redirect } from 'next/navigation';
 import { isShort } from '@/components/storefront/cart/lines';
 import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
 import { getCart, updateCart } from '@/lib/engine/cart/carts';
-import type { Address } from '@/lib/engine/customers/address';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { asShopper, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
-import { addressParts } from './address-fields';
+import { typedAddress } from './address-fields';
 
 export async function submitCheckout(_previous: FormState, data: FormData): Promise<FormState> {
   const state = await submit(data, (form) => (form.isChecked('fitToStock') ? fitToStock(form) : order(form)));
@@ -28,11 +27,10 @@ export async function submitCheckout(_previous: FormState, data: FormData): Prom
 async function order(form: FormReader): Promise<never> {
   const id = form.text('cartId');
   const expectedTotal = form.checked(form.wholeNumber('expectedTotal'));
-  const typed = addressParts.map((part) => [part, form.text(`shippingAddress.${part}`)]);
   const details = {
     id,
     email: form.text('email'),
-    shippingAddress: Object.fromEntries(typed) as Address,
+    shippingAddress: typedAddress(form, 'shippingAddress'),
     shippingMethod: form.text('shippingMethod'),
   };
   await asShopper(updateCart, details).catch((error: unknown) => {

@@ -3,9 +3,11 @@ import { currentShop } from '@/components/storefront/shop';
 import { buttonClass } from '@/components/ui/button-class';
 import { Document } from '@/components/ui/document';
 import { messagesFor } from '@/lib/platform/i18n/messages';
+import { AssistedBanner } from './assisted-banner';
 import { FaultTextProvider } from './fault';
 import { Footer } from './footer';
 import { Header } from './header';
+import { VisitorProvider } from './visitor';
 
 export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { profile, language, t } = await currentShop();
@@ -14,7 +16,10 @@ export async function StoreFrame({ children }: { children: ReactNode }): Promise
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
         {t('storefront.frame.skip')}
       </a>
-      <Header />
+      <VisitorProvider>
+        <AssistedBanner endLabel={t('storefront.assisted.end')} />
+        <Header />
+      </VisitorProvider>
       <main id="content" className="grow">
         <FaultTextProvider text={messagesFor(language).storefront.error}>{children}</FaultTextProvider>
       </main>

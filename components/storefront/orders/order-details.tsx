@@ -2,11 +2,10 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle, textLink, withSummary } from '@/components/storefront/styles';
+import { addressText } from '@/components/ui/address-text';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
-import type { Address } from '@/lib/engine/customers/address';
 import type { OrderView } from '@/lib/engine/orders/order-view';
-import { countryName } from '@/lib/platform/i18n/countries';
 import { OrderSummary } from './order-summary';
 
 interface OrderDetailsProps {
@@ -20,9 +19,12 @@ export async function OrderDetails({ order, placed }: OrderDetailsProps): Promis
   const { number } = order;
   const isNew = placed === 'now';
   const facts = [
-    [t('storefront.order.address'), addressLines(order.shippingAddress, language)],
-    [t('storefront.order.contact'), [order.email, order.shippingAddress.phone]],
-    [t('storefront.order.shipping'), [order.shippingName]],
+    [t('storefront.order.address'), [addressText(order.shippingAddress, language)]],
+    [t('storefront.order.contact'), [order.email]],
+    [
+      t('storefront.order.shipping'),
+      [order.shippingName, order.trackingNumber && t('storefront.order.tracking', { number: order.trackingNumber })],
+    ],
     [t('storefront.order.payment'), [order.paymentName, order.paymentInstructions]],
     [t('storefront.order.status'), [t(`orderStatus.${order.status}`)]],
   ] as const;
@@ -68,10 +70,4 @@ export async function OrderDetails({ order, placed }: OrderDetailsProps): Promis
       </div>
     </div>
   );
-}
-
-function addressLines(address: Address, language: string): (string | undefined)[] {
-  const { firstName, lastName, company, street, street2, city, region, postcode, country } = address;
-  const place = [city, region, postcode].filter(Boolean).join(' ');
-  return [`${firstName} ${lastName}`, company, street, street2, place, countryName(country, language)];
 }

@@ -113,6 +113,8 @@ export class Cluster {
     const settings = [
       this.mark,
       'listen_addresses=127.0.0.1',
+      // Each store with a database of its own keeps a few.
+      'max_connections=300',
       'unix_socket_directories=',
       'log_checkpoints=off',
       'log_error_verbosity=terse',

@@ -1,7 +1,9 @@
 import type { DemoPerson } from '@/lib/demo/demo-types';
 import { shopper } from '@/lib/demo/people';
 import { authenticate } from '@/lib/engine/authenticate';
-import { registerCustomer, signInCustomer } from '@/lib/engine/customers/account';
+import { registerCustomer } from '@/lib/engine/customers/account';
+import { addMyAddress } from '@/lib/engine/customers/address-book';
+import { signInCustomer } from '@/lib/engine/customers/sessions';
 import { generatePassword } from '@/lib/platform/config/secrets';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import { found } from '@/lib/platform/operations/problem';
@@ -24,7 +26,9 @@ export async function openAccounts(stores: OpenStore[], shopperPassword: string)
       await runOperation(registerCustomer, { store, actor: guest, now }, { ...login, firstName, lastName });
       // Not backdated: a login's expiry is checked against the real clock.
       const { token } = await runOperation(signInCustomer, { store, actor: guest }, login);
-      accounts.set(person, found((await authenticate(store, token)) ?? undefined));
+      const actor = found(await authenticate(store, token));
+      await runOperation(addMyAddress, { store, actor }, { address: person.address });
+      accounts.set(person, actor);
     }
   }
   return accounts;

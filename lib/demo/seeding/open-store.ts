@@ -2,7 +2,8 @@ import type { DemoCategory, DemoStore } from '@/lib/demo/demo-types';
 import { createCategory } from '@/lib/engine/catalog/save-category';
 import { createStore } from '@/lib/engine/mall/create-store';
 import { updateShippingMethod } from '@/lib/engine/pricing/shipping-methods';
-import { storeById } from '@/lib/engine/tenancy/directory';
+import { createTaxRate } from '@/lib/engine/pricing/tax-rates';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { updateSettings } from '@/lib/engine/tenancy/settings';
 import type { Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
@@ -48,6 +49,13 @@ export async function furnishStore(open: OpenStore): Promise<void> {
     code: 'standard',
     settings: { price: demo.shippingPrice },
   });
+  if (demo.vat)
+    await runOperation(createTaxRate, staffAt(store), {
+      name: 'VAT',
+      taxClass: 'standard',
+      country: demo.country,
+      rate: demo.vat,
+    });
   await addCategories(open, demo.categories, null);
 }
 

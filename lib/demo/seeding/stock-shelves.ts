@@ -1,6 +1,6 @@
 import type { DemoCategory, DemoProduct, DemoStore } from '@/lib/demo/demo-types';
-import { addListings } from '@/lib/engine/catalog/listings';
 import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product';
+import { addListings } from '@/lib/engine/catalog/shared-products';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { slugFrom } from '@/lib/platform/text/slugs';

@@ -16,6 +16,7 @@ export const tonvarde: DemoStore = {
   country: 'DE',
   timeZone: 'Europe/Berlin',
   pricesIncludeTax: true,
+  vat: '19',
   headline: 'Hear the whole record',
   tagline: 'Speakers, turntables and headphones, chosen by ear and built to be repaired.',
   theme: {

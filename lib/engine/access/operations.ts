@@ -1,2 +1,21 @@
+export { createRole, deleteRole, getRole, listRoles, updateRole } from './roles';
 export { createSuperUser, listSuperUsers, resetStaffPassword } from './staff-accounts';
-export { getStaffProfile, signInStaff, signOutStaff } from './staff-sessions';
+export {
+  changeStaffPassword,
+  disableStaffTwoStep,
+  enableStaffTwoStep,
+  mailStaffReset,
+  prepareStaffTwoStep,
+  requestStaffReset,
+  setStaffPassword,
+} from './staff-security';
+export { claimStaffLogin, getStaffProfile, offerStaffLogin, signInStaff, signOutStaff } from './staff-sessions';
+export {
+  getStaffMember,
+  inviteStaff,
+  listStaff,
+  listStoreRoles,
+  removeStaffMember,
+  updateStaffMember,
+} from './store-staff';
+export { deleteUser, getUser, inviteUser, listUsers, sendUserLink, setUserRoles, updateUser } from './users';

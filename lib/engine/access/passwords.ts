@@ -11,7 +11,7 @@ export function hashPassword(password: string): Promise<string> {
 }
 
 /** Takes as long without an account as with one, so the time of an answer does not tell which emails exist. */
-export async function passwordMatches(passwordHash: string | undefined, password: string): Promise<boolean> {
+export async function passwordMatches(passwordHash: string | null | undefined, password: string): Promise<boolean> {
   decoy ??= hashPassword(randomToken());
   return verify(passwordHash ?? (await decoy), password.normalize('NFKC'));
 }

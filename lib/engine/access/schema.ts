@@ -1,42 +1,35 @@
-import { boolean, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, foreignKey, index, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { stores } from '@/lib/engine/tenancy/schema';
-import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { mallPolicy } from '@/lib/platform/db/scopes';
 import type { Grant } from '@/lib/platform/operations/access';
+import { accountColumns, failureColumns, linkColumns, loginColumns } from './account-columns';
 
 export const STORE_ADMINISTRATOR = 'store-administrator';
 
-export const staff = pgTable(
-  'staff',
-  {
-    id: idColumn().primaryKey(),
-    email: text().notNull().unique(),
-    passwordHash: text().notNull(),
-    superUser: boolean().notNull().default(false),
-    createdAt: createdAtColumn(),
-  },
-  () => [mallPolicy()],
-);
+export const staff = pgTable('staff', { ...accountColumns(), superUser: boolean().notNull().default(false) }, (t) => [
+  mallPolicy(),
+  primaryKey({ columns: [t.id] }),
+  unique('staff_email').on(t.email),
+]);
 
 /** A role belongs to the mall, so one role serves any number of stores. */
 export const roles = pgTable(
   'roles',
   {
     code: text().primaryKey(),
+    /** Null for a role that Galleria ships, whose name is a message. */
+    name: text(),
     grants: text().array().$type<Grant[]>().notNull(),
   },
   () => [mallPolicy()],
 );
 
-const staffIdColumn = () =>
-  uuid()
-    .notNull()
-    .references(() => staff.id, { onDelete: 'cascade' });
-
 export const roleAssignments = pgTable(
   'role_assignments',
   {
-    staffId: staffIdColumn(),
+    staffId: uuid()
+      .notNull()
+      .references(() => staff.id, { onDelete: 'cascade' }),
     storeId: uuid()
       .notNull()
       .references(() => stores.id),
@@ -48,13 +41,22 @@ export const roleAssignments = pgTable(
 );
 
 /** A row per login, so that signing out or a new password takes effect at once. */
-export const staffLogins = pgTable(
-  'staff_logins',
-  {
-    id: idColumn().primaryKey(),
-    staffId: staffIdColumn(),
-    tokenHash: text().notNull().unique(),
-    expiresAt: instantColumn().notNull(),
-  },
-  (t) => [mallPolicy(), index().on(t.staffId)],
-);
+export const staffLogins = pgTable('staff_logins', loginColumns(), (t) => [
+  mallPolicy(),
+  primaryKey({ columns: [t.id] }),
+  unique('staff_logins_token').on(t.tokenHash),
+  index().on(t.accountId),
+  foreignKey({ name: 'staff_logins_account', columns: [t.accountId], foreignColumns: [staff.id] }).onDelete('cascade'),
+]);
+
+export const staffLinks = pgTable('staff_links', linkColumns(), (t) => [
+  mallPolicy(),
+  primaryKey({ columns: [t.tokenHash] }),
+  index().on(t.accountId),
+  foreignKey({ name: 'staff_links_account', columns: [t.accountId], foreignColumns: [staff.id] }).onDelete('cascade'),
+]);
+
+export const staffFailures = pgTable('staff_failures', failureColumns(), (t) => [
+  mallPolicy(),
+  primaryKey({ columns: [t.email] }),
+]);

@@ -1,12 +1,14 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { email, newPassword } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
+import { accountFor } from './appointments';
+import { replacePassword } from './own-password';
 import { hashPassword } from './passwords';
-import { roleAssignments, STORE_ADMINISTRATOR, staff, staffLogins } from './schema';
+import { staffRealm } from './realm';
+import { roleAssignments, STORE_ADMINISTRATOR, staff } from './schema';
 
 export const newAccount = z.object({ email, password: newPassword });
 
@@ -38,31 +40,36 @@ export const createSuperUser = defineOperation({
 
 export const resetStaffPassword = defineOperation({
   name: 'resetStaffPassword',
-  summary: "Set a member of staff's password and end their logins",
+  summary: "Set a member of staff's password, turn off their second step and end their logins",
   scope: 'mall',
   access: 'system',
   input: newAccount,
   output: z.object({ email: z.string() }),
   async run({ db }, { email, password }) {
-    const passwordHash = await hashPassword(password);
-    const [member] = await db.update(staff).set({ passwordHash }).where(eq(staff.email, email)).returning();
-    await db.delete(staffLogins).where(eq(staffLogins.staffId, found(member).id));
+    const [member] = await db.update(staff).set({ totpSecret: null }).where(eq(staff.email, email)).returning();
+    await replacePassword(staffRealm, db, found(member).id, password);
     return { email };
   },
 });
 
-/** Someone who is on the staff already keeps their password: opening a store must not lock them out of another. */
+/** A job's input lies in the queue, so it carries the hash and never the password. */
+export const hashedAccount = z.object({ email: z.string(), passwordHash: z.string() });
+
+export async function withHashedPassword({
+  email,
+  password,
+}: z.output<typeof newAccount>): Promise<z.output<typeof hashedAccount>> {
+  return { email, passwordHash: await hashPassword(password) };
+}
+
+/** Someone who has a password already keeps it: opening a store must not lock them out of another. */
 export async function appointAdministrator(
   db: Db,
   storeId: string,
-  { email, password }: z.output<typeof newAccount>,
+  { email, passwordHash }: z.output<typeof hashedAccount>,
 ): Promise<{ email: string; hadAccount: boolean }> {
-  const created = await db
-    .insert(staff)
-    .values({ email, passwordHash: await hashPassword(password) })
-    .onConflictDoNothing()
-    .returning();
-  const member = created[0] ?? onlyRow(await db.select().from(staff).where(eq(staff.email, email)));
+  const member = await accountFor(db, email);
+  if (!member.passwordHash) await db.update(staff).set({ passwordHash }).where(eq(staff.id, member.id));
   await db.insert(roleAssignments).values({ staffId: member.id, storeId, role: STORE_ADMINISTRATOR });
-  return { email, hadAccount: created.length === 0 };
+  return { email, hadAccount: member.passwordHash !== null };
 }

@@ -1,14 +1,20 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, isNotNull, or } from 'drizzle-orm';
 import { z } from 'zod';
-import { storeUrl } from '@/lib/engine/tenancy/hostnames';
-import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
+import { storeUrlColumn } from '@/lib/engine/tenancy/hostnames';
+import { isReachable } from '@/lib/engine/tenancy/read-store';
+import { stores } from '@/lib/engine/tenancy/schema';
+import { isAnyOf } from '@/lib/platform/db/columns';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { credentials } from '@/lib/platform/operations/fields';
-import { Problem } from '@/lib/platform/operations/problem';
-import { loginView, newLogin } from './login-tokens';
-import { passwordMatches } from './passwords';
-import { roleAssignments, staff, staffLogins } from './schema';
+import { worksAt } from './appointments';
+import { claimLogin, handOverClaim, handOverOffer, handOverTicket, offerLogin } from './hand-over';
+import { loginView } from './login-tokens';
+import { endLogin, openLogin, provenAccount, signInInput } from './logins';
+import { type Account, staffRealm } from './realm';
+import { staff } from './schema';
+
+const SOME_STORES = 12;
+const MOST_STORES = 1000;
 
 export const signInStaff = defineOperation({
   name: 'signInStaff',
@@ -16,61 +22,91 @@ export const signInStaff = defineOperation({
   route: 'POST /admin/sessions',
   status: 201,
   scope: 'mall',
-  anyHostname: true,
+  hostname: 'any',
   access: 'public',
   rateLimited: true,
-  input: credentials,
+  input: signInInput,
   output: loginView,
-  async run({ db, store, now }, { email, password }) {
-    const [member] = await db.select().from(staff).where(eq(staff.email, email));
-    if (!(await passwordMatches(member?.passwordHash, password)) || !member) throw new Problem('invalid_credentials');
-    if (store && !member.superUser) {
-      const worksHere = and(eq(roleAssignments.staffId, member.id), eq(roleAssignments.storeId, store.id));
-      if ((await db.$count(roleAssignments, worksHere)) === 0) throw new Problem('invalid_credentials');
-    }
-    const login = newLogin('staff', now);
-    await db.insert(staffLogins).values({ staffId: member.id, ...login.row });
-    return login.view;
+  async run(context, input) {
+    const { db, store } = context;
+    const worksHere = async ({ id }: Account): Promise<boolean> =>
+      !store || (await db.$count(staff, and(eq(staff.id, id), or(eq(staff.superUser, true), worksAt(store.id))))) > 0;
+    return openLogin(staffRealm, context, (await provenAccount(staffRealm, context, input, worksHere)).id);
   },
 });
 
 export const signOutStaff = defineOperation({
   name: 'signOutStaff',
-  summary: 'End this staff login',
+  summary: 'End this staff login, wherever it was handed over to',
   route: 'DELETE /admin/sessions/current',
   scope: 'mall',
-  anyHostname: true,
+  hostname: 'any',
   access: 'staff',
+  audit: 'never',
   input: z.object({}),
   output: z.object({}),
   async run({ db, actor }) {
-    await db.delete(staffLogins).where(eq(staffLogins.id, signedIn(actor, 'staff').loginId));
+    await endLogin(staffRealm, db, signedIn(actor, 'staff').loginId);
     return {};
+  },
+});
+
+export const offerStaffLogin = defineOperation({
+  name: 'offerStaffLogin',
+  summary: 'Get a ticket that takes this staff login to another hostname',
+  route: 'POST /admin/sessions/hand-overs',
+  status: 201,
+  scope: 'mall',
+  hostname: 'any',
+  access: 'staff',
+  audit: 'never',
+  input: handOverOffer,
+  output: handOverTicket,
+  run: (context, { challenge }) => offerLogin(staffRealm, context, signedIn(context.actor, 'staff').loginId, challenge),
+});
+
+export const claimStaffLogin = defineOperation({
+  name: 'claimStaffLogin',
+  summary: 'Turn a ticket into a staff login',
+  route: 'POST /admin/sessions/claims',
+  status: 201,
+  scope: 'mall',
+  hostname: 'any',
+  access: 'public',
+  input: handOverClaim,
+  output: loginView,
+  async run(context, claim) {
+    const { token, expiresAt } = await claimLogin(staffRealm, context, claim);
+    return { token, expiresAt };
   },
 });
 
 export const getStaffProfile = defineOperation({
   name: 'getStaffProfile',
-  summary: 'Read who is signed in, and the stores where they hold a role',
+  summary: 'Read who is signed in, and the open stores where they work: for a super user, the first few of all',
   route: 'GET /admin/me',
   scope: 'mall',
-  anyHostname: true,
+  hostname: 'any',
   access: 'staff',
+  audit: 'never',
   input: z.object({}),
   output: z.object({
     email: z.string(),
     superUser: z.boolean(),
+    twoStep: z.boolean(),
     stores: z.array(z.object({ slug: z.string(), name: z.string(), url: z.string() })),
   }),
   async run({ db, actor }) {
-    const { id, email, superUser } = signedIn(actor, 'staff');
-    const own = await db
-      .selectDistinct({ slug: stores.slug, name: storeSettings.name })
-      .from(roleAssignments)
-      .innerJoin(stores, eq(stores.id, roleAssignments.storeId))
-      .innerJoin(storeSettings, eq(storeSettings.storeId, stores.id))
-      .where(eq(roleAssignments.staffId, id))
-      .orderBy(storeSettings.name);
-    return { email, superUser, stores: own.map((store) => ({ ...store, url: storeUrl(store.slug) })) };
+    const { id, email, superUser, grantsByStore } = signedIn(actor, 'staff');
+    const [own, twoStep] = await Promise.all([
+      db
+        .select({ slug: stores.slug, name: stores.name, url: storeUrlColumn() })
+        .from(stores)
+        .where(and(superUser ? undefined : isAnyOf(stores.id, Object.keys(grantsByStore)), isReachable))
+        .orderBy(stores.name)
+        .limit(superUser ? SOME_STORES : MOST_STORES),
+      db.$count(staff, and(eq(staff.id, id), isNotNull(staff.totpSecret))),
+    ]);
+    return { email, superUser, twoStep: twoStep > 0, stores: own };
   },
 });

@@ -17,17 +17,21 @@ interface ProductQuery {
   offset: number;
 }
 
-export const lowestPrice = sql`(select min(price) from listing_prices where product_id = ${products.id})`;
-export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where product_id = ${products.id}))`;
+// These name the store themselves, so that the mall's search can use them across stores.
+const isOfListing = sql`store_id = ${listings.storeId} and product_id = ${listings.productId}`;
+
+export const lowestPrice = sql`(select min(price) from listing_prices where ${isOfListing})`;
+export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where ${isOfListing}))`;
 
 /** Takes in the categories below the named one too. */
 export function isInCategory(slug: string): SQL {
-  return sql`${products.id} in (
+  return sql`(${listings.storeId}, ${listings.productId}) in (
     with recursive branch as (
-      select id from categories where slug = ${slug}
-      union select child.id from categories child join branch on child.parent_id = branch.id
+      select store_id, id from categories where slug = ${slug}
+      union select child.store_id, child.id from categories child
+        join branch on (child.store_id, child.parent_id) = (branch.store_id, branch.id)
     )
-    select product_id from listing_categories where category_id in (select id from branch))`;
+    select store_id, product_id from listing_categories where (store_id, category_id) in (select * from branch))`;
 }
 
 const variantsJson = sql<StoredVariant[]>`(
@@ -53,7 +57,10 @@ export function namedOptions(names: Localized[], values: Localized[], language: 
 }
 
 /** One query, however many products. Only those that this store lists can be found. */
-async function readProducts({ db, language }: StoreContext, where: SQL): Promise<StaffProduct[]> {
+export async function readProducts(
+  { db, language }: Pick<StoreContext, 'db' | 'language'>,
+  where: SQL,
+): Promise<StaffProduct[]> {
   const rows = await db
     .select({
       id: products.id,

@@ -8,6 +8,7 @@ import { requiredText, slug, text } from '@/lib/platform/operations/fields';
 import { found, invalidField, slugTaken } from '@/lib/platform/operations/problem';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { type CategoryView, categoryView, readCategoryTree } from './category-tree';
+import { getCategory } from './read-categories';
 import { categories } from './schema';
 
 type CategoryRow = typeof categories.$inferSelect;
@@ -53,6 +54,7 @@ export const updateCategory = defineOperation({
   access: { panel: 'categories', right: 'edit' },
   input: categoryFields.extend({ category: slug }),
   output: categoryView,
+  before: getCategory.run,
   async run(context, { category: currentSlug, ...fields }) {
     const all = await lockCategories(context);
     const category = found(all.find(({ slug }) => slug === currentSlug));
@@ -69,6 +71,7 @@ export const deleteCategory = defineOperation({
   access: { panel: 'categories', right: 'delete' },
   input: z.object({ category: slug }),
   output: z.object({}),
+  before: getCategory.run,
   async run(context, { category }) {
     const { id, parentId } = found((await lockCategories(context)).find(({ slug }) => slug === category));
     await context.db.update(categories).set({ parentId }).where(eq(categories.parentId, id));

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
 import type { Db } from '@/lib/platform/db/handles';
 import { requireUploaded } from '@/lib/platform/files/images';
@@ -13,10 +13,11 @@ import { slugFrom } from '@/lib/platform/text/slugs';
 import { lockListedProduct, type ProductRow } from './listings';
 import { manufacturerIdsByName } from './manufacturers';
 import { newVariant, type ProductFields, productFields, productLimits, variantChange } from './product-input';
-import { staffProduct } from './product-views';
 import { readProduct } from './read-products';
 import { saveVariants } from './save-variants';
 import { categories, listingCategories, listings, productImages, products } from './schema';
+import { guardingSharedFields, productWithReach, withReach } from './sibling-listings';
+import { getStaffProduct } from './staff-products';
 
 export const createProduct = defineOperation({
   name: 'createProduct',
@@ -29,7 +30,7 @@ export const createProduct = defineOperation({
     slug: slug.optional().describe('Made from the name unless given'),
     variants: z.array(newVariant).min(1).max(productLimits.variants),
   }),
-  output: staffProduct,
+  output: productWithReach,
   async run(context, { variants, ...fields }) {
     const { db, now } = context;
     const slug = fields.slug ?? slugFrom(fields.name);
@@ -39,7 +40,7 @@ export const createProduct = defineOperation({
     await db.insert(listings).values({ productId: product.id, published: true, createdAt: now });
     await saveFields(context, product, fields);
     await saveVariants(context, product, variants, []);
-    return readProduct(context, slug);
+    return { ...(await readProduct(context, slug)), alsoListedIn: [] };
   },
 });
 
@@ -54,18 +55,22 @@ export const updateProduct = defineOperation({
     variants: z.array(variantChange).max(productLimits.variants).default([]),
     removeVariants: z.array(id).max(productLimits.variants).default([]),
   }),
-  output: staffProduct,
+  output: productWithReach,
+  before: getStaffProduct.run,
   async run(context, { product: currentSlug, slug = currentSlug, variants, removeVariants, ...fields }) {
     const { db } = context;
     const product = await lockListedProduct(db, currentSlug);
-    if (slug !== currentSlug) {
-      const rename = (attempt: Db): Promise<unknown> =>
-        attempt.update(products).set({ slug }).where(eq(products.id, product.id));
-      if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
-    }
-    await saveFields(context, product, fields);
-    if (variants.length + removeVariants.length > 0) await saveVariants(context, product, variants, removeVariants);
-    return readProduct(context, slug);
+    const saved = await guardingSharedFields(context, product, async () => {
+      if (slug !== currentSlug) {
+        const rename = (attempt: Db): Promise<unknown> =>
+          attempt.update(products).set({ slug }).where(eq(products.id, product.id));
+        if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
+      }
+      await saveFields(context, product, fields);
+      if (variants.length + removeVariants.length > 0) await saveVariants(context, product, variants, removeVariants);
+      return readProduct(context, slug);
+    });
+    return onlyRow(await withReach(db, [saved]));
   },
 });
 

@@ -3,9 +3,11 @@ import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { invalidField } from '@/lib/platform/operations/problem';
+import { type BasePrice, basePriceAfter, type OwnPrice } from './base-price';
 import { type PlannedVariant, planVariants } from './plan-variants';
 import type { VariantChange } from './product-input';
 import { listingPrices, productImages, products, variants } from './schema';
+import { siblingListings } from './sibling-listings';
 import { lockVariants, type VariantRow } from './stock';
 
 const changed = <T>(next: T | undefined, current: T): T => (next === undefined ? current : next);
@@ -17,17 +19,26 @@ export async function saveVariants(
   changes: VariantChange[],
   removals: string[],
 ): Promise<void> {
-  const { db, language } = context;
+  const { db, store, language } = context;
   const stored = await lockVariants(db, eq(variants.productId, product.id));
   const plan = planVariants({ optionNames: product.optionNames, variants: stored }, changes, removals, language);
   const storedById = new Map(stored.map((row) => [row.id, row]));
 
   await requireOwnImages(context, product.id, changes);
+  const prices = await plannedPrices(context, product.id, plan.variants);
+  const isShared = (await siblingListings(db, [product.id])).size > 0;
+  const rowFor = (planned: PlannedVariant): typeof variants.$inferInsert => {
+    const before = storedById.get(planned.id);
+    return {
+      ...variantFields(product.id, planned, before),
+      ...basePriceAfter(before, prices.get(planned.id), store.currency, isShared),
+    };
+  };
   if (removals.length > 0) await db.delete(variants).where(isAnyOf(variants.id, removals));
   await db.update(products).set({ optionNames: plan.optionNames }).where(eq(products.id, product.id));
   await db
     .insert(variants)
-    .values(plan.variants.map((planned) => variantRow(context, product.id, planned, storedById.get(planned.id))))
+    .values(plan.variants.map(rowFor))
     .onConflictDoUpdate({
       target: [variants.catalogId, variants.id],
       set: {
@@ -42,7 +53,14 @@ export async function saveVariants(
         baseCurrency: sql`excluded.base_currency`,
       },
     });
-  await savePrices(context, product.id, plan.variants);
+  if (prices.size === 0) return;
+  await db
+    .insert(listingPrices)
+    .values([...prices].map(([variantId, price]) => ({ ...price, variantId, productId: product.id })))
+    .onConflictDoUpdate({
+      target: [listingPrices.storeId, listingPrices.variantId],
+      set: { price: sql`excluded.price`, listPrice: sql`excluded.list_price` },
+    });
 }
 
 async function requireOwnImages({ db }: StoreContext, productId: string, changes: VariantChange[]): Promise<void> {
@@ -53,17 +71,11 @@ async function requireOwnImages({ db }: StoreContext, productId: string, changes
   if (stray >= 0) throw invalidField(`variants.${stray}.image`, 'notOwnImage');
 }
 
-function variantRow(
-  { store }: StoreContext,
+function variantFields(
   productId: string,
   { id, position, optionValues, change = {} }: PlannedVariant,
   stored: VariantRow | undefined,
-): typeof variants.$inferInsert {
-  // The first price that a variant is given, by whichever store, is what new listings start from.
-  const { basePrice, baseListPrice, baseCurrency } =
-    stored && (stored.basePrice !== null || change.price === undefined)
-      ? stored
-      : { basePrice: change.price, baseListPrice: change.listPrice, baseCurrency: store.currency };
+): Omit<typeof variants.$inferInsert, keyof BasePrice> {
   return {
     id,
     productId,
@@ -74,28 +86,24 @@ function variantRow(
     stock: changed(change.stock, stored?.stock),
     weightGrams: changed(change.weightGrams, stored?.weightGrams),
     image: changed(change.image, stored?.image),
-    basePrice,
-    baseListPrice,
-    baseCurrency,
   };
 }
 
-async function savePrices({ db }: StoreContext, productId: string, planned: PlannedVariant[]): Promise<void> {
+/** By variant, for those that this store has priced or is pricing now. */
+async function plannedPrices(
+  { db }: StoreContext,
+  productId: string,
+  planned: PlannedVariant[],
+): Promise<Map<string, OwnPrice>> {
   const stored = await db.select().from(listingPrices).where(eq(listingPrices.productId, productId));
   const storedById = new Map(stored.map((row) => [row.variantId, row]));
-  const rows = planned.flatMap(({ id, change = {}, field }) => {
+  const prices = new Map<string, OwnPrice>();
+  for (const { id, change = {}, field } of planned) {
     const before = storedById.get(id);
     const price = changed(change.price, before?.price);
-    const listPrice = changed(change.listPrice, before?.listPrice);
-    if (price === undefined && listPrice) throw invalidField(`${field}.price`, 'required');
-    return price === undefined ? [] : { productId, variantId: id, price, listPrice };
-  });
-  if (rows.length === 0) return;
-  await db
-    .insert(listingPrices)
-    .values(rows)
-    .onConflictDoUpdate({
-      target: [listingPrices.storeId, listingPrices.variantId],
-      set: { price: sql`excluded.price`, listPrice: sql`excluded.list_price` },
-    });
+    const listPrice = changed(change.listPrice, before?.listPrice) ?? null;
+    if (price !== undefined) prices.set(id, { price, listPrice });
+    else if (listPrice) throw invalidField(`${field}.price`, 'required');
+  }
+  return prices;
 }

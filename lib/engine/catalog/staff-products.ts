@@ -1,12 +1,12 @@
 import { and, eq, or, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { columnInLanguage, contains } from '@/lib/platform/db/columns';
+import { columnInLanguage, contains, onlyRow } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { flag, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
-import { staffProduct } from './product-views';
 import { isInCategory, lowestPrice, readProduct, readProductPage } from './read-products';
 import { listings, manufacturers, products, variants } from './schema';
+import { productWithReach, withReach } from './sibling-listings';
 
 export const listStaffProducts = defineOperation({
   name: 'listStaffProducts',
@@ -18,7 +18,7 @@ export const listStaffProducts = defineOperation({
     published: flag.optional(),
     category: slug.optional(),
   }),
-  output: pageOf(staffProduct),
+  output: pageOf(productWithReach),
   async run(context, { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, ...paging }) {
     const name = columnInLanguage(products.name, context.language);
     const sortColumns = {
@@ -43,7 +43,7 @@ export const listStaffProducts = defineOperation({
       limit: paging.limit,
       offset: offsetOf(paging),
     });
-    return toPage(items, total, paging);
+    return toPage(await withReach(context.db, items), total, paging);
   },
 });
 
@@ -53,6 +53,6 @@ export const getStaffProduct = defineOperation({
   route: 'GET /admin/products/{product}',
   access: { panel: 'products', right: 'read' },
   input: z.object({ product: slug }),
-  output: staffProduct,
-  run: (context, { product }) => readProduct(context, product),
+  output: productWithReach,
+  run: async (context, { product }) => onlyRow(await withReach(context.db, [await readProduct(context, product)])),
 });

@@ -9,7 +9,7 @@ export async function customerByToken(store: Store, token: string): Promise<Cust
   const [customer] = await storeReader(store)
     .select({ id: customers.id, email: customers.email, poolId: customers.poolId, loginId: customerLogins.id })
     .from(customerLogins)
-    .innerJoin(customers, eq(customers.id, customerLogins.customerId))
+    .innerJoin(customers, eq(customers.id, customerLogins.accountId))
     .where(and(eq(customerLogins.tokenHash, hashToken(token)), gt(customerLogins.expiresAt, new Date())));
   return customer ? { kind: 'customer', ...customer } : null;
 }

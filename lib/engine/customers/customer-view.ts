@@ -9,6 +9,7 @@ export const customerView = z.object({
   email: z.string(),
   firstName: z.string(),
   lastName: z.string(),
+  twoStep: z.boolean(),
   createdAt: instant,
 });
 export type CustomerView = z.output<typeof customerView>;
@@ -18,7 +19,8 @@ export function toCustomerView({
   email,
   firstName,
   lastName,
+  totpSecret,
   createdAt,
 }: typeof customers.$inferSelect): CustomerView {
-  return { id, email, firstName, lastName, createdAt: createdAt.toISOString() };
+  return { id, email, firstName, lastName, twoStep: totpSecret !== null, createdAt: createdAt.toISOString() };
 }

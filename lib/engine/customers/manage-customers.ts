@@ -1,12 +1,15 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { mailPasswordLinks } from '@/lib/engine/access/password-links';
 import { contains } from '@/lib/platform/db/columns';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
-import { found } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
+import { readAddressBook, savedAddress } from './address-book';
+import { customerRealm, customerSender } from './customer-realm';
 import { customerName, customerView, toCustomerView } from './customer-view';
-import { customers } from './schema';
+import { customerGroups, customers } from './schema';
 
 const sortColumns = {
   createdAt: customers.createdAt,
@@ -14,17 +17,36 @@ const sortColumns = {
   name: sql`lower(${customers.lastName} || ' ' || ${customers.firstName})`,
 };
 
+const managedCustomer = customerView.extend({ groupId: id.nullable() });
+
+export type ManagedCustomer = z.output<typeof managedCustomer>;
+
+const toManagedCustomer = (row: typeof customers.$inferSelect): ManagedCustomer => ({
+  ...toCustomerView(row),
+  groupId: row.groupId,
+});
+
+export async function readCustomer({ db }: StoreContext, { id }: { id: string }): Promise<ManagedCustomer> {
+  return toManagedCustomer(found((await db.select().from(customers).where(eq(customers.id, id)))[0]));
+}
+
 export const listCustomers = defineOperation({
   name: 'listCustomers',
   summary: "List the customers of this store's pool",
   route: 'GET /admin/customers',
   access: { panel: 'customers', right: 'read' },
-  input: listInput.extend({ sort: z.enum(['createdAt', 'email', 'name']).default('createdAt') }),
-  output: pageOf(customerView),
-  async run({ db }, { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
-    const where = q
-      ? contains(sql`concat_ws(' ', ${customers.firstName}, ${customers.lastName}, ${customers.email})`, q)
-      : undefined;
+  input: listInput.extend({
+    sort: z.enum(['createdAt', 'email', 'name']).default('createdAt'),
+    groupId: id.optional(),
+  }),
+  output: pageOf(managedCustomer),
+  async run({ db }, { q, groupId, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
+    const where = and(
+      groupId ? eq(customers.groupId, groupId) : undefined,
+      q
+        ? contains(sql`concat_ws(' ', ${customers.firstName}, ${customers.lastName}, ${customers.email})`, q)
+        : undefined,
+    );
     const [rows, total] = await Promise.all([
       db
         .select()
@@ -35,37 +57,70 @@ export const listCustomers = defineOperation({
         .offset(offsetOf(paging)),
       db.$count(customers, where),
     ]);
-    return toPage(rows.map(toCustomerView), total, paging);
+    return toPage(rows.map(toManagedCustomer), total, paging);
   },
 });
 
 export const getCustomer = defineOperation({
   name: 'getCustomer',
-  summary: 'Read a customer',
+  summary: 'Read a customer, with their address book',
   route: 'GET /admin/customers/{id}',
   access: { panel: 'customers', right: 'read' },
   input: z.object({ id }),
-  output: customerView,
-  async run({ db }, { id }) {
-    const [customer] = await db.select().from(customers).where(eq(customers.id, id));
-    return toCustomerView(found(customer));
+  output: managedCustomer.extend({ addresses: z.array(savedAddress) }),
+  run: async (context, { id }) => ({
+    ...(await readCustomer(context, { id })),
+    addresses: await readAddressBook(context.db, id),
+  }),
+});
+
+// Email, password and addresses are left out: in a shared pool, each would reach the account at a sibling store.
+export const updateCustomer = defineOperation({
+  name: 'updateCustomer',
+  summary: "Correct a customer's name, or change their group",
+  route: 'PATCH /admin/customers/{id}',
+  access: { panel: 'customers', right: 'edit' },
+  input: customerName.partial().extend({ id, groupId: id.nullish() }),
+  output: managedCustomer,
+  before: readCustomer,
+  async run(context, { id, firstName, lastName, groupId }) {
+    const { db } = context;
+    if (groupId && (await db.$count(customerGroups, eq(customerGroups.id, groupId))) === 0) {
+      throw new Problem('not_found', { field: 'groupId' });
+    }
+    await db
+      .update(customers)
+      .set({ firstName: firstName ?? customers.firstName, lastName, groupId })
+      .where(eq(customers.id, id));
+    return readCustomer(context, { id });
   },
 });
 
-// Email and password are left out: in a shared pool, either would hand staff an account at a sibling store.
-export const updateCustomer = defineOperation({
-  name: 'updateCustomer',
-  summary: "Correct a customer's name",
-  route: 'PATCH /admin/customers/{id}',
+export const sendCustomerReset = defineOperation({
+  name: 'sendCustomerReset',
+  summary: 'Mail a customer a link that sets a new password',
+  route: 'POST /admin/customers/{id}/password-resets',
   access: { panel: 'customers', right: 'edit' },
-  input: customerName.partial().extend({ id }),
-  output: customerView,
-  async run({ db }, { id, firstName, lastName }) {
-    const [customer] = await db
-      .update(customers)
-      .set({ firstName: firstName ?? customers.firstName, lastName: lastName ?? customers.lastName })
-      .where(eq(customers.id, id))
-      .returning();
-    return toCustomerView(found(customer));
+  rateLimited: true,
+  input: z.object({ id }),
+  output: z.object({ email: z.string() }),
+  async run(context, input) {
+    const customer = await readCustomer(context, input);
+    await mailPasswordLinks(customerRealm, context, customerSender(context.store), 'reset', [customer]);
+    return { email: customer.email };
+  },
+});
+
+export const clearCustomerTwoStep = defineOperation({
+  name: 'clearCustomerTwoStep',
+  summary: 'Turn off two-step sign-in for a customer who has lost their device',
+  route: 'DELETE /admin/customers/{id}/two-step',
+  access: 'super-user',
+  input: z.object({ id }),
+  output: managedCustomer,
+  before: readCustomer,
+  async run(context, { id }) {
+    await context.db.update(customers).set({ totpSecret: null }).where(eq(customers.id, id));
+    return readCustomer(context, { id });
   },
 });

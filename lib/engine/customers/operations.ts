@@ -1,2 +1,20 @@
-export { getMe, registerCustomer, signInCustomer, signOutCustomer } from './account';
-export { getCustomer, listCustomers, updateCustomer } from './manage-customers';
+export { getMe, registerCustomer } from './account';
+export { addMyAddress, deleteMyAddress, listMyAddresses, updateMyAddress } from './address-book';
+export { shopAsCustomer } from './assisted-logins';
+export { createGroup, deleteGroup, getGroup, listGroups, updateGroup } from './groups';
+export {
+  clearCustomerTwoStep,
+  getCustomer,
+  listCustomers,
+  sendCustomerReset,
+  updateCustomer,
+} from './manage-customers';
+export {
+  disableCustomerTwoStep,
+  enableCustomerTwoStep,
+  mailCustomerReset,
+  prepareCustomerTwoStep,
+  requestCustomerReset,
+  setCustomerPassword,
+} from './security';
+export { claimCustomerLogin, offerCustomerLogin, signInCustomer, signOutCustomer } from './sessions';

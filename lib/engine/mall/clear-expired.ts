@@ -1,9 +1,13 @@
 import { lt } from 'drizzle-orm';
 import { z } from 'zod';
-import { staffLogins } from '@/lib/engine/access/schema';
+import { staffRealm } from '@/lib/engine/access/realm';
 import { CART_DAYS } from '@/lib/engine/cart/limits';
 import { carts } from '@/lib/engine/cart/schema';
-import { customerLogins } from '@/lib/engine/customers/schema';
+import { customerRealm } from '@/lib/engine/customers/customer-realm';
+import { assistedLogins } from '@/lib/engine/customers/schema';
+import { ownDatabases } from '@/lib/engine/tenancy/read-store';
+import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
+import { visitDatabases } from '@/lib/platform/db/visit';
 import { deleteFilesBefore } from '@/lib/platform/files/storage';
 import { defineOperation } from '@/lib/platform/operations/define';
 
@@ -11,17 +15,25 @@ const UPLOAD_DAYS = 7;
 
 export const clearExpired = defineOperation({
   name: 'clearExpired',
-  summary: 'Delete expired logins, forgotten carts and old import files',
+  summary: 'Delete expired logins and links, forgotten carts and old import files',
   scope: 'mall',
   access: 'system',
   schedule: '17 * * * *',
   input: z.object({}),
   output: z.object({}),
-  async run({ db, now }) {
+  async run({ now }) {
     const daysAgo = (days: number): Date => new Date(now.getTime() - days * 86_400_000);
-    await db.delete(staffLogins).where(lt(staffLogins.expiresAt, now));
-    await db.delete(customerLogins).where(lt(customerLogins.expiresAt, now));
-    await db.delete(carts).where(lt(carts.updatedAt, daysAgo(CART_DAYS)));
+    const databases = [null, ...(await ownDatabases())].map((database) => ({ database }));
+    await visitDatabases(databases, async (db) => {
+      for (const { logins, links, failures } of [staffRealm, customerRealm]) {
+        await db.delete(logins).where(lt(logins.expiresAt, now));
+        await db.delete(links).where(lt(links.expiresAt, now));
+        await db.delete(failures).where(lt(failures.lastAt, daysAgo(MOST_LOCKOUT_MINUTES / (24 * 60))));
+      }
+      await db.delete(assistedLogins).where(lt(assistedLogins.expiresAt, now));
+      await db.delete(carts).where(lt(carts.updatedAt, daysAgo(CART_DAYS)));
+      return [];
+    });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));
     return {};
   },

@@ -1,18 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { eq } from 'drizzle-orm';
+import { and, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
-import { appointAdministrator, newAccount } from '@/lib/engine/access/staff-accounts';
-import { installStartingMethods } from '@/lib/engine/pricing/methods';
+import { newAccount, withHashedPassword } from '@/lib/engine/access/staff-accounts';
 import { storeSlug } from '@/lib/engine/tenancy/hostnames';
-import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
-import { onlyRow } from '@/lib/platform/db/columns';
-import { type Db, withinStore } from '@/lib/platform/db/handles';
-import type { Scope } from '@/lib/platform/db/scopes';
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { readStoreEntries, type StoreEntry, withSettings } from '@/lib/engine/tenancy/read-store';
+import { stores } from '@/lib/engine/tenancy/schema';
+import { seal } from '@/lib/platform/config/sealing';
+import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, currency, requiredText, slug, timeZone } from '@/lib/platform/operations/fields';
-import { invalidField, slugTaken } from '@/lib/platform/operations/problem';
-import { readStores, storeView } from './store-view';
+import { invalidField } from '@/lib/platform/operations/problem';
+import { openedStore, openStore } from './open-store';
+import { databaseAddress, databaseBeside } from './own-database';
+import { holdSharingStill } from './sharing-locks';
+import { sharingWish } from './siblings';
 
 export const createStore = defineOperation({
   name: 'createStore',
@@ -21,44 +22,55 @@ export const createStore = defineOperation({
   status: 201,
   scope: 'mall',
   access: 'super-user',
-  input: z.object({
+  input: sharingWish.extend({
     slug: storeSlug,
     name: requiredText(100),
     currency,
     country,
-    pricesIncludeTax: z.boolean().default(false),
-    timeZone: timeZone.default('UTC'),
-    shareCustomersWith: slug.nullish(),
-    shareProductsWith: slug.nullish(),
+    pricesIncludeTax: z
+      .boolean()
+      .optional()
+      .describe("False unless given. A template's prices keep their meaning, so with one it is the template's."),
+    timeZone: timeZone.optional().describe("UTC, or the template's, unless given"),
+    template: slug.nullish().describe('A template store to start from'),
+    ownDatabase: z.boolean().default(false).describe("In a new database on the mall's server"),
+    databaseUrl: databaseAddress.nullish().describe('In this empty database, on any server'),
     admin: newAccount.optional(),
   }),
-  output: storeView.extend({
-    admin: z
-      .object({ email: z.string(), hadAccount: z.boolean().describe('If so, their password is unchanged') })
-      .nullable(),
-  }),
-  async run({ db, now }, { slug, shareCustomersWith, shareProductsWith, admin, ...settings }) {
-    const poolId = (await sibling(db, shareCustomersWith, 'shareCustomersWith'))?.poolId ?? randomUUID();
-    const catalogId = (await sibling(db, shareProductsWith, 'shareProductsWith'))?.catalogId ?? randomUUID();
-    const [store] = await db
-      .insert(stores)
-      .values({ slug, poolId, catalogId, createdAt: now })
-      .onConflictDoNothing()
-      .returning();
-    if (!store) throw slugTaken(slug);
+  output: openedStore,
+  async run(
+    context,
+    { slug, shareCustomersWith, shareProductsWith, template, ownDatabase, databaseUrl, admin, ...settings },
+  ) {
+    const id = randomUUID();
+    const database = databaseUrl ? seal(databaseUrl) : ownDatabase ? databaseBeside(id) : null;
+    const opening = {
+      id,
+      slug,
+      database,
+      shareCustomersWith,
+      shareProductsWith,
+      admin: admin && (await withHashedPassword(admin)),
+    };
+    if (template || shareCustomersWith || shareProductsWith) await holdSharingStill(context.db);
+    if (!template) {
+      const { timeZone = 'UTC', pricesIncludeTax = false } = settings;
+      return openStore(context, opening, { settings: { ...settings, timeZone, pricesIncludeTax } });
+    }
 
-    await withinStore(db, store, async () => {
-      await db.insert(storeSettings).values({ ...settings, language: DEFAULT_LANGUAGE });
-      await installStartingMethods(db);
-    });
-    const appointed = admin ? await appointAdministrator(db, store.id, admin) : null;
-    return { ...onlyRow(await readStores(db, { where: eq(stores.id, store.id) })), admin: appointed };
+    const source = await usableTemplate(context.db, template, settings.currency);
+    const region = (await withSettings(source)).country === settings.country ? undefined : null;
+    return openStore(context, opening, { source, settings: { ...settings, region, pricesIncludeTax: undefined } });
   },
 });
 
-async function sibling(db: Db, slug: string | null | undefined, field: string): Promise<Scope | undefined> {
-  if (!slug) return undefined;
-  const [store] = await db.select().from(stores).where(eq(stores.slug, slug));
-  if (!store) throw invalidField(field, 'unknownStore', { slug });
-  return store;
+async function usableTemplate(db: Db, slug: string, currency: string): Promise<StoreEntry> {
+  const [template] = await readStoreEntries(
+    db,
+    and(eq(stores.slug, slug), eq(stores.isTemplate, true), ne(stores.status, 'deleted')),
+  );
+  if (!template) throw invalidField('template', 'unknownTemplate', { slug });
+  if (template.currency !== currency)
+    throw invalidField('currency', 'templateCurrency', { currency: template.currency });
+  return template;
 }

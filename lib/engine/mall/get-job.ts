@@ -1,8 +1,12 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { ownDatabases } from '@/lib/engine/tenancy/read-store';
+import { type Db, storeReader } from '@/lib/platform/db/handles';
+import type { Database } from '@/lib/platform/db/scopes';
+import { visitDatabases } from '@/lib/platform/db/visit';
 import { jobView, toJobView } from '@/lib/platform/jobs/enqueue';
-import { jobs } from '@/lib/platform/jobs/schema';
-import { isAllowed } from '@/lib/platform/operations/access';
+import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
+import { grantsAt, includesGrant, isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
@@ -12,15 +16,23 @@ export const getJob = defineOperation({
   summary: "Read a job's progress and result",
   route: 'GET /admin/jobs/{id}',
   scope: 'mall',
-  anyHostname: true,
+  hostname: 'any',
   access: 'staff',
+  audit: 'never',
   input: z.object({ id }),
   output: jobView,
   async run({ db, store, actor }, { id }) {
-    const [job] = await db.select().from(jobs).where(eq(jobs.id, id));
+    const [mallJob] = isSuperUser(actor) ? await db.select().from(mallJobs).where(eq(mallJobs.id, id)) : [];
+    if (mallJob) return toJobView(mallJob);
+
+    const findIn = (there: Db): Promise<(typeof jobs.$inferSelect)[]> =>
+      there.select().from(jobs).where(eq(jobs.id, id));
+    const databases = async (): Promise<{ database: Database }[]> =>
+      [null, ...(await ownDatabases())].map((database) => ({ database }));
+    const [job] = store ? await findIn(storeReader(store)) : (await visitDatabases(await databases(), findIn)).rows;
     // The right that counts is the one for the job's own panel, in the job's own store.
-    const mayWatch = job && isAllowed(actor, { panel: job.panel, right: 'read' }, { id: job.storeId });
-    if (!mayWatch || (store && store.id !== job.storeId)) throw new Problem('not_found');
+    if (!job || !includesGrant(grantsAt(actor, { id: job.storeId }), `${job.panel}:read`))
+      throw new Problem('not_found');
     return toJobView(job);
   },
 });

@@ -1,16 +1,15 @@
-import { count, eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { storeUrl } from '@/lib/engine/tenancy/hostnames';
-import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
+import { storeUrlColumn } from '@/lib/engine/tenancy/hostnames';
+import { stores } from '@/lib/engine/tenancy/schema';
 import { defaultTheme, themeTokens } from '@/lib/engine/tenancy/theme';
-import { contains, onlyRow } from '@/lib/platform/db/columns';
+import { contains } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { defineOperation, storeStatuses } from '@/lib/platform/operations/define';
 import { inDirection, listInput, offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
-import { readStores, storeView } from './store-view';
+import { readSettingsOf, readStores, storeView } from './store-view';
 
-const hasSettings = eq(storeSettings.storeId, stores.id);
-const sortColumns = { name: sql`lower(${storeSettings.name})`, createdAt: stores.createdAt };
+const sortColumns = { name: sql`lower(${stores.name})`, createdAt: stores.createdAt };
 
 export const listStores = defineOperation({
   name: 'listStores',
@@ -18,16 +17,22 @@ export const listStores = defineOperation({
   route: 'GET /admin/stores',
   scope: 'mall',
   access: 'super-user',
-  input: listInput.extend({ sort: z.enum(['name', 'createdAt']).default('name') }),
+  input: listInput.extend({
+    sort: z.enum(['name', 'createdAt']).default('name'),
+    status: z.enum(storeStatuses).optional(),
+  }),
   output: pageOf(storeView),
-  async run({ db }, { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
-    const where = q ? contains(sql`${storeSettings.name} || ' ' || ${stores.slug}`, q) : undefined;
+  async run({ db }, { q, status, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
+    const where = and(
+      q ? contains(sql`${stores.name} || ' ' || ${stores.slug}`, q) : undefined,
+      status && eq(stores.status, status),
+    );
     const orderBy = [inDirection(sortColumns[sort], direction)];
-    const [items, totals] = await Promise.all([
+    const [items, total] = await Promise.all([
       readStores(db, { where, orderBy, limit: paging.limit, offset: offsetOf(paging) }),
-      db.select({ total: count() }).from(stores).innerJoin(storeSettings, hasSettings).where(where),
+      db.$count(stores, where),
     ]);
-    return toPage(items, onlyRow(totals).total, paging);
+    return toPage(items, total, paging);
   },
 });
 
@@ -53,22 +58,28 @@ export const listOpenStores = defineOperation({
     const isOpen = eq(stores.status, 'active');
     const [rows, total] = await Promise.all([
       db
-        .select({ slug: stores.slug, settings: storeSettings })
+        .select({
+          id: stores.id,
+          database: stores.database,
+          slug: stores.slug,
+          name: stores.name,
+          url: storeUrlColumn(),
+        })
         .from(stores)
-        .innerJoin(storeSettings, hasSettings)
         .where(isOpen)
         .orderBy(stores.createdAt, stores.slug)
         .limit(paging.limit)
         .offset(offsetOf(paging)),
       db.$count(stores, isOpen),
     ]);
-    const items = rows.map(({ slug, settings: { name, tagline, bannerImage, theme } }) => ({
+    const settings = await readSettingsOf(db, rows);
+    const items = rows.map(({ id, slug, name, url }) => ({
       slug,
-      url: storeUrl(slug),
+      url,
       name,
-      tagline: inLanguage(tagline, language),
-      bannerImage,
-      theme: { ...defaultTheme, ...theme },
+      tagline: inLanguage(settings.get(id)?.tagline ?? {}, language),
+      bannerImage: settings.get(id)?.bannerImage ?? null,
+      theme: { ...defaultTheme, ...settings.get(id)?.theme },
     }));
     return toPage(items, total, paging);
   },

@@ -1,4 +1,11 @@
+export { deliverMail, deliverMallMail } from '@/lib/platform/mail/deliver';
+export { changeSharing, previewSharing, runSharingChange } from './change-sharing';
 export { clearExpired } from './clear-expired';
+export { cloneStore, runClone } from './clone-store';
 export { createStore } from './create-store';
 export { getJob } from './get-job';
+export { listCatalogSiblings, listEverywhere } from './list-everywhere';
 export { listOpenStores, listStores } from './list-stores';
+export { getMallSettings, updateMallSettings } from './mall-settings';
+export { addHostname, checkHostname, getManagedStore, removeHostname, updateStore } from './manage-store';
+export { searchMall } from './search-mall';

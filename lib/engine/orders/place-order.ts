@@ -1,4 +1,4 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
 import { contentsOf } from '@/lib/engine/cart/contents';
@@ -8,16 +8,14 @@ import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
 import { customerIdOf } from '@/lib/engine/customers/ownership';
 import { requireTaxRegion } from '@/lib/engine/pricing/tax-rules';
 import { onlyRow } from '@/lib/platform/db/columns';
-import type { Db } from '@/lib/platform/db/handles';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { nextOrderNumber } from './order-numbers';
 import { orderView, toOrderView } from './order-view';
 import { readOrder } from './read-orders';
-import { orderCounters, orderLines, orders } from './schema';
-
-const FIRST_ORDER_NUMBER = 1001;
+import { orderLines, orders } from './schema';
 
 type NewOrder = Omit<typeof orders.$inferInsert, 'number'>;
 
@@ -79,6 +77,7 @@ function draftOrder(context: StoreContext, cart: CartRow, priced: PricedCart, pa
   return {
     cartId: cart.id,
     customerId: customerIdOf(actor),
+    placedBy: actor.kind === 'customer' ? actor.assistant : null,
     email,
     language,
     currency: store.currency,
@@ -108,13 +107,4 @@ function requireStillAsSeen(
     values: { total: formatMoney(totals.total, store.currency, language) },
     details: { totals },
   });
-}
-
-async function nextOrderNumber(db: Db): Promise<string> {
-  const counters = await db
-    .insert(orderCounters)
-    .values({ lastNumber: FIRST_ORDER_NUMBER })
-    .onConflictDoUpdate({ target: orderCounters.storeId, set: { lastNumber: sql`${orderCounters.lastNumber} + 1` } })
-    .returning();
-  return String(onlyRow(counters).lastNumber);
 }

@@ -55,6 +55,10 @@ export const orders = pgTable(
     fees: amountColumn().notNull(),
     tax: amountColumn().notNull(),
     total: amountColumn().notNull(),
+    /** The email of the member of staff who placed it for the customer. */
+    placedBy: text(),
+    trackingNumber: text(),
+    customFields: jsonb().$type<{ name: string; value: string }[]>().notNull().default([]),
     taxes: jsonb().$type<NamedTax[]>().notNull(),
     createdAt: createdAtColumn(),
   },
@@ -112,5 +116,26 @@ export const orderLines = pgTable(
       foreignColumns: [orders.storeId, orders.id],
     }),
     check('order_lines_signs', sql`quantity > 0 and least(unit_price, discount, tax, total) >= 0`),
+  ],
+);
+
+/** Money that staff have paid back by hand. */
+export const refunds = pgTable(
+  'refunds',
+  {
+    storeId: scopeColumn('store'),
+    id: idColumn(),
+    orderId: uuid().notNull(),
+    amount: amountColumn().notNull(),
+    reason: text().notNull(),
+    recordedBy: text().notNull(),
+    createdAt: createdAtColumn(),
+  },
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.id] }),
+    index().on(t.storeId, t.orderId),
+    foreignKey({ name: 'refunds_order', columns: [t.storeId, t.orderId], foreignColumns: [orders.storeId, orders.id] }),
+    check('refunds_sign', sql`amount > 0`),
   ],
 );

@@ -50,6 +50,7 @@ export const updateShippingMethod = defineOperation({
   access: { panel: 'settings', right: 'edit' },
   input: z.object({ code: slug, taxClass: taxClass.optional(), settings: moduleSettings.default({}) }),
   output: shippingMethod,
+  before: (context, { code }) => readMethod(context, code),
   async run(context, { code, taxClass, settings: changes }) {
     const before = await readMethod(context, code);
     const module = found(findModule('shipping', before.module));

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { taxClasses } from '@/lib/engine/catalog/schema';
 import { checkedRegion } from '@/lib/engine/tenancy/region';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { requirePrivilege } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { country, id, percentage, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -36,6 +37,10 @@ async function readTaxRate({ db }: StoreContext, { id }: { id: string }): Promis
   return found((await db.select(columns).from(taxRates).where(eq(taxRates.id, id)))[0]);
 }
 
+function requireRightToTable({ actor, store }: StoreContext): void {
+  if (store.sharesCustomers) requirePrivilege(actor, 'editSharedTax', store);
+}
+
 export const listTaxRates = defineOperation({
   name: 'listTaxRates',
   summary: "List the tax rates of this store's pool",
@@ -66,6 +71,7 @@ export const createTaxRate = defineOperation({
   input: taxRateFields,
   output: taxRateView,
   async run(context, fields) {
+    requireRightToTable(context);
     const region = checkedRegion(fields.country, fields.region);
     return onlyRow(
       await context.db
@@ -83,7 +89,9 @@ export const updateTaxRate = defineOperation({
   access: { panel: 'tax', right: 'edit' },
   input: taxRateFields.partial().extend({ id }),
   output: taxRateView,
+  before: readTaxRate,
   async run(context, { id, ...changes }) {
+    requireRightToTable(context);
     const stored = await readTaxRate(context, { id });
     const region = checkedRegion(
       changes.country ?? stored.country,
@@ -104,7 +112,9 @@ export const deleteTaxRate = defineOperation({
   access: { panel: 'tax', right: 'delete' },
   input: z.object({ id }),
   output: z.object({}),
+  before: readTaxRate,
   async run(context, { id }) {
+    requireRightToTable(context);
     found((await context.db.delete(taxRates).where(eq(taxRates.id, id)).returning())[0]);
     return {};
   },

@@ -18,19 +18,21 @@ const orderings: Record<ProductSort, (language: string) => SQL> = {
   'price-desc': () => desc(lowestPrice),
 };
 
+export const productQuery = pagingInput.extend({
+  q: text(200).optional(),
+  category: z
+    .union([z.literal(''), slug])
+    .optional()
+    .describe('A slug; takes in the categories below it'),
+  sort: z.enum(productSorts).optional().describe('Unless given: the best match first, or without `q` the newest'),
+});
+
 export const listProducts = defineOperation({
   name: 'listProducts',
   summary: 'List or search the products on sale',
   route: 'GET /products',
   access: 'public',
-  input: pagingInput.extend({
-    q: text(200).optional(),
-    category: z
-      .union([z.literal(''), slug])
-      .optional()
-      .describe('A slug; takes in the categories below it'),
-    sort: z.enum(productSorts).optional().describe('Unless given: the best match first, or without `q` the newest'),
-  }),
+  input: productQuery,
   output: pageOf(shopProduct),
   async run(context, { q, category, sort, ...paging }) {
     const search = q ? textMatch(q) : undefined;

@@ -8,7 +8,8 @@ import { manufacturers, products } from '@/lib/engine/catalog/schema';
 export function textMatch(text: string): { matches: SQL; rank: SQL } {
   const prefixes = sql`(select regexp_replace(plainto_tsquery('shop_words', ${text})::text, '''( |$)', ''':*\\1', 'g')::tsquery)`;
   const words = sql`(${products.words} || setweight(to_tsvector('shop_words', coalesce(${manufacturers.name}, '')), 'B'))`;
-  const hasSku = sql`(${products.id} in (select product_id from variants where lower(sku) = lower(${text})))`;
+  const hasSku = sql`((${products.catalogId}, ${products.id}) in (
+    select catalog_id, product_id from variants where lower(sku) = lower(${text})))`;
   return {
     matches: sql`(${words} @@ ${prefixes} or ${hasSku})`,
     rank: sql`${hasSku}::int + ts_rank(${words}, ${prefixes})`,

@@ -1,67 +1,74 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
-import { onInvalidation } from '@/lib/platform/cache/invalidation';
-import { type Db, mallDb } from '@/lib/platform/db/handles';
+import { listenForInvalidations, onInvalidation } from '@/lib/platform/cache/invalidation';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { mallDb } from '@/lib/platform/db/handles';
 import type { Store } from '@/lib/platform/operations/define';
-import { found, Problem } from '@/lib/platform/operations/problem';
+import { Problem } from '@/lib/platform/operations/problem';
 import { processWide } from '@/lib/platform/process-wide';
-import { readHost } from './hostnames';
-import { storeSettings, stores } from './schema';
+import { isMallHostname, plainHostname, slugIn } from './hostnames';
+import { isReachable, readStoreEntries, withSettings } from './read-store';
+import { stores } from './schema';
 
-const storeColumns = {
-  id: stores.id,
-  slug: stores.slug,
-  poolId: stores.poolId,
-  catalogId: stores.catalogId,
-  name: storeSettings.name,
-  currency: storeSettings.currency,
-  country: storeSettings.country,
-  region: storeSettings.region,
-  keepsGrossPrices: storeSettings.keepsGrossPrices,
-  timeZone: storeSettings.timeZone,
-  language: storeSettings.language,
-  pricesIncludeTax: storeSettings.pricesIncludeTax,
-};
+/** What a hostname stands for. The mall's own can be a store's too. */
+export interface Site {
+  store: Store | null;
+  isMallHost: boolean;
+}
 
 const directory = processWide('storeDirectory', () => {
-  const state = { bySlug: new LRUCache<string, Store>({ max: 20_000 }), changes: 0 };
+  const state = { known: new LRUCache<string, { store: Store | null }>({ max: 20_000 }), changes: 0 };
   onInvalidation((tag) => {
-    if (tag !== 'everything' && !tag.startsWith('settings:')) return;
+    if (tag.startsWith('store:') || tag.startsWith('catalog:')) return;
     state.changes += 1;
-    for (const [slug, store] of [...state.bySlug]) {
-      if (tag === 'everything' || tag === `settings:${store.id}`) state.bySlug.delete(slug);
+    for (const [key, { store }] of [...state.known]) {
+      if (!tag.startsWith('settings:') || tag === `settings:${store?.id}`) state.known.delete(key);
     }
   });
   return state;
 });
 
-async function loadStore(db: Db, where: SQL | undefined): Promise<Store | undefined> {
-  const [store] = await db
-    .select(storeColumns)
-    .from(stores)
-    .innerJoin(storeSettings, eq(storeSettings.storeId, stores.id))
-    .where(where);
-  return store;
-}
+const MALL_HOSTNAME = 'mall';
 
-/** From memory. A miss is never remembered, so a store answers the moment that it is created. */
-export async function openStoreBySlug(slug: string): Promise<Store> {
-  const known = directory.bySlug.get(slug);
-  if (known) return known;
+/** From memory. A miss is not remembered, so a store answers the moment that it is created. */
+async function lookUp(key: string, where: () => SQL): Promise<Store | null> {
+  const known = directory.known.get(key);
+  if (known) return known.store;
+
   const changesBefore = directory.changes;
-  const store = await loadStore(mallDb(), and(eq(stores.slug, slug), eq(stores.status, 'active')));
-  if (!store) throw new Problem('store_not_found');
-  if (directory.changes === changesBefore) directory.bySlug.set(slug, store);
+  const [entry] = await readStoreEntries(mallDb(), and(where(), isReachable));
+  if (entry?.database) await listenForInvalidations(entry.database);
+  const store = entry ? await withSettings(entry) : null;
+  if (directory.changes === changesBefore && (store || key === MALL_HOSTNAME)) directory.known.set(key, { store });
   return store;
 }
 
-/** The store that a host header names, or null for the mall's own hostname. */
-export async function storeAtHost(host: string): Promise<Store | null> {
-  const meaning = readHost(host);
-  if (meaning.kind === 'unknown') throw new Problem('store_not_found');
-  return meaning.kind === 'mall' ? null : openStoreBySlug(meaning.slug);
+function required(store: Store | null): Store {
+  if (!store) throw new Problem('store_not_found');
+  return store;
 }
 
-export async function storeById(id: string): Promise<Store> {
-  return found(await loadStore(mallDb(), eq(stores.id, id)));
+export async function openStoreBySlug(slug: string): Promise<Store> {
+  return required(await lookUp(`slug ${slug}`, () => eq(stores.slug, slug)));
+}
+
+export const hasCustomHostname = (hostname: string): SQL =>
+  sql`stores.id = (select store_id from hostnames where hostname = ${hostname})`;
+
+export async function siteAt(host: string): Promise<Site> {
+  const hostname = plainHostname(host);
+  if (isMallHostname(hostname)) return { store: await storeOnMallHostname(), isMallHost: true };
+  const slug = slugIn(hostname);
+  const store = slug
+    ? await openStoreBySlug(slug)
+    : await lookUp(`host ${hostname}`, () => hasCustomHostname(hostname));
+  return { store: required(store), isMallHost: false };
+}
+
+/** The mall's admin and API must not go down with the database of the store that shares their hostname. */
+function storeOnMallHostname(): Promise<Store | null> {
+  return lookUp(MALL_HOSTNAME, () => eq(stores.onMallHostname, true)).catch((error: unknown) => {
+    if (isDatabaseAway(error)) return null;
+    throw error;
+  });
 }

@@ -1,9 +1,10 @@
-import { boolean, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, index, jsonb, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { auditLevelsColumn } from '@/lib/platform/audit/levels';
 import { createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+import { storeStatuses } from '@/lib/platform/operations/define';
 import type { Theme } from './theme';
-
-export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 
 /** Two stores share customers or products by naming the same pool or catalogue. */
 export const stores = pgTable(
@@ -11,12 +12,42 @@ export const stores = pgTable(
   {
     id: idColumn().primaryKey(),
     slug: text().notNull().unique(),
+    /** Copies of its settings, so that the mall can list a store whose own database is down. */
+    name: text().notNull(),
+    currency: text().notNull(),
     status: text({ enum: storeStatuses }).notNull().default('active'),
     poolId: uuid().notNull(),
     catalogId: uuid().notNull(),
+    database: text(),
+    /** Offered as a starting point for new stores. */
+    isTemplate: boolean().notNull().default(false),
+    onMallHostname: boolean().notNull().default(false),
     createdAt: createdAtColumn(),
   },
-  () => [mallPolicy()],
+  (t) => [
+    mallPolicy(),
+    index().on(t.poolId),
+    index().on(t.catalogId),
+    uniqueIndex('stores_one_on_mall_hostname').on(t.onMallHostname).where(sql`on_mall_hostname`),
+  ],
+);
+
+/** Those that a store has besides its subdomain, which is canonical unless one of these is. */
+export const hostnames = pgTable(
+  'hostnames',
+  {
+    /** In ASCII, as DNS has it. */
+    hostname: text().primaryKey(),
+    storeId: uuid()
+      .notNull()
+      .references(() => stores.id),
+    isCanonical: boolean().notNull().default(false),
+  },
+  (t) => [
+    mallPolicy(),
+    index().on(t.storeId),
+    uniqueIndex('hostnames_one_canonical').on(t.storeId).where(sql`is_canonical`),
+  ],
 );
 
 export const storeSettings = pgTable(
@@ -31,6 +62,7 @@ export const storeSettings = pgTable(
     language: text().notNull(),
     pricesIncludeTax: boolean().notNull(),
     keepsGrossPrices: boolean().notNull().default(false),
+    audit: auditLevelsColumn(),
     contactEmail: text(),
     headline: localizedColumn(),
     tagline: localizedColumn(),

@@ -1,12 +1,13 @@
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { mallDb } from '@/lib/platform/db/handles';
 import { imageKey, requireUploaded } from '@/lib/platform/files/images';
 import { inLanguage, withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { country, publicEmail, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
-import { storeUrl } from './hostnames';
 import { checkedRegion } from './region';
-import { storeSettings } from './schema';
+import { storeSettings, stores } from './schema';
 import { defaultTheme, themeTokens } from './theme';
 
 const storeProfile = z.object({
@@ -29,11 +30,11 @@ const storeProfile = z.object({
 export type StoreProfile = z.output<typeof storeProfile>;
 
 async function readProfile({ db, store, language }: StoreContext): Promise<StoreProfile> {
-  const { storeId: _, ...settings } = onlyRow(await db.select().from(storeSettings));
+  const { storeId: _, audit: _audit, ...settings } = onlyRow(await db.select().from(storeSettings));
   return {
     ...settings,
     slug: store.slug,
-    url: storeUrl(store.slug),
+    url: store.url,
     headline: inLanguage(settings.headline, language),
     tagline: inLanguage(settings.tagline, language),
     theme: { ...defaultTheme, ...settings.theme },
@@ -80,6 +81,7 @@ export const updateSettings = defineOperation({
     })
     .partial(),
   output: storeProfile,
+  before: readProfile,
   async run(context, { headline, tagline, theme, ...plain }) {
     const { db, store, language } = context;
     await requireUploaded(plain.bannerImage, 'bannerImage');
@@ -95,6 +97,8 @@ export const updateSettings = defineOperation({
       tagline: withText(before.tagline, language, tagline),
       theme: { ...before.theme, ...theme },
     });
+    // The settings' row lock makes renames take turns here too.
+    if (plain.name) await mallDb().update(stores).set({ name: plain.name }).where(eq(stores.id, store.id));
     context.invalidate(`settings:${store.id}`);
     return readProfile(context);
   },

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { saveFile } from '@/lib/platform/files/storage';
-import { enqueue, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
+import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
+import { holdsPrivilege } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { flag, id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -36,7 +37,7 @@ export const startImport = defineOperation({
   async run(context, { file, dryRun, name }) {
     const upload = randomUUID();
     await saveFile(uploadKey(upload), file);
-    return enqueue(context, runImport, { upload, dryRun }, { panel: 'imports', label: name });
+    return queueImport(context, upload, dryRun, name);
   },
 });
 
@@ -51,7 +52,7 @@ export const confirmImport = defineOperation({
   async run(context, { id }) {
     const { result, label } = await readImport(context, id);
     const { upload } = found(result?.dryRun ? result : null);
-    return enqueue(context, runImport, { upload, dryRun: false }, { panel: 'imports', label });
+    return queueImport(context, upload, false, label);
   },
 });
 
@@ -87,6 +88,12 @@ export const listImports = defineOperation({
     return toPage(items, total, paging);
   },
 });
+
+/** The job runs as the system, so it is told what its starter may do. */
+function queueImport(context: StoreContext, upload: string, dryRun: boolean, label: string): Promise<JobView> {
+  const mayEditShared = holdsPrivilege(context.actor, 'editSharedProducts', context.store);
+  return enqueue(context, runImport, { upload, dryRun, mayEditShared }, { panel: 'imports', label });
+}
 
 async function readImport({ db }: StoreContext, id: string): Promise<ImportView> {
   const [job] = await db

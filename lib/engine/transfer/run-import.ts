@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refuseSharedEdits } from '@/lib/engine/transfer/products/changes';
 import { loadFile } from '@/lib/platform/files/storage';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -18,9 +19,9 @@ export const runImport = defineOperation({
   name: 'runImport',
   summary: 'Import an uploaded file, whole or not at all',
   access: 'system',
-  input: z.object({ upload: id, dryRun: z.boolean() }),
+  input: z.object({ upload: id, dryRun: z.boolean(), mayEditShared: z.boolean().default(false) }),
   output: importReport,
-  async run(context, { upload, dryRun }) {
+  async run(context, { upload, dryRun, mayEditShared }) {
     const { store, language, reportProgress } = context;
     const findings = new Findings();
     // The slow reading comes before any lock is taken.
@@ -30,6 +31,7 @@ export const runImport = defineOperation({
     const slugs = drafts.map(({ slug }) => slug);
     const stored = await readStored(context, slugs, dryRun || findings.hasErrors ? 'look' : 'change');
     const plan = planProducts(drafts, stored, language, findings);
+    if (!mayEditShared) await refuseSharedEdits(context.db, plan, findings);
     const report = {
       format,
       dryRun,

@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
-import { ownerPool } from '@/lib/platform/db/connections';
+import { poolOf } from '@/lib/platform/db/connections';
 import type { Db } from '@/lib/platform/db/handles';
+import type { Database } from '@/lib/platform/db/scopes';
 import { processWide } from '@/lib/platform/process-wide';
 
-/** What changed, named with its scope. */
-export type CacheTag = `${'store' | 'catalog' | 'settings'}:${string}`;
+/** What changed, named with its scope. `directory` is the mall's stores: their status, hostnames and sharing. */
+export type CacheTag = `${'store' | 'catalog' | 'settings'}:${string}` | 'directory';
 /** Hears a tag, or `everything` when some may have been missed. */
 type Subscriber = (tag: CacheTag | 'everything') => void;
 
@@ -24,10 +25,28 @@ export async function announce(db: Db, tags: CacheTag[]): Promise<void> {
   await db.execute(sql`select pg_notify(${CHANNEL}, tag) from unnest(${sql.param(tags)}::text[]) as tag`);
 }
 
-export async function listenForInvalidations(): Promise<void> {
-  await ownerPool().listen(
-    CHANNEL,
-    (tag) => invalidateHere(tag as CacheTag),
-    () => invalidateHere('everything'),
-  );
+const listeners = processWide('cacheListeners', () => new Map<Database, Promise<unknown>>());
+
+/** Each database has its own listener. Asking again for one that is listening costs nothing. */
+export async function listenForInvalidations(database: Database = null): Promise<void> {
+  const listener = listeners.get(database) ?? listenTo(database);
+  listeners.set(database, listener);
+  await listener.catch((error: unknown) => {
+    listeners.delete(database);
+    throw error;
+  });
+}
+
+function listenTo(database: Database): Promise<unknown> {
+  let isConnected = false;
+  const onConnect = (): void => {
+    isConnected = true;
+    invalidateHere('everything');
+  };
+  // Looking its stores up again is what finds the database away, and turns their pages into a quick 503.
+  const onLoss = (): void => {
+    if (isConnected) invalidateHere('directory');
+    isConnected = false;
+  };
+  return poolOf('owner', database).listen(CHANNEL, (tag) => invalidateHere(tag as CacheTag), onConnect, onLoss);
 }

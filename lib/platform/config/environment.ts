@@ -14,6 +14,11 @@ const variables = z.object({
   GALLERIA_DEMO: onOff.optional(),
   GALLERIA_RATE_LIMITS: onOff.default(true),
   GALLERIA_BEHIND_PROXY: onOff.default(false),
+  GALLERIA_MAIL_FROM: z.email('must be an email address').optional(),
+  SMTP_URL: z
+    .string()
+    .regex(/^smtps?:\/\//, 'must look like smtp://user:password@host:587')
+    .optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')

@@ -8,6 +8,8 @@ export interface Secrets {
   cookies: string;
   /** The embedded database's password. */
   database: string;
+  /** Encrypts the secrets that the database holds. */
+  sealing: string;
 }
 
 export function randomToken(bytes = 32): string {
@@ -25,7 +27,7 @@ export function generatePassword(): string {
 export function createSecretsOnce(): void {
   const file = dataPath('secrets.json');
   if (existsSync(file)) return;
-  const created: Secrets = { cookies: randomToken(), database: randomToken() };
+  const created: Secrets = { cookies: randomToken(), database: randomToken(), sealing: randomToken() };
   mkdirSync(dataPath(), { recursive: true });
   writeFileSync(`${file}.new`, JSON.stringify(created), { mode: 0o600, flush: true });
   renameSync(`${file}.new`, file);

@@ -1,19 +1,22 @@
 import postgres, { type Sql } from 'postgres';
 import { environment } from '@/lib/platform/config/environment';
+import { unseal } from '@/lib/platform/config/sealing';
 import { processWide } from '@/lib/platform/process-wide';
-import { APP_ROLE } from './scopes';
+import { APP_ROLE, type Database } from './scopes';
 
-interface Connections {
-  url?: string;
-  /** Logs in as the tables' owner. */
-  owner?: Sql;
-  /** Every connection starts out in the restricted role. */
-  app?: Sql;
-  /** The same, for reads alone: they take no locks, so writes that wait for one cannot hold them up. */
-  reader?: Sql;
-}
+/** A database of this name lies on the main one's server. Any other store's own is a sealed address. */
+export const OWN_DATABASE_PREFIX = 'galleria_store_';
 
-const connections = processWide<Connections>('connections', () => ({}));
+// Statements outside a transaction have pools of their own, so transactions that wait for a lock cannot hold them up.
+const poolKinds = {
+  owner: { max: 4, role: undefined },
+  ownerTransactions: { max: 6, role: undefined },
+  reader: { max: 8, role: APP_ROLE },
+  app: { max: 10, role: APP_ROLE },
+};
+
+const connections = processWide<{ url?: string; pools: Map<string, Sql> }>('connections', () => ({ pools: new Map() }));
+
 const asText = (value: string): string => value;
 // Dates, numerics and JSON, which Drizzle converts itself.
 const convertedByDrizzle = [1082, 1083, 1114, 1115, 1182, 1184, 1185, 1231];
@@ -24,48 +27,50 @@ export function setDatabaseUrl(url: string): void {
   connections.url = url;
 }
 
-export function databaseUrl(): string {
-  const url = connections.url ?? environment().DATABASE_URL;
-  if (!url) throw new Error('No database has been started');
-  return url;
+export function databaseUrl(database: Database = null): string {
+  const main = connections.url ?? environment().DATABASE_URL;
+  if (!main) throw new Error('No database has been started');
+  if (!database) return main;
+  return database.startsWith(OWN_DATABASE_PREFIX)
+    ? Object.assign(new URL(main), { pathname: database }).href
+    : unseal(database);
 }
 
-function openPool(max: number, parameters: Record<string, string>): Sql {
-  const pool = postgres(databaseUrl(), {
+function openPool(kind: keyof typeof poolKinds, database: Database): Sql {
+  const { max, role } = poolKinds[kind];
+  const pool = postgres(databaseUrl(database), {
     max,
-    connect_timeout: 10,
+    connect_timeout: database ? 3 : 10,
+    // A mall can have many stores' databases, most of them idle.
+    idle_timeout: database ? 20 : undefined,
+    // The default grows to 20 seconds, for which a request would wait before it heard that the database is away.
+    backoff: (retries) => Math.min(retries / 20, 0.5),
     onnotice: () => {},
     // Compiling a query takes longer than any of ours runs.
-    connection: { application_name: 'galleria', jit: 'off', ...parameters },
+    connection: { application_name: 'galleria', jit: 'off', ...(role && { role }) },
   });
   for (const type of convertedByDrizzle) pool.options.parsers[type] = asText;
   for (const type of [...convertedByDrizzle, ...json]) pool.options.serializers[type] = asText;
   return pool;
 }
 
-export function ownerPool(): Sql {
-  connections.owner ??= openPool(6, {});
-  return connections.owner;
+/** The one place where a store's database becomes a connection. */
+export function poolOf(kind: keyof typeof poolKinds, database: Database = null): Sql {
+  const key = `${kind} ${database}`;
+  const pool = connections.pools.get(key) ?? openPool(kind, database);
+  connections.pools.set(key, pool);
+  return pool;
 }
 
-export function appPool(): Sql {
-  connections.app ??= openPool(10, { role: APP_ROLE });
-  return connections.app;
+/** To one store's own database, or all. */
+export async function closeConnections(database?: string): Promise<void> {
+  const closing = [...connections.pools].filter(([key]) => !database || key.endsWith(` ${database}`));
+  for (const [key] of closing) connections.pools.delete(key);
+  await Promise.all(closing.map(([, pool]) => pool.end({ timeout: 2 })));
 }
 
-export function readerPool(): Sql {
-  connections.reader ??= openPool(8, { role: APP_ROLE });
-  return connections.reader;
-}
-
-export async function closeConnections(): Promise<void> {
-  const pools = [connections.owner, connections.app, connections.reader];
-  connections.owner = connections.app = connections.reader = undefined;
-  await Promise.all(pools.map((pool) => pool?.end({ timeout: 2 })));
-}
-
-export function isDatabaseUp(): Promise<boolean> {
-  return readerPool()`select`.then(
+export function isDatabaseUp(database: Database = null): Promise<boolean> {
+  return poolOf('owner', database)`select`.then(
     () => true,
     () => false,
   );

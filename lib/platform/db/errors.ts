@@ -3,6 +3,7 @@ import type { Db } from './handles';
 export const UNIQUE_VIOLATION = '23505';
 export const FOREIGN_KEY_VIOLATION = '23503';
 export const DEADLOCK = '40P01';
+export const LOCK_NOT_AVAILABLE = '55P03';
 export const PAST_A_LIMIT = '54000';
 
 /** The code that PostgreSQL or the driver gave, looking through Drizzle's wrapper. */
@@ -21,3 +22,9 @@ export async function unlessRefused(db: Db, code: string, write: (db: Db) => Pro
     return false;
   }
 }
+
+// The driver's and the network's codes for a lost connection, and PostgreSQL's for a database that takes none.
+const AWAY =
+  /^(E(CONN\w+|NOTFOUND|AI_AGAIN|HOSTUNREACH|TIMEDOUT|PIPE)|CONNECT_TIMEOUT|CONNECTION_\w+|57P0[123]|3D000|53300|55000)$/;
+
+export const isDatabaseAway = (error: unknown): boolean => AWAY.test(databaseErrorCode(error) ?? '');

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import { migrate as applyMigrations } from 'drizzle-orm/postgres-js/migrator';
@@ -5,16 +6,19 @@ import { runMigrations as migrateQueue } from 'graphile-worker';
 import postgres, { type Sql } from 'postgres';
 import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
-import { APP_ROLE } from './scopes';
+import { APP_ROLE, type Database } from './scopes';
 
-const migrationsFolder = fileURLToPath(new URL('../../../drizzle', import.meta.url));
+// Not `new URL(…)`, which the bundler would take for a file to bundle.
+const migrationsFolder = path.join(/* turbopackIgnore: true */ fileURLToPath(import.meta.url), '../../../../drizzle');
 
-export async function migrate(): Promise<void> {
-  const connection = postgres(databaseUrl(), { max: 1, onnotice: () => {} });
+const APPEND_ONLY_TABLES = ['audit_records'];
+
+export async function migrate(database: Database = null): Promise<void> {
+  const connection = postgres(databaseUrl(database), { max: 1, connect_timeout: 10, onnotice: () => {} });
   try {
     await connection`select pg_advisory_lock(hashtext('galleria.migrate'))`;
     await ensureAppRole(connection);
-    await migrateQueue({ connectionString: databaseUrl(), logger: queueLogger });
+    await migrateQueue({ connectionString: databaseUrl(database), logger: queueLogger });
     await applyMigrations(drizzle(connection), { migrationsFolder });
     await grantScopedTables(connection);
   } finally {
@@ -41,6 +45,7 @@ async function grantScopedTables(connection: Sql): Promise<void> {
     where relnamespace = 'public'::regnamespace and polname in ('store_scope', 'pool_scope', 'catalog_scope')
       and not has_table_privilege(${APP_ROLE}::name, polrelid, 'select')`;
   for (const { name } of tables) {
-    await connection`grant select, insert, update, delete on ${connection(name)} to ${connection(APP_ROLE)}`;
+    const rights = APPEND_ONLY_TABLES.includes(name) ? 'select, insert' : 'select, insert, update, delete';
+    await connection`grant ${connection.unsafe(rights)} on ${connection(name)} to ${connection(APP_ROLE)}`;
   }
 }

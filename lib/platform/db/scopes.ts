@@ -4,14 +4,18 @@ import { type PgColumn, type PgPolicy, pgPolicy, uuid } from 'drizzle-orm/pg-cor
 /** The role that requests run as. It owns no table and bypasses no policy. */
 export const APP_ROLE = 'galleria_app';
 
+/** Null for the main database; else a store's own, as `databaseUrl` reads it. */
+export type Database = string | null;
+
 export interface Scope {
   id: string;
   poolId: string;
   catalogId: string;
+  database: Database;
 }
 
-type ScopeKind = 'store' | 'pool' | 'catalog';
-const scopeKinds: ScopeKind[] = ['store', 'pool', 'catalog'];
+export type ScopeKind = 'store' | 'pool' | 'catalog';
+export const scopeKinds: ScopeKind[] = ['store', 'pool', 'catalog'];
 
 // A setting that a finished transaction once made reads as '', not as null.
 const current = (kind: ScopeKind): SQL => sql.raw(`nullif(current_setting('galleria.${kind}', true), '')::uuid`);

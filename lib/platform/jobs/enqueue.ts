@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
 import type { Panel } from '@/lib/platform/operations/access';
 import type { Operation, StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
-import { jobStatuses, jobs } from './schema';
+import { jobStatuses, jobs, mallJobs } from './schema';
 
 export const jobView = z.object({
   id,
@@ -17,12 +18,22 @@ export const jobView = z.object({
 export type JobView = z.output<typeof jobView>;
 
 export interface JobPayload {
-  jobId: string;
-  storeId: string;
+  /** Missing for a job that nobody watches. */
+  jobId?: string;
+  /** Null for the mall's own. */
+  storeId: string | null;
   input: unknown;
 }
 
-export function toJobView({ id, label, status, progress, result, createdAt }: typeof jobs.$inferSelect): JobView {
+// The queue waits longer before each new try: the twelfth comes about half a day after the first.
+const TRIES = { watched: 3, unwatched: 12 };
+
+async function addToQueue(db: Db, { name }: Operation, payloads: JobPayload[], tries: number): Promise<void> {
+  await db.execute(sql`
+    select enqueue_job(${name}, payload, ${tries}) from json_array_elements(${JSON.stringify(payloads)}::json) as payload`);
+}
+
+export function toJobView({ id, label, status, progress, result, createdAt }: typeof mallJobs.$inferSelect): JobView {
   return { id, label, status, progress, result, createdAt: createdAt.toISOString() };
 }
 
@@ -39,7 +50,32 @@ export async function enqueue<Input extends z.ZodType>(
       .values({ operation: operation.name, ...shownAs })
       .returning(),
   );
-  const payload: JobPayload = { jobId: job.id, storeId: store.id, input };
-  await db.execute(sql`select enqueue_job(${operation.name}, ${JSON.stringify(payload)}::json)`);
+  await addToQueue(db, operation, [{ jobId: job.id, storeId: store.id, input }], TRIES.watched);
   return toJobView(job);
+}
+
+export async function enqueueForMall<Input extends z.ZodType>(
+  db: Db,
+  operation: Operation<Input>,
+  input: z.input<Input>,
+  label: string,
+): Promise<JobView> {
+  const job = onlyRow(await db.insert(mallJobs).values({ operation: operation.name, label }).returning());
+  await addToQueue(db, operation, [{ jobId: job.id, storeId: null, input }], TRIES.watched);
+  return toJobView(job);
+}
+
+/** Queues an operation once for each input, with no record for staff to watch. */
+export async function runLater<Input extends z.ZodType>(
+  db: Db,
+  storeId: string | null,
+  operation: Operation<Input>,
+  inputs: z.input<Input>[],
+): Promise<void> {
+  await addToQueue(
+    db,
+    operation,
+    inputs.map((input) => ({ storeId, input })),
+    TRIES.unwatched,
+  );
 }

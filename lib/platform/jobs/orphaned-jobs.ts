@@ -1,5 +1,6 @@
 import postgres from 'postgres';
 import { databaseUrl } from '@/lib/platform/db/connections';
+import type { Database } from '@/lib/platform/db/scopes';
 import { log } from '@/lib/platform/log';
 
 const CHECK_EVERY_MS = 5000;
@@ -13,8 +14,8 @@ interface OrphanWatch {
  * The queue waits four hours before it hands out a killed worker's job again. Here each worker holds an advisory lock,
  * which dies with its connection, and any job whose worker holds none is released.
  */
-export function watchForOrphanedJobs(): OrphanWatch {
-  const connection = postgres(databaseUrl(), { max: 1, max_lifetime: null, onnotice: () => {} });
+export function watchForOrphanedJobs(database: Database): OrphanWatch {
+  const connection = postgres(databaseUrl(database), { max: 1, max_lifetime: null, onnotice: () => {} });
   let ownId: string | undefined;
 
   async function check(): Promise<void> {
@@ -28,10 +29,12 @@ export function watchForOrphanedJobs(): OrphanWatch {
       where pg_try_advisory_xact_lock(hashtext(worker))
       having count(*) > 0`;
     // A worker that died on a job's last try could not say so itself.
-    await connection`
-      update jobs set status = 'failed'
+    for (const records of ['jobs', 'mall_jobs']) {
+      await connection`
+      update ${connection(records)} set status = 'failed'
       where status in ('queued', 'running') and id::text in (
         select key from graphile_worker.jobs where attempts >= max_attempts and locked_at is null)`;
+    }
   }
   const checkQuietly = (): void => {
     check().catch((err: unknown) => log.warn({ err }, 'Could not look for orphaned jobs'));

@@ -1,31 +1,40 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
-import { type Db, storeTransaction } from '@/lib/platform/db/handles';
+import { type Db, mallDb, storeTransaction } from '@/lib/platform/db/handles';
+import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import type { JobPayload } from './enqueue';
-import { jobs } from './schema';
+import { jobs, mallJobs } from './schema';
 
-type JobChange = Partial<typeof jobs.$inferInsert>;
+type JobChange = Partial<typeof mallJobs.$inferInsert>;
 
 /**
  * Runs a queued operation and keeps its record. An expected failure ends the job at once; anything else is thrown,
  * so that the queue tries again.
  */
-export async function runJob(operation: Operation, store: Store, job: JobPayload, isLastTry: boolean): Promise<void> {
+export async function runJob(
+  operation: Operation,
+  store: Store | null,
+  { jobId, input }: JobPayload,
+  isLastTry: boolean,
+): Promise<void> {
+  if (!jobId) return void (await runOperation(operation, { store, actor: system }, input));
+
+  const records = store ? jobs : mallJobs;
   const update = async (db: Db, change: JobChange): Promise<boolean> => {
-    const unfinished = and(eq(jobs.id, job.jobId), inArray(jobs.status, ['queued', 'running']));
-    return (await db.update(jobs).set(change).where(unfinished).returning({ id: jobs.id })).length > 0;
+    const unfinished = and(eq(records.id, jobId), inArray(records.status, ['queued', 'running']));
+    return (await db.update(records).set(change).where(unfinished).returning({ id: records.id })).length > 0;
   };
   // Outside the job's own transaction, or nobody would see it before the end.
-  const publish = (change: JobChange): Promise<boolean> => storeTransaction(store, (db) => update(db, change));
-
+  const publish = (change: JobChange): Promise<boolean> =>
+    store ? storeTransaction(store, (db) => update(db, change)) : update(mallDb(), change);
   const onProgress = async (percent: number): Promise<void> => {
     await publish({ progress: Math.floor(percent) });
   };
   const wrap = async <T>(db: Db, run: () => Promise<T>): Promise<T> => {
-    await db.execute(sql`select pg_advisory_xact_lock(hashtext(${job.jobId}))`);
+    await db.execute(sql`select pg_advisory_xact_lock(hashtext(${jobId}))`);
     const result = await run();
     // A job that was handed out twice commits once.
     if (!(await update(db, { status: 'done', progress: 100, result }))) throw new Problem('conflict');
@@ -34,10 +43,20 @@ export async function runJob(operation: Operation, store: Store, job: JobPayload
 
   if (!(await publish({ status: 'running', progress: 0 }))) return;
   try {
-    await runOperation(operation, { store, actor: system, onProgress, wrap }, job.input);
+    await runOperation(operation, { store, actor: system, onProgress, wrap }, input);
   } catch (error) {
-    const isFinal = isProblem(error) && error.code !== 'conflict';
-    if (isFinal || isLastTry) await publish({ status: 'failed', result: isFinal ? error.options.details : null });
+    const isFinal = isProblem(error) && error.code !== 'conflict' && error.code !== 'unavailable';
+    if (isFinal || isLastTry) await publish({ status: 'failed', result: isFinal ? reasonOf(error) : null });
     if (!isFinal) throw error;
   }
+}
+
+function reasonOf(problem: Problem): object {
+  const t = translatorFor(DEFAULT_LANGUAGE);
+  return (
+    problem.options.details ?? {
+      code: problem.code,
+      detail: problem.describeFields(t)[0]?.message ?? problem.describe(t),
+    }
+  );
 }

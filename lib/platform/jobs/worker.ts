@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { parseCronItems, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
+import type { Database } from '@/lib/platform/db/scopes';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
@@ -15,29 +16,35 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
-/** Works off the queue, and runs the operations that have a schedule. */
-export async function startWorker(operations: Operation[], storeById: StoreLookup): Promise<Worker> {
+/** Works off one database's queue. The main one's worker also runs the operations that have a schedule. */
+export async function startWorker(
+  operations: Operation[],
+  storeById: StoreLookup,
+  database: Database = null,
+): Promise<Worker> {
   const runnable = operations.filter((operation) => operation.access === 'system');
-  const orphans = watchForOrphanedJobs();
+  const orphans = watchForOrphanedJobs(database);
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => orphans.showLifeOf(workerPool.id));
 
   const runner = await run({
-    connectionString: databaseUrl(),
-    concurrency: 3,
-    maxPoolSize: 4,
+    connectionString: databaseUrl(database),
+    concurrency: database ? 2 : 3,
+    maxPoolSize: database ? 2 : 4,
     noHandleSignals: true,
     logger: queueLogger,
     events,
     taskList: Object.fromEntries(runnable.map((operation) => [operation.name, taskFor(operation, storeById)])),
     parsedCronItems: parseCronItems(
-      runnable.flatMap(({ name, schedule }) => (schedule ? [{ task: name, match: schedule }] : [])),
+      runnable.flatMap(({ name, schedule }) => (schedule && !database ? [{ task: name, match: schedule }] : [])),
     ),
+  }).catch(async (error: unknown) => {
+    await orphans.stop();
+    throw error;
   });
   return {
     async stop() {
-      await runner.stop();
-      await orphans.stop();
+      await runner.stop().finally(orphans.stop);
     },
   };
 }
@@ -49,6 +56,7 @@ function taskFor(operation: Operation, storeById: StoreLookup): Task {
       return;
     }
     const queued = payload as JobPayload;
-    await runJob(operation, await storeById(queued.storeId), queued, job.attempts >= job.max_attempts);
+    const store = queued.storeId ? await storeById(queued.storeId) : null;
+    await runJob(operation, store, queued, job.attempts >= job.max_attempts);
   };
 }

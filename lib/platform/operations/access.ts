@@ -1,20 +1,62 @@
 import { Problem } from './problem';
 
-export type Panel =
-  'dashboard' | 'products' | 'categories' | 'images' | 'orders' | 'customers' | 'tax' | 'imports' | 'settings';
-export type Right = 'read' | 'insert' | 'edit' | 'delete';
-/** One cell of the grid of panels by rights, or `*` for all of them. */
-export type Grant = `${Panel}:${Right}` | '*';
+export const panels = [
+  'dashboard',
+  'orders',
+  'customers',
+  'groups',
+  'products',
+  'categories',
+  'images',
+  'imports',
+  'tax',
+  'settings',
+  'staff',
+  'audit',
+  'outbox',
+] as const;
+export const rights = ['read', 'insert', 'edit', 'delete'] as const;
+export const privileges = [
+  'refund',
+  'shopAsCustomer',
+  'seeOrderNumber',
+  'editOrderNumber',
+  'seeTracking',
+  'editTracking',
+  'seeOrderFields',
+  'editOrderFields',
+  'editSharedProducts',
+  'editSharedTax',
+] as const;
+
+export type Panel = (typeof panels)[number];
+export type Right = (typeof rights)[number];
+export type Privilege = (typeof privileges)[number];
+
+/** Everything; a cell of the grid of panels by rights; a privilege; or a ruling on one operation, by its name. */
+export type Grant = '*' | `${Panel}:${Right}` | `privilege:${Privilege}` | `${'allow' | 'deny'}:${string}`;
+
+/** What a role can open. */
+export type RoleAccess = { panel: Panel; right: Right } | { privilege: Privilege };
 
 export type Access =
   | 'public'
+  /** A customer, or a member of staff who is shopping for one. */
   | 'customer'
+  /** The customer alone, for whatever reaches the account at other stores. */
+  | 'account-owner'
   /** Any member of staff who belongs at this hostname, for what concerns only their own login. */
   | 'staff'
   | 'super-user'
   /** Jobs and the command line. No route leads here. */
   | 'system'
-  | { panel: Panel; right: Right };
+  | RoleAccess;
+
+/** As much of an operation as decides who may run it. */
+export interface Guarded<Needs extends Access = Access> {
+  name: string;
+  access: Needs;
+}
 
 export interface StaffActor {
   kind: 'staff';
@@ -31,6 +73,8 @@ export interface CustomerActor {
   loginId: string;
   email: string;
   poolId: string;
+  /** The email of the member of staff who is shopping on the customer's behalf. */
+  assistant?: string;
 }
 
 export type Actor = { kind: 'guest' } | { kind: 'system' } | StaffActor | CustomerActor;
@@ -40,21 +84,52 @@ export const system: Actor = { kind: 'system' };
 
 type Place = { id: string; poolId?: string } | null;
 
-export function isAllowed(actor: Actor, access: Access, store: Place): boolean {
-  if (access === 'public') return true;
-  if (access === 'customer') return actor.kind === 'customer' && actor.poolId === store?.poolId;
-  if (access === 'staff')
-    return actor.kind === 'staff' && (actor.superUser || !store || store.id in actor.grantsByStore);
-  if (actor.kind === 'system') return true;
-  if (actor.kind !== 'staff' || access === 'system') return false;
-  if (actor.superUser) return true;
-  if (access === 'super-user' || !store) return false;
-  const grants = actor.grantsByStore[store.id] ?? [];
-  return grants.includes('*') || grants.includes(`${access.panel}:${access.right}`);
+export const grantFor = (access: RoleAccess): Grant =>
+  'privilege' in access ? `privilege:${access.privilege}` : `${access.panel}:${access.right}`;
+
+export const includesGrant = (grants: Grant[], grant: Grant): boolean => grants.includes('*') || grants.includes(grant);
+
+/** A denial in any of someone's roles outweighs all that the others give. */
+export function grantsOpen(grants: Grant[], { name, access }: Guarded<RoleAccess>): boolean {
+  if (grants.includes(`deny:${name}`)) return false;
+  return grants.includes(`allow:${name}`) || includesGrant(grants, grantFor(access));
 }
 
-export function requireAccess(actor: Actor, access: Access, store: Place): void {
-  if (!isAllowed(actor, access, store)) throw new Problem(actor.kind === 'guest' ? 'unauthenticated' : 'forbidden');
+export const isSuperUser = (actor: Actor): boolean =>
+  actor.kind === 'system' || (actor.kind === 'staff' && actor.superUser);
+
+export function grantsAt(actor: Actor, store: Place): Grant[] {
+  if (isSuperUser(actor)) return ['*'];
+  return (actor.kind === 'staff' && store && actor.grantsByStore[store.id]) || [];
+}
+
+export function isAllowed(actor: Actor, { name, access }: Guarded, store: Place): boolean {
+  switch (access) {
+    case 'public':
+      return true;
+    case 'customer':
+    case 'account-owner':
+      return actor.kind === 'customer' && actor.poolId === store?.poolId && (access === 'customer' || !actor.assistant);
+    case 'staff':
+      return actor.kind === 'staff' && (actor.superUser || !store || store.id in actor.grantsByStore);
+    case 'super-user':
+      return isSuperUser(actor);
+    case 'system':
+      return actor.kind === 'system';
+    default:
+      return grantsOpen(grantsAt(actor, store), { name, access });
+  }
+}
+
+export function holdsPrivilege(actor: Actor, privilege: Privilege, store: Place): boolean {
+  return includesGrant(grantsAt(actor, store), grantFor({ privilege }));
+}
+
+/** For a privilege that only some of an operation's inputs call for. */
+export function requirePrivilege(actor: Actor, privilege: Privilege, store: Place): void {
+  if (!holdsPrivilege(actor, privilege, store)) {
+    throw new Problem('forbidden', { reason: `privilegeNeeded.${privilege}`, details: { privilege } });
+  }
 }
 
 /** The actor of an operation whose access is `customer` or `staff`, with its type narrowed. */

@@ -1,12 +1,23 @@
 import type { z } from 'zod';
+import type { AuditLevels } from '@/lib/platform/audit/levels';
 import type { CacheTag } from '@/lib/platform/cache/invalidation';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
 import type { Access, Actor } from './access';
 
+export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
+export type StoreStatus = (typeof storeStatuses)[number];
+
 /** What every operation knows of its store without a query. */
 export interface Store extends Scope {
   slug: string;
+  /** At its canonical hostname. */
+  url: string;
+  status: StoreStatus;
+  /** Whether another store has the same pool, or the same catalogue. */
+  sharesCustomers: boolean;
+  sharesProducts: boolean;
+  audit: AuditLevels;
   name: string;
   currency: string;
   country: string;
@@ -42,6 +53,8 @@ export interface MallContext extends BaseContext {
 export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 export type OperationScope = 'store' | 'mall';
 
+type ContextOf<In extends OperationScope> = In extends 'mall' ? MallContext : StoreContext;
+
 export interface Operation<
   Input extends z.ZodType = z.ZodType,
   Output extends z.ZodType = z.ZodType,
@@ -53,9 +66,10 @@ export interface Operation<
   route?: `${Method} /${string}`;
   /** Of a success; 200 unless given. */
   status?: 201 | 202;
-  /** `store` unless given. A mall operation answers on the mall's hostname only, unless `anyHostname` is set. */
+  /** `store` unless given. */
   scope?: In;
-  anyHostname?: boolean;
+  /** Where a mall operation answers, if not on the mall's hostname. */
+  hostname?: 'store' | 'any';
   access: Access;
   /** Counts against the caller's address, to slow down guessing. */
   rateLimited?: boolean;
@@ -65,7 +79,11 @@ export interface Operation<
   schedule?: string;
   input: Input;
   output: Output;
-  run(context: In extends 'mall' ? MallContext : StoreContext, input: z.output<Input>): Promise<z.output<Output>>;
+  /** Overrules the audit's settings. */
+  audit?: 'always' | 'never';
+  /** Reads what an edit or a delete is about to change, for its audit record. */
+  before?(context: ContextOf<In>, input: z.output<Input>): Promise<unknown>;
+  run(context: ContextOf<In>, input: z.output<Input>): Promise<z.output<Output>>;
 }
 
 export function defineOperation<Input extends z.ZodType, Output extends z.ZodType, In extends OperationScope = 'store'>(
@@ -73,3 +91,5 @@ export function defineOperation<Input extends z.ZodType, Output extends z.ZodTyp
 ): Operation<Input, Output, In> {
   return operation;
 }
+
+export const onlyReads = ({ route }: Operation): boolean => route?.startsWith('GET ') === true;

@@ -15,6 +15,11 @@ const decimal = (pattern: RegExp, error: string): z.ZodType<string, string | num
 
 export const percentage = decimal(/^\d{1,3}(\.\d{1,4})?$/, 'percentage');
 
+export const percentChange = decimal(/^(\+?\d{1,3}|-\d{1,2})(\.\d{1,4})?$/, 'percentChange');
+export const conversionRate = decimal(/^(?=.*[1-9])\d{1,7}(\.\d{1,8})?$/, 'conversionRate');
+
+export const storeLabel = z.object({ slug: z.string(), name: z.string() });
+
 export const requiredText = (most: number): z.ZodString => z.string().trim().min(1).max(most);
 export const text = (most: number): z.ZodString => z.string().trim().max(most);
 
@@ -30,9 +35,11 @@ export const email = z
 export const publicEmail = email.regex(/@.+\./, 'email');
 
 export const newPassword = z.string().min(8).max(200);
+export const givenPassword = z.string().min(1).max(200);
+
 export const credentials = z.object({
   email: z.string().trim().toLowerCase().min(1).max(254),
-  password: z.string().min(1).max(200),
+  password: givenPassword,
 });
 
 /** Letters of any script, as in a Shopify handle. */

@@ -43,3 +43,8 @@ export function toPage<Item>(items: Item[], total: number, paging: Paging): Page
 export function inDirection(column: SQLWrapper, direction: 'asc' | 'desc'): SQL {
   return direction === 'asc' ? asc(column) : desc(column);
 }
+
+/** For a list that is short enough to be read whole. */
+export function sliceToPage<Item>(all: Item[], paging: Paging): Page<Item> {
+  return toPage(all.slice(offsetOf(paging), offsetOf(paging) + paging.limit), all.length, paging);
+}

@@ -1,4 +1,4 @@
-import type { Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+import type { MessageKey, Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
 
 export type ProblemCode = keyof Messages['problems'];
 export type ValidationKey = keyof Messages['validation'];
@@ -6,6 +6,8 @@ export type ValidationKey = keyof Messages['validation'];
 const statuses: Record<ProblemCode, number> = {
   unauthenticated: 401,
   invalid_credentials: 401,
+  code_required: 401,
+  invalid_code: 401,
   forbidden: 403,
   not_found: 404,
   store_not_found: 404,
@@ -17,6 +19,9 @@ const statuses: Record<ProblemCode, number> = {
   price_changed: 409,
   cart_closed: 409,
   cart_changed: 409,
+  taken: 409,
+  last_super_user: 409,
+  role_in_use: 409,
   too_large: 413,
   invalid_input: 422,
   malformed_json: 422,
@@ -26,9 +31,12 @@ const statuses: Record<ProblemCode, number> = {
   total_too_large: 422,
   text_too_long: 422,
   job_failed: 422,
+  link_expired: 422,
   rate_limited: 429,
+  locked_out: 429,
   internal_error: 500,
   unavailable: 503,
+  maintenance: 503,
 };
 
 export const MOST_ISSUES = 50;
@@ -43,6 +51,10 @@ export interface FieldIssue {
 interface ProblemOptions {
   /** The input field that the problem's own message belongs beside. */
   field?: string;
+  /** Says more than the code's own message. */
+  reason?: MessageKey;
+  /** Commits what the operation has written, such as the count of a failed sign-in. */
+  keepsWrites?: boolean;
   values?: MessageValues;
   issues?: FieldIssue[];
   /** Facts for programs, sent as further members of the HTTP problem or kept as a failed job's result. */
@@ -63,7 +75,7 @@ export class Problem extends Error {
   }
 
   describe(t: Translator): string {
-    return t(`problems.${this.code}`, this.options.values);
+    return t(this.options.reason ?? `problems.${this.code}`, this.options.values);
   }
 
   describeFields(t: Translator): { field: string; message: string }[] {

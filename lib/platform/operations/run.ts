@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { auditRow, keepAuditRow, planAudit } from '@/lib/platform/audit/record';
 import { announce, type CacheTag, invalidateHere } from '@/lib/platform/cache/invalidation';
 import {
   DEADLOCK,
@@ -7,32 +8,22 @@ import {
   PAST_A_LIMIT,
   UNIQUE_VIOLATION,
 } from '@/lib/platform/db/errors';
-import { type Db, mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
+import { type Db, heldStoreTransaction, mallDb, mallTransaction, storeReader } from '@/lib/platform/db/handles';
 import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
-import { type Actor, requireAccess } from './access';
-import type { Operation, Store, StoreContext } from './define';
-import { Problem } from './problem';
+import { type Applicant, admit, storeFor } from './admit';
+import { type Operation, onlyReads, type Store, type StoreContext } from './define';
+import { isProblem, Problem } from './problem';
 import { countAgainstAddress } from './rate-limit';
 import { validate } from './validate';
 
-export interface Caller {
-  /** Null on the mall's own hostname. */
-  store: Store | null;
-  actor: Actor;
+export interface Caller extends Applicant {
   language?: string;
-  /** Where the request came from, for rate limits. */
+  /** Where the request came from, for rate limits and the audit. */
   address?: string;
   now?: Date;
   onProgress?(percent: number): Promise<void>;
   /** Runs around the operation inside its transaction, so that a job's record commits with the job's work. */
   wrap?<T>(db: Db, run: () => Promise<T>): Promise<T>;
-}
-
-/** Refuses a caller before their input is looked at. The runner does this; an adapter may, before it reads a body. */
-export function admit(operation: Operation, { store, actor }: Caller): void {
-  const answersHere = operation.scope === 'mall' ? operation.anyHostname || !store : store !== null;
-  if (!answersHere) throw new Problem('not_found');
-  requireAccess(actor, operation.access, store);
 }
 
 /** The only way in: pages, server actions, the HTTP API, jobs and the command line all come through here. */
@@ -45,13 +36,29 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
   if (operation.rateLimited && caller.address) await countAgainstAddress(operation.name, caller.address);
   const input = validate(operation.input, rawInput);
 
+  const store = storeFor(operation, caller);
+  const audit = await planAudit(operation, store, caller.actor);
   const tags = new Set<CacheTag>();
-  const output = await withHandle(operation, caller.store, async (db) => {
-    const run = (): Promise<z.output<Output>> => operation.run(contextFor(caller, db, tags), input);
-    const result = await (caller.wrap ? caller.wrap(db, run) : run());
+
+  async function perform(db: Db): Promise<z.output<Output>> {
+    const context = contextFor({ ...caller, store }, db, tags);
+    const before = audit && (await operation.before?.(context, input));
+    const after = await operation.run(context, input);
+    if (audit)
+      await keepAuditRow(db, operation, audit, {
+        ...auditRow(audit, { input, before, after }),
+        address: caller.address,
+      });
+    return after;
+  }
+
+  const output = await withHandle(operation, store, async (db) => {
+    const result = await (caller.wrap ? caller.wrap(db, () => perform(db)) : perform(db)).catch(unlessItKeepsWrites);
     if (tags.size > 0) await announce(db, [...tags]);
     return result;
   }).catch(explainRefusal);
+  if (isProblem(output)) throw output;
+
   // This process need not wait for its own notification: the caller's next request already sees the change.
   for (const tag of tags) invalidateHere(tag);
 
@@ -60,9 +67,13 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
 }
 
 function withHandle<T>(operation: Operation, store: Store | null, work: (db: Db) => Promise<T>): Promise<T> {
-  const onlyReads = operation.route?.startsWith('GET ');
-  if (operation.scope === 'mall' || !store) return onlyReads ? work(mallDb()) : mallTransaction(work);
-  return onlyReads ? work(storeReader(store)) : storeTransaction(store, work);
+  if (operation.scope === 'mall' || !store) return onlyReads(operation) ? work(mallDb()) : mallTransaction(work);
+  return onlyReads(operation) ? work(storeReader(store)) : heldStoreTransaction(store, work);
+}
+
+function unlessItKeepsWrites(error: unknown): Problem {
+  if (isProblem(error) && error.options.keepsWrites) return error;
+  throw error;
 }
 
 function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {

@@ -1,11 +1,12 @@
+import { admit } from '@/lib/platform/operations/admit';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
-import { storeAtHost } from '@/lib/engine/tenancy/directory';
+import { siteAt } from '@/lib/engine/tenancy/directory';
 import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
-import { admit, runOperation } from '@/lib/platform/operations/run';
+import { runOperation } from '@/lib/platform/operations/run';
 import { addressOf, hostOf } from '@/lib/web/request';
 import { toProblem } from '@/lib/web/to-problem';
 import { problemResponse } from './problem-response';
@@ -35,10 +36,12 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
   let store: Store | null = null;
   let match: Match | undefined;
   try {
-    const path = new URL(request.url).pathname.slice(prefix.length);
-    store = await storeAtHost(hostOf(request.headers));
-    match = matchRoute(request.method, path);
-    const caller = { store, actor: await identify(request, store, path), address: addressOf(request.headers) };
+    const { pathname, searchParams } = new URL(request.url);
+    const path = pathname.slice(prefix.length);
+    const site = await siteAt(hostOf(request.headers));
+    store = site.store;
+    match = matchRoute(request.method, path, site, searchParams);
+    const caller = { ...site, actor: await identify(request, store, path), address: addressOf(request.headers) };
     admit(match.operation, caller);
     const output = await runOperation(match.operation, caller, await readInput(request, match));
     return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });

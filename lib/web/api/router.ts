@@ -1,4 +1,5 @@
 import { operations } from '@/lib/engine/operations';
+import type { Site } from '@/lib/engine/tenancy/directory';
 import type { Operation } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { decodeSegment } from '@/lib/web/request';
@@ -13,11 +14,14 @@ export interface Match {
   pathParameters: Record<string, string>;
 }
 
-export function matchRoute(method: string, path: string): Match {
+export function matchRoute(method: string, path: string, site: Site, query: URLSearchParams): Match {
   const atPath = routes.filter(({ pattern }) => pattern.test(path));
-  const route = atPath.find((candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method));
+  const candidates = atPath.filter((candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method));
+  // The mall and a store both answer `GET /products`. On a hostname that is both, the mall does when stores are named.
+  const isForMall = site.isMallHost && (!site.store || query.has('stores'));
+  const route = candidates.find(({ operation }) => (operation.scope === 'mall') === isForMall) ?? candidates[0];
   if (!route) {
-    const allow = atPath.map((other) => other.method).join(', ');
+    const allow = [...new Set(atPath.map((other) => other.method))].join(', ');
     throw allow ? new Problem('method_not_allowed', { details: { allow } }) : new Problem('not_found');
   }
   const segments = Object.entries(route.pattern.exec(path)?.groups ?? {});

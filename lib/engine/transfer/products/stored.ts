@@ -1,6 +1,7 @@
 import { getTableColumns, sql } from 'drizzle-orm';
 import { lockCategories } from '@/lib/engine/catalog/save-category';
 import { categories, listingPrices, listings, productImages, products, variants } from '@/lib/engine/catalog/schema';
+import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
 import { lockVariants, type VariantRow } from '@/lib/engine/catalog/stock';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -14,6 +15,8 @@ export type StoredCategory = typeof categories.$inferSelect;
 export interface StoredProduct extends Omit<typeof products.$inferSelect, 'words'> {
   /** Undefined when this store does not list the product. */
   published: boolean | undefined;
+  /** Whether another store lists it. */
+  isShared: boolean;
   variants: StoredVariant[];
   images: StoredImage[];
 }
@@ -46,12 +49,19 @@ export async function readStored(context: StoreContext, slugs: string[], purpose
   const prices = await db.select().from(listingPrices).where(isAnyOf(listingPrices.productId, ids));
   const images = await db.select().from(productImages).where(isAnyOf(productImages.productId, ids));
 
+  const siblings = await siblingListings(db, ids);
   const published = new Map(listed.map((listing) => [listing.productId, listing.published]));
   const priceOf = new Map(prices.map((price) => [price.variantId, price]));
   const byId = new Map<string, StoredProduct>(
     found.map((product) => [
       product.id,
-      { ...product, published: published.get(product.id), variants: [], images: [] },
+      {
+        ...product,
+        published: published.get(product.id),
+        isShared: siblings.has(product.id),
+        variants: [],
+        images: [],
+      },
     ]),
   );
   for (const variant of variantRows.sort(byPosition)) {

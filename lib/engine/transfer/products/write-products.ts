@@ -1,16 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type SQL, sql } from 'drizzle-orm';
+import { basePriceAfter } from '@/lib/engine/catalog/base-price';
 import { manufacturerIdsByName } from '@/lib/engine/catalog/manufacturers';
 import { productImages } from '@/lib/engine/catalog/schema';
 import { inBatches, type Progress } from '@/lib/engine/transfer/progress';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import { refreshStatistics } from '@/lib/platform/db/statistics';
+import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import type { StoreContext } from '@/lib/platform/operations/define';
+import { areStoredImages, isStoredAlready } from './changes';
 import type { PlannedProduct } from './plan-products';
 
-/** Fewer new products than this are quick to read under any plan. */
-const ENOUGH_TO_MISLEAD_THE_PLANNER = 100;
 const joinedColumns = {
   manufacturers: ['catalog_id', 'id'],
   products: ['catalog_id', 'id', 'slug', 'manufacturer_id'],
@@ -29,24 +28,16 @@ const joinedColumns = {
 export async function writeProducts(context: StoreContext, plan: PlannedProduct[], progress: Progress): Promise<void> {
   const { db, store } = context;
   const makers = await manufacturerIdsByName(db, [...new Set(plan.flatMap(({ manufacturer }) => manufacturer ?? []))]);
-  // Foreign keys are checked row by row. Planned for this store, which looks empty, a check may read all of its rows;
-  // planned for any store, and afresh as the tables grow, it goes by the key.
-  await db.execute(sql`set local plan_cache_mode = force_generic_plan`);
   await inBatches(plan, progress, async (batch) => {
-    await db.execute(sql`discard plans`);
+    await planForBulkWrite(db);
     await writeDetails(context, batch, makers);
     await writeVariants(context, batch);
     await writeImages(db, batch);
     await writeCategories(db, batch);
   });
   const added = plan.filter(({ stored }) => !stored).length;
-  if (added >= ENOUGH_TO_MISLEAD_THE_PLANNER) await refreshStatistics(db, joinedColumns);
+  await refreshStatistics(db, added, joinedColumns);
   context.invalidate(`catalog:${store.catalogId}`);
-}
-
-/** Most of a file that is imported again is unchanged, and checkouts wait for its variants until it commits. */
-function isStoredAlready(row: object, stored: object | undefined): boolean {
-  return stored !== undefined && isDeepStrictEqual({ ...stored, ...row }, stored);
 }
 
 async function withRows(db: Db, rows: object[], statement: (records: SQL) => SQL): Promise<void> {
@@ -85,25 +76,26 @@ async function writeDetails(
   );
 }
 
-/** A stored base price stays: it is what sibling stores start from, and a file sets this store's prices only. */
 async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[]): Promise<void> {
-  const variants = batch.flatMap(({ id, variants }) => variants.map((variant) => ({ ...variant, productId: id })));
+  const variants = batch.flatMap(({ id, variants, stored }) =>
+    variants.map((variant) => ({ ...variant, productId: id, isShared: stored?.isShared ?? false })),
+  );
   await withRows(
     db,
-    variants.flatMap(({ row: _row, stored, price, listPrice, ...fields }) =>
-      isStoredAlready(fields, stored) && stored?.basePrice !== null ? [] : { ...fields, price, listPrice },
-    ),
+    variants.flatMap(({ row: _row, stored, price, listPrice, isShared, ...fields }) => {
+      const base = basePriceAfter(stored, price === null ? undefined : { price, listPrice }, store.currency, isShared);
+      return isStoredAlready({ ...fields, ...base }, stored) ? [] : { ...fields, ...base };
+    }),
     (records) => sql`
-      insert into variants as v (id, product_id, position, option_values, sku, barcode, stock, weight_grams, image,
+      insert into variants (id, product_id, position, option_values, sku, barcode, stock, weight_grams, image,
         base_price, base_list_price, base_currency)
-      select *, ${store.currency}::text from ${records} as r (id uuid, "productId" uuid, position int,
-        "optionValues" jsonb, sku text, barcode text, stock int, "weightGrams" int, image text,
-        price bigint, "listPrice" bigint)
+      select * from ${records} as r (id uuid, "productId" uuid, position int, "optionValues" jsonb, sku text,
+        barcode text, stock int, "weightGrams" int, image text, "basePrice" bigint, "baseListPrice" bigint,
+        "baseCurrency" text)
       on conflict (catalog_id, id) do update set option_values = excluded.option_values, sku = excluded.sku,
         barcode = excluded.barcode, stock = excluded.stock, weight_grams = excluded.weight_grams, image = excluded.image,
-        base_price = coalesce(v.base_price, excluded.base_price),
-        base_list_price = case when v.base_price is null then excluded.base_list_price else v.base_list_price end,
-        base_currency = case when v.base_price is null then excluded.base_currency else v.base_currency end`,
+        base_price = excluded.base_price, base_list_price = excluded.base_list_price,
+        base_currency = excluded.base_currency`,
   );
   await withRows(
     db,
@@ -120,11 +112,9 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
 }
 
 async function writeImages(db: Db, batch: PlannedProduct[]): Promise<void> {
-  const changed = batch.flatMap(({ id, images, stored }) => {
-    const before = stored?.images ?? [];
-    const isSame = images?.length === before.length && images.every((image, at) => isStoredAlready(image, before[at]));
-    return images && !isSame ? { id, images, isReplaced: before.length > 0 } : [];
-  });
+  const changed = batch.flatMap(({ id, images, stored }) =>
+    images && !areStoredImages(images, stored) ? { id, images, isReplaced: Boolean(stored?.images.length) } : [],
+  );
   const replaced = changed.flatMap(({ id, isReplaced }) => (isReplaced ? id : []));
   if (replaced.length > 0) await db.delete(productImages).where(isAnyOf(productImages.productId, replaced));
   await withRows(

@@ -16,7 +16,7 @@ export default async function AccountPage({ searchParams }: QueryProps): Promise
   if ((await currentActor('customer')).kind !== 'customer') {
     return (
       <PersonalPage>
-        <SignIn next={queryValue(query, 'next')} />
+        <SignIn next={queryValue(query, 'next')} hasNewPassword={'reset' in query} />
       </PersonalPage>
     );
   }

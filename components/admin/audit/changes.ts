@@ -1,0 +1,44 @@
+import type { View } from '@/components/admin/view';
+
+export interface Change {
+  field: string;
+  before: string;
+  after: string;
+}
+
+const AMOUNT = /^(price|listPrice|unitPrice|amount|refundable|subtotal|discount|shipping|fees|tax|total)$/;
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+// An id or a picture's key says nothing to a reader, except that it differs.
+const OPAQUE = /^[0-9a-f]{8}-?[0-9a-f-]{24,27}$/;
+
+const inWords = (key: string): string =>
+  key
+    .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/^./, (letter) => letter.toUpperCase());
+
+function leafText(value: unknown, key: string, { t, money, dateTime, store }: View): string {
+  if (typeof value === 'boolean') return t(value ? 'admin.audit.yes' : 'admin.audit.no');
+  if (typeof value === 'number' && AMOUNT.test(key) && store) return money(value);
+  if (typeof value === 'string' && key.endsWith('At') && INSTANT.test(value)) return dateTime(value);
+  if (typeof value === 'string' && OPAQUE.test(value)) return `${value.slice(0, 8)}…`;
+  return String(value ?? '');
+}
+
+/** Every plain value under its path, as a person would read both. */
+function leavesOf(value: unknown, view: View, path: string[] = []): [string, string][] {
+  const key = path.at(-1) ?? '';
+  if (key === 'id' || (key.endsWith('Id') && key !== 'groupId')) return [];
+  const field = path.map(inWords).join(' › ');
+  if (typeof value !== 'object' || value === null) return [[field, leafText(value, key, view)]];
+  if (!Array.isArray(value))
+    return Object.entries(value).flatMap(([name, child]) => leavesOf(child, view, [...path, name]));
+  if (value.every((item) => typeof item !== 'object')) return [[field, value.join(', ')]];
+  return value.flatMap((item, at) => leavesOf(item, view, [...path, String(at + 1)]));
+}
+
+export function changesBetween(before: unknown, after: unknown, view: View): Change[] {
+  const [was, is] = [new Map(leavesOf(before ?? {}, view)), new Map(leavesOf(after ?? {}, view))];
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .map((field) => ({ field, before: was.get(field) ?? '', after: is.get(field) ?? '' }))
+    .filter((change) => change.before !== change.after);
+}

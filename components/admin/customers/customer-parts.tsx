@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/admin/action-button';
+import { Card } from '@/components/admin/card';
+import { TaskButton } from '@/components/admin/form/tasks';
+import { currentView } from '@/components/admin/view';
+import { addressText } from '@/components/ui/address-text';
+import type { SavedAddress } from '@/lib/engine/customers/address-book';
+import { shopAsCustomer } from '@/lib/engine/customers/assisted-logins';
+import { clearCustomerTwoStep, type ManagedCustomer, sendCustomerReset } from '@/lib/engine/customers/manage-customers';
+import { startAssisting } from './assist-action';
+
+export async function CustomerActions({
+  customer: { id, twoStep },
+}: {
+  customer: ManagedCustomer;
+}): Promise<ReactNode> {
+  const { t, may } = await currentView();
+  return (
+    <>
+      {may(shopAsCustomer) && (
+        <ActionButton label={t('admin.customers.shopFor')} action={startAssisting.bind(null, id)} />
+      )}
+      <TaskButton
+        operation={sendCustomerReset}
+        input={{ id }}
+        label="admin.customers.sendReset"
+        done="admin.customers.resetSent"
+      />
+      {twoStep && (
+        <TaskButton
+          operation={clearCustomerTwoStep}
+          input={{ id }}
+          label="admin.users.clearTwoStep"
+          question={{ title: t('admin.users.clearTwoStepTitle'), body: t('admin.users.clearTwoStepBody') }}
+          done="admin.form.saved"
+        />
+      )}
+    </>
+  );
+}
+
+export async function AddressesCard({ addresses }: { addresses: SavedAddress[] }): Promise<ReactNode> {
+  const { t, language } = await currentView();
+  if (addresses.length === 0) return null;
+  return (
+    <Card title={t('admin.customers.addresses')} description={t('admin.customers.addressesIntro')}>
+      <ul className="grid gap-4 sm:grid-cols-3">
+        {addresses.map((address) => (
+          <li key={address.id} className="wrap-anywhere whitespace-pre-line leading-relaxed">
+            {addressText(address, language)}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

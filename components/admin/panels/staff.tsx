@@ -1,0 +1,93 @@
+import { IdCard } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FormDescription, InputOf } from '@/components/admin/form/description';
+import { TaskButton } from '@/components/admin/form/tasks';
+import type { ListDescription } from '@/components/admin/list/description';
+import { loadAll } from '@/components/admin/load';
+import { editPath } from '@/components/admin/sections';
+import { AccountBadge, roleNames, rolesField } from '@/components/admin/staff/role-choices';
+import { currentView } from '@/components/admin/view';
+import type { MemberView } from '@/lib/engine/access/members';
+import {
+  getStaffMember,
+  inviteStaff,
+  listStaff,
+  listStoreRoles,
+  removeStaffMember,
+  updateStaffMember,
+} from '@/lib/engine/access/store-staff';
+import { environment } from '@/lib/platform/config/environment';
+import { asStaff } from '@/lib/web/call';
+
+export const staffList: ListDescription<MemberView> = {
+  name: 'staff',
+  icon: IdCard,
+  operation: listStaff,
+  keyOf: ({ id }) => id,
+  nameOf: ({ email }) => email,
+  href: ({ id }) => editPath('staff', id),
+  intro: ({ t }) => t('admin.staff.intro'),
+  links: [{ label: 'admin.staff.invite', href: '/admin/staff/new', isOffered: ({ may }) => may(inviteStaff) }],
+  columns: [
+    { label: 'admin.fields.email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
+    { label: 'admin.roles.title', cell: ({ roles }) => roleNames(roles) },
+    {
+      label: 'admin.fields.status',
+      secondary: true,
+      cell: (account, { t }) => <AccountBadge account={account} t={t} />,
+    },
+  ],
+};
+
+export const staffForm: FormDescription<MemberView, InputOf<typeof inviteStaff>> = {
+  name: 'staff',
+  create: {
+    operation: inviteStaff,
+    title: 'admin.staff.invite',
+    submit: 'admin.staff.send',
+    done: 'admin.staff.sent',
+    next: () => '/admin/staff',
+  },
+  edit: {
+    load: (id) => asStaff(getStaffMember, { id }),
+    identify: (id) => ({ id }),
+    operations: [updateStaffMember],
+    nameOf: ({ email }) => email,
+    actions: (member) => <MemberActions member={member} />,
+  },
+  async cards(view, member) {
+    const roles = rolesField(await loadAll(listStoreRoles), member?.roles ?? [], view);
+    if (member) return [{ title: 'admin.staff.access', description: 'admin.staff.accessIntro', fields: [roles] }];
+    return [
+      {
+        title: 'admin.staff.invitation',
+        description: environment().SMTP_URL ? 'admin.staff.invitationIntro' : 'admin.staff.invitationWaits',
+        fields: [{ name: 'email', kind: 'email', label: 'admin.fields.email', half: true }, roles],
+      },
+    ];
+  },
+};
+
+async function MemberActions({ member: { id, email, roles, isInvited } }: { member: MemberView }): Promise<ReactNode> {
+  const { t } = await currentView();
+  return (
+    <>
+      {isInvited && (
+        <TaskButton
+          operation={inviteStaff}
+          input={{ email, roles: roles.map(({ code }) => code) }}
+          label="admin.staff.sendAgain"
+          done="admin.staff.sent"
+        />
+      )}
+      <TaskButton
+        operation={removeStaffMember}
+        input={{ id }}
+        label="admin.staff.remove"
+        question={{ title: t('admin.staff.removeTitle', { email }), body: t('admin.staff.removeBody') }}
+        done="admin.staff.removed"
+        next="/admin/staff"
+      />
+    </>
+  );
+}

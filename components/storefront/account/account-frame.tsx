@@ -1,0 +1,67 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { withQuery } from '@/components/storefront/addresses';
+import { currentShop } from '@/components/storefront/shop';
+import { pageTitle } from '@/components/storefront/styles';
+import { Button } from '@/components/ui/button';
+import { getMe } from '@/lib/engine/customers/account';
+import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import { asShopper, currentActor, currentStore } from '@/lib/web/call';
+import { signOutShopper } from './account-actions';
+
+const tabs = { orders: '/account', addresses: '/account/addresses', security: '/account/security' };
+
+type Tab = keyof typeof tabs;
+
+/** For the account's inner pages: a guest signs in first, and staff who shop for a customer are kept out. */
+export async function accountOwner(tab: Tab): Promise<CustomerView> {
+  const actor = await currentActor('customer');
+  if (actor.kind !== 'customer') redirect(withQuery('/account', { next: tabs[tab] }));
+  if (actor.assistant) redirect('/account');
+  return asShopper(getMe, {});
+}
+
+export async function AccountFrame({
+  customer,
+  current,
+  children,
+}: {
+  customer: CustomerView;
+  current: Tab;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const [{ t }, actor, store] = await Promise.all([currentShop(), currentActor('customer'), currentStore()]);
+  const isAssisted = actor.kind === 'customer' && actor.assistant !== undefined;
+  return (
+    <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
+      <div className="flex flex-wrap items-end justify-between gap-4">
+        <div>
+          <h1 className={pageTitle}>{t('storefront.account.greeting', { name: customer.firstName })}</h1>
+          <p className="mt-2 text-muted">
+            {t(store?.sharesCustomers ? 'storefront.account.signedInEverywhere' : 'storefront.account.signedInAs', {
+              email: customer.email,
+            })}
+          </p>
+        </div>
+        <form action={signOutShopper}>
+          <Button type="submit" tone="secondary">
+            {t('storefront.account.signOut')}
+          </Button>
+        </form>
+      </div>
+      <nav aria-label={t('storefront.account.title')} className="mt-6 flex gap-6 border-line border-b">
+        {(isAssisted ? [] : (Object.keys(tabs) as Tab[])).map((tab) => (
+          <a
+            key={tab}
+            href={tabs[tab]}
+            aria-current={tab === current ? 'page' : undefined}
+            className="-mb-px border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
+          >
+            {t(`storefront.account.tabs.${tab}`)}
+          </a>
+        ))}
+      </nav>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { Picture } from '@/components/ui/picture';
+import type { StoreProfile } from '@/lib/engine/tenancy/settings';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { displayTitle, textLink } from './styles';
+
+export function Maintenance({ profile }: { profile: StoreProfile }): ReactNode {
+  const { name, language, bannerImage, contactEmail } = profile;
+  const t = translatorFor(language);
+  return (
+    <main className={clsx('wrap-anywhere grid min-h-dvh', bannerImage && 'max-lg:grid-rows-[auto_1fr] lg:grid-cols-2')}>
+      <title>{name}</title>
+      {bannerImage && (
+        <Picture
+          image={bannerImage}
+          alt=""
+          sizes="(min-width: 64rem) 50vw, 100vw"
+          priority
+          className="max-lg:aspect-3/2 lg:order-last"
+        />
+      )}
+      <div className="m-auto max-w-xl px-6 py-12 sm:px-12">
+        <p className="font-heading font-semibold text-2xl text-accent tracking-tight">{name}</p>
+        <h1 className={`${displayTitle} mt-6`}>{t('storefront.maintenance.title')}</h1>
+        <p className="mt-5 text-lg text-muted">{t('storefront.maintenance.body')}</p>
+        {contactEmail && (
+          <a href={`mailto:${contactEmail}`} className={`${textLink} mt-6 inline-block`}>
+            {contactEmail}
+          </a>
+        )}
+      </div>
+    </main>
+  );
+}

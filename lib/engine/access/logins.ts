@@ -1,0 +1,52 @@
+import { and, eq } from 'drizzle-orm';
+import type { z } from 'zod';
+import { unseal } from '@/lib/platform/config/sealing';
+import type { Db } from '@/lib/platform/db/handles';
+import { credentials } from '@/lib/platform/operations/fields';
+import { Problem } from '@/lib/platform/operations/problem';
+import { countedAttempt } from './lockout';
+import { type LoginView, newLogin } from './login-tokens';
+import { passwordMatches } from './passwords';
+import type { Account, Moment, Realm } from './realm';
+import { oneTimeCode, stepOfCode } from './two-step';
+
+export const signInInput = credentials.extend({
+  oneTimeCode: oneTimeCode.optional().describe('If two-step sign-in is on'),
+});
+
+export async function openLogin({ kind, logins }: Realm, { db, now }: Moment, accountId: string): Promise<LoginView> {
+  const login = newLogin(kind, now);
+  await db.insert(logins).values({ accountId, ...login.row });
+  return login.view;
+}
+
+/** The answer is the same for a wrong password, an unknown email, and an account that is not welcome here. */
+export async function provenAccount(
+  realm: Realm,
+  moment: Moment,
+  { email, password, oneTimeCode }: z.output<typeof signInInput>,
+  isWelcome: (account: Account) => Promise<boolean> = async () => true,
+): Promise<Account> {
+  const { accounts } = realm;
+  const { db, now } = moment;
+  return countedAttempt<Account>(realm, moment, email, async () => {
+    // Locked, so that a login cannot slip in behind a change of password.
+    const [account] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
+    if (!(await passwordMatches(account?.passwordHash, password)) || !account || !(await isWelcome(account))) {
+      return new Problem('invalid_credentials');
+    }
+    if (!account.totpSecret) return account;
+
+    if (!oneTimeCode) throw new Problem('code_required', { field: 'oneTimeCode' });
+    const totpStep = stepOfCode(unseal(account.totpSecret), oneTimeCode, now);
+    if (totpStep === null || totpStep <= account.totpStep) return new Problem('invalid_code', { field: 'oneTimeCode' });
+    await db.update(accounts).set({ totpStep }).where(eq(accounts.id, account.id));
+    return account;
+  });
+}
+
+/** Ends the login on every hostname that it was handed over to. */
+export async function endLogin({ logins }: Realm, db: Db, loginId: string): Promise<void> {
+  const [login] = await db.select().from(logins).where(eq(logins.id, loginId));
+  if (login) await db.delete(logins).where(and(eq(logins.accountId, login.accountId), eq(logins.family, login.family)));
+}

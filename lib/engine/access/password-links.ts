@@ -1,0 +1,78 @@
+import { and, eq, gt } from 'drizzle-orm';
+import { z } from 'zod';
+import { randomToken } from '@/lib/platform/config/secrets';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { postMail } from '@/lib/platform/mail/post-mail';
+import { newPassword, requiredText } from '@/lib/platform/operations/fields';
+import { Problem } from '@/lib/platform/operations/problem';
+import { hashToken } from './login-tokens';
+import { replacePassword } from './own-password';
+import type { Account, Moment, Realm } from './realm';
+
+/** Why a link is sent, which decides its mail's words and how many hours it lasts. */
+const LINK_HOURS = { reset: 1, invitation: 7 * 24, merge: 7 * 24 };
+
+const MOST_RESETS_AN_HOUR = 3;
+
+export const newPasswordByLink = z.object({ token: requiredText(100), password: newPassword });
+
+export interface Sender {
+  /** Whose outbox the mail goes to; null is the mall's. */
+  storeId: string | null;
+  name: string;
+  language: string;
+  /** The page that takes the token. */
+  page: string;
+}
+
+export async function mailPasswordLinks(
+  { links }: Realm,
+  { db, now }: Moment,
+  { storeId, name, language, page }: Sender,
+  occasion: keyof typeof LINK_HOURS,
+  accounts: Pick<Account, 'id' | 'email'>[],
+): Promise<void> {
+  const t = translatorFor(language);
+  const expiresAt = new Date(now.getTime() + LINK_HOURS[occasion] * 3_600_000);
+  const issued = accounts.map((account) => ({ ...account, token: randomToken() }));
+  await db
+    .insert(links)
+    .values(issued.map(({ id, token }) => ({ accountId: id, tokenHash: hashToken(token), expiresAt, createdAt: now })));
+  await postMail(
+    db,
+    storeId,
+    issued.map(({ email, token }) => ({
+      sender: name,
+      recipient: email,
+      subject: t(`mail.${occasion}.subject`, { name }),
+      body: t(`mail.${occasion}.body`, { name, link: `${page}?token=${token}` }),
+      hasSignInLink: true,
+    })),
+  );
+}
+
+/** Anyone can ask for this, so an unknown email and a flood of requests both come to nothing. */
+export async function mailResetLinkIfDue(realm: Realm, moment: Moment, sender: Sender, email: string): Promise<void> {
+  const { accounts, links } = realm;
+  const { db, now } = moment;
+  const [account] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
+  if (!account) return;
+  const isRecent = and(eq(links.accountId, account.id), gt(links.createdAt, new Date(now.getTime() - 3_600_000)));
+  if ((await db.$count(links, isRecent)) < MOST_RESETS_AN_HOUR)
+    await mailPasswordLinks(realm, moment, sender, 'reset', [account]);
+}
+
+/** It signs nobody in, so that a link cannot stand in for the second step. */
+export async function setPasswordByLink(
+  realm: Realm,
+  { db, now }: Moment,
+  { token, password }: z.output<typeof newPasswordByLink>,
+): Promise<{ email: string }> {
+  const { links } = realm;
+  const [link] = await db
+    .delete(links)
+    .where(and(eq(links.tokenHash, hashToken(token)), gt(links.expiresAt, now)))
+    .returning();
+  if (!link) throw new Problem('link_expired');
+  return { email: (await replacePassword(realm, db, link.accountId, password)).email };
+}

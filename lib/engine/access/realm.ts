@@ -1,0 +1,39 @@
+import type { BuildColumns } from 'drizzle-orm';
+import type { PgColumnBuilderBase, PgTableWithColumns } from 'drizzle-orm/pg-core';
+import type { Db } from '@/lib/platform/db/handles';
+import type { accountColumns, failureColumns, linkColumns, loginColumns } from './account-columns';
+import type { LoginKind } from './login-tokens';
+import { staff, staffFailures, staffLinks, staffLogins } from './schema';
+
+/** Any table that has these columns. */
+type TableWith<Columns extends () => Record<string, PgColumnBuilderBase>> = PgTableWithColumns<{
+  name: string;
+  schema: undefined;
+  dialect: 'pg';
+  columns: BuildColumns<string, ReturnType<Columns>, 'pg'>;
+}>;
+
+/** One kind of account and its tables. Signing in is written once, over this. */
+export interface Realm {
+  kind: LoginKind;
+  accounts: TableWith<typeof accountColumns>;
+  logins: TableWith<typeof loginColumns>;
+  links: TableWith<typeof linkColumns>;
+  failures: TableWith<typeof failureColumns>;
+}
+
+export type Account = Realm['accounts']['$inferSelect'];
+
+/** As much of an operation's context as signing in needs. */
+export interface Moment {
+  db: Db;
+  now: Date;
+}
+
+export const staffRealm: Realm = {
+  kind: 'staff',
+  accounts: staff,
+  logins: staffLogins,
+  links: staffLinks,
+  failures: staffFailures,
+};

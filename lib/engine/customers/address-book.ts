@@ -1,0 +1,89 @@
+import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
+import { onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { type Actor, signedIn } from '@/lib/platform/operations/access';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { id } from '@/lib/platform/operations/fields';
+import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
+import { found, Problem } from '@/lib/platform/operations/problem';
+import { address } from './address';
+import { customerAddresses } from './schema';
+
+const MOST_ADDRESSES = 20;
+
+export const savedAddress = address.extend({ id });
+export type SavedAddress = z.output<typeof savedAddress>;
+
+/** The default comes first. */
+export async function readAddressBook(db: Db, customerId: string): Promise<SavedAddress[]> {
+  const rows = await db
+    .select()
+    .from(customerAddresses)
+    .where(eq(customerAddresses.customerId, customerId))
+    .orderBy(desc(customerAddresses.preferredAt), customerAddresses.id);
+  return rows.map((row) => ({ ...row.address, id: row.id }));
+}
+
+const isOwnAddress = (actor: Actor, id: string): SQL | undefined =>
+  and(eq(customerAddresses.id, id), eq(customerAddresses.customerId, signedIn(actor, 'customer').id));
+
+export const listMyAddresses = defineOperation({
+  name: 'listMyAddresses',
+  summary: "List the signed-in customer's addresses, the default first",
+  route: 'GET /me/addresses',
+  access: 'customer',
+  input: pagingInput,
+  output: pageOf(savedAddress),
+  run: async ({ db, actor }, paging) => sliceToPage(await readAddressBook(db, signedIn(actor, 'customer').id), paging),
+});
+
+export const addMyAddress = defineOperation({
+  name: 'addMyAddress',
+  summary: 'Add an address to the book, as the default',
+  route: 'POST /me/addresses',
+  status: 201,
+  access: 'account-owner',
+  input: z.object({ address }),
+  output: savedAddress,
+  async run({ db, actor, now }, { address }) {
+    const customerId = signedIn(actor, 'customer').id;
+    if ((await db.$count(customerAddresses, eq(customerAddresses.customerId, customerId))) >= MOST_ADDRESSES) {
+      throw new Problem('invalid_input', { reason: 'refusals.addressBookFull', values: { maximum: MOST_ADDRESSES } });
+    }
+    const { id } = onlyRow(
+      await db.insert(customerAddresses).values({ customerId, address, preferredAt: now }).returning(),
+    );
+    return { ...address, id };
+  },
+});
+
+export const updateMyAddress = defineOperation({
+  name: 'updateMyAddress',
+  summary: 'Replace an address, or make it the default',
+  route: 'PATCH /me/addresses/{id}',
+  access: 'account-owner',
+  input: z.object({ id, address: address.optional(), isDefault: z.literal(true).optional() }),
+  output: savedAddress,
+  async run({ db, actor, now }, { id, address, isDefault }) {
+    const [row] = await db
+      .update(customerAddresses)
+      .set({ address, preferredAt: isDefault ? now : customerAddresses.preferredAt })
+      .where(isOwnAddress(actor, id))
+      .returning();
+    return { ...found(row).address, id };
+  },
+});
+
+export const deleteMyAddress = defineOperation({
+  name: 'deleteMyAddress',
+  summary: 'Take an address out of the book',
+  route: 'DELETE /me/addresses/{id}',
+  access: 'account-owner',
+  input: z.object({ id }),
+  output: z.object({}),
+  async run({ db, actor }, { id }) {
+    found((await db.delete(customerAddresses).where(isOwnAddress(actor, id)).returning())[0]);
+    return {};
+  },
+});

@@ -1,0 +1,67 @@
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { claimLogin, handOverClaim, handOverOffer, handOverTicket, offerLogin } from '@/lib/engine/access/hand-over';
+import { loginView } from '@/lib/engine/access/login-tokens';
+import { endLogin, openLogin, provenAccount, signInInput } from '@/lib/engine/access/logins';
+import { signedIn } from '@/lib/platform/operations/access';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { customerRealm, noteVisit } from './customer-realm';
+import { assistedLogins } from './schema';
+
+export const signInCustomer = defineOperation({
+  name: 'signInCustomer',
+  summary: 'Sign in as a customer, for every store of the pool',
+  route: 'POST /sessions',
+  status: 201,
+  access: 'public',
+  rateLimited: true,
+  input: signInInput,
+  output: loginView,
+  async run(context, input) {
+    const { id } = await provenAccount(customerRealm, context, input);
+    await noteVisit(context.db, id);
+    return openLogin(customerRealm, context, id);
+  },
+});
+
+export const signOutCustomer = defineOperation({
+  name: 'signOutCustomer',
+  summary: 'End this customer login, wherever it was handed over to',
+  route: 'DELETE /sessions/current',
+  access: 'customer',
+  input: z.object({}),
+  output: z.object({}),
+  async run({ db, actor }) {
+    const { loginId, assistant } = signedIn(actor, 'customer');
+    if (assistant) await db.delete(assistedLogins).where(eq(assistedLogins.id, loginId));
+    else await endLogin(customerRealm, db, loginId);
+    return {};
+  },
+});
+
+export const offerCustomerLogin = defineOperation({
+  name: 'offerCustomerLogin',
+  summary: 'Get a ticket that takes this login to another hostname of the pool',
+  route: 'POST /sessions/hand-overs',
+  status: 201,
+  access: 'account-owner',
+  input: handOverOffer,
+  output: handOverTicket,
+  run: (context, { challenge }) =>
+    offerLogin(customerRealm, context, signedIn(context.actor, 'customer').loginId, challenge),
+});
+
+export const claimCustomerLogin = defineOperation({
+  name: 'claimCustomerLogin',
+  summary: 'Turn a ticket into a customer login',
+  route: 'POST /sessions/claims',
+  status: 201,
+  access: 'public',
+  input: handOverClaim,
+  output: loginView,
+  async run(context, claim) {
+    const { accountId, ...login } = await claimLogin(customerRealm, context, claim);
+    await noteVisit(context.db, accountId);
+    return login;
+  },
+});

@@ -1,0 +1,57 @@
+import { getTableName, type SQL, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
+import type { Db } from '@/lib/platform/db/handles';
+import type { Scope } from '@/lib/platform/db/scopes';
+import { found } from '@/lib/platform/operations/problem';
+import { isInScope, type Reference, scopeIdOf, shapeOf } from './table-shape';
+import type { Move, Treatment } from './treatment';
+import { treatments } from './treatments';
+
+const moveOf = ({ sharing }: Treatment): Move | undefined => (typeof sharing === 'object' ? sharing : undefined);
+
+const treatmentOf = (table: PgTable): Treatment => found(treatments.find((treatment) => treatment.table === table));
+
+/** The reference to the row that this table's rows are parts of. */
+export const wholeOf = (table: PgTable): Reference | undefined =>
+  shapeOf(table).references.find(({ cascades }) => cascades);
+
+/** Which of a table's rows are this store's, as a condition on `alias`. In a shared scope, that is its part of them. */
+export function isOwnRow(treatment: Treatment, store: Scope, alias = 'mine'): SQL {
+  const scope = found(shapeOf(treatment.table).scope);
+  const inScope = isInScope(alias, scope, scopeIdOf(store, scope));
+  const column = (name: string): SQL => sql`${sql.identifier(alias)}.${sql.identifier(name)}`;
+  const ownValues = (other: Treatment, name: string): SQL => {
+    const table = getTableName(other.table);
+    return sql`select ${sql.identifier(name)} from ${sql.identifier(table)} where ${isOwnRow(other, store, table)}`;
+  };
+
+  switch (moveOf(treatment)?.takes) {
+    case 'none':
+      return sql`false`;
+    case 'parts': {
+      const whole = found(wholeOf(treatment.table));
+      return sql`${inScope} and ${column(whole.column)} in (${ownValues(treatmentOf(whole.table), whole.foreignColumn)})`;
+    }
+    case 'used': {
+      const users = treatments.filter((other) => other.sharing === 'follows' || moveOf(other)?.takes === 'used');
+      const uses = users.flatMap((user) =>
+        shapeOf(user.table)
+          .references.filter(({ table }) => table === treatment.table)
+          .map((reference) => ownValues(user, reference.column)),
+      );
+      return sql`${inScope} and ${column('id')} in (${sql.join(uses, sql` union all `)})`;
+    }
+    default:
+      return inScope;
+  }
+}
+
+/** A catalogue that is the store's alone starts from the store's own prices, and keeps no trace of a sibling's. */
+export async function adoptOwnPrices(db: Db, { id, catalogId, currency }: Scope & { currency: string }): Promise<void> {
+  await db.execute(sql`
+    update variants set base_price = own.price, base_list_price = own.list_price, base_currency = ${currency}
+    from variants same left join listing_prices own on (own.store_id, own.variant_id) = (${id}::uuid, same.id)
+    where variants.catalog_id = ${catalogId} and same.catalog_id = ${catalogId} and same.id = variants.id
+      and (same.base_price, same.base_list_price, same.base_currency)
+        is distinct from (own.price, own.list_price, ${currency}::text)`);
+}

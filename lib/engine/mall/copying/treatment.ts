@@ -1,0 +1,39 @@
+import type { SQL } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+
+/** The kinds of row that a preview of a change of sharing counts. */
+export const previewedRows = ['customers', 'addresses', 'groups', 'taxRates', 'products', 'manufacturers'] as const;
+
+/** What a change of sharing does with a table of a pool or a catalogue. */
+export interface Move {
+  /**
+   * Which rows a store takes along when siblings stay behind: all; those that its own rows refer to; the parts of those;
+   * or none. A store that has no siblings takes every row.
+   */
+  takes: 'all' | 'used' | 'parts' | 'none';
+  /** A store that joins others gives up its own rows, and goes by theirs. */
+  adoptsOnJoining?: true;
+  /** When the row `mine` is one with `theirs`, which then stands for both. `mapped` gives an id as it will be. */
+  mergesIf?(mapped: (column: SQL) => SQL): SQL;
+  /** The parts of a row that has merged are left out. */
+  endsWithMerge?: true;
+  /** A unique column that gets a suffix where it would clash. */
+  renames?: string;
+  /** Rows that are deleted from the scope that is left, once the store has gone. */
+  sweeps?: SQL;
+  /** `label` names the row `mine` for a person. */
+  preview?: { as: (typeof previewedRows)[number]; label: SQL };
+}
+
+export interface Treatment {
+  table: PgTable;
+  /** A pool's or a catalogue's rows are copied only for a clone that does not share them, and only the store's part. */
+  clone: 'copy' | 'skip';
+  /**
+   * `stays`: nothing happens, as to the mall's tables. `follows`: a store's rows are pointed at its new scope.
+   * `ends`: the rows are given up.
+   */
+  sharing: 'stays' | 'follows' | 'ends' | Move;
+  /** Whether the rows belong in a store's archive, and which columns never do. */
+  export: 'include' | 'skip' | { without: PgColumn[] };
+}

@@ -1,0 +1,139 @@
+// How cloning, a change of sharing and export treat each table. A test fails for a table that is missing here.
+
+import { type SQL, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
+import * as access from '@/lib/engine/access/schema';
+import { cartLines, carts } from '@/lib/engine/cart/schema';
+import * as catalog from '@/lib/engine/catalog/schema';
+import * as pool from '@/lib/engine/customers/schema';
+import { orderCounters, orderLines, orders, refunds } from '@/lib/engine/orders/schema';
+import { methods, taxRates } from '@/lib/engine/pricing/schema';
+import { hostnames, storeSettings, stores } from '@/lib/engine/tenancy/schema';
+import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
+import { mallSettings } from '@/lib/platform/config/schema';
+import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
+import { mails, mallMails } from '@/lib/platform/mail/schema';
+import type { Treatment } from './treatment';
+
+const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
+  tables.map((table) => ({ table, ...treatment }));
+
+/** A product with its variants and pictures, less what drifts apart in daily trade. */
+const contentOf = (product: 'mine' | 'theirs'): SQL =>
+  sql.raw(`jsonb_build_array(
+    to_jsonb(${product}) - '{catalog_id, manufacturer_id}'::text[],
+    (select jsonb_agg(to_jsonb(v) - '{catalog_id, stock, base_price, base_list_price, base_currency}'::text[] order by id)
+      from variants v where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)),
+    (select jsonb_agg(to_jsonb(i) - 'catalog_id' order by position)
+      from product_images i where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)))`);
+
+/** Within a pool or a catalogue, a table comes after those that it refers to. */
+export const treatments: Treatment[] = [
+  ...alike(
+    [
+      ...[stores, hostnames, mallSettings, mallJobs, mallMails, mallAuditRecords],
+      ...[
+        access.staff,
+        access.roles,
+        access.roleAssignments,
+        access.staffLogins,
+        access.staffLinks,
+        access.staffFailures,
+      ],
+    ],
+    { clone: 'skip', sharing: 'stays', export: 'skip' },
+  ),
+
+  // What a store is, and what it has done.
+  ...alike([storeSettings, catalog.categories, methods], { clone: 'copy', sharing: 'stays', export: 'include' }),
+  ...alike([catalog.listings, catalog.listingPrices, catalog.listingCategories], {
+    clone: 'copy',
+    sharing: 'follows',
+    export: 'include',
+  }),
+  ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
+  ...alike([orderLines, orderCounters, refunds], { clone: 'skip', sharing: 'stays', export: 'include' }),
+  ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),
+  ...alike([jobs, mails, auditRecords], { clone: 'skip', sharing: 'stays', export: 'skip' }),
+
+  ...alike([pool.assistedLogins, pool.customerFailures], { clone: 'skip', sharing: 'ends', export: 'skip' }),
+  {
+    table: taxRates,
+    clone: 'copy',
+    sharing: {
+      takes: 'all',
+      adoptsOnJoining: true,
+      preview: {
+        as: 'taxRates',
+        label: sql`concat_ws(' ', nullif(mine.name, ''), mine.country, mine.region, mine.rate || '%')`,
+      },
+    },
+    export: 'include',
+  },
+  {
+    table: pool.customerGroups,
+    clone: 'copy',
+    sharing: {
+      takes: 'all',
+      mergesIf: () => sql`lower(mine.name) = lower(theirs.name)`,
+      preview: { as: 'groups', label: sql`mine.name` },
+    },
+    export: 'include',
+  },
+  {
+    table: pool.customers,
+    clone: 'skip',
+    sharing: {
+      takes: 'used',
+      mergesIf: () => sql`mine.email = theirs.email`,
+      preview: { as: 'customers', label: sql`mine.email` },
+    },
+    export: { without: [pool.customers.passwordHash, pool.customers.totpSecret] },
+  },
+  {
+    table: pool.customerAddresses,
+    clone: 'skip',
+    sharing: {
+      takes: 'parts',
+      mergesIf: (mapped) =>
+        sql`${mapped(sql`mine.customer_id`)} = theirs.customer_id and mine.address = theirs.address`,
+      preview: { as: 'addresses', label: sql`mine.address ->> 'city'` },
+    },
+    export: 'include',
+  },
+  ...alike([pool.customerLogins, pool.customerLinks], {
+    clone: 'skip',
+    sharing: { takes: 'none', endsWithMerge: true },
+    export: 'skip',
+  }),
+
+  {
+    table: catalog.manufacturers,
+    clone: 'copy',
+    sharing: {
+      takes: 'used',
+      mergesIf: () => sql`mine.name = theirs.name`,
+      preview: { as: 'manufacturers', label: sql`mine.name` },
+    },
+    export: 'include',
+  },
+  {
+    table: catalog.products,
+    clone: 'copy',
+    sharing: {
+      takes: 'used',
+      // Only a product that left this catalogue and comes back unchanged. Two that merely share a slug are two.
+      mergesIf: (mapped) => sql`mine.id = theirs.id and ${contentOf('mine')} = ${contentOf('theirs')}
+        and ${mapped(sql`mine.manufacturer_id`)} is not distinct from theirs.manufacturer_id`,
+      renames: 'slug',
+      sweeps: sql`not exists (select from listings where (catalog_id, product_id) = (mine.catalog_id, mine.id))`,
+      preview: { as: 'products', label: sql`mine.slug` },
+    },
+    export: 'include',
+  },
+  ...alike([catalog.variants, catalog.productImages], {
+    clone: 'copy',
+    sharing: { takes: 'parts', endsWithMerge: true },
+    export: 'include',
+  }),
+];

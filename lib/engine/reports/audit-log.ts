@@ -1,0 +1,134 @@
+import { and, desc, eq, gte, lt, type SQL, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
+import { contains } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { rights } from '@/lib/platform/operations/access';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { id, instant, text } from '@/lib/platform/operations/fields';
+import { offsetOf, type Page, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
+import { found } from '@/lib/platform/operations/problem';
+
+type Log = typeof auditRecords | typeof mallAuditRecords;
+
+const auditEntry = z.object({
+  id,
+  staff: z.string(),
+  onBehalfOf: z.string().nullable(),
+  address: z.string().nullable(),
+  operation: z.string(),
+  kind: z.enum(rights),
+  subject: z.string(),
+  createdAt: instant,
+});
+
+const auditRecord = auditEntry.extend({
+  detail: z.object({ input: z.unknown(), before: z.unknown().optional(), after: z.unknown().optional() }).nullable(),
+});
+
+export type AuditEntry = z.output<typeof auditEntry>;
+export type AuditRecord = z.output<typeof auditRecord>;
+
+const auditFilters = pagingInput.extend({
+  q: text(200).optional().describe('Part of an email or a subject'),
+  kind: z.enum(rights).optional(),
+  operation: text(100).optional(),
+  from: z.iso.date().optional().describe("The first day, in the store's time zone"),
+  to: z.iso.date().optional().describe('The last day'),
+});
+
+const entryColumns = ({ id, staff, onBehalfOf, address, operation, kind, subject, createdAt }: Log) => ({
+  id,
+  staff,
+  onBehalfOf,
+  address,
+  operation,
+  kind,
+  subject,
+  createdAt,
+});
+
+async function readEntries(
+  db: Db,
+  log: Log,
+  timeZone: string,
+  { q, kind, operation, from, to, ...paging }: z.output<typeof auditFilters>,
+): Promise<Page<AuditEntry>> {
+  const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${timeZone}::text`;
+  const where = and(
+    q ? contains(sql`concat_ws(' ', ${log.staff}, ${log.onBehalfOf}, ${log.subject})`, q) : undefined,
+    kind && eq(log.kind, kind),
+    operation ? eq(log.operation, operation) : undefined,
+    from ? gte(log.createdAt, startOf(sql`${from}::date`)) : undefined,
+    to ? lt(log.createdAt, startOf(sql`${to}::date + 1`)) : undefined,
+  );
+  const [rows, total] = await Promise.all([
+    db
+      .select(entryColumns(log))
+      .from(log)
+      .where(where)
+      .orderBy(desc(log.createdAt), log.id)
+      .limit(paging.limit)
+      .offset(offsetOf(paging)),
+    db.$count(log, where),
+  ]);
+  return toPage(
+    rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() })),
+    total,
+    paging,
+  );
+}
+
+async function readRecord(db: Db, log: Log, id: string): Promise<AuditRecord> {
+  const row = found(
+    (
+      await db
+        .select({ ...entryColumns(log), detail: log.detail })
+        .from(log)
+        .where(eq(log.id, id))
+    )[0],
+  );
+  return { ...row, createdAt: row.createdAt.toISOString() };
+}
+
+export const listAudit = defineOperation({
+  name: 'listAudit',
+  summary: 'List what staff have done in this store, newest first',
+  route: 'GET /admin/audit',
+  access: { panel: 'audit', right: 'read' },
+  input: auditFilters,
+  output: pageOf(auditEntry),
+  run: ({ db, store }, filters) => readEntries(db, auditRecords, store.timeZone, filters),
+});
+
+export const getAuditRecord = defineOperation({
+  name: 'getAuditRecord',
+  summary: "Read one record of this store's audit log",
+  route: 'GET /admin/audit/{id}',
+  access: { panel: 'audit', right: 'read' },
+  input: z.object({ id }),
+  output: auditRecord,
+  run: ({ db }, { id }) => readRecord(db, auditRecords, id),
+});
+
+export const listMallAudit = defineOperation({
+  name: 'listMallAudit',
+  summary: 'List what staff have done to the mall and to their own accounts, newest first. Days are in UTC.',
+  route: 'GET /admin/mall/audit',
+  scope: 'mall',
+  access: 'super-user',
+  input: auditFilters,
+  output: pageOf(auditEntry),
+  run: ({ db }, filters) => readEntries(db, mallAuditRecords, 'UTC', filters),
+});
+
+export const getMallAuditRecord = defineOperation({
+  name: 'getMallAuditRecord',
+  summary: "Read one record of the mall's audit log",
+  route: 'GET /admin/mall/audit/{id}',
+  scope: 'mall',
+  access: 'super-user',
+  input: z.object({ id }),
+  output: auditRecord,
+  run: ({ db }, { id }) => readRecord(db, mallAuditRecords, id),
+});

@@ -1,0 +1,52 @@
+import { eq, inArray, isNotNull, type SQL, sql } from 'drizzle-orm';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { type Db, mallDb, storeReader } from '@/lib/platform/db/handles';
+import type { Scope } from '@/lib/platform/db/scopes';
+import type { Store } from '@/lib/platform/operations/define';
+import { found } from '@/lib/platform/operations/problem';
+import { storeUrlColumn } from './hostnames';
+import { storeSettings, stores } from './schema';
+
+const hasSiblingBy = (column: 'pool_id' | 'catalog_id'): SQL<boolean> =>
+  sql.raw(
+    `exists (select from stores sibling where sibling.${column} = stores.${column} and sibling.id <> stores.id)`,
+  ) as SQL<boolean>;
+
+export type StoreEntry = Scope &
+  Pick<Store, 'slug' | 'name' | 'currency' | 'url' | 'status' | 'sharesCustomers' | 'sharesProducts'>;
+
+/** A store is open to its staff in these, and to shoppers in the first. */
+export const isReachable = inArray(stores.status, ['active', 'maintenance']);
+
+/** What the mall's own tables know of stores, oldest first. */
+export function readStoreEntries(db: Db, where: SQL | undefined): Promise<StoreEntry[]> {
+  const { id, slug, name, currency, status, poolId, catalogId, database } = stores;
+  return db
+    .select({
+      ...{ id, slug, name, currency, status, poolId, catalogId, database },
+      url: storeUrlColumn(),
+      sharesCustomers: hasSiblingBy('pool_id'),
+      sharesProducts: hasSiblingBy('catalog_id'),
+    })
+    .from(stores)
+    .where(where)
+    .orderBy(stores.createdAt, stores.slug);
+}
+
+/** Adds the settings, which lie in the store's database. */
+export async function withSettings(entry: StoreEntry): Promise<Store> {
+  const { name, country, region, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } = storeSettings;
+  const settings = await storeReader(entry)
+    .select({ name, country, region, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit })
+    .from(storeSettings);
+  return { ...entry, ...onlyRow(settings) };
+}
+
+export async function storeById(id: string): Promise<Store> {
+  return withSettings(found((await readStoreEntries(mallDb(), eq(stores.id, id)))[0]));
+}
+
+export async function ownDatabases(): Promise<string[]> {
+  const rows = await mallDb().select({ database: stores.database }).from(stores).where(isNotNull(stores.database));
+  return rows.flatMap(({ database }) => database ?? []);
+}

@@ -1,0 +1,118 @@
+import { sql } from 'drizzle-orm';
+import { expect, test } from 'vitest';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { withoutSecrets } from '@/lib/platform/audit/redact';
+import { storeTransaction } from '@/lib/platform/db/handles';
+import { addCustomer, addProduct, buy, lineOf, statusOf } from '../support/client';
+import { openStore, superUser } from '../support/mall';
+
+const setLevels = (store, levels) => store.admin.patch('/admin/audit-settings', levels);
+const all = (level) => ({ read: level, insert: level, edit: level, delete: level });
+
+async function records({ admin }, query = '') {
+  const { items } = await admin.get(`/admin/audit?${query}`);
+  return Promise.all(
+    items.filter(({ operation }) => !/Audit/.test(operation)).map(({ id }) => admin.get(`/admin/audit/${id}`)),
+  );
+}
+
+async function aProductsLife(store) {
+  const { slug } = await addProduct(store, { name: 'Old' });
+  await store.admin.get(`/admin/products/${slug}`);
+  await store.admin.patch(`/admin/products/${slug}`, { name: 'New' });
+  await store.admin.delete(`/admin/products/${slug}`);
+}
+
+test.for(['read', 'insert', 'edit', 'delete'])('a %s is recorded by a setting of its own', async (kind) => {
+  const store = await openStore();
+  await setLevels(store, { ...all('off'), [kind]: 'summary' });
+  await aProductsLife(store);
+
+  expect(await records(store)).toMatchObject([
+    { kind, staff: store.credentials.email, subject: kind === 'delete' ? 'New' : 'Old', detail: null },
+  ]);
+});
+
+test('a detailed record has the values before and after', async () => {
+  const store = await openStore();
+  await setLevels(store, all('detailed'));
+  await aProductsLife(store);
+
+  expect((await records(store, 'kind=edit'))[0].detail).toMatchObject({
+    input: { name: 'New' },
+    before: { name: 'Old' },
+    after: { name: 'New' },
+  });
+  expect((await records(store, 'kind=delete'))[0].detail).toMatchObject({ before: { name: 'New' }, after: {} });
+});
+
+test('no token, password or file is kept', async () => {
+  const store = await openStore();
+  await setLevels(store, all('detailed'));
+  const { token } = await store.admin.post(`/admin/customers/${(await addCustomer(store)).id}/sessions`);
+  await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,1');
+  const kept = await records(store);
+
+  expect(kept.map(({ operation }) => operation)).toEqual(['startImport', 'shopAsCustomer']);
+  expect(JSON.stringify(kept)).not.toContain(token);
+  expect(kept[0].detail.input).toEqual({ dryRun: true, name: '' });
+  expect(
+    withoutSecrets({ admin: { email: 'a', password: 'b' }, list: [{ newPassword: 'c' }], databaseUrl: 'd' }),
+  ).toEqual({ admin: { email: 'a', password: '••••' }, list: [{ newPassword: '••••' }], databaseUrl: '••••' });
+});
+
+test('neither shoppers nor refused changes are recorded, and turning it off always is', async () => {
+  const store = await openStore();
+  const product = await addProduct(store);
+  await buy((await addCustomer(store)).client, [lineOf(product)]);
+  expect(await statusOf(store.admin, 'POST', '/admin/products', product)).toBe(409);
+  await setLevels(store, all('off'));
+  await setLevels(store, { read: 'off' });
+
+  expect((await store.admin.get('/admin/audit')).items.map(({ operation }) => operation)).toEqual([
+    'updateAuditSettings',
+    'updateAuditSettings',
+    'createProduct',
+  ]);
+});
+
+test("it filters by words, operation and day in the store's time zone", async () => {
+  const store = await openStore({ timeZone: 'Pacific/Kiritimati' });
+  await aProductsLife(store);
+  const [{ createdAt }] = await records(store, 'operation=deleteProduct');
+  const day = (offset) =>
+    new Date(Date.parse(createdAt) + offset * 86_400_000).toLocaleDateString('sv', { timeZone: 'Pacific/Kiritimati' });
+  const count = async (query) => (await records(store, query)).length;
+
+  expect([await count('q=old'), await count('operation=createProduct')]).toEqual([2, 1]);
+  expect([
+    await count(`kind=delete&from=${day(0)}&to=${day(0)}`),
+    await count(`from=${day(1)}`),
+    await count(`kind=delete&to=${day(-1)}`),
+  ]).toEqual([1, 0, 0]);
+});
+
+test("the application's role can neither change nor remove a record", async () => {
+  const store = await openStore();
+  await addProduct(store);
+  const scope = await storeById(store.id);
+
+  for (const statement of [
+    "update audit_records set staff = ''",
+    'delete from audit_records',
+    'truncate audit_records',
+    'delete from mall_audit_records',
+  ]) {
+    await expect(storeTransaction(scope, (db) => db.execute(sql.raw(statement)))).rejects.toMatchObject({
+      cause: { code: '42501' },
+    });
+  }
+});
+
+test("what is done to a store is in the mall's log", async () => {
+  const { slug } = await openStore();
+  await superUser.patch(`/admin/stores/${slug}`, { status: 'disabled' });
+  const { items } = await superUser.get('/admin/mall/audit?operation=updateStore');
+
+  expect(items).toContainEqual(expect.objectContaining({ kind: 'edit', subject: 'Test Store' }));
+});

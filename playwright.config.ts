@@ -14,8 +14,8 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       ...findChromium(),
-      // No name resolves but the mall's own.
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost'],
+      // No name resolves but the mall's own, and `*.test`, which stands for a store's custom domain.
+      args: ['--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost'],
     },
   },
 });

@@ -24,7 +24,7 @@ test("a visitor must sign in, and another store's administrator cannot", async (
 test("on the mall's hostname a store's administrator finds their own store and nothing else", async ({ page }) => {
   const store = await openStore();
   await signInAt(page, `${mallUrl}/admin`, store.credentials);
-  await expect(page.getByRole('link', { name: 'Admin of' })).toHaveAttribute('href', `${store.url}/admin`);
+  await expect(page.getByRole('button', { name: 'Admin of' })).toHaveAccessibleName(`Admin of ${store.name}`);
   expect((await page.goto(`${mallUrl}/admin/products`)).status()).toBe(404);
   await page.goto(`${mallUrl}/admin/stores/new`);
   await expect(page.getByRole('heading', { name: 'You have no access' })).toBeVisible();
@@ -53,5 +53,5 @@ test('a store is opened once its slug is neither reserved nor taken', async ({ p
   await signInAt(page, await page.getByRole('link', { name: /\/admin$/ }).getAttribute('href'), rival.credentials);
   await expect(page.getByRole('heading', { name: 'First steps' })).toBeVisible();
   await page.goto(`${mallUrl}/admin/stores?q=${slug}`);
-  await expect(page.getByRole('row', { name: 'Second Shop' })).toContainText(`Customers with ${rival.slug}`);
+  await expect(page.getByRole('row', { name: 'Second Shop' })).toContainText(`Customers with ${rival.name}`);
 });

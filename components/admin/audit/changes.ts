@@ -27,7 +27,7 @@ function leafText(value: unknown, key: string, { t, money, dateTime, store }: Vi
 /** Every plain value under its path, as a person would read both. */
 function leavesOf(value: unknown, view: View, path: string[] = []): [string, string][] {
   const key = path.at(-1) ?? '';
-  if (key === 'id' || (key.endsWith('Id') && key !== 'groupId')) return [];
+  if (key === 'id' || key.endsWith('Id')) return [];
   const field = path.map(inWords).join(' › ');
   if (typeof value !== 'object' || value === null) return [[field, leafText(value, key, view)]];
   if (!Array.isArray(value))

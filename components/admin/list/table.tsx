@@ -31,7 +31,9 @@ export async function Table<Row>({ table, rows, isSelectable, sorting }: TablePr
   return (
     <div className="relative overflow-x-auto">
       <table className="w-full">
-        <thead className="border-line border-t bg-surface/60 text-muted text-xs">
+        <thead
+          className={clsx('border-line border-t bg-surface/60 text-muted text-xs', table.stacks && 'max-md:sr-only')}
+        >
           <tr>
             {isSelectable && (
               <th scope="col" className="w-10 p-0">
@@ -47,7 +49,10 @@ export async function Table<Row>({ table, rows, isSelectable, sorting }: TablePr
           {rows.map((row) => (
             <tr
               key={table.keyOf(row)}
-              className="relative h-11 border-line border-t hover:bg-surface/60 has-checked:bg-accent/5"
+              className={clsx(
+                'relative h-11 border-line border-t hover:bg-surface/60 has-checked:bg-accent/5',
+                table.stacks && 'max-md:grid max-md:h-auto max-md:py-2.5 max-md:*:px-4 max-md:*:py-0',
+              )}
             >
               {isSelectable && (
                 <td className="p-0">

@@ -81,17 +81,19 @@ export function Toolbar({ name, query, filters, dates, searchLabel, searchError 
             className="basis-36 max-sm:grow sm:basis-44"
           />
         ))}
-        {dates.map((date) => (
-          <TextField
-            key={date.name}
-            {...date}
-            type="date"
-            defaultValue={query.filters[date.name]}
-            disabled={!isHydrated}
-            onChange={apply}
-            className="flex items-center gap-2 max-sm:grow [&>label]:mb-0 [&>label]:font-normal [&>label]:text-muted"
-          />
-        ))}
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {dates.map((date) => (
+            <TextField
+              key={date.name}
+              {...date}
+              type="date"
+              defaultValue={query.filters[date.name]}
+              disabled={!isHydrated}
+              onChange={apply}
+              className="flex items-center gap-2 max-sm:grow [&>label]:mb-0 [&>label]:font-normal [&>label]:text-muted"
+            />
+          ))}
+        </div>
       </form>
     </search>
   );

@@ -30,7 +30,7 @@ export async function OrderScreen({ order }: { order: StaffOrder }): Promise<Rea
         badge={<Badge>{t(`orderStatus.${order.status}`)}</Badge>}
         back={{ href: '/admin/orders', label: t('admin.orders.title') }}
       />
-      <div className="grid items-start gap-4 md:grid-cols-[minmax(0,1fr)_18rem]">
+      <div className="grid items-start gap-4 md:grid-cols-[minmax(0,1fr)_18rem] md:grid-rows-[auto_1fr]">
         <div className="space-y-4">
           <OrderLines order={order} />
           <Card>
@@ -39,10 +39,8 @@ export async function OrderScreen({ order }: { order: StaffOrder }): Promise<Rea
               <Fact label={t('admin.orders.paymentMethod')}>{order.paymentName}</Fact>
             </dl>
           </Card>
-          <ReferencesCard order={order} />
-          <RefundsCard order={order} />
         </div>
-        <Card>
+        <Card className="md:row-span-2">
           <dl className="space-y-5">
             <Fact label={t('admin.orders.customer')}>
               <p>
@@ -64,6 +62,10 @@ export async function OrderScreen({ order }: { order: StaffOrder }): Promise<Rea
             </Fact>
           </dl>
         </Card>
+        <div className="space-y-4">
+          <ReferencesCard order={order} />
+          <RefundsCard order={order} />
+        </div>
       </div>
     </>
   );

@@ -48,6 +48,7 @@ function auditListOf(
       { name: 'from', label: 'admin.audit.from' },
       { name: 'to', label: 'admin.audit.to' },
     ],
+    stacks: true,
     columns: [
       {
         label: 'admin.audit.action',
@@ -61,7 +62,6 @@ function auditListOf(
       { label: 'admin.audit.who', cell: (entry, { t }) => <span className="wrap-anywhere">{whoDidIt(entry, t)}</span> },
       {
         label: 'admin.audit.when',
-        secondary: true,
         cell: ({ createdAt }, { dateTime }) => (
           <span className="whitespace-nowrap text-muted">{dateTime(createdAt)}</span>
         ),

@@ -9,11 +9,16 @@ import { OrdersCard } from '@/components/admin/orders/orders-card';
 import { editPath } from '@/components/admin/sections';
 import type { View } from '@/components/admin/view';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
-import { getCustomer, listCustomers, updateCustomer } from '@/lib/engine/customers/manage-customers';
+import {
+  getCustomer,
+  listCustomers,
+  type ManagedCustomer,
+  updateCustomer,
+} from '@/lib/engine/customers/manage-customers';
 import { asStaff } from '@/lib/web/call';
 import { groupChoices } from './groups';
 
-export const customerList: ListDescription<CustomerView, SortOf<typeof listCustomers>> = {
+export const customerList: ListDescription<ManagedCustomer, SortOf<typeof listCustomers>> = {
   name: 'customers',
   icon: Users,
   operation: listCustomers,
@@ -33,6 +38,7 @@ export const customerList: ListDescription<CustomerView, SortOf<typeof listCusto
       secondary: true,
       cell: ({ email }) => <span className="wrap-anywhere">{email}</span>,
     },
+    { label: 'admin.customers.group', secondary: true, cell: ({ group }) => group },
     {
       label: 'admin.customers.since',
       sort: ['createdAt', 'desc'],

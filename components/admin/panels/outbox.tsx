@@ -16,6 +16,7 @@ function outboxListOf(
     nameOf: ({ subject }) => subject,
     href: ({ id }) => `/admin/${name}/${id}`,
     intro: ({ t }) => (environment().SMTP_URL ? undefined : t('admin.outbox.noSmtp')),
+    stacks: true,
     columns: [
       { label: 'admin.outbox.subject', cell: ({ subject }) => <span className="wrap-anywhere">{subject}</span> },
       { label: 'admin.outbox.recipient', cell: ({ recipient }) => <span className="wrap-anywhere">{recipient}</span> },

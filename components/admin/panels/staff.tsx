@@ -28,6 +28,7 @@ export const staffList: ListDescription<MemberView> = {
   href: ({ id }) => editPath('staff', id),
   intro: ({ t }) => t('admin.staff.intro'),
   links: [{ label: 'admin.staff.invite', href: '/admin/staff/new', isOffered: ({ may }) => may(inviteStaff) }],
+  stacks: true,
   columns: [
     { label: 'admin.fields.email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
     { label: 'admin.roles.title', cell: ({ roles }) => roleNames(roles) },

@@ -31,6 +31,7 @@ export const userList: ListDescription<UserView> = {
       ],
     },
   ],
+  stacks: true,
   columns: [
     { label: 'admin.fields.email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
     {

@@ -17,17 +17,30 @@ const sortColumns = {
   name: sql`lower(${customers.lastName} || ' ' || ${customers.firstName})`,
 };
 
-const managedCustomer = customerView.extend({ groupId: id.nullable() });
+const managedCustomer = customerView.extend({
+  groupId: id.nullable(),
+  group: z.string().nullable().describe('Its name'),
+});
 
 export type ManagedCustomer = z.output<typeof managedCustomer>;
 
-const toManagedCustomer = (row: typeof customers.$inferSelect): ManagedCustomer => ({
-  ...toCustomerView(row),
-  groupId: row.groupId,
-});
+const managedColumns = {
+  customer: customers,
+  group: sql<string | null>`(select name from customer_groups where id = customers.group_id)`,
+};
+
+function toManagedCustomer({
+  customer,
+  group,
+}: {
+  customer: typeof customers.$inferSelect;
+  group: string | null;
+}): ManagedCustomer {
+  return { ...toCustomerView(customer), groupId: customer.groupId, group };
+}
 
 export async function readCustomer({ db }: StoreContext, { id }: { id: string }): Promise<ManagedCustomer> {
-  return toManagedCustomer(found((await db.select().from(customers).where(eq(customers.id, id)))[0]));
+  return toManagedCustomer(found((await db.select(managedColumns).from(customers).where(eq(customers.id, id)))[0]));
 }
 
 export const listCustomers = defineOperation({
@@ -49,7 +62,7 @@ export const listCustomers = defineOperation({
     );
     const [rows, total] = await Promise.all([
       db
-        .select()
+        .select(managedColumns)
         .from(customers)
         .where(where)
         .orderBy(inDirection(sortColumns[sort], direction), customers.id)

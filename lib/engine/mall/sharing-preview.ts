@@ -52,5 +52,6 @@ export async function previewOf(db: Db, plan: MovePlan, sibling: StoreEntry | un
       renamed: some(renamed.map(({ from, to }) => ({ from, to }))),
     });
   }
+  rows.sort((a, b) => previewedRows.indexOf(a.kind) - previewedRows.indexOf(b.kind));
   return { joins: sibling ? { slug: sibling.slug, name: sibling.name } : null, leavesSiblings: !plan.isAlone, rows };
 }

@@ -22,8 +22,7 @@ import { defineOperation, type MallContext } from '@/lib/platform/operations/def
 import { storeLabel } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found, invalidField } from '@/lib/platform/operations/problem';
-import { holdSharingStill } from './sharing-locks';
-import { storeBySlug } from './siblings';
+import { holdScopeOrRefuse } from './sharing-locks';
 
 const atStore = { scope: 'mall', hostname: 'store' } as const;
 
@@ -81,8 +80,8 @@ export const listEverywhere = defineOperation({
   output: listedEverywhere,
   async run(context, input): Promise<z.output<typeof listedEverywhere>> {
     const { db, actor, now } = context;
-    await holdSharingStill(db);
-    const own = await storeBySlug(db, found(context.store).slug);
+    const own = found(context.store);
+    await holdScopeOrRefuse(db, own);
     const offers = await withinStore(db, own, () => ownOffers(db, input.products, own.currency));
 
     const outcome: z.output<typeof listedEverywhere> = { stores: [], skipped: [] };

@@ -14,6 +14,7 @@ import type { MallContext } from '@/lib/platform/operations/define';
 import { slugTaken } from '@/lib/platform/operations/problem';
 import { moveStore } from './change-sharing';
 import { fillOwnDatabase } from './own-database';
+import { lockScopes } from './sharing-locks';
 import { type SharingWish, wishedSibling } from './siblings';
 import { readStoreView, storeView } from './store-view';
 
@@ -50,6 +51,8 @@ export async function openStore(
   const catalogMate = await wishedSibling(db, opening, 'catalog', database !== null);
   // A copy's products are not in a third store's catalogue, so it joins that as any store with products would.
   const joinsAfterwards = source && catalogMate && catalogMate.catalogId !== source.catalogId;
+  // Before the copy, whose statistics an import into that catalogue would wait for while it held this lock.
+  if (joinsAfterwards) await lockScopes(db, [catalogMate.catalogId]);
   const sharedCatalog = joinsAfterwards ? undefined : catalogMate?.catalogId;
   const target: Scope = {
     id,

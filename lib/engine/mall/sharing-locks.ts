@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
+import { onlyRow } from '@/lib/platform/db/columns';
 import { LOCK_NOT_AVAILABLE, unlessRefused } from '@/lib/platform/db/errors';
 import type { Db } from '@/lib/platform/db/handles';
+import type { Scope } from '@/lib/platform/db/scopes';
 import { Problem } from '@/lib/platform/operations/problem';
 
 const WAIT = { tries: 200, milliseconds: 2000 };
@@ -32,4 +34,12 @@ export async function lockScopes(db: Db, scopeIds: string[]): Promise<void> {
     await sleep(WAIT.milliseconds);
   }
   throw new Problem('unavailable');
+}
+
+/** For a store's staff, who must not be able to keep the mall's few connections waiting. */
+export async function holdScopeOrRefuse(db: Db, { id, poolId, catalogId }: Scope): Promise<void> {
+  const { hold } = onlyRow(
+    await db.execute<{ hold: string }>(sql`select hold_scope(${id}, ${poolId}, ${catalogId}) as hold`),
+  );
+  if (hold !== 'held') throw new Problem(hold === 'stale' ? 'conflict' : 'unavailable');
 }

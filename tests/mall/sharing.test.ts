@@ -61,6 +61,7 @@ test('one email on both sides becomes one account, which only a mailed link open
   ];
   for (const { client } of [there, here]) await client.post('/me/addresses', { address: anAddress });
   await here.client.post('/me/addresses', { address: { ...anAddress, city: 'Miami' } });
+  await joiner.admin.patch(`/admin/customers/${here.id}`, { groupId: (await addGroup(joiner, 'Trade')).id });
   await host.admin.post(`/admin/customers/${there.id}/password-resets`);
   const oldLink = await mailedLink(host.root, '/admin/outbox', email);
 
@@ -80,7 +81,8 @@ test('one email on both sides becomes one account, which only a mailed link open
   const owner = host.guest.as((await host.guest.post('/sessions', { email, password })).token);
   expect((await owner.get('/me/orders')).items).toEqual([orders[0]]);
   expect((await owner.at(joiner.host).get('/me/orders')).items).toEqual([{ ...orders[1], customerId: there.id }]);
-  expect(await names(owner, '/me/addresses', 'city')).toEqual(['Miami', 'Tampa']);
+  expect((await owner.get('/me/addresses')).items.map(({ city }) => city)).toEqual(['Tampa', 'Miami']);
+  expect((await host.admin.get(`/admin/customers/${there.id}`)).group).toBe('Trade');
 });
 
 test('a store that leaves a pool takes copies of its own customers, and no others', async () => {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { applyMove } from '@/lib/engine/mall/copying/apply-move';
-import { adoptOwnPrices } from '@/lib/engine/mall/copying/own-rows';
+import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
+import { applyMove, sweepBehind } from '@/lib/engine/mall/copying/apply-move';
 import { type Passage, planMove } from '@/lib/engine/mall/copying/plan-move';
 import { scopeIdOf } from '@/lib/engine/mall/copying/table-shape';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
@@ -10,7 +10,7 @@ import { enqueueForMall, jobView } from '@/lib/platform/jobs/enqueue';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
-import { secureMergedAccounts } from './merged-accounts';
+import { finishMergingAccounts } from './merged-accounts';
 import { lockScopes, lockSharing } from './sharing-locks';
 import { previewOf, type SharingPreview, sharingPreview } from './sharing-preview';
 import { sharingWish, storeBySlug, wishedSibling, wishFields } from './siblings';
@@ -105,7 +105,8 @@ export async function moveStore(context: MallContext, change: SharingChange): Pr
     await applyMove(db, plan);
     // The link must lead to a store that is open.
     if (kind === 'pool' && sibling)
-      await secureMergedAccounts(context, plan, store.status === 'active' ? store : sibling);
+      await finishMergingAccounts(context, plan, store.status === 'active' ? store : sibling);
+    await sweepBehind(db, plan);
     if (kind === 'catalog' && !sibling) await adoptOwnPrices(db, { ...store, catalogId: to });
     invalidate(`store:${store.id}`);
   }

@@ -15,16 +15,13 @@ import {
 } from './table-shape';
 import { treatments } from './treatments';
 
-/** Copies the store's rows into its new scope, points the store and its own rows there, and clears up behind it. */
+/** Copies the store's rows into its new scope, and points the store and its own rows there. */
 export async function applyMove(db: Db, plan: MovePlan): Promise<void> {
   const { kind, store, to } = plan;
-  const from = scopeIdOf(store, kind);
   const storeTables = treatments.filter(
     ({ table }) => shapeOf(table).scope === 'store' && columnsInto(plan, table).length > 0,
   );
   const following = storeTables.filter(({ sharing }) => sharing === 'follows').map(({ table }) => table);
-  const deleteFrom = (table: PgTable, where: SQL): SQL =>
-    sql`delete from ${sql.identifier(getTableName(table))} mine where ${where}`;
 
   for (const { table } of storeTables.filter(({ sharing }) => sharing === 'ends')) {
     await db.execute(deleteFrom(table, isInScope('mine', 'store', store.id)));
@@ -44,6 +41,19 @@ export async function applyMove(db: Db, plan: MovePlan): Promise<void> {
     .set(kind === 'pool' ? { poolId: to } : { catalogId: to })
     .where(eq(stores.id, store.id));
 
+  await refreshScopeStatistics(db, copied + repointed, [
+    ...plan.tables.map(({ treatment }) => treatment.table),
+    ...following,
+  ]);
+}
+
+const deleteFrom = (table: PgTable, where: SQL): SQL =>
+  sql`delete from ${sql.identifier(getTableName(table))} mine where ${where}`;
+
+/** Deletes what nobody needs any more from the scope that the store has left. */
+export async function sweepBehind(db: Db, plan: MovePlan): Promise<void> {
+  const { kind, store } = plan;
+  const from = scopeIdOf(store, kind);
   const sweeps = treatments.flatMap(({ table, sharing }) => {
     const swept = plan.isAlone ? sql`true` : typeof sharing === 'object' && sharing.sweeps;
     return shapeOf(table).scope === kind && swept
@@ -51,10 +61,6 @@ export async function applyMove(db: Db, plan: MovePlan): Promise<void> {
       : [];
   });
   if (sweeps.length > 0) await writeTogether(db, sweeps);
-  await refreshScopeStatistics(db, copied + repointed, [
-    ...plan.tables.map(({ treatment }) => treatment.table),
-    ...following,
-  ]);
 }
 
 /** The columns that name the scope, or a row in it. */

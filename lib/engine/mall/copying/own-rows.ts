@@ -1,6 +1,5 @@
 import { getTableName, type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import type { Db } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
 import { found } from '@/lib/platform/operations/problem';
 import { isInScope, type Reference, scopeIdOf, shapeOf } from './table-shape';
@@ -44,14 +43,4 @@ export function isOwnRow(treatment: Treatment, store: Scope, alias = 'mine'): SQ
     default:
       return inScope;
   }
-}
-
-/** A catalogue that is the store's alone starts from the store's own prices, and keeps no trace of a sibling's. */
-export async function adoptOwnPrices(db: Db, { id, catalogId, currency }: Scope & { currency: string }): Promise<void> {
-  await db.execute(sql`
-    update variants set base_price = own.price, base_list_price = own.list_price, base_currency = ${currency}
-    from variants same left join listing_prices own on (own.store_id, own.variant_id) = (${id}::uuid, same.id)
-    where variants.catalog_id = ${catalogId} and same.catalog_id = ${catalogId} and same.id = variants.id
-      and (same.base_price, same.base_list_price, same.base_currency)
-        is distinct from (own.price, own.list_price, ${currency}::text)`);
 }

@@ -47,7 +47,7 @@ export function idsOf({ newIds, tables }: MovePlan): SQL {
 export const mapped = (column: SQL): SQL =>
   sql`coalesce(((select changed from ids) ->> ${column}::text)::uuid, ${column})`;
 
-const hasMerged = (column: string): SQL =>
+export const hasMerged = (column: string): SQL =>
   sql`jsonb_exists((select merged from ids), mine.${sql.identifier(column)}::text)`;
 
 /** Decides everything and writes nothing, so a preview and the change itself cannot disagree. */

@@ -462,7 +462,7 @@ CREATE TABLE "mall_settings" (
 ALTER TABLE "mall_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "jobs" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
-	"panel" text NOT NULL,
+	"watcher" text NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"operation" text NOT NULL,
 	"label" text DEFAULT '' NOT NULL,

@@ -11,6 +11,6 @@ export const log: Logger = processWide('log', () =>
   }),
 );
 
-function withoutParameters(error: Error): Error {
+export function withoutParameters(error: Error): Error {
   return 'params' in error && error.cause instanceof Error ? error.cause : error;
 }

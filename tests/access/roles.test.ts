@@ -199,3 +199,10 @@ test('the call centre shops for a customer, and cannot take over the account', a
   expect(await statusOf(assisted, 'GET', '/me')).toBe(401);
   expect(await statusOf(customer.client, 'GET', '/me')).toBe(200);
 });
+
+test("someone who is denied an import's report cannot read it as a job either", async () => {
+  const job = await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,1');
+  const { client } = await addStaff(store, ['catalogue', await addRole({ deny: ['getImport'] })]);
+
+  expect(await statusOf(client, 'GET', `/admin/jobs/${job.id}`)).toBe(404);
+});

@@ -46,7 +46,7 @@ beforeAll(async () => {
 });
 afterAll(() => worker.stop());
 
-const shownAs = { panel: 'imports', label: 'Test' };
+const shownAs = { watcher: 'getImport', label: 'Test' };
 const queue = (job, input) =>
   runOperation(
     operation('queue', (context) => enqueue(context, job, input, shownAs)),

@@ -6,10 +6,11 @@ import type { Database } from '@/lib/platform/db/scopes';
 import { visitDatabases } from '@/lib/platform/db/visit';
 import { jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
-import { grantsAt, includesGrant, isSuperUser } from '@/lib/platform/operations/access';
+import { isAllowed, isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
+import { registeredOperations } from '@/lib/platform/operations/registry';
 
 export const getJob = defineOperation({
   name: 'getJob',
@@ -30,9 +31,9 @@ export const getJob = defineOperation({
     const databases = async (): Promise<{ database: Database }[]> =>
       [null, ...(await ownDatabases())].map((database) => ({ database }));
     const [job] = store ? await findIn(storeReader(store)) : (await visitDatabases(await databases(), findIn)).rows;
-    // The right that counts is the one for the job's own panel, in the job's own store.
-    if (!job || !includesGrant(grantsAt(actor, { id: job.storeId }), `${job.panel}:read`))
-      throw new Problem('not_found');
+    const watcher = registeredOperations().find(({ name }) => name === job?.watcher);
+    // The right that counts is the one in the job's own store.
+    if (!job || !watcher || !isAllowed(actor, watcher, { id: job.storeId })) throw new Problem('not_found');
     return toJobView(job);
   },
 });

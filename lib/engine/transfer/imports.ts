@@ -92,7 +92,7 @@ export const listImports = defineOperation({
 /** The job runs as the system, so it is told what its starter may do. */
 function queueImport(context: StoreContext, upload: string, dryRun: boolean, label: string): Promise<JobView> {
   const mayEditShared = holdsPrivilege(context.actor, 'editSharedProducts', context.store);
-  return enqueue(context, runImport, { upload, dryRun, mayEditShared }, { panel: 'imports', label });
+  return enqueue(context, runImport, { upload, dryRun, mayEditShared }, { watcher: getImport.name, label });
 }
 
 async function readImport({ db }: StoreContext, id: string): Promise<ImportView> {

@@ -2,7 +2,6 @@ import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import type { Panel } from '@/lib/platform/operations/access';
 import type { Operation, StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { jobStatuses, jobs, mallJobs } from './schema';
@@ -42,7 +41,7 @@ export async function enqueue<Input extends z.ZodType>(
   { db, store }: StoreContext,
   operation: Operation<Input>,
   input: z.input<Input>,
-  shownAs: { panel: Panel; label: string },
+  shownAs: { watcher: string; label: string },
 ): Promise<JobView> {
   const job = onlyRow(
     await db

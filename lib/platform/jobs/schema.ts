@@ -1,7 +1,6 @@
 import { index, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { createdAtColumn, idColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
-import type { Panel } from '@/lib/platform/operations/access';
 
 export const jobStatuses = ['queued', 'running', 'done', 'failed'] as const;
 
@@ -20,8 +19,8 @@ export const jobs = pgTable(
   'jobs',
   {
     storeId: scopeColumn('store'),
-    /** Whoever may read this panel may watch the job. */
-    panel: text().$type<Panel>().notNull(),
+    /** Whoever may run the operation of this name may watch the job. */
+    watcher: text().notNull(),
     ...jobColumns(),
   },
   (t) => [scopePolicy('store', t), primaryKey({ columns: [t.id] }), index().on(t.storeId, t.createdAt)],

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { parseCronItems, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import type { Database } from '@/lib/platform/db/scopes';
+import { withoutParameters } from '@/lib/platform/log';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
@@ -50,7 +51,7 @@ export async function startWorker(
 }
 
 function taskFor(operation: Operation, storeById: StoreLookup): Task {
-  return async (payload, { job }) => {
+  const task: Task = async (payload, { job }) => {
     if (operation.schedule) {
       await runOperation(operation, { store: null, actor: system }, {});
       return;
@@ -58,5 +59,13 @@ function taskFor(operation: Operation, storeById: StoreLookup): Task {
     const queued = payload as JobPayload;
     const store = queued.storeId ? await storeById(queued.storeId) : null;
     await runJob(operation, store, queued, job.attempts >= job.max_attempts);
+  };
+  // The queue logs a failure's message, and keeps it.
+  return async (payload, helpers) => {
+    try {
+      await task(payload, helpers);
+    } catch (error) {
+      throw error instanceof Error ? withoutParameters(error) : error;
+    }
   };
 }

@@ -10,6 +10,7 @@ import type { Lifetime } from './lifetime';
 import { Cluster } from './postgres/cluster';
 
 const OLDEST_POSTGRES = 15;
+const DUPLICATE_TABLE = '42P07';
 const INSUFFICIENT_PRIVILEGE = '42501';
 
 export const embeddedCluster = (): Cluster => new Cluster(dataPath(), secrets().database);
@@ -32,6 +33,11 @@ export async function openDatabase(lifetime: Lifetime, { holdsFolder }: { holdsF
 
 export async function migrateDatabase(): Promise<void> {
   await migrate().catch((error: Error) => {
+    if (databaseErrorCode(error) === DUPLICATE_TABLE) {
+      throw new SetupError(
+        'The database holds tables that this version of Galleria did not make; use an empty database, or a new data folder.',
+      );
+    }
     if (databaseErrorCode(error) !== INSUFFICIENT_PRIVILEGE) throw error;
     const { message } = error.cause instanceof Error ? error.cause : error;
     throw new SetupError(

@@ -128,6 +128,7 @@ test('a new store can start from a template in its currency, and from no other s
   await expect(openStore(fields)).rejects.toThrow('There is no template');
   await superUser.patch(`/admin/stores/${template.slug}`, { isTemplate: true, status: 'disabled' });
   await expect(openStore({ ...fields, currency: 'USD' })).rejects.toThrow('must sell in that');
+  await expect(openStore({ ...fields, pricesIncludeTax: false })).rejects.toThrow('prices include tax');
   const store = await openStore(fields);
 
   expect(store).toMatchObject({ status: 'active', isTemplate: false });

@@ -1,6 +1,7 @@
 import { getTableName, sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
+import config from '@/galleria.config';
 import { columnsInto } from '@/lib/engine/mall/copying/apply-move';
 import { shapeOf } from '@/lib/engine/mall/copying/table-shape';
 import { treatments } from '@/lib/engine/mall/copying/treatments';
@@ -62,4 +63,11 @@ test('no secret is cloned or exported', () => {
   expect(
     namesWhere((treatment) => secretsOf(treatment.table).some((column) => isExported(treatment.export, column))),
   ).toEqual([]);
+});
+
+test('no module keeps a secret in its settings, which are cloned whole', () => {
+  const settings = config.modules.flatMap((module) => Object.keys(module.settings.shape));
+
+  expect(settings).toContain('price');
+  expect(settings.filter((name) => /secret|password|token|key/i.test(name))).toEqual([]);
 });

@@ -30,9 +30,9 @@ export async function offerLogin(
   loginId: string,
   challenge: string,
 ): Promise<z.output<typeof handOverTicket>> {
-  const { accountId, family } = found((await db.select().from(logins).where(eq(logins.id, loginId)))[0]);
+  const { accountId, family, ...source } = found((await db.select().from(logins).where(eq(logins.id, loginId)))[0]);
   const ticket = randomToken();
-  const expiresAt = new Date(now.getTime() + TICKET_SECONDS * 1000);
+  const expiresAt = new Date(Math.min(now.getTime() + TICKET_SECONDS * 1000, source.expiresAt.getTime()));
   await db.insert(logins).values({ accountId, family, tokenHash: pendingHash(ticket, challenge), expiresAt });
   return { ticket };
 }

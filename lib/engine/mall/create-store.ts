@@ -27,10 +27,7 @@ export const createStore = defineOperation({
     name: requiredText(100),
     currency,
     country,
-    pricesIncludeTax: z
-      .boolean()
-      .optional()
-      .describe("False unless given. A template's prices keep their meaning, so with one it is the template's."),
+    pricesIncludeTax: z.boolean().optional().describe("False, or the template's, unless given"),
     timeZone: timeZone.optional().describe("UTC, or the template's, unless given"),
     template: slug.nullish().describe('A template store to start from'),
     ownDatabase: z.boolean().default(false).describe("In a new database on the mall's server"),
@@ -59,8 +56,14 @@ export const createStore = defineOperation({
     }
 
     const source = await usableTemplate(context.db, template, settings.currency);
-    const region = (await withSettings(source)).country === settings.country ? undefined : null;
-    return openStore(context, opening, { source, settings: { ...settings, region, pricesIncludeTax: undefined } });
+    const { country, pricesIncludeTax } = await withSettings(source);
+    if ((settings.pricesIncludeTax ?? pricesIncludeTax) !== pricesIncludeTax) {
+      throw invalidField('pricesIncludeTax', pricesIncludeTax ? 'templateIsGross' : 'templateIsNet');
+    }
+    return openStore(context, opening, {
+      source,
+      settings: { ...settings, region: country === settings.country ? undefined : null },
+    });
   },
 });
 

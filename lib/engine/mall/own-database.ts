@@ -20,7 +20,7 @@ export const databaseBeside = (storeId: string): string => OWN_DATABASE_PREFIX +
 
 /**
  * Makes a store's own database ready, and fills it in one transaction. The store exists only once the caller commits its
- * row in the main database, so a database that was filled for nothing is never seen, and a second try starts it afresh.
+ * row in the main database, so a database that was filled for nothing is never seen. A job's next try starts it afresh.
  */
 export async function fillOwnDatabase(database: string, fill: (db: Db) => Promise<void>): Promise<void> {
   if (!database.startsWith(OWN_DATABASE_PREFIX)) {

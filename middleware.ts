@@ -5,7 +5,7 @@ import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { detourForLogin } from '@/lib/web/hand-over/detour';
 import { hostOf } from '@/lib/web/request';
-import { storefrontPath } from '@/lib/web/routing';
+import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
 
 export const config = {
   runtime: 'nodejs',
@@ -31,7 +31,9 @@ async function route(request: NextRequest): Promise<NextResponse> {
   const host = hostOf(request.headers);
   const { store, isMallHost } = await siteAt(host);
   if (store && !isMallHost && plainHostname(host) !== new URL(store.url).hostname) {
-    return sendTo(store.url + pathname + search, 308);
+    const headers = new Headers(request.headers);
+    headers.set(ASKED_PATH_HEADER, pathname + search);
+    return NextResponse.rewrite(new URL('/api/canonical', request.url), { request: { headers } });
   }
   if (pathname === '/admin' || pathname.startsWith('/admin/')) return NextResponse.next();
   if (!store)
@@ -39,12 +41,9 @@ async function route(request: NextRequest): Promise<NextResponse> {
   if (store.status === 'maintenance') return rewrite(request, '/maintenance', 503);
 
   const detour = await detourForLogin(request, store);
-  return detour ? sendTo(detour, 307) : rewrite(request, storefrontPath(store, request.nextUrl));
-}
-
-/** A browser would keep a permanent redirect for good, and the canonical hostname can change. */
-function sendTo(url: string, status: 307 | 308): NextResponse {
-  return NextResponse.redirect(url, { status, headers: { 'Cache-Control': 'no-store' } });
+  return detour
+    ? NextResponse.redirect(detour, { headers: { 'Cache-Control': 'no-store' } })
+    : rewrite(request, storefrontPath(store, request.nextUrl));
 }
 
 function rewrite(request: NextRequest, pathname: string, status?: number): NextResponse {

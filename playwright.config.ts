@@ -5,6 +5,11 @@ export default defineConfig({
   testDir: 'tests/browser',
   globalSetup: './tests/support/browser-mall.ts',
   workers: 2,
+  projects: [
+    { name: 'stores', testIgnore: '*.alone.spec.ts' },
+    // These change what is the whole mall's, so they run after the others.
+    { name: 'whole mall', testMatch: '*.alone.spec.ts', dependencies: ['stores'] },
+  ],
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 15_000 },

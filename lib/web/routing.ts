@@ -9,6 +9,9 @@ export interface StorefrontParams {
   view: string;
 }
 
+/** Tells the route that redirects to a canonical hostname what was asked for. */
+export const ASKED_PATH_HEADER = 'x-galleria-path';
+
 const LIST_PATH = /^\/(?:products|categories\/[^/]+)$/;
 // Addresses that exist only as the targets of a rewrite.
 const INTERNAL_PATH = /^\/(?:s|list)(?:\/|$)/;

@@ -30,7 +30,8 @@ beforeAll(async () => {
   await superUser.post(`/admin/stores/${source.slug}/hostnames`, { hostname: `${source.slug}.example` });
 });
 
-const withoutIds = (value) => JSON.parse(JSON.stringify(value, (key, child) => (key === 'id' ? undefined : child)));
+const withoutIds = (value) =>
+  JSON.parse(JSON.stringify(value, (key, child) => (key === 'id' || key === 'alsoListedIn' ? undefined : child)));
 
 async function contentsOf({ admin }) {
   const { slug, url, name, ...settings } = await admin.get('/admin/settings');

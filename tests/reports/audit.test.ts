@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { withoutSecrets } from '@/lib/platform/audit/redact';
 import { storeTransaction } from '@/lib/platform/db/handles';
-import { addCustomer, addProduct, buy, lineOf, statusOf } from '../support/client';
-import { openStore, superUser } from '../support/mall';
+import { addCustomer, addProduct, addStaff, buy, lineOf, statusOf } from '../support/client';
+import { addRole, openStore, superUser } from '../support/mall';
 
 const setLevels = (store, levels) => store.admin.patch('/admin/audit-settings', levels);
 const all = (level) => ({ read: level, insert: level, edit: level, delete: level });
@@ -115,4 +115,20 @@ test("what is done to a store is in the mall's log", async () => {
   const { items } = await superUser.get('/admin/mall/audit?operation=updateStore');
 
   expect(items).toContainEqual(expect.objectContaining({ kind: 'edit', subject: 'Test Store' }));
+});
+
+test("it shows no more of an order than its reader's privileges do", async () => {
+  const store = await openStore();
+  await setLevels(store, all('detailed'));
+  await buy(store.guest, [lineOf(await addProduct(store))]);
+  await store.admin.patch('/admin/orders/1001', { newNumber: 'N-77', trackingNumber: 'TRACK' });
+  const reader = async (privileges) => ({
+    admin: (await addStaff(store, [await addRole({ rights: ['audit:read'], privileges })])).client,
+  });
+  const [blind, partial] = [await reader([]), await reader(['seeOrderNumber'])];
+
+  expect(await records(blind, 'operation=updateOrder')).toMatchObject([{ subject: '', detail: null }]);
+  expect(await records(blind, 'operation=updateOrder&q=1001')).toEqual([]);
+  expect(await records(partial, 'operation=updateOrder&q=1001')).toMatchObject([{ subject: '1001', detail: null }]);
+  expect((await records(blind, 'operation=createProduct'))[0].detail.after.name).toBe('Test Item');
 });

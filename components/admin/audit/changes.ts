@@ -24,6 +24,12 @@ function leafText(value: unknown, key: string, { t, money, dateTime, store }: Vi
   return String(value ?? '');
 }
 
+/** An item of a list goes by its place, and by its options if it is a variant. */
+function itemLabel(item: unknown, at: number): string {
+  const options = Object.values(Object(Object(item).options)).join(' / ');
+  return options ? `${at + 1} (${options})` : String(at + 1);
+}
+
 /** Every plain value under its path, as a person would read both. */
 function leavesOf(value: unknown, view: View, path: string[] = []): [string, string][] {
   const key = path.at(-1) ?? '';
@@ -33,7 +39,7 @@ function leavesOf(value: unknown, view: View, path: string[] = []): [string, str
   if (!Array.isArray(value))
     return Object.entries(value).flatMap(([name, child]) => leavesOf(child, view, [...path, name]));
   if (value.every((item) => typeof item !== 'object')) return [[field, value.join(', ')]];
-  return value.flatMap((item, at) => leavesOf(item, view, [...path, String(at + 1)]));
+  return value.flatMap((item, at) => leavesOf(item, view, [...path, itemLabel(item, at)]));
 }
 
 export function changesBetween(before: unknown, after: unknown, view: View): Change[] {

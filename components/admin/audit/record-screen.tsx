@@ -11,6 +11,7 @@ import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
 import type { AuditRecord } from '@/lib/engine/reports/audit-log';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
+import { registeredOperations } from '@/lib/platform/operations/registry';
 import { type Change, changesBetween } from './changes';
 
 export async function RecordScreen({
@@ -23,6 +24,8 @@ export async function RecordScreen({
   const view = await currentView();
   const { t, dateTime, timeZone } = view;
   const { detail } = record;
+  // All that such an operation gives back is a job that has yet to run.
+  const startsJob = registeredOperations().some(({ name, status }) => name === record.operation && status === 202);
   return (
     <div className="mx-auto max-w-3xl">
       <PageHeader
@@ -44,7 +47,7 @@ export async function RecordScreen({
           </dl>
         </Card>
         {!detail && <Notice className="bg-page!">{t('admin.audit.summaryOnly')}</Notice>}
-        {detail && record.kind !== 'read' && (
+        {detail && record.kind !== 'read' && !startsJob && (
           <ChangesCard
             title={t('admin.audit.changes')}
             changes={changesBetween(detail.before, detail.after, view)}

@@ -1,10 +1,10 @@
-import { and, desc, eq, gte, lt, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, lt, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
-import { contains } from '@/lib/platform/db/columns';
-import type { Db } from '@/lib/platform/db/handles';
-import { rights } from '@/lib/platform/operations/access';
-import { defineOperation } from '@/lib/platform/operations/define';
+import * as orderOperations from '@/lib/engine/orders/operations';
+import { type AuditDetail, auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
+import { contains, isAnyOf } from '@/lib/platform/db/columns';
+import { holdsPrivilege, type Privilege, rights } from '@/lib/platform/operations/access';
+import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { id, instant, text } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
@@ -37,26 +37,32 @@ const auditFilters = pagingInput.extend({
   to: z.iso.date().optional().describe('The last day'),
 });
 
-const entryColumns = ({ id, staff, onBehalfOf, address, operation, kind, subject, createdAt }: Log) => ({
-  id,
-  staff,
-  onBehalfOf,
-  address,
-  operation,
-  kind,
-  subject,
-  createdAt,
-});
+const ABOUT_ORDERS = Object.values(orderOperations).map(({ name }) => name);
+
+/** A record about an order keeps from its reader what the order itself would. */
+function columnsFor({ actor, store }: MallContext, log: Log) {
+  const { id, staff, onBehalfOf, address, operation, kind, createdAt } = log;
+  const maySee = (...needed: Privilege[]): SQL =>
+    needed.every((privilege) => holdsPrivilege(actor, privilege, store))
+      ? sql`true`
+      : not(isAnyOf(operation, ABOUT_ORDERS));
+  return {
+    ...{ id, staff, onBehalfOf, address, operation, kind, createdAt },
+    subject: sql<string>`case when ${maySee('seeOrderNumber')} then ${log.subject} else '' end`,
+    detail: sql<AuditDetail | null>`case when ${maySee('seeOrderNumber', 'seeTracking', 'seeOrderFields')} then ${log.detail} end`,
+  };
+}
 
 async function readEntries(
-  db: Db,
+  context: MallContext,
   log: Log,
-  timeZone: string,
   { q, kind, operation, from, to, ...paging }: z.output<typeof auditFilters>,
 ): Promise<Page<AuditEntry>> {
-  const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${timeZone}::text`;
+  const { db, store } = context;
+  const { detail: _detail, ...columns } = columnsFor(context, log);
+  const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${store?.timeZone ?? 'UTC'}::text`;
   const where = and(
-    q ? contains(sql`concat_ws(' ', ${log.staff}, ${log.onBehalfOf}, ${log.subject})`, q) : undefined,
+    q ? contains(sql`concat_ws(' ', ${log.staff}, ${log.onBehalfOf}, ${columns.subject})`, q) : undefined,
     kind && eq(log.kind, kind),
     operation ? eq(log.operation, operation) : undefined,
     from ? gte(log.createdAt, startOf(sql`${from}::date`)) : undefined,
@@ -64,7 +70,7 @@ async function readEntries(
   );
   const [rows, total] = await Promise.all([
     db
-      .select(entryColumns(log))
+      .select(columns)
       .from(log)
       .where(where)
       .orderBy(desc(log.createdAt), log.id)
@@ -79,15 +85,8 @@ async function readEntries(
   );
 }
 
-async function readRecord(db: Db, log: Log, id: string): Promise<AuditRecord> {
-  const row = found(
-    (
-      await db
-        .select({ ...entryColumns(log), detail: log.detail })
-        .from(log)
-        .where(eq(log.id, id))
-    )[0],
-  );
+async function readRecord(context: MallContext, log: Log, id: string): Promise<AuditRecord> {
+  const row = found((await context.db.select(columnsFor(context, log)).from(log).where(eq(log.id, id)))[0]);
   return { ...row, createdAt: row.createdAt.toISOString() };
 }
 
@@ -98,7 +97,7 @@ export const listAudit = defineOperation({
   access: { panel: 'audit', right: 'read' },
   input: auditFilters,
   output: pageOf(auditEntry),
-  run: ({ db, store }, filters) => readEntries(db, auditRecords, store.timeZone, filters),
+  run: (context, filters) => readEntries(context, auditRecords, filters),
 });
 
 export const getAuditRecord = defineOperation({
@@ -108,7 +107,7 @@ export const getAuditRecord = defineOperation({
   access: { panel: 'audit', right: 'read' },
   input: z.object({ id }),
   output: auditRecord,
-  run: ({ db }, { id }) => readRecord(db, auditRecords, id),
+  run: (context, { id }) => readRecord(context, auditRecords, id),
 });
 
 export const listMallAudit = defineOperation({
@@ -119,7 +118,7 @@ export const listMallAudit = defineOperation({
   access: 'super-user',
   input: auditFilters,
   output: pageOf(auditEntry),
-  run: ({ db }, filters) => readEntries(db, mallAuditRecords, 'UTC', filters),
+  run: (context, filters) => readEntries(context, mallAuditRecords, filters),
 });
 
 export const getMallAuditRecord = defineOperation({
@@ -130,5 +129,5 @@ export const getMallAuditRecord = defineOperation({
   access: 'super-user',
   input: z.object({ id }),
   output: auditRecord,
-  run: ({ db }, { id }) => readRecord(db, mallAuditRecords, id),
+  run: (context, { id }) => readRecord(context, mallAuditRecords, id),
 });

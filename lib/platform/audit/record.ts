@@ -8,7 +8,9 @@ import { type AuditDetail, auditRecords, mallAuditRecords } from './schema';
 const kindByMethod: Record<string, Right> = { GET: 'read', POST: 'insert', PATCH: 'edit', DELETE: 'delete' };
 
 // What a person would call a thing by, best first.
-const NAMING_FIELDS = ['number', 'hostname', 'name', 'email', 'label', 'subject', 'slug', 'q'];
+const NAMING_FIELDS = ['number', 'hostname', 'name', 'email', 'label', 'subject', 'slug', 'products', 'q'];
+
+const NAMES_OF_A_LIST = 10;
 
 export interface AuditPlan {
   /** Null for the mall's own log. */
@@ -61,7 +63,8 @@ export function auditRow(
 
 function subjectOf(sources: unknown[]): string {
   const names = sources.flatMap((source) => NAMING_FIELDS.map((field): unknown => Object(source)[field]));
-  return names.find((name): name is string => typeof name === 'string' && name !== '') ?? '';
+  const texts = names.map((name) => (Array.isArray(name) ? name.slice(0, NAMES_OF_A_LIST).join(', ') : name));
+  return texts.find((text): text is string => typeof text === 'string' && text !== '') ?? '';
 }
 
 /** A write's record goes into the write's own transaction. A read's, or one for another database, gets a transaction to itself. */

@@ -84,6 +84,7 @@ test('an amount is never reused across currencies', async () => {
 
   expect([await priceAt(yen, product), await priceAt(dinar, product)]).toEqual([3008, 6147]);
   expect(await seenAt(yen, unpriced)).toMatchObject({ published: false, variants: [{ price: null }] });
+  expect(await statusOf(yen.admin, 'PATCH', `/admin/products/${unpriced.slug}`, { published: true })).toBe(422);
 });
 
 test('a product is listed in all stores at once, where the caller may list, or in none', async () => {

@@ -7,7 +7,7 @@ import { requireUploaded } from '@/lib/platform/files/images';
 import { withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, requiredText, slug } from '@/lib/platform/operations/fields';
-import { invalidField, slugTaken } from '@/lib/platform/operations/problem';
+import { invalidField, Problem, slugTaken } from '@/lib/platform/operations/problem';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { lockListedProduct, type ProductRow } from './listings';
@@ -70,6 +70,13 @@ export const updateProduct = defineOperation({
       if (variants.length + removeVariants.length > 0) await saveVariants(context, product, variants, removeVariants);
       return readProduct(context, slug);
     });
+    if (fields.published && saved.variants.every(({ price }) => price === null)) {
+      throw new Problem('invalid_input', {
+        field: 'published',
+        reason: 'refusals.publishedWithoutPrice',
+        values: { name: saved.name },
+      });
+    }
     return onlyRow(await withReach(db, [saved]));
   },
 });

@@ -30,8 +30,8 @@ export const isChosen = (wanted: z.output<typeof chosenProducts>): SQL =>
 
 export function requireAllFound(wanted: z.output<typeof chosenProducts>, offers: OfferedVariant[]): void {
   const present = new Set(offers.map((offer) => offer.slug));
-  if (wanted !== 'all' && wanted.some((slug) => !present.has(slug)))
-    throw new Problem('not_found', { field: 'products' });
+  const slug = wanted === 'all' ? undefined : wanted.find((named) => !present.has(named));
+  if (slug) throw new Problem('not_found', { field: 'products', reason: 'refusals.unknownProduct', values: { slug } });
 }
 
 /** `factor` is per whole unit, as people quote a rate. The currencies' minor units are allowed for here. */

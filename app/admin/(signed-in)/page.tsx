@@ -2,8 +2,10 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Dashboard } from '@/components/admin/dashboard/dashboard';
 import { MallHome } from '@/components/admin/mall/mall-home';
+import { NoPanels } from '@/components/admin/shell/dead-ends';
 import { navigationFor } from '@/components/admin/shell/navigation';
 import { currentView } from '@/components/admin/view';
+import { getStaffProfile } from '@/lib/engine/access/staff-sessions';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { currentSite } from '@/lib/web/call';
 
@@ -13,5 +15,6 @@ export default async function AdminHome(): Promise<ReactNode> {
   if (may(getOverview)) return <Dashboard />;
   const first = navigationFor(may)[0]?.entries[0];
   if (first) redirect(first.href);
-  return (await currentSite()).isMallHost ? <MallHome /> : redirect('/admin/no-access');
+  if ((await currentSite()).isMallHost) return <MallHome />;
+  return may(getStaffProfile) ? <NoPanels /> : redirect('/admin/no-access');
 }

@@ -69,6 +69,8 @@ export interface FormDescription<Item = unknown, Name extends string = string> {
     operations: Operation[];
     /** The field that holds the key, if an edit can change it. */
     keyField?: string;
+    /** Even for those who may run the operations. */
+    isLocked?(item: Item): boolean;
     nameOf?(item: Item): string;
     remove?: { operation: Operation; warning: MessageKey };
     storefrontPath?(item: Item): string;

@@ -30,7 +30,7 @@ export async function EditScreen({
   form: FormDescription;
   itemKey?: string;
 }): Promise<ReactNode> {
-  const { load, nameOf, operations, remove, storefrontPath, actions, related } = form.edit ?? notFound();
+  const { load, nameOf, isLocked, operations, remove, storefrontPath, actions, related } = form.edit ?? notFound();
   const item = await orTurnAway(load(itemKey));
   const view = await currentView();
   const { t, may } = view;
@@ -50,7 +50,7 @@ export async function EditScreen({
         cards={await form.cards(view, item)}
         action={updateItem.bind(null, form.name, itemKey)}
         submitLabel={t('admin.form.save')}
-        isLocked={!operations.every(may)}
+        isLocked={!operations.every(may) || isLocked?.(item)}
       />
       {related && <div className="mt-4 space-y-4">{related(item)}</div>}
     </div>

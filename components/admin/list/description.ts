@@ -29,6 +29,8 @@ export interface TableDescription<Row = unknown, Sort extends string = string> {
   nameOf(row: Row): string;
   /** Makes the first column a link, which covers the row. */
   href?(row: Row): string;
+  /** The operation behind that link, without which it is left out. */
+  opens?: Operation;
   /** For columns of long text, such as emails: on a phone they go one under the other. */
   stacks?: boolean;
   columns: Column<Row, Sort>[];

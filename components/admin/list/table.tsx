@@ -61,7 +61,7 @@ export async function Table<Row>({ table, rows, isSelectable, sorting }: TablePr
               )}
               {table.columns.map((column, index) => (
                 <td key={column.label} className={clsx('py-1.5', cellClass(column))}>
-                  {index === 0 && table.href ? (
+                  {index === 0 && table.href && (!table.opens || view.may(table.opens)) ? (
                     <Link
                       href={table.href(row)}
                       prefetch={false}

@@ -3,7 +3,7 @@ import type { FieldDescription, FormDescription, InputOf } from '@/components/ad
 import type { ListDescription } from '@/components/admin/list/description';
 import { operationLabel } from '@/components/admin/operation-label';
 import type { View } from '@/components/admin/view';
-import { type AuditEntry, listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
+import { type AuditEntry, getAuditRecord, listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getAuditSettings, updateAuditSettings } from '@/lib/engine/reports/audit-settings';
 import { type AuditLevels, auditLevels } from '@/lib/platform/audit/levels';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
@@ -75,6 +75,7 @@ export const whoDidIt = ({ staff, onBehalfOf }: AuditEntry, t: Translator): stri
 
 export const auditList: ListDescription<AuditEntry> = {
   ...auditListOf('audit', listAudit),
+  opens: getAuditRecord,
   links: [
     {
       label: 'admin.audit-settings.title',

@@ -16,6 +16,7 @@ export const categoryList: ListDescription<CategoryView & { productCount: number
   operation: listCategories,
   keyOf: ({ slug }) => slug,
   nameOf: ({ name }) => name,
+  opens: getCategory,
   href: ({ slug }) => editPath('categories', slug),
   links: [
     { label: 'admin.categories.add', href: '/admin/categories/new', isOffered: ({ may }) => may(createCategory) },

@@ -24,6 +24,7 @@ export const customerList: ListDescription<ManagedCustomer, SortOf<typeof listCu
   operation: listCustomers,
   keyOf: ({ id }) => id,
   nameOf: fullName,
+  opens: getCustomer,
   href: ({ id }) => editPath('customers', id),
   intro: ({ t, store }) => (store?.sharesCustomers ? t('admin.customers.shared') : undefined),
   filters: [

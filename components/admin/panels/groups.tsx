@@ -21,6 +21,7 @@ export const groupList: ListDescription<GroupView> = {
   operation: listGroups,
   keyOf: ({ id }) => id,
   nameOf: ({ name }) => name,
+  opens: getGroup,
   href: ({ id }) => editPath('groups', id),
   intro: ({ t, store }) => (store?.sharesCustomers ? t('admin.groups.shared') : undefined),
   links: [{ label: 'admin.groups.add', href: '/admin/groups/new', isOffered: ({ may }) => may(createGroup) }],

@@ -3,7 +3,7 @@ import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
-import { listOrders } from '@/lib/engine/orders/staff-orders';
+import { getOrder, listOrders } from '@/lib/engine/orders/staff-orders';
 
 export const orderList: ListDescription<StaffOrder, SortOf<typeof listOrders>> = {
   name: 'orders',
@@ -11,6 +11,7 @@ export const orderList: ListDescription<StaffOrder, SortOf<typeof listOrders>> =
   operation: listOrders,
   keyOf: ({ id }) => id,
   nameOf: ({ email }) => email,
+  opens: getOrder,
   href: ({ id, number }) => `/admin/orders/${encodeURIComponent(number ?? id)}`,
   defaultSort: ['createdAt', 'desc'],
   columns: [

@@ -1,7 +1,7 @@
 import { Mail } from 'lucide-react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription } from '@/components/admin/list/description';
-import { type Envelope, listMallOutbox, listOutbox } from '@/lib/engine/reports/outbox';
+import { type Envelope, getMail, listMallOutbox, listOutbox } from '@/lib/engine/reports/outbox';
 import { environment } from '@/lib/platform/config/environment';
 
 function outboxListOf(
@@ -38,5 +38,5 @@ function outboxListOf(
   };
 }
 
-export const outboxList = outboxListOf('outbox', listOutbox);
+export const outboxList: ListDescription<Envelope> = { ...outboxListOf('outbox', listOutbox), opens: getMail };
 export const mallOutboxList = outboxListOf('mall-outbox', listMallOutbox);

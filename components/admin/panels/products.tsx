@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
+import { mayListEverywhere } from '@/components/admin/products/may-list-everywhere';
 import { ProductStatus } from '@/components/admin/products/product-status';
 import { editPath } from '@/components/admin/sections';
 import { Thumbnail } from '@/components/admin/thumbnail';
@@ -11,14 +12,11 @@ import { deleteProduct } from '@/lib/engine/catalog/listings';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product';
-import { addListings } from '@/lib/engine/catalog/shared-products';
+import { addListings, listSharedProducts } from '@/lib/engine/catalog/shared-products';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
-import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
-import { listEverywhere } from '@/lib/engine/mall/list-everywhere';
+import { getStaffProduct, listStaffProducts } from '@/lib/engine/catalog/staff-products';
 import { startImport } from '@/lib/engine/transfer/imports';
 import { categoryChoice } from './choices';
-
-const sharesProducts = ({ store }: View): boolean => store?.sharesProducts === true;
 
 export const productList: ListDescription<ProductWithReach, SortOf<typeof listStaffProducts>> = {
   name: 'products',
@@ -26,6 +24,7 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
   operation: listStaffProducts,
   keyOf: ({ slug }) => slug,
   nameOf: ({ name }) => name,
+  opens: getStaffProduct,
   href: ({ slug }) => editPath('products', slug),
   defaultSort: ['createdAt', 'desc'],
   links: [
@@ -33,7 +32,7 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
     {
       label: 'admin.shared-products.title',
       href: '/admin/shared-products',
-      isOffered: (view) => sharesProducts(view) && view.may(addListings),
+      isOffered: ({ store, may }) => store?.sharesProducts === true && may(addListings) && may(listSharedProducts),
     },
     { label: 'admin.products.add', href: '/admin/products/new', isOffered: ({ may }) => may(createProduct) },
   ],
@@ -70,7 +69,7 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
     {
       label: 'admin.listings.everywhere',
       href: '/admin/listings/everywhere',
-      isOffered: (view) => sharesProducts(view) && view.may(listEverywhere),
+      isOffered: mayListEverywhere,
     },
   ],
   bulkActions: [

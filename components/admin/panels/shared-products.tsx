@@ -13,6 +13,7 @@ export const sharedProductList: ListDescription<SharedProduct> = {
   operation: listSharedProducts,
   keyOf: ({ slug }) => slug,
   nameOf: ({ name }) => name,
+  opens: addListings,
   href: ({ slug }) => `${LIST_HERE}?key=${encodeURIComponent(slug)}`,
   intro: ({ t }) => t('admin.shared-products.intro'),
   links: [{ label: 'admin.listings.listAll', href: LIST_HERE, isOffered: ({ may }) => may(addListings) }],

@@ -1,5 +1,6 @@
 import { IdCard } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { z } from 'zod';
 import type { FormDescription, InputOf } from '@/components/admin/form/description';
 import { TaskButton } from '@/components/admin/form/tasks';
 import type { ListDescription } from '@/components/admin/list/description';
@@ -25,6 +26,7 @@ export const staffList: ListDescription<MemberView> = {
   operation: listStaff,
   keyOf: ({ id }) => id,
   nameOf: ({ email }) => email,
+  opens: getStaffMember,
   href: ({ id }) => editPath('staff', id),
   intro: ({ t }) => t('admin.staff.intro'),
   links: [{ label: 'admin.staff.invite', href: '/admin/staff/new', isOffered: ({ may }) => may(inviteStaff) }],
@@ -40,7 +42,7 @@ export const staffList: ListDescription<MemberView> = {
   ],
 };
 
-export const staffForm: FormDescription<MemberView, InputOf<typeof inviteStaff>> = {
+export const staffForm: FormDescription<z.output<typeof getStaffMember.output>, InputOf<typeof inviteStaff>> = {
   name: 'staff',
   create: {
     operation: inviteStaff,
@@ -54,11 +56,19 @@ export const staffForm: FormDescription<MemberView, InputOf<typeof inviteStaff>>
     identify: (id) => ({ id }),
     operations: [updateStaffMember],
     nameOf: ({ email }) => email,
-    actions: (member) => <MemberActions member={member} />,
+    isLocked: ({ mayChange }) => !mayChange,
+    actions: (member) => member.mayChange && <MemberActions member={member} />,
   },
   async cards(view, member) {
     const roles = rolesField(await loadAll(listStoreRoles), member?.roles ?? [], view);
-    if (member) return [{ title: 'admin.staff.access', description: 'admin.staff.accessIntro', fields: [roles] }];
+    if (member)
+      return [
+        {
+          title: 'admin.staff.access',
+          description: member.mayChange ? 'admin.staff.accessIntro' : 'refusals.outranked',
+          fields: [roles],
+        },
+      ];
     return [
       {
         title: 'admin.staff.invitation',

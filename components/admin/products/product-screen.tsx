@@ -14,15 +14,16 @@ import { productLimits } from '@/lib/engine/catalog/product-input';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { updateProduct } from '@/lib/engine/catalog/save-product';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
-import { listEverywhere } from '@/lib/engine/mall/list-everywhere';
 import { found } from '@/lib/platform/operations/problem';
+import { mayListEverywhere } from './may-list-everywhere';
 import { removeProduct } from './product-actions';
 import { ProductEditor } from './product-editor';
 import { ProductStatus } from './product-status';
 
 /** Without a product, it adds one. */
 export async function ProductScreen({ product }: { product?: ProductWithReach }): Promise<ReactNode> {
-  const { t, store, may, holds, language } = await currentView();
+  const view = await currentView();
+  const { t, store, may, holds, language } = view;
   const [categories, manufacturers] = await Promise.all([
     load(getCategoryTree, {}),
     may(listManufacturers) ? load(listManufacturers, { limit: 250 }) : { items: [] },
@@ -42,7 +43,7 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
             {t('admin.form.viewInStore')}
           </StorefrontLink>
         )}
-        {product && store?.sharesProducts && may(listEverywhere) && (
+        {product && mayListEverywhere(view) && (
           <Link
             href={`/admin/listings/everywhere?key=${encodeURIComponent(product.slug)}`}
             className={buttonClass({ tone: 'secondary', size: 'small' })}

@@ -40,3 +40,10 @@ export async function NoAccess({ email }: { email: string }): Promise<ReactNode>
     </EmptyState>
   );
 }
+
+export async function NoPanels(): Promise<ReactNode> {
+  const t = await currentTranslator();
+  return (
+    <EmptyState isPage icon={Lock} title={t('admin.shell.noPanels.title')} body={t('admin.shell.noPanels.body')} />
+  );
+}

@@ -1,6 +1,7 @@
 'use server';
 import { redirect } from 'next/navigation';
 import { confirmOnNextPage } from '@/components/admin/shell/confirmation';
+import { gridCells } from '@/lib/engine/access/abilities';
 import { createRole, updateRole } from '@/lib/engine/access/roles';
 import { privileges } from '@/lib/platform/operations/access';
 import { roleOperations } from '@/lib/platform/operations/registry';
@@ -17,7 +18,7 @@ export async function saveRole(code: string | null, _previous: FormState, data: 
         .filter((name) => form.text(`ruling.${name}`) === ruling);
     const fields = {
       name: form.text('name'),
-      rights: form.list('rights'),
+      rights: withReading(form.list('rights')),
       privileges: privileges.filter((privilege) => form.list('privileges').includes(privilege)),
       allow: ruled('allow'),
       deny: ruled('deny'),
@@ -26,4 +27,10 @@ export async function saveRole(code: string | null, _previous: FormState, data: 
     await confirmOnNextPage((await currentTranslator())(code ? 'admin.form.saved' : 'admin.roles.added'));
     if (!code) redirect('/admin/roles');
   });
+}
+
+/** A panel that cannot be read cannot be worked in. */
+function withReading(cells: string[]): string[] {
+  const reads = cells.map((cell) => cell.replace(/:.*/, ':read'));
+  return [...cells, ...gridCells().filter((cell) => reads.includes(cell))];
 }

@@ -42,8 +42,18 @@ export const getStaffMember = defineOperation({
   ...atStore,
   access: { panel: 'staff', right: 'read' },
   input: z.object({ id }),
-  output: memberView,
-  run: readMember,
+  output: memberView.extend({ mayChange: z.boolean().describe('False if they can do more than the caller') }),
+  async run(context, input) {
+    const member = await readMember(context, input);
+    const held = (await readRoles(context)).filter((role) => member.roles.some(({ code }) => code === role.code));
+    return {
+      ...member,
+      mayChange: isWithin(
+        held.flatMap(({ grants }) => grants),
+        grantsAt(context.actor, context.store),
+      ),
+    };
+  },
 });
 
 export const listStoreRoles = defineOperation({

@@ -28,7 +28,7 @@ export function MallSearch({ q, stores, chosen, results, page }: MallSearchProps
       <SearchForm q={q}>
         <fieldset className="mt-4 min-w-0 text-sm">
           <legend className="text-muted">{t('mall.search.onlyIn')}</legend>
-          <div className="mt-2 flex max-h-36 flex-wrap gap-2 overflow-y-auto">
+          <div className="mt-2 flex max-h-64 flex-wrap gap-2 overflow-y-auto">
             {stores.map(({ slug, name }) => (
               <label
                 key={slug}

@@ -35,6 +35,7 @@ export async function SharingOutcome({ outcome }: { outcome: SharingPreview }): 
   return (['customers', 'products'] as const).map((what) => {
     const move = outcome[what];
     if (!move) return null;
+    const moved = move.rows.filter(({ copied, merged }) => copied + merged.count > 0);
     const way = move.joins ? 'joins' : 'leaves';
     return (
       <Card
@@ -43,7 +44,7 @@ export async function SharingOutcome({ outcome }: { outcome: SharingPreview }): 
         title={t(`admin.sharing.${way}.${what}`, { store: move.joins?.name ?? '' })}
         description={t(`admin.sharing.${way}.${what}Intro`)}
       >
-        <Table table={table} rows={move.rows} />
+        {moved.length > 0 && <Table table={table} rows={moved} />}
         {move.rows.map(({ kind, merged, dropped, renamed }) => (
           <div key={kind}>
             <Examples title={t(`admin.sharing.mergedRows.${kind}`, { count: merged.count })} {...merged} t={t} />

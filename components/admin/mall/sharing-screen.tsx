@@ -77,7 +77,7 @@ export async function SharingScreen({ store, query }: { store: StoreView; query:
                 label="admin.sharing.apply"
                 question={{
                   title: t('admin.sharing.applyTitle', { name: store.name }),
-                  body: t('admin.sharing.applyBody'),
+                  body: t(preview.customers?.joins ? 'admin.sharing.applyBodyMerging' : 'admin.sharing.applyBody'),
                 }}
                 next="/admin/jobs/{id}"
               />

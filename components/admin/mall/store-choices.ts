@@ -6,5 +6,5 @@ import type { StoreView } from '@/lib/engine/mall/store-view';
 /** All but deleted ones, unless `isWanted` says more. */
 export async function storeChoices(isWanted: (store: StoreView) => boolean = () => true): Promise<Choice[]> {
   const stores = (await loadAll(listStores)).filter((store) => store.status !== 'deleted' && isWanted(store));
-  return stores.map(({ slug, name }) => ({ value: slug, label: `${name} (${slug})` }));
+  return stores.map(({ slug, name, currency }) => ({ value: slug, label: `${name} (${slug}, ${currency})` }));
 }

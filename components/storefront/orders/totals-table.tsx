@@ -6,16 +6,17 @@ import type { OrderView } from '@/lib/engine/orders/order-view';
 
 const parts = ['subtotal', 'discount', 'shipping', 'fees'] as const;
 
-export async function TotalsTable({
-  of: { totals, taxes, pricesIncludeTax, currency },
-}: {
-  of: CartView | OrderView;
-}): Promise<ReactNode> {
+export async function TotalsTable({ of }: { of: CartView | OrderView }): Promise<ReactNode> {
+  const { totals, taxes, pricesIncludeTax, currency, shippingAddress } = of;
   const { t, money } = await currentShop();
   const shown = parts.filter((part) => totals[part] > 0 || part === 'subtotal' || part === 'shipping');
   const taxRows = taxes.map((tax) => (
     <div key={`${tax.rate} ${tax.name}`}>
-      <dt className="text-muted">{taxLabel(tax, pricesIncludeTax, t)}</dt>
+      <dt className="text-muted">
+        {shippingAddress
+          ? taxLabel(tax, pricesIncludeTax, t)
+          : t('storefront.summary.estimate', { tax: taxLabel(tax, pricesIncludeTax, t) })}
+      </dt>
       <dd>{money(tax.amount, currency)}</dd>
     </div>
   ));

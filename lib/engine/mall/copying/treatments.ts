@@ -97,7 +97,7 @@ export const treatments: Treatment[] = [
       takes: 'parts',
       mergesIf: (mapped) =>
         sql`${mapped(sql`mine.customer_id`)} = theirs.customer_id and mine.address = theirs.address`,
-      preview: { as: 'addresses', label: sql`mine.address ->> 'city'` },
+      preview: { as: 'addresses', label: sql`concat_ws(', ', mine.address ->> 'street', mine.address ->> 'city')` },
     },
     export: 'include',
   },

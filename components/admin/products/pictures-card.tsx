@@ -12,12 +12,13 @@ import { Picture } from '@/components/ui/picture';
 import type { DraftPicture } from './product-changes';
 
 interface PicturesCardProps {
+  mayAdd: boolean;
   pictures: DraftPicture[];
   /** Takes a function, since an upload ends long after the render that began it. */
   update(next: (pictures: DraftPicture[]) => DraftPicture[]): void;
 }
 
-export function PicturesCard({ pictures, update }: PicturesCardProps): ReactNode {
+export function PicturesCard({ pictures, mayAdd, update }: PicturesCardProps): ReactNode {
   const t = useTranslations('admin.pictures');
   const main = pictures.find(({ key }) => key);
   const add = (key: string): void =>
@@ -79,7 +80,7 @@ export function PicturesCard({ pictures, update }: PicturesCardProps): ReactNode
           );
         })}
       </div>
-      <PicturePicker label={t('add')} multiple onUploaded={add} />
+      {mayAdd && <PicturePicker label={t('add')} multiple onUploaded={add} />}
     </Card>
   );
 }

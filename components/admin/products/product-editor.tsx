@@ -25,6 +25,7 @@ interface ProductEditorProps {
   manufacturers: string[];
   currency: string;
   limits: typeof productLimits;
+  mayUpload: boolean;
   isLocked: boolean;
   /** Leaves open only what is this store's own: prices, categories and whether it is published. */
   isSharedLocked: boolean;
@@ -40,6 +41,7 @@ export function ProductEditor({
   manufacturers,
   currency,
   limits,
+  mayUpload,
   isLocked,
   isSharedLocked,
 }: ProductEditorProps): ReactNode {
@@ -91,6 +93,7 @@ export function ProductEditor({
           <fieldset disabled={isSharedLocked} className="min-w-0">
             <PicturesCard
               pictures={draft.pictures}
+              mayAdd={mayUpload && !isLocked && !isSharedLocked}
               update={(next) => setDraft((before) => withPictures(before, next(before.pictures)))}
             />
           </fieldset>

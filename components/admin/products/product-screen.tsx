@@ -14,6 +14,7 @@ import { productLimits } from '@/lib/engine/catalog/product-input';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { updateProduct } from '@/lib/engine/catalog/save-product';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
+import { uploadImage } from '@/lib/engine/catalog/upload-image';
 import { found } from '@/lib/platform/operations/problem';
 import { mayListEverywhere } from './may-list-everywhere';
 import { removeProduct } from './product-actions';
@@ -78,6 +79,7 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
         manufacturers={manufacturers.items.map(({ name }) => name)}
         currency={found(store).currency}
         limits={productLimits}
+        mayUpload={may(uploadImage)}
         isSharedLocked={isSharedLocked}
         isLocked={product !== undefined && !may(updateProduct)}
       />

@@ -2,6 +2,7 @@
 
 import { EditorContent, useEditor } from '@tiptap/react';
 import StarterKit from '@tiptap/starter-kit';
+import { clsx } from 'clsx';
 import { type ReactNode, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { RichTextToolbar } from './rich-text-toolbar';
@@ -44,8 +45,13 @@ export function RichTextField({ label, initialHtml, error, isLocked, onChange }:
   return (
     <div>
       <p className="mb-1.5 font-medium">{label}</p>
-      <div className="min-h-46.75 rounded-control border border-edge outline-accent has-[.ProseMirror-focused]:outline-2">
-        {editor && <RichTextToolbar editor={editor} />}
+      <div
+        className={clsx(
+          'min-h-46.75 rounded-control border border-edge outline-accent has-[.ProseMirror-focused]:outline-2',
+          isLocked && 'bg-surface text-muted',
+        )}
+      >
+        {editor && !isLocked && <RichTextToolbar editor={editor} />}
         <EditorContent editor={editor} className="max-h-112 overflow-y-auto" />
       </div>
       {error && <p className="mt-1.5 text-danger">{error}</p>}

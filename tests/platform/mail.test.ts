@@ -39,6 +39,6 @@ test('with SMTP set, mail waits for the server, goes out once, and its link is n
   await Promise.all([deliver(), deliver()]).finally(() => server.close());
 
   expect(received).toEqual([{ to: [customer.email], message: expect.stringContaining('/account/password') }]);
-  expect(received[0].message.split('\r\n\r\n')[0]).not.toMatch(/^Bcc:/m);
+  expect(received[0].message).not.toMatch(/^Bcc:/m);
   expect(await store.root.get(`/admin/outbox/${id}`)).toMatchObject({ body: null, sentAt: expect.any(String) });
 });

@@ -25,6 +25,9 @@ export interface Sender {
   page: string;
 }
 
+/** A store's name is its staff's text, and must not be able to start a paragraph of its own beside a link. */
+export const inOneLine = (name: string): string => name.replace(/\s+/g, ' ');
+
 export async function mailPasswordLinks(
   { links }: Realm,
   { db, now }: Moment,

@@ -8,7 +8,7 @@ import { email, givenPassword, newPassword } from '@/lib/platform/operations/fie
 import { loginView } from './login-tokens';
 import { openLogin } from './logins';
 import { replacePassword, requireOwnPassword } from './own-password';
-import { mailResetLinkIfDue, newPasswordByLink, type Sender, setPasswordByLink } from './password-links';
+import { inOneLine, mailResetLinkIfDue, newPasswordByLink, type Sender, setPasswordByLink } from './password-links';
 import { staffRealm } from './realm';
 import { newTwoStepSecret, turnOffTwoStep, turnOnTwoStep, twoStepOn, twoStepSetUp } from './two-step';
 
@@ -16,7 +16,7 @@ const anywhere = { scope: 'mall', hostname: 'any' } as const;
 
 /** A link for staff leads to the mall's hostname, never to one whose DNS a merchant keeps. */
 export function staffSender(name: string = translatorFor(DEFAULT_LANGUAGE)('mall.name')): Sender {
-  return { storeId: null, name, language: DEFAULT_LANGUAGE, page: `${mallUrl()}/admin/password` };
+  return { storeId: null, name: inOneLine(name), language: DEFAULT_LANGUAGE, page: `${mallUrl()}/admin/password` };
 }
 
 export const requestStaffReset = defineOperation({

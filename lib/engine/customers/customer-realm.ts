@@ -1,4 +1,4 @@
-import type { Sender } from '@/lib/engine/access/password-links';
+import { inOneLine, type Sender } from '@/lib/engine/access/password-links';
 import type { Realm } from '@/lib/engine/access/realm';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Store } from '@/lib/platform/operations/define';
@@ -13,7 +13,7 @@ export const customerRealm: Realm = {
 };
 
 export function customerSender({ id, name, language, url }: Pick<Store, 'id' | 'name' | 'language' | 'url'>): Sender {
-  return { storeId: id, name, language, page: `${url}/account/password` };
+  return { storeId: id, name: inOneLine(name), language, page: `${url}/account/password` };
 }
 
 export async function noteVisit(db: Db, customerId: string): Promise<void> {

@@ -31,8 +31,6 @@ const sibling = storeLabel.extend({
   mayList: z.boolean().describe('The caller may add listings there'),
 });
 
-export type CatalogSibling = z.output<typeof sibling>;
-
 async function catalogSiblings({ db, store }: MallContext): Promise<StoreEntry[]> {
   const { id } = found(store);
   const sharesCatalog = sql`stores.catalog_id = (select catalog_id from stores own where own.id = ${id})`;

@@ -49,7 +49,7 @@ export async function openStore(
   const { source, settings } = start;
   const poolMate = await wishedSibling(db, opening, 'pool', database !== null);
   const catalogMate = await wishedSibling(db, opening, 'catalog', database !== null);
-  // A copy's products are not in a third store's catalogue, so it joins that as any store with products would.
+  // A copy's products are not in a third store's catalogue, so it joins that afterwards, bringing them along.
   const joinsAfterwards = source && catalogMate && catalogMate.catalogId !== source.catalogId;
   // Before the copy, whose statistics an import into that catalogue would wait for while it held this lock.
   if (joinsAfterwards) await lockScopes(db, [catalogMate.catalogId]);

@@ -49,7 +49,7 @@ export const customHostname = anyHostname
   .refine((hostname) => !isMallHostname(hostname) && !slugIn(hostname), 'mallsHostname');
 
 /** From the mall's settings, never from a request, whose host header anyone can write. */
-export function originOf(hostname: string): string {
+function originOf(hostname: string): string {
   const { GALLERIA_BEHIND_PROXY, PORT } = environment();
   return new URL(GALLERIA_BEHIND_PROXY ? `https://${hostname}` : `http://${hostname}:${PORT}`).origin;
 }

@@ -1,6 +1,6 @@
 const SECRET_NAME = /password|secret|token|ticket|verifier|databaseUrl|oneTimeCode/i;
 
-export const HIDDEN = '••••';
+const HIDDEN = '••••';
 
 /** A copy that is fit to keep: a secret is known by its field's name, and a file is left out. */
 export function withoutSecrets(value: unknown): unknown {

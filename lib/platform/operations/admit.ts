@@ -18,7 +18,7 @@ export function storeFor({ scope, hostname }: Operation, { store, isMallHost }: 
   return scope === 'mall' && hostname !== 'store' && isMallHost ? null : store;
 }
 
-export function answersHere(operation: Operation, place: Omit<Applicant, 'actor'>): boolean {
+function answersHere(operation: Operation, place: Omit<Applicant, 'actor'>): boolean {
   const { scope, hostname = scope === 'mall' ? 'mall' : 'store' } = operation;
   return (
     hostname === 'any' || (hostname === 'store' ? place.store !== null : !place.store || place.isMallHost === true)

@@ -7,7 +7,7 @@ import { addToCart, placeOrder } from './shop-support';
 const manage = (page, { slug }) => signInAt(page, `${mallUrl}/admin/stores/${slug}/edit`, superUserCredentials);
 const confirm = (page, name) => press(page.getByRole('dialog'), name);
 
-test('a super user clones a store, and a shopper buys from the clone', async ({ page }) => {
+test('a super user clones a store, and a shopper buys from the clone', async ({ page, browser }) => {
   const source = await openStore({ name: 'The Original' });
   await addProduct(source, { slug: 'teapot', name: 'Teapot', price: 2400, stock: 3 });
   const slug = unique('copy');
@@ -22,7 +22,7 @@ test('a super user clones a store, and a shopper buys from the clone', async ({ 
   await expect(page.getByRole('heading', { name: 'The Copy is open' })).toBeVisible();
 
   const url = source.url.replace(source.slug, slug);
-  const shop = await page.context().newPage();
+  const shop = await browser.newPage();
   await addToCart(shop, `${url}/products/teapot`);
   await placeOrder(shop, { email: 'buyer@example.com' });
 
@@ -80,9 +80,10 @@ test('sharing is changed after a preview, and a shared product is then listed at
 
 test('maintenance shows a branded 503 and leaves the admin open, and a deleted store can be undeleted', async ({
   page,
+  browser,
 }) => {
   const store = await openStore({ name: 'Fixer Upper' });
-  const visitor = await page.context().newPage();
+  const visitor = await browser.newPage();
   const statusAt = async (path) => (await visitor.goto(store.url + path)).status();
   expect(await statusAt('/')).toBe(200);
 
@@ -101,14 +102,14 @@ test('maintenance shows a branded 503 and leaves the admin open, and a deleted s
   await expect.poll(() => statusAt('/')).toBe(200);
 });
 
-test('every other hostname redirects to the canonical one, with its path and query', async ({ page }) => {
+test('every other hostname redirects to the canonical one, with its path and query', async ({ page, browser }) => {
   const store = await openStore();
   await manage(page, store);
   await field(page, 'Custom hostname').fill(`Bücher.${store.slug}.test`);
   await press(page, 'Add hostname');
   await expectConfirmation(page, 'Hostname added');
   const custom = store.url.replace(store.host, `xn--bcher-kva.${store.slug}.test`);
-  const visitor = await page.context().newPage();
+  const visitor = await browser.newPage();
   const landing = async (origin) => (await visitor.goto(`${origin}/search?q=tea`)).url();
   expect(await landing(custom)).toBe(`${store.url}/search?q=tea`);
 

@@ -1,10 +1,11 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { ownDatabases } from '@/lib/engine/tenancy/read-store';
+import { catchUp } from '@/lib/platform/cache/invalidation';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
 import type { Database } from '@/lib/platform/db/scopes';
 import { visitDatabases } from '@/lib/platform/db/visit';
-import { jobView, toJobView } from '@/lib/platform/jobs/enqueue';
+import { type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { isAllowed, isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -24,7 +25,7 @@ export const getJob = defineOperation({
   output: jobView,
   async run({ db, store, actor }, { id }) {
     const [mallJob] = isSuperUser(actor) ? await db.select().from(mallJobs).where(eq(mallJobs.id, id)) : [];
-    if (mallJob) return toJobView(mallJob);
+    if (mallJob) return afterCatchingUp(toJobView(mallJob), null);
 
     const findIn = (there: Db): Promise<(typeof jobs.$inferSelect)[]> =>
       there.select().from(jobs).where(eq(jobs.id, id));
@@ -34,6 +35,12 @@ export const getJob = defineOperation({
     const watcher = registeredOperations().find(({ name }) => name === job?.watcher);
     // The right that counts is the one in the job's own store.
     if (!job || !watcher || !isAllowed(actor, watcher, { id: job.storeId })) throw new Problem('not_found');
-    return toJobView(job);
+    return afterCatchingUp(toJobView(job), store?.database ?? null);
   },
 });
+
+/** Whoever is told that a job is done sees its work in their next call, though another process did it. */
+async function afterCatchingUp(job: JobView, database: Database): Promise<JobView> {
+  if (job.status === 'done') await catchUp(database);
+  return job;
+}

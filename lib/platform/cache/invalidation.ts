@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import { poolOf } from '@/lib/platform/db/connections';
 import type { Db } from '@/lib/platform/db/handles';
@@ -48,5 +50,30 @@ function listenTo(database: Database): Promise<unknown> {
     if (isConnected) invalidateHere('directory');
     isConnected = false;
   };
-  return poolOf('owner', database).listen(CHANNEL, (tag) => invalidateHere(tag as CacheTag), onConnect, onLoss);
+  return poolOf('owner', database).listen(CHANNEL, hear, onConnect, onLoss);
+}
+
+const MARK = 'mark:';
+const LONGEST_CATCH_UP_MS = 2000;
+const awaitedMarks = processWide('cacheMarks', () => new Map<string, () => void>());
+
+function hear(message: string): void {
+  if (message.startsWith(MARK)) awaitedMarks.get(message)?.();
+  else invalidateHere(message as CacheTag);
+}
+
+/**
+ * Resolves once this process has heard of all that was committed before the call. Notifications arrive in the order of
+ * their commits, so it sends one of its own and waits for that.
+ */
+export async function catchUp(database: Database): Promise<void> {
+  if (!listeners.has(database)) return;
+  const mark = MARK + randomUUID();
+  const heard = new Promise<boolean>((resolve) => awaitedMarks.set(mark, () => resolve(true)));
+  try {
+    await poolOf('owner', database)`select pg_notify(${CHANNEL}, ${mark})`;
+    if (!(await Promise.race([heard, sleep(LONGEST_CATCH_UP_MS, false, { ref: false })]))) invalidateHere('everything');
+  } finally {
+    awaitedMarks.delete(mark);
+  }
 }

@@ -3,15 +3,13 @@ import { ownDatabases } from '@/lib/engine/tenancy/read-store';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { secrets } from '@/lib/platform/config/secrets';
 import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
-import { databaseErrorCode } from '@/lib/platform/db/errors';
+import { DUPLICATE_TABLE, databaseErrorCode, INSUFFICIENT_PRIVILEGE } from '@/lib/platform/db/errors';
 import { migrate } from '@/lib/platform/db/migrate';
 import { log } from '@/lib/platform/log';
 import type { Lifetime } from './lifetime';
 import { Cluster } from './postgres/cluster';
 
 const OLDEST_POSTGRES = 15;
-const DUPLICATE_TABLE = '42P07';
-const INSUFFICIENT_PRIVILEGE = '42501';
 
 export const embeddedCluster = (): Cluster => new Cluster(dataPath(), secrets().database);
 

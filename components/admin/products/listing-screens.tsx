@@ -17,6 +17,9 @@ import { found } from '@/lib/platform/operations/problem';
 /** Without any, all are meant. */
 const productsIn = (keys: string[]): string[] | 'all' => (keys.length > 0 ? keys : 'all');
 
+const pageAfter = (keys: string[]): string =>
+  keys.length === 1 ? editPath('products', keys.join()) : '/admin/products';
+
 const rateField = (currency: string, from: string, to: string): FieldDescription<`conversionRates.${string}`> => ({
   name: `conversionRates.${currency}`,
   kind: 'decimal',
@@ -62,7 +65,7 @@ export async function ListHereScreen({ keys }: { keys: string[] }): Promise<Reac
           ]}
           label="admin.listings.here"
           done="admin.listings.listedHere"
-          next={keys.length === 1 ? editPath('products', keys.join()) : '/admin/products'}
+          next={pageAfter(keys)}
         />
       </Card>
     </div>
@@ -116,7 +119,7 @@ export async function ListEverywhereScreen({ keys }: { keys: string[] }): Promis
               ]}
               label="admin.listings.everywhere"
               done="admin.listings.listedEverywhere"
-              next={keys.length === 1 ? editPath('products', keys.join()) : '/admin/products'}
+              next={pageAfter(keys)}
             />
           </Card>
         )}

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
-import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
+import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { categoryView, readCategoryTree } from './category-tree';
 
@@ -42,11 +42,10 @@ export const listCategories = defineOperation({
   async run(context, { q, ...paging }) {
     const [tree, counts] = await Promise.all([readCategoryTree(context), countProducts(context.db)]);
     const matching = tree.filter(({ name, slug }) => `${name} ${slug}`.toLowerCase().includes(q));
-    const items = matching.slice(offsetOf(paging), offsetOf(paging) + paging.limit).map((category) => ({
-      ...category,
-      productCount: counts.get(category.id) ?? 0,
-    }));
-    return toPage(items, matching.length, paging);
+    return sliceToPage(
+      matching.map((category) => ({ ...category, productCount: counts.get(category.id) ?? 0 })),
+      paging,
+    );
   },
 });
 

@@ -3,12 +3,10 @@ import { z } from 'zod';
 import { staff } from '@/lib/engine/access/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
 import { closeConnections, OWN_DATABASE_PREFIX } from '@/lib/platform/db/connections';
-import { databaseErrorCode } from '@/lib/platform/db/errors';
+import { databaseErrorCode, INSUFFICIENT_PRIVILEGE } from '@/lib/platform/db/errors';
 import { type Db, mallDb, mallTransaction } from '@/lib/platform/db/handles';
 import { migrate } from '@/lib/platform/db/migrate';
 import { invalidField, isProblem } from '@/lib/platform/operations/problem';
-
-const INSUFFICIENT_PRIVILEGE = '42501';
 
 export const databaseAddress = z
   .string()

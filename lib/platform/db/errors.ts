@@ -4,6 +4,8 @@ export const UNIQUE_VIOLATION = '23505';
 export const FOREIGN_KEY_VIOLATION = '23503';
 export const DEADLOCK = '40P01';
 export const LOCK_NOT_AVAILABLE = '55P03';
+export const INSUFFICIENT_PRIVILEGE = '42501';
+export const DUPLICATE_TABLE = '42P07';
 export const PAST_A_LIMIT = '54000';
 
 /** The code that PostgreSQL or the driver gave, looking through Drizzle's wrapper. */

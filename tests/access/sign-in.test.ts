@@ -3,10 +3,10 @@ import { TOTP } from 'otpauth';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { setStaffPassword } from '@/lib/engine/access/staff-security';
 import { claimStaffLogin, signInStaff } from '@/lib/engine/access/staff-sessions';
-import { setCustomerPassword } from '@/lib/engine/customers/security';
+import { mailCustomerReset, setCustomerPassword } from '@/lib/engine/customers/security';
 import { claimCustomerLogin, signInCustomer } from '@/lib/engine/customers/sessions';
 import { storeById } from '@/lib/engine/tenancy/read-store';
-import { guest } from '@/lib/platform/operations/access';
+import { guest, system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addCustomer, addStaff, mailedLink, newPassword, statusOf, unique } from '../support/client';
 import { openStore, superUser } from '../support/mall';
@@ -174,4 +174,12 @@ test("changing one's password takes the old one, and ends the other logins", asy
   expect([await statusOf(client, 'GET', '/admin/me'), await statusOf(client.as(token), 'GET', '/admin/me')]).toEqual([
     401, 200,
   ]);
+});
+
+test('a flood of requests for a reset sends three mails an hour', async () => {
+  const { email } = await addCustomer(store);
+  const caller = { store: await storeById(store.id), actor: system };
+  await Promise.all([1, 2, 3, 4, 5].map(() => runOperation(mailCustomerReset, caller, { email })));
+
+  expect((await store.admin.get(`/admin/outbox?q=${email}`)).total).toBe(3);
 });

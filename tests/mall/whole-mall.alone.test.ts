@@ -1,5 +1,9 @@
+import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { addCustomer, addProduct, mailedLink, newPassword, statusOf, unique } from '../support/client';
+import { migrateDatabase } from '@/lib/cli/database';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { mallDb } from '@/lib/platform/db/handles';
+import { addCustomer, addProduct, finishedJob, mailedLink, newPassword, statusOf, unique } from '../support/client';
 import { anonymous, openStore, superUser } from '../support/mall';
 
 test("one store can take over the bare hostname, where the mall's API stays", async () => {
@@ -23,6 +27,20 @@ test("one store can take over the bare hostname, where the mall's API stays", as
   expect(await statusOf(anonymous, 'GET', '/products')).toBe(503);
   await superUser.patch(`/admin/stores/${other.slug}`, { status: 'deleted' });
   expect(await statusOf(anonymous, 'GET', '/store')).toBe(404);
+});
+
+test("a store's own database is migrated with the rest", async () => {
+  const store = await openStore({ ownDatabase: true });
+  const db = mallDb((await storeById(store.id)).database);
+  const isGranted = async () =>
+    (await db.execute(sql`select has_table_privilege('galleria_app', 'refunds', 'select') as granted`))[0].granted;
+  // Its worker migrates it too, once, before it runs a job.
+  await finishedJob(store.admin, await store.admin.post('/admin/imports', 'Handle,Title,Variant Price\na,A,1'));
+  await db.execute(sql`revoke all on refunds from galleria_app`);
+  expect(await isGranted()).toBe(false);
+
+  await migrateDatabase();
+  expect(await isGranted()).toBe(true);
 });
 
 test('the lockout is set for staff and shoppers apart', async () => {

@@ -16,7 +16,15 @@ export default {
   cacheMaxMemorySize: 0,
   // `npm run typecheck` does this, so a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ['graphile-worker', 'nodemailer', 'postgres', 'rate-limiter-flexible'],
+  serverExternalPackages: [
+    'graphile-worker',
+    'html-to-text',
+    'liquidjs',
+    'nodemailer',
+    'postgres',
+    'rate-limiter-flexible',
+    'stripe',
+  ],
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   experimental: { agentUpgrade: false },
   headers: async () => [{ source: '/:path*', headers: securityHeaders }],

@@ -8,7 +8,7 @@ import { type AuditDetail, auditRecords, mallAuditRecords } from './schema';
 const kindByMethod: Record<string, Right> = { GET: 'read', POST: 'insert', PATCH: 'edit', DELETE: 'delete' };
 
 // What a person would call a thing by, best first.
-const NAMING_FIELDS = ['number', 'hostname', 'name', 'email', 'label', 'subject', 'slug', 'products', 'q'];
+const NAMING_FIELDS = ['rma', 'number', 'hostname', 'name', 'email', 'label', 'subject', 'slug', 'products', 'q'];
 
 const NAMES_OF_A_LIST = 10;
 
@@ -76,7 +76,8 @@ export async function keepAuditRow(
 ): Promise<void> {
   const insert = (handle: Db): Promise<unknown> => handle.insert(store ? auditRecords : mallAuditRecords).values(row);
   const isMalls = operation.scope === 'mall';
-  if (store && (onlyReads(operation) || (isMalls && store.database))) await storeTransaction(store, insert);
+  if (store && (onlyReads(operation) || operation.callsOut || (isMalls && store.database)))
+    await storeTransaction(store, insert);
   else if (store && isMalls) await withinStore(db, store, insert);
   else await insert(db);
 }

@@ -10,7 +10,7 @@ export function withoutSecrets(value: unknown): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([name, child]) => [
       name,
-      SECRET_NAME.test(name) && typeof child === 'string' ? HIDDEN : withoutSecrets(child),
+      SECRET_NAME.test(name) && (typeof child === 'string' || name === 'secrets') ? HIDDEN : withoutSecrets(child),
     ]),
   );
 }

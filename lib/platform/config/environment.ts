@@ -14,6 +14,9 @@ const variables = z.object({
   GALLERIA_DEMO: onOff.optional(),
   GALLERIA_RATE_LIMITS: onOff.default(true),
   GALLERIA_BEHIND_PROXY: onOff.default(false),
+  GALLERIA_OUTBOUND: onOff.default(true),
+  GALLERIA_STRIPE_URL: z.url('must be an address').optional(),
+  GALLERIA_PAYPAL_URL: z.url('must be an address').optional(),
   GALLERIA_MAIL_FROM: z.email('must be an email address').optional(),
   SMTP_URL: z
     .string()

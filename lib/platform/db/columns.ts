@@ -1,4 +1,4 @@
-import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { bigint, jsonb, timestamp, uuid } from 'drizzle-orm/pg-core';
 import type { Localized } from '@/lib/platform/i18n/localized';
 
@@ -29,4 +29,17 @@ export function onlyRow<Row>(rows: Row[]): Row {
   const [row] = rows;
   if (row === undefined) throw new Error('The statement returned no row');
   return row;
+}
+
+/** From the start of the first day to the end of the last, in a time zone. Either may be left open. */
+export function isWithinDays(
+  column: SQLWrapper,
+  { from, to }: { from?: string; to?: string },
+  timeZone: string,
+): SQL | undefined {
+  const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${timeZone}::text`;
+  return and(
+    from ? sql`${column} >= ${startOf(sql`${from}::date`)}` : undefined,
+    to ? sql`${column} < ${startOf(sql`${to}::date + 1`)}` : undefined,
+  );
 }

@@ -24,8 +24,8 @@ export interface JobPayload {
   input: unknown;
 }
 
-// The queue waits longer before each new try: the twelfth comes about half a day after the first.
-const TRIES = { watched: 3, unwatched: 12 };
+// The queue waits longer before each new try: the last comes about four days after the first.
+const TRIES = { watched: 3, unwatched: 25 };
 
 async function addToQueue(db: Db, { name }: Operation, payloads: JobPayload[], tries: number): Promise<void> {
   await db.execute(sql`

@@ -1,43 +1,73 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import { createTransport } from 'nodemailer';
+import type { NodemailerError } from 'nodemailer';
 import { z } from 'zod';
-import { environment } from '@/lib/platform/config/environment';
 import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
+import type { FileDownload } from '@/lib/platform/files/download';
+import { print } from '@/lib/platform/files/printer';
+import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { OutboundRefusal } from '@/lib/platform/net/outbound';
+import type { MallContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { mails, mallMails } from './schema';
+import type { Transport } from './transport';
+import { mallTransport, storeTransport } from './transport';
 
-/** A failure is thrown, so that the queue tries again later. */
-async function deliver(
-  db: Db,
-  table: typeof mails | typeof mallMails,
-  id: string,
-  now: Date,
-): Promise<Record<string, never>> {
-  const { SMTP_URL, GALLERIA_MAIL_FROM, GALLERIA_HOST } = environment();
+type Outbox = typeof mails | typeof mallMails;
+type StoredMail = typeof mallMails.$inferSelect;
+
+/** The lock keeps two tries from both sending it. */
+async function lockUnsent(db: Db, outbox: Outbox, id: string): Promise<StoredMail | undefined> {
   const [mail] = await db
     .select()
-    .from(table)
-    .where(and(eq(table.id, id), isNull(table.sentAt)))
+    .from(outbox)
+    .where(and(eq(outbox.id, id), isNull(outbox.sentAt)))
     .for('update');
-  if (!mail?.body || !SMTP_URL) return {};
-  await createTransport({
-    url: SMTP_URL,
-    connectionTimeout: 10_000,
-    greetingTimeout: 10_000,
-    socketTimeout: 30_000,
-  }).sendMail({
-    from: { name: mail.sender, address: GALLERIA_MAIL_FROM ?? `no-reply@${GALLERIA_HOST}` },
-    to: { name: '', address: mail.recipient },
-    subject: mail.subject,
-    text: unseal(mail.body),
-  });
+  return mail;
+}
+
+async function send(
+  { db, now }: MallContext,
+  outbox: Outbox,
+  mail: StoredMail,
+  transport: Transport,
+  files: FileDownload[] = [],
+): Promise<void> {
+  const isThis = eq(outbox.id, mail.id);
+  try {
+    await (await transport.open()).sendMail({
+      from: { name: mail.sender, address: transport.from },
+      to: { name: '', address: mail.recipient },
+      replyTo: mail.replyTo ? { name: '', address: mail.replyTo } : undefined,
+      // The same at every try, so that an inbox can drop a second copy.
+      messageId: `<${mail.id}@${transport.from.split('@').at(-1)}>`,
+      subject: mail.subject,
+      text: unseal(found(mail.body)),
+      html: unseal(found(mail.html)),
+      attachments: files.map(({ filename, type, content }) => ({
+        filename,
+        contentType: type,
+        content: Buffer.from(content),
+      })),
+    });
+  } catch (error) {
+    const { message, command, responseCode = 0 } = error as NodemailerError;
+    const failure =
+      error instanceof OutboundRefusal ? translatorFor(DEFAULT_LANGUAGE)(`validation.${error.reason}`) : message;
+    await db
+      .update(outbox)
+      .set({ failure: failure.replaceAll('\0', '').slice(0, 500) })
+      .where(isThis);
+    // A recipient who is refused for good will be refused again. For all else, the queue tries later.
+    if (command === 'RCPT TO' && responseCode >= 550) return;
+    throw new Problem('unavailable', { keepsWrites: true });
+  }
   await db
-    .update(table)
-    .set({ sentAt: now, body: mail.hasSignInLink ? null : mail.body })
-    .where(eq(table.id, id));
-  return {};
+    .update(outbox)
+    .set({ sentAt: now, failure: null, ...(mail.hasSignInLink && { body: null, html: null }) })
+    .where(isThis);
 }
 
 export const deliverMail = defineOperation({
@@ -46,7 +76,22 @@ export const deliverMail = defineOperation({
   access: 'system',
   input: z.object({ id }),
   output: z.object({}),
-  run: ({ db, now }, { id }) => deliver(db, mails, id, now),
+  async run(context, { id }) {
+    const mail = await lockUnsent(context.db, mails, id);
+    if (!mail) return {};
+    // The store may have come to share its customers while the mail waited.
+    const isMalls = mail.isMalls || (mail.hasSignInLink && context.store.sharesCustomers);
+    const transport = (isMalls ? undefined : await storeTransport(context.db)) ?? mallTransport();
+    if (!transport) return {};
+    await send(
+      context,
+      mails,
+      mail,
+      transport,
+      mail.documentId ? [await print(context, { documentId: mail.documentId })] : [],
+    );
+    return {};
+  },
 });
 
 export const deliverMallMail = defineOperation({
@@ -56,5 +101,9 @@ export const deliverMallMail = defineOperation({
   access: 'system',
   input: z.object({ id }),
   output: z.object({}),
-  run: ({ db, now }, { id }) => deliver(db, mallMails, id, now),
+  async run(context, { id }) {
+    const [mail, transport] = [await lockUnsent(context.db, mallMails, id), mallTransport()];
+    if (mail && transport) await send(context, mallMails, mail, transport);
+    return {};
+  },
 });

@@ -4,27 +4,37 @@ import { seal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { deliverMail, deliverMallMail } from './deliver';
-import { mails, mallMails } from './schema';
+import { mailServers, mails, mallMails } from './schema';
 
-export interface Mail {
-  /** A name. The address is the mall's. */
-  sender: string;
-  recipient: string;
-  subject: string;
+export interface Mail extends Omit<typeof mallMails.$inferInsert, 'id' | 'body' | 'html'> {
   body: string;
-  hasSignInLink: boolean;
+  html: string;
 }
 
-/** Puts mail into a store's outbox, or with null the mall's, in the caller's transaction. With SMTP set, a job sends it. */
-export async function postMail(db: Db, storeId: string | null, letters: Mail[]): Promise<void> {
-  const rows = letters.map((letter) => ({ ...letter, id: randomUUID(), body: seal(letter.body) }));
-  if (rows.length === 0) return;
+/** Puts mail into a store's outbox, or with null the mall's, in the caller's transaction. A job sends it. */
+export async function postMail(db: Db, storeId: string | null, letters: Mail[]): Promise<string[]> {
+  const rows = letters.map((letter) => ({
+    ...letter,
+    id: randomUUID(),
+    body: seal(letter.body),
+    html: seal(letter.html),
+  }));
+  if (rows.length === 0) return [];
   await db.insert(storeId ? mails : mallMails).values(rows);
-  if (!environment().SMTP_URL) return;
-  await runLater(
+  const ids = rows.map(({ id }) => id);
+  if (await hasMailServer(db, storeId)) await queueDelivery(db, storeId, ids);
+  return ids;
+}
+
+export async function hasMailServer(db: Db, storeId: string | null): Promise<boolean> {
+  return Boolean(environment().SMTP_URL) || (storeId !== null && (await db.$count(mailServers)) > 0);
+}
+
+export function queueDelivery(db: Db, storeId: string | null, ids: string[]): Promise<void> {
+  return runLater(
     db,
     storeId,
     storeId ? deliverMail : deliverMallMail,
-    rows.map(({ id }) => ({ id })),
+    ids.map((id) => ({ id })),
   );
 }

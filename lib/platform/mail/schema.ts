@@ -1,6 +1,8 @@
-import { boolean, index, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+
+export const mailSecurities = ['starttls', 'tls', 'none'] as const;
 
 const mailColumns = () => ({
   id: idColumn(),
@@ -9,7 +11,15 @@ const mailColumns = () => ({
   subject: text().notNull(),
   /** Sealed, since it may hold a link that signs someone in. Such a body is dropped once it has been sent. */
   body: text(),
+  html: text(),
+  replyTo: text(),
+  /** Printed when the mail is sent, so one that stays in the outbox costs nothing. */
+  documentId: uuid(),
   hasSignInLink: boolean().notNull(),
+  /** It may go through the mall's server alone. */
+  isMalls: boolean().notNull(),
+  /** Why the last try failed. */
+  failure: text(),
   sentAt: instantColumn(),
   createdAt: createdAtColumn(),
 });
@@ -26,3 +36,21 @@ export const mallMails = pgTable('mall_mails', mailColumns(), (t) => [
   primaryKey({ columns: [t.id] }),
   index().on(t.createdAt),
 ]);
+
+/** A store's own SMTP server. Without one, its mail goes through the mall's. */
+export const mailServers = pgTable(
+  'mail_servers',
+  {
+    storeId: scopeColumn('store'),
+    host: text().notNull(),
+    port: integer().notNull(),
+    security: text({ enum: mailSecurities }).notNull(),
+    username: text().notNull(),
+    /** Sealed. */
+    password: text(),
+    fromAddress: text().notNull(),
+    /** Set up by a super user, so it may be on the mall's own network. */
+    isTrusted: boolean().notNull(),
+  },
+  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId] })],
+);

@@ -41,3 +41,5 @@ export function formatMoney(amount: number, currency: string, language: string):
   // Given a string, Intl formats the exact decimal.
   return format.format(toDecimal(amount, currency) as Intl.StringNumericLiteral);
 }
+
+export const sumOf = (amounts: number[]): number => amounts.reduce((all, amount) => all + amount, 0);

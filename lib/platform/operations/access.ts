@@ -3,13 +3,18 @@ import { Problem } from './problem';
 export const panels = [
   'dashboard',
   'orders',
+  'documents',
   'customers',
   'groups',
   'products',
   'categories',
   'images',
+  'stock',
   'imports',
   'tax',
+  'shipping',
+  'payments',
+  'mail',
   'settings',
   'staff',
   'audit',
@@ -137,3 +142,6 @@ export function signedIn<Kind extends 'customer' | 'staff'>(actor: Actor, kind: 
   if (actor.kind !== kind) throw new Problem('unauthenticated');
   return actor as Extract<Actor, { kind: Kind }>;
 }
+
+/** For a record of who did something. Null for a shopper or a job. */
+export const staffEmailOf = (actor: Actor): string | null => (actor.kind === 'staff' ? actor.email : null);

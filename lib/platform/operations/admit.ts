@@ -29,7 +29,8 @@ function refusalOf(operation: Operation, applicant: Applicant): ProblemCode | un
   const { actor, inAdmin } = applicant;
   const store = storeFor(operation, applicant);
   if (!answersHere(operation, applicant)) return 'not_found';
-  const isBackstage = inAdmin || actor.kind === 'system' || operation.route?.includes(' /admin/');
+  const isBackstage =
+    inAdmin || operation.ignoresMaintenance || actor.kind === 'system' || operation.route?.includes(' /admin/');
   if (store?.status === 'maintenance' && !isBackstage) return 'maintenance';
   if (!isAllowed(actor, operation, store)) return actor.kind === 'guest' ? 'unauthenticated' : 'forbidden';
   return undefined;

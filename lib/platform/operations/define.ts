@@ -26,6 +26,18 @@ export interface Store extends Scope {
   language: string;
   pricesIncludeTax: boolean;
   keepsGrossPrices: boolean;
+  postcode: string;
+  /** Those that it sells to; null is all. */
+  countries: string[] | null;
+  /** ISO 3166-2 codes that it does not sell to. */
+  closedRegions: string[];
+  guestCheckout: boolean;
+  requiresTerms: boolean;
+  holdMinutes: number;
+  returnDays: number;
+  orderNumberFormat: string;
+  allowsBackOrders: boolean;
+  reorderLevel: number | null;
 }
 
 interface BaseContext {
@@ -43,6 +55,8 @@ interface BaseContext {
 /** Its `db` sees this store's scopes and nothing else. */
 export interface StoreContext extends BaseContext {
   store: Store;
+  /** For an operation that `callsOut`: a transaction that commits by itself. */
+  step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }
 
 /** Its `db` is the mall's handle, which sees every store. `store` is the one whose hostname was asked, if any. */
@@ -74,7 +88,11 @@ export interface Operation<
   /** Counts against the caller's address, to slow down guessing. */
   rateLimited?: boolean;
   /** The request's body is a file, passed as the input's `file`. */
-  upload?: { maxMegabytes: number };
+  upload?: { maxMegabytes: number /** Passes the request's `headers` too. */; withHeaders?: true };
+  /** Waits for an outside service, and so holds no transaction. Its `db` only reads, and it writes in a `step`. */
+  callsOut?: true;
+  /** Answers while the store is under maintenance, although its route is not the admin's. */
+  ignoresMaintenance?: true;
   /** A cron pattern, in UTC, on which the worker runs this mall operation. */
   schedule?: string;
   input: Input;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { countryCodes } from '@/lib/platform/i18n/countries';
+import { isRegionCode } from '@/lib/platform/i18n/regions';
 import { MAX_AMOUNT } from '@/lib/platform/money/amounts';
 import { currencyCodes } from '@/lib/platform/money/currencies';
 
@@ -56,6 +57,14 @@ export const country = z
   .toUpperCase()
   .refine((code) => countryCodes.has(code), 'country');
 
+export const region = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .max(10)
+  .refine(isRegionCode, 'regionCode')
+  .describe('Such as US-FL');
+
 export const currency = z
   .string()
   .trim()
@@ -83,3 +92,10 @@ function isTimeZone(name: string): boolean {
     return false;
   }
 }
+
+const day = z.iso.date().refine((date) => !date.startsWith('0'), 'invalid');
+
+export const dayRange = {
+  from: day.optional().describe("The first day, in the store's time zone"),
+  to: day.optional().describe('The last day'),
+};

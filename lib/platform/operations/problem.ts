@@ -22,6 +22,9 @@ const statuses: Record<ProblemCode, number> = {
   taken: 409,
   last_super_user: 409,
   role_in_use: 409,
+  in_use: 409,
+  wrong_state: 409,
+  refund_refused: 409,
   too_large: 413,
   invalid_input: 422,
   malformed_json: 422,
@@ -34,7 +37,9 @@ const statuses: Record<ProblemCode, number> = {
   link_expired: 422,
   rate_limited: 429,
   locked_out: 429,
+  bad_signature: 400,
   internal_error: 500,
+  gateway_failed: 502,
   unavailable: 503,
   maintenance: 503,
 };
@@ -102,6 +107,15 @@ export function unknownFields(fields: string[]): Problem {
 export function found<T>(value: T | null | undefined): T {
   if (value === undefined || value === null) throw new Problem('not_found');
   return value;
+}
+
+/** The thing is there, but has moved on, or has not come far enough, for what was asked. */
+export function wrongState(reason: keyof Messages['refusals'], values?: MessageValues): Problem {
+  return new Problem('wrong_state', { reason: `refusals.${reason}`, values });
+}
+
+export function inUse(reason: keyof Messages['refusals']): Problem {
+  return new Problem('in_use', { reason: `refusals.${reason}` });
 }
 
 export function slugTaken(slug: string): Problem {

@@ -38,37 +38,45 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
 
   const store = storeFor(operation, caller);
   const audit = await planAudit(operation, store, caller.actor);
-  const tags = new Set<CacheTag>();
 
-  async function perform(db: Db): Promise<z.output<Output>> {
-    const context = contextFor({ ...caller, store }, db, tags);
+  async function perform(context: StoreContext): Promise<z.output<Output>> {
     const before = audit && (await operation.before?.(context, input));
     const after = await operation.run(context, input);
     if (audit)
-      await keepAuditRow(db, operation, audit, {
+      await keepAuditRow(context.db, operation, audit, {
         ...auditRow(audit, { input, before, after }),
         address: caller.address,
       });
     return after;
   }
 
-  const output = await withHandle(operation, store, async (db) => {
-    const result = await (caller.wrap ? caller.wrap(db, () => perform(db)) : perform(db)).catch(unlessItKeepsWrites);
-    if (tags.size > 0) await announce(db, [...tags]);
-    return result;
-  }).catch(explainRefusal);
-  if (isProblem(output)) throw output;
-
-  // This process need not wait for its own notification: the caller's next request already sees the change.
-  for (const tag of tags) invalidateHere(tag);
-
+  const output = await withContext({ ...caller, store }, handleFor(operation, store), (context) =>
+    caller.wrap ? caller.wrap(context.db, () => perform(context)) : perform(context),
+  );
   if (process.env.NODE_ENV !== 'production') operation.output.parse(output);
   return output;
 }
 
-function withHandle<T>(operation: Operation, store: Store | null, work: (db: Db) => Promise<T>): Promise<T> {
-  if (operation.scope === 'mall' || !store) return onlyReads(operation) ? work(mallDb()) : mallTransaction(work);
-  return onlyReads(operation) ? work(storeReader(store)) : heldStoreTransaction(store, work);
+type Handle = <T>(work: (db: Db) => Promise<T>) => Promise<T>;
+
+function handleFor(operation: Operation, store: Store | null): Handle {
+  if (operation.scope === 'mall' || !store)
+    return (work) => (onlyReads(operation) ? work(mallDb()) : mallTransaction(work));
+  return (work) =>
+    onlyReads(operation) || operation.callsOut ? work(storeReader(store)) : heldStoreTransaction(store, work);
+}
+
+async function withContext<T>(caller: Caller, handle: Handle, work: (context: StoreContext) => Promise<T>): Promise<T> {
+  const tags = new Set<CacheTag>();
+  const output = await handle(async (db) => {
+    const result = await work(contextFor(caller, db, tags)).catch(unlessItKeepsWrites);
+    if (tags.size > 0) await announce(db, [...tags]);
+    return result;
+  }).catch(explainRefusal);
+  if (isProblem(output)) throw output;
+  // This process need not wait for its own notification: the caller's next request already sees the change.
+  for (const tag of tags) invalidateHere(tag);
+  return output;
 }
 
 function unlessItKeepsWrites(error: unknown): Problem {
@@ -77,10 +85,12 @@ function unlessItKeepsWrites(error: unknown): Problem {
 }
 
 function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
+  // `admit` has made sure of a store wherever the operation's context promises one.
+  const store = caller.store as Store;
   return {
     db,
-    // `admit` has made sure of a store wherever the operation's context promises one.
-    store: caller.store as Store,
+    store,
+    step: (work) => withContext(caller, (inside) => heldStoreTransaction(store, inside), work),
     actor: caller.actor,
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
     now: caller.now ?? new Date(),

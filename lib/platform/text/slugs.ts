@@ -9,3 +9,10 @@ export function slugFrom(name: string): string {
   const inLatin = CASELESS_LETTER.test(name) ? '' : slugify(name, { decamelize: false });
   return [...(inLatin || ownLetters.join('-'))].slice(0, 120).join('');
 }
+
+/** The code itself, or else the first of `code-2`, `code-3` and so on that is not taken. */
+export function freeCode(code: string, taken: string[]): string {
+  let free = code;
+  for (let number = 2; taken.includes(free); number += 1) free = `${code}-${number}`;
+  return free;
+}

@@ -1,1 +1,2 @@
+export { getCountry } from './countries';
 export { getSettings, getStore, updateSettings } from './settings';

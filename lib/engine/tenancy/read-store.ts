@@ -35,9 +35,16 @@ export function readStoreEntries(db: Db, where: SQL | undefined): Promise<StoreE
 
 /** Adds the settings, which lie in the store's database. */
 export async function withSettings(entry: StoreEntry): Promise<Store> {
-  const { name, country, region, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } = storeSettings;
+  const { name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } =
+    storeSettings;
+  const { countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays } = storeSettings;
+  const { orderNumberFormat, allowsBackOrders, reorderLevel } = storeSettings;
   const settings = await storeReader(entry)
-    .select({ name, country, region, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit })
+    .select({
+      ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
+      ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
+      ...{ orderNumberFormat, allowsBackOrders, reorderLevel },
+    })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };
 }

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, index, jsonb, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { auditLevelsColumn } from '@/lib/platform/audit/levels';
 import { createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
@@ -62,6 +62,29 @@ export const storeSettings = pgTable(
     language: text().notNull(),
     pricesIncludeTax: boolean().notNull(),
     keepsGrossPrices: boolean().notNull().default(false),
+    /** The seller, as documents name them. */
+    legalName: text().notNull().default(''),
+    street: text().notNull().default(''),
+    city: text().notNull().default(''),
+    postcode: text().notNull().default(''),
+    taxNumber: text().notNull().default(''),
+    documentHeader: localizedColumn(),
+    documentFooter: localizedColumn(),
+    orderNumberFormat: text().notNull().default('{number}'),
+    invoiceNumberFormat: text().notNull().default('INV-{number:5}'),
+    creditNoteNumberFormat: text().notNull().default('CN-{number:5}'),
+    countries: jsonb().$type<string[]>(),
+    closedRegions: jsonb().$type<string[]>().notNull().default([]),
+    guestCheckout: boolean().notNull().default(true),
+    requiresTerms: boolean().notNull().default(false),
+    terms: localizedColumn(),
+    holdMinutes: integer().notNull().default(45),
+    returnDays: integer().notNull().default(30),
+    showsSoldOut: boolean().notNull().default(true),
+    allowsBackOrders: boolean().notNull().default(false),
+    reorderLevel: integer(),
+    /** Who hears of new orders, returns and low stock. */
+    alertEmails: jsonb().$type<string[]>().notNull().default([]),
     audit: auditLevelsColumn(),
     contactEmail: text(),
     headline: localizedColumn(),

@@ -3,43 +3,17 @@ import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { mallDb } from '@/lib/platform/db/handles';
 import { imageKey, requireUploaded } from '@/lib/platform/files/images';
+import { countryCodes } from '@/lib/platform/i18n/countries';
 import { inLanguage, withText } from '@/lib/platform/i18n/localized';
-import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
-import { country, publicEmail, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
+import { tidyPostcode } from '@/lib/platform/i18n/postal';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { country, email, publicEmail, region, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
+import { invalidField } from '@/lib/platform/operations/problem';
+import { numberFormat } from './number-format';
+import { readSettings, settingsView, storeProfile } from './read-settings';
 import { checkedRegion } from './region';
 import { storeSettings, stores } from './schema';
-import { defaultTheme, themeTokens } from './theme';
-
-const storeProfile = z.object({
-  slug: z.string(),
-  url: z.string(),
-  name: z.string(),
-  currency: z.string(),
-  country: z.string(),
-  region: z.string().nullable(),
-  timeZone: z.string(),
-  language: z.string(),
-  pricesIncludeTax: z.boolean(),
-  keepsGrossPrices: z.boolean(),
-  contactEmail: z.string().nullable(),
-  headline: z.string(),
-  tagline: z.string(),
-  bannerImage: z.string().nullable(),
-  theme: themeTokens,
-});
-export type StoreProfile = z.output<typeof storeProfile>;
-
-async function readProfile({ db, store, language }: StoreContext): Promise<StoreProfile> {
-  const { storeId: _, audit: _audit, ...settings } = onlyRow(await db.select().from(storeSettings));
-  return {
-    ...settings,
-    slug: store.slug,
-    url: store.url,
-    headline: inLanguage(settings.headline, language),
-    tagline: inLanguage(settings.tagline, language),
-    theme: { ...defaultTheme, ...settings.theme },
-  };
-}
+import { themeTokens } from './theme';
 
 export const getStore = defineOperation({
   name: 'getStore',
@@ -48,7 +22,7 @@ export const getStore = defineOperation({
   access: 'public',
   input: z.object({}),
   output: storeProfile,
-  run: readProfile,
+  run: async (context) => storeProfile.parse(await readSettings(context)),
 });
 
 export const getSettings = defineOperation({
@@ -57,8 +31,8 @@ export const getSettings = defineOperation({
   route: 'GET /admin/settings',
   access: { panel: 'settings', right: 'read' },
   input: z.object({}),
-  output: storeProfile,
-  run: readProfile,
+  output: settingsView,
+  run: readSettings,
 });
 
 export const updateSettings = defineOperation({
@@ -78,15 +52,45 @@ export const updateSettings = defineOperation({
       tagline: text(300),
       bannerImage: imageKey.nullable(),
       theme: themeTokens.partial(),
+      legalName: text(200),
+      street: text(200),
+      city: text(100),
+      postcode: text(20),
+      taxNumber: text(100),
+      documentHeader: text(500),
+      documentFooter: text(500),
+      orderNumberFormat: numberFormat.refine((format) => !format.includes('/'), 'orderNumberFormat'),
+      invoiceNumberFormat: numberFormat,
+      creditNoteNumberFormat: numberFormat,
+      countries: z
+        .array(country)
+        .min(1)
+        .max(countryCodes.size)
+        .transform((codes) => (new Set(codes).size === countryCodes.size ? null : [...new Set(codes)]))
+        .nullable()
+        .describe('Those that the store sells to; null is all'),
+      closedRegions: z.array(region).max(500).describe('Those that it does not sell to'),
+      guestCheckout: z.boolean(),
+      requiresTerms: z.boolean(),
+      terms: text(50_000),
+      holdMinutes: z.int().min(30).max(1380).describe('How long stock is held while a shopper pays online'),
+      returnDays: z.int().min(0).max(3650).describe('For how long after shipping a shopper can ask for a return'),
+      showsSoldOut: z.boolean(),
+      allowsBackOrders: z.boolean(),
+      reorderLevel: z.int().min(0).max(1_000_000_000).nullable().describe('For variants without one of their own'),
+      alertEmails: z.array(email).max(20),
     })
     .partial(),
-  output: storeProfile,
-  before: readProfile,
-  async run(context, { headline, tagline, theme, ...plain }) {
+  output: settingsView,
+  before: readSettings,
+  async run(context, { headline, tagline, terms, documentHeader, documentFooter, theme, ...plain }) {
     const { db, store, language } = context;
     await requireUploaded(plain.bannerImage, 'bannerImage');
     const before = onlyRow(await db.select().from(storeSettings).for('no key update'));
     const country = plain.country ?? before.country;
+    if ((plain.requiresTerms ?? before.requiresTerms) && !(terms ?? inLanguage(before.terms, language))) {
+      throw invalidField('terms', 'termsNeeded');
+    }
     await db.update(storeSettings).set({
       ...plain,
       region: checkedRegion(
@@ -95,11 +99,15 @@ export const updateSettings = defineOperation({
       ),
       headline: withText(before.headline, language, headline),
       tagline: withText(before.tagline, language, tagline),
+      postcode: tidyPostcode(country, plain.postcode ?? before.postcode),
+      terms: withText(before.terms, language, terms),
+      documentHeader: withText(before.documentHeader, language, documentHeader),
+      documentFooter: withText(before.documentFooter, language, documentFooter),
       theme: { ...before.theme, ...theme },
     });
     // The settings' row lock makes renames take turns here too.
     if (plain.name) await mallDb().update(stores).set({ name: plain.name }).where(eq(stores.id, store.id));
     context.invalidate(`settings:${store.id}`);
-    return readProfile(context);
+    return readSettings(context);
   },
 });

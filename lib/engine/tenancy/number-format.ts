@@ -1,0 +1,17 @@
+import { requiredText } from '@/lib/platform/operations/fields';
+
+const PLACEHOLDER = /\{(number(?::[1-9])?|year|month|day)\}/g;
+
+/** Such as `INV-{year}-{number:5}`, where the 5 pads the counter with zeros. */
+export const numberFormat = requiredText(30).refine(
+  (format) =>
+    format.split('{number').length === 2 && /^[\p{L}\p{N}][\p{L}\p{N}_./-]*$/u.test(format.replace(PLACEHOLDER, '0')),
+  'numberFormat',
+);
+
+export function formatNumber(format: string, counted: number, now: Date, timeZone: string): string {
+  return format.replace(PLACEHOLDER, (_, placeholder: string) => {
+    if (placeholder.startsWith('number')) return String(counted).padStart(Number(placeholder.slice(7)), '0');
+    return now.toLocaleDateString('en', { timeZone, [placeholder]: placeholder === 'year' ? 'numeric' : '2-digit' });
+  });
+}

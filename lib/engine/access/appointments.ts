@@ -1,10 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { sendMail } from '@/lib/engine/mail/send-mail';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import { translatorFor } from '@/lib/platform/i18n/messages';
-import { postMail } from '@/lib/platform/mail/post-mail';
 import { grantsAt } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { invalidField, Problem } from '@/lib/platform/operations/problem';
@@ -64,8 +63,6 @@ export async function sendInvitation(
 ): Promise<void> {
   const sender = staffSender(place?.name);
   if (!member.passwordHash) return mailPasswordLinks(staffRealm, context, sender, 'invitation', [member]);
-  const t = translatorFor(sender.language);
-  const values = { name: sender.name, link: `${place?.url ?? mallUrl()}/admin` };
-  const words = { subject: t('mail.appointment.subject', values), body: t('mail.appointment.body', values) };
-  await postMail(context.db, null, [{ sender: sender.name, recipient: member.email, ...words, hasSignInLink: false }]);
+  const variables = { link: `${place?.url ?? mallUrl()}/admin` };
+  await sendMail(context.db, sender, 'appointment', [{ to: member.email, variables }]);
 }

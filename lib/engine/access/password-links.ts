@@ -1,8 +1,8 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { z } from 'zod';
+import type { MailSource } from '@/lib/engine/mail/send-mail';
+import { sendMail } from '@/lib/engine/mail/send-mail';
 import { randomToken } from '@/lib/platform/config/secrets';
-import { translatorFor } from '@/lib/platform/i18n/messages';
-import { postMail } from '@/lib/platform/mail/post-mail';
 import { newPassword, requiredText } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
 import { hashToken } from './login-tokens';
@@ -16,41 +16,28 @@ const MOST_RESETS_AN_HOUR = 3;
 
 export const newPasswordByLink = z.object({ token: requiredText(100), password: newPassword });
 
-export interface Sender {
-  /** Whose outbox the mail goes to; null is the mall's. */
-  storeId: string | null;
-  name: string;
-  language: string;
+export interface Sender extends MailSource {
   /** The page that takes the token. */
   page: string;
 }
 
-/** A store's name is its staff's text, and must not be able to start a paragraph of its own beside a link. */
-export const inOneLine = (name: string): string => name.replace(/\s+/g, ' ');
-
 export async function mailPasswordLinks(
   { links }: Realm,
   { db, now }: Moment,
-  { storeId, name, language, page }: Sender,
+  sender: Sender,
   occasion: keyof typeof LINK_HOURS,
   accounts: Pick<Account, 'id' | 'email'>[],
 ): Promise<void> {
-  const t = translatorFor(language);
   const expiresAt = new Date(now.getTime() + LINK_HOURS[occasion] * 3_600_000);
   const issued = accounts.map((account) => ({ ...account, token: randomToken() }));
   await db
     .insert(links)
     .values(issued.map(({ id, token }) => ({ accountId: id, tokenHash: hashToken(token), expiresAt, createdAt: now })));
-  await postMail(
+  await sendMail(
     db,
-    storeId,
-    issued.map(({ email, token }) => ({
-      sender: name,
-      recipient: email,
-      subject: t(`mail.${occasion}.subject`, { name }),
-      body: t(`mail.${occasion}.body`, { name, link: `${page}?token=${token}` }),
-      hasSignInLink: true,
-    })),
+    sender,
+    occasion,
+    issued.map(({ email, token }) => ({ to: email, variables: { link: `${sender.page}?token=${token}` } })),
   );
 }
 

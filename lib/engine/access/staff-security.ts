@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { mallSource } from '@/lib/engine/mail/send-mail';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -8,15 +8,15 @@ import { email, givenPassword, newPassword } from '@/lib/platform/operations/fie
 import { loginView } from './login-tokens';
 import { openLogin } from './logins';
 import { replacePassword, requireOwnPassword } from './own-password';
-import { inOneLine, mailResetLinkIfDue, newPasswordByLink, type Sender, setPasswordByLink } from './password-links';
+import { mailResetLinkIfDue, newPasswordByLink, type Sender, setPasswordByLink } from './password-links';
 import { staffRealm } from './realm';
 import { newTwoStepSecret, turnOffTwoStep, turnOnTwoStep, twoStepOn, twoStepSetUp } from './two-step';
 
 const anywhere = { scope: 'mall', hostname: 'any' } as const;
 
 /** A link for staff leads to the mall's hostname, never to one whose DNS a merchant keeps. */
-export function staffSender(name: string = translatorFor(DEFAULT_LANGUAGE)('mall.name')): Sender {
-  return { storeId: null, name: inOneLine(name), language: DEFAULT_LANGUAGE, page: `${mallUrl()}/admin/password` };
+export function staffSender(name?: string): Sender {
+  return { ...mallSource(name), page: `${mallUrl()}/admin/password` };
 }
 
 export const requestStaffReset = defineOperation({

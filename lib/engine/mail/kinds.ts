@@ -1,0 +1,33 @@
+import { messagesFor } from '@/lib/platform/i18n/messages';
+
+export const storeMailKinds = [
+  'welcome',
+  'reset',
+  'confirmation',
+  'status',
+  'return',
+  'refund',
+  'staff-order',
+  'staff-return',
+  'staff-attention',
+  'staff-stock',
+] as const;
+
+/** The mall's reset goes to staff, and to the customers of every shared pool. */
+export const mallMailKinds = ['reset', 'invitation', 'appointment', 'merge'] as const;
+
+export type MailKind = (typeof storeMailKinds)[number] | (typeof mallMailKinds)[number];
+
+export const signInKinds: MailKind[] = ['reset', 'invitation', 'merge'];
+
+export const statusTemplateCode = (status: string): string => `status-${status}`;
+
+export interface Template {
+  subject: string;
+  body: string;
+}
+
+export function shippedTemplate(kind: MailKind, language: string): Template {
+  const { subject, body } = messagesFor(language).mailTemplates[kind];
+  return { subject, body };
+}

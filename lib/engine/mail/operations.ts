@@ -1,0 +1,11 @@
+export { deliverMail, deliverMallMail } from '@/lib/platform/mail/deliver';
+export { getMailServer, removeMailServer, setMailServer } from './mail-server';
+export {
+  getMallTemplate,
+  listMallTemplates,
+  previewMallTemplate,
+  resetMallTemplate,
+  testMallTemplate,
+  updateMallTemplate,
+} from './mall-templates';
+export { getMail, getMallMail, listMallOutbox, listOutbox, retryMail, retryMallMail } from './outbox';

@@ -1,0 +1,127 @@
+import { and, eq } from 'drizzle-orm';
+import { mallUrl } from '@/lib/engine/tenancy/hostnames';
+import { readSettings } from '@/lib/engine/tenancy/read-settings';
+import { storeSettings } from '@/lib/engine/tenancy/schema';
+import { defaultTheme } from '@/lib/engine/tenancy/theme';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { mallDb } from '@/lib/platform/db/handles';
+import { DEFAULT_LANGUAGE, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { log } from '@/lib/platform/log';
+import { postMail } from '@/lib/platform/mail/post-mail';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import type { MailKind, Template } from './kinds';
+import { shippedTemplate, signInKinds } from './kinds';
+import type { Brand, Letter } from './layout';
+import { layOut } from './layout';
+import { fillTemplate } from './liquid';
+import { mailTemplates, mallMailTemplates } from './schema';
+
+/** Whose outbox a mail goes to, and in whose name. */
+export interface MailSource {
+  /** Null for the mall. */
+  store: Store | null;
+  name: string;
+  language: string;
+}
+
+export const storeSource = (store: Store, language = store.language): MailSource => ({
+  store,
+  name: store.name,
+  language,
+});
+
+export function mallSource(name: string = translatorFor(DEFAULT_LANGUAGE)('mall.name')): MailSource {
+  return { store: null, name, language: DEFAULT_LANGUAGE };
+}
+
+interface Addressed {
+  to: string;
+  variables: object;
+  documentId?: string;
+}
+
+export async function brandOf(db: Db, { store, name: given, language }: MailSource): Promise<Brand> {
+  // A store's name is its staff's text, and must not be able to start a paragraph of its own beside a link.
+  const name = given.replace(/\s+/g, ' ');
+  if (!store) return { ...defaultTheme, name, url: mallUrl(), email: null };
+  const { theme, contactEmail } = await readSettings({ db, store, language });
+  return { ...theme, name, url: store.url, email: contactEmail };
+}
+
+export function compose(
+  template: Template,
+  variables: object,
+  brand: Brand,
+  language: string,
+  isShipped = false,
+): Letter {
+  const common = {
+    store: { name: brand.name, url: brand.url, email: brand.email },
+    labels: messagesFor(language).mailLabels,
+  };
+  return layOut(fillTemplate(template, { ...common, ...variables }, isShipped), brand, language);
+}
+
+/** The first of these codes that has been reworded. */
+export async function rewordedTemplate(
+  db: Db,
+  table: typeof mailTemplates | typeof mallMailTemplates,
+  codes: string[],
+  language: string,
+): Promise<Template | undefined> {
+  const rows = await db
+    .select()
+    .from(table)
+    .where(and(isAnyOf(table.code, codes), eq(table.language, language)));
+  return codes.flatMap((code) => rows.find((row) => row.code === code) ?? [])[0];
+}
+
+/** `variant` names a template that goes before the kind's own, such as that of one order status. */
+export async function sendMail(
+  db: Db,
+  source: MailSource,
+  kind: MailKind,
+  letters: Addressed[],
+  variant?: string,
+): Promise<void> {
+  if (letters.length === 0) return;
+  const { store, language } = source;
+  const hasSignInLink = signInKinds.includes(kind);
+  // A store's own template or server could hand its staff a link that opens an account at a sibling.
+  const isMalls = !store || kind === 'merge' || (hasSignInLink && store.sharesCustomers);
+  const codes = variant ? [variant, kind] : [kind];
+  let reworded = await (isMalls
+    ? rewordedTemplate(mallDb(), mallMailTemplates, codes, language)
+    : rewordedTemplate(db, mailTemplates, codes, language));
+  const brand = await brandOf(db, source);
+
+  function write(variables: object): Letter {
+    try {
+      if (reworded) return compose(reworded, variables, brand, language);
+    } catch (err) {
+      log.warn({ err, store: store?.slug, kind }, 'A mail template failed, so the standard one was used');
+      reworded = undefined;
+    }
+    return compose(shippedTemplate(kind, language), variables, brand, language, true);
+  }
+
+  // A reply quotes the mail, link and all.
+  const envelope = { sender: brand.name, replyTo: isMalls ? null : brand.email, hasSignInLink, isMalls };
+  await postMail(
+    db,
+    store?.id ?? null,
+    letters.map(({ to, variables, documentId }) => ({ ...envelope, ...write(variables), recipient: to, documentId })),
+  );
+}
+
+/** To whoever the store has named for its alerts. */
+export async function alertStaff({ db, store }: StoreContext, kind: MailKind, variables: object): Promise<void> {
+  const { alertEmails } = onlyRow(await db.select({ alertEmails: storeSettings.alertEmails }).from(storeSettings));
+  await sendMail(
+    db,
+    storeSource(store),
+    kind,
+    [...new Set(alertEmails)].map((to) => ({ to, variables })),
+  );
+}

@@ -1,0 +1,174 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { languages, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { hasMailServer, postMail } from '@/lib/platform/mail/post-mail';
+import { email, id, requiredText } from '@/lib/platform/operations/fields';
+import type { Page } from '@/lib/platform/operations/paging';
+import { type listInput, sliceToPage } from '@/lib/platform/operations/paging';
+import { found, invalidField } from '@/lib/platform/operations/problem';
+import type { MailKind } from './kinds';
+import { shippedTemplate, signInKinds } from './kinds';
+import type { Letter } from './layout';
+import { MOST_TEMPLATE_LENGTH, TemplateFault } from './liquid';
+import { mailTemplates, mallMailTemplates } from './schema';
+import type { MailSource } from './send-mail';
+import { brandOf, compose, rewordedTemplate } from './send-mail';
+import { sampleVariables } from './variables';
+
+// What a store's templates and the mall's have in common. Which of the two is meant follows from the source.
+
+export const templateKey = z.object({
+  code: requiredText(80),
+  language: z.enum(languages).optional().describe("The store's own, unless given"),
+});
+
+export const templateDraft = templateKey.extend({
+  subject: requiredText(300),
+  body: requiredText(MOST_TEMPLATE_LENGTH),
+});
+
+export const templateSummary = z.object({
+  code: z.string(),
+  name: z.string(),
+  purpose: z.string(),
+  isReworded: z.boolean(),
+});
+
+export const templateView = templateSummary.extend({
+  language: z.string(),
+  subject: z.string(),
+  body: z.string(),
+  variables: z.array(z.string()),
+  isMalls: z.boolean().describe("The mall's template is used instead, because the store shares its customers"),
+});
+
+export const letterView = z.object({
+  subject: z.string(),
+  html: z.string(),
+  body: z.string().describe('The text part'),
+});
+
+export type TemplateSummary = z.output<typeof templateSummary>;
+export type TemplateView = z.output<typeof templateView>;
+export type TemplateDraft = z.output<typeof templateDraft>;
+type TemplateKey = z.output<typeof templateKey>;
+
+/** A template that can be edited. */
+export interface TemplateSlot extends Omit<TemplateSummary, 'isReworded'> {
+  kind: MailKind;
+}
+
+/** The templates of one store, or of the mall. */
+export interface TemplateShelf {
+  db: Db;
+  now: Date;
+  source: MailSource;
+  slots: TemplateSlot[];
+}
+
+export function slotFor(kind: MailKind, language: string): TemplateSlot {
+  const { name, purpose } = messagesFor(language).mailTemplates[kind];
+  return { code: kind, kind, name, purpose };
+}
+
+const tableOf = ({ source }: TemplateShelf): typeof mailTemplates | typeof mallMailTemplates =>
+  source.store ? mailTemplates : mallMailTemplates;
+const slotAt = ({ slots }: TemplateShelf, code: string): TemplateSlot =>
+  found(slots.find((slot) => slot.code === code));
+
+export async function listTemplates(
+  shelf: TemplateShelf,
+  { q = '', ...paging }: z.output<typeof listInput>,
+): Promise<Page<TemplateSummary>> {
+  const table = tableOf(shelf);
+  const reworded = new Set((await shelf.db.select({ code: table.code }).from(table)).map(({ code }) => code));
+  const matching = shelf.slots.filter(({ name }) => name.toLowerCase().includes(q.toLowerCase()));
+  return sliceToPage(
+    matching.map(({ code, name, purpose }) => ({ code, name, purpose, isReworded: reworded.has(code) })),
+    paging,
+  );
+}
+
+function pathsIn(value: unknown, path: string[] = []): string[] {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [path.join('.')];
+  return Object.entries(value).flatMap(([name, child]) => pathsIn(child, [...path, name]));
+}
+
+export async function readTemplate(
+  shelf: TemplateShelf,
+  { code, language = shelf.source.language }: TemplateKey,
+): Promise<TemplateView> {
+  const { db, source, now } = shelf;
+  const { kind, ...slot } = slotAt(shelf, code);
+  const own = await rewordedTemplate(db, tableOf(shelf), [code], language);
+  const { subject, body } =
+    own ?? (await rewordedTemplate(db, tableOf(shelf), [kind], language)) ?? shippedTemplate(kind, language);
+  return {
+    ...slot,
+    ...{ language, subject, body },
+    isReworded: own !== undefined,
+    variables: pathsIn({ store: { name: '', url: '', email: '' }, ...sampleVariables(kind, source, now) }),
+    isMalls: signInKinds.includes(kind) && source.store?.sharesCustomers === true,
+  };
+}
+
+export async function previewTemplate(shelf: TemplateShelf, draft: TemplateDraft): Promise<Letter> {
+  const source = { ...shelf.source, language: draft.language ?? shelf.source.language };
+  const { kind } = slotAt(shelf, draft.code);
+  const brand = await brandOf(shelf.db, source);
+  const marked = `${brand.url}/?sample-link`;
+  const variables = {
+    ...sampleVariables(kind, source, shelf.now),
+    ...(signInKinds.includes(kind) && { link: marked }),
+  };
+  try {
+    const letter = compose(draft, variables, brand, source.language);
+    if (!letter.subject) throw invalidField('subject', 'required');
+    if (signInKinds.includes(kind) && !letter.html.includes(marked)) throw invalidField('body', 'linkMissing');
+    // An outbox shows its subjects to staff who may not open the mail.
+    if (letter.subject.includes(marked)) throw invalidField('subject', 'linkInSubject');
+    return letter;
+  } catch (error) {
+    throw error instanceof TemplateFault ? invalidField(error.part, 'template', { reason: error.message }) : error;
+  }
+}
+
+export async function resetTemplate(
+  shelf: TemplateShelf,
+  { code, language = shelf.source.language }: TemplateKey,
+): Promise<TemplateView> {
+  const table = tableOf(shelf);
+  await shelf.db.delete(table).where(and(eq(table.code, code), eq(table.language, language)));
+  return readTemplate(shelf, { code, language });
+}
+
+/** One that does not render its own preview is refused. */
+export async function saveTemplate(shelf: TemplateShelf, draft: TemplateDraft): Promise<TemplateView> {
+  await previewTemplate(shelf, draft);
+  const { language } = await resetTemplate(shelf, draft);
+  await shelf.db.insert(tableOf(shelf)).values({ ...draft, language });
+  return readTemplate(shelf, draft);
+}
+
+export const testMailInput = templateDraft.extend({ to: email });
+export const testMailOutput = z.object({
+  id,
+  email: z.string(),
+  isQueued: z.boolean().describe('False if there is no mail server'),
+});
+
+export async function sendTestMail(
+  shelf: TemplateShelf,
+  { to, ...draft }: z.output<typeof testMailInput>,
+): Promise<z.output<typeof testMailOutput>> {
+  const { db, source } = shelf;
+  const letter = await previewTemplate(shelf, draft);
+  const storeId = source.store?.id ?? null;
+  const subject = translatorFor(source.language)('mailLabels.test', { subject: letter.subject });
+  const ids = await postMail(db, storeId, [
+    { ...letter, subject, sender: source.name, recipient: to, hasSignInLink: false, isMalls: !storeId },
+  ]);
+  return { id: onlyRow(ids), email: to, isQueued: await hasMailServer(db, storeId) };
+}

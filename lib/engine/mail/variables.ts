@@ -1,0 +1,93 @@
+import { mallUrl } from '@/lib/engine/tenancy/hostnames';
+import { messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { formatMoney } from '@/lib/platform/money/amounts';
+import type { MailKind } from './kinds';
+import type { MailSource } from './send-mail';
+
+// What templates are given. Every amount and date is in words already, and text of several lines is a list of them.
+
+export interface MailLine {
+  name: string;
+  options: string;
+  sku: string | null;
+  quantity: number;
+  total: string;
+}
+
+export interface OrderVariables {
+  customer: { firstName: string; lastName: string; email: string };
+  order: {
+    number: string;
+    date: string;
+    status: string;
+    url: string;
+    adminUrl: string;
+    lines: MailLine[];
+    rows: { label: string; amount: string }[];
+    total: string;
+    shippingAddress: string[] | null;
+    billingAddress: string[];
+    shipping: string[];
+    payment: string[];
+    note: string[];
+    trackingNumber: string | null;
+    trackingUrl: string | null;
+  };
+}
+
+export const linesOfText = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
+
+/** Made-up values of every variable that a kind of mail has, for previews and test mails. */
+export function sampleVariables(kind: MailKind, { store, language }: MailSource, now: Date): object {
+  const words = messagesFor(language).mailSample;
+  const url = store?.url ?? mallUrl();
+  const money = (amount: number): string => formatMoney(amount, store?.currency ?? 'USD', language);
+  const lines = [
+    { name: words.product, options: words.option, sku: 'SKU-1', quantity: 2, total: money(4800) },
+    { name: words.otherProduct, options: '', sku: null, quantity: 1, total: money(1900) },
+  ];
+  const place = [`${words.firstName} ${words.lastName}`, words.street, words.city];
+  const { customer, order }: OrderVariables = {
+    customer: { firstName: words.firstName, lastName: words.lastName, email: 'customer@example.com' },
+    order: {
+      number: '1001',
+      date: now.toLocaleDateString(language, { dateStyle: 'long' }),
+      status: words.status,
+      url: `${url}/account`,
+      adminUrl: `${url}/admin/orders`,
+      lines,
+      rows: [
+        { label: words.subtotal, amount: money(6700) },
+        { label: words.shipping, amount: money(500) },
+      ],
+      total: money(7200),
+      shippingAddress: place,
+      billingAddress: place,
+      shipping: [words.shipping],
+      payment: [words.payment],
+      note: [],
+      trackingNumber: 'AB123456789',
+      trackingUrl: null,
+    },
+  };
+  const comment = [words.comment];
+  const returned = {
+    rma: 'RMA-1001',
+    status: 'approved',
+    reason: words.reason,
+    lines: lines.slice(1),
+    refund: money(1900),
+  };
+  const byKind: Partial<Record<MailKind, object>> = {
+    welcome: { customer },
+    confirmation: { customer, order },
+    status: { customer, order, comment },
+    return: { customer, order, comment, return: returned },
+    refund: { customer, order, refund: { amount: money(1900) } },
+    'staff-order': { customer, order },
+    'staff-return': { customer, order, return: returned },
+    'staff-attention': { customer, order, problem: translatorFor(language)('attention.late-payment') },
+    'staff-stock': { products: [{ name: words.product, sku: 'SKU-1', stock: 2 }] },
+  };
+  return byKind[kind] ?? { link: url };
+}

@@ -1,0 +1,149 @@
+import { and, eq, getTableColumns, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { checkedRegion } from '@/lib/engine/tenancy/region';
+import { contains, onlyRow } from '@/lib/platform/db/columns';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { country, id, percentage, slug, text } from '@/lib/platform/operations/fields';
+import { listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
+import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { requireTaxClass } from './classes';
+import { taxAreas, taxRates } from './schema';
+import { requireRightToTaxTables } from './shared-tables';
+
+const taxRateView = z.object({
+  id,
+  taxClass: z.string(),
+  areaId: id.nullable(),
+  area: z.string().nullable().describe('Its name'),
+  country: z.string().nullable(),
+  region: z.string().nullable(),
+  rate: z.string(),
+  priority: z.int(),
+  name: z.string(),
+});
+
+export type TaxRateView = z.output<typeof taxRateView>;
+
+const { poolId: _pool, sequence: _sequence, ...stored } = getTableColumns(taxRates);
+const columns = { ...stored, area: sql<string | null>`(select name from tax_areas where id = tax_rates.area_id)` };
+
+const taxRateFields = z.object({
+  taxClass: slug,
+  areaId: id.nullish().describe('Instead of a country'),
+  country: country.nullish(),
+  region: text(100).nullish().describe('An ISO 3166-2 code or name; without one, the whole country'),
+  rate: percentage,
+  priority: z.int().min(0).max(1000).optional().describe('Rates of one priority add; priorities compound'),
+  name: text(100).optional(),
+});
+
+type Whereabouts = Pick<TaxRateView, 'areaId' | 'country' | 'region'>;
+
+async function checkedPlace(
+  { db }: StoreContext,
+  { areaId, country, region }: Partial<Whereabouts>,
+): Promise<Whereabouts> {
+  if (!areaId === !country) throw invalidField('country', 'areaOrCountry');
+  if (country) return { areaId: null, country, region: checkedRegion(country, region) };
+  if ((await db.$count(taxAreas, eq(taxAreas.id, found(areaId)))) === 0)
+    throw new Problem('not_found', { field: 'areaId' });
+  if (region) throw invalidField('region', 'areaOrCountry');
+  return { areaId: found(areaId), country: null, region: null };
+}
+
+async function readTaxRate({ db }: StoreContext, { id }: { id: string }): Promise<TaxRateView> {
+  return found((await db.select(columns).from(taxRates).where(eq(taxRates.id, id)))[0]);
+}
+
+export const listTaxRates = defineOperation({
+  name: 'listTaxRates',
+  summary: "List the tax rates of this store's pool",
+  route: 'GET /admin/tax-rates',
+  access: { panel: 'tax', right: 'read' },
+  input: listInput.extend({ taxClass: slug.optional() }),
+  output: pageOf(taxRateView),
+  async run({ db }, { q, taxClass, ...paging }) {
+    const where = and(
+      q
+        ? contains(sql`concat_ws(' ', ${taxRates.name}, ${taxRates.country}, ${taxRates.region}, ${columns.area})`, q)
+        : undefined,
+      taxClass ? eq(taxRates.taxClass, taxClass) : undefined,
+    );
+    const [items, total] = await Promise.all([
+      db
+        .select(columns)
+        .from(taxRates)
+        .where(where)
+        .orderBy(taxRates.country, taxRates.region, taxRates.priority, taxRates.sequence)
+        .limit(paging.limit)
+        .offset(offsetOf(paging)),
+      db.$count(taxRates, where),
+    ]);
+    return toPage(items, total, paging);
+  },
+});
+
+export const getTaxRate = defineOperation({
+  name: 'getTaxRate',
+  summary: 'Read a tax rate',
+  route: 'GET /admin/tax-rates/{id}',
+  access: { panel: 'tax', right: 'read' },
+  input: z.object({ id }),
+  output: taxRateView,
+  run: readTaxRate,
+});
+
+export const createTaxRate = defineOperation({
+  name: 'createTaxRate',
+  summary: 'Add a tax rate',
+  route: 'POST /admin/tax-rates',
+  status: 201,
+  access: { panel: 'tax', right: 'insert' },
+  input: taxRateFields,
+  output: taxRateView,
+  async run(context, fields) {
+    requireRightToTaxTables(context);
+    await requireTaxClass(context, fields.taxClass);
+    const row = { ...fields, ...(await checkedPlace(context, fields)) };
+    return readTaxRate(context, onlyRow(await context.db.insert(taxRates).values(row).returning()));
+  },
+});
+
+export const updateTaxRate = defineOperation({
+  name: 'updateTaxRate',
+  summary: 'Change a tax rate',
+  route: 'PATCH /admin/tax-rates/{id}',
+  access: { panel: 'tax', right: 'edit' },
+  input: taxRateFields.partial().extend({ id }),
+  output: taxRateView,
+  before: readTaxRate,
+  async run(context, { id, ...changes }) {
+    requireRightToTaxTables(context);
+    await requireTaxClass(context, changes.taxClass);
+    const before = await readTaxRate(context, { id });
+    // Naming an area drops the country, and the other way round.
+    const kept = changes.areaId ? {} : { ...before, areaId: changes.country ? null : before.areaId };
+    const place = await checkedPlace(context, { ...kept, ...changes });
+    await context.db
+      .update(taxRates)
+      .set({ ...changes, ...place })
+      .where(eq(taxRates.id, id));
+    return readTaxRate(context, { id });
+  },
+});
+
+export const deleteTaxRate = defineOperation({
+  name: 'deleteTaxRate',
+  summary: 'Delete a tax rate',
+  route: 'DELETE /admin/tax-rates/{id}',
+  access: { panel: 'tax', right: 'delete' },
+  input: z.object({ id }),
+  output: z.object({}),
+  before: readTaxRate,
+  async run(context, { id }) {
+    requireRightToTaxTables(context);
+    found((await context.db.delete(taxRates).where(eq(taxRates.id, id)).returning())[0]);
+    return {};
+  },
+});

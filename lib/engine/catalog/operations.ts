@@ -1,8 +1,10 @@
 export { deleteProduct } from './listings';
+export { mailLowStock } from './low-stock';
 export { listManufacturers } from './manufacturers';
 export { getCategory, getCategoryTree, listCategories } from './read-categories';
 export { createCategory, deleteCategory, updateCategory } from './save-category';
 export { createProduct, updateProduct } from './save-product';
 export { addListings, getBaseCurrencies, listSharedProducts } from './shared-products';
 export { getStaffProduct, listStaffProducts } from './staff-products';
+export { adjustStock, getStock, listStock, listStockMovements, setReorderLevel } from './staff-stock';
 export { uploadImage } from './upload-image';

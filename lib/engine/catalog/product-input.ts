@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { imageKey } from '@/lib/platform/files/images';
 import { amount, id, requiredText, slug, text } from '@/lib/platform/operations/fields';
-import { taxClasses } from './schema';
+import { shippingKinds } from './schema';
 
 export const productLimits = {
   name: 255,
@@ -37,7 +37,10 @@ const variantFields = z
   .partial();
 
 /** With an `id` it changes that variant. Without one it adds a variant, and needs a `price`. */
-export const variantChange = variantFields.extend({ id: id.optional() });
+export const variantChange = variantFields.extend({
+  id: id.optional(),
+  stockWas: z.int().optional().describe('The stock that was read before this edit. What has moved since then is kept.'),
+});
 export const newVariant = variantFields.extend({ price: amount });
 
 const image = z
@@ -57,7 +60,8 @@ export const productFields = z
     description: text(productLimits.description).describe('HTML; anything that could run is removed'),
     model: optionalLabel,
     manufacturer: optionalLabel.describe('By name; a new name makes a new manufacturer'),
-    taxClass: z.enum(taxClasses),
+    taxClass: slug,
+    shipping: z.enum(shippingKinds),
     published: z.boolean(),
     categories: z.array(slug).max(100).describe('Replaces the list'),
     images: z.array(image).max(productLimits.images).describe('Replaces the list'),

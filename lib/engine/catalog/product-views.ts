@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { imageUrl } from '@/lib/platform/files/image-urls';
 import { id, instant } from '@/lib/platform/operations/fields';
-import { taxClasses } from './schema';
+import { shippingKinds } from './schema';
 
 const productBasics = z.object({
   id,
@@ -10,6 +10,7 @@ const productBasics = z.object({
   description: z.string().describe('Sanitised HTML'),
   model: z.string().nullable(),
   manufacturer: z.string().nullable(),
+  shipping: z.enum(shippingKinds),
   categories: z.array(z.string()).describe('Slugs'),
   options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
 });
@@ -23,7 +24,7 @@ const variantBasics = z.object({
 
 export const staffProduct = productBasics.extend({
   published: z.boolean(),
-  taxClass: z.enum(taxClasses),
+  taxClass: z.string(),
   createdAt: instant,
   images: z.array(z.object({ key: z.string().nullable(), sourceUrl: z.string().nullable(), alt: z.string() })),
   variants: z.array(
@@ -42,7 +43,8 @@ export const shopProduct = productBasics.extend({
   variants: z.array(
     variantBasics.extend({
       price: z.int(),
-      inStock: z.boolean(),
+      inStock: z.boolean().describe('It can be bought'),
+      onBackOrder: z.boolean().describe('It can be bought, and ships once it is back'),
       image: z.string().nullable().describe("The key of one of the product's images"),
     }),
   ),
@@ -60,18 +62,20 @@ export function optionsOf(names: string[], variants: { options: Record<string, s
 }
 
 /** Leaves out what is the merchant's own business, and whatever cannot be bought or shown. */
-export function toShopProduct(product: StaffProduct): ShopProduct {
-  const { id, slug, name, description, model, manufacturer, categories } = product;
+export function toShopProduct(product: StaffProduct, allowsBackOrders: boolean): ShopProduct {
+  const { id, slug, name, description, model, manufacturer, shipping, categories } = product;
   const images = product.images.flatMap(({ key, alt }) => (key ? { key, url: imageUrl(key), alt } : []));
   const variants = product.variants.flatMap(({ id, sku, options, price, listPrice, stock, image }) => {
     if (price === null) return [];
+    const isSoldOut = stock !== null && stock <= 0;
     return {
       id,
       sku,
       options,
       price,
       listPrice: listPrice && listPrice > price ? listPrice : null,
-      inStock: stock !== 0,
+      inStock: !isSoldOut || allowsBackOrders,
+      onBackOrder: isSoldOut && allowsBackOrders,
       image: images.find(({ key }) => key === image)?.key ?? null,
     };
   });
@@ -79,5 +83,5 @@ export function toShopProduct(product: StaffProduct): ShopProduct {
     product.options.map((option) => option.name),
     variants,
   );
-  return { id, slug, name, description, model, manufacturer, categories, options, images, variants };
+  return { id, slug, name, description, model, manufacturer, shipping, categories, options, images, variants };
 }

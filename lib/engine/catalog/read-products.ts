@@ -23,6 +23,13 @@ const isOfListing = sql`store_id = ${listings.storeId} and product_id = ${listin
 export const lowestPrice = sql`(select min(price) from listing_prices where ${isOfListing})`;
 export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where ${isOfListing}))`;
 
+/** Lists and searches leave out what is sold out, if the store says so. Its own page stays. */
+export const isOnShelf = sql`(${isOnSale} and (
+  ${listings.storeId} in (select store_id from store_settings where shows_sold_out or allows_back_orders)
+  or exists (
+    select from listing_prices p join variants v on (v.catalog_id, v.id) = (p.catalog_id, p.variant_id)
+    where p.store_id = ${listings.storeId} and p.product_id = ${listings.productId} and (v.stock is null or v.stock > 0))))`;
+
 /** Takes in the categories below the named one too. */
 export function isInCategory(slug: string): SQL {
   return sql`(${listings.storeId}, ${listings.productId}) in (
@@ -70,6 +77,7 @@ export async function readProducts(
       model: products.model,
       manufacturer: manufacturers.name,
       taxClass: products.taxClass,
+      shipping: products.shipping,
       optionNames: products.optionNames,
       published: listings.published,
       createdAt: listings.createdAt,

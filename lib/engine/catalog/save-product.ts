@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { requireTaxClass } from '@/lib/engine/tax/classes';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
 import type { Db } from '@/lib/platform/db/handles';
@@ -83,7 +84,8 @@ export const updateProduct = defineOperation({
 
 async function saveFields(context: StoreContext, product: ProductRow, fields: ProductFields): Promise<void> {
   const { db, store, language } = context;
-  const { name, description, model, manufacturer, taxClass, published } = fields;
+  const { name, description, model, manufacturer, taxClass, shipping, published } = fields;
+  if (taxClass !== product.taxClass) await requireTaxClass(context, taxClass);
   await db
     .update(products)
     .set({
@@ -91,6 +93,7 @@ async function saveFields(context: StoreContext, product: ProductRow, fields: Pr
       description: withText(product.description, language, description && cleanRichText(description)),
       model,
       taxClass,
+      shipping,
       manufacturerId: manufacturer && (await manufacturerIdsByName(db, [manufacturer])).get(manufacturer),
     })
     .where(eq(products.id, product.id));

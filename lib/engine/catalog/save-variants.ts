@@ -2,13 +2,15 @@ import { eq, sql } from 'drizzle-orm';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { invalidField } from '@/lib/platform/operations/problem';
+import { found, invalidField } from '@/lib/platform/operations/problem';
 import { type BasePrice, basePriceAfter, type OwnPrice } from './base-price';
 import { type PlannedVariant, planVariants } from './plan-variants';
 import type { VariantChange } from './product-input';
+import { productLimits } from './product-input';
 import { listingPrices, productImages, products, variants } from './schema';
 import { siblingListings } from './sibling-listings';
 import { lockVariants, type VariantRow } from './stock';
+import { recordCounts } from './stock-ledger';
 
 const changed = <T>(next: T | undefined, current: T): T => (next === undefined ? current : next);
 
@@ -36,9 +38,10 @@ export async function saveVariants(
   };
   if (removals.length > 0) await db.delete(variants).where(isAnyOf(variants.id, removals));
   await db.update(products).set({ optionNames: plan.optionNames }).where(eq(products.id, product.id));
+  const rows = plan.variants.map(rowFor);
   await db
     .insert(variants)
-    .values(plan.variants.map(rowFor))
+    .values(rows)
     .onConflictDoUpdate({
       target: [variants.catalogId, variants.id],
       set: {
@@ -53,6 +56,12 @@ export async function saveVariants(
         baseCurrency: sql`excluded.base_currency`,
       },
     });
+  const counts = rows.map(({ id, stock }) => ({
+    variantId: found(id),
+    before: storedById.get(found(id)),
+    stock: stock ?? null,
+  }));
+  await recordCounts(context, 'count', counts);
   if (prices.size === 0) return;
   await db
     .insert(listingPrices)
@@ -71,6 +80,12 @@ async function requireOwnImages({ db }: StoreContext, productId: string, changes
   if (stray >= 0) throw invalidField(`variants.${stray}.image`, 'notOwnImage');
 }
 
+/** A form that was opened before a sale changes the stock by as much as its user did, and no further. */
+function stockAfter({ stock, stockWas }: VariantChange, stored: number | null | undefined): number | null | undefined {
+  if (typeof stock !== 'number' || typeof stored !== 'number' || stockWas === undefined) return changed(stock, stored);
+  return Math.min(Math.max(stored + stock - stockWas, Math.min(stored, 0)), productLimits.count);
+}
+
 function variantFields(
   productId: string,
   { id, position, optionValues, change = {} }: PlannedVariant,
@@ -83,7 +98,7 @@ function variantFields(
     optionValues,
     sku: changed(change.sku, stored?.sku),
     barcode: changed(change.barcode, stored?.barcode),
-    stock: changed(change.stock, stored?.stock),
+    stock: stockAfter(change, stored?.stock),
     weightGrams: changed(change.weightGrams, stored?.weightGrams),
     image: changed(change.image, stored?.image),
   };

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import {
+  bigint,
   boolean,
   check,
   customType,
@@ -17,7 +18,20 @@ import { amountColumn, createdAtColumn, idColumn, localizedColumn } from '@/lib/
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import type { Localized } from '@/lib/platform/i18n/localized';
 
-export const taxClasses = ['standard', 'reduced', 'zero'] as const;
+/** Shipping is charged for it; it ships free; or there is nothing to ship. */
+export const shippingKinds = ['charged', 'free', 'none'] as const;
+
+export const manualStockReasons = ['delivery', 'damage', 'correction'] as const;
+export const stockReasons = [
+  'opening',
+  'count',
+  'import',
+  'sale',
+  'back-order',
+  'cancellation',
+  'return',
+  ...manualStockReasons,
+] as const;
 
 const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
 const localizedListColumn = () => jsonb().$type<Localized[]>().notNull().default([]);
@@ -44,7 +58,8 @@ export const products = pgTable(
     model: text(),
     manufacturerId: uuid(),
     /** By code, because tax rates belong to a pool and a shared row never points into another scope. */
-    taxClass: text({ enum: taxClasses }).notNull().default('standard'),
+    taxClass: text().notNull().default('standard'),
+    shipping: text({ enum: shippingKinds }).notNull().default('charged'),
     /** Such as Size and Colour. Each variant has its values in the same order. */
     optionNames: localizedListColumn(),
     words: tsvector().generatedAlwaysAs(
@@ -79,8 +94,10 @@ export const variants = pgTable(
     basePrice: amountColumn(),
     baseListPrice: amountColumn(),
     baseCurrency: text().notNull(),
-    /** Null when stock is not tracked. */
+    /** Null when stock is not tracked, and below zero while units are on back-order. */
     stock: integer(),
+    /** Null for the store's default. */
+    reorderLevel: integer(),
     weightGrams: integer(),
     /** One of the product's pictures, by its key or its source address, so that reordering them changes nothing. */
     image: text(),
@@ -95,9 +112,41 @@ export const variants = pgTable(
       columns: [t.catalogId, t.productId],
       foreignColumns: [products.catalogId, products.id],
     }).onDelete('cascade'),
-    check('variants_stock', sql`stock >= 0`),
     check('variants_signs', sql`base_price >= 0 and base_list_price >= 0 and weight_grams >= 0`),
   ],
+);
+
+/** A variant's changes add up to its stock. */
+export const stockMovements = pgTable(
+  'stock_movements',
+  {
+    catalogId: scopeColumn('catalog'),
+    variantId: uuid().notNull(),
+    sequence: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
+    change: integer().notNull(),
+    balance: integer().notNull(),
+    reason: text({ enum: stockReasons }).notNull(),
+    /** No foreign key: only the store that caused the movement has that row. */
+    cause: uuid(),
+    createdAt: createdAtColumn(),
+  },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.variantId, t.sequence] }),
+    foreignKey({
+      name: 'stock_movements_variant',
+      columns: [t.catalogId, t.variantId],
+      foreignColumns: [variants.catalogId, variants.id],
+    }).onDelete('cascade'),
+    check('stock_movements_never_oversold', sql`balance >= 0 or reason <> 'sale'`),
+  ],
+);
+
+/** What a store knows of its own movements, and its siblings do not. */
+export const stockCauses = pgTable(
+  'stock_causes',
+  { storeId: scopeColumn('store'), id: idColumn(), orderId: uuid(), staff: text(), note: text().notNull().default('') },
+  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.id] })],
 );
 
 export const productImages = pgTable(

@@ -2,8 +2,10 @@ import { type SQL, sql } from 'drizzle-orm';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { Problem } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { variants } from './schema';
+import type { StockMove } from './stock-ledger';
+import { moveStock } from './stock-ledger';
 
 export type VariantRow = typeof variants.$inferSelect;
 
@@ -22,21 +24,42 @@ export function outOfStock({ variantId, name }: Omit<Demand, 'quantity'>, availa
   return new Problem('out_of_stock', { field, values: { name, available }, details: { variantId, available } });
 }
 
-/** Takes all of the stock asked for, or none. Each variant may appear once. */
-export async function takeStock({ db, store, invalidate }: StoreContext, demands: Demand[]): Promise<void> {
-  const ids = demands.map((demand) => demand.variantId);
-  const tracked = await lockVariants(db, sql`${isAnyOf(variants.id, ids)} and ${variants.stock} is not null`);
-  if (tracked.length === 0) return;
+/** Takes all of the stock asked for, or none, and answers with the variants that are tracked. Each may appear once. */
+export async function takeStock(context: StoreContext, orderId: string, demands: Demand[]): Promise<Set<string>> {
+  const tracked = await lockTracked(context.db, demands);
+  const moves = demands.flatMap((demand): StockMove[] => {
+    const variant = tracked.get(demand.variantId);
+    if (!variant) return [];
+    const isShort = found(variant.stock) < demand.quantity;
+    if (isShort && !context.store.allowsBackOrders) throw outOfStock(demand, Math.max(0, found(variant.stock)));
+    return [{ variant, change: -demand.quantity, reason: isShort ? 'back-order' : 'sale' }];
+  });
+  await moveStock(context, moves, { orderId });
+  return new Set(tracked.keys());
+}
 
-  for (const demand of demands) {
-    const stock = tracked.find((variant) => variant.id === demand.variantId)?.stock ?? Number.POSITIVE_INFINITY;
-    if (stock < demand.quantity) throw outOfStock(demand, stock);
-    // Pages say only whether there is any, so they change with the last unit alone.
-    if (stock === demand.quantity) invalidate(`catalog:${store.catalogId}`);
-  }
-  await db.execute(sql`
-    update variants set stock = stock - demand.quantity
-    from unnest(${sql.param(ids)}::uuid[], ${sql.param(demands.map((demand) => demand.quantity))}::int[])
-      as demand (id, quantity)
-    where variants.id = demand.id and stock is not null`);
+/** An order's line keeps a variant's id for ever, and after a change of sharing that id can be a sibling's variant. */
+export async function putStockBack(
+  context: StoreContext,
+  orderId: string,
+  reason: 'cancellation' | 'return',
+  units: Omit<Demand, 'name'>[],
+): Promise<void> {
+  const tracked = await lockTracked(context.db, units);
+  const moves = units.flatMap(({ variantId, quantity }): StockMove[] => {
+    const variant = tracked.get(variantId);
+    return variant && quantity > 0 ? [{ variant, change: quantity, reason }] : [];
+  });
+  await moveStock(context, moves, { orderId });
+}
+
+export const isListedHere = sql`exists (select from listings where product_id = ${variants.productId})`;
+
+async function lockTracked(db: Db, wanted: { variantId: string }[]): Promise<Map<string, VariantRow>> {
+  const ids = wanted.map(({ variantId }) => variantId);
+  const rows = await lockVariants(
+    db,
+    sql`${isAnyOf(variants.id, ids)} and ${variants.stock} is not null and ${isListedHere}`,
+  );
+  return new Map(rows.map((row) => [row.id, row]));
 }

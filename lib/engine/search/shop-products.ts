@@ -1,7 +1,14 @@
 import { and, asc, desc, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { shopProduct, toShopProduct } from '@/lib/engine/catalog/product-views';
-import { isInCategory, isOnSale, lowestPrice, readProduct, readProductPage } from '@/lib/engine/catalog/read-products';
+import {
+  isInCategory,
+  isOnSale,
+  isOnShelf,
+  lowestPrice,
+  readProduct,
+  readProductPage,
+} from '@/lib/engine/catalog/read-products';
 import { categories, listings, products } from '@/lib/engine/catalog/schema';
 import { columnInLanguage } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -37,7 +44,7 @@ export const listProducts = defineOperation({
   async run(context, { q, category, sort, ...paging }) {
     const search = q ? textMatch(q) : undefined;
     const { items, total } = await readProductPage(context, {
-      where: and(isOnSale, search?.matches, category ? isInCategory(category) : undefined),
+      where: and(isOnShelf, search?.matches, category ? isInCategory(category) : undefined),
       orderBy: [search && !sort ? desc(search.rank) : orderings[sort ?? 'newest'](context.language)],
       limit: paging.limit,
       offset: offsetOf(paging),
@@ -45,7 +52,11 @@ export const listProducts = defineOperation({
     if (category && total === 0 && (await context.db.$count(categories, eq(categories.slug, category))) === 0) {
       throw new Problem('not_found', { field: 'category' });
     }
-    return toPage(items.map(toShopProduct), total, paging);
+    return toPage(
+      items.map((product) => toShopProduct(product, context.store.allowsBackOrders)),
+      total,
+      paging,
+    );
   },
 });
 
@@ -56,5 +67,6 @@ export const getProduct = defineOperation({
   access: 'public',
   input: z.object({ slug }),
   output: shopProduct,
-  run: async (context, { slug }) => toShopProduct(await readProduct(context, slug, isOnSale)),
+  run: async (context, { slug }) =>
+    toShopProduct(await readProduct(context, slug, isOnSale), context.store.allowsBackOrders),
 });

@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { basePriceAfter } from '@/lib/engine/catalog/base-price';
 import { manufacturerIdsByName } from '@/lib/engine/catalog/manufacturers';
 import { productImages } from '@/lib/engine/catalog/schema';
+import { recordCounts } from '@/lib/engine/catalog/stock-ledger';
 import { inBatches, type Progress } from '@/lib/engine/transfer/progress';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
@@ -76,7 +77,8 @@ async function writeDetails(
   );
 }
 
-async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[]): Promise<void> {
+async function writeVariants(context: StoreContext, batch: PlannedProduct[]): Promise<void> {
+  const { db, store } = context;
   const variants = batch.flatMap(({ id, variants, stored }) =>
     variants.map((variant) => ({ ...variant, productId: id, isShared: stored?.isShared ?? false })),
   );
@@ -96,6 +98,11 @@ async function writeVariants({ db, store }: StoreContext, batch: PlannedProduct[
         barcode = excluded.barcode, stock = excluded.stock, weight_grams = excluded.weight_grams, image = excluded.image,
         base_price = excluded.base_price, base_list_price = excluded.base_list_price,
         base_currency = excluded.base_currency`,
+  );
+  await recordCounts(
+    context,
+    'import',
+    variants.map(({ id, stored, stock }) => ({ variantId: id, before: stored, stock })),
   );
   await withRows(
     db,

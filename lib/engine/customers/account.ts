@@ -1,13 +1,40 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { loginView } from '@/lib/engine/access/login-tokens';
+import { openLogin } from '@/lib/engine/access/logins';
+import { replacePassword, requireOwnPassword } from '@/lib/engine/access/own-password';
 import { hashPassword } from '@/lib/engine/access/passwords';
+import { sendMail, storeSource } from '@/lib/engine/mail/send-mail';
+import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
+import type { Db } from '@/lib/platform/db/handles';
 import { signedIn } from '@/lib/platform/operations/access';
+import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { newPassword, publicEmail } from '@/lib/platform/operations/fields';
-import { found, Problem } from '@/lib/platform/operations/problem';
-import { noteVisit } from './customer-realm';
+import { givenPassword, newPassword, publicEmail } from '@/lib/platform/operations/fields';
+import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { customerRealm, noteVisit } from './customer-realm';
+import type { CustomerView } from './customer-view';
 import { customerName, customerView, toCustomerView } from './customer-view';
-import { customers } from './schema';
+import { customerLinks, customers } from './schema';
+
+const newAccount = customerName.extend({ email: publicEmail, password: newPassword });
+
+export async function openAccount(
+  { db, store, language, now }: StoreContext,
+  { password, ...details }: z.output<typeof newAccount>,
+): Promise<CustomerView> {
+  const [customer] = await db
+    .insert(customers)
+    .values({ ...details, passwordHash: await hashPassword(password), createdAt: now })
+    .onConflictDoNothing()
+    .returning();
+  if (!customer) throw new Problem('email_taken', { field: 'email' });
+  await noteVisit(db, customer.id);
+  await sendMail(db, storeSource(store, language), 'welcome', [
+    { to: details.email, variables: { customer: details } },
+  ]);
+  return toCustomerView(customer);
+}
 
 export const registerCustomer = defineOperation({
   name: 'registerCustomer',
@@ -16,18 +43,9 @@ export const registerCustomer = defineOperation({
   status: 201,
   access: 'public',
   rateLimited: true,
-  input: customerName.extend({ email: publicEmail, password: newPassword }),
+  input: newAccount,
   output: customerView,
-  async run({ db, now }, { password, ...details }) {
-    const [customer] = await db
-      .insert(customers)
-      .values({ ...details, passwordHash: await hashPassword(password), createdAt: now })
-      .onConflictDoNothing()
-      .returning();
-    if (!customer) throw new Problem('email_taken', { field: 'email' });
-    await noteVisit(db, customer.id);
-    return toCustomerView(customer);
-  },
+  run: openAccount,
 });
 
 export const getMe = defineOperation({
@@ -43,5 +61,63 @@ export const getMe = defineOperation({
       .from(customers)
       .where(eq(customers.id, signedIn(actor, 'customer').id));
     return toCustomerView(found(customer));
+  },
+});
+
+export const updateMe = defineOperation({
+  name: 'updateMe',
+  summary: "Change one's own name or, with the password, email",
+  route: 'PATCH /me',
+  access: 'account-owner',
+  rateLimited: true,
+  input: customerName.extend({ email: publicEmail, password: z.string().max(200) }).partial(),
+  output: customerView,
+  async run(context, { firstName, lastName, email: newEmail, password }) {
+    const { db, actor } = context;
+    const { id, email: oldEmail } = signedIn(actor, 'customer');
+    const email = newEmail ?? oldEmail;
+    if (email !== oldEmail) {
+      if (!password) throw invalidField('password', 'passwordForEmail');
+      await requireOwnPassword(customerRealm, context, oldEmail, password);
+      // A link that went to the old address must not open the account any more.
+      await db.delete(customerLinks).where(eq(customerLinks.accountId, id));
+    }
+    const save = (attempt: Db): Promise<unknown> =>
+      attempt.update(customers).set({ firstName, lastName, email }).where(eq(customers.id, id));
+    if (!(await unlessRefused(db, UNIQUE_VIOLATION, save)))
+      throw new Problem('taken', { field: 'email', values: { value: email } });
+    return getMe.run(context, {});
+  },
+});
+
+export const changeMyPassword = defineOperation({
+  name: 'changeMyPassword',
+  summary: "Change one's own password. Every login ends, and a new one is given.",
+  route: 'POST /me/password',
+  access: 'account-owner',
+  rateLimited: true,
+  input: z.object({ password: givenPassword, newPassword }),
+  output: loginView,
+  async run(context, { password, newPassword }) {
+    const { id, email } = signedIn(context.actor, 'customer');
+    await requireOwnPassword(customerRealm, context, email, password);
+    await replacePassword(customerRealm, context.db, id, newPassword);
+    return openLogin(customerRealm, context, id);
+  },
+});
+
+export const deleteMe = defineOperation({
+  name: 'deleteMe',
+  summary: "Delete one's own account at every store of the pool, with its addresses and carts. Its orders stay.",
+  route: 'POST /me/deletion',
+  access: 'account-owner',
+  rateLimited: true,
+  input: z.object({ password: givenPassword }),
+  output: z.object({}),
+  async run(context, { password }) {
+    const { id, email } = signedIn(context.actor, 'customer');
+    await requireOwnPassword(customerRealm, context, email, password);
+    await context.db.delete(customers).where(eq(customers.id, id));
+    return {};
   },
 });

@@ -7,7 +7,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
-import { address } from './address';
+import { address, givenAddress } from './address';
 import { customerAddresses } from './schema';
 
 const MOST_ADDRESSES = 20;
@@ -44,7 +44,7 @@ export const addMyAddress = defineOperation({
   route: 'POST /me/addresses',
   status: 201,
   access: 'account-owner',
-  input: z.object({ address }),
+  input: z.object({ address: givenAddress }),
   output: savedAddress,
   async run({ db, actor, now }, { address }) {
     const customerId = signedIn(actor, 'customer').id;
@@ -63,7 +63,7 @@ export const updateMyAddress = defineOperation({
   summary: 'Replace an address, or make it the default',
   route: 'PATCH /me/addresses/{id}',
   access: 'account-owner',
-  input: z.object({ id, address: address.optional(), isDefault: z.literal(true).optional() }),
+  input: z.object({ id, address: givenAddress.optional(), isDefault: z.literal(true).optional() }),
   output: savedAddress,
   async run({ db, actor, now }, { id, address, isDefault }) {
     const [row] = await db

@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { postalFormat, recognisedPostcode, tidyPostcode } from '@/lib/platform/i18n/postal';
+import { regionCode } from '@/lib/platform/i18n/regions';
 import { country, requiredText, text } from '@/lib/platform/operations/fields';
+import type { ValidationKey } from '@/lib/platform/operations/problem';
 
 const optionalText = (most: number): z.ZodOptional<z.ZodType<string | undefined, string | null>> =>
   text(most)
@@ -22,3 +25,22 @@ export const address = z.object({
 });
 
 export type Address = z.output<typeof address>;
+
+/** An input. A region that is known becomes its code, and a postcode is cased and spaced as its country writes it. */
+export const givenAddress = address.transform(
+  (given): Address => ({
+    ...given,
+    ...(given.region && { region: regionCode(given.country, given.region) ?? given.region }),
+    postcode: tidyPostcode(given.country, given.postcode),
+  }),
+);
+
+/** For what a person types into a form, where a slip can be put right at once. A program's address is taken as it is. */
+export const postalAddress = address.superRefine(({ country, region, postcode }, context) => {
+  const format = postalFormat(country);
+  const refuse = (part: keyof Address, key: ValidationKey): void =>
+    context.addIssue({ code: 'custom', path: [part], message: key });
+  if (!postcode && format.postcode === 'required') refuse('postcode', 'required');
+  if (postcode && !recognisedPostcode(country, postcode)) refuse('postcode', 'postcode');
+  if (!region && format.region === 'required') refuse('region', 'required');
+});

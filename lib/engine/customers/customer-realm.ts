@@ -1,5 +1,6 @@
-import { inOneLine, type Sender } from '@/lib/engine/access/password-links';
+import type { Sender } from '@/lib/engine/access/password-links';
 import type { Realm } from '@/lib/engine/access/realm';
+import { storeSource } from '@/lib/engine/mail/send-mail';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Store } from '@/lib/platform/operations/define';
 import { customerFailures, customerLinks, customerLogins, customers, storeCustomers } from './schema';
@@ -12,8 +13,8 @@ export const customerRealm: Realm = {
   failures: customerFailures,
 };
 
-export function customerSender({ id, name, language, url }: Pick<Store, 'id' | 'name' | 'language' | 'url'>): Sender {
-  return { storeId: id, name: inOneLine(name), language, page: `${url}/account/password` };
+export function customerSender(store: Store): Sender {
+  return { ...storeSource(store), page: `${store.url}/account/password` };
 }
 
 export async function noteVisit(db: Db, customerId: string): Promise<void> {

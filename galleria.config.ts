@@ -1,7 +1,38 @@
 import type { GalleriaConfig } from '@/lib/engine/config';
+import { lowOrderFee } from '@/lib/modules/order-total/low-order-fee';
+import { paymentFeeRow } from '@/lib/modules/order-total/payment-fee';
+import { shippingRow } from '@/lib/modules/order-total/shipping';
+import { subtotalRow } from '@/lib/modules/order-total/subtotal';
+import { taxRows } from '@/lib/modules/order-total/tax';
+import { bankTransfer } from '@/lib/modules/payment/bank-transfer';
 import { cashOnDelivery } from '@/lib/modules/payment/cash-on-delivery';
+import { payPal } from '@/lib/modules/payment/paypal';
+import { stripeCheckout } from '@/lib/modules/payment/stripe';
+import { testGateway } from '@/lib/modules/payment/test-gateway';
 import { flatShipping } from '@/lib/modules/shipping/flat';
+import { freeShipping } from '@/lib/modules/shipping/free';
+import { perItemShipping } from '@/lib/modules/shipping/per-item';
+import { pickUp } from '@/lib/modules/shipping/pick-up';
+import { tableShipping } from '@/lib/modules/shipping/table';
+import { zoneShipping } from '@/lib/modules/shipping/zones';
 
 export default {
-  modules: [flatShipping, cashOnDelivery],
+  modules: [
+    flatShipping,
+    perItemShipping,
+    tableShipping,
+    zoneShipping,
+    freeShipping,
+    pickUp,
+    cashOnDelivery,
+    bankTransfer,
+    stripeCheckout,
+    payPal,
+    testGateway,
+    subtotalRow,
+    shippingRow,
+    paymentFeeRow,
+    taxRows,
+    lowOrderFee,
+  ],
 } satisfies GalleriaConfig;

@@ -69,3 +69,22 @@ export const removeCartLine = defineOperation({
     return viewCart(context, cart);
   },
 });
+
+/** Adds to a cart, up to what is in stock. Answers with how many variants could not be added in full. */
+export async function addWhatIsAvailable(
+  context: StoreContext,
+  cartId: string,
+  arriving: Map<string, number>,
+): Promise<number> {
+  const merged = await quantitiesIn(context.db, cartId);
+  const wares = await readWares(context, [...arriving.keys()]);
+  let short = 0;
+  for (const [variantId, quantity] of arriving) {
+    const wanted = quantity + (merged.get(variantId) ?? 0);
+    const capped = Math.min(wanted, wares.get(variantId)?.available ?? 0);
+    if (capped > 0 && (merged.has(variantId) || merged.size < MAX_LINES)) merged.set(variantId, capped);
+    if (merged.get(variantId) !== wanted) short += 1;
+  }
+  await setQuantities(context.db, cartId, merged);
+  return short;
+}

@@ -12,11 +12,10 @@ export const isCartOf = (actor: Actor, id: string): SQL | undefined =>
   and(eq(carts.id, id), isOpenTo(actor, carts.customerId));
 
 export async function insertCart({ db, actor, now }: StoreContext): Promise<CartRow> {
-  const email = actor.kind === 'customer' ? actor.email : null;
   return onlyRow(
     await db
       .insert(carts)
-      .values({ customerId: customerIdOf(actor), email, updatedAt: now })
+      .values({ customerId: customerIdOf(actor), updatedAt: now })
       .returning(),
   );
 }

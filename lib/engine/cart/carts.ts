@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { address } from '@/lib/engine/customers/address';
-import { requireTaxRegion } from '@/lib/engine/pricing/tax-rules';
+import { givenAddress } from '@/lib/engine/customers/address';
+import { requireServedPlace } from '@/lib/engine/pricing/terms';
+import { tidyPostcode } from '@/lib/platform/i18n/postal';
+import { regionCode } from '@/lib/platform/i18n/regions';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { id, publicEmail, requiredText } from '@/lib/platform/operations/fields';
+import { country, id, publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
@@ -52,24 +54,51 @@ export const getCart = defineOperation({
 
 export const updateCart = defineOperation({
   name: 'updateCart',
-  summary: "Set a cart's email, addresses and shipping method",
+  summary: "Set a cart's email, addresses, methods and note",
   route: 'PATCH /carts/{id}',
   access: 'public',
   input: z.object({
     id,
     email: publicEmail.optional(),
-    shippingAddress: address.optional(),
-    billingAddress: address.nullish().describe('Null means the same as the shipping address'),
+    shippingAddress: givenAddress.optional(),
+    billingAddress: givenAddress.nullish().describe('Null means the same as the shipping address'),
     shippingMethod: requiredText(100).optional(),
+    paymentMethod: requiredText(100).nullish().describe('Its fee, if it has one, then shows in the totals'),
+    note: text(2000).optional(),
   }),
   output: cartView,
   async run(context, { id, ...change }) {
     const cart = await changeOpenCart(context, id, change);
     const priced = await priceCart(context, cart);
-    if (change.shippingAddress) requireTaxRegion(priced.tax, change.shippingAddress);
-    if (change.shippingMethod && priced.shipping?.code !== change.shippingMethod) {
-      throw invalidField('shippingMethod', 'unknownMethod');
+    if (change[priced.destination]) requireServedPlace(priced.terms, priced.destination);
+    if (priced.needsShipping && cart.shippingMethod && priced.shipping?.method.code !== cart.shippingMethod) {
+      if (change.shippingMethod) throw invalidField('shippingMethod', 'unknownMethod');
+      // It does not go to the new address, and the answer names the one that does.
+      await changeOpenCart(context, id, { shippingMethod: null });
     }
+    if (change.paymentMethod && !priced.payment && priced.totals.total > 0)
+      throw invalidField('paymentMethod', 'unknownMethod');
     return toCartView(context, cart, priced);
+  },
+});
+
+export const quoteCart = defineOperation({
+  name: 'quoteCart',
+  summary: 'Read a cart as it would be for a place and methods, without changing it',
+  route: 'GET /carts/{id}/quote',
+  access: 'public',
+  input: z.object({
+    id,
+    country,
+    region: text(100).optional(),
+    postcode: text(20).default(''),
+    shippingMethod: text(100).optional(),
+    paymentMethod: text(100).optional(),
+  }),
+  output: cartView,
+  async run(context, { id, country, region, postcode, ...wishes }) {
+    const cart = { ...found((await context.db.select().from(carts).where(isCartOf(context.actor, id)))[0]), ...wishes };
+    const place = { country, region: regionCode(country, region), postcode: tidyPostcode(country, postcode) };
+    return toCartView(context, cart, await priceCart(context, cart, place));
   },
 });

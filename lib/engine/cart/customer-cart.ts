@@ -4,11 +4,10 @@ import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
-import { changeOpenCart, insertCart, quantitiesIn, setQuantities } from './cart-rows';
-import { MAX_LINES } from './limits';
+import { addWhatIsAvailable } from './cart-lines';
+import { changeOpenCart, insertCart, quantitiesIn } from './cart-rows';
 import { type CartRow, cartView, viewCart } from './price-cart';
 import { carts } from './schema';
-import { readWares } from './wares';
 
 async function latestOpenCart({ db, actor }: StoreContext): Promise<CartRow | undefined> {
   const [cart] = await db
@@ -46,14 +45,7 @@ export const mergeGuestCart = defineOperation({
     const own = await latestOpenCart(context);
     const cart = own ? await changeOpenCart(context, own.id) : await insertCart(context);
 
-    const merged = await quantitiesIn(db, cart.id);
-    const arriving = await quantitiesIn(db, guestCartId);
-    const wares = await readWares(context, [...arriving.keys()]);
-    for (const [variantId, quantity] of arriving) {
-      const capped = Math.min(quantity + (merged.get(variantId) ?? 0), wares.get(variantId)?.available ?? 0);
-      if (capped > 0 && (merged.has(variantId) || merged.size < MAX_LINES)) merged.set(variantId, capped);
-    }
-    await setQuantities(db, cart.id, merged);
+    await addWhatIsAvailable(context, cart.id, await quantitiesIn(db, guestCartId));
     await db.delete(carts).where(isOpenGuestCart);
     return viewCart(context, cart);
   },

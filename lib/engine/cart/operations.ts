@@ -1,3 +1,3 @@
 export { addCartLine, changeCartLine, removeCartLine } from './cart-lines';
-export { createCart, getCart, updateCart } from './carts';
+export { createCart, getCart, quoteCart, updateCart } from './carts';
 export { getMyCart, mergeGuestCart } from './customer-cart';

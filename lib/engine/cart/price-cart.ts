@@ -1,17 +1,17 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { address } from '@/lib/engine/customers/address';
-import { type Offers, offersFor, paymentOffer, shippingOffer } from '@/lib/engine/pricing/methods';
-import {
-  lineAmounts,
-  type PricedBasket,
-  priceAtDestination,
-  priceBasket,
-  type TaxRules,
-  totals,
-} from '@/lib/engine/pricing/price-basket';
-import { namedTax } from '@/lib/engine/pricing/tax';
-import { taxRulesFor } from '@/lib/engine/pricing/tax-rules';
+import { totalRow } from '@/lib/engine/pricing/modules';
+import { paymentOffer, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
+import { lineAmounts, priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
+import type { Quote } from '@/lib/engine/pricing/quote';
+import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
+import type { TermsOfSale } from '@/lib/engine/pricing/terms';
+import { termsFor } from '@/lib/engine/pricing/terms';
+import type { Place } from '@/lib/engine/tax/area';
+import { namedTax } from '@/lib/engine/tax/work-out';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { Actor } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
@@ -40,23 +40,35 @@ export const cartView = z.object({
   shippingAddress: address.nullable(),
   billingAddress: address.nullable(),
   shippingMethod: z.string().nullable(),
+  needsShipping: z.boolean(),
+  paymentMethod: z.string().nullable(),
+  note: z.string(),
+  needs: z
+    .object({ region: z.boolean(), postcode: z.boolean() })
+    .describe('What tax or shipping depends on in this country'),
   shippingMethods: z.array(shippingOffer),
   paymentMethods: z.array(paymentOffer),
-  lines: z.array(lineView.extend({ available: z.int().describe('How many of this quantity can be had now') })),
+  lines: z.array(
+    lineView.extend({
+      available: z.int().describe('How many of this quantity can be had now'),
+      onBackOrder: z.boolean(),
+    }),
+  ),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
+  totalRows: z.array(totalRow).describe("What is shown above the total, in the store's order"),
 });
 export type CartView = z.output<typeof cartView>;
 
-export interface PricedCart extends PricedBasket<Ware & { id: string }> {
-  tax: TaxRules;
-  offers: Offers;
-  /** The one chosen, or else the first on offer. */
-  shipping: Offers['shipping'][number] | undefined;
+export interface PricedCart extends Quote<Ware & { id: string }> {
+  terms: TermsOfSale;
+  /** The cart's field whose address decides tax and methods. */
+  destination: 'shippingAddress' | 'billingAddress';
 }
 
-export async function priceCart(context: StoreContext, cart: CartRow): Promise<PricedCart> {
+/** `place` stands in for the cart's address, while that is still being typed. */
+export async function priceCart(context: StoreContext, cart: CartRow, place?: Place): Promise<PricedCart> {
   const stored = await context.db
     .select()
     .from(cartLines)
@@ -70,13 +82,10 @@ export async function priceCart(context: StoreContext, cart: CartRow): Promise<P
     const ware = wares.get(variantId);
     return ware ? { ...ware, id, quantity } : [];
   });
-  const [offers, tax] = await Promise.all([
-    offersFor(context, { lines, destination: cart.shippingAddress }),
-    taxRulesFor(context, cart.shippingAddress),
-  ]);
-  const shipping = offers.shipping.find(({ code }) => code === cart.shippingMethod) ?? offers.shipping[0];
-  const charged = shipping && lines.length > 0 ? shipping : { price: 0, taxClass: null };
-  return { ...priceBasket({ lines, shipping: charged, tax }), tax, offers, shipping };
+  const destination =
+    needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';
+  const terms = await termsFor(context, place ?? cart[destination]);
+  return { ...quoteBasket(terms, lines, cart, translatorFor(context.language)), terms, destination };
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
@@ -88,29 +97,35 @@ export async function viewCart(context: StoreContext, cart: CartRow): Promise<Ca
   return toCartView(context, cart, await priceCart(context, cart));
 }
 
-export function toCartView(
-  context: StoreContext,
-  cart: CartRow,
-  { lines, totals, taxes, tax, offers, shipping }: PricedCart,
-): CartView {
+export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced: PricedCart): CartView {
+  const { lines, totals, taxes, totalRows, terms } = priced;
   return {
     id: cart.id,
     contents: contentsOf(lines),
     ordered: cart.orderedAt !== null,
-    currency: context.store.currency,
-    email: cart.email,
+    currency: store.currency,
+    email: emailOf(cart, actor),
     shippingAddress: cart.shippingAddress,
     billingAddress: cart.billingAddress ?? cart.shippingAddress,
-    shippingMethod: shipping?.code ?? null,
-    shippingMethods: offers.shipping.map(({ code, name, price, taxClass }) => ({
-      code,
-      name,
-      price: priceAtDestination(price, taxClass, tax),
+    note: cart.note,
+    needs: terms.needs,
+    needsShipping: priced.needsShipping,
+    shippingMethod: priced.shipping?.method.code ?? null,
+    shippingMethods: priced.shippingChoices.map(({ method: { code, name, description, taxClass }, price }) => ({
+      ...{ code, name, description },
+      price: priceAtDestination(price, taxClass, terms.tax),
     })),
-    paymentMethods: offers.payment,
-    lines: lines.map((line) => ({ ...toLineView(line), available: Math.min(line.available, line.quantity) })),
-    totals,
-    pricesIncludeTax: tax.pricesIncludeTax,
-    taxes,
+    paymentMethod: priced.payment?.code ?? null,
+    paymentMethods: priced.paymentChoices.map(toPaymentOffer),
+    lines: lines.map((line) => ({
+      ...toLineView(line),
+      available: Math.min(line.available, line.quantity),
+      onBackOrder: store.allowsBackOrders && line.stock !== null && line.stock < line.quantity,
+    })),
+    ...{ totals, taxes, totalRows },
+    pricesIncludeTax: terms.tax.pricesIncludeTax,
   };
 }
+
+export const emailOf = (cart: CartRow, actor: Actor): string | null =>
+  cart.email ?? (actor.kind === 'customer' ? actor.email : null);

@@ -29,6 +29,8 @@ export const carts = pgTable(
     shippingAddress: jsonb().$type<Address>(),
     billingAddress: jsonb().$type<Address>(),
     shippingMethod: text(),
+    paymentMethod: text(),
+    note: text().notNull().default(''),
     /** Set once the cart has become an order. */
     orderedAt: instantColumn(),
     updatedAt: instantColumn().notNull(),

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { namedOptions } from '@/lib/engine/catalog/read-products';
-import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
+import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -17,13 +17,19 @@ export interface Ware {
   unitPrice: number;
   listPrice: number | null;
   taxClass: string;
+  shipping: (typeof shippingKinds)[number];
   weightGrams: number | null;
   published: boolean;
   /** How many one cart can buy. */
   available: number;
+  /** Null when it is not tracked. */
+  stock: number | null;
 }
 
-export async function readWares({ db, language }: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
+export async function readWares(
+  { db, store, language }: StoreContext,
+  variantIds: string[],
+): Promise<Map<string, Ware>> {
   if (variantIds.length === 0) return new Map();
   const rows = await db
     .select({
@@ -39,6 +45,7 @@ export async function readWares({ db, language }: StoreContext, variantIds: stri
       unitPrice: listingPrices.price,
       listPrice: listingPrices.listPrice,
       taxClass: products.taxClass,
+      shipping: products.shipping,
       weightGrams: variants.weightGrams,
       published: listings.published,
       stock: variants.stock,
@@ -50,13 +57,15 @@ export async function readWares({ db, language }: StoreContext, variantIds: stri
     .where(isAnyOf(listingPrices.variantId, variantIds));
 
   return new Map(
-    rows.map(({ optionNames, optionValues, stock, ...row }) => [
+    rows.map(({ optionNames, optionValues, ...row }) => [
       row.variantId,
       {
         ...row,
         name: inLanguage(row.name, language),
         options: namedOptions(optionNames, optionValues, language),
-        available: row.published ? Math.min(stock ?? MAX_QUANTITY, MAX_QUANTITY) : 0,
+        available: row.published
+          ? Math.min(Math.max(0, (store.allowsBackOrders ? null : row.stock) ?? MAX_QUANTITY), MAX_QUANTITY)
+          : 0,
       },
     ]),
   );

@@ -1,41 +1,82 @@
-import { z } from 'zod';
+import { eq, sql } from 'drizzle-orm';
+import type { z } from 'zod';
+import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
+import { inLanguage } from '@/lib/platform/i18n/localized';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { findModule, type Shipment } from './modules';
-import { methods } from './schema';
+import type { AnyModule, ModuleKind, ModuleOf } from './modules';
+import { findModule, modulesOf } from './modules';
+import { methodSecrets, methods } from './schema';
+import { areasNamedIn } from './setting-fields';
 
-export const shippingOffer = z.object({ code: z.string(), name: z.string(), price: z.int() });
-export const paymentOffer = z.object({ code: z.string(), name: z.string(), instructions: z.string() });
+export type MethodRow = typeof methods.$inferSelect;
 
-export interface Offers {
-  shipping: (z.output<typeof shippingOffer> & { taxClass: string | null })[];
-  payment: z.output<typeof paymentOffer>[];
+export interface Method<Kind extends ModuleKind = ModuleKind>
+  extends Omit<MethodRow, 'module' | 'name' | 'description'> {
+  module: ModuleOf<Kind>;
+  name: string;
+  description: string;
+  /** As the store has worded them, if it has. */
+  own: { name: string; description: string };
+  /** Its settings are whole, and it has the keys that it needs. A clone's gateway has none. */
+  isReady: boolean;
 }
 
 /** What lets a new store sell at once. */
 export async function installStartingMethods(db: Db): Promise<void> {
-  await db.insert(methods).values([
-    { kind: 'shipping', code: 'standard', module: 'flat' },
-    { kind: 'payment', code: 'cod', module: 'cod' },
-  ]);
+  const fixedTotals = modulesOf('total').filter(({ isFixed }) => isFixed);
+  await db
+    .insert(methods)
+    .values([
+      { kind: 'shipping', code: 'standard', module: 'flat' },
+      { kind: 'payment', code: 'cod', module: 'cod' },
+      ...fixedTotals.map(({ code }, position) => ({ kind: 'total' as const, code, module: code, position })),
+    ]);
 }
 
-/** A method whose module has been taken out of `galleria.config.ts` is not offered. */
-export async function offersFor({ db, language }: StoreContext, shipment: Shipment): Promise<Offers> {
+/** In the store's order. A method whose module has been taken out of `galleria.config.ts` is left out. */
+export async function readMethods({ db, language }: StoreContext): Promise<Method[]> {
   const t = translatorFor(language);
-  const offers: Offers = { shipping: [], payment: [] };
-  for (const { kind, code, ...method } of await db.select().from(methods).orderBy(methods.code)) {
-    const module = findModule(kind, method.module);
-    if (!module) continue;
-    const settings = module.settings.parse(method.settings);
-    const name = module.title(t);
-    if (module.kind === 'payment') {
-      offers.payment.push({ code, name, instructions: module.instructions(t, settings) });
-    } else {
-      const price = module.quote(shipment, settings);
-      if (price !== null) offers.shipping.push({ code, name, price, taxClass: method.taxClass });
-    }
-  }
-  return offers;
+  const rows = await db
+    .select({
+      row: methods,
+      hasSecrets: sql<boolean>`exists (select from method_secrets where method_id = methods.id)`,
+    })
+    .from(methods)
+    .orderBy(methods.position, methods.code);
+  return rows.flatMap(({ row, hasSecrets }) => {
+    const module = findModule(row.kind, row.module);
+    if (!module) return [];
+    const settings = module.settings.safeParse(row.settings);
+    const own = { name: inLanguage(row.name, language), description: inLanguage(row.description, language) };
+    return {
+      ...row,
+      ...{
+        module,
+        own,
+        name: own.name || module.title(t),
+        description: own.description || (module.description?.(t) ?? ''),
+      },
+      settings: settings.data ?? row.settings,
+      isReady: settings.success && (hasSecrets || !secretsSchemaOf(module)),
+    };
+  });
+}
+
+export function ofKind<Kind extends ModuleKind>(all: Method[], kind: Kind): Method<Kind>[] {
+  return all.filter((method): method is Method & Method<Kind> => method.kind === kind);
+}
+
+export const secretsSchemaOf = (module: AnyModule): z.ZodObject | undefined =>
+  module.kind === 'payment' ? module.secrets : undefined;
+
+export async function readSecrets(db: Db, methodId: string): Promise<Record<string, string>> {
+  const [row] = await db.select().from(methodSecrets).where(eq(methodSecrets.methodId, methodId));
+  return row ? JSON.parse(unseal(row.sealedSecrets)) : {};
+}
+
+/** The codes of the delivery areas that a method depends on. */
+export function areasOf({ area, module, settings }: Method): string[] {
+  return [...(area ? [area] : []), ...areasNamedIn(module.settings, settings).map(([, code]) => code)];
 }

@@ -1,34 +1,101 @@
-import type { z } from 'zod';
-import type { Address } from '@/lib/engine/customers/address';
+import { z } from 'zod';
+import type { Place } from '@/lib/engine/tax/area';
 import type { Translator } from '@/lib/platform/i18n/messages';
-import type { BasketLine } from './price-basket';
+import type { FieldIssue } from '@/lib/platform/operations/problem';
+import type { Gateway } from './gateway';
+import type { BasketLine, PricedBasket } from './price-basket';
 
 interface Module<Settings extends z.ZodObject> {
   code: string;
-  /** What a shopper sees the method called. */
+  /** What a shopper sees the method called, until the store names it. */
   title(t: Translator): string;
-  /** What a store can set. Every field has a default. */
+  /** For staff who are choosing a module. */
+  summary(t: Translator): string;
+  /** Under its name at checkout, until the store describes it. */
+  description?(t: Translator): string;
+  /** What a store can set. The admin's form is drawn from this: see `setting-fields.ts`. */
   settings: Settings;
+  /** Faults that only show in the store's currency. */
+  faults?(settings: z.output<Settings>, currency: string): FieldIssue[];
 }
 
-export interface Shipment {
+/** What a module is told of a basket. */
+export interface Purchase {
+  currency: string;
+  subtotal: number;
+  /** The store's own place, until an address is known. */
+  destination: Place;
+  isDomestic: boolean;
+  /** Whether the destination lies in the store's delivery area of this code. */
+  goesTo(area: string): boolean;
+}
+
+export interface Shipment extends Purchase {
+  /** Only those that shipping is charged for. */
   lines: (BasketLine & { weightGrams: number | null })[];
-  destination: Address | null;
 }
 
 export interface ShippingModule<Settings extends z.ZodObject = z.ZodObject> extends Module<Settings> {
   kind: 'shipping';
   /** The price in minor units, or null when the method is not offered for this shipment. */
   quote(shipment: Shipment, settings: z.output<Settings>): number | null;
+  /** What an order says of its shipping, besides the description. */
+  instructions?(settings: z.output<Settings>): string;
+  /** Where a parcel can be followed. `{number}` stands for its tracking number. */
+  trackingUrl?(settings: z.output<Settings>): string;
 }
 
-export interface PaymentModule<Settings extends z.ZodObject = z.ZodObject> extends Module<Settings> {
+export interface PaymentModule<Settings extends z.ZodObject = z.ZodObject, Secrets extends z.ZodObject = z.ZodObject>
+  extends Module<Settings> {
   kind: 'payment';
-  /** How the shopper is to pay, shown at checkout and on the order. */
-  instructions(t: Translator, settings: z.output<Settings>): string;
+  /** Keys for a gateway. They are encrypted, and never shown, cloned or exported. */
+  secrets?: Secrets;
+  /** How the shopper is to pay, shown on the order. */
+  instructions?(t: Translator, settings: z.output<Settings>): string;
+  /** What paying this way adds to the order. */
+  fee?(settings: z.output<Settings>): number;
+  /** Without a gateway: the order waits until staff mark it as paid. */
+  paysFirst?: true;
+  /** It moves no money, and is labelled so wherever it shows. */
+  isTest?: true;
+  gateway?: Gateway<z.output<Settings>, z.output<Secrets>>;
 }
 
-export type AnyModule = ShippingModule | PaymentModule;
+export const totalRow = z.object({
+  code: z.string(),
+  label: z.string(),
+  amount: z.int(),
+  isIncluded: z.boolean().describe('It is part of the other rows already'),
+});
+
+export type TotalRow = z.output<typeof totalRow>;
+
+/** What an order-total module makes its rows from. */
+export interface Tally extends Omit<PricedBasket<BasketLine>, 'lines'> {
+  pricesIncludeTax: boolean;
+}
+
+export interface RowSource {
+  t: Translator;
+  /** The store's own name for the rows, if it has given one. */
+  ownName: string;
+  isOn: boolean;
+  /** What this module's own `fee` came to. */
+  charged: number;
+}
+
+export interface TotalModule<Settings extends z.ZodObject = z.ZodObject> extends Module<Settings> {
+  kind: 'total';
+  /** Every store has it exactly once. */
+  isFixed?: true;
+  fee?(purchase: Purchase, settings: z.output<Settings>): number;
+  /** Asked of a module that is off too, since a row that adds to the total must never be hidden. */
+  rows(tally: Tally, source: RowSource): { label: string; amount: number; isIncluded?: boolean }[];
+}
+
+export type AnyModule = ShippingModule | PaymentModule | TotalModule;
+export type ModuleKind = AnyModule['kind'];
+export type ModuleOf<Kind extends ModuleKind> = Extract<AnyModule, { kind: Kind }>;
 
 export function defineShippingModule<Settings extends z.ZodObject>(
   module: Omit<ShippingModule<Settings>, 'kind'>,
@@ -36,10 +103,16 @@ export function defineShippingModule<Settings extends z.ZodObject>(
   return { ...module, kind: 'shipping' };
 }
 
-export function definePaymentModule<Settings extends z.ZodObject>(
-  module: Omit<PaymentModule<Settings>, 'kind'>,
-): PaymentModule<Settings> {
+export function definePaymentModule<Settings extends z.ZodObject, Secrets extends z.ZodObject>(
+  module: Omit<PaymentModule<Settings, Secrets>, 'kind'>,
+): PaymentModule<Settings, Secrets> {
   return { ...module, kind: 'payment' };
+}
+
+export function defineTotalModule<Settings extends z.ZodObject>(
+  module: Omit<TotalModule<Settings>, 'kind'>,
+): TotalModule<Settings> {
+  return { ...module, kind: 'total' };
 }
 
 let registered: AnyModule[] = [];
@@ -48,11 +121,10 @@ export function registerModules(modules: AnyModule[]): void {
   registered = modules;
 }
 
-export function findModule<Kind extends AnyModule['kind']>(
-  kind: Kind,
-  code: string,
-): Extract<AnyModule, { kind: Kind }> | undefined {
-  return registered.find(
-    (module): module is Extract<AnyModule, { kind: Kind }> => module.kind === kind && module.code === code,
-  );
+export function modulesOf<Kind extends ModuleKind>(kind: Kind): ModuleOf<Kind>[] {
+  return registered.filter((module): module is ModuleOf<Kind> => module.kind === kind);
+}
+
+export function findModule<Kind extends ModuleKind>(kind: Kind, code: string): ModuleOf<Kind> | undefined {
+  return modulesOf(kind).find((module) => module.code === code);
 }

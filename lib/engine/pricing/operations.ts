@@ -1,2 +1,10 @@
-export { getShippingMethod, updateShippingMethod } from './shipping-methods';
-export { createTaxRate, deleteTaxRate, listTaxRates, updateTaxRate } from './tax-rates';
+export {
+  createDeliveryArea,
+  deleteDeliveryArea,
+  getDeliveryArea,
+  listDeliveryAreas,
+  updateDeliveryArea,
+} from './delivery-areas';
+export * from './order-totals';
+export * from './payment-methods';
+export * from './shipping-methods';

@@ -1,44 +1,60 @@
-import { sql } from 'drizzle-orm';
-import { bigint, check, index, integer, jsonb, numeric, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
-import { taxClasses } from '@/lib/engine/catalog/schema';
-import { idColumn } from '@/lib/platform/db/columns';
+import { boolean, foreignKey, integer, jsonb, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { areaColumns } from '@/lib/engine/tax/schema';
+import { idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+
+export const methodKinds = ['shipping', 'payment', 'total'] as const;
+
+/** Where a method is offered. A store's own, unlike tax areas, so that no sibling's edit changes where it delivers. */
+export const deliveryAreas = pgTable(
+  'delivery_areas',
+  { storeId: scopeColumn('store'), code: text().notNull(), ...areaColumns() },
+  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.code] })],
+);
 
 /** A module as one store has set it up. A store can offer one module several times, under different codes. */
 export const methods = pgTable(
   'methods',
   {
     storeId: scopeColumn('store'),
-    kind: text({ enum: ['shipping', 'payment'] }).notNull(),
+    id: idColumn(),
+    kind: text({ enum: methodKinds }).notNull(),
     code: text().notNull(),
     module: text().notNull(),
+    /** Left blank, these two are the module's own. */
+    name: localizedColumn(),
+    description: localizedColumn(),
+    enabled: boolean().notNull().default(true),
+    position: integer().notNull().default(0),
+    /** Null is everywhere. */
+    area: text(),
     /** Null is untaxed. */
-    taxClass: text({ enum: taxClasses }),
+    taxClass: text(),
     settings: jsonb().$type<Record<string, unknown>>().notNull().default({}),
   },
-  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.kind, t.code] })],
+  (t) => [
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.id] }),
+    unique('methods_code').on(t.storeId, t.kind, t.code),
+    foreignKey({
+      name: 'methods_area',
+      columns: [t.storeId, t.area],
+      foreignColumns: [deliveryAreas.storeId, deliveryAreas.code],
+    }),
+  ],
 );
 
-/** One table for all the stores of a pool. */
-export const taxRates = pgTable(
-  'tax_rates',
-  {
-    poolId: scopeColumn('pool'),
-    id: idColumn(),
-    taxClass: text({ enum: taxClasses }).notNull(),
-    country: text().notNull(),
-    region: text(),
-    /** A percentage, with up to four places. */
-    rate: numeric().notNull(),
-    priority: integer().notNull().default(1),
-    name: text().notNull().default(''),
-    /** The order of entry, which settles a tie when tax is shared out among rates. */
-    sequence: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
-  },
+/** A table of its own, so that no clone or export takes a gateway's keys along. */
+export const methodSecrets = pgTable(
+  'method_secrets',
+  { storeId: scopeColumn('store'), methodId: uuid().notNull(), sealedSecrets: text().notNull() },
   (t) => [
-    scopePolicy('pool', t),
-    primaryKey({ columns: [t.poolId, t.id] }),
-    index().on(t.poolId, t.country),
-    check('tax_rates_sign', sql`rate >= 0`),
+    scopePolicy('store', t),
+    primaryKey({ columns: [t.storeId, t.methodId] }),
+    foreignKey({
+      name: 'method_secrets_method',
+      columns: [t.storeId, t.methodId],
+      foreignColumns: [methods.storeId, methods.id],
+    }).onDelete('cascade'),
   ],
 );

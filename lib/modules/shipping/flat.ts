@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { defineShippingModule } from '@/lib/engine/pricing/modules';
-import { amount } from '@/lib/platform/operations/fields';
+import { setting } from '@/lib/engine/pricing/setting-fields';
+import { tracking } from './tracking';
 
-/** One price for any order, to anywhere. */
 export const flatShipping = defineShippingModule({
   code: 'flat',
   title: (t) => t('modules.flat.title'),
-  settings: z.object({ price: amount.default(0) }),
+  summary: (t) => t('modules.flat.summary'),
+  settings: z.object({ price: setting.amount(), ...tracking }),
   quote: (_shipment, { price }) => price,
+  trackingUrl: ({ trackingUrl }) => trackingUrl,
 });

@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
+import { amount, percentage, requiredText, slug, text } from '@/lib/platform/operations/fields';
+import type { ValidationKey } from '@/lib/platform/operations/problem';
+
+// A module's settings are built from these, so that the admin can draw its form.
+
+const fieldKinds = [
+  'text',
+  'multiline',
+  'amount',
+  'wholeNumber',
+  'decimal',
+  'checkbox',
+  'select',
+  'zones',
+  'secret',
+] as const;
+
+const drawnAs = z.registry<{ kind: (typeof fieldKinds)[number]; choices?: readonly string[] }>();
+
+function drawn<Schema extends z.ZodType>(
+  schema: Schema,
+  kind: (typeof fieldKinds)[number],
+  choices?: readonly string[],
+): Schema {
+  const own = schema.clone();
+  drawnAs.add(own, { kind, choices });
+  return own;
+}
+
+const zoneList = z
+  .array(z.object({ area: slug, table: requiredText(2000) }))
+  .min(1)
+  .max(100);
+
+export const setting = {
+  amount: () => drawn(amount.default(0), 'amount'),
+  grams: () => drawn(z.int().min(0).max(1_000_000_000).default(0), 'wholeNumber'),
+  percentage: () => drawn(percentage.default('0'), 'decimal'),
+  checkbox: () => drawn(z.boolean().default(false), 'checkbox'),
+  text: (schema: z.ZodType<string> = text(200).default('')) => drawn(schema, 'text'),
+  multiline: (schema: z.ZodType<string> = text(1000).default('')) => drawn(schema, 'multiline'),
+  select: <const Choice extends string>(...choices: [Choice, ...Choice[]]) =>
+    drawn<z.ZodType<Choice>>(z.enum(choices).default(choices[0] as never), 'select', choices),
+  /** Delivery areas, each with a shipping table. */
+  zones: () => drawn(zoneList, 'zones'),
+  secret: (pattern: RegExp, error: ValidationKey) => drawn(requiredText(500).regex(pattern, error), 'secret'),
+};
+
+export const settingField = z.object({
+  name: z.string(),
+  kind: z.enum(fieldKinds),
+  label: z.string(),
+  hint: z.string(),
+  choices: z.array(z.object({ value: z.string(), label: z.string() })),
+  initial: z.unknown(),
+});
+
+export type SettingField = z.output<typeof settingField>;
+
+/** A setting's words are in the messages under its name. One that has none goes by that name. */
+export function describeSettings(schema: z.ZodObject | undefined, t: Translator): SettingField[] {
+  return Object.entries(schema?.shape ?? {}).map(([name, field]) => {
+    const words = (part: string, otherwise: string): string => {
+      const key = `moduleSettings.${name}.${part}` as MessageKey;
+      return t.has(key) ? t(key) : otherwise;
+    };
+    const { kind = 'text', choices = [] } = drawnAs.get(field) ?? {};
+    return {
+      name,
+      kind,
+      label: words('label', name),
+      hint: words('hint', ''),
+      choices: choices.map((value) => ({ value, label: words(value, value) })),
+      initial: z.safeParse(field, undefined).data,
+    };
+  });
+}
+
+/** The delivery areas that these settings name, by the path of the field that names each. */
+export function areasNamedIn(schema: z.ZodObject, settings: Record<string, unknown>): [string, string][] {
+  return Object.entries(schema.shape).flatMap(([name, field]) => {
+    const zones = drawnAs.get(field)?.kind === 'zones' ? (zoneList.safeParse(settings[name]).data ?? []) : [];
+    return zones.map(({ area }): [string, string] => [`settings.${name}`, area]);
+  });
+}

@@ -1,0 +1,53 @@
+import type { Area, Place } from '@/lib/engine/tax/area';
+import { isInArea, partsThatDecide } from '@/lib/engine/tax/area';
+import type { TaxRules } from '@/lib/engine/tax/rules';
+import { taxRulesFor } from '@/lib/engine/tax/rules';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import { recognisedPostcode } from '@/lib/platform/i18n/postal';
+import { regionCode } from '@/lib/platform/i18n/regions';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import { invalidField } from '@/lib/platform/operations/problem';
+import type { Method } from './methods';
+import { areasOf, readMethods } from './methods';
+import { deliveryAreas } from './schema';
+
+/** All that a store's set-up says about selling to one place. */
+export interface TermsOfSale {
+  store: Store;
+  tax: TaxRules;
+  methods: Method[];
+  /** Those that are on, ready, and not limited to somewhere else. */
+  usable: Method[];
+  goesTo(area: string): boolean;
+  /** What an address in this country must hold, since tax or a method depends on it. */
+  needs: { region: boolean; postcode: boolean };
+  isClosed: boolean;
+}
+
+export async function termsFor(context: StoreContext, place: Place | null): Promise<TermsOfSale> {
+  const { db, store } = context;
+  const [tax, methods] = await Promise.all([taxRulesFor(context, place), readMethods(context)]);
+  const { destination } = tax;
+  const switchedOn = methods.filter(({ enabled, isReady }) => enabled && isReady);
+  const codes = switchedOn.flatMap(areasOf);
+  const areas = codes.length > 0 ? await db.select().from(deliveryAreas).where(isAnyOf(deliveryAreas.code, codes)) : [];
+  const goesTo = (code: string): boolean => areas.some((area) => area.code === code && isInArea(area, destination));
+  const closed: Area = { countries: [], regions: store.closedRegions, postcodes: [] };
+  return {
+    ...{ store, tax, methods, goesTo },
+    usable: switchedOn.filter(({ area }) => !area || goesTo(area)),
+    needs: partsThatDecide([closed, ...areas, ...tax.rates.map(({ area }) => area)], destination.country),
+    isClosed: place !== null && (store.countries?.includes(place.country) === false || isInArea(closed, place)),
+  };
+}
+
+/** Where tax or shipping goes by region or postcode, a blank or misspelt one would slip past it. */
+export function requireServedPlace({ store, tax, needs, isClosed }: TermsOfSale, field: string): void {
+  const { country, region, postcode } = tax.destination;
+  if (store.countries?.includes(country) === false) throw invalidField(`${field}.country`, 'closedCountry');
+  if (isClosed) throw invalidField(`${field}.region`, 'closedRegion');
+  if (needs.region && !regionCode(country, region))
+    throw invalidField(`${field}.region`, region ? 'region' : 'regionNeeded');
+  if (needs.postcode && !(postcode && recognisedPostcode(country, postcode)))
+    throw invalidField(`${field}.postcode`, postcode ? 'postcode' : 'required');
+}

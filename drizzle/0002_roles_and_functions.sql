@@ -2,12 +2,17 @@ INSERT INTO mall_settings DEFAULT VALUES;--> statement-breakpoint
 INSERT INTO roles (code, grants) VALUES
   ('store-administrator', '{*}'),
   ('catalogue', '{products:read,products:insert,products:edit,products:delete,categories:read,categories:insert,
-    categories:edit,categories:delete,images:insert,imports:read,imports:insert}'),
-  ('orders', '{dashboard:read,orders:read,orders:edit,customers:read,groups:read,products:read,privilege:refund,
+    categories:edit,categories:delete,images:insert,stock:read,stock:edit,imports:read,imports:insert}'),
+  ('orders', '{dashboard:read,orders:read,orders:edit,documents:read,stock:read,
+    customers:read,groups:read,products:read,privilege:refund,
     privilege:seeOrderNumber,privilege:seeTracking,privilege:editTracking,privilege:seeOrderFields,
     privilege:editOrderFields}'),
   ('call-centre', '{orders:read,customers:read,customers:edit,groups:read,products:read,privilege:shopAsCustomer,
     privilege:seeOrderNumber,privilege:seeTracking,privilege:seeOrderFields}');--> statement-breakpoint
+-- A deleted customer's orders stay, and keep their pool.
+ALTER TABLE orders DROP CONSTRAINT orders_customer, ADD CONSTRAINT orders_customer
+  FOREIGN KEY (pool_id, customer_id) REFERENCES customers (pool_id, id) ON DELETE SET NULL (customer_id);--> statement-breakpoint
+
 -- Lets a request queue a job in its own transaction without any sight of the queue, which holds every store's jobs.
 CREATE FUNCTION enqueue_job(operation text, payload json, tries int) RETURNS void
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$

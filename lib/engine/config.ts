@@ -1,6 +1,6 @@
 import type { AnyModule } from '@/lib/engine/pricing/modules';
 
 export interface GalleriaConfig {
-  /** The shipping and payment modules that stores may use. */
+  /** The shipping, payment and order-total modules that stores may use. */
   modules: AnyModule[];
 }

@@ -10,9 +10,13 @@ import * as search from '@/lib/engine/search/operations';
 import * as tenancy from '@/lib/engine/tenancy/operations';
 import * as transfer from '@/lib/engine/transfer/operations';
 import type { Operation } from '@/lib/platform/operations/define';
+import * as mail from './mail/operations';
+import * as tax from './tax/operations';
 
 const areas: Record<string, Operation>[] = [
   tenancy,
+  mail,
+  tax,
   access,
   customers,
   catalog,

@@ -3,7 +3,9 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { appointAdministrator, type hashedAccount } from '@/lib/engine/access/staff-accounts';
 import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
+import { openLedger } from '@/lib/engine/catalog/stock-ledger';
 import { copyStore } from '@/lib/engine/mall/copying/copy-store';
+import { installStartingStatuses } from '@/lib/engine/orders/statuses';
 import { installStartingMethods } from '@/lib/engine/pricing/methods';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
@@ -71,11 +73,20 @@ export async function openStore(
   const appointed = admin ? await appointAdministrator(db, id, admin) : null;
 
   async function furnish(own: Db): Promise<void> {
-    if (!start.source) return withinStore(own, target, () => furnishEmptyStore(own, start.settings));
+    // Never the source's, whose staff would hear of this store's orders.
+    const alertEmails = admin ? [admin.email] : [];
+    if (!start.source)
+      return withinStore(own, target, () => furnishEmptyStore(own, { ...start.settings, alertEmails }));
     const scopes = scopeKinds.filter((kind) => !{ store: false, pool: poolMate, catalog: sharedCatalog }[kind]);
     await copyStore(db, own, { source: start.source, target, scopes });
-    if (!sharedCatalog) await adoptOwnPrices(own, { ...target, currency });
-    await own.update(storeSettings).set(settings).where(eq(storeSettings.storeId, id));
+    if (!sharedCatalog) {
+      await adoptOwnPrices(own, { ...target, currency });
+      await openLedger(own, target.catalogId, now);
+    }
+    await own
+      .update(storeSettings)
+      .set({ ...settings, alertEmails })
+      .where(eq(storeSettings.storeId, id));
   }
   await (database ? fillOwnDatabase(database, furnish) : furnish(db));
 
@@ -87,4 +98,5 @@ export async function openStore(
 async function furnishEmptyStore(db: Db, settings: Settings): Promise<void> {
   await db.insert(storeSettings).values({ ...settings, language: DEFAULT_LANGUAGE });
   await installStartingMethods(db);
+  await installStartingStatuses(db);
 }

@@ -1,4 +1,3 @@
-export { deliverMail, deliverMallMail } from '@/lib/platform/mail/deliver';
 export { changeSharing, previewSharing, runSharingChange } from './change-sharing';
 export { clearExpired } from './clear-expired';
 export { cloneStore, runClone } from './clone-store';

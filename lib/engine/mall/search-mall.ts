@@ -1,12 +1,12 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { shopProduct, toShopProduct } from '@/lib/engine/catalog/product-views';
-import { isInCategory, isOnSale, lowestPrice, readProducts } from '@/lib/engine/catalog/read-products';
+import { isInCategory, isOnSale, isOnShelf, lowestPrice, readProducts } from '@/lib/engine/catalog/read-products';
 import { listings, manufacturers, products } from '@/lib/engine/catalog/schema';
 import type { ProductSort } from '@/lib/engine/search/product-sorts';
 import { productQuery } from '@/lib/engine/search/shop-products';
 import { textMatch } from '@/lib/engine/search/text-match';
-import { readStoreEntries, type StoreEntry } from '@/lib/engine/tenancy/read-store';
+import { readStoreEntries, type StoreEntry, withSettings } from '@/lib/engine/tenancy/read-store';
 import { stores } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage, isAnyOf } from '@/lib/platform/db/columns';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
@@ -113,7 +113,7 @@ function findHits(
           listings.storeId,
           there.map(({ id }) => id),
         ),
-        isOnSale,
+        isOnShelf,
         search?.matches,
         category ? isInCategory(category) : undefined,
       ),
@@ -128,13 +128,14 @@ async function productsOf({ language }: MallContext, entries: StoreEntry[], hits
   const readStore = async (store: StoreEntry): Promise<void> => {
     const ids = hits.filter(({ storeId }) => storeId === store.id).map(({ productId }) => productId);
     if (ids.length === 0) return;
+    const { allowsBackOrders } = await withSettings(store);
     for (const product of await readProducts(
       { db: storeReader(store), language },
       sql`${isAnyOf(products.id, ids)} and ${isOnSale}`,
     )) {
       const url = `${store.url}/products/${encodeURIComponent(product.slug)}`;
       shown.set(`${store.id} ${product.id}`, {
-        ...toShopProduct(product),
+        ...toShopProduct(product, allowsBackOrders),
         store: store.slug,
         storeName: store.name,
         currency: store.currency,

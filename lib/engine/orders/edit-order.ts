@@ -1,16 +1,27 @@
-import { eq } from 'drizzle-orm';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { onlyRow } from '@/lib/platform/db/columns';
-import { formatMoney } from '@/lib/platform/money/amounts';
-import { type Actor, holdsPrivilege, requirePrivilege } from '@/lib/platform/operations/access';
-import { defineOperation, type Store } from '@/lib/platform/operations/define';
-import { amount, id, requiredText, text } from '@/lib/platform/operations/fields';
-import { invalidField } from '@/lib/platform/operations/problem';
-import { requireFreeNumber } from './order-numbers';
-import { orders, refunds } from './schema';
-import { customField, readStaffOrder, type StaffOrder, staffOrder } from './staff-order-view';
+import type { Address } from '@/lib/engine/customers/address';
+import { givenAddress } from '@/lib/engine/customers/address';
+import { requireServedPlace, termsFor } from '@/lib/engine/pricing/terms';
+import type { AppliedRate } from '@/lib/engine/tax/work-out';
+import { appliedRates, rateAt } from '@/lib/engine/tax/work-out';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
+import type { Actor } from '@/lib/platform/operations/access';
+import { holdsPrivilege, requirePrivilege } from '@/lib/platform/operations/access';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { requiredText, text } from '@/lib/platform/operations/fields';
+import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { requireFreeNumber } from './counters';
+import { addToHistory } from './history';
+import type { OrderRow } from './order-rows';
+import { changeOrder, orderKey, readLines } from './order-rows';
+import { canEditAddress, customField, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
 
 const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
+export const trackingNumber = text(100)
+  .transform((given) => given || null)
+  .nullish();
 
 const privilegesFor = {
   newNumber: ['seeOrderNumber', 'editOrderNumber'],
@@ -23,67 +34,67 @@ export type OrderField = keyof typeof privilegesFor;
 export const mayEditOrderField = (actor: Actor, store: Store, field: OrderField): boolean =>
   privilegesFor[field].every((privilege) => holdsPrivilege(actor, privilege, store));
 
+export function requireFieldPrivileges(
+  { actor, store }: StoreContext,
+  given: Partial<Record<OrderField, unknown>>,
+): void {
+  for (const [field, needed] of Object.entries(privilegesFor)) {
+    if (given[field as OrderField] !== undefined)
+      for (const privilege of needed) requirePrivilege(actor, privilege, store);
+  }
+}
+
 export const updateOrder = defineOperation({
   name: 'updateOrder',
   summary: "Change an order's number, tracking number or custom fields",
   route: 'PATCH /admin/orders/{number}',
   access: { panel: 'orders', right: 'edit' },
-  input: z.object({
-    number: requiredText(50),
+  input: orderKey.extend({
     newNumber: orderNumber.optional(),
-    trackingNumber: text(100)
-      .transform((given) => given || null)
-      .nullish(),
+    trackingNumber,
     customFields: z.array(customField).max(20).optional().describe('Replaces the list'),
   }),
   output: staffOrder,
   before: readStaffOrder,
-  async run(context, input) {
-    const { db, actor, store } = context;
-    for (const [field, needed] of Object.entries(privilegesFor)) {
-      if (input[field as OrderField] !== undefined)
-        for (const privilege of needed) requirePrivilege(actor, privilege, store);
-    }
-    const { newNumber, trackingNumber, customFields } = input;
-    const order = await readStaffOrder(context, input);
-    if (newNumber && newNumber !== order.number) await requireFreeNumber(db, newNumber);
-    await db
-      .update(orders)
-      .set({ number: newNumber ?? orders.number, trackingNumber, customFields })
-      .where(eq(orders.id, order.id));
-    return readStaffOrder(context, { number: order.id });
+  run(context, { number, ...changes }) {
+    requireFieldPrivileges(context, changes);
+    const { newNumber, ...others } = changes;
+    return workOnOrder(context, number, async (order) => {
+      if (newNumber && newNumber !== order.number) await requireFreeNumber(context.db, newNumber);
+      await changeOrder(context.db, order, { ...others, number: newNumber ?? order.number });
+    });
   },
 });
 
-export const recordRefund = defineOperation({
-  name: 'recordRefund',
-  summary: "Record money that was paid back by hand, up to the order's total",
-  route: 'POST /admin/orders/{number}/refunds',
-  status: 201,
-  access: { privilege: 'refund' },
-  input: z.object({ number: requiredText(50), amount: amount.min(1, 'aboveZero'), reason: text(500).default('') }),
-  output: z.object({
-    id,
-    number: z.string().nullable(),
-    amount: z.int(),
-    refundable: z.int().describe('What is left'),
-  }),
-  async run(context, { number, amount, reason }) {
-    const { db, actor, language, now } = context;
-    const { id: orderId } = await readStaffOrder(context, { number });
-    // Two refunds of one order take turns, and the second sees the first.
-    await db.select({ id: orders.id }).from(orders).where(eq(orders.id, orderId)).for('no key update');
-    const order = await readStaffOrder(context, { number: orderId });
-    const left = refundableOf(order);
-    if (amount > left)
-      throw invalidField('amount', 'overRefund', { left: formatMoney(left, order.currency, language) });
-    const recordedBy = actor.kind === 'staff' ? actor.email : '';
-    const { id } = onlyRow(
-      await db.insert(refunds).values({ orderId, amount, reason, recordedBy, createdAt: now }).returning(),
-    );
-    return { id, number: order.number, amount, refundable: left - amount };
-  },
-});
+/** The order's amounts are fixed, so it can only go where they would have been the same. */
+async function requireSameTax(context: StoreContext, order: OrderRow, from: Address, to: Address): Promise<void> {
+  if (from.country !== to.country) throw invalidField('shippingAddress.country', 'otherCountry');
+  const terms = await termsFor(context, to);
+  requireServedPlace(terms, 'shippingAddress');
+  const taxClasses = [...(await readLines(context.db, [order.id])), ...terms.methods].map(({ taxClass }) => taxClass);
+  const ratesAt = (place: Address): AppliedRate[][] =>
+    [...new Set(taxClasses)].map((taxClass) => appliedRates(rateAt(terms.tax.rates, taxClass, place)));
+  if (!isDeepStrictEqual(ratesAt(from), ratesAt(to)))
+    throw invalidField(`shippingAddress.${from.region === to.region ? 'postcode' : 'region'}`, 'otherTax');
+}
 
-export const refundableOf = ({ totals, refunds }: StaffOrder): number =>
-  refunds.reduce((left, { amount }) => left - amount, totals.total);
+export const changeShippingAddress = defineOperation({
+  name: 'changeShippingAddress',
+  summary: 'Correct where an order goes, until it is shipped. The country and the tax must stay the same.',
+  route: 'PATCH /admin/orders/{number}/address',
+  access: { panel: 'orders', right: 'edit' },
+  input: orderKey.extend({ shippingAddress: givenAddress }),
+  output: staffOrder,
+  before: readStaffOrder,
+  run: (context, { number, shippingAddress }) =>
+    workOnOrder(context, number, async (order) => {
+      if (!canEditAddress(order)) throw wrongState('addressFixed');
+      const before = found(order.shippingAddress);
+      await requireSameTax(context, order, before, shippingAddress);
+      await changeOrder(context.db, order, { shippingAddress });
+      await addToHistory(context, order, {
+        kind: 'address',
+        facts: { name: addressLines(before, order.language).join(', ') },
+      });
+    }),
+});

@@ -1,53 +1,97 @@
 import { z } from 'zod';
 import { lineView, toLineView } from '@/lib/engine/cart/price-cart';
 import { address } from '@/lib/engine/customers/address';
+import { totalRow } from '@/lib/engine/pricing/modules';
 import { totals } from '@/lib/engine/pricing/price-basket';
-import { namedTax } from '@/lib/engine/pricing/tax';
+import { namedTax } from '@/lib/engine/tax/work-out';
 import { id, instant } from '@/lib/platform/operations/fields';
-import { type orderLines, orderStatuses, type orders } from './schema';
+import type { OrderLineRow, OrderRow } from './order-rows';
+import { dueOn, trackingUrlOf } from './order-rows';
+import { orderStages, paymentStates } from './schema';
+import type { OrderStatus } from './statuses';
+import { statusOf } from './statuses';
 
 export const orderView = z.object({
   id: id.describe('Unguessable: it is what lets a guest open the order'),
   number: z.string(),
-  status: z.enum(orderStatuses),
+  status: z.string(),
+  statusName: z.string(),
+  stage: z.enum(orderStages),
+  paymentStatus: z.enum(paymentStates),
   createdAt: instant,
+  holdUntil: instant.nullable().describe('While it waits for a gateway: when its stock is released'),
   customerId: id.nullable(),
   email: z.string(),
   currency: z.string(),
-  shippingAddress: address,
+  shippingAddress: address.nullable().describe('Null when there is nothing to ship'),
   billingAddress: address,
-  shippingMethod: z.string(),
+  shippingMethod: z.string().nullable(),
   shippingName: z.string(),
-  paymentMethod: z.string(),
+  shippingInstructions: z.string(),
+  paymentMethod: z.string().nullable().describe('Null when there is nothing to pay'),
   paymentName: z.string(),
   paymentInstructions: z.string(),
+  note: z.string(),
   trackingNumber: z.string().nullable(),
-  lines: z.array(lineView),
+  trackingUrl: z.string().nullable(),
+  lines: z.array(lineView.extend({ returned: z.int().describe('In returns that have not been declined') })),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
+  totalRows: z.array(totalRow),
+  balance: z.object({
+    paid: z.int(),
+    refunded: z.int(),
+    credited: z.int().describe('The part of the total that is no longer asked for'),
+    due: z.int().describe('Below zero, the store owes it'),
+  }),
 });
+
 export type OrderView = z.output<typeof orderView>;
 
-export function toOrderView(order: typeof orders.$inferSelect, lines: (typeof orderLines.$inferSelect)[]): OrderView {
-  const { id, number, status, customerId, email, currency, shippingAddress, billingAddress } = order;
-  const { shippingMethod, shippingName, paymentMethod, paymentName, paymentInstructions } = order;
-  const { subtotal, discount, shipping, fees, tax, total } = order;
+export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: OrderStatus[]): OrderView {
+  const {
+    id,
+    number,
+    status,
+    stage,
+    paymentStatus,
+    customerId,
+    email,
+    currency,
+    shippingAddress,
+    billingAddress,
+    note,
+  } = order;
+  const { shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions } = order;
+  const {
+    subtotal,
+    discount,
+    shipping,
+    fees,
+    tax,
+    total,
+    pricesIncludeTax,
+    taxes,
+    totalRows,
+    paid,
+    refunded,
+    credited,
+  } = order;
   return {
-    ...{ id, number, status, createdAt: order.createdAt.toISOString(), customerId, email, currency },
-    ...{
-      shippingAddress,
-      billingAddress,
-      shippingMethod,
-      shippingName,
-      paymentMethod,
-      paymentName,
-      paymentInstructions,
-    },
+    ...{ id, number, status, statusName: statusOf(statuses, status).name, stage, paymentStatus },
+    createdAt: order.createdAt.toISOString(),
+    holdUntil: order.holdUntil?.toISOString() ?? null,
+    ...{ customerId, email, currency, shippingAddress, billingAddress, note },
+    ...{ shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions },
     trackingNumber: order.trackingNumber,
-    lines: lines.map((line) => toLineView({ ...line, options: Object.fromEntries(line.options) })),
+    trackingUrl: trackingUrlOf(order),
+    lines: lines.map((line) => ({
+      ...toLineView({ ...line, options: Object.fromEntries(line.options) }),
+      returned: line.returned,
+    })),
     totals: { subtotal, discount, shipping, fees, tax, total },
-    pricesIncludeTax: order.pricesIncludeTax,
-    taxes: order.taxes,
+    ...{ pricesIncludeTax, taxes, totalRows },
+    balance: { paid, refunded, credited, due: dueOn(order) },
   };
 }

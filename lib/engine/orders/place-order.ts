@@ -1,25 +1,28 @@
+import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
 import { contentsOf } from '@/lib/engine/cart/contents';
-import { type CartRow, type PricedCart, priceCart } from '@/lib/engine/cart/price-cart';
+import type { PricedCart } from '@/lib/engine/cart/price-cart';
+import { priceCart } from '@/lib/engine/cart/price-cart';
 import { carts } from '@/lib/engine/cart/schema';
 import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
-import { customerIdOf } from '@/lib/engine/customers/ownership';
-import { requireTaxRegion } from '@/lib/engine/pricing/tax-rules';
+import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { formatMoney } from '@/lib/platform/money/amounts';
-import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
 import { id, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
-import { nextOrderNumber } from './order-numbers';
+import { nextOrderNumber } from './counters';
+import { draftOrder } from './draft-order';
+import { addToHistory } from './history';
+import { confirmOrder } from './move-order';
+import { findOrder } from './order-rows';
 import { orderView, toOrderView } from './order-view';
-import { readOrder } from './read-orders';
+import { viewOrder } from './read-orders';
 import { orderLines, orders } from './schema';
-
-type NewOrder = Omit<typeof orders.$inferInsert, 'number'>;
-
-/** Locks are always taken in this order: the cart, the variants by id, the store's counter. */
+import { readStatuses } from './statuses';
 export const placeOrder = defineOperation({
   name: 'placeOrder',
   summary: 'Turn a cart into an order. Sent again for the same cart, it gives the same order.',
@@ -28,72 +31,57 @@ export const placeOrder = defineOperation({
   access: 'public',
   input: z.object({
     id,
-    paymentMethod: requiredText(100),
+    paymentMethod: requiredText(100).optional().describe("The cart's, unless given. None is needed for a total of 0."),
     expectedTotal: z.int().min(0).describe('The total that the shopper saw and agreed to'),
     expectedContents: requiredText(100).optional().describe("The cart's `contents` when the shopper saw it"),
+    acceptsTerms: z.boolean().default(false),
   }),
   output: orderView,
-  async run(context, { id, paymentMethod, expectedTotal, expectedContents }) {
-    const { db, actor, now } = context;
-    const cart = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
-    if (cart.orderedAt) return readOrder(db, eq(orders.cartId, id));
+  async run(context, { id, paymentMethod, expectedTotal, expectedContents, acceptsTerms }) {
+    const { db, store, actor, now } = context;
+    const stored = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
+    if (stored.orderedAt) return viewOrder(context, await findOrder(db, eq(orders.cartId, id)));
+    if (!store.guestCheckout && actor.kind !== 'customer')
+      throw new Problem('unauthenticated', { reason: 'refusals.noGuests' });
 
+    const cart = { ...stored, paymentMethod: paymentMethod ?? stored.paymentMethod };
     const priced = await priceCart(context, cart);
-    const draft = draftOrder(context, cart, priced, paymentMethod);
+    const draft = draftOrder(context, cart, priced);
     if (expectedContents && expectedContents !== contentsOf(priced.lines)) throw new Problem('cart_changed');
     requireStillAsSeen(context, priced, expectedTotal);
+    if (store.requiresTerms && !acceptsTerms) throw invalidField('acceptsTerms', 'acceptTerms');
+    const acceptedTerms = store.requiresTerms ? (await readSettings(context)).terms : null;
+    const statuses = await readStatuses(context);
+
     await db
       .update(carts)
       .set({ orderedAt: now, updatedAt: now, customerId: draft.customerId })
       .where(eq(carts.id, id));
-    await takeStock(context, priced.lines);
-
+    const orderId = randomUUID();
+    const tracked = await takeStock(context, orderId, priced.lines);
     const order = onlyRow(
       await db
         .insert(orders)
-        .values({ ...draft, number: await nextOrderNumber(db) })
+        .values({ ...draft, id: orderId, acceptedTerms, number: await nextOrderNumber(context) })
         .returning(),
     );
-    const lines = priced.lines.map((line, position) => ({
-      ...line,
-      orderId: order.id,
-      position,
-      options: Object.entries(line.options),
-    }));
-    return toOrderView(order, await db.insert(orderLines).values(lines).returning());
+    const lines = await db
+      .insert(orderLines)
+      .values(
+        priced.lines.map((line, position) => ({
+          ...line,
+          orderId,
+          position,
+          options: Object.entries(line.options),
+          tookStock: tracked.has(line.variantId),
+        })),
+      )
+      .returning();
+    await addToHistory(context, order, { kind: 'placed' });
+    if (order.confirmedAt) await confirmOrder(context, order);
+    return toOrderView(order, lines, statuses);
   },
 });
-
-function draftOrder(context: StoreContext, cart: CartRow, priced: PricedCart, paymentMethod: string): NewOrder {
-  const { store, actor, language, now } = context;
-  const email = cart.email ?? (actor.kind === 'customer' ? actor.email : null);
-  const payment = priced.offers.payment.find(({ code }) => code === paymentMethod);
-  if (priced.lines.length === 0) throw new Problem('cart_empty');
-  if (!email) throw invalidField('email', 'required');
-  if (!cart.shippingAddress) throw invalidField('shippingAddress', 'required');
-  requireTaxRegion(priced.tax, cart.shippingAddress);
-  if (!priced.shipping) throw invalidField('shippingMethod', 'unknownMethod');
-  if (!payment) throw invalidField('paymentMethod', 'unknownMethod');
-  return {
-    cartId: cart.id,
-    customerId: customerIdOf(actor),
-    placedBy: actor.kind === 'customer' ? actor.assistant : null,
-    email,
-    language,
-    currency: store.currency,
-    pricesIncludeTax: store.pricesIncludeTax,
-    shippingAddress: cart.shippingAddress,
-    billingAddress: cart.billingAddress ?? cart.shippingAddress,
-    shippingMethod: priced.shipping.code,
-    shippingName: priced.shipping.name,
-    paymentMethod,
-    paymentName: payment.name,
-    paymentInstructions: payment.instructions,
-    ...priced.totals,
-    taxes: priced.taxes,
-    createdAt: now,
-  };
-}
 
 function requireStillAsSeen(
   { store, language }: StoreContext,

@@ -1,34 +1,49 @@
-import { desc, type SQL } from 'drizzle-orm';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import type { SQL } from 'drizzle-orm';
+import { desc, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import { offsetOf, type Page, type Paging, toPage } from '@/lib/platform/operations/paging';
-import { found } from '@/lib/platform/operations/problem';
-import { type OrderView, toOrderView } from './order-view';
-import { orderLines, orders } from './schema';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import type { Page, Paging } from '@/lib/platform/operations/paging';
+import { offsetOf, toPage } from '@/lib/platform/operations/paging';
+import { documentLabel, readDocumentLabels } from './documents/read-documents';
+import { historyEntry, readHistory } from './history';
+import type { OrderRow } from './order-rows';
+import { readLines } from './order-rows';
+import type { OrderView } from './order-view';
+import { toOrderView } from './order-view';
+import { readReturns, returnView } from './returns/return-rows';
+import { returns } from './returns/schema';
+import { orders } from './schema';
+import { readStatuses } from './statuses';
 
-async function withLines(db: Db, rows: (typeof orders.$inferSelect)[]): Promise<OrderView[]> {
+export async function viewOrders(context: StoreContext, rows: OrderRow[]): Promise<OrderView[]> {
   if (rows.length === 0) return [];
-  const ids = rows.map((order) => order.id);
-  const lines = await db.select().from(orderLines).where(isAnyOf(orderLines.orderId, ids)).orderBy(orderLines.position);
+  const [lines, statuses] = await Promise.all([
+    readLines(
+      context.db,
+      rows.map(({ id }) => id),
+    ),
+    readStatuses(context),
+  ]);
   return rows.map((order) =>
     toOrderView(
       order,
-      lines.filter((line) => line.orderId === order.id),
+      lines.filter(({ orderId }) => orderId === order.id),
+      statuses,
     ),
   );
 }
 
-export async function readOrder(db: Db, where: SQL | undefined): Promise<OrderView> {
-  const [order] = await withLines(db, await db.select().from(orders).where(where));
-  return found(order);
-}
+export const viewOrder = async (context: StoreContext, order: OrderRow): Promise<OrderView> =>
+  onlyRow(await viewOrders(context, [order]));
 
 export async function readOrderPage(
   db: Db,
   where: SQL | undefined,
   paging: Paging,
   orderBy: SQL = desc(orders.createdAt),
-): Promise<Page<OrderView>> {
+): Promise<Page<OrderRow>> {
   const [rows, total] = await Promise.all([
     db
       .select()
@@ -39,5 +54,22 @@ export async function readOrderPage(
       .offset(offsetOf(paging)),
     db.$count(orders, where),
   ]);
-  return toPage(await withLines(db, rows), total, paging);
+  return toPage(rows, total, paging);
+}
+
+/** What an order's own page shows, and a list does not. */
+export const orderRecords = z.object({
+  history: z.array(historyEntry),
+  documents: z.array(documentLabel),
+  returns: z.array(returnView),
+});
+
+export async function readRecords(context: StoreContext, order: OrderRow): Promise<z.output<typeof orderRecords>> {
+  const { db } = context;
+  const [history, documents, sentBack] = await Promise.all([
+    readHistory(context, order),
+    readDocumentLabels(db, order),
+    readReturns(db, eq(returns.orderId, order.id)),
+  ]);
+  return { history, documents, returns: sentBack };
 }

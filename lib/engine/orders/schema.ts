@@ -1,5 +1,7 @@
 import { sql } from 'drizzle-orm';
+import type { ForeignKeyBuilder, PgColumn } from 'drizzle-orm/pg-core';
 import {
+  bigint,
   boolean,
   check,
   foreignKey,
@@ -12,19 +14,57 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
+import { shippingKinds } from '@/lib/engine/catalog/schema';
 import type { Address } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
-import type { NamedTax } from '@/lib/engine/pricing/tax';
-import { amountColumn, createdAtColumn, idColumn } from '@/lib/platform/db/columns';
+import type { TotalRow } from '@/lib/engine/pricing/modules';
+import type { PricedExtra } from '@/lib/engine/pricing/price-basket';
+import type { AppliedRate, NamedTax } from '@/lib/engine/tax/work-out';
+import { amountColumn, createdAtColumn, idColumn, instantColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+/** What a status means to the engine. A store can have any number of statuses at each. */
+export const orderStages = ['awaiting-payment', 'open', 'shipped', 'cancelled'] as const;
+export const paymentStates = ['unpaid', 'partly-paid', 'paid', 'partly-refunded', 'refunded', 'nothing-due'] as const;
+export const attentionReasons = ['late-payment', 'overpaid', 'wrong-amount', 'refund-failed'] as const;
+export const orderEventKinds = [
+  'placed',
+  'status',
+  'expired',
+  'comment',
+  'address',
+  'paid',
+  'payment-undone',
+  'declined',
+  'refunded',
+  'return',
+  'attention',
+  'attended',
+] as const;
 
-export const orderStatuses = ['placed'] as const;
+/** Rows rather than sequences, so that each store counts by itself and a rollback leaves no gap. */
+export const counters = pgTable(
+  'counters',
+  {
+    storeId: scopeColumn('store'),
+    kind: text({ enum: ['order', 'invoice', 'credit-note', 'return'] }).notNull(),
+    lastNumber: integer().notNull(),
+  },
+  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.kind] })],
+);
 
-/** A row rather than a sequence, so that each store counts by itself and a rollback leaves no gap. */
-export const orderCounters = pgTable(
-  'order_counters',
-  { storeId: scopeColumn('store'), lastNumber: integer().notNull() },
-  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId] })],
+export const orderStatuses = pgTable(
+  'order_statuses',
+  {
+    storeId: scopeColumn('store'),
+    code: text().notNull(),
+    /** Blank for a shipped status that goes by the message catalogue's name. */
+    name: localizedColumn(),
+    stage: text({ enum: orderStages }).notNull(),
+    /** The codes of those that an order may move to. */
+    next: jsonb().$type<string[]>().notNull(),
+    position: integer().notNull(),
+  },
+  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.code] })],
 );
 
 /** An order keeps its own copy of every name, price and address, so no later edit reaches it. */
@@ -37,29 +77,58 @@ export const orders = pgTable(
     number: text().notNull(),
     cartId: uuid().notNull(),
     customerId: uuid(),
-    status: text({ enum: orderStatuses }).notNull().default('placed'),
+    status: text().notNull(),
+    stage: text({ enum: orderStages }).notNull(),
     email: text().notNull(),
     language: text().notNull(),
     currency: text().notNull(),
     pricesIncludeTax: boolean().notNull(),
-    shippingAddress: jsonb().$type<Address>().notNull(),
+    /** Null when there is nothing to ship, as is the method. */
+    shippingAddress: jsonb().$type<Address>(),
     billingAddress: jsonb().$type<Address>().notNull(),
-    shippingMethod: text().notNull(),
+    shippingMethod: text(),
     shippingName: text().notNull(),
-    paymentMethod: text().notNull(),
+    shippingInstructions: text().notNull(),
+    /** Null when there is nothing to pay. */
+    paymentMethod: text(),
     paymentName: text().notNull(),
     paymentInstructions: text().notNull(),
+    note: text().notNull(),
+    /** The store's terms as the shopper accepted them. */
+    acceptedTerms: text(),
     subtotal: amountColumn().notNull(),
     discount: amountColumn().notNull(),
     shipping: amountColumn().notNull(),
     fees: amountColumn().notNull(),
     tax: amountColumn().notNull(),
     total: amountColumn().notNull(),
+    taxes: jsonb().$type<NamedTax[]>().notNull(),
+    extras: jsonb().$type<PricedExtra[]>().notNull(),
+    totalRows: jsonb().$type<TotalRow[]>().notNull(),
+    paid: amountColumn().notNull().default(0),
+    refunded: amountColumn().notNull().default(0),
+    /** The part of the total that the store no longer asks for. */
+    credited: amountColumn().notNull().default(0),
+    paymentStatus: text({ enum: paymentStates })
+      .notNull()
+      .generatedAlwaysAs(sql`case
+      when paid = 0 and credited = total then 'nothing-due' when paid = 0 then 'unpaid'
+      when refunded = paid then 'refunded' when refunded > 0 then 'partly-refunded'
+      when paid < total - credited then 'partly-paid' else 'paid' end`),
+    attention: text({ enum: attentionReasons }),
     /** The email of the member of staff who placed it for the customer. */
     placedBy: text(),
     trackingNumber: text(),
+    /** `{number}` stands for the tracking number. */
+    trackingUrl: text().notNull(),
     customFields: jsonb().$type<{ name: string; value: string }[]>().notNull().default([]),
-    taxes: jsonb().$type<NamedTax[]>().notNull(),
+    /** While it waits for a gateway: when its stock is released. */
+    holdUntil: instantColumn(),
+    /** When the worker next looks at its hold, payments and refunds. */
+    followUpAt: instantColumn(),
+    /** When it was invoiced. Until then it is no sale. */
+    confirmedAt: instantColumn(),
+    shippedAt: instantColumn(),
     createdAt: createdAtColumn(),
   },
   (t) => [
@@ -69,18 +138,31 @@ export const orders = pgTable(
     unique('orders_one_per_cart').on(t.storeId, t.cartId),
     index().on(t.storeId, t.createdAt),
     index().on(t.poolId, t.customerId).where(sql`customer_id is not null`),
+    index().on(t.followUpAt).where(sql`follow_up_at is not null`),
+    // A migration written by hand narrows this to `set null (customer_id)`, which Drizzle cannot say.
     foreignKey({
       name: 'orders_customer',
       columns: [t.poolId, t.customerId],
       foreignColumns: [customers.poolId, customers.id],
+    }).onDelete('set null'),
+    foreignKey({
+      name: 'orders_status',
+      columns: [t.storeId, t.status],
+      foreignColumns: [orderStatuses.storeId, orderStatuses.code],
     }),
     check('orders_signs', sql`least(subtotal, discount, shipping, fees, tax, total) >= 0`),
     check(
       'orders_add_up',
       sql`total = subtotal - discount + shipping + fees + case when prices_include_tax then 0 else tax end`,
     ),
+    check('orders_refunds_within_payments', sql`refunded between 0 and paid`),
+    check('orders_credit_within_total', sql`credited between 0 and total`),
   ],
 );
+
+/** For a table whose rows belong to an order. */
+export const ofAnOrder = (name: string, t: { storeId: PgColumn; orderId: PgColumn }): ForeignKeyBuilder =>
+  foreignKey({ name: `${name}_order`, columns: [t.storeId, t.orderId], foreignColumns: [orders.storeId, orders.id] });
 
 export const orderLines = pgTable(
   'order_lines',
@@ -98,6 +180,8 @@ export const orderLines = pgTable(
     sku: text(),
     image: text(),
     taxClass: text().notNull(),
+    rates: jsonb().$type<AppliedRate[]>().notNull(),
+    shipping: text({ enum: shippingKinds }).notNull(),
     weightGrams: integer(),
     quantity: integer().notNull(),
     unitPrice: amountColumn().notNull(),
@@ -105,37 +189,39 @@ export const orderLines = pgTable(
     discount: amountColumn().notNull(),
     tax: amountColumn().notNull(),
     total: amountColumn().notNull(),
+    /** False if the variant's stock was not tracked then, so none is put back. */
+    tookStock: boolean().notNull(),
+    /** The units in returns that have not been declined. */
+    returned: integer().notNull().default(0),
   },
   (t) => [
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.id] }),
     unique('order_lines_position').on(t.storeId, t.orderId, t.position),
-    foreignKey({
-      name: 'order_lines_order',
-      columns: [t.storeId, t.orderId],
-      foreignColumns: [orders.storeId, orders.id],
-    }),
+    ofAnOrder('order_lines', t),
     check('order_lines_signs', sql`quantity > 0 and least(unit_price, discount, tax, total) >= 0`),
+    check('order_lines_returned', sql`returned between 0 and quantity`),
   ],
 );
 
-/** Money that staff have paid back by hand. */
-export const refunds = pgTable(
-  'refunds',
+export const orderEvents = pgTable(
+  'order_events',
   {
     storeId: scopeColumn('store'),
-    id: idColumn(),
     orderId: uuid().notNull(),
-    amount: amountColumn().notNull(),
-    reason: text().notNull(),
-    recordedBy: text().notNull(),
+    sequence: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
+    kind: text({ enum: orderEventKinds }).notNull(),
+    /** What fills the gaps in the kind's message. */
+    facts: jsonb().$type<{ name?: string; state?: string; amount?: number }>().notNull().default({}),
+    comment: text().notNull().default(''),
+    /** The shopper was mailed, and so sees the comment. */
+    notified: boolean().notNull().default(false),
+    staff: text(),
     createdAt: createdAtColumn(),
   },
   (t) => [
     scopePolicy('store', t),
-    primaryKey({ columns: [t.storeId, t.id] }),
-    index().on(t.storeId, t.orderId),
-    foreignKey({ name: 'refunds_order', columns: [t.storeId, t.orderId], foreignColumns: [orders.storeId, orders.id] }),
-    check('refunds_sign', sql`amount > 0`),
+    primaryKey({ columns: [t.storeId, t.orderId, t.sequence] }),
+    ofAnOrder('order_events', t),
   ],
 );

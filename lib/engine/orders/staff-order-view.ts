@@ -1,63 +1,110 @@
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
-import { holdsPrivilege, type Privilege } from '@/lib/platform/operations/access';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { sumOf } from '@/lib/platform/money/amounts';
+import type { Privilege } from '@/lib/platform/operations/access';
+import { holdsPrivilege } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { id, instant, requiredText } from '@/lib/platform/operations/fields';
-import { found, Problem } from '@/lib/platform/operations/problem';
-import { type OrderView, orderView } from './order-view';
-import { readOrder } from './read-orders';
-import { orders, refunds } from './schema';
+import { requiredText } from '@/lib/platform/operations/fields';
+import { found } from '@/lib/platform/operations/problem';
+import { canReinstate } from './move-order';
+import type { OrderRow } from './order-rows';
+import { findOrder, isOrderNamed, lockOrder } from './order-rows';
+import { orderView } from './order-view';
+import {
+  paymentView,
+  readPayments,
+  readRefunds,
+  refundableOf,
+  refundView,
+  toPaymentView,
+  toRefundView,
+} from './payments/payment-rows';
+import { orderRecords, readRecords, viewOrders } from './read-orders';
+import { attentionReasons } from './schema';
+import { readStatuses, statusOf, statusView } from './statuses';
 
 export const customField = z.object({ name: requiredText(100), value: requiredText(1000) });
 
-export const staffOrder = orderView.extend({
-  number: z.string().nullable().describe('Null without the privilege to see it, as are the next two'),
-  trackingNumber: z.string().nullable(),
+export const listedOrder = orderView.extend({
+  number: z.string().nullable().describe('Null without the privilege to see it, as are tracking and the custom fields'),
   customFields: z.array(customField).nullable(),
   placedBy: z.string().nullable().describe('The member of staff who shopped for the customer'),
-  refunds: z.array(z.object({ id, amount: z.int(), reason: z.string(), recordedBy: z.string(), createdAt: instant })),
+  attention: z.enum(attentionReasons).nullable(),
 });
 
+export const staffOrder = listedOrder.extend({
+  ...orderRecords.shape,
+  payments: z.array(paymentView),
+  refunds: z.array(refundView),
+  refundable: z.int().describe('What has been paid, less the refunds that are done or under way'),
+  acceptedTerms: z.string().nullable(),
+  nextStatuses: z.array(statusView.pick({ code: true, name: true, stage: true })),
+  canEditAddress: z.boolean(),
+  canReinstate: z.boolean(),
+});
+
+export type ListedOrder = z.output<typeof listedOrder>;
 export type StaffOrder = z.output<typeof staffOrder>;
 
+export const canEditAddress = ({ shippingAddress, shippedAt, stage }: OrderRow): boolean =>
+  shippingAddress !== null && !shippedAt && stage !== 'cancelled';
+
+export function ifPrivileged<T>({ actor, store }: StoreContext, privilege: Privilege, value: T): T | null {
+  return holdsPrivilege(actor, privilege, store) ? value : null;
+}
+
 /** Adds what only staff see, and blanks what this member of staff may not. */
-export async function asStaffSeeThem({ db, actor, store }: StoreContext, views: OrderView[]): Promise<StaffOrder[]> {
-  const ids = views.map((order) => order.id);
-  const [notes, paidBack] = await Promise.all([
-    db
-      .select({ id: orders.id, placedBy: orders.placedBy, customFields: orders.customFields })
-      .from(orders)
-      .where(isAnyOf(orders.id, ids)),
-    db.select().from(refunds).where(isAnyOf(refunds.orderId, ids)).orderBy(refunds.createdAt),
-  ]);
-  const ifHeld = <T>(privilege: Privilege, value: T): T | null =>
-    holdsPrivilege(actor, privilege, store) ? value : null;
-  return views.map((order) => {
-    const { placedBy, customFields } = found(notes.find((note) => note.id === order.id));
+export async function asStaffSeeThem(context: StoreContext, rows: OrderRow[]): Promise<ListedOrder[]> {
+  return (await viewOrders(context, rows)).map((view, at) => {
+    const { placedBy, customFields, attention } = found(rows[at]);
     return {
-      ...order,
-      number: ifHeld('seeOrderNumber', order.number),
-      trackingNumber: ifHeld('seeTracking', order.trackingNumber),
-      customFields: ifHeld('seeOrderFields', customFields),
+      ...view,
+      number: ifPrivileged(context, 'seeOrderNumber', view.number),
+      trackingNumber: ifPrivileged(context, 'seeTracking', view.trackingNumber),
+      trackingUrl: ifPrivileged(context, 'seeTracking', view.trackingUrl),
+      customFields: ifPrivileged(context, 'seeOrderFields', customFields),
       placedBy,
-      refunds: paidBack
-        .filter(({ orderId }) => orderId === order.id)
-        .map(({ id, amount, reason, recordedBy, createdAt }) => ({
-          id,
-          amount,
-          reason,
-          recordedBy,
-          createdAt: createdAt.toISOString(),
-        })),
+      attention,
     };
   });
 }
 
-/** Whoever may not see numbers could learn them by trying, so for them only an id names an order. */
+export async function viewAsStaff(context: StoreContext, order: OrderRow): Promise<StaffOrder> {
+  const { db } = context;
+  const [listed, records, attempts, paidBack, statuses] = await Promise.all([
+    asStaffSeeThem(context, [order]),
+    readRecords(context, order),
+    readPayments(db, order),
+    readRefunds(db, order),
+    readStatuses(context),
+  ]);
+  const { next } = statusOf(statuses, order.status);
+  return {
+    ...onlyRow(listed),
+    ...records,
+    payments: attempts.map(toPaymentView),
+    refunds: paidBack.map(toRefundView),
+    refundable: sumOf(attempts.map(refundableOf)),
+    acceptedTerms: order.acceptedTerms,
+    nextStatuses: statuses
+      .filter(({ code }) => next.includes(code))
+      .map(({ code, name, stage }) => ({ code, name, stage })),
+    canEditAddress: canEditAddress(order),
+    canReinstate: canReinstate(order),
+  };
+}
+
 export async function readStaffOrder(context: StoreContext, { number }: { number: string }): Promise<StaffOrder> {
-  const isId = id.safeParse(number).success;
-  if (!isId && !holdsPrivilege(context.actor, 'seeOrderNumber', context.store)) throw new Problem('not_found');
-  const order = await readOrder(context.db, eq(isId ? orders.id : orders.number, number));
-  return onlyRow(await asStaffSeeThem(context, [order]));
+  return viewAsStaff(context, await findOrder(context.db, isOrderNamed(context, number)));
+}
+
+/** Locks the order that staff have named, changes it, and answers with how it stands then. */
+export async function workOnOrder(
+  context: StoreContext,
+  number: string,
+  work: (order: OrderRow) => Promise<unknown>,
+): Promise<StaffOrder> {
+  const order = await lockOrder(context.db, isOrderNamed(context, number));
+  await work(order);
+  return readStaffOrder(context, { number: order.id });
 }

@@ -1,31 +1,60 @@
-import { and, eq, sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import { and, eq, isNotNull, or, sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
-import { contains } from '@/lib/platform/db/columns';
-import { holdsPrivilege } from '@/lib/platform/operations/access';
+import { contains, isWithinDays } from '@/lib/platform/db/columns';
+import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { id, requiredText } from '@/lib/platform/operations/fields';
+import { dayRange, id, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, pageOf } from '@/lib/platform/operations/paging';
+import { orderKey } from './order-rows';
 import { readOrderPage } from './read-orders';
-import { orders } from './schema';
-import { asStaffSeeThem, readStaffOrder, staffOrder } from './staff-order-view';
+import { orders, paymentStates } from './schema';
+import { asStaffSeeThem, ifPrivileged, listedOrder, readStaffOrder, staffOrder } from './staff-order-view';
 
-const searchable = sql`concat_ws(' ', ${orders.email},
-  ${orders.shippingAddress} ->> 'firstName', ${orders.shippingAddress} ->> 'lastName')`;
+const nameIn = (address: PgColumn): SQL =>
+  sql`${address} ->> 'firstName', ${address} ->> 'lastName', ${address} ->> 'company', ${address} ->> 'postcode'`;
+
+/** Nobody can find an order by what they may not see of it. */
+function matching(context: StoreContext, q: string): SQL | undefined {
+  const number = ifPrivileged(context, 'seeOrderNumber', sql`'#' || ${orders.number}`);
+  const tracking = ifPrivileged(context, 'seeTracking', orders.trackingNumber);
+  const own = [number, tracking, orders.email, nameIn(orders.billingAddress), nameIn(orders.shippingAddress)].filter(
+    (part) => part !== null,
+  );
+  return or(
+    contains(sql`concat_ws(' ', ${sql.join(own, sql`, `)})`, q),
+    sql`${orders.id} in (select order_id from order_lines where ${contains(sql`concat_ws(' ', name, sku)`, q)})`,
+  );
+}
 
 export const listOrders = defineOperation({
   name: 'listOrders',
   summary: "List this store's orders",
   route: 'GET /admin/orders',
   access: { panel: 'orders', right: 'read' },
-  input: listInput.extend({ sort: z.enum(['createdAt', 'total']).default('createdAt'), customerId: id.optional() }),
-  output: pageOf(staffOrder),
-  async run(context, { q, customerId, sort, direction = 'desc', ...paging }) {
-    const number = holdsPrivilege(context.actor, 'seeOrderNumber', context.store)
-      ? sql`'#' || ${orders.number}`
-      : sql`''`;
+  input: listInput.extend({
+    sort: z.enum(['createdAt', 'total']).default('createdAt'),
+    customerId: id.optional(),
+    status: slug.optional(),
+    paymentStatus: z.enum(paymentStates).optional(),
+    needs: z.enum(['attention', 'shipping', 'refund']).optional().describe('What is waiting for staff'),
+    ...dayRange,
+  }),
+  output: pageOf(listedOrder),
+  async run(context, { q, customerId, status, paymentStatus, needs, from, to, sort, direction = 'desc', ...paging }) {
+    const waitingFor = {
+      attention: isNotNull(orders.attention),
+      shipping: and(eq(orders.stage, 'open'), isNotNull(orders.shippingAddress)),
+      refund: sql`${orders.paid} - ${orders.refunded} > ${orders.total} - ${orders.credited}`,
+    };
     const where = and(
-      q ? contains(sql`${number} || ' ' || ${searchable}`, q) : undefined,
+      q ? matching(context, q) : undefined,
       customerId ? eq(orders.customerId, customerId) : undefined,
+      status ? eq(orders.status, status) : undefined,
+      paymentStatus && eq(orders.paymentStatus, paymentStatus),
+      needs && waitingFor[needs],
+      isWithinDays(orders.createdAt, { from, to }, context.store.timeZone),
     );
     const page = await readOrderPage(context.db, where, paging, inDirection(orders[sort], direction));
     return { ...page, items: await asStaffSeeThem(context, page.items) };
@@ -37,7 +66,7 @@ export const getOrder = defineOperation({
   summary: 'Read an order by its number or its id',
   route: 'GET /admin/orders/{number}',
   access: { panel: 'orders', right: 'read' },
-  input: z.object({ number: requiredText(50) }),
+  input: orderKey,
   output: staffOrder,
   run: readStaffOrder,
 });

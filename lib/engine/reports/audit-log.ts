@@ -1,11 +1,11 @@
-import { and, desc, eq, gte, lt, not, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import * as orderOperations from '@/lib/engine/orders/operations';
 import { type AuditDetail, auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
-import { contains, isAnyOf } from '@/lib/platform/db/columns';
+import { contains, isAnyOf, isWithinDays } from '@/lib/platform/db/columns';
 import { holdsPrivilege, type Privilege, rights } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
-import { id, instant, text } from '@/lib/platform/operations/fields';
+import { dayRange, id, instant, text } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 
@@ -33,8 +33,7 @@ const auditFilters = pagingInput.extend({
   q: text(200).optional().describe('Part of an email or a subject'),
   kind: z.enum(rights).optional(),
   operation: text(100).optional(),
-  from: z.iso.date().optional().describe("The first day, in the store's time zone"),
-  to: z.iso.date().optional().describe('The last day'),
+  ...dayRange,
 });
 
 const ABOUT_ORDERS = Object.values(orderOperations).map(({ name }) => name);
@@ -60,13 +59,11 @@ async function readEntries(
 ): Promise<Page<AuditEntry>> {
   const { db, store } = context;
   const { detail: _detail, ...columns } = columnsFor(context, log);
-  const startOf = (day: SQL): SQL => sql`(${day})::timestamp at time zone ${store?.timeZone ?? 'UTC'}::text`;
   const where = and(
     q ? contains(sql`concat_ws(' ', ${log.staff}, ${log.onBehalfOf}, ${columns.subject})`, q) : undefined,
     kind && eq(log.kind, kind),
     operation ? eq(log.operation, operation) : undefined,
-    from ? gte(log.createdAt, startOf(sql`${from}::date`)) : undefined,
-    to ? lt(log.createdAt, startOf(sql`${to}::date + 1`)) : undefined,
+    isWithinDays(log.createdAt, { from, to }, store?.timeZone ?? 'UTC'),
   );
   const [rows, total] = await Promise.all([
     db

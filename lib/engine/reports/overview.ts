@@ -21,10 +21,11 @@ export const getOverview = defineOperation({
     const zone = sql`${store.timeZone}::text`;
     const [days, publishedProducts, customerCount] = await Promise.all([
       db.execute<{ date: string; orders: string; sales: string }>(sql`
-        select day::text as date, count(orders.id) as orders, coalesce(sum(total), 0) as sales
+        select day::text as date, count(orders.id) as orders, coalesce(sum(total - credited), 0) as sales
         from generate_series(0, ${DAYS - 1}::int) as ago
         cross join lateral (select (${now.toISOString()}::timestamptz at time zone ${zone})::date - ago as day) as days
-        left join orders on created_at >= day::timestamp at time zone ${zone}
+        left join orders on confirmed_at is not null and stage <> 'cancelled'
+          and created_at >= day::timestamp at time zone ${zone}
           and created_at < (day + 1)::timestamp at time zone ${zone}
         group by day order by day`),
       db.$count(listings, eq(listings.published, true)),

@@ -37,11 +37,11 @@ export const getSalesByStore = defineOperation({
     const { rows, unreached } = await visitDatabases(entries, (there, places) =>
       there.execute<Record<'id' | keyof SalesFigures, string>>(sql`
         select store_id as id, count(*) as orders, sum(total) as sales,
-          coalesce(sum((select sum(amount) from refunds where store_id = orders.store_id and order_id = orders.id)), 0) as refunds
+          sum(refunded) as refunds
         from orders where ${isAnyOf(
           sql`store_id`,
           places.map(({ id }) => id),
-        )} and created_at >= ${since}::timestamptz
+        )} and confirmed_at is not null and stage <> 'cancelled' and created_at >= ${since}::timestamptz
         group by store_id`),
     );
     const byStore = new Map(

@@ -1,3 +1,11 @@
+import { mailTemplates, mallMailTemplates } from '@/lib/engine/mail/schema';
+import { documents } from '@/lib/engine/orders/documents/schema';
+import { gatewayExchanges, payments, refunds } from '@/lib/engine/orders/payments/schema';
+import { returnLines, returns } from '@/lib/engine/orders/returns/schema';
+import { deliveryAreas, methodSecrets, methods } from '@/lib/engine/pricing/schema';
+import { taxAreas, taxClasses, taxRates } from '@/lib/engine/tax/schema';
+import { mailServers } from '@/lib/platform/mail/schema';
+
 // How cloning, a change of sharing and export treat each table. A test fails for a table that is missing here.
 
 import { type SQL, sql } from 'drizzle-orm';
@@ -6,8 +14,7 @@ import * as access from '@/lib/engine/access/schema';
 import { cartLines, carts } from '@/lib/engine/cart/schema';
 import * as catalog from '@/lib/engine/catalog/schema';
 import * as pool from '@/lib/engine/customers/schema';
-import { orderCounters, orderLines, orders, refunds } from '@/lib/engine/orders/schema';
-import { methods, taxRates } from '@/lib/engine/pricing/schema';
+import { counters, orderEvents, orderLines, orderStatuses, orders } from '@/lib/engine/orders/schema';
 import { hostnames, storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
 import { mallSettings } from '@/lib/platform/config/schema';
@@ -22,7 +29,7 @@ const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatmen
 const contentOf = (product: 'mine' | 'theirs'): SQL =>
   sql.raw(`jsonb_build_array(
     to_jsonb(${product}) - '{catalog_id, manufacturer_id}'::text[],
-    (select jsonb_agg(to_jsonb(v) - '{catalog_id, stock, base_price, base_list_price, base_currency}'::text[] order by id)
+    (select jsonb_agg(to_jsonb(v) - '{catalog_id, stock, reorder_level, base_price, base_list_price, base_currency}'::text[] order by id)
       from variants v where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)),
     (select jsonb_agg(to_jsonb(i) - 'catalog_id' order by position)
       from product_images i where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)))`);
@@ -31,7 +38,7 @@ const contentOf = (product: 'mine' | 'theirs'): SQL =>
 export const treatments: Treatment[] = [
   ...alike(
     [
-      ...[stores, hostnames, mallSettings, mallJobs, mallMails, mallAuditRecords],
+      ...[stores, hostnames, mallSettings, mallJobs, mallMails, mallMailTemplates, mallAuditRecords],
       ...[
         access.staff,
         access.roles,
@@ -45,18 +52,46 @@ export const treatments: Treatment[] = [
   ),
 
   // What a store is, and what it has done.
-  ...alike([storeSettings, catalog.categories, methods], { clone: 'copy', sharing: 'stays', export: 'include' }),
+  ...alike([storeSettings, catalog.categories, deliveryAreas, methods, orderStatuses, mailTemplates], {
+    clone: 'copy',
+    sharing: 'stays',
+    export: 'include',
+  }),
   ...alike([catalog.listings, catalog.listingPrices, catalog.listingCategories], {
     clone: 'copy',
     sharing: 'follows',
     export: 'include',
   }),
   ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
-  ...alike([orderLines, orderCounters, refunds], { clone: 'skip', sharing: 'stays', export: 'include' }),
+  ...alike(
+    [
+      orderLines,
+      orderEvents,
+      counters,
+      documents,
+      payments,
+      refunds,
+      gatewayExchanges,
+      returns,
+      returnLines,
+      catalog.stockCauses,
+    ],
+    { clone: 'skip', sharing: 'stays', export: 'include' },
+  ),
+  // Keys and passwords never leave their store.
+  ...alike([methodSecrets, mailServers], { clone: 'skip', sharing: 'stays', export: 'skip' }),
   ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),
   ...alike([jobs, mails, auditRecords], { clone: 'skip', sharing: 'stays', export: 'skip' }),
 
   ...alike([pool.assistedLogins, pool.customerFailures], { clone: 'skip', sharing: 'ends', export: 'skip' }),
+  // Products name their class by its code, so a store that joins others keeps those that the others lack.
+  {
+    table: taxClasses,
+    clone: 'copy',
+    sharing: { takes: 'all', mergesIf: () => sql`mine.code = theirs.code` },
+    export: 'include',
+  },
+  { table: taxAreas, clone: 'copy', sharing: { takes: 'all', adoptsOnJoining: true }, export: 'include' },
   {
     table: taxRates,
     clone: 'copy',
@@ -136,4 +171,5 @@ export const treatments: Treatment[] = [
     sharing: { takes: 'parts', endsWithMerge: true },
     export: 'include',
   }),
+  { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
 ];

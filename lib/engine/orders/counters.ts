@@ -1,0 +1,39 @@
+import { eq, sql } from 'drizzle-orm';
+import { formatNumber } from '@/lib/engine/tenancy/number-format';
+import { onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { Problem } from '@/lib/platform/operations/problem';
+import { counters, orders } from './schema';
+
+type CounterKind = (typeof counters.$inferSelect)['kind'];
+
+const FIRST: Record<CounterKind, number> = { order: 1001, return: 1001, invoice: 1, 'credit-note': 1 };
+
+export async function countOn(db: Db, kind: CounterKind): Promise<number> {
+  const rows = await db
+    .insert(counters)
+    .values({ kind, lastNumber: FIRST[kind] })
+    .onConflictDoUpdate({
+      target: [counters.storeId, counters.kind],
+      set: { lastNumber: sql`${counters.lastNumber} + 1` },
+    })
+    .returning();
+  return onlyRow(rows).lastNumber;
+}
+
+/** Staff may have given an order a number that the counter has yet to reach. */
+export async function nextOrderNumber({ db, store, now }: StoreContext): Promise<string> {
+  for (;;) {
+    const number = formatNumber(store.orderNumberFormat, await countOn(db, 'order'), now, store.timeZone);
+    if ((await db.$count(orders, eq(orders.number, number))) === 0) return number;
+  }
+}
+
+export async function requireFreeNumber(db: Db, number: string): Promise<void> {
+  // A checkout that is about to take this number holds the counter.
+  await db.select().from(counters).where(eq(counters.kind, 'order')).for('update');
+  if ((await db.$count(orders, eq(orders.number, number))) > 0) {
+    throw new Problem('taken', { field: 'newNumber', values: { value: number } });
+  }
+}

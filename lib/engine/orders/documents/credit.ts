@@ -1,0 +1,194 @@
+import { eq } from 'drizzle-orm';
+import type { OrderRow } from '@/lib/engine/orders/order-rows';
+import { changeOrder, optionsText, readLines } from '@/lib/engine/orders/order-rows';
+import type { ReturnView } from '@/lib/engine/orders/returns/return-rows';
+import { SHIPPING } from '@/lib/engine/pricing/price-basket';
+import { taxLabel } from '@/lib/engine/tax/labels';
+import { nameAppliedTaxes } from '@/lib/engine/tax/work-out';
+import type { Db } from '@/lib/platform/db/handles';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { sumOf } from '@/lib/platform/money/amounts';
+import { allocate, fraction, roundedProduct } from '@/lib/platform/money/fractions';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { found } from '@/lib/platform/operations/problem';
+import type { TaxedPart } from './describe';
+import { rateText, taxBandsOf } from './describe';
+import { issueDocument } from './issue';
+import type { DocumentLine } from './particulars';
+import { readDocumentLabels } from './read-documents';
+import type { CreditedPart } from './schema';
+import { documents } from './schema';
+
+// A credit takes something off the invoice. Paying money back is a refund, and neither implies the other.
+
+export const creditGroups = ['items', 'shipping', 'fees'] as const;
+export type CreditGroup = (typeof creditGroups)[number];
+
+/** A line or an extra, with as much of its total and tax as is meant. */
+interface Part
+  extends CreditedPart,
+    TaxedPart,
+    Pick<DocumentLine, 'name' | 'options' | 'sku' | 'quantity' | 'unitPrice'> {
+  group: CreditGroup;
+}
+
+interface Credited {
+  order: OrderRow;
+  documentId?: string;
+}
+
+/** What is left of each part after the credit notes so far. */
+async function uncredited(db: Db, order: OrderRow): Promise<Part[]> {
+  const notes = await db
+    .select({ parts: documents.creditedParts })
+    .from(documents)
+    .where(eq(documents.orderId, order.id));
+  const earlier = notes.flatMap(({ parts }) => parts);
+  const lines = (await readLines(db, [order.id])).map(
+    (line): Part => ({
+      ...line,
+      key: line.id,
+      group: 'items',
+      options: optionsText(line),
+      quantity: line.quantity - line.returned || null,
+    }),
+  );
+  const extras = order.extras.map(
+    (extra): Part => ({
+      ...extra,
+      key: extra.code,
+      group: extra.code === SHIPPING ? 'shipping' : 'fees',
+      options: '',
+      sku: null,
+      quantity: null,
+      unitPrice: null,
+    }),
+  );
+  return [...lines, ...extras].map((part) => {
+    const own = earlier.filter(({ key }) => key === part.key);
+    return {
+      ...part,
+      total: part.total - sumOf(own.map(({ total }) => total)),
+      tax: part.tax - sumOf(own.map(({ tax }) => tax)),
+    };
+  });
+}
+
+/** Some of what is left of a part. Its tax is as near to `tax` as leaves the rest a sound amount too. */
+function portionOf(
+  left: Part,
+  total: number,
+  tax = left.total && roundedProduct(left.tax, fraction(BigInt(total), BigInt(left.total))),
+): Part {
+  return { ...left, total, tax: Math.max(Math.min(tax, left.tax, total), left.tax - (left.total - total)) };
+}
+
+function toCreditLine(
+  { name, options, sku, quantity, unitPrice, total, tax, rates }: Part,
+  pricesIncludeTax: boolean,
+): DocumentLine {
+  const amount = pricesIncludeTax ? total : total - tax;
+  const isWholePrice = quantity !== null && unitPrice !== null && quantity * unitPrice === amount;
+  return {
+    name,
+    options,
+    sku,
+    quantity,
+    unitPrice: isWholePrice ? unitPrice : null,
+    listPrice: null,
+    amount,
+    rate: rateText(rates),
+  };
+}
+
+async function issueCreditNote(
+  context: StoreContext,
+  order: OrderRow,
+  parts: Part[],
+  remarks: string,
+): Promise<Credited> {
+  if (parts.length === 0) return { order };
+  const { db } = context;
+  const { pricesIncludeTax } = order;
+  const t = translatorFor(order.language);
+  const invoice = (await readDocumentLabels(db, order)).find(({ kind }) => kind === 'invoice');
+  const lines = parts.map((part) => toCreditLine(part, pricesIncludeTax));
+  const total = sumOf(parts.map((part) => part.total));
+  const taxRows = nameAppliedTaxes(parts).map((tax) => ({
+    label: pricesIncludeTax ? t('tax.included', { tax: taxLabel(tax, t) }) : taxLabel(tax, t),
+    amount: tax.amount,
+    isIncluded: pricesIncludeTax,
+  }));
+  const subtotal = {
+    label: t('modules.subtotal.title'),
+    amount: sumOf(lines.map(({ amount }) => amount)),
+    isIncluded: false,
+  };
+  const content = {
+    invoiceNumber: found(invoice).number,
+    remarks,
+    lines,
+    rows: [subtotal, ...taxRows],
+    taxBands: taxBandsOf(parts, t),
+    total,
+  };
+  const documentId = await issueDocument(
+    context,
+    order,
+    'credit-note',
+    content,
+    parts.map(({ key, total, tax }) => ({ key, total, tax })),
+  );
+  return { order: await changeOrder(db, order, { credited: order.credited + total }), documentId };
+}
+
+export async function creditTheRest(context: StoreContext, order: OrderRow, remarks: string): Promise<Credited> {
+  return issueCreditNote(
+    context,
+    order,
+    (await uncredited(context.db, order)).filter(({ total }) => total > 0),
+    remarks,
+  );
+}
+
+/** At the return's figures, unless a refund has credited some of those lines already. */
+export async function creditReturn(
+  context: StoreContext,
+  order: OrderRow,
+  { rma, lines }: ReturnView,
+): Promise<Credited> {
+  const left = await uncredited(context.db, order);
+  const parts = lines.map(({ lineId, quantity, refund, tax }) => {
+    const part = found(left.find(({ key }) => key === lineId));
+    return { ...portionOf(part, Math.min(refund, part.total), tax), quantity };
+  });
+  return issueCreditNote(context, order, parts, translatorFor(order.language)('creditReasons.return', { rma }));
+}
+
+/** Spread over one group by what is left of each part, and over the other groups once that one is used up. */
+export async function creditAmount(
+  context: StoreContext,
+  order: OrderRow,
+  amount: number,
+  first: CreditGroup,
+  remarks: string,
+): Promise<Credited> {
+  const left = (await uncredited(context.db, order)).filter(({ total }) => total > 0);
+  const parts: Part[] = [];
+  for (const group of new Set([first, ...creditGroups])) {
+    const members = left.filter((part) => part.group === group);
+    const share = Math.min(amount - sumOf(parts.map(({ total }) => total)), sumOf(members.map(({ total }) => total)));
+    if (share === 0) continue;
+    const totals = allocate(
+      share,
+      members.map(({ total }) => BigInt(total)),
+    );
+    parts.push(...members.map((part, at) => ({ ...portionOf(part, found(totals[at])), quantity: null })));
+  }
+  return issueCreditNote(
+    context,
+    order,
+    parts.filter(({ total }) => total > 0),
+    remarks,
+  );
+}

@@ -1,0 +1,74 @@
+import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
+import { optionsText } from '@/lib/engine/orders/order-rows';
+import { taxLabel } from '@/lib/engine/tax/labels';
+import type { AppliedRate } from '@/lib/engine/tax/work-out';
+import type { SettingsView } from '@/lib/engine/tenancy/read-settings';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
+import type { Translator } from '@/lib/platform/i18n/messages';
+import type { DocumentLine, Particulars, TaxBand } from './particulars';
+
+type Letterhead = Omit<Particulars, 'invoiceNumber' | 'remarks' | 'lines' | 'rows' | 'taxBands' | 'total'>;
+
+export interface TaxedPart {
+  rates: AppliedRate[];
+  total: number;
+  tax: number;
+}
+
+export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhead {
+  const {
+    language,
+    currency,
+    pricesIncludeTax,
+    billingAddress,
+    shippingAddress,
+    number,
+    shippingName,
+    paymentName,
+    note,
+  } = order;
+  const { name, url, theme, legalName, taxNumber, timeZone } = settings;
+  return {
+    ...{ language, timeZone, currency, pricesIncludeTax },
+    brand: { name, url, accent: theme.accent, onAccent: theme.onAccent },
+    seller: {
+      name: legalName || name,
+      address: addressLines(settings, language),
+      taxNumber,
+      email: settings.contactEmail,
+    },
+    header: settings.documentHeader,
+    footer: settings.documentFooter,
+    order: { number, createdAt: order.createdAt.toISOString(), shippingName, paymentName, note },
+    buyer: {
+      name: billingAddress.company || `${billingAddress.firstName} ${billingAddress.lastName}`,
+      email: order.email,
+      country: (shippingAddress ?? billingAddress).country,
+      billTo: addressLines(billingAddress, language),
+      shipTo: shippingAddress && addressLines(shippingAddress, language),
+      phone: (shippingAddress ?? billingAddress).phone ?? null,
+    },
+  };
+}
+
+export const rateText = (rates: AppliedRate[]): string => rates.map(({ rate }) => `${rate}%`).join(' + ') || '0%';
+
+export function toDocumentLine(line: OrderLineRow): DocumentLine {
+  const { name, sku, quantity, unitPrice, listPrice } = line;
+  return {
+    ...{ name, options: optionsText(line), sku, quantity, unitPrice },
+    listPrice: listPrice !== null && listPrice > unitPrice ? listPrice : null,
+    amount: unitPrice * quantity,
+    rate: rateText(line.rates),
+  };
+}
+
+export function taxBandsOf(parts: TaxedPart[], t: Translator): TaxBand[] {
+  const bands = new Map<string, TaxBand>();
+  for (const { rates, total, tax } of parts.filter((part) => part.total > 0)) {
+    const label = rates.map((rate) => taxLabel(rate, t)).join(' + ') || t('tax.none');
+    const band = bands.get(label) ?? { label, net: 0, tax: 0 };
+    bands.set(label, { label, net: band.net + total - tax, tax: band.tax + tax });
+  }
+  return [...bands.values()];
+}

@@ -1,0 +1,49 @@
+import { countOn } from '@/lib/engine/orders/counters';
+import type { OrderRow } from '@/lib/engine/orders/order-rows';
+import { readLines } from '@/lib/engine/orders/order-rows';
+import { formatNumber } from '@/lib/engine/tenancy/number-format';
+import { readSettings } from '@/lib/engine/tenancy/read-settings';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { sumOf } from '@/lib/platform/money/amounts';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { letterheadOf, taxBandsOf, toDocumentLine } from './describe';
+import type { Particulars } from './particulars';
+import type { CreditedPart } from './schema';
+import { type documentKinds, documents } from './schema';
+
+type Content = Omit<Particulars, keyof ReturnType<typeof letterheadOf>>;
+
+/** Its number is counted in the caller's transaction, so one that is rolled back leaves no gap. */
+export async function issueDocument(
+  context: StoreContext,
+  order: OrderRow,
+  kind: (typeof documentKinds)[number],
+  content: Content,
+  creditedParts: CreditedPart[] = [],
+): Promise<string> {
+  const { db, store, now } = context;
+  const settings = await readSettings({ db, store, language: order.language });
+  const counted = await countOn(db, kind);
+  const format = kind === 'invoice' ? settings.invoiceNumberFormat : settings.creditNoteNumberFormat;
+  const row = {
+    ...{ orderId: order.id, kind, counted, creditedParts, createdAt: now },
+    number: formatNumber(format, counted, now, store.timeZone),
+    total: content.total,
+    tax: sumOf(content.taxBands.map(({ tax }) => tax)),
+    particulars: { ...letterheadOf(settings, order), ...content },
+  };
+  return onlyRow(await db.insert(documents).values(row).returning({ id: documents.id })).id;
+}
+
+export async function issueInvoice(context: StoreContext, order: OrderRow): Promise<string> {
+  const lines = await readLines(context.db, [order.id]);
+  return issueDocument(context, order, 'invoice', {
+    invoiceNumber: null,
+    remarks: order.paymentInstructions,
+    lines: lines.map(toDocumentLine),
+    rows: order.totalRows,
+    taxBands: taxBandsOf([...lines, ...order.extras], translatorFor(order.language)),
+    total: order.total,
+  });
+}

@@ -1,0 +1,81 @@
+import type { CartRow, PricedCart } from '@/lib/engine/cart/price-cart';
+import { emailOf } from '@/lib/engine/cart/price-cart';
+import { customerIdOf } from '@/lib/engine/customers/ownership';
+import type { Method } from '@/lib/engine/pricing/methods';
+import { requireServedPlace } from '@/lib/engine/pricing/terms';
+import type { Translator } from '@/lib/platform/i18n/messages';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import type { OrderRow } from './order-rows';
+import type { orders } from './schema';
+import { AWAITING_PAYMENT, PLACED } from './statuses';
+
+type OrderDraft = Omit<typeof orders.$inferInsert, 'number'>;
+type PaymentChoice = Pick<OrderRow, 'paymentMethod' | 'paymentName' | 'paymentInstructions'>;
+
+const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\n');
+
+/** A gateway's description speaks to someone who has yet to pay, so the order does not keep it. */
+export function paymentChoiceOf(method: Method<'payment'> | undefined, t: Translator): PaymentChoice {
+  if (!method) return { paymentMethod: null, paymentName: t('nothingToPay'), paymentInstructions: '' };
+  const { code, name, description, module, settings } = method;
+  return {
+    paymentMethod: code,
+    paymentName: name,
+    paymentInstructions: paragraphs(module.gateway ? '' : description, module.instructions?.(t, settings)),
+  };
+}
+
+function requireWhole(cart: CartRow, priced: PricedCart): void {
+  if (priced.lines.length === 0) throw new Problem('cart_empty');
+  if (!cart[priced.destination]) throw invalidField(priced.destination, 'required');
+  requireServedPlace(priced.terms, priced.destination);
+  // A shopper who chose one method is not given another.
+  const isAsChosen =
+    priced.shipping && (cart.shippingMethod ?? priced.shipping.method.code) === priced.shipping.method.code;
+  if (priced.needsShipping && !isAsChosen)
+    throw invalidField('shippingMethod', priced.shipping ? 'unknownMethod' : 'noShipping');
+  if (priced.totals.total > 0 && !priced.payment)
+    throw invalidField('paymentMethod', cart.paymentMethod ? 'unknownMethod' : 'required');
+}
+
+/** Refuses a cart that lacks something. An order for a gateway waits unconfirmed, and holds its stock for a while. */
+export function draftOrder(
+  { store, actor, language, now }: StoreContext,
+  cart: CartRow,
+  priced: PricedCart,
+): OrderDraft {
+  const email = emailOf(cart, actor);
+  if (!email && priced.lines.length > 0) throw invalidField('email', 'required');
+  requireWhole(cart, priced);
+
+  const { payment, taxes, extras, totalRows } = priced;
+  const shipping = priced.shipping?.method;
+  const waits = payment?.module.gateway || payment?.module.paysFirst;
+  const holdUntil = payment?.module.gateway ? new Date(now.getTime() + store.holdMinutes * 60_000) : null;
+  return {
+    cartId: cart.id,
+    customerId: customerIdOf(actor),
+    placedBy: actor.kind === 'customer' ? actor.assistant : null,
+    status: waits ? AWAITING_PAYMENT : PLACED,
+    stage: waits ? 'awaiting-payment' : 'open',
+    email: found(email),
+    language,
+    currency: store.currency,
+    pricesIncludeTax: store.pricesIncludeTax,
+    shippingAddress: shipping ? cart.shippingAddress : null,
+    billingAddress: found(cart.billingAddress ?? cart.shippingAddress),
+    shippingMethod: shipping?.code,
+    shippingName: shipping?.name ?? '',
+    shippingInstructions: paragraphs(shipping?.description, shipping?.module.instructions?.(shipping.settings)),
+    trackingUrl: shipping?.module.trackingUrl?.(shipping.settings) ?? '',
+    ...paymentChoiceOf(payment, translatorFor(language)),
+    note: cart.note,
+    ...{ ...priced.totals, taxes, extras, totalRows },
+    holdUntil,
+    followUpAt: holdUntil,
+    confirmedAt: holdUntil ? null : now,
+    createdAt: now,
+  };
+}

@@ -1,0 +1,98 @@
+import { and, eq } from 'drizzle-orm';
+import { putStockBack, takeStock } from '@/lib/engine/catalog/stock';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { wrongState } from '@/lib/platform/operations/problem';
+import { creditTheRest } from './documents/credit';
+import { issueInvoice } from './documents/issue';
+import type { Remark } from './history';
+import { addToHistory } from './history';
+import { mailAbout } from './order-mail';
+import type { OrderRow } from './order-rows';
+import { changeOrder, readLines } from './order-rows';
+import { readReturns, releaseReturn } from './returns/return-rows';
+import { openReturnStatuses, returns } from './returns/schema';
+import { orderLines } from './schema';
+import { PLACED, readStatuses, stageMayFollow, statusOf } from './statuses';
+
+/** Makes a sale of an order: it is invoiced, and the shopper and staff are told. */
+export async function confirmOrder(context: StoreContext, order: OrderRow): Promise<OrderRow> {
+  const confirmed = order.confirmedAt
+    ? order
+    : await changeOrder(context.db, order, { confirmedAt: context.now, holdUntil: null });
+  const documentId = await issueInvoice(context, confirmed);
+  await mailAbout(context, confirmed, { kind: 'confirmation', documentId }, { kind: 'staff-order' });
+  return confirmed;
+}
+
+/** Units that have come back in a return were restocked, or written off, then. */
+async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
+  const { db, language } = context;
+  for (const open of await readReturns(
+    db,
+    and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)),
+  )) {
+    await releaseReturn(db, open);
+    await addToHistory(context, order, { kind: 'return', facts: { name: open.rma, state: 'declined' } });
+  }
+  const taken = (await readLines(db, [order.id])).filter(({ tookStock }) => tookStock);
+  await putStockBack(
+    context,
+    order.id,
+    'cancellation',
+    taken.map(({ variantId, quantity, returned }) => ({ variantId, quantity: quantity - returned })),
+  );
+  if (order.confirmedAt) return creditTheRest(context, order, translatorFor(language)('creditReasons.cancelled'));
+  return { order: await changeOrder(db, order, { credited: order.total, holdUntil: null }) };
+}
+
+/**
+ * The one way in which a locked order changes its status. Nothing leaves the cancelled stage here, so stock goes back
+ * once. Whether the store allows the move is for the caller to ask.
+ */
+export async function moveOrder(
+  context: StoreContext,
+  from: OrderRow,
+  code: string,
+  { comment = '', notify = false }: Partial<Remark> = {},
+): Promise<OrderRow> {
+  const { db, now } = context;
+  const { stage, name } = statusOf(await readStatuses({ db, language: from.language }), code);
+  if (!stageMayFollow(from.stage, stage)) throw wrongState('orderCancelled');
+
+  const moved = await changeOrder(db, from, {
+    status: code,
+    stage,
+    shippedAt: stage === 'shipped' ? (from.shippedAt ?? now) : undefined,
+    // An attempt at a gateway that is still open is no longer wanted.
+    followUpAt: from.followUpAt && now,
+  });
+  await addToHistory(context, moved, { kind: 'status', facts: { name }, comment, notified: notify });
+
+  const isSale = stage === 'open' || stage === 'shipped';
+  const { order, documentId } =
+    stage === 'cancelled'
+      ? await unwind(context, moved)
+      : { order: isSale && !moved.confirmedAt ? await confirmOrder(context, moved) : moved };
+  if (notify) await mailAbout(context, order, { kind: 'status', comment, documentId });
+  return order;
+}
+
+/** Only an order that was cancelled before it was invoiced, such as one whose payment came late. */
+export const canReinstate = ({ stage, confirmedAt }: OrderRow): boolean => stage === 'cancelled' && !confirmedAt;
+
+export async function reinstate(context: StoreContext, order: OrderRow): Promise<OrderRow> {
+  const { db } = context;
+  if (!canReinstate(order)) throw wrongState('cannotReinstate');
+  const tracked = await takeStock(context, order.id, await readLines(db, [order.id]));
+  await db
+    .update(orderLines)
+    .set({ tookStock: isAnyOf(orderLines.variantId, [...tracked]) })
+    .where(eq(orderLines.orderId, order.id));
+  return moveOrder(
+    context,
+    await changeOrder(db, order, { stage: 'awaiting-payment', credited: 0, attention: null }),
+    PLACED,
+  );
+}

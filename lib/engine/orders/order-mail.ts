@@ -1,0 +1,117 @@
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { statusTemplateCode } from '@/lib/engine/mail/kinds';
+import { alertStaff, sendMail, storeSource } from '@/lib/engine/mail/send-mail';
+import type { MailLine, OrderVariables } from '@/lib/engine/mail/variables';
+import { linesOfText } from '@/lib/engine/mail/variables';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { runLater } from '@/lib/platform/jobs/enqueue';
+import { formatMoney } from '@/lib/platform/money/amounts';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { id } from '@/lib/platform/operations/fields';
+import { found } from '@/lib/platform/operations/problem';
+import type { OrderLineRow, OrderRow } from './order-rows';
+import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingUrlOf } from './order-rows';
+import { readReturn } from './returns/return-rows';
+import { returnStatuses, returns } from './returns/schema';
+import { attentionReasons, orderStatuses } from './schema';
+import { readStatuses, statusOf } from './statuses';
+
+const orderNews = z.object({
+  kind: z.enum(['confirmation', 'status', 'return', 'refund', 'staff-order', 'staff-return', 'staff-attention']),
+  comment: z.string().optional(),
+  documentId: id.optional(),
+  refund: z.int().optional(),
+  return: z.object({ id, status: z.enum(returnStatuses) }).optional(),
+  attention: z.enum(attentionReasons).optional(),
+});
+
+type OrderNews = z.output<typeof orderNews>;
+
+async function variablesFor(
+  context: StoreContext,
+  order: OrderRow,
+  news: OrderNews,
+): Promise<OrderVariables & Record<string, unknown>> {
+  const { db, store, language } = context;
+  const money = (amount: number): string => formatMoney(amount, order.currency, language);
+  const lines = await readLines(db, [order.id]);
+  const mailLine = (line: OrderLineRow, quantity: number, amount: number): MailLine => ({
+    name: line.name,
+    options: optionsText(line),
+    sku: line.sku,
+    quantity,
+    total: money(amount),
+  });
+  const returned = news.return && (await readReturn(db, eq(returns.id, news.return.id)));
+  const { firstName, lastName } = order.billingAddress;
+
+  return {
+    customer: { firstName, lastName, email: order.email },
+    order: {
+      number: order.number,
+      date: order.createdAt.toLocaleDateString(language, { dateStyle: 'long', timeZone: store.timeZone }),
+      status: statusOf(await readStatuses(context), order.status).name,
+      url: orderUrl(store, order),
+      adminUrl: `${store.url}/admin/orders/${order.id}`,
+      lines: lines.map((line) => mailLine(line, line.quantity, line.unitPrice * line.quantity)),
+      rows: order.totalRows.map(({ label, amount }) => ({ label, amount: money(amount) })),
+      total: money(order.total),
+      shippingAddress: order.shippingAddress && addressLines(order.shippingAddress, language),
+      billingAddress: addressLines(order.billingAddress, language),
+      shipping: linesOfText(`${order.shippingName}\n${order.shippingInstructions}`),
+      payment: linesOfText(`${order.paymentName}\n${order.paymentInstructions}`),
+      note: linesOfText(order.note),
+      trackingNumber: order.trackingNumber,
+      trackingUrl: trackingUrlOf(order),
+    },
+    comment: linesOfText(news.comment ?? ''),
+    refund: news.refund && { amount: money(news.refund) },
+    problem: news.attention && translatorFor(language)(`attention.${news.attention}`),
+    return: returned && {
+      rma: returned.rma,
+      status: news.return?.status,
+      reason: returned.reason,
+      refund: money(returned.refund),
+      lines: returned.lines.map(({ lineId, quantity, refund }) =>
+        mailLine(found(lines.find((line) => line.id === lineId)), quantity, refund),
+      ),
+    },
+  };
+}
+
+export const writeOrderMail = defineOperation({
+  name: 'writeOrderMail',
+  summary: 'Put a mail about an order into the outbox',
+  access: 'system',
+  input: orderNews.extend({ orderId: id, status: z.string() }),
+  output: z.object({}),
+  async run(context, { orderId, status, ...news }) {
+    const { db, store } = context;
+    const current = await findOrder(db, isOrder(orderId));
+    // It may have moved on since, and the mail tells of the step that it was queued for.
+    const order =
+      (await db.$count(orderStatuses, eq(orderStatuses.code, status))) > 0 ? { ...current, status } : current;
+    const { kind, documentId } = news;
+    if (kind.startsWith('staff-')) {
+      await alertStaff(context, kind, await variablesFor(context, order, news));
+      return {};
+    }
+    const variables = await variablesFor({ ...context, language: order.language }, order, news);
+    const variant = kind === 'status' ? statusTemplateCode(status) : undefined;
+    await sendMail(db, storeSource(store, order.language), kind, [{ to: order.email, variables, documentId }], variant);
+    return {};
+  },
+});
+
+/** Written by the worker, so that no template can slow an order down or fail it. */
+export function mailAbout({ db, store }: StoreContext, order: OrderRow, ...news: OrderNews[]): Promise<void> {
+  return runLater(
+    db,
+    store.id,
+    writeOrderMail,
+    news.map((item) => ({ ...item, orderId: order.id, status: order.status })),
+  );
+}

@@ -1,0 +1,65 @@
+import type { SQL } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { isOpenTo } from '@/lib/engine/customers/ownership';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import type { Actor } from '@/lib/platform/operations/access';
+import { holdsPrivilege } from '@/lib/platform/operations/access';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import { id, requiredText } from '@/lib/platform/operations/fields';
+import { found, Problem } from '@/lib/platform/operations/problem';
+import { orderLines, orders } from './schema';
+
+export type OrderRow = typeof orders.$inferSelect;
+export type OrderLineRow = typeof orderLines.$inferSelect;
+
+/** How staff name an order in a route. */
+export const orderKey = z.object({ number: requiredText(50).describe("The order's number, or its id") });
+
+export const isOrder = (orderId: string): SQL => eq(orders.id, orderId);
+export const isShoppersOrder = (actor: Actor, orderId: string): SQL =>
+  sql`${isOrder(orderId)} and ${isOpenTo(actor, orders.customerId)}`;
+
+/** Whoever may not see numbers could learn them by trying, so for them only an id names an order. */
+export function isOrderNamed({ actor, store }: StoreContext, number: string): SQL {
+  if (id.safeParse(number).success) return isOrder(number);
+  if (!holdsPrivilege(actor, 'seeOrderNumber', store)) throw new Problem('not_found');
+  return eq(orders.number, number);
+}
+
+export async function findOrder(db: Db, where: SQL): Promise<OrderRow> {
+  return found((await db.select().from(orders).where(where))[0]);
+}
+
+/**
+ * Whatever changes an order, its payments or its returns holds this first, so they all take turns. Further locks follow
+ * in one order: the counter of returns, variants by id, then the counters of orders, invoices and credit notes.
+ */
+export async function lockOrder(db: Db, where: SQL): Promise<OrderRow> {
+  return found((await db.select().from(orders).where(where).for('no key update'))[0]);
+}
+
+export async function changeOrder(
+  db: Db,
+  order: OrderRow,
+  change: Partial<typeof orders.$inferInsert>,
+): Promise<OrderRow> {
+  return onlyRow(await db.update(orders).set(change).where(isOrder(order.id)).returning());
+}
+
+export function readLines(db: Db, orderIds: string[]): Promise<OrderLineRow[]> {
+  return db.select().from(orderLines).where(isAnyOf(orderLines.orderId, orderIds)).orderBy(orderLines.position);
+}
+
+/** What the shopper still has to pay. Below zero, the store owes it. */
+export const dueOn = ({ total, credited, paid, refunded }: OrderRow): number => total - credited - (paid - refunded);
+
+export const orderUrl = (store: Store, order: OrderRow): string => `${store.url}/orders/${order.id}`;
+
+export function trackingUrlOf({ trackingUrl, trackingNumber }: OrderRow): string | null {
+  return trackingUrl && trackingNumber ? trackingUrl.replaceAll('{number}', encodeURIComponent(trackingNumber)) : null;
+}
+
+export const optionsText = ({ options }: OrderLineRow): string =>
+  options.map(([name, value]) => `${name}: ${value}`).join(', ');

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { addToHistory } from '@/lib/engine/orders/history';
+import { changeOrder, dueOn, orderKey } from '@/lib/engine/orders/order-rows';
+import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { amount, id, text } from '@/lib/platform/operations/fields';
+import { found, wrongState } from '@/lib/platform/operations/problem';
+import { changePayment, readPayments } from './payment-rows';
+import { payments } from './schema';
+import { receiveMoney } from './settle';
+
+export const markPaid = defineOperation({
+  name: 'markPaid',
+  summary: 'Record a transfer, cash or any other money that came without a gateway',
+  route: 'POST /admin/orders/{number}/payments',
+  status: 201,
+  access: { panel: 'orders', right: 'edit' },
+  input: orderKey.extend({
+    amount: amount.min(1, 'aboveZero').optional().describe('All that is due, unless given'),
+    expectedDue: z.int().optional().describe('The `balance.due` that staff saw, so that a form sent twice counts once'),
+    reference: text(200).default(''),
+  }),
+  output: staffOrder,
+  run: (context, { number, amount: given, expectedDue, reference }) =>
+    workOnOrder(context, number, async (order) => {
+      const { db, now } = context;
+      const due = dueOn(order);
+      if (expectedDue !== undefined && expectedDue !== due) throw wrongState('balanceChanged');
+      const amount = given ?? due;
+      if (amount <= 0) throw wrongState('nothingDue');
+      // The order's method names the gateway that was not used.
+      const wasForGateway =
+        !order.confirmedAt ||
+        (await readPayments(db, order)).some(
+          ({ methodId, methodName }) => methodId && methodName === order.paymentName,
+        );
+      const methodName = wasForGateway ? translatorFor(order.language)('otherPayment') : order.paymentName;
+      const row = {
+        orderId: order.id,
+        methodName,
+        amount,
+        received: amount,
+        reference: reference || null,
+        createdAt: now,
+      };
+      await receiveMoney(
+        context,
+        order,
+        onlyRow(
+          await db
+            .insert(payments)
+            .values({ ...row, status: 'paid' })
+            .returning(),
+        ),
+      );
+    }),
+});
+
+export const undoPayment = defineOperation({
+  name: 'undoPayment',
+  summary: 'Take back a payment that was marked by mistake, and has no refund',
+  route: 'POST /admin/orders/{number}/payments/{paymentId}/undo',
+  access: { panel: 'orders', right: 'edit' },
+  input: orderKey.extend({ paymentId: id }),
+  output: staffOrder,
+  run: (context, { number, paymentId }) =>
+    workOnOrder(context, number, async (order) => {
+      const { db } = context;
+      const payment = found((await readPayments(db, order)).find(({ id }) => id === paymentId));
+      if (payment.methodId || payment.status !== 'paid' || payment.reserved > 0) throw wrongState('cannotUndo');
+      await changePayment(db, payment, { status: 'undone', received: 0 });
+      await changeOrder(db, order, { paid: order.paid - payment.received });
+      await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
+    }),
+});

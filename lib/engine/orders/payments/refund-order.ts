@@ -1,0 +1,118 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { creditGroups } from '@/lib/engine/orders/documents/credit';
+import type { OrderRow } from '@/lib/engine/orders/order-rows';
+import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, orderKey } from '@/lib/engine/orders/order-rows';
+import { readReturns } from '@/lib/engine/orders/returns/return-rows';
+import { openReturnStatuses, returns } from '@/lib/engine/orders/returns/schema';
+import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { formatMoney, sumOf } from '@/lib/platform/money/amounts';
+import { staffEmailOf } from '@/lib/platform/operations/access';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { amount, id, text } from '@/lib/platform/operations/fields';
+import { found, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
+import { completeRefund, pursueRefund } from './finish-refund';
+import { lineFor } from './gateway-line';
+import type { PaymentRow, RefundRow } from './payment-rows';
+import { changePayment, followUpSoon, readPayments, refundableOf, refundView, toRefundView } from './payment-rows';
+import { refunds } from './schema';
+
+const refundInput = orderKey.extend({
+  amount: amount.min(1, 'aboveZero'),
+  reason: text(500).default('').describe('For staff only'),
+  paymentId: id.optional().describe('Unless given, the latest payment that has this much left'),
+  byHand: z
+    .boolean()
+    .default(false)
+    .describe('Only records it. A payment that was marked by hand is always refunded so.'),
+  against: z
+    .enum(creditGroups)
+    .default('items')
+    .describe('What a credit note is issued for, if the store does not owe this much already'),
+  notify: z.boolean().default(false),
+  expectedRefundable: z
+    .int()
+    .optional()
+    .describe("The order's `refundable` that staff saw, so that a form sent twice counts once"),
+});
+
+type RefundInput = z.output<typeof refundInput>;
+
+function paymentToRefund(
+  { language }: StoreContext,
+  order: OrderRow,
+  all: PaymentRow[],
+  { amount, paymentId, expectedRefundable }: RefundInput,
+): PaymentRow {
+  if (expectedRefundable !== undefined && expectedRefundable !== sumOf(all.map(refundableOf)))
+    throw wrongState('balanceChanged');
+  const candidates = paymentId ? [found(all.find(({ id }) => id === paymentId))] : all;
+  const payment = candidates.findLast((candidate) => refundableOf(candidate) >= amount);
+  if (payment) return payment;
+  const left = formatMoney(Math.max(0, ...candidates.map(refundableOf)), order.currency, language);
+  throw invalidField('amount', sumOf(candidates.map(refundableOf)) >= amount ? 'overOnePayment' : 'overRefund', {
+    left,
+  });
+}
+
+/** Goods that are on their way back get their credit note when they arrive, and must not get one now as well. */
+async function requireNoDoubleCredit(db: Db, order: OrderRow, { amount, against }: RefundInput): Promise<void> {
+  if (against !== 'items' || amount <= -dueOn(order)) return;
+  const [open] = await readReturns(db, and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)));
+  if (open) throw wrongState('returnFirst', { rma: open.rma });
+}
+
+/** Commits before the gateway hears of it, so that a second refund finds the amount taken and a crash loses nothing. */
+async function reserveRefund(context: StoreContext, input: RefundInput): Promise<RefundRow> {
+  const { db, actor, now } = context;
+  const { amount, reason, against, notify } = input;
+  const order = await lockOrder(db, isOrderNamed(context, input.number));
+  const payment = paymentToRefund(context, order, await readPayments(db, order), input);
+  await requireNoDoubleCredit(db, order, input);
+  const byHand = input.byHand || !payment.methodId;
+  if (!byHand && !(await lineFor(context, order, payment)).gateway.canMove(amount, order.currency))
+    throw invalidField('amount', 'gatewayAmount');
+
+  await changePayment(db, payment, { reserved: payment.reserved + amount });
+  const row = {
+    orderId: order.id,
+    paymentId: payment.id,
+    amount,
+    reason,
+    against,
+    notify,
+    byHand,
+    recordedBy: staffEmailOf(actor) ?? '',
+    createdAt: now,
+  };
+  const refund = onlyRow(
+    await db
+      .insert(refunds)
+      .values({ ...row, status: byHand ? 'done' : 'pending' })
+      .returning(),
+  );
+  await (byHand ? completeRefund(context, order, refund) : followUpSoon(context, order));
+  return refund;
+}
+
+export const refundOrder = defineOperation({
+  name: 'refundOrder',
+  summary: 'Pay money back through the gateway, or record that it was paid back by hand. Never more than was paid.',
+  route: 'POST /admin/orders/{number}/refunds',
+  status: 201,
+  access: { privilege: 'refund' },
+  callsOut: true,
+  input: refundInput,
+  output: refundView.extend({ number: z.string().nullable(), refundable: z.int().describe('What is left') }),
+  async run(context, input) {
+    const reserved = await context.step((inside) => reserveRefund(inside, input));
+    const order = await findOrder(context.db, isOrder(reserved.orderId));
+    const refund = reserved.byHand ? reserved : await pursueRefund(context, order, reserved, true);
+    if (refund.status === 'failed') throw new Problem('refund_refused');
+    const refundable = sumOf((await readPayments(context.db, order)).map(refundableOf));
+    return { ...toRefundView(refund), number: ifPrivileged(context, 'seeOrderNumber', order.number), refundable };
+  },
+});

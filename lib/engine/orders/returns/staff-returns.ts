@@ -1,0 +1,156 @@
+import { and, count, desc, eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { putStockBack } from '@/lib/engine/catalog/stock';
+import { creditReturn } from '@/lib/engine/orders/documents/credit';
+import { addToHistory, remark } from '@/lib/engine/orders/history';
+import { mailAbout } from '@/lib/engine/orders/order-mail';
+import type { OrderRow } from '@/lib/engine/orders/order-rows';
+import { isOrder, isOrderNamed, lockOrder, orderKey, readLines } from '@/lib/engine/orders/order-rows';
+import { orders } from '@/lib/engine/orders/schema';
+import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
+import { contains, onlyRow } from '@/lib/platform/db/columns';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { requiredText } from '@/lib/platform/operations/fields';
+import { listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
+import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { openReturn, returnRequest } from './open-return';
+import type { ReturnView } from './return-rows';
+import { readReturn, releaseReturn, returnView, viewReturns } from './return-rows';
+import { returnStatuses, returns } from './schema';
+
+const answer = remark.extend({
+  restock: z.boolean().default(false).describe('On receipt, puts the units back into stock'),
+});
+const byRma = z.object({ rma: requiredText(50) });
+
+type ReturnStatus = ReturnView['status'];
+
+const mayFollow: Record<ReturnStatus, ReturnStatus[]> = {
+  requested: ['approved', 'declined', 'received'],
+  approved: ['declined', 'received'],
+  declined: [],
+  received: [],
+};
+
+async function receive(
+  context: StoreContext,
+  order: OrderRow,
+  sentBack: ReturnView,
+  restock: boolean,
+): Promise<string | undefined> {
+  if (!order.confirmedAt) throw wrongState('notInvoiced');
+  if (restock) {
+    const taken = (await readLines(context.db, [order.id])).filter(({ tookStock }) => tookStock);
+    const units = taken.map(({ id, variantId }) => ({
+      variantId,
+      quantity: sentBack.lines.find(({ lineId }) => lineId === id)?.quantity ?? 0,
+    }));
+    await putStockBack(context, order.id, 'return', units);
+  }
+  return (await creditReturn(context, order, sentBack)).documentId;
+}
+
+async function moveReturn(
+  context: StoreContext,
+  order: OrderRow,
+  sentBack: ReturnView,
+  status: ReturnStatus,
+  { restock, comment, notify }: z.output<typeof answer>,
+): Promise<ReturnView> {
+  const { db } = context;
+  const { id, rma } = sentBack;
+  if (restock && status !== 'received') throw invalidField('restock', 'restockOnReceipt');
+  const documentId = status === 'received' ? await receive(context, order, sentBack, restock) : undefined;
+  if (status === 'declined') await releaseReturn(db, sentBack);
+  else await db.update(returns).set({ status, restocked: restock }).where(eq(returns.id, id));
+  await addToHistory(context, order, {
+    kind: 'return',
+    facts: { name: rma, state: status },
+    comment,
+    notified: notify,
+  });
+  if (notify) await mailAbout(context, order, { kind: 'return', return: { id, status }, comment, documentId });
+  return { ...sentBack, status, restocked: restock };
+}
+
+export const createReturn = defineOperation({
+  name: 'createReturn',
+  summary: 'Make a return for any order that is not cancelled. It moves no money.',
+  route: 'POST /admin/orders/{number}/returns',
+  status: 201,
+  access: { panel: 'orders', right: 'edit' },
+  input: orderKey.extend({
+    ...returnRequest.shape,
+    ...answer.shape,
+    status: z.enum(['approved', 'received']).default('approved').describe('`received` issues the credit note at once'),
+  }),
+  output: returnView,
+  async run(context, input) {
+    const order = await lockOrder(context.db, isOrderNamed(context, input.number));
+    return moveReturn(context, order, await openReturn(context, order, input, 'approved'), input.status, input);
+  },
+});
+
+export const updateReturn = defineOperation({
+  name: 'updateReturn',
+  summary: 'Approve or decline a return, or receive its goods, which issues a credit note',
+  route: 'PATCH /admin/returns/{rma}',
+  access: { panel: 'orders', right: 'edit' },
+  input: byRma.extend({ status: z.enum(['approved', 'declined', 'received']), ...answer.shape }),
+  output: returnView,
+  before: ({ db }, { rma }) => readReturn(db, eq(returns.rma, rma)),
+  async run(context, { rma, status, ...said }) {
+    const { db } = context;
+    const order = await lockOrder(db, isOrder((await readReturn(db, eq(returns.rma, rma))).orderId));
+    const sentBack = await readReturn(db, eq(returns.rma, rma));
+    if (!mayFollow[sentBack.status].includes(status)) throw wrongState('returnMovedOn', { state: sentBack.status });
+    return moveReturn(context, order, sentBack, status, said);
+  },
+});
+
+const listedReturn = returnView.extend({ orderNumber: z.string().nullable(), email: z.string(), currency: z.string() });
+
+export type ListedReturn = z.output<typeof listedReturn>;
+
+export const listReturns = defineOperation({
+  name: 'listReturns',
+  summary: "List the store's returns, newest first",
+  route: 'GET /admin/returns',
+  access: { panel: 'orders', right: 'read' },
+  input: listInput.extend({ status: z.enum(returnStatuses).optional() }),
+  output: pageOf(listedReturn),
+  async run(context, { q, status, ...paging }) {
+    const { db } = context;
+    const number = ifPrivileged(context, 'seeOrderNumber', orders.number) ?? sql<null>`null`;
+    const where = and(
+      q ? contains(sql`concat_ws(' ', ${returns.rma}, ${number}, ${orders.email})`, q) : undefined,
+      status && eq(returns.status, status),
+    );
+    const [rows, counted] = await Promise.all([
+      db
+        .select({
+          row: returns,
+          orderNumber: sql<string | null>`${number}`,
+          email: orders.email,
+          currency: orders.currency,
+        })
+        .from(returns)
+        .innerJoin(orders, eq(orders.id, returns.orderId))
+        .where(where)
+        .orderBy(desc(returns.createdAt), desc(returns.rma))
+        .limit(paging.limit)
+        .offset(offsetOf(paging)),
+      db.select({ total: count() }).from(returns).innerJoin(orders, eq(orders.id, returns.orderId)).where(where),
+    ]);
+    const views = await viewReturns(
+      db,
+      rows.map(({ row }) => row),
+    );
+    return toPage(
+      rows.map(({ row: _, ...order }, at) => ({ ...found(views[at]), ...order })),
+      onlyRow(counted).total,
+      paging,
+    );
+  },
+});

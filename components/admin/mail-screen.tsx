@@ -2,7 +2,7 @@ import { Lock } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button-class';
-import type { getMail, getMallMail } from '@/lib/engine/reports/outbox';
+import type { getMail, getMallMail } from '@/lib/engine/mail/outbox';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { asStaff } from '@/lib/web/call';
 import { orNotFound } from '@/lib/web/pages';

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
-import type { StoreProfile } from '@/lib/engine/tenancy/settings';
+import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { displayTitle, textLink } from './styles';
 

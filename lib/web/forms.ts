@@ -97,6 +97,8 @@ export async function submit(
 
 function typedValues(data: FormData): Record<string, string> {
   const isKept = (entry: [string, FormDataEntryValue]): entry is [string, string] =>
-    typeof entry[1] === 'string' && !entry[0].startsWith('$ACTION') && !/password|databaseUrl/i.test(entry[0]);
+    typeof entry[1] === 'string' &&
+    !entry[0].startsWith('$ACTION') &&
+    !/password|databaseUrl|^secrets\./i.test(entry[0]);
   return Object.fromEntries([...data].filter(isKept));
 }

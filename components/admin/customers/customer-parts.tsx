@@ -3,10 +3,10 @@ import { ActionButton } from '@/components/admin/action-button';
 import { Card } from '@/components/admin/card';
 import { TaskButton } from '@/components/admin/form/tasks';
 import { currentView } from '@/components/admin/view';
-import { addressText } from '@/components/ui/address-text';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { shopAsCustomer } from '@/lib/engine/customers/assisted-logins';
 import { clearCustomerTwoStep, type ManagedCustomer, sendCustomerReset } from '@/lib/engine/customers/manage-customers';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { startAssisting } from './assist-action';
 
 export async function CustomerActions({
@@ -47,7 +47,7 @@ export async function AddressesCard({ addresses }: { addresses: SavedAddress[] }
       <ul className="grid gap-4 sm:grid-cols-3">
         {addresses.map((address) => (
           <li key={address.id} className="wrap-anywhere whitespace-pre-line leading-relaxed">
-            {addressText(address, language)}
+            {addressLines(address, language).join('\n')}
           </li>
         ))}
       </ul>

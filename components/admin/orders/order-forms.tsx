@@ -4,13 +4,8 @@ import { Fact } from '@/components/admin/fact';
 import type { FieldDescription } from '@/components/admin/form/description';
 import { TaskForm } from '@/components/admin/form/tasks';
 import { currentView } from '@/components/admin/view';
-import {
-  mayEditOrderField,
-  type OrderField,
-  recordRefund,
-  refundableOf,
-  updateOrder,
-} from '@/lib/engine/orders/edit-order';
+import { mayEditOrderField, type OrderField, updateOrder } from '@/lib/engine/orders/edit-order';
+import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { found } from '@/lib/platform/operations/problem';
 
@@ -73,8 +68,8 @@ export async function ReferencesCard({ order }: { order: StaffOrder }): Promise<
 export async function RefundsCard({ order }: { order: StaffOrder }): Promise<ReactNode> {
   const { t, may, money, dateTime } = await currentView();
   const { id, currency, refunds } = order;
-  const left = refundableOf(order);
-  const mayRefund = may(recordRefund) && left > 0;
+  const left = order.refundable;
+  const mayRefund = may(refundOrder) && left > 0;
   if (!mayRefund && refunds.length === 0) return null;
   return (
     <Card
@@ -96,7 +91,7 @@ export async function RefundsCard({ order }: { order: StaffOrder }): Promise<Rea
         {mayRefund && (
           <TaskForm
             version={left}
-            operation={recordRefund}
+            operation={refundOrder}
             input={{ number: id }}
             fields={[
               { name: 'amount', kind: 'amount', currency, label: 'admin.orders.refundAmount', half: true },

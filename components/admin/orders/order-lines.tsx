@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
-import { taxLabel } from '@/components/ui/tax-label';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 
 export async function OrderLines({ order }: { order: StaffOrder }): Promise<ReactNode> {
-  const { lines, totals, currency, pricesIncludeTax } = order;
+  const { lines, totals, currency } = order;
   const { t, money } = await currentView();
   const row = (label: string, amount: number, className = ''): ReactNode => (
     <div key={label} className={`flex justify-between gap-4 ${className}`}>
@@ -14,7 +13,6 @@ export async function OrderLines({ order }: { order: StaffOrder }): Promise<Reac
       <dd className="tabular-nums">{money(amount, currency)}</dd>
     </div>
   );
-  const taxRows = order.taxes.map((tax) => row(taxLabel(tax, pricesIncludeTax, t), tax.amount));
   return (
     <Card flush title={t('admin.orders.items')}>
       <ul>
@@ -42,13 +40,8 @@ export async function OrderLines({ order }: { order: StaffOrder }): Promise<Reac
         ))}
       </ul>
       <dl className="space-y-2 border-line border-t p-4 sm:px-5">
-        {row(t('admin.orders.totals.subtotal'), totals.subtotal)}
-        {totals.discount > 0 && row(t('admin.orders.totals.discount'), -totals.discount)}
-        {row(t('admin.orders.totals.shipping'), totals.shipping)}
-        {totals.fees > 0 && row(t('admin.orders.totals.fees'), totals.fees)}
-        {!pricesIncludeTax && taxRows}
+        {order.totalRows.map(({ label, amount }) => row(label, amount))}
         {row(t('admin.orders.totals.total'), totals.total, 'font-semibold text-base')}
-        {pricesIncludeTax && taxRows}
       </dl>
     </Card>
   );

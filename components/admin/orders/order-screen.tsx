@@ -7,9 +7,9 @@ import { linkClass } from '@/components/admin/links';
 import { PageHeader } from '@/components/admin/page-header';
 import { editPath } from '@/components/admin/sections';
 import { currentView } from '@/components/admin/view';
-import { addressText } from '@/components/ui/address-text';
 import { getCustomer } from '@/lib/engine/customers/manage-customers';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { fullName } from './full-name';
 import { ReferencesCard, RefundsCard } from './order-forms';
 import { OrderLines } from './order-lines';
@@ -17,8 +17,8 @@ import { OrderLines } from './order-lines';
 export async function OrderScreen({ order }: { order: StaffOrder }): Promise<ReactNode> {
   const { t, may, dateTime, language, timeZone } = await currentView();
   const name = fullName(order.billingAddress);
-  const shipTo = addressText(order.shippingAddress, language);
-  const billTo = addressText(order.billingAddress, language);
+  const shipTo = addressLines(order.shippingAddress ?? order.billingAddress, language).join('\n');
+  const billTo = addressLines(order.billingAddress, language).join('\n');
   return (
     <>
       <PageHeader
@@ -27,7 +27,7 @@ export async function OrderScreen({ order }: { order: StaffOrder }): Promise<Rea
           time: dateTime(order.createdAt),
           timeZone: timeZone.replaceAll('_', ' '),
         })}
-        badge={<Badge>{t(`orderStatus.${order.status}`)}</Badge>}
+        badge={<Badge>{order.statusName}</Badge>}
         back={{ href: '/admin/orders', label: t('admin.orders.title') }}
       />
       <div className="grid items-start gap-4 md:grid-cols-[minmax(0,1fr)_18rem] md:grid-rows-[auto_1fr]">

@@ -2,10 +2,10 @@ import { ReceiptText } from 'lucide-react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
-import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
+import type { ListedOrder } from '@/lib/engine/orders/staff-order-view';
 import { getOrder, listOrders } from '@/lib/engine/orders/staff-orders';
 
-export const orderList: ListDescription<StaffOrder, SortOf<typeof listOrders>> = {
+export const orderList: ListDescription<ListedOrder, SortOf<typeof listOrders>> = {
   name: 'orders',
   icon: ReceiptText,
   operation: listOrders,
@@ -31,12 +31,12 @@ export const orderList: ListDescription<StaffOrder, SortOf<typeof listOrders>> =
     },
     {
       label: 'admin.orders.customer',
-      cell: ({ shippingAddress }) => <span className="wrap-anywhere">{fullName(shippingAddress)}</span>,
+      cell: ({ billingAddress }) => <span className="wrap-anywhere">{fullName(billingAddress)}</span>,
     },
     {
       label: 'admin.fields.status',
       secondary: true,
-      cell: ({ status }, { t }) => <Badge>{t(`orderStatus.${status}`)}</Badge>,
+      cell: ({ statusName }) => <Badge>{statusName}</Badge>,
     },
     {
       label: 'admin.orders.items',

@@ -1,7 +1,7 @@
 import { Mail } from 'lucide-react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription } from '@/components/admin/list/description';
-import { type Envelope, getMail, listMallOutbox, listOutbox } from '@/lib/engine/reports/outbox';
+import { type Envelope, getMail, listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
 import { environment } from '@/lib/platform/config/environment';
 
 function outboxListOf(

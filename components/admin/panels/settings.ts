@@ -1,6 +1,7 @@
 import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import { getShippingMethod, updateShippingMethod } from '@/lib/engine/pricing/shipping-methods';
-import { getSettings, type StoreProfile, updateSettings } from '@/lib/engine/tenancy/settings';
+import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
+import { getSettings, updateSettings } from '@/lib/engine/tenancy/settings';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { found } from '@/lib/platform/operations/problem';
 import { asStaff } from '@/lib/web/call';

@@ -59,7 +59,7 @@ async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
         </span>
         <span className="shrink-0 text-end">
           <span className="block font-medium">{money(order.totals.total, order.currency)}</span>
-          <span className="text-muted text-sm">{t(`orderStatus.${order.status}`)}</span>
+          <span className="text-muted text-sm">{order.statusName}</span>
         </span>
         <ChevronRight aria-hidden className="size-4 shrink-0 text-muted max-sm:hidden rtl:rotate-180" />
       </a>

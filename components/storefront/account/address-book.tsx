@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, panelTitle, textLink } from '@/components/storefront/styles';
-import { addressText } from '@/components/ui/address-text';
 import { buttonClass } from '@/components/ui/button-class';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { AccountFrame } from './account-frame';
@@ -73,7 +73,7 @@ async function AddressCard({ address, isDefault }: { address: SavedAddress; isDe
   return (
     <li className="flex flex-col rounded-card border border-line p-5">
       {isDefault && <p className={`${eyebrow} mb-2`}>{t('storefront.addresses.default')}</p>}
-      <p className="grow whitespace-pre-line">{addressText(address, language)}</p>
+      <p className="grow whitespace-pre-line">{addressLines(address, language).join('\n')}</p>
       <form className="mt-4 flex flex-wrap gap-x-5 gap-y-2 text-sm">
         <a href={`?edit=${address.id}`} className={textLink}>
           {t('storefront.addresses.edit')}

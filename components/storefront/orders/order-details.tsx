@@ -2,10 +2,10 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle, textLink, withSummary } from '@/components/storefront/styles';
-import { addressText } from '@/components/ui/address-text';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
 import type { OrderView } from '@/lib/engine/orders/order-view';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { OrderSummary } from './order-summary';
 
 interface OrderDetailsProps {
@@ -19,14 +19,14 @@ export async function OrderDetails({ order, placed }: OrderDetailsProps): Promis
   const { number } = order;
   const isNew = placed === 'now';
   const facts = [
-    [t('storefront.order.address'), [addressText(order.shippingAddress, language)]],
+    [t('storefront.order.address'), [addressLines(order.shippingAddress ?? order.billingAddress, language).join('\n')]],
     [t('storefront.order.contact'), [order.email]],
     [
       t('storefront.order.shipping'),
       [order.shippingName, order.trackingNumber && t('storefront.order.tracking', { number: order.trackingNumber })],
     ],
     [t('storefront.order.payment'), [order.paymentName, order.paymentInstructions]],
-    [t('storefront.order.status'), [t(`orderStatus.${order.status}`)]],
+    [t('storefront.order.status'), [order.statusName]],
   ] as const;
   return (
     <div className={`${withSummary} pt-2 sm:pt-4`}>

@@ -2,7 +2,7 @@ import type { DemoCategory, DemoStore } from '@/lib/demo/demo-types';
 import { createCategory } from '@/lib/engine/catalog/save-category';
 import { createStore } from '@/lib/engine/mall/create-store';
 import { updateShippingMethod } from '@/lib/engine/pricing/shipping-methods';
-import { createTaxRate } from '@/lib/engine/pricing/tax-rates';
+import { createTaxRate } from '@/lib/engine/tax/rates';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { updateSettings } from '@/lib/engine/tenancy/settings';
 import type { Store } from '@/lib/platform/operations/define';

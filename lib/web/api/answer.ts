@@ -1,3 +1,5 @@
+import type { FileDownload } from '@/lib/platform/files/download';
+import { fileDownload } from '@/lib/platform/files/download';
 import { admit } from '@/lib/platform/operations/admit';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
@@ -44,11 +46,22 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
     const caller = { ...site, actor: await identify(request, store, path), address: addressOf(request.headers) };
     admit(match.operation, caller);
     const output = await runOperation(match.operation, caller, await readInput(request, match));
+    if (match.operation.output === fileDownload) return fileResponse(output as FileDownload);
     return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
   } catch (error) {
     const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);
     return problemResponse(problem, store?.language ?? DEFAULT_LANGUAGE);
   }
+}
+
+function fileResponse({ filename, type, content }: FileDownload): Response {
+  const plainName = filename.replace(/[^\w.-]/g, '-');
+  const headers = {
+    'Content-Type': type,
+    'Content-Disposition': `attachment; filename="${plainName}"`,
+    'Cache-Control': 'no-store',
+  };
+  return new Response(Buffer.from(content), { headers });
 }
 
 /** An address with a malformed id or slug in it is simply an address of nothing. */

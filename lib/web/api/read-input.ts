@@ -9,7 +9,8 @@ const MAX_JSON_MEGABYTES = 2;
 export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
   const query = Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value !== ''));
   const body = await readBody(request, operation.upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
-  const fields = operation.upload ? { file: body } : parseJsonObject(body);
+  const headers = operation.upload?.withHeaders && { headers: Object.fromEntries(request.headers) };
+  const fields = operation.upload ? { file: body, ...headers } : parseJsonObject(body);
   if (!operation.route?.startsWith('GET ')) refuseMisspelling(operation, Object.keys(query), Object.keys(fields));
   return { ...query, ...fields, ...pathParameters };
 }

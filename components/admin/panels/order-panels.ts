@@ -1,0 +1,3 @@
+import { orderList } from './orders';
+import type { Panel } from './panel';
+export const orderPanels: Panel[] = [{ list: orderList }];

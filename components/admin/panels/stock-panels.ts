@@ -1,0 +1,2 @@
+import type { Panel } from './panel';
+export const stockPanels: Panel[] = [];

@@ -181,5 +181,6 @@ test('a flood of requests for a reset sends three mails an hour', async () => {
   const caller = { store: await storeById(store.id), actor: system };
   await Promise.all([1, 2, 3, 4, 5].map(() => runOperation(mailCustomerReset, caller, { email })));
 
-  expect((await store.admin.get(`/admin/outbox?q=${email}`)).total).toBe(3);
+  const { items } = await store.admin.get(`/admin/outbox?q=${email}`);
+  expect(items.filter(({ hasSignInLink }) => hasSignInLink)).toHaveLength(3);
 });

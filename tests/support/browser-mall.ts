@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { newPassword } from './client';
+import { standInForGateways } from './gateways/server';
 import { freePort, galleria } from './mall-process';
 
 /** Starts the production build with its demo stores, unless TEST_MALL_PORT names a mall that is running already. */
@@ -10,6 +11,7 @@ export default async function setUp() {
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-browser-'));
   process.env.TEST_MALL_PORT = String(await freePort());
   process.env.TEST_MALL_PASSWORD = newPassword();
+  const stopGateways = await standInForGateways();
   const mall = galleria(['start'], {
     PORT: process.env.TEST_MALL_PORT,
     GALLERIA_DATA_DIR: folder,
@@ -19,6 +21,7 @@ export default async function setUp() {
   await mall.ready;
   return async () => {
     await mall.stop();
+    await stopGateways();
     rmSync(folder, { recursive: true });
     const faults = mall.stdout.split('\n').filter((line) => line.includes('"level":"error"'));
     if (faults.length > 0) throw new Error(`The mall logged faults:\n${faults.join('\n')}`);

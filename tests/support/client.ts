@@ -29,7 +29,10 @@ export class Client {
     return new Client(this.send, this.origin, this.host, token);
   }
 
-  /** Answers `{ status, body, headers }`. Text and bytes are sent as they are, anything else as JSON. */
+  /**
+   * Answers `{ status, body, headers }`. Text and bytes are sent as they are, anything else as JSON. An answer that is
+   * not JSON, such as a PDF, comes back as a Buffer.
+   */
   async request(method, path, body = undefined, headers = {}) {
     const isRaw = typeof body === 'string' || body instanceof Uint8Array;
     const response = await this.send(
@@ -43,7 +46,9 @@ export class Client {
         },
       }),
     );
-    return { status: response.status, body: await response.json(), headers: response.headers };
+    const isJson = response.headers.get('content-type')?.includes('json');
+    const received = isJson ? await response.json() : Buffer.from(await response.arrayBuffer());
+    return { status: response.status, body: received, headers: response.headers };
   }
 
   /** Answers the body, and throws unless the call succeeded. */
@@ -135,11 +140,12 @@ export async function resultOf(client, job) {
 
 export const statusOf = async (client, ...request) => (await client.request(...request)).status;
 
-/** The link in the newest mail to someone, once there is one. `outbox` is `/admin/outbox` or the mall's. */
+/** The newest sign-in link mailed to someone, once there is one. `outbox` is `/admin/outbox` or the mall's. */
 export async function mailedLink(root, outbox, email) {
   for (let polls = 0; polls < 200; polls += 1) {
-    const [mail] = (await root.get(`${outbox}?q=${encodeURIComponent(email)}`)).items;
-    if (mail) return new URL(/http\S+/.exec((await root.get(`${outbox}/${mail.id}`)).body)[0]);
+    const { items } = await root.get(`${outbox}?q=${encodeURIComponent(email)}`);
+    const mail = items.find(({ hasSignInLink }) => hasSignInLink);
+    if (mail) return new URL(/http\S+\?token=[\w-]+/.exec((await root.get(`${outbox}/${mail.id}`)).body)[0]);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   throw new Error(`No mail came for ${email}`);

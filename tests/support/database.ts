@@ -9,6 +9,7 @@ import { createSecretsOnce } from '@/lib/platform/config/secrets';
 import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
 import { migrate } from '@/lib/platform/db/migrate';
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
+import { standInForGateways } from './gateways/server';
 import { withoutMallSettings } from './mall-process';
 
 /** One real PostgreSQL and one worker for all of Vitest's files. */
@@ -16,6 +17,7 @@ export default async function setUp() {
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-test-'));
   withoutMallSettings(process.env);
   process.env.GALLERIA_DATA_DIR = folder;
+  const stopGateways = await standInForGateways();
   createSecretsOnce();
   const cluster = embeddedCluster();
   await cluster.start();
@@ -26,12 +28,14 @@ export default async function setUp() {
     .then(() => startWorkers(operations, { storeById, ownDatabases }))
     .catch(async (error) => {
       await cluster.stop();
+      await stopGateways();
       throw error;
     });
   return async () => {
     await worker.stop();
     await closeConnections();
     await cluster.stop();
+    await stopGateways();
     rmSync(folder, { recursive: true });
   };
 }

@@ -18,10 +18,12 @@ export async function freePort() {
   return port;
 }
 
-/** Runs a command of the project with the given settings alone, and gathers what it prints. */
+/** Runs a command of the project with the given settings and the gateways' stand-ins alone, and gathers what it prints. */
 export function launch([program, ...words], settings) {
   const { NODE_ENV: _, ...inherited } = withoutMallSettings({ ...process.env });
-  const child = spawn(program, words, { env: { ...inherited, ...settings }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const { GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL } = process.env;
+  const env = { ...inherited, GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL, ...settings };
+  const child = spawn(program, words, { env, stdio: ['ignore', 'pipe', 'pipe'] });
   const run = { child, stdout: '', stderr: '' };
   const exited = once(child, 'close').then(([code]) => code);
   const ready = new Promise((resolve, reject) => {

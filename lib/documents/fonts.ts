@@ -1,0 +1,27 @@
+import { Font } from '@react-pdf/renderer';
+import { processWide } from '@/lib/platform/process-wide';
+
+export const FONT_FAMILY = 'Noto Sans';
+
+const FACES = { 400: '400Regular', 600: '600SemiBold' };
+const LONGEST_WHOLE_WORD = 22;
+
+function fileOf(face: string): string {
+  // A bundler rewrites a `require.resolve` that it can see, and what it then gives is no path.
+  const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  return resolve(`@expo-google-fonts/noto-sans/${face}/NotoSans_${face}.ttf`);
+}
+
+/** Names and codes are never hyphenated. The empty pieces let an overlong one break without gaining a hyphen. */
+function piecesOf(word: string): string[] {
+  if (word.length <= LONGEST_WHOLE_WORD) return [word];
+  return (word.match(/(?:\P{M}\p{M}*){1,6}|\p{M}+/gu) ?? []).flatMap((piece) => [piece, '']);
+}
+
+async function register(): Promise<void> {
+  const fonts = Object.entries(FACES).map(([weight, face]) => ({ src: fileOf(face), fontWeight: Number(weight) }));
+  Font.register({ family: FONT_FAMILY, fonts });
+  Font.registerHyphenationCallback(piecesOf);
+}
+
+export const loadFonts = (): Promise<void> => processWide('pdf-fonts', register);

@@ -1,0 +1,21 @@
+import { renderToBuffer } from '@react-pdf/renderer';
+import type { Printable } from '@/lib/engine/orders/documents/particulars';
+import { readPrintable } from '@/lib/engine/orders/documents/read-documents';
+import type { FileDownload } from '@/lib/platform/files/download';
+import type { Printer } from '@/lib/platform/files/printer';
+import { Bill } from './bill';
+import { loadFonts } from './fonts';
+import { PackingList } from './packing-list';
+import { Sheet } from './sheet';
+
+export async function drawPdf(paper: Printable): Promise<FileDownload> {
+  await loadFonts();
+  const content = await renderToBuffer(
+    <Sheet paper={paper}>
+      {paper.kind === 'packing-list' ? <PackingList paper={paper} /> : <Bill paper={paper} />}
+    </Sheet>,
+  );
+  return { filename: `${paper.kind}-${paper.number.replace(/[^\w-]+/g, '-')}.pdf`, type: 'application/pdf', content };
+}
+
+export const printPdf: Printer = async (context, job) => drawPdf(await readPrintable(context, job));

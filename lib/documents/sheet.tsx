@@ -1,0 +1,85 @@
+import { Document, Page, Text, View } from '@react-pdf/renderer';
+import type { ReactElement, ReactNode } from 'react';
+import type { Printable } from '@/lib/engine/orders/documents/particulars';
+import { FONT_FAMILY } from './fonts';
+import { colours, look, MARGIN } from './look';
+import { titleOf, wordingOf } from './wording';
+
+const MOST_MARGIN_LINES = 6;
+const FOOTER = { bottom: 26, lineHeight: 11, lettersPerLine: 70 };
+
+/** A header or footer is on every page, so one of very many lines is run together rather than left to fill them. */
+function marginLines(text: string): string[] {
+  const lines = text.split(/\r?\n/).filter((line) => line.trim());
+  return lines.length > MOST_MARGIN_LINES ? [lines.join(' · ')] : lines;
+}
+
+function Masthead({ paper }: { paper: Printable }): ReactElement {
+  const { brand, kind, number } = paper;
+  const header = marginLines(paper.header);
+  return (
+    <View fixed style={{ marginHorizontal: -MARGIN, marginBottom: 22 }}>
+      <View
+        style={[
+          look.row,
+          { alignItems: 'center', gap: 24, paddingHorizontal: MARGIN, paddingTop: 30, paddingBottom: 22 },
+          { backgroundColor: brand.accent, color: brand.onAccent },
+        ]}
+      >
+        <Text style={[look.strong, { flex: 3, fontSize: brand.name.length > 40 ? 12 : 19 }]}>{brand.name}</Text>
+        <View style={{ flex: 2, textAlign: 'right' }}>
+          <Text style={[look.strong, { fontSize: 14 }]}>{wordingOf(paper).t(`documentKinds.${kind}`)}</Text>
+          <Text style={{ fontSize: 10 }}>{number}</Text>
+        </View>
+      </View>
+      {header.length > 0 && (
+        <Text style={[look.small, { paddingHorizontal: MARGIN, paddingVertical: 8, backgroundColor: colours.tint }]}>
+          {header.join('\n')}
+        </Text>
+      )}
+    </View>
+  );
+}
+
+/** The pages of any document, each with the store's band, its header and footer, and a page number. */
+export function Sheet({ paper, children }: { paper: Printable; children: ReactNode }): ReactElement {
+  const { t } = wordingOf(paper);
+  const footer = marginLines(paper.footer);
+  // The footer stands outside the flow, so room is kept for it as if all its letters were wide.
+  const footerRows = footer.reduce((rows, line) => rows + Math.ceil(line.length / FOOTER.lettersPerLine), 0);
+  const paddingBottom = FOOTER.bottom + (footerRows + 3) * FOOTER.lineHeight;
+  return (
+    <Document
+      title={titleOf(paper)}
+      author={paper.seller.name}
+      creator={paper.brand.name}
+      language={paper.language}
+      creationDate={new Date(paper.issuedAt)}
+    >
+      <Page
+        size="A4"
+        style={{ fontFamily: FONT_FAMILY, fontSize: 9, color: colours.ink, paddingHorizontal: MARGIN, paddingBottom }}
+      >
+        <Masthead paper={paper} />
+        {children}
+        <View
+          fixed
+          style={[
+            look.small,
+            { position: 'absolute', left: MARGIN, right: MARGIN, bottom: FOOTER.bottom },
+            { paddingTop: 6, borderTopWidth: 0.5, borderTopColor: colours.rule },
+          ]}
+        >
+          {footer.length > 0 && <Text style={{ marginBottom: 3 }}>{footer.join('\n')}</Text>}
+          <View style={look.row}>
+            <Text style={{ flex: 1 }}>{new URL(paper.brand.url).host}</Text>
+            <Text
+              style={[look.figure, { width: 120 }]}
+              render={({ pageNumber, totalPages }) => t('pdf.page', { page: pageNumber, pages: totalPages ?? 0 })}
+            />
+          </View>
+        </View>
+      </Page>
+    </Document>
+  );
+}

@@ -9,6 +9,7 @@ import { mallDb } from '@/lib/platform/db/handles';
 import { DEFAULT_LANGUAGE, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
 import { log } from '@/lib/platform/log';
 import { postMail } from '@/lib/platform/mail/post-mail';
+import { isWithoutMail } from '@/lib/platform/mail/without-mail';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import type { MailKind, Template } from './kinds';
 import { shippedTemplate, signInKinds } from './kinds';
@@ -85,7 +86,7 @@ export async function sendMail(
   letters: Addressed[],
   variant?: string,
 ): Promise<void> {
-  if (letters.length === 0) return;
+  if (letters.length === 0 || isWithoutMail()) return;
   const { store, language } = source;
   const hasSignInLink = signInKinds.includes(kind);
   // A store's own template or server could hand its staff a link that opens an account at a sibling.

@@ -1,4 +1,5 @@
-import { boolean, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, check, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
@@ -37,20 +38,27 @@ export const mallMails = pgTable('mall_mails', mailColumns(), (t) => [
   index().on(t.createdAt),
 ]);
 
+const serverColumns = () => ({
+  host: text().notNull(),
+  port: integer().notNull(),
+  security: text({ enum: mailSecurities }).notNull(),
+  username: text().notNull(),
+  /** Sealed. */
+  password: text(),
+  fromAddress: text().notNull(),
+  /** Set up by a super user, so it may be on the mall's own network. */
+  isTrusted: boolean().notNull(),
+});
+
 /** A store's own SMTP server. Without one, its mail goes through the mall's. */
-export const mailServers = pgTable(
-  'mail_servers',
-  {
-    storeId: scopeColumn('store'),
-    host: text().notNull(),
-    port: integer().notNull(),
-    security: text({ enum: mailSecurities }).notNull(),
-    username: text().notNull(),
-    /** Sealed. */
-    password: text(),
-    fromAddress: text().notNull(),
-    /** Set up by a super user, so it may be on the mall's own network. */
-    isTrusted: boolean().notNull(),
-  },
-  (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId] })],
+export const mailServers = pgTable('mail_servers', { storeId: scopeColumn('store'), ...serverColumns() }, (t) => [
+  scopePolicy('store', t),
+  primaryKey({ columns: [t.storeId] }),
+]);
+
+/** One row at most. `SMTP_URL` goes before it. */
+export const mallMailServers = pgTable(
+  'mall_mail_servers',
+  { isOnlyRow: boolean().primaryKey().default(true), ...serverColumns() },
+  () => [mallPolicy(), check('mall_mail_servers_one_row', sql`is_only_row`)],
 );

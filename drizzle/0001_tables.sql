@@ -775,6 +775,19 @@ CREATE TABLE "mails" (
 );
 --> statement-breakpoint
 ALTER TABLE "mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_mail_servers" (
+	"is_only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"host" text NOT NULL,
+	"port" integer NOT NULL,
+	"security" text NOT NULL,
+	"username" text NOT NULL,
+	"password" text,
+	"from_address" text NOT NULL,
+	"is_trusted" boolean NOT NULL,
+	CONSTRAINT "mall_mail_servers_one_row" CHECK (is_only_row)
+);
+--> statement-breakpoint
+ALTER TABLE "mall_mail_servers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "mall_mails" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"sender" text NOT NULL,
@@ -933,4 +946,5 @@ CREATE POLICY "store_scope" ON "jobs" AS PERMISSIVE FOR ALL TO public USING (sto
 CREATE POLICY "mall_scope" ON "mall_jobs" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_servers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mails" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_mail_servers" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mails" AS PERMISSIVE FOR ALL TO public USING (false);

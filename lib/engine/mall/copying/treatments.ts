@@ -4,7 +4,6 @@ import { gatewayExchanges, payments, refunds } from '@/lib/engine/orders/payment
 import { returnLines, returns } from '@/lib/engine/orders/returns/schema';
 import { deliveryAreas, methodSecrets, methods } from '@/lib/engine/pricing/schema';
 import { taxAreas, taxClasses, taxRates } from '@/lib/engine/tax/schema';
-import { mailServers } from '@/lib/platform/mail/schema';
 
 // How cloning, a change of sharing and export treat each table. A test fails for a table that is missing here.
 
@@ -19,7 +18,7 @@ import { hostnames, storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
 import { mallSettings } from '@/lib/platform/config/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
-import { mails, mallMails } from '@/lib/platform/mail/schema';
+import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
@@ -38,7 +37,7 @@ const contentOf = (product: 'mine' | 'theirs'): SQL =>
 export const treatments: Treatment[] = [
   ...alike(
     [
-      ...[stores, hostnames, mallSettings, mallJobs, mallMails, mallMailTemplates, mallAuditRecords],
+      ...[stores, hostnames, mallSettings, mallJobs, mallMails, mallMailServers, mallMailTemplates, mallAuditRecords],
       ...[
         access.staff,
         access.roles,

@@ -7,6 +7,7 @@ import { linesOfText } from '@/lib/engine/mail/variables';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { runLater } from '@/lib/platform/jobs/enqueue';
+import { isWithoutMail } from '@/lib/platform/mail/without-mail';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -107,8 +108,9 @@ export const writeOrderMail = defineOperation({
 });
 
 /** Written by the worker, so that no template can slow an order down or fail it. */
-export function mailAbout({ db, store }: StoreContext, order: OrderRow, ...news: OrderNews[]): Promise<void> {
-  return runLater(
+export async function mailAbout({ db, store }: StoreContext, order: OrderRow, ...news: OrderNews[]): Promise<void> {
+  if (isWithoutMail()) return;
+  await runLater(
     db,
     store.id,
     writeOrderMail,

@@ -2,7 +2,6 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { FOREIGN_KEY_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
 import type { Db } from '@/lib/platform/db/handles';
-import type { Translator } from '@/lib/platform/i18n/messages';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { Operation, StoreContext } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
@@ -39,7 +38,10 @@ export const moduleView = z.object({
   code: z.string(),
   title: z.string(),
   summary: z.string(),
+  guide: z.string(),
   isFixed: z.boolean(),
+  isTest: z.boolean(),
+  notificationUrl: z.string().nullable().describe('That of the next method to be added with it'),
   charges: z.boolean().describe('It adds an amount, which a tax class can tax'),
   fields: z.array(settingField),
   secretFields: z.array(settingField),
@@ -74,21 +76,29 @@ const nothing = z.object({});
 
 const isFixed = (module: AnyModule): boolean => module.kind === 'total' && module.isFixed === true;
 
-function toMethodView({ store }: StoreContext, method: Method): MethodView {
-  const { code, module, name, description, own, enabled, isReady, position, area, taxClass, settings } = method;
+function notificationUrl({ store }: StoreContext, module: AnyModule, code: string): string | null {
   const isNotified = module.kind === 'payment' && module.gateway?.verify;
+  return isNotified ? `${store.url}/api/v1/payment-notifications/${encodeURIComponent(code)}` : null;
+}
+
+function toMethodView(context: StoreContext, method: Method): MethodView {
+  const { code, module, name, description, own, enabled, isReady, position, area, taxClass, settings } = method;
   return {
     ...{ code, module: module.code, name, description, own, enabled, isReady, position, area, taxClass, settings },
-    notificationUrl: isNotified ? `${store.url}/api/v1/payment-notifications/${encodeURIComponent(code)}` : null,
+    notificationUrl: notificationUrl(context, module, code),
   };
 }
 
-function toModuleView(module: AnyModule, t: Translator): ModuleView {
+function toModuleView(context: StoreContext, module: AnyModule, takenCodes: string[]): ModuleView {
+  const t = translatorFor(context.language);
   return {
     code: module.code,
     title: module.title(t),
     summary: module.summary(t),
+    guide: module.guide?.(t) ?? '',
     isFixed: isFixed(module),
+    isTest: module.kind === 'payment' && module.isTest === true,
+    notificationUrl: notificationUrl(context, module, freeCode(module.code, takenCodes)),
     charges: module.kind === 'shipping' || module.fee !== undefined,
     fields: describeSettings(module.settings, t),
     secretFields: describeSettings(secretsSchemaOf(module), t),
@@ -120,7 +130,8 @@ export function methodEditing(kind: ModuleKind): MethodEditing {
       output: methodList,
       async run(context) {
         const items = (await all(context)).map((method) => toMethodView(context, method));
-        const modules = modulesOf(kind).map((module) => toModuleView(module, translatorFor(context.language)));
+        const codes = items.map(({ code }) => code);
+        const modules = modulesOf(kind).map((module) => toModuleView(context, module, codes));
         return { items, total: items.length, nextCursor: null, modules };
       },
     },

@@ -11,6 +11,8 @@ interface Module<Settings extends z.ZodObject> {
   title(t: Translator): string;
   /** For staff who are choosing a module. */
   summary(t: Translator): string;
+  /** What staff must know or do elsewhere to set it up. */
+  guide?(t: Translator): string;
   /** Under its name at checkout, until the store describes it. */
   description?(t: Translator): string;
   /** What a store can set. The admin's form is drawn from this: see `setting-fields.ts`. */

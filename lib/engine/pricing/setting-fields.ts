@@ -13,6 +13,7 @@ const fieldKinds = [
   'decimal',
   'checkbox',
   'select',
+  'table',
   'zones',
   'secret',
 ] as const;
@@ -29,8 +30,10 @@ function drawn<Schema extends z.ZodType>(
   return own;
 }
 
+const shippingTable = requiredText(2000).describe('Limits with their prices, such as 3:8.50,7:10.50');
+
 const zoneList = z
-  .array(z.object({ area: slug, table: requiredText(2000) }))
+  .array(z.object({ area: slug, table: shippingTable }))
   .min(1)
   .max(100);
 
@@ -43,6 +46,8 @@ export const setting = {
   multiline: (schema: z.ZodType<string> = text(1000).default('')) => drawn(schema, 'multiline'),
   select: <const Choice extends string>(...choices: [Choice, ...Choice[]]) =>
     drawn<z.ZodType<Choice>>(z.enum(choices).default(choices[0] as never), 'select', choices),
+  /** Its limits are kilograms, or amounts where the setting `basis` is `price`. */
+  table: () => drawn(shippingTable, 'table'),
   /** Delivery areas, each with a shipping table. */
   zones: () => drawn(zoneList, 'zones'),
   secret: (pattern: RegExp, error: ValidationKey) => drawn(requiredText(500).regex(pattern, error), 'secret'),

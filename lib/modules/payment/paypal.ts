@@ -89,6 +89,7 @@ export const payPal = definePaymentModule({
   code: 'paypal',
   title: (t) => t('modules.paypal.title'),
   summary: (t) => t('modules.paypal.summary'),
+  guide: (t) => t('modules.paypal.guide'),
   description: (t) => t('modules.paypal.description'),
   settings: payPalSettings,
   secrets: payPalSecrets,

@@ -78,6 +78,7 @@ export const stripeCheckout = definePaymentModule({
   code: 'stripe',
   title: (t) => t('modules.stripe.title'),
   summary: (t) => t('modules.stripe.summary'),
+  guide: (t) => t('modules.stripe.guide'),
   description: (t) => t('modules.stripe.description'),
   settings: z.object({}),
   secrets,

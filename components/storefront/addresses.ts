@@ -21,3 +21,14 @@ export function queryValue(query: Query, name: string): string | undefined {
 export function pageNumberIn(query: Query): number {
   return Number(/^[1-9]\d{0,5}$/.exec(queryValue(query, 'page') ?? '')?.[0] ?? 1);
 }
+
+interface OrderNews {
+  /** `earlier` if the checkout form was sent again with other details. */
+  placed?: 'now' | 'earlier';
+  payment?: 'failed';
+  /** The code of a return that has just been asked for. */
+  asked?: string;
+}
+
+export const orderPath = (id: string, news: OrderNews = {}): string =>
+  withQuery(`/orders/${encodeURIComponent(id)}`, { ...news });

@@ -18,7 +18,18 @@ export interface Shop {
   ask: Call;
   money(amount: number, currency?: string): string;
   date(instant: string): string;
+  dateAndTime(instant: string): string;
 }
+
+// The zone is named, because the shopper may be in another.
+const CLOCK = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
+} as const;
 
 /** The store that is being rendered, read once for each page. It needs only the path, so a cached page may use it. */
 export const currentShop = cache(async (): Promise<Shop> => {
@@ -34,6 +45,7 @@ export const currentShop = cache(async (): Promise<Shop> => {
     money: (amount, currency = profile.currency) => formatMoney(amount, currency, language),
     date: (instant) =>
       new Date(instant).toLocaleDateString(language, { dateStyle: 'long', timeZone: profile.timeZone }),
+    dateAndTime: (instant) => new Date(instant).toLocaleString(language, { ...CLOCK, timeZone: profile.timeZone }),
   };
 });
 

@@ -17,3 +17,5 @@ export const dropdown = 'absolute top-full z-20 w-60 rounded-control border bord
 export const dropdownLink = 'block rounded-control px-3 py-2 hover:bg-surface';
 /** The work on one side, and its summary on the other. */
 export const withSummary = 'grid grid-cols-1 items-start gap-10 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-20';
+
+export const badge = 'inline-block rounded-button border border-edge px-2 py-0.5 font-medium text-muted text-xs';

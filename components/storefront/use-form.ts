@@ -1,5 +1,6 @@
 import { type RefObject, useActionState, useEffect, useRef } from 'react';
-import { type FormState, idleForm } from '@/lib/web/form-state';
+import type { FormState } from '@/lib/web/form-state';
+import { idleForm } from '@/lib/web/form-state';
 
 export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
 
@@ -10,8 +11,11 @@ interface FormProps {
 }
 
 /** A form that the server checks, in the store's language. Its answer draws the shopper to what needs attention. */
-export function useForm(serverAction: FormAction): [FormState, FormProps] {
-  const [state, action] = useActionState(serverAction, idleForm);
+export function useForm<State extends FormState = FormState>(
+  serverAction: (previous: State, data: FormData) => Promise<State>,
+  initial: State = idleForm as State,
+): [State, FormProps] {
+  const [state, action] = useActionState<State, FormData>(serverAction, initial as Awaited<State>);
   const ref = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (state.status === 'idle') return;

@@ -12,6 +12,11 @@ export class FormReader {
 
   constructor(readonly data: FormData) {}
 
+  /** Every field that was sent as text, less the secret ones. */
+  get values(): Record<string, string> {
+    return typedValues(this.data);
+  }
+
   text(field: string): string {
     const value = this.data.get(field);
     return typeof value === 'string' ? value : '';

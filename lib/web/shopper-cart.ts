@@ -12,7 +12,7 @@ import { orNull } from './pages';
 
 const isSignedIn = async (): Promise<boolean> => (await currentActor('customer')).kind === 'customer';
 
-const guestCartId = (): Promise<string | undefined> => readPrivateCookie('cart');
+export const guestCartId = (): Promise<string | undefined> => readPrivateCookie('cart');
 
 /** A customer's cart follows their account; a guest's is named by a cookie that outlives the browser's session. */
 export async function currentCart(): Promise<CartView | null> {

@@ -1,6 +1,7 @@
 'use server';
+import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { registerCustomer } from '@/lib/engine/customers/account';
+import { changeMyPassword, deleteMe, registerCustomer, updateMe } from '@/lib/engine/customers/account';
 import {
   disableCustomerTwoStep,
   enableCustomerTwoStep,
@@ -66,5 +67,30 @@ export async function switchTwoStep(_previous: FormState, data: FormData): Promi
     if (secret) await asShopper(enableCustomerTwoStep, { secret, password, oneTimeCode: form.text('oneTimeCode') });
     else await asShopper(disableCustomerTwoStep, { password });
     redirect('/account/security');
+  });
+}
+
+export async function saveDetails(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { firstName, lastName, email } = form.values;
+    await asShopper(updateMe, { firstName, lastName, email, password: form.text('password') });
+    refresh();
+    return (await currentTranslator())('storefront.details.saved');
+  });
+}
+
+export async function changePassword(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const passwords = { password: form.text('password'), newPassword: form.text('newPassword') };
+    const { token } = await asShopper(changeMyPassword, passwords);
+    redirect(await welcomeCustomer(token, '/account/security?changed=1'));
+  });
+}
+
+export async function deleteAccount(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    await asShopper(deleteMe, { password: form.text('password') });
+    await signOut('customer');
+    redirect('/account?deleted=1');
   });
 }

@@ -1,8 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { type FormAction, useForm } from '@/components/storefront/use-form';
+import type { FormAction } from '@/components/storefront/use-form';
+import { useForm } from '@/components/storefront/use-form';
 import { Button } from '@/components/ui/button';
+import type { ButtonLook } from '@/components/ui/button-class';
+import { buttonClass } from '@/components/ui/button-class';
 import { TextField } from '@/components/ui/fields';
 import { keepingFields } from '@/components/ui/keeping-fields';
 import { Notice } from '@/components/ui/notice';
@@ -14,6 +17,8 @@ export interface AccountField {
   type?: 'email' | 'password';
   hint?: string;
   inputMode?: 'numeric';
+  /** What it holds at first. */
+  known?: string;
   /** Shown once the server has asked for it. */
   onRequest?: boolean;
 }
@@ -23,31 +28,42 @@ interface AccountFormProps {
   fields: AccountField[];
   submitLabel: string;
   hidden?: Record<string, string | undefined>;
+  tone?: ButtonLook['tone'];
+  /** The label of a button that has to be pressed before the form shows. */
+  behind?: string;
 }
 
-export function AccountForm({ action, fields, submitLabel, hidden = {} }: AccountFormProps): ReactNode {
+export function AccountForm({ action, fields, submitLabel, hidden = {}, tone, behind }: AccountFormProps): ReactNode {
   const [state, form] = useForm(action);
   const shown = fields.filter(({ name, onRequest }) => !onRequest || name in state.errors || name in state.values);
-  return (
+
+  const body = (
     <form {...form} onSubmit={keepingFields(form.action)} className="mt-8 space-y-5 [&_input]:h-12">
-      {state.message && Object.keys(state.errors).length === 0 && (
+      {state.message && !shown.some(({ name }) => name in state.errors) && (
         <Notice tone={state.status === 'done' ? 'success' : 'danger'}>{state.message}</Notice>
       )}
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={state.values[name] ?? value ?? ''} />
       ))}
-      {shown.map(({ onRequest: _, ...field }) => (
+      {shown.map(({ onRequest: _, known, ...field }) => (
         <TextField
           key={field.name}
           {...field}
           required
-          defaultValue={state.values[field.name]}
+          defaultValue={state.values[field.name] ?? known}
           error={state.errors[field.name]}
         />
       ))}
-      <Button type="submit" size="large" className="mt-2 w-full">
+      <Button type="submit" size="large" tone={tone} className="mt-2 w-full">
         {submitLabel}
       </Button>
     </form>
+  );
+  if (!behind) return body;
+  return (
+    <details open={state.status === 'failed' || undefined} className="mt-4 max-w-sm">
+      <summary className={buttonClass({ tone: 'secondary', className: 'cursor-pointer' })}>{behind}</summary>
+      {body}
+    </details>
   );
 }

@@ -9,7 +9,12 @@ import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import { asShopper, currentActor, currentStore } from '@/lib/web/call';
 import { signOutShopper } from './account-actions';
 
-const tabs = { orders: '/account', addresses: '/account/addresses', security: '/account/security' };
+const tabs = {
+  orders: '/account',
+  addresses: '/account/addresses',
+  details: '/account/details',
+  security: '/account/security',
+};
 
 type Tab = keyof typeof tabs;
 
@@ -49,13 +54,13 @@ export async function AccountFrame({
           </Button>
         </form>
       </div>
-      <nav aria-label={t('storefront.account.title')} className="mt-6 flex gap-6 border-line border-b">
+      <nav aria-label={t('storefront.account.title')} className="mt-6 flex gap-5 overflow-x-auto border-line border-b">
         {(isAssisted ? [] : (Object.keys(tabs) as Tab[])).map((tab) => (
           <a
             key={tab}
             href={tabs[tab]}
             aria-current={tab === current ? 'page' : undefined}
-            className="-mb-px border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
+            className="shrink-0 border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
           >
             {t(`storefront.account.tabs.${tab}`)}
           </a>

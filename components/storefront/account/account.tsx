@@ -1,5 +1,6 @@
 import { ChevronRight, Package } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { orderPath } from '@/components/storefront/addresses';
 import { BrowseLink } from '@/components/storefront/browse-link';
 import { itemCount } from '@/components/storefront/cart/lines';
 import { EmptyState } from '@/components/storefront/empty-state';
@@ -46,7 +47,7 @@ async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
   return (
     <li>
       <a
-        href={`/orders/${order.id}`}
+        href={orderPath(order.id)}
         className="flex items-center gap-4 rounded-card border border-line p-3 hover:border-edge sm:p-4"
       >
         <Picture image={order.lines[0]?.image} alt="" sizes="4rem" className="size-16 shrink-0 rounded-control" />
@@ -55,9 +56,10 @@ async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
           <span className="flex flex-wrap gap-x-3 text-muted text-sm">
             <span>{date(order.createdAt)}</span>
             <span>{t('storefront.account.items', { count: itemCount(order.lines) })}</span>
+            {order.trackingNumber && <span>{t('storefront.order.trackingOf', { number: order.trackingNumber })}</span>}
           </span>
         </span>
-        <span className="shrink-0 text-end">
+        <span className="max-w-2/5 shrink-0 text-end">
           <span className="block font-medium">{money(order.totals.total, order.currency)}</span>
           <span className="text-muted text-sm">{order.statusName}</span>
         </span>

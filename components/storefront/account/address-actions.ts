@@ -1,19 +1,33 @@
 'use server';
 import { redirect } from 'next/navigation';
-import { typedAddress } from '@/components/storefront/checkout/address-fields';
+import type { AddressFormat } from '@/components/storefront/address/address-format';
+import { addressFormat } from '@/components/storefront/address/address-format';
+import { typedAddress } from '@/components/storefront/address/typed-address';
+import { postalAddress } from '@/lib/engine/customers/address';
 import { addMyAddress, deleteMyAddress, updateMyAddress } from '@/lib/engine/customers/address-book';
+import { validate } from '@/lib/platform/operations/validate';
 import { asShopper } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
-import { submit } from '@/lib/web/forms';
+import { FormReader, submit } from '@/lib/web/forms';
 
 const BOOK = '/account/addresses';
 
-export async function saveAddress(_previous: FormState, data: FormData): Promise<FormState> {
-  return submit(data, async (form) => {
-    const [id, address] = [form.text('id'), typedAddress(form, 'address')];
+export interface AddressFormState extends FormState {
+  format: AddressFormat;
+}
+
+export async function formatOfTypedAddress(data: FormData): Promise<AddressFormat> {
+  return addressFormat(new FormReader(data).text('address.country'));
+}
+
+export async function saveAddress(_previous: AddressFormState, data: FormData): Promise<AddressFormState> {
+  const state = await submit(data, async (form) => {
+    const id = form.text('id');
+    const address = validate(postalAddress, typedAddress(form.values, 'address'), 'address');
     await (id ? asShopper(updateMyAddress, { id, address }) : asShopper(addMyAddress, { address }));
     redirect(BOOK);
   });
+  return { ...state, format: await formatOfTypedAddress(data) };
 }
 
 /** One that has gone meanwhile is simply missing from the page that follows. */

@@ -1,5 +1,7 @@
 import { MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { addressFormat } from '@/components/storefront/address/address-format';
+import { addressValues } from '@/components/storefront/address/typed-address';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, panelTitle, textLink } from '@/components/storefront/styles';
@@ -9,6 +11,7 @@ import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { messagesFor } from '@/lib/platform/i18n/messages';
+import { idleForm } from '@/lib/web/form-state';
 import { AccountFrame } from './account-frame';
 import { preferAddress, removeAddress } from './address-actions';
 import { AddressForm } from './address-form';
@@ -38,8 +41,12 @@ export async function AddressBook({ customer, addresses, editing }: AddressBookP
             {t(editing === 'new' ? 'storefront.addresses.add' : 'storefront.addresses.editTitle')}
           </h2>
           <AddressForm
-            known={edited}
-            labels={messagesFor(language).storefront.checkout.address}
+            initial={{
+              ...idleForm,
+              values: { id: 'id' in edited ? edited.id : '', ...addressValues(edited, 'address') },
+              format: await addressFormat(edited.country),
+            }}
+            labels={messagesFor(language).storefront.address.fields}
             countries={countryChoices(language)}
             text={{ save: t('storefront.addresses.save'), cancel: t('storefront.addresses.cancel') }}
           />

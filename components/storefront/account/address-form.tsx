@@ -1,25 +1,32 @@
 'use client';
-import type { ComponentProps, ReactNode } from 'react';
-import { AddressFields } from '@/components/storefront/checkout/address-fields';
+
+import type { ReactNode } from 'react';
+import type { AddressLabels } from '@/components/storefront/address/address-fields';
+import { AddressFields } from '@/components/storefront/address/address-fields';
 import { useForm } from '@/components/storefront/use-form';
+import { useLiveAnswer } from '@/components/storefront/use-live-answer';
 import { Button } from '@/components/ui/button';
 import { buttonClass } from '@/components/ui/button-class';
+import type { Choice } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
-import type { SavedAddress } from '@/lib/engine/customers/address-book';
-import { saveAddress } from './address-actions';
+import type { AddressFormState } from './address-actions';
+import { formatOfTypedAddress, saveAddress } from './address-actions';
 
-interface AddressFormProps extends Pick<ComponentProps<typeof AddressFields>, 'labels' | 'countries'> {
-  known: Partial<SavedAddress>;
+interface AddressFormProps {
+  initial: AddressFormState;
+  labels: AddressLabels;
+  countries: Choice[];
   text: { save: string; cancel: string };
 }
 
-export function AddressForm({ text, ...fields }: AddressFormProps): ReactNode {
-  const [state, form] = useForm(saveAddress);
+export function AddressForm({ initial, text, ...fields }: AddressFormProps): ReactNode {
+  const [state, form] = useForm(saveAddress, initial);
+  const { answer, onChange } = useLiveAnswer(state, /\.country$/, formatOfTypedAddress);
   return (
-    <form {...form} className="mt-5 space-y-5">
+    <form {...form} onChange={onChange} className="mt-5 space-y-5">
       {state.message && Object.keys(state.errors).length === 0 && <Notice tone="danger">{state.message}</Notice>}
-      <input type="hidden" name="id" value={fields.known.id ?? ''} />
-      <AddressFields {...fields} under="address" state={state} />
+      <input type="hidden" name="id" value={state.values.id ?? ''} />
+      <AddressFields {...fields} under="address" state={state} format={answer ?? state.format} />
       <div className="flex gap-3">
         <Button type="submit" size="large">
           {text.save}

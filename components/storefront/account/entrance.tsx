@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
-import { withQuery } from '@/components/storefront/addresses';
+import type { Query } from '@/components/storefront/addresses';
+import { queryValue, withQuery } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import { Notice } from '@/components/ui/notice';
+import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
+import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { askForResetLink, choosePassword, registerShopper, signInShopper } from './account-actions';
 import { codeField, field, newPasswordField } from './account-fields';
 import { AccountForm } from './account-form';
@@ -12,11 +15,19 @@ interface EntranceProps {
   next: string | undefined;
 }
 
-export async function SignIn({
-  next,
-  hasNewPassword,
-}: EntranceProps & { hasNewPassword?: boolean }): Promise<ReactNode> {
-  const { t } = await currentShop();
+/** Why the visitor finds themselves at the sign-in form. */
+function reasonIn(query: Query, { guestCheckout }: StoreProfile): MessageKey | undefined {
+  const next = queryValue(query, 'next');
+  if ('reset' in query) return 'storefront.account.passwordSet';
+  if ('deleted' in query) return 'storefront.details.deleted';
+  if (next?.startsWith('/orders/')) return 'storefront.account.signInForOrder';
+  return next === '/checkout' && !guestCheckout ? 'refusals.noGuests' : undefined;
+}
+
+export async function SignIn({ query }: { query: Query }): Promise<ReactNode> {
+  const { t, profile } = await currentShop();
+  const next = queryValue(query, 'next');
+  const reason = reasonIn(query, profile);
   const fields = [
     field(t, 'email', 'username'),
     field(t, 'password', 'current-password'),
@@ -28,11 +39,7 @@ export async function SignIn({
       question={t('storefront.account.newHere')}
       other={{ href: withQuery('/account/register', { next }), label: t('storefront.account.register') }}
     >
-      {hasNewPassword && (
-        <Notice tone="success" className="mt-8">
-          {t('storefront.account.passwordSet')}
-        </Notice>
-      )}
+      {reason && <Notice className="mt-8">{t(reason)}</Notice>}
       <AccountForm
         action={signInShopper}
         fields={fields}

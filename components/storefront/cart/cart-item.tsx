@@ -22,6 +22,7 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
           </h2>
           {options && <p className="text-muted">{options}</p>}
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
+          {line.onBackOrder && <p className="text-muted">{t('storefront.product.onBackOrder')}</p>}
           {isShort(line) && <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>}
         </div>
         <p className="max-w-1/2 shrink-0 font-medium">{money(line.unitPrice * line.quantity)}</p>

@@ -1,7 +1,11 @@
-import { ShoppingBag } from 'lucide-react';
+import { Hourglass, ShoppingBag } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Query } from '@/components/storefront/addresses';
+import { orderPath } from '@/components/storefront/addresses';
 import { BrowseLink } from '@/components/storefront/browse-link';
 import { EmptyState } from '@/components/storefront/empty-state';
+import { unpaidOrder } from '@/components/storefront/orders/find-order';
+import { summarise } from '@/components/storefront/orders/summary';
 import { TotalsTable } from '@/components/storefront/orders/totals-table';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, panel, panelTitle, textLink, withSummary } from '@/components/storefront/styles';
@@ -11,26 +15,17 @@ import type { CartView } from '@/lib/engine/cart/price-cart';
 import { CartItem } from './cart-item';
 import { isShort } from './lines';
 
-export async function Cart({ cart, wasEmptied }: { cart: CartView | null; wasEmptied: boolean }): Promise<ReactNode> {
-  const { t } = await currentShop();
-  if (!cart?.lines.length) {
-    return (
-      <EmptyState
-        icon={ShoppingBag}
-        heading="h1"
-        title={t('storefront.cart.emptyTitle')}
-        body={t(wasEmptied ? 'storefront.cart.emptied' : 'storefront.cart.emptyBody')}
-      >
-        <BrowseLink />
-      </EmptyState>
-    );
-  }
+export async function Cart({ cart, query }: { cart: CartView | null; query: Query }): Promise<ReactNode> {
+  const { t, language } = await currentShop();
+  if (!cart?.lines.length) return <EmptyCart query={query} />;
+
   return (
     <>
       <h1 className={`${pageTitle} mb-6 sm:mb-10`}>{t('storefront.cart.title')}</h1>
+      {'partly' in query && <Notice className="mb-6">{t('storefront.cart.partly')}</Notice>}
       {cart.lines.some(isShort) && (
         <Notice tone="danger" className="mb-6">
-          {t('storefront.cart.someShort')}
+          {t('storefront.checkout.form.someShort')}
         </Notice>
       )}
       <div className={withSummary}>
@@ -41,7 +36,8 @@ export async function Cart({ cart, wasEmptied }: { cart: CartView | null; wasEmp
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
-          <TotalsTable of={cart} />
+          <TotalsTable summary={summarise(cart, language)} />
+          {!cart.billingAddress && <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>}
           <a href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}
           </a>
@@ -53,5 +49,34 @@ export async function Cart({ cart, wasEmptied }: { cart: CartView | null; wasEmp
         </section>
       </div>
     </>
+  );
+}
+
+async function EmptyCart({ query }: { query: Query }): Promise<ReactNode> {
+  const [{ t }, unpaid] = await Promise.all([currentShop(), unpaidOrder()]);
+  if (unpaid) {
+    return (
+      <EmptyState
+        icon={Hourglass}
+        heading="h1"
+        title={t('storefront.cart.unpaidTitle', { number: unpaid.number })}
+        body={t('storefront.cart.unpaidBody')}
+      >
+        <a href={orderPath(unpaid.id)} className={buttonClass({ size: 'large' })}>
+          {t('storefront.cart.toUnpaid')}
+        </a>
+      </EmptyState>
+    );
+  }
+  const reason = (['emptied', 'partly'] as const).find((flag) => flag in query) ?? 'emptyBody';
+  return (
+    <EmptyState
+      icon={ShoppingBag}
+      heading="h1"
+      title={t('storefront.cart.emptyTitle')}
+      body={t(`storefront.cart.${reason}`)}
+    >
+      <BrowseLink />
+    </EmptyState>
   );
 }

@@ -1,80 +1,113 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { panelTitle, withSummary } from '@/components/storefront/styles';
+import { OrderSummary } from '@/components/storefront/orders/order-summary';
+import type { Summary } from '@/components/storefront/orders/summary';
+import { textLink, withSummary } from '@/components/storefront/styles';
 import { useForm } from '@/components/storefront/use-form';
+import { useLiveAnswer } from '@/components/storefront/use-live-answer';
 import { Button } from '@/components/ui/button';
-import { type Choice, TextField } from '@/components/ui/fields';
+import { buttonClass } from '@/components/ui/button-class';
+import { Checkbox } from '@/components/ui/checkboxes';
+import { TextArea, TextField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
-import type { Address } from '@/lib/engine/customers/address';
 import type { Messages } from '@/lib/platform/i18n/messages';
-import { AddressFields } from './address-fields';
-import { type Method, MethodPicker } from './method-picker';
-import { submitCheckout } from './submit-checkout';
+import type { FormState } from '@/lib/web/form-state';
+import type { AddressOptions } from './address-steps';
+import { AddressSteps } from './address-steps';
+import type { Seen } from './changes';
+import type { CheckoutQuote, CheckoutState } from './checkout-quote';
+import type { MethodOffer } from './method-picker';
+import { MethodPicker } from './method-picker';
+import { Step } from './step';
+import { requote, submitCheckout } from './submit-checkout';
 
-export interface KnownDetails {
-  email: string;
-  address: Partial<Address>;
-}
+export type CheckoutText = Messages['storefront']['checkout']['form'];
 
 interface CheckoutFormProps {
-  cart: { id: string; total: number; contents: string; shippingMethod: string | null };
-  known: KnownDetails;
-  countries: Choice[];
-  shippingMethods: Method[];
-  paymentMethods: Method[];
-  /** Given when the cart asks for more than there is. */
-  shortage: string | undefined;
-  text: Pick<Messages['storefront']['checkout'], 'form' | 'address'>;
-  summary: ReactNode;
+  initial: CheckoutState;
+  addresses: AddressOptions;
+  /** Given when the store asks for them to be accepted. */
+  terms: string | undefined;
+  text: CheckoutText;
 }
 
-export function CheckoutForm(props: CheckoutFormProps): ReactNode {
-  const { cart, known, countries, shippingMethods, paymentMethods, shortage, text, summary } = props;
-  const [state, form] = useForm(submitCheckout);
-  const message = state.message ?? shortage;
+const PRICED_FIELDS = /\.(country|region|postcode)$|Method$/;
+
+export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormProps): ReactNode {
+  const [state, form] = useForm(submitCheckout, initial);
+  const { answer, isWaiting, onChange } = useLiveAnswer(state, PRICED_FIELDS, requote);
+  const quote = answer ?? state.quote;
+  const { values, errors } = state;
+  const placeLabel = quote.paysOnline ? text.pay : text.place;
+  const mainButton = { type: 'submit', name: quote.isShort ? 'fitToStock' : undefined, value: 'yes' } as const;
+
   return (
-    <form {...form}>
-      <input type="hidden" name="cartId" value={cart.id} />
-      <input type="hidden" name="expectedTotal" value={cart.total} />
-      <input type="hidden" name="expectedContents" value={cart.contents} />
-      {message && (
-        <Notice tone={state.status === 'done' ? 'info' : 'danger'} className="mb-8">
-          {message}
-        </Notice>
-      )}
+    <form {...form} onChange={onChange}>
+      <input type="hidden" name="cartId" value={quote.cartId} />
+      <input type="hidden" name="expectedTotal" value={quote.total} />
+      <input type="hidden" name="expectedContents" value={quote.contents} />
+      <input type="hidden" name="seen" value={JSON.stringify(seenOn(state.quote.summary, quote.summary))} />
+      {/* Enter presses a form's first button, which must not be a saved address. */}
+      <button {...mainButton} hidden />
+      <News state={state} quote={quote} text={text} />
+
       <div className={withSummary}>
-        <div className="space-y-10 [&_:is(select,input:not([type=radio]))]:h-12">
-          <Step title={text.form.contact}>
+        <div className="space-y-10 [&_:is(select,input:not([type=radio],[type=checkbox]))]:h-12">
+          <Step title={text.contact}>
             <TextField
-              label={text.form.email}
+              label={text.email}
               name="email"
               type="email"
               autoComplete="email"
               required
-              defaultValue={state.values.email ?? known.email}
-              error={state.errors.email}
+              defaultValue={values.email}
+              error={errors.email}
             />
           </Step>
-          <Step title={text.form.address}>
-            <AddressFields state={state} known={known.address} labels={text.address} countries={countries} />
-          </Step>
-          <Step title={text.form.shipping}>
-            <MethodPicker
-              name="shippingMethod"
-              methods={shippingMethods}
-              suggested={cart.shippingMethod}
-              state={state}
-            />
-          </Step>
-          <Step title={text.form.payment}>
-            <MethodPicker name="paymentMethod" methods={paymentMethods} state={state} />
-          </Step>
+          <AddressSteps {...addresses} state={state} quote={quote} text={text} />
+          {quote.destination === 'shippingAddress' && (
+            <Step title={text.shipping}>
+              <Methods
+                name="shippingMethod"
+                offer={quote.shipping}
+                error={errors.shippingMethod}
+                none={text.noShipping}
+              />
+            </Step>
+          )}
+          {quote.payment && (
+            <Step title={text.payment}>
+              <Methods name="paymentMethod" offer={quote.payment} error={errors.paymentMethod} none={text.noPayment} />
+            </Step>
+          )}
+          <TextArea label={text.note} name="note" defaultValue={values.note} error={errors.note} />
         </div>
-        <div className="lg:sticky lg:top-8">
-          {summary}
-          <Button type="submit" size="large" name={shortage && 'fitToStock'} value="yes" className="mt-6 w-full">
-            {shortage ? text.form.fitToStock : text.form.place}
+
+        <div className="space-y-5 lg:sticky lg:top-8">
+          <div aria-busy={isWaiting} className="transition-opacity aria-busy:opacity-60">
+            <OrderSummary
+              summary={quote.summary}
+              link={
+                <a href="/cart" className={`${textLink} shrink-0 text-sm`}>
+                  {text.editCart}
+                </a>
+              }
+            />
+          </div>
+          <noscript className="block">
+            <button
+              type="submit"
+              name="update"
+              value="yes"
+              className={buttonClass({ tone: 'secondary', className: 'w-full' })}
+            >
+              {text.update}
+            </button>
+          </noscript>
+          {terms && <Terms terms={terms} state={state} text={text} />}
+          <Button {...mainButton} size="large" className="w-full">
+            {quote.isShort ? text.fitToStock : placeLabel}
           </Button>
         </div>
       </div>
@@ -82,11 +115,63 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   );
 }
 
-function Step({ title, children }: { title: string; children: ReactNode }): ReactNode {
+/** The totals follow the shopper's own choices, but a change to the goods is news until the form has been sent again. */
+function seenOn(answered: Summary, shown: Summary): Seen {
+  return {
+    lines: answered.lines.map(({ id, name, quantity, unitPrice }) => ({ id, name, quantity, unitPrice })),
+    rows: [...shown.rows, shown.total],
+  };
+}
+
+function News({ state, quote, text }: { state: FormState; quote: CheckoutQuote; text: CheckoutText }): ReactNode {
+  const { changes, isShort } = quote;
+  const message = state.message ?? (isShort ? text.someShort : changes.length > 0 && text.changed);
+  if (!message) return null;
   return (
-    <fieldset className="min-w-0">
-      <legend className={`${panelTitle} mb-4`}>{title}</legend>
-      {children}
-    </fieldset>
+    <Notice tone={state.status === 'done' && state.message ? 'info' : 'danger'} className="mb-8">
+      {message}
+      {changes.length > 0 && (
+        <ul className="mt-2 list-disc space-y-1 ps-5">
+          {changes.map((change) => (
+            <li key={change}>{change}</li>
+          ))}
+        </ul>
+      )}
+    </Notice>
+  );
+}
+
+function Methods({
+  name,
+  offer,
+  error,
+  none,
+}: {
+  name: string;
+  offer: MethodOffer;
+  error?: string;
+  none: string;
+}): ReactNode {
+  if (offer.choices.length === 0) return <Notice>{none}</Notice>;
+  return <MethodPicker name={name} {...offer} error={error} />;
+}
+
+function Terms({ terms, state, text }: { terms: string; state: FormState; text: CheckoutText }): ReactNode {
+  return (
+    <div className="text-sm">
+      <Checkbox
+        name="acceptsTerms"
+        label={text.acceptTerms}
+        required
+        defaultChecked={'acceptsTerms' in state.values}
+        error={state.errors.acceptsTerms}
+      />
+      <details className="ms-6.5 mt-1">
+        <summary className="cursor-pointer text-muted">{text.readTerms}</summary>
+        <p className="mt-2 max-h-60 overflow-y-auto whitespace-pre-line rounded-control border border-line p-3">
+          {terms}
+        </p>
+      </details>
+    </div>
   );
 }

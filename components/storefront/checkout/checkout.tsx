@@ -1,61 +1,85 @@
 import type { ReactNode } from 'react';
-import { isShort } from '@/components/storefront/cart/lines';
-import { OrderSummary } from '@/components/storefront/orders/order-summary';
+import { addressValues, isSameAddress } from '@/components/storefront/address/typed-address';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { getMe } from '@/lib/engine/customers/account';
+import type { Address } from '@/lib/engine/customers/address';
+import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { listMyOrders } from '@/lib/engine/orders/shopper-orders';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { asShopper, currentActor } from '@/lib/web/call';
-import { CheckoutForm, type KnownDetails } from './checkout-form';
+import type { FormState } from '@/lib/web/form-state';
+import { idleForm } from '@/lib/web/form-state';
+import { CheckoutForm } from './checkout-form';
+import { checkoutQuote, destinationOf } from './checkout-quote';
 
-/** A customer most likely ships to their default address, or else to where their last order went. */
-async function customerDetails(country: string): Promise<KnownDetails> {
-  const [me, book, orders] = await Promise.all([
+interface KnownShopper {
+  book: SavedAddress[];
+  /** Where their order might go, the likeliest first. */
+  likely: Partial<Address>[];
+}
+
+async function knownCustomer(): Promise<KnownShopper> {
+  const [{ firstName, lastName }, book, orders] = await Promise.all([
     asShopper(getMe, {}),
-    asShopper(listMyAddresses, { limit: 1 }),
+    asShopper(listMyAddresses, { limit: 250 }),
     asShopper(listMyOrders, { limit: 1 }),
   ]);
-  const { email, firstName, lastName } = me;
-  return { email, address: book.items[0] ?? orders.items[0]?.shippingAddress ?? { firstName, lastName, country } };
+  const last = orders.items.map((order) => order.shippingAddress ?? order.billingAddress);
+  return { book: book.items, likely: [...book.items, ...last, { firstName, lastName }] };
+}
+
+function firstValues(cart: CartView, address: Partial<Address>): FormState['values'] {
+  const { shippingAddress, billingAddress, shippingMethod, paymentMethod } = cart;
+  const billsElsewhere = cart.needsShipping && shippingAddress && !isSameAddress(shippingAddress, billingAddress);
+  return {
+    email: cart.email ?? '',
+    note: cart.note,
+    ...addressValues((billsElsewhere && billingAddress) || { country: address.country }, 'billingAddress'),
+    ...addressValues(address, destinationOf(cart)),
+    ...(billsElsewhere && { billsElsewhere: 'on' }),
+    ...(shippingMethod && { shippingMethod }),
+    ...(paymentMethod && { paymentMethod }),
+  };
 }
 
 export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode> {
-  const { t, money, language, profile } = await currentShop();
-  const { country } = profile;
-  const isGuest = (await currentActor('customer')).kind !== 'customer';
-  const known = isGuest ? { email: '', address: { country } } : await customerDetails(country);
-  const { form, address } = messagesFor(language).storefront.checkout;
-  const editCart = (
-    <a href="/cart" className={`${textLink} shrink-0 text-sm`}>
-      {t('storefront.checkout.editCart')}
-    </a>
-  );
+  const [{ t, language, profile }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
+  const { book, likely } = actor.kind === 'customer' ? await knownCustomer() : { book: [], likely: [] };
+  const isServed = (country: string): boolean => profile.countries?.includes(country) ?? true;
+  const everywhere = countryChoices(language);
+  const served = everywhere.filter(({ value }) => isServed(value));
+  const home = isServed(profile.country) ? profile.country : served[0]?.value;
+  const known = [cart[destinationOf(cart)], ...likely].find((one) => one && (!one.country || isServed(one.country)));
+  const values = firstValues(cart, { country: home, ...known });
+  const { checkout, address } = messagesFor(language).storefront;
+
   return (
     <>
       <div className="mb-8 sm:mb-10">
         <h1 className={pageTitle}>{t('storefront.checkout.title')}</h1>
-        {isGuest && (
+        {actor.kind !== 'customer' && (
           <a href="/account?next=/checkout" className={`${textLink} mt-3 inline-block text-muted`}>
             {t('storefront.checkout.signIn')}
           </a>
         )}
       </div>
       <CheckoutForm
-        cart={{ id: cart.id, total: cart.totals.total, contents: cart.contents, shippingMethod: cart.shippingMethod }}
-        known={{ email: cart.email ?? known.email, address: cart.shippingAddress ?? known.address }}
-        countries={countryChoices(language)}
-        shippingMethods={cart.shippingMethods.map((method) => ({
-          ...method,
-          price: method.price > 0 ? money(method.price) : t('storefront.summary.free'),
-        }))}
-        paymentMethods={cart.paymentMethods}
-        shortage={cart.lines.some(isShort) ? t('storefront.cart.someShort') : undefined}
-        text={{ form, address }}
-        summary={<OrderSummary of={cart} link={editCart} />}
+        initial={{ ...idleForm, values, quote: await checkoutQuote(cart, values) }}
+        addresses={{
+          labels: address.fields,
+          served,
+          everywhere: profile.countries ? everywhere : undefined,
+          saved: book
+            .filter(({ country }) => isServed(country))
+            .map(({ id, street, city }) => ({ value: id, label: `${street}, ${city}` })),
+          canSave: actor.kind === 'customer' && !actor.assistant,
+        }}
+        terms={profile.requiresTerms ? profile.terms : undefined}
+        text={checkout.form}
       />
     </>
   );

@@ -1,45 +1,51 @@
 import type { ReactNode } from 'react';
-import type { FormState } from '@/lib/web/form-state';
+import { badge } from '@/components/storefront/styles';
 
-export interface Method {
+export interface MethodChoice {
   code: string;
   name: string;
+  description: string;
   price?: string;
-  instructions?: string;
+  badge?: string;
 }
 
-interface MethodPickerProps {
+export interface MethodOffer {
+  choices: MethodChoice[];
+  chosen: string | null;
+}
+
+interface MethodPickerProps extends MethodOffer {
   name: string;
-  methods: Method[];
-  /** The first method, unless given. */
-  suggested?: string | null;
-  state: FormState;
+  error?: string;
 }
 
-export function MethodPicker({ name, methods, suggested, state }: MethodPickerProps): ReactNode {
-  const chosen = state.values[name] ?? suggested ?? methods[0]?.code;
+export function MethodPicker({ name, choices, chosen, error }: MethodPickerProps): ReactNode {
   return (
-    <div className="space-y-2">
-      {methods.map((method) => (
+    // With other choices the buttons start afresh, in case the checked one has gone.
+    <div key={choices.map(({ code }) => code).join()} className="space-y-2">
+      {choices.map(({ code, ...method }) => (
         <label
-          key={method.code}
+          key={code}
           className="flex cursor-pointer gap-3 rounded-control border border-edge p-4 has-checked:border-accent has-checked:bg-accent/5"
         >
           <input
             type="radio"
             name={name}
-            value={method.code}
-            defaultChecked={method.code === chosen}
+            value={code}
+            defaultChecked={code === chosen}
             className="mt-1 size-4 shrink-0"
           />
-          <span className="grow">
-            <span className="font-medium">{method.name}</span>
-            {method.instructions && <span className="mt-0.5 block text-muted text-sm">{method.instructions}</span>}
+          <span className="min-w-0 grow">
+            <span className="me-2 font-medium">{method.name}</span>
+            {method.badge && <span className={badge}>{method.badge}</span>}
+            {method.description && (
+              <span className="mt-0.5 block whitespace-pre-line text-muted text-sm">{method.description}</span>
+            )}
           </span>
           <span className="shrink-0">{method.price}</span>
         </label>
       ))}
-      {state.errors[name] && <p className="text-danger text-sm">{state.errors[name]}</p>}
+      {error && <p className="text-danger text-sm">{error}</p>}
     </div>
   );
 }

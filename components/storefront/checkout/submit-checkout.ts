@@ -1,53 +1,50 @@
 'use server';
 
-import { isDeepStrictEqual } from 'node:util';
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
+import { addressValues } from '@/components/storefront/address/typed-address';
 import { isShort } from '@/components/storefront/cart/lines';
 import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
-import { getCart, updateCart } from '@/lib/engine/cart/carts';
-import { placeOrder } from '@/lib/engine/orders/place-order';
-import { isProblem, Problem } from '@/lib/platform/operations/problem';
-import { asShopper, currentTranslator } from '@/lib/web/call';
+import { getCart } from '@/lib/engine/cart/carts';
+import type { CartView } from '@/lib/engine/cart/price-cart';
+import { listMyAddresses } from '@/lib/engine/customers/address-book';
+import { asShopper, currentActor, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
-import { type FormReader, submit } from '@/lib/web/forms';
+import { FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
-import { typedAddress } from './address-fields';
+import { changedRows, readSeen } from './changes';
+import type { CheckoutQuote, CheckoutState } from './checkout-quote';
+import { checkoutQuote, destinationOf } from './checkout-quote';
+import { orderFromForm } from './order-from-form';
 
-export async function submitCheckout(_previous: FormState, data: FormData): Promise<FormState> {
-  const state = await submit(data, (form) => (form.isChecked('fitToStock') ? fitToStock(form) : order(form)));
+export async function submitCheckout(_previous: CheckoutState, data: FormData): Promise<CheckoutState> {
+  const isOrdering = !['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
+  const state = await submit(data, async (form) => {
+    if (isOrdering) redirect(await orderFromForm(form), 'replace');
+    return form.isChecked('fitToStock') ? fitToStock(form) : undefined;
+  });
+
   const cart = await currentCart();
   // Left to the page, this redirect would make a browser without scripts send the form again.
   if (!cart?.lines.length) redirect(cart ? '/cart?emptied=1' : '/cart');
-  // The shopper is to confirm again, so the page must show today's prices and stock.
+  const values = { ...state.values, ...(await chosenAddress(cart, state.values.useAddress)) };
+  const quote = await checkoutQuote(cart, values);
+  const seen = isOrdering && readSeen(values.seen);
+  if (seen) quote.changes.push(...changedRows(seen, quote.summary, await currentTranslator()));
   refresh();
-  return state;
+  return { ...state, values, quote };
 }
 
-async function order(form: FormReader): Promise<never> {
-  const id = form.text('cartId');
-  const expectedTotal = form.checked(form.wholeNumber('expectedTotal'));
-  const details = {
-    id,
-    email: form.text('email'),
-    shippingAddress: typedAddress(form, 'shippingAddress'),
-    shippingMethod: form.text('shippingMethod'),
-  };
-  await asShopper(updateCart, details).catch((error: unknown) => {
-    // Signing in or out in another tab gives the shopper another cart.
-    if (isProblem(error, 'not_found')) throw new Problem('cart_changed');
-    // A second submit finds its cart ordered, and `placeOrder` then answers with that same order.
-    if (!isProblem(error, 'cart_closed')) throw error;
-  });
-  const placed = await asShopper(placeOrder, {
-    id,
-    paymentMethod: form.text('paymentMethod'),
-    expectedTotal,
-    expectedContents: form.text('expectedContents'),
-  });
-  const { email, shippingAddress } = updateCart.input.parse(details);
-  const isAsTyped = placed.email === email && isDeepStrictEqual(placed.shippingAddress, shippingAddress);
-  redirect(`/orders/${placed.id}?placed=${isAsTyped ? 'now' : 'earlier'}`, 'replace');
+/** While the form is being filled in. */
+export async function requote(data: FormData): Promise<CheckoutQuote | undefined> {
+  const cart = await currentCart();
+  return cart?.lines.length ? checkoutQuote(cart, new FormReader(data).values) : undefined;
+}
+
+async function chosenAddress(cart: CartView, id: string | undefined): Promise<FormState['values']> {
+  if (!id || (await currentActor('customer')).kind !== 'customer') return {};
+  const saved = (await asShopper(listMyAddresses, { limit: 250 })).items.find((address) => address.id === id);
+  return saved ? addressValues(saved, destinationOf(cart)) : {};
 }
 
 async function fitToStock(form: FormReader): Promise<string> {

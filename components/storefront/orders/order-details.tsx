@@ -1,39 +1,51 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { newPasswordField } from '@/components/storefront/account/account-fields';
+import { AccountForm } from '@/components/storefront/account/account-form';
+import { ActionForm } from '@/components/storefront/action-form';
+import type { Query } from '@/components/storefront/addresses';
+import { queryValue } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
-import { eyebrow, pageTitle, textLink, withSummary } from '@/components/storefront/styles';
+import { pageTitle, textLink, withSummary } from '@/components/storefront/styles';
+import { Button } from '@/components/ui/button';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
-import type { OrderView } from '@/lib/engine/orders/order-view';
-import { addressLines } from '@/lib/platform/i18n/address-lines';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import { currentActor } from '@/lib/web/call';
+import { openAccountWithOrder, orderAgain } from './order-actions';
+import { OrderFacts } from './order-facts';
+import { OrderPayment } from './order-payment';
+import { OrderBalance, OrderDocuments, OrderHistory } from './order-records';
+import { OrderReturns } from './order-returns';
+import { OrderSection } from './order-section';
 import { OrderSummary } from './order-summary';
+import { summarise } from './summary';
 
 interface OrderDetailsProps {
-  order: OrderView;
-  /** After checkout: `now`, or `earlier` if its form was sent again with other details. */
-  placed?: string;
+  order: ShopperOrder;
+  /** What has just happened: see `orderPath`. */
+  query: Query;
 }
 
-export async function OrderDetails({ order, placed }: OrderDetailsProps): Promise<ReactNode> {
-  const { t, date, language } = await currentShop();
-  const { number } = order;
-  const isNew = placed === 'now';
-  const facts = [
-    [t('storefront.order.address'), [addressLines(order.shippingAddress ?? order.billingAddress, language).join('\n')]],
-    [t('storefront.order.contact'), [order.email]],
-    [
-      t('storefront.order.shipping'),
-      [order.shippingName, order.trackingNumber && t('storefront.order.tracking', { number: order.trackingNumber })],
-    ],
-    [t('storefront.order.payment'), [order.paymentName, order.paymentInstructions]],
-    [t('storefront.order.status'), [order.statusName]],
-  ] as const;
+export async function OrderDetails({ order, query }: OrderDetailsProps): Promise<ReactNode> {
+  const [{ t, date, language }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
+  const { number, holdUntil } = order;
+  const placed = queryValue(query, 'placed');
+  const isCancelled = order.stage === 'cancelled';
+  const isNew = placed === 'now' && !holdUntil && !isCancelled;
+  const asked = order.returns.find(({ rma }) => rma === queryValue(query, 'asked'));
+
   return (
     <div className={`${withSummary} pt-2 sm:pt-4`}>
       <div>
         {placed === 'earlier' && (
           <Notice tone="danger" className="mb-6">
             {t('storefront.order.placedEarlier')}
+          </Notice>
+        )}
+        {asked?.status === 'requested' && (
+          <Notice tone="success" className="mb-6">
+            {t('storefront.returns.asked', { rma: asked.rma })}
           </Notice>
         )}
         {isNew && (
@@ -46,28 +58,69 @@ export async function OrderDetails({ order, placed }: OrderDetailsProps): Promis
           {t('storefront.order.placed', { number, date: date(order.createdAt) })}{' '}
           {!order.customerId && t('storefront.order.keepLink')}
         </p>
-        <dl className="mt-8 grid grid-cols-1 gap-8 border-line border-t pt-8 sm:grid-cols-2">
-          {facts.map(([label, lines]) => (
-            <div key={label}>
-              <dt className={eyebrow}>{label}</dt>
-              <dd className="mt-2 whitespace-pre-line">{lines.filter(Boolean).join('\n')}</dd>
-            </div>
-          ))}
-        </dl>
+        {isCancelled && (
+          <Notice className="mt-6">
+            {t(order.balance.due < 0 ? 'storefront.order.cancelledButPaid' : 'storefront.order.cancelled')}
+          </Notice>
+        )}
+        {holdUntil && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
+        <OrderFacts order={order} />
+        {!order.customerId && !holdUntil && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
+        <OrderDocuments order={order} />
+        <OrderReturns order={order} />
+        <OrderHistory order={order} />
       </div>
-      <div>
-        <OrderSummary of={order} />
+
+      <div className="lg:sticky lg:top-8">
+        <OrderSummary summary={summarise(order, language)}>
+          <OrderBalance order={order} />
+        </OrderSummary>
+        {!holdUntil && <WaysOn order={order} isNew={isNew} />}
+      </div>
+    </div>
+  );
+}
+
+async function AccountOffer({ order: { id, email } }: { order: ShopperOrder }): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <OrderSection title={t('storefront.order.offerTitle')}>
+      <p className="-mb-3 text-muted">{t('storefront.order.offerBody', { email })}</p>
+      <div className="max-w-sm">
+        <AccountForm
+          action={openAccountWithOrder}
+          fields={[newPasswordField(t)]}
+          hidden={{ id }}
+          submitLabel={t('storefront.account.registerSubmit')}
+          tone="secondary"
+        />
+      </div>
+    </OrderSection>
+  );
+}
+
+async function WaysOn({ order, isNew }: { order: ShopperOrder; isNew: boolean }): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <>
+      {isNew ? (
         <a href="/products" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
           {t('storefront.cart.continue')}
         </a>
-        {order.customerId && (
-          <p className="mt-5 text-center text-sm">
-            <a href="/account" className={textLink}>
-              {t('storefront.order.allOrders')}
-            </a>
-          </p>
-        )}
-      </div>
-    </div>
+      ) : (
+        <ActionForm action={orderAgain} hidden={{ id: order.id }} className="mt-6">
+          <Button type="submit" size="large" className="w-full">
+            {t('storefront.order.buyAgain')}
+          </Button>
+        </ActionForm>
+      )}
+      {order.customerId && (
+        <p className="mt-5 text-center text-sm">
+          <a href="/account" className={textLink}>
+            {t('storefront.order.allOrders')}
+          </a>
+        </p>
+      )}
+    </>
   );
 }

@@ -18,6 +18,7 @@ export interface Offer {
   price: string;
   listPrice: string | null;
   inStock: boolean;
+  onBackOrder: boolean;
   image: string | null;
 }
 
@@ -25,7 +26,7 @@ interface PurchaseFormProps {
   slug: string;
   groups: OptionGroup[];
   offers: Offer[];
-  text: Record<'was' | 'quantity' | 'add' | 'inStock' | 'soldOut' | 'unavailable' | 'sku', string>;
+  text: Record<'was' | 'quantity' | 'add' | 'inStock' | 'onBackOrder' | 'soldOut' | 'unavailable' | 'sku', string>;
 }
 
 export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps): ReactNode {
@@ -69,7 +70,7 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
         />
         <p className="mt-3 flex flex-wrap items-center gap-x-2 text-sm">
           <span className={clsx('size-2 rounded-full', obstacle ? 'bg-danger' : 'bg-success')} />
-          <span className="me-2">{obstacle ?? text.inStock}</span>
+          <span className="me-2">{obstacle ?? (offer?.onBackOrder ? text.onBackOrder : text.inStock)}</span>
           {offer?.sku && (
             <span className="text-muted">
               {text.sku} {offer.sku}

@@ -1,3 +1,4 @@
+import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -9,12 +10,13 @@ export async function Purchase({ product }: { product: ShopProduct }): Promise<R
   const { t, money } = await currentShop();
   const { groups, variants } = variantChoices(product, t);
   const offers = variants.map(
-    ({ values, sku, price, listPrice, inStock, image }): Offer => ({
+    ({ values, sku, price, listPrice, inStock, onBackOrder, image }): Offer => ({
       values,
       sku,
       price: money(price),
       listPrice: listPrice ? money(listPrice) : null,
       inStock,
+      onBackOrder,
       image,
     }),
   );
@@ -24,6 +26,7 @@ export async function Purchase({ product }: { product: ShopProduct }): Promise<R
     quantity: t('storefront.product.quantity'),
     add: t('storefront.product.add'),
     inStock: t('storefront.product.inStock'),
+    onBackOrder: t('storefront.product.onBackOrder'),
     unavailable: t('storefront.product.unavailable'),
     sku: t('storefront.product.sku'),
   };
@@ -31,6 +34,12 @@ export async function Purchase({ product }: { product: ShopProduct }): Promise<R
   return (
     <>
       <PurchaseForm slug={product.slug} groups={groups} offers={offers} text={text} />
+      {product.shipping === 'free' && (
+        <p className="mt-4 flex items-center gap-2 text-muted text-sm">
+          <Truck aria-hidden className="size-4" />
+          {t('storefront.product.shipsFree')}
+        </p>
+      )}
       {termsDiffer && (
         <noscript>
           <h2 className="mt-8 font-medium text-sm">{t('storefront.product.prices')}</h2>

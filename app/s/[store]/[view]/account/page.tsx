@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Account } from '@/components/storefront/account/account';
 import { SignIn } from '@/components/storefront/account/entrance';
-import { pageNumberIn, type QueryProps, queryValue } from '@/components/storefront/addresses';
+import { pageNumberIn, type QueryProps } from '@/components/storefront/addresses';
 import { existingPage } from '@/components/storefront/pagination';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
 import { getMe } from '@/lib/engine/customers/account';
@@ -16,7 +16,7 @@ export default async function AccountPage({ searchParams }: QueryProps): Promise
   if ((await currentActor('customer')).kind !== 'customer') {
     return (
       <PersonalPage>
-        <SignIn next={queryValue(query, 'next')} hasNewPassword={'reset' in query} />
+        <SignIn query={query} />
       </PersonalPage>
     );
   }

@@ -10,7 +10,7 @@ export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('store
 export default async function CartPage({ searchParams }: QueryProps): Promise<ReactNode> {
   return (
     <PersonalPage>
-      <Cart cart={await currentCart()} wasEmptied={'emptied' in (await searchParams)} />
+      <Cart cart={await currentCart()} query={await searchParams} />
     </PersonalPage>
   );
 }

@@ -1,11 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { type QueryProps, queryValue } from '@/components/storefront/addresses';
+import type { QueryProps } from '@/components/storefront/addresses';
+import { shoppersOrder } from '@/components/storefront/orders/find-order';
 import { OrderDetails } from '@/components/storefront/orders/order-details';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
-import { getMyOrder } from '@/lib/engine/orders/shopper-orders';
-import { asShopper } from '@/lib/web/call';
-import { orNotFound } from '@/lib/web/pages';
 
 interface Props extends QueryProps {
   params: Promise<{ id: string }>;
@@ -14,10 +12,10 @@ interface Props extends QueryProps {
 export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.order.pageTitle');
 
 export default async function OrderPage({ params, searchParams }: Props): Promise<ReactNode> {
-  const order = await orNotFound(asShopper(getMyOrder, { id: (await params).id }));
+  const order = await shoppersOrder((await params).id);
   return (
     <PersonalPage>
-      <OrderDetails order={order} placed={queryValue(await searchParams, 'placed')} />
+      <OrderDetails order={order} query={await searchParams} />
     </PersonalPage>
   );
 }

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/components/storefront/shop';
+import { panelTitle } from '@/components/storefront/styles';
+import { buttonClass } from '@/components/ui/button-class';
+import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import { currentStore } from '@/lib/web/call';
+import { deleteAccount, saveDetails } from './account-actions';
+import { field } from './account-fields';
+import { AccountForm } from './account-form';
+import { AccountFrame } from './account-frame';
+
+export async function AccountDetails({ customer }: { customer: CustomerView }): Promise<ReactNode> {
+  const [{ t }, store] = await Promise.all([currentShop(), currentStore()]);
+  const password = field(t, 'password', 'current-password');
+  const fields = [
+    { ...field(t, 'firstName', 'given-name'), known: customer.firstName },
+    { ...field(t, 'lastName', 'family-name'), known: customer.lastName },
+    { ...field(t, 'email', 'email'), known: customer.email },
+    { ...password, onRequest: true },
+  ];
+
+  return (
+    <AccountFrame customer={customer} current="details">
+      <h2 className={`${panelTitle} mt-10 -mb-3`}>{t('storefront.details.title')}</h2>
+      <div className="max-w-sm">
+        <AccountForm action={saveDetails} fields={fields} submitLabel={t('storefront.details.save')} />
+      </div>
+
+      <h2 className={`${panelTitle} mt-12`}>{t('storefront.details.dataTitle')}</h2>
+      <p className="mt-2 text-muted">{t('storefront.details.dataBody')}</p>
+      <a href="/api/browser/me/data" className={buttonClass({ tone: 'secondary', className: 'mt-4' })}>
+        {t('storefront.details.download')}
+      </a>
+
+      <h2 className={`${panelTitle} mt-12`}>{t('storefront.details.deleteTitle')}</h2>
+      <p className="mt-2 text-muted">
+        {t('storefront.details.deleteBody')} {store?.sharesCustomers && t('storefront.details.deleteEverywhere')}
+      </p>
+      <AccountForm
+        action={deleteAccount}
+        fields={[{ ...password, label: t('storefront.details.confirm') }]}
+        submitLabel={t('storefront.details.deleteForGood')}
+        tone="danger"
+        behind={t('storefront.details.delete')}
+      />
+    </AccountFrame>
+  );
+}

@@ -1,0 +1,75 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { orderPath } from '@/components/storefront/addresses';
+import { updateCart } from '@/lib/engine/cart/carts';
+import { signInCustomer } from '@/lib/engine/customers/sessions';
+import { openAccountFromOrder } from '@/lib/engine/orders/order-accounts';
+import { payOrder } from '@/lib/engine/orders/payments/pay-order';
+import { requestReturn } from '@/lib/engine/orders/returns/open-return';
+import { buyAgain, cancelMyOrder } from '@/lib/engine/orders/shopper-orders';
+import { asShopper } from '@/lib/web/call';
+import type { FormState } from '@/lib/web/form-state';
+import { submit } from '@/lib/web/forms';
+import { welcomeCustomer } from '@/lib/web/hand-over/departures';
+import { orNull } from '@/lib/web/pages';
+import { currentOrNewCart } from '@/lib/web/shopper-cart';
+
+/** With a token, from the test gateway's page. */
+export async function payForOrder(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { paymentMethod, token } = form.values;
+    const { redirectUrl, order } = await asShopper(payOrder, { id: form.text('id'), paymentMethod, token });
+    redirect(redirectUrl ?? orderPath(order.id, { placed: 'now' }));
+  });
+}
+
+/** Its goods and details go back into the cart, so that the shopper can change them. */
+export async function giveUpOrder(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { id, email, shippingAddress, billingAddress, note } = await asShopper(cancelMyOrder, {
+      id: form.text('id'),
+    });
+    const { cart, short } = await asShopper(buyAgain, { id, cartId: (await currentOrNewCart()).id });
+    await orNull(
+      asShopper(updateCart, {
+        id: cart.id,
+        email,
+        shippingAddress: shippingAddress ?? undefined,
+        billingAddress,
+        note,
+      }),
+    );
+    redirect(cartPath(short));
+  });
+}
+
+export async function orderAgain(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { short } = await asShopper(buyAgain, { id: form.text('id'), cartId: (await currentOrNewCart()).id });
+    redirect(cartPath(short));
+  });
+}
+
+const cartPath = (short: number): string => (short > 0 ? '/cart?partly=1' : '/cart');
+
+export async function askToReturn(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const lines = form.list('lineId').flatMap((lineId) => {
+      const quantity = form.optionalWholeNumber(`quantity.${lineId}`);
+      return quantity === null || quantity === 0 ? [] : { lineId, quantity };
+    });
+    const id = form.text('id');
+    const { rma } = await asShopper(requestReturn, form.checked({ id, lines, reason: form.text('reason') }));
+    redirect(orderPath(id, { asked: rma }));
+  });
+}
+
+export async function openAccountWithOrder(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const password = form.text('password');
+    const { email } = await asShopper(openAccountFromOrder, { id: form.text('id'), password });
+    const { token } = await asShopper(signInCustomer, { email, password });
+    redirect(await welcomeCustomer(token, '/account'));
+  });
+}

@@ -1,0 +1,65 @@
+import type { CartLine } from '@/components/storefront/cart/lines';
+import { isShort, optionsLabel } from '@/components/storefront/cart/lines';
+import type { CartView } from '@/lib/engine/cart/price-cart';
+import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { TotalRow } from '@/lib/engine/pricing/modules';
+import { SHIPPING } from '@/lib/engine/pricing/price-basket';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { formatMoney } from '@/lib/platform/money/amounts';
+
+export interface SummaryRow {
+  label: string;
+  amount: string;
+}
+
+export interface SummaryLine {
+  id: string;
+  name: string;
+  options: string;
+  image: string | null;
+  quantity: number;
+  unitPrice: string;
+  times: string;
+  amount: string;
+  shortage?: string;
+  remark?: string;
+}
+
+/** A cart or an order in words, so that the browser loads neither messages nor currencies. */
+export interface Summary {
+  title: string;
+  lines: SummaryLine[];
+  rows: SummaryRow[];
+  total: SummaryRow;
+  /** Parts of the total, such as the tax in prices that include it. */
+  included: SummaryRow[];
+}
+
+export function summarise(of: CartView | OrderView, language: string): Summary {
+  const t = translatorFor(language);
+  const money = (amount: number): string => formatMoney(amount, of.currency, language);
+  const toRow = ({ code, label, amount }: TotalRow): SummaryRow => ({
+    label,
+    amount: code === SHIPPING && amount === 0 ? t('storefront.summary.free') : money(amount),
+  });
+  const stockOf = (line: CartLine): Partial<SummaryLine> => ({
+    shortage: isShort(line) ? t('storefront.cart.short', { available: line.available }) : undefined,
+    remark: line.onBackOrder ? t('storefront.product.onBackOrder') : undefined,
+  });
+
+  return {
+    title: t('storefront.summary.title'),
+    lines: of.lines.map((line) => {
+      const { id, name, image, quantity, unitPrice } = line;
+      return {
+        ...{ id, name, image, quantity, options: optionsLabel(line), unitPrice: money(unitPrice) },
+        times: t('storefront.summary.times', { quantity, price: money(unitPrice) }),
+        amount: money(unitPrice * quantity),
+        ...('available' in line && stockOf(line)),
+      };
+    }),
+    rows: of.totalRows.filter(({ isIncluded }) => !isIncluded).map(toRow),
+    total: { label: t('storefront.summary.total'), amount: money(of.totals.total) },
+    included: of.totalRows.filter(({ isIncluded }) => isIncluded).map(toRow),
+  };
+}

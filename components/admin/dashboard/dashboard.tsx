@@ -7,6 +7,7 @@ import { currentView } from '@/components/admin/view';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { FirstSteps } from './first-steps';
 import { SalesChart } from './sales-chart';
+import { ToDo } from './to-do';
 
 export async function Dashboard(): Promise<ReactNode> {
   const { days, publishedProducts, customers } = await load(getOverview, {});
@@ -22,7 +23,7 @@ export async function Dashboard(): Promise<ReactNode> {
     <>
       <PageHeader title={t('admin.dashboard.title')} />
       <div className="space-y-4">
-        {publishedProducts === 0 && <FirstSteps />}
+        <FirstSteps hasProducts={publishedProducts > 0} />
         <dl className="grid grid-cols-2 gap-px overflow-clip rounded-card border border-line bg-line shadow-xs md:grid-cols-4">
           {figures.map(({ label, value }) => (
             <div key={label} className="bg-page p-4 sm:px-5">
@@ -31,6 +32,7 @@ export async function Dashboard(): Promise<ReactNode> {
             </div>
           ))}
         </dl>
+        <ToDo />
         {sum('sales') > 0 && (
           <Card title={t('admin.dashboard.chart')}>
             <SalesChart days={days} />

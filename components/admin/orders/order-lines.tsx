@@ -2,46 +2,49 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
-import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
+import { AmountRow } from './amount-row';
+import type { OrderProps } from './order-facts';
+import { optionsOf } from './order-facts';
+import { NewReturnButton } from './returns/return-buttons';
 
-export async function OrderLines({ order }: { order: StaffOrder }): Promise<ReactNode> {
+export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
   const { lines, totals, currency } = order;
   const { t, money } = await currentView();
-  const row = (label: string, amount: number, className = ''): ReactNode => (
-    <div key={label} className={`flex justify-between gap-4 ${className}`}>
-      <dt>{label}</dt>
-      <dd className="tabular-nums">{money(amount, currency)}</dd>
-    </div>
-  );
   return (
-    <Card flush title={t('admin.orders.items')}>
+    <Card flush title={t('admin.orders.items')} action={<NewReturnButton order={order} />}>
       <ul>
-        {lines.map(({ id, image, name, options, sku, quantity, unitPrice }) => (
-          <li key={id} className="flex items-center gap-3 border-line border-t px-4 py-3 sm:px-5">
-            <Thumbnail image={image} />
+        {lines.map((line) => (
+          <li key={line.id} className="flex items-center gap-3 border-line border-t px-4 py-3 sm:px-5">
+            <Thumbnail image={line.image} />
             <div className="wrap-anywhere min-w-0 grow">
-              <p className="font-medium">{name}</p>
+              <p className="font-medium">{line.name}</p>
               <p className="text-muted text-xs">
-                {[
-                  ...Object.entries(options).map(([name, value]) => t('admin.orders.option', { name, value })),
-                  sku && t('admin.orders.sku', { sku }),
-                ]
+                {[...optionsOf(line, t), line.sku && t('admin.orders.sku', { sku: line.sku })]
                   .filter(Boolean)
                   .join(' · ')}
               </p>
+              {line.returned > 0 && (
+                <p className="text-amber-900 text-xs">{t('admin.orders.inReturns', { count: line.returned })}</p>
+              )}
             </div>
             <div className="flex shrink-0 text-end tabular-nums max-sm:flex-col-reverse">
               <p className="text-muted max-sm:text-xs">
-                {t('admin.orders.each', { quantity, price: money(unitPrice, currency) })}
+                {t('admin.orders.each', { quantity: line.quantity, price: money(line.unitPrice, currency) })}
               </p>
-              <p className="sm:min-w-28">{money(unitPrice * quantity, currency)}</p>
+              <p className="sm:min-w-28">{money(line.unitPrice * line.quantity, currency)}</p>
             </div>
           </li>
         ))}
       </ul>
       <dl className="space-y-2 border-line border-t p-4 sm:px-5">
-        {order.totalRows.map(({ label, amount }) => row(label, amount))}
-        {row(t('admin.orders.totals.total'), totals.total, 'font-semibold text-base')}
+        {order.totalRows.map(({ label, amount, isIncluded }) => (
+          <AmountRow key={label} label={label} className={isIncluded ? 'text-muted' : undefined}>
+            {money(amount, currency)}
+          </AmountRow>
+        ))}
+        <AmountRow label={t('admin.orders.total')} className="font-semibold text-base">
+          {money(totals.total, currency)}
+        </AmountRow>
       </dl>
     </Card>
   );

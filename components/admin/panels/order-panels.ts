@@ -1,3 +1,14 @@
+import { documentList } from '@/components/admin/orders/document-list';
+import { exchangeList } from '@/components/admin/orders/gateway/exchange-list';
+import { returnList } from '@/components/admin/orders/returns/return-list';
+import { statusForm, statusList } from '@/components/admin/orders/status-panel';
 import { orderList } from './orders';
 import type { Panel } from './panel';
-export const orderPanels: Panel[] = [{ list: orderList }];
+
+export const orderPanels: Panel[] = [
+  { list: orderList },
+  { list: returnList },
+  { list: documentList },
+  { list: exchangeList },
+  { list: statusList, form: statusForm },
+];

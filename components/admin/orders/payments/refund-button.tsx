@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import type { DialogLook } from '@/components/admin/orders/dialog/dialog-button';
+import { DialogButton } from '@/components/admin/orders/dialog/dialog-button';
+import type { OrderProps } from '@/components/admin/orders/order-facts';
+import { owedOn } from '@/components/admin/orders/order-facts';
+import { currentView } from '@/components/admin/view';
+import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
+import { sendRefund } from './refund-action';
+import { RefundForm } from './refund-form';
+
+export async function RefundButton({ order, look }: OrderProps & DialogLook): Promise<ReactNode> {
+  const { t, may } = await currentView();
+  const { id, currency, refundable, payments } = order;
+  const [latest, ...earlier] = payments.filter((payment) => payment.refundable > 0).reverse();
+  if (!latest || !may(refundOrder)) return null;
+  const { shipping, fees } = { shipping: 0, fees: 0 };
+  return (
+    <DialogButton
+      look={look}
+      label={t('admin.orders.refund.label')}
+      title={t('admin.orders.refund.title')}
+      intro={t('admin.orders.refund.intro')}
+    >
+      <RefundForm
+        action={sendRefund.bind(null, { number: id, currency, expectedRefundable: refundable })}
+        currency={currency}
+        refundable={{ owed: owedOn(order), shipping, fees }}
+        payments={[latest, ...earlier]}
+      />
+    </DialogButton>
+  );
+}

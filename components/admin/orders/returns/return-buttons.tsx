@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { FieldDescription } from '@/components/admin/form/description';
+import type { DialogLook } from '@/components/admin/orders/dialog/dialog-button';
+import { DialogButton } from '@/components/admin/orders/dialog/dialog-button';
+import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
+import type { OrderProps } from '@/components/admin/orders/order-facts';
+import { isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
+import { remarkFields } from '@/components/admin/orders/remark-fields';
+import { currentView } from '@/components/admin/view';
+import type { ReturnView } from '@/lib/engine/orders/returns/return-rows';
+import { createReturn, updateReturn } from '@/lib/engine/orders/returns/staff-returns';
+import { currentTranslator } from '@/lib/web/call';
+import { makeReturn } from './return-action';
+import { ReturnForm } from './return-form';
+
+export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode> {
+  const { t, may } = await currentView();
+  const lines = order.lines
+    .map((line) => ({
+      id: line.id,
+      name: line.name,
+      options: optionsOf(line, t).join(', '),
+      left: line.quantity - line.returned,
+    }))
+    .filter(({ left }) => left > 0);
+  if (!may(createReturn) || order.stage === 'cancelled' || lines.length === 0) return null;
+  const label = t('admin.returns.new.label');
+  return (
+    <DialogButton look="link" label={label} title={label} intro={t('admin.returns.new.intro')}>
+      <ReturnForm
+        action={makeReturn.bind(
+          null,
+          order.id,
+          lines.map(({ id }) => id),
+        )}
+        lines={lines}
+        canReceive={isInvoiced(order)}
+      />
+    </DialogButton>
+  );
+}
+
+const restockField: FieldDescription<'restock'> = {
+  name: 'restock',
+  kind: 'checkbox',
+  label: 'admin.returns.restock',
+  hint: 'admin.returns.restockHint',
+  isChecked: true,
+};
+
+interface AnswerProps extends DialogLook {
+  sentBack: ReturnView;
+  status: Exclude<ReturnView['status'], 'requested'>;
+}
+
+export async function AnswerReturnButton({ sentBack: { rma }, status, look }: AnswerProps): Promise<ReactNode> {
+  const t = await currentTranslator();
+  return (
+    <TaskDialog
+      look={status === 'declined' ? 'danger' : look}
+      operation={updateReturn}
+      input={{ rma, status }}
+      fields={[...(status === 'received' ? [restockField] : []), ...remarkFields({ notify: true })]}
+      label={t(`admin.returns.answers.${status}.label`)}
+      title={t(`admin.returns.answers.${status}.title`, { rma })}
+      intro={t(`admin.returns.answers.${status}.intro`)}
+      done={`admin.returns.answers.${status}.done`}
+    />
+  );
+}

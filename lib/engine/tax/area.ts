@@ -21,9 +21,15 @@ export interface Place {
 
 const RANGE = '...';
 
+/** `10000-14999` is meant as a range, and would be taken for one postcode that nobody has. */
+function isDashedRange(pattern: string): boolean {
+  const [, first, last] = /^(\d{3,})\s*\p{Pd}\s*(\d+)$/u.exec(pattern) ?? [];
+  return first !== undefined && first.length === last?.length;
+}
+
 function isPostcodePattern(pattern: string): boolean {
   const [first = '', last, ...more] = pattern.split(RANGE).map(barePostcode);
-  if (last === undefined) return /^[A-Z\d?]+\*?$/.test(first);
+  if (last === undefined) return /^[A-Z\d?]+\*?$/.test(first) && !isDashedRange(pattern);
   return more.length === 0 && /^\d+$/.test(first + last) && first.length === last.length && first <= last;
 }
 

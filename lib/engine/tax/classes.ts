@@ -40,6 +40,11 @@ async function requireAddedClass(context: StoreContext, code: string): Promise<v
   if ((await readTaxClass(context, { code })).isShipped) throw wrongState('shippedTaxClass');
 }
 
+function requireUnlike(others: TaxClassView[], { code, name }: { code: string; name: string }): void {
+  if (others.some((other) => other.code === code || other.name.toLowerCase() === name.toLowerCase()))
+    throw new Problem('taken', { field: 'name', values: { value: name } });
+}
+
 export const getTaxClasses = defineOperation({
   name: 'getTaxClasses',
   summary: 'Read the names of the tax classes, which the forms of products and methods offer',
@@ -88,9 +93,7 @@ export const createTaxClass = defineOperation({
   async run(context, { name, code = slugFrom(name) }) {
     requireRightToTaxTables(context);
     if (!code) throw invalidField('name', 'noLetters');
-    if ((await readTaxClasses(context)).some((known) => known.code === code || known.name === name)) {
-      throw new Problem('taken', { field: 'name', values: { value: name } });
-    }
+    requireUnlike(await readTaxClasses(context), { code, name });
     await context.db.insert(taxClasses).values({ code, name });
     return { code, name, isShipped: false };
   },
@@ -106,6 +109,10 @@ export const updateTaxClass = defineOperation({
   before: readTaxClass,
   async run(context, { code, name }) {
     await requireAddedClass(context, code);
+    requireUnlike(
+      (await readTaxClasses(context)).filter((known) => known.code !== code),
+      { code, name },
+    );
     await context.db.update(taxClasses).set({ name }).where(eq(taxClasses.code, code));
     return readTaxClass(context, { code });
   },

@@ -1,7 +1,10 @@
-import { and, eq, getTableColumns, sql } from 'drizzle-orm';
+import type { SQL } from 'drizzle-orm';
+import { and, eq, getTableColumns, or, sql } from 'drizzle-orm';
+import { iso31662 } from 'iso-3166';
 import { z } from 'zod';
 import { checkedRegion } from '@/lib/engine/tenancy/region';
-import { contains, onlyRow } from '@/lib/platform/db/columns';
+import { contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { countryChoices } from '@/lib/platform/i18n/countries';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, id, percentage, slug, text } from '@/lib/platform/operations/fields';
@@ -56,6 +59,20 @@ async function readTaxRate({ db }: StoreContext, { id }: { id: string }): Promis
   return found((await db.select(columns).from(taxRates).where(eq(taxRates.id, id)))[0]);
 }
 
+/** A place is kept as its code, and looked for by its name too. */
+function isFoundBy(q: string, language: string): SQL | undefined {
+  const countries = countryChoices(language).filter(({ label }) => label.toLowerCase().includes(q.toLowerCase()));
+  const regions = iso31662.filter(({ name }) => name.toLowerCase().includes(q.toLowerCase()));
+  return or(
+    contains(sql`concat_ws(' ', ${taxRates.name}, ${taxRates.country}, ${taxRates.region}, ${columns.area})`, q),
+    isAnyOf(
+      taxRates.country,
+      countries.map(({ value }) => value),
+    ),
+    sql`${taxRates.country} || '-' || ${taxRates.region} = any(${sql.param(regions.map(({ code }) => code))}::text[])`,
+  );
+}
+
 export const listTaxRates = defineOperation({
   name: 'listTaxRates',
   summary: "List the tax rates of this store's pool",
@@ -63,13 +80,8 @@ export const listTaxRates = defineOperation({
   access: { panel: 'tax', right: 'read' },
   input: listInput.extend({ taxClass: slug.optional() }),
   output: pageOf(taxRateView),
-  async run({ db }, { q, taxClass, ...paging }) {
-    const where = and(
-      q
-        ? contains(sql`concat_ws(' ', ${taxRates.name}, ${taxRates.country}, ${taxRates.region}, ${columns.area})`, q)
-        : undefined,
-      taxClass ? eq(taxRates.taxClass, taxClass) : undefined,
-    );
+  async run({ db, language }, { q, taxClass, ...paging }) {
+    const where = and(q ? isFoundBy(q, language) : undefined, taxClass ? eq(taxRates.taxClass, taxClass) : undefined);
     const [items, total] = await Promise.all([
       db
         .select(columns)
@@ -122,8 +134,9 @@ export const updateTaxRate = defineOperation({
     requireRightToTaxTables(context);
     await requireTaxClass(context, changes.taxClass);
     const before = await readTaxRate(context, { id });
-    // Naming an area drops the country, and the other way round.
-    const kept = changes.areaId ? {} : { ...before, areaId: changes.country ? null : before.areaId };
+    // A new area or country drops the old place whole: `WA` is a region of the US and of Australia alike.
+    const isMoved = changes.areaId || (changes.country && changes.country !== before.country);
+    const kept = isMoved ? {} : before;
     const place = await checkedPlace(context, { ...kept, ...changes });
     await context.db
       .update(taxRates)

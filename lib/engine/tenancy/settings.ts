@@ -46,6 +46,7 @@ export const updateSettings = defineOperation({
       country,
       region: text(100).nullable().describe('An ISO 3166-2 code or name'),
       timeZone,
+      pricesIncludeTax: z.boolean().describe('Changing it converts no price'),
       keepsGrossPrices: z.boolean().describe('Prices that include tax stay the same wherever the goods go'),
       contactEmail: publicEmail.nullable(),
       headline: text(120),

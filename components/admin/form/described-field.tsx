@@ -6,27 +6,36 @@ import { PictureField } from '@/components/admin/pictures/picture-field';
 import { Checkbox, CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextArea, TextField } from '@/components/ui/fields';
 import { toDecimal } from '@/lib/platform/money/amounts';
+import { CopyableField } from './copyable-field';
 import type { FieldDescription } from './description';
 import { PairsField } from './pairs-field';
+import { CountriesField } from './places/countries-field';
+import { RegionField } from './places/region-field';
+import { RegionsField } from './places/regions-field';
+import { RateTableField } from './rates/rate-table-field';
+import { ZonesField } from './rates/zones-field';
 
 interface DescribedFieldProps {
   field: FieldDescription;
   /** What was last sent, for a form that was submitted before its scripts ran. */
   typed?: string;
   error?: string;
+  /** The whole form's, for a field that is made of several. */
+  errors?: Record<string, string>;
 }
 
 function storedText(field: FieldDescription): string {
+  if (field.kind === 'lines') return field.lines.join('\n');
   const { value } = field;
   return field.kind === 'amount' && typeof value === 'number' ? toDecimal(value, field.currency) : String(value ?? '');
 }
 
-export function DescribedField({ field, typed, error }: DescribedFieldProps): ReactNode {
+export function DescribedField({ field, typed, error, errors = {} }: DescribedFieldProps): ReactNode {
   const t = useTranslations();
   const [defaultValue] = useState(typed ?? storedText(field));
   const common = {
     name: field.name,
-    label: t(field.label, field.kind === 'amount' ? { currency: field.currency } : field.values),
+    label: t(field.label, field.kind === 'amount' ? { ...field.values, currency: field.currency } : field.values),
     hint: field.hint && t(field.hint, field.values),
     className: field.half ? undefined : 'sm:col-span-2',
     error,
@@ -34,7 +43,21 @@ export function DescribedField({ field, typed, error }: DescribedFieldProps): Re
   };
   switch (field.kind) {
     case 'multiline':
-      return <TextArea {...common} />;
+      return <TextArea {...common} rows={field.rows ?? 3} />;
+    case 'lines':
+      return <TextArea {...common} autoCapitalize="none" spellCheck={false} />;
+    case 'copyable':
+      return <CopyableField {...common} />;
+    case 'countries':
+      return <CountriesField {...common} choices={field.choices} chosen={field.chosen} />;
+    case 'regions':
+      return <RegionsField {...common} countries={field.countries} chosen={field.chosen} />;
+    case 'region':
+      return <RegionField {...common} countryField={field.of} />;
+    case 'rateTable':
+      return <RateTableField {...common} table={field.table} terms={field} errors={errors} />;
+    case 'zones':
+      return <ZonesField {...common} areas={field.areas} zones={field.zones} terms={field} errors={errors} />;
     case 'select':
       return <SelectField {...common} choices={field.choices} />;
     case 'picture':

@@ -1,12 +1,14 @@
 'use client';
 
-import { type ReactNode, useActionState } from 'react';
+import { type ReactNode, use, useActionState } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
 import { type FormState, idleForm } from '@/lib/web/form-state';
 import { DescribedField } from './described-field';
 import { type CardDescription, type FieldDescription, fieldsOf } from './description';
+import { errorOf, showsError } from './field-errors';
 import { FormFrame } from './form-frame';
+import { Selections, SelectionsProvider } from './selections';
 
 interface DescribedFormProps {
   cards: CardDescription[];
@@ -23,15 +25,17 @@ export function DescribedForm({ cards, action, submitLabel, isLocked }: Describe
     <FormFrame
       state={state}
       send={send}
-      showsErrorOf={(field) => fieldsOf(cards).some(({ name }) => name === field)}
+      showsErrorOf={(field) => fieldsOf(cards).some((own) => showsError(own, field))}
       submitLabel={submitLabel}
       isLocked={isLocked}
     >
-      {cards.map(({ title, description, fields }) => (
-        <Card key={title} title={t(title)} description={description && t(description)}>
-          <FieldGrid fields={fields} state={state} />
-        </Card>
-      ))}
+      <SelectionsProvider fields={fieldsOf(cards)}>
+        {cards.map(({ title, description, fields }) => (
+          <Card key={title} title={t(title)} description={description && t(description)}>
+            <FieldGrid fields={fields} state={state} />
+          </Card>
+        ))}
+      </SelectionsProvider>
     </FormFrame>
   );
 }
@@ -49,25 +53,34 @@ export function InlineForm({
       isInline
       state={state}
       send={send}
-      showsErrorOf={(field) => fields.some(({ name }) => name === field)}
+      showsErrorOf={(field) => fields.some((own) => showsError(own, field))}
       submitLabel={submitLabel}
       isLocked={isLocked}
     >
-      <FieldGrid fields={fields} state={state} />
+      <SelectionsProvider fields={fields}>
+        <FieldGrid fields={fields} state={state} />
+      </SelectionsProvider>
     </FormFrame>
   );
 }
 
 function FieldGrid({ fields, state }: { fields: FieldDescription[]; state: FormState }): ReactNode {
+  const selections = use(Selections);
   return (
     <div className="grid gap-4 sm:grid-cols-2">
       {fields.map((field) => (
-        <DescribedField
+        // Hidden rather than removed, so that it keeps what was typed.
+        <div
           key={field.name}
-          field={field}
-          typed={state.values[field.name]}
-          error={state.errors[field.name]}
-        />
+          className={field.when && selections[field.when.field] !== field.when.is ? 'hidden' : 'contents'}
+        >
+          <DescribedField
+            field={field}
+            typed={state.values[field.name]}
+            error={errorOf(field, state)}
+            errors={state.errors}
+          />
+        </div>
       ))}
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { SectionWith } from '@/components/admin/sections';
+import type { Tab } from '@/components/admin/tabs';
 import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
 import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
@@ -14,16 +15,37 @@ export interface Tickable extends Choice {
   disabled?: boolean;
 }
 
+export interface RateTerms {
+  currency: string;
+  /** The select that says whether limits go by `weight` or by `price`. */
+  basisField: string;
+}
+
+export interface Zone {
+  area: string;
+  table: string;
+}
+
 type Control =
-  | { kind?: 'text' | 'multiline' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' }
+  | { kind: 'multiline'; rows?: number }
+  /** A list, typed with line breaks or commas between its items. */
+  | { kind: 'lines'; lines: string[] }
+  | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' }
   | { kind: 'checkbox'; isChecked?: boolean }
   | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
   /** Rows of a name and a value. */
   | { kind: 'pairs'; pairs: { name: string; value: string }[] }
   /** Shown, and not sent. */
-  | { kind: 'fixed' }
+  | { kind: 'fixed' | 'copyable' }
   | { kind: 'select'; choices: Choice[] }
   | { kind: 'amount'; currency: string }
+  | { kind: 'countries'; choices: Choice[]; chosen: string[] }
+  /** Regions of any of these countries. */
+  | { kind: 'regions'; countries: Choice[]; chosen: Choice[] }
+  /** One region of the country that the field `of` names. */
+  | { kind: 'region'; of: string }
+  | ({ kind: 'rateTable'; table: string } & RateTerms)
+  | ({ kind: 'zones'; areas: Choice[]; zones: Zone[] } & RateTerms)
   /** Shows the address that it will make under this one. */
   | { kind: 'subdomain'; of: string };
 
@@ -40,6 +62,8 @@ export type FieldDescription<Name extends string = string> = Control & {
   /** What a blank field sends, if not empty text: null, or nothing at all. */
   blank?: 'null' | 'omit';
   half?: boolean;
+  /** It is shown, and sent, only while that select has this value. */
+  when?: { field: string; is: string };
 };
 
 export interface CardDescription<Name extends string = string> {
@@ -50,6 +74,9 @@ export interface CardDescription<Name extends string = string> {
 
 export interface FormDescription<Item = unknown, Name extends string = string> {
   name: SectionWith<'title'>;
+  tabs?: Tab[];
+  /** Under the title. */
+  intro?(view: View): string | undefined;
   /** `item` is missing while one is being added. */
   cards(view: View, item?: Item): CardDescription<Name>[] | Promise<CardDescription<Name>[]>;
   create?: {
@@ -70,9 +97,9 @@ export interface FormDescription<Item = unknown, Name extends string = string> {
     /** The field that holds the key, if an edit can change it. */
     keyField?: string;
     /** Even for those who may run the operations. */
-    isLocked?(item: Item): boolean;
+    isLocked?(item: Item, view: View): boolean;
     nameOf?(item: Item): string;
-    remove?: { operation: Operation; warning: MessageKey };
+    remove?: { operation: Operation; warning: MessageKey; isOffered?(item: Item, view: View): boolean };
     storefrontPath?(item: Item): string;
     /** Further buttons for the page's header. */
     actions?(item: Item): ReactNode;

@@ -11,6 +11,9 @@ import { LeaveGuard } from './leave-guard';
 /** An upload reports +1 as it starts and -1 as it ends, so that its form is not saved without it. */
 export const CountUploads = createContext((_change: 1 | -1) => {});
 
+/** For a change that is made with a button, which fires no `input` event. */
+export const MarkEdited = createContext(() => {});
+
 interface FormFrameProps {
   state: FormState;
   send(data: FormData): void;
@@ -52,7 +55,9 @@ export function FormFrame({
     <form ref={form} noValidate action={send} onInput={() => setIsEdited(true)} onSubmit={keepingFields(send)}>
       <fieldset disabled={isLocked} className="min-w-0">
         <div className="space-y-4">
-          <CountUploads value={(change) => setUploads((count) => count + change)}>{children}</CountUploads>
+          <CountUploads value={(change) => setUploads((count) => count + change)}>
+            <MarkEdited value={() => setIsEdited(true)}>{children}</MarkEdited>
+          </CountUploads>
         </div>
         <div
           className={clsx(

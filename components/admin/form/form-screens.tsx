@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { StorefrontLink } from '@/components/admin/links';
 import { orTurnAway, requireAdmission } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
+import { Tabs } from '@/components/admin/tabs';
 import { currentView } from '@/components/admin/view';
 import { DeleteButton } from './delete-button';
 import { DescribedForm } from './described-form';
@@ -17,7 +18,11 @@ export async function CreateScreen({ form }: { form: FormDescription }): Promise
   const { t } = view;
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader title={t(title)} back={{ href: `/admin/${form.name}`, label: t(`admin.${form.name}.title`) }} />
+      <PageHeader
+        title={t(title)}
+        description={form.intro?.(view)}
+        back={{ href: `/admin/${form.name}`, label: t(`admin.${form.name}.title`) }}
+      />
       <DescribedForm cards={await form.cards(view)} action={createItem.bind(null, form.name)} submitLabel={t(submit)} />
     </div>
   );
@@ -38,10 +43,15 @@ export async function EditScreen({
   const name = nameOf?.(item) ?? section;
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader title={name} back={itemKey ? { href: `/admin/${form.name}`, label: section } : undefined}>
+      {!itemKey && <Tabs tabs={form.tabs} current={form.name} />}
+      <PageHeader
+        title={name}
+        description={form.intro?.(view)}
+        back={itemKey ? { href: `/admin/${form.name}`, label: section } : undefined}
+      >
         {storefrontPath && <StorefrontLink href={storefrontPath(item)}>{t('admin.form.viewInStore')}</StorefrontLink>}
         {actions?.(item)}
-        {remove && may(remove.operation) && (
+        {remove && may(remove.operation) && remove.isOffered?.(item, view) !== false && (
           <DeleteButton name={name} warning={remove.warning} action={deleteItem.bind(null, form.name, itemKey)} />
         )}
       </PageHeader>
@@ -50,7 +60,7 @@ export async function EditScreen({
         cards={await form.cards(view, item)}
         action={updateItem.bind(null, form.name, itemKey)}
         submitLabel={t('admin.form.save')}
-        isLocked={!operations.every(may) || isLocked?.(item)}
+        isLocked={!operations.every(may) || isLocked?.(item, view)}
       />
       {related && <div className="mt-4 space-y-4">{related(item)}</div>}
     </div>

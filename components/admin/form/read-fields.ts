@@ -2,6 +2,8 @@ import { amount } from '@/lib/platform/operations/fields';
 import { validate } from '@/lib/platform/operations/validate';
 import type { FormReader } from '@/lib/web/forms';
 import type { FieldDescription } from './description';
+import { splitLines } from './field-errors';
+import { readRateTable, readZones } from './rates/read-rates';
 
 type Input = Record<string, unknown>;
 
@@ -9,14 +11,22 @@ type Input = Record<string, unknown>;
 export function readFields(form: FormReader, fields: FieldDescription[]): Input {
   const input: Input = {};
   for (const field of fields) {
-    if (field.kind !== 'fixed') place(input, field.name.split('.'), readField(form, field));
+    if (isSent(form, field)) place(input, field.name.split('.'), readField(form, field));
   }
   return form.checked(input);
 }
 
+function isSent(form: FormReader, { kind, when }: FieldDescription): boolean {
+  return kind !== 'fixed' && kind !== 'copyable' && (!when || form.text(when.field) === when.is);
+}
+
 function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'checkbox') return form.isChecked(field.name);
-  if (field.kind === 'checkboxes') return form.list(field.name);
+  if (field.kind === 'checkboxes' || field.kind === 'countries' || field.kind === 'regions')
+    return form.list(field.name);
+  if (field.kind === 'lines') return splitLines(form.text(field.name));
+  if (field.kind === 'rateTable') return readRateTable(form, field.name, field);
+  if (field.kind === 'zones') return readZones(form, field.name, field);
   if (field.kind === 'pairs') return readPairs(form, field.name);
   if (field.blank && form.optionalText(field.name) === null) return field.blank === 'null' ? null : undefined;
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);

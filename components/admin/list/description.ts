@@ -2,11 +2,13 @@ import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { SectionWith } from '@/components/admin/sections';
+import type { Tab } from '@/components/admin/tabs';
 import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 import type { Page } from '@/lib/platform/operations/paging';
+import type { ListQuery } from './query';
 
 export type Direction = 'asc' | 'desc';
 
@@ -67,6 +69,7 @@ export interface BulkAction {
 export interface ListDescription<Row = unknown, Sort extends string = string> extends TableDescription<Row, Sort> {
   name: SectionWith<'title' | 'search' | 'emptyTitle' | 'emptyBody'>;
   icon: LucideIcon;
+  tabs?: Tab[];
   operation: Operation<z.ZodType, z.ZodType<Page<Row>>>;
   defaultSort?: [Sort, Direction];
   filters?: Filter[];
@@ -75,6 +78,8 @@ export interface ListDescription<Row = unknown, Sort extends string = string> ex
   /** Under the title. */
   intro?(view: View): string | undefined;
   bulkActions?: BulkAction[];
+  /** Further buttons for the page's header. */
+  actions?(query: ListQuery): ReactNode;
   /** Ways to add a row, the main one last.  */
   links?: { label: MessageKey; href: string; isOffered(view: View): boolean }[];
 }

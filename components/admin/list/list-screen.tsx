@@ -6,6 +6,7 @@ import { Card } from '@/components/admin/card';
 import { EmptyState } from '@/components/admin/empty-state';
 import { orTurnAway, requireAdmission } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
+import { Tabs } from '@/components/admin/tabs';
 import { currentView, type View } from '@/components/admin/view';
 import { buttonClass } from '@/components/ui/button-class';
 import type { Page } from '@/lib/platform/operations/paging';
@@ -48,7 +49,9 @@ export async function ListScreen({
 
   return (
     <>
+      <Tabs tabs={list.tabs} current={list.name} />
       <PageHeader title={t(`admin.${list.name}.title`)} description={list.intro?.(view)}>
+        {!isUnused && list.actions?.(query)}
         {!isUnused && links}
       </PageHeader>
       <Card flush>

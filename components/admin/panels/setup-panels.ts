@@ -1,3 +1,23 @@
+import { deliveryAreaForm, deliveryAreaList } from './delivery-areas';
 import type { Panel } from './panel';
-import { settingsForm } from './settings';
-export const setupPanels: Panel[] = [{ form: settingsForm }];
+import { checkoutSettingsForm, countrySettingsForm, sellerSettingsForm, taxSettingsForm } from './selling-settings';
+import { alertSettingsForm, stockSettingsForm, storeSettingsForm } from './settings';
+import { taxAreaForm, taxAreaList } from './tax-areas';
+import { taxClassForm, taxClassList } from './tax-classes';
+import { taxRateForm, taxRateList } from './tax-rates';
+
+export const setupPanels: Panel[] = [
+  ...[
+    storeSettingsForm,
+    sellerSettingsForm,
+    checkoutSettingsForm,
+    countrySettingsForm,
+    stockSettingsForm,
+    alertSettingsForm,
+    taxSettingsForm,
+  ].map((form) => ({ form })),
+  { list: taxRateList, form: taxRateForm },
+  { list: taxAreaList, form: taxAreaForm },
+  { list: taxClassList, form: taxClassForm },
+  { list: deliveryAreaList, form: deliveryAreaForm },
+];

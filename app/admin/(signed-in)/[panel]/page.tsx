@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { EditScreen } from '@/components/admin/form/form-screens';
 import { ListScreen } from '@/components/admin/list/list-screen';
 import type { SearchParams } from '@/components/admin/list/query';
+import { findMethodKind } from '@/components/admin/methods/kinds';
+import { MethodsScreen } from '@/components/admin/methods/methods-screen';
 import { findPanel } from '@/components/admin/panels';
 
 interface Props {
@@ -11,6 +13,9 @@ interface Props {
 }
 
 export default async function PanelPage({ params, searchParams }: Props): Promise<ReactNode> {
-  const { list, form } = findPanel((await params).panel) ?? {};
+  const { panel } = await params;
+  const kind = findMethodKind(panel);
+  if (kind) return <MethodsScreen kind={kind} />;
+  const { list, form } = findPanel(panel) ?? {};
   return list ? <ListScreen list={list} params={await searchParams} /> : <EditScreen form={form ?? notFound()} />;
 }

@@ -1,4 +1,7 @@
+import type { z } from 'zod';
 import type { Address } from '@/lib/engine/customers/address';
+import type { newArea } from '@/lib/engine/tax/area';
+import type { updateSettings } from '@/lib/engine/tenancy/settings';
 import type { Theme } from '@/lib/engine/tenancy/theme';
 import type { Drawing, Figure } from './drawing/figure';
 import type { Studio } from './drawing/scenes';
@@ -39,6 +42,30 @@ export interface DemoPerson {
   address: Address;
 }
 
+/** On standard goods, in a country, a region or an area. */
+export interface DemoTax {
+  name: string;
+  rate: string;
+  country?: string;
+  region?: string;
+  area?: z.input<typeof newArea>;
+}
+
+/** How a store sells. */
+export interface DemoTrade {
+  settings: z.input<typeof updateSettings.input>;
+  taxes: DemoTax[];
+  /** Of shipping and of the fee for cash. */
+  shippingTaxClass?: string;
+  standardPrice: number;
+  expressTable: string;
+  freeFrom: number;
+  pickUpAt: string;
+  bankDetails: string;
+  cashFee?: number;
+  lowOrderFee?: { under: number; fee: number };
+}
+
 export interface DemoStore {
   slug: string;
   name: string;
@@ -48,14 +75,12 @@ export interface DemoStore {
   pricesIncludeTax: boolean;
   /** The slug of a store whose customers and products it shares. */
   sharesWith?: string;
-  /** Percent, on standard goods sent within its own country. */
-  vat?: string;
   headline: string;
   tagline: string;
   theme: Theme;
   studio: Studio;
   banner(): Figure;
-  shippingPrice: number;
+  trade: DemoTrade;
   categories: DemoCategory[];
   /** Products that a sibling made, with what this store adds to their prices. */
   borrowed: Map<DemoProduct, number>;

@@ -16,7 +16,7 @@ function person(
 
 /** The account that a newcomer is given. */
 export const shopper: DemoPerson = {
-  ...person('Robin Avery', '418 Alder Court', 'Portland', '97214', 'US', 'OR'),
+  ...person('Robin Avery', '418 Alder Court', 'Sacramento', '95816', 'US', 'CA'),
   email: 'shopper@example.com',
 };
 

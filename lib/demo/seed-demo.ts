@@ -1,10 +1,13 @@
 import { staffStore } from '@/lib/demo/seeding/staff';
+import { storeById } from '@/lib/engine/tenancy/read-store';
 import { generatePassword } from '@/lib/platform/config/secrets';
+import { withoutMail } from '@/lib/platform/mail/without-mail';
 import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { openAccounts } from './seeding/customers';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
-import { placePastOrders } from './seeding/past-orders';
+import { playPastOrders } from './seeding/past-orders';
+import { setUpTrade } from './seeding/set-up-trade';
 import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
 import { oakum } from './stores/oakum';
 import { sprigwell } from './stores/sprigwell';
@@ -22,7 +25,9 @@ export interface DemoLogins {
 const demoStores = [oakum, sprigwell, tonvarde];
 
 /** Fills a mall with the demo stores, through the operations that merchants and shoppers use. */
-export async function seedDemo(): Promise<DemoLogins> {
+export const seedDemo = (): Promise<DemoLogins> => withoutMail(seed);
+
+async function seed(): Promise<DemoLogins> {
   const password = generatePassword();
   const stores: OpenStore[] = [];
   for (const demo of demoStores) stores.push(await openStore(demo, password));
@@ -31,7 +36,10 @@ export async function seedDemo(): Promise<DemoLogins> {
   const [accounts] = await Promise.all([openAccounts(stores, password), inEveryStore(furnishStore)]);
   await inEveryStore(addOwnProducts);
   await inEveryStore(listBorrowedProducts);
-  await inEveryStore((open) => placePastOrders(open, accounts));
+  await inEveryStore(setUpTrade);
+  // Read again, since a store carries its settings with it.
+  for (const open of stores) open.store = await storeById(open.store.id);
+  await playPastOrders(stores, accounts);
 
   const colleagues = await staffStore(found(stores[0]), password);
 

@@ -100,3 +100,47 @@ test('the first store has staff with narrower roles, and an audit log of their w
   expect((await staffList('oakum', 'audit')).map(({ operation }) => operation)).toContain('updateCustomer');
   expect(await staffList('sprigwell', 'customer-groups')).toMatchObject([{ name: 'Trade', members: 2 }]);
 });
+
+test.each(slugs)('%s offers several ways to ship and to pay, and names its seller', async (slug) => {
+  const modulesOf = async (list) =>
+    (await superUser.at(`${slug}.localhost`).get(`/admin/${list}`)).items.map(({ module }) => module);
+  const settings = await superUser.at(`${slug}.localhost`).get('/admin/settings');
+
+  expect(await modulesOf('shipping-methods')).toEqual(['flat', 'table', 'free', 'pick-up']);
+  expect(await modulesOf('payment-methods')).toEqual(['cod', 'bank-transfer', 'test-gateway']);
+  for (const field of ['legalName', 'street', 'city', 'postcode', 'taxNumber'])
+    expect(settings[field], field).toBeTruthy();
+});
+
+test.each(slugs)('the orders of %s stand at every step from unpaid to refunded', async (slug) => {
+  const staff = superUser.at(`${slug}.localhost`);
+  const orders = await staffList(slug, 'orders');
+  const refunded = orders.find(({ paymentStatus }) => paymentStatus.endsWith('refunded'));
+  const shipped = orders.find(({ status }) => status === 'shipped');
+
+  expect(new Set(orders.map(({ status }) => status))).toEqual(
+    new Set(['awaiting-payment', 'placed', 'processing', 'shipped', 'delivered', 'cancelled']),
+  );
+  expect(orders.map(({ paymentStatus }) => paymentStatus)).toEqual(expect.arrayContaining(['unpaid', 'paid']));
+  expect(orders.some(({ totals }) => totals.tax > 0)).toBe(true);
+  expect((await staff.get(`/admin/orders/${shipped.number}`)).trackingNumber).toMatch(/^PX\d+$/);
+  expect((await staff.get(`/admin/orders/${refunded.number}`)).documents.map(({ kind }) => kind)).toEqual([
+    'invoice',
+    'credit-note',
+  ]);
+  expect((await staffList(slug, 'returns')).map(({ status }) => status).toSorted()).toEqual(['received', 'requested']);
+});
+
+test('the ledger of a product that two stores sell follows its dates', async () => {
+  const staff = superUser.at('oakum.localhost');
+  const { variants } = await staff.get('/admin/products/moon-vase');
+  const ledgers = await Promise.all(
+    variants.map(async ({ id }) => (await staff.get(`/admin/stock/${id}/movements`)).items),
+  );
+
+  expect(ledgers.flat().some(({ isElsewhere }) => isElsewhere)).toBe(true);
+  for (const ledger of ledgers) {
+    const times = ledger.map(({ createdAt }) => createdAt);
+    expect(times).toEqual(times.toSorted().toReversed());
+  }
+});

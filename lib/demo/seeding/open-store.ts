@@ -1,8 +1,6 @@
 import type { DemoCategory, DemoStore } from '@/lib/demo/demo-types';
 import { createCategory } from '@/lib/engine/catalog/save-category';
 import { createStore } from '@/lib/engine/mall/create-store';
-import { updateShippingMethod } from '@/lib/engine/pricing/shipping-methods';
-import { createTaxRate } from '@/lib/engine/tax/rates';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { updateSettings } from '@/lib/engine/tenancy/settings';
 import type { Store } from '@/lib/platform/operations/define';
@@ -45,17 +43,6 @@ export async function furnishStore(open: OpenStore): Promise<void> {
     theme: demo.theme,
     bannerImage: await upload(store, bannerPicture(demo)),
   });
-  await runOperation(updateShippingMethod, staffAt(store), {
-    code: 'standard',
-    settings: { price: demo.shippingPrice },
-  });
-  if (demo.vat)
-    await runOperation(createTaxRate, staffAt(store), {
-      name: 'VAT',
-      taxClass: 'standard',
-      country: demo.country,
-      rate: demo.vat,
-    });
   await addCategories(open, demo.categories, null);
 }
 

@@ -1,18 +1,23 @@
 import type { DemoPerson, DemoStore } from '@/lib/demo/demo-types';
 import { createCart, updateCart } from '@/lib/engine/cart/carts';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+import type { OrderView } from '@/lib/engine/orders/order-view';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { listProducts } from '@/lib/engine/search/shop-products';
 import { guest } from '@/lib/platform/operations/access';
+import type { Caller } from '@/lib/platform/operations/run';
 import { runOperation } from '@/lib/platform/operations/run';
+import { staffAt } from './callers';
 import { type Chance, chanceFor } from './chance';
 import type { Accounts } from './customers';
 import type { OpenStore } from './open-store';
+import { storyOf } from './order-stories';
 import { orderTimes } from './order-times';
 
 /** Nobody buys two of anything dearer than this. */
 const SMALL_PRICE = 4000;
 const REGULAR_ORDERS_EVERY = 16;
+const HOUR_MS = 60 * 60 * 1000;
 
 /** A store's first customer is a regular, so that the demo shopper is sure to have a history. */
 function chooseBuyer({ customers, guests }: DemoStore, ordersToCome: number, chance: Chance): DemoPerson {
@@ -28,16 +33,56 @@ function fillBasket(products: ShopProduct[], chance: Chance): { variantId: strin
   });
 }
 
-export async function placePastOrders({ demo, store }: OpenStore, accounts: Accounts): Promise<void> {
+function chooseShipping({ trade }: DemoStore, subtotal: number, chance: Chance): string {
+  if (subtotal >= trade.freeFrom) return 'free';
+  return chance.percent(20) ? 'express' : 'standard';
+}
+
+/** Something that happened, and when. */
+interface Happening {
+  at: Date;
+  happen(): Promise<unknown>;
+}
+
+async function pastOf({ demo, store }: OpenStore, accounts: Accounts): Promise<Happening[]> {
   const chance = chanceFor(demo.slug);
   const { items } = await runOperation(listProducts, { store, actor: guest }, { limit: 250 });
   const products = items.filter(({ variants }) => variants.some(({ inStock }) => inStock));
-  for (const [index, now] of orderTimes(demo.orderCount, demo.timeZone).entries()) {
-    const buyer = chooseBuyer(demo, demo.orderCount - index - 1, chance);
-    const caller = { store, actor: accounts.get(buyer) ?? guest, now };
-    const { id } = await runOperation(createCart, caller, { lines: fillBasket(products, chance) });
-    const delivery = { email: buyer.email, shippingAddress: buyer.address, shippingMethod: 'standard' };
-    const { totals } = await runOperation(updateCart, caller, { id, ...delivery });
-    await runOperation(placeOrder, caller, { id, paymentMethod: 'cod', expectedTotal: totals.total });
-  }
+
+  return orderTimes(demo.orderCount, demo.timeZone).flatMap((placedAt, index) => {
+    const ordersToCome = demo.orderCount - index - 1;
+    const buyer = chooseBuyer(demo, ordersToCome, chance);
+    const { paymentMethod, steps } = storyOf(ordersToCome, chance);
+    const shopperAt = (now: Date): Caller => ({ store, actor: accounts.get(buyer) ?? guest, now });
+    let order: OrderView;
+
+    async function place(): Promise<void> {
+      const caller = shopperAt(placedAt);
+      const { id, totals: goods } = await runOperation(createCart, caller, { lines: fillBasket(products, chance) });
+      const shippingMethod = chooseShipping(demo, goods.subtotal, chance);
+      const details = { email: buyer.email, shippingAddress: buyer.address, shippingMethod, paymentMethod };
+      const { totals } = await runOperation(updateCart, caller, { id, ...details });
+      order = await runOperation(placeOrder, caller, { id, expectedTotal: totals.total, acceptsTerms: true });
+    }
+
+    // A young order's story is told faster, so that none of it lies in the future.
+    const hourMs = Math.min(HOUR_MS, (Date.now() - placedAt.getTime()) / ((steps.at(-1)?.[0] ?? 0) + 1));
+    const later = steps.map(([hours, step]): Happening => {
+      const at = new Date(placedAt.getTime() + hours * hourMs);
+      return { at, happen: () => step({ order, shopper: shopperAt(at), staff: staffAt(store, at) }) };
+    });
+    return [{ at: placedAt, happen: place }, ...later];
+  });
+}
+
+/** In the order of time across the stores of a catalogue, so that invoice numbers and the stock ledger follow their dates. */
+export async function playPastOrders(stores: OpenStore[], accounts: Accounts): Promise<void> {
+  const catalogs = new Set(stores.map(({ store }) => store.catalogId));
+  await Promise.all(
+    [...catalogs].map(async (catalogId) => {
+      const siblings = stores.filter(({ store }) => store.catalogId === catalogId);
+      const pasts = await Promise.all(siblings.map((open) => pastOf(open, accounts)));
+      for (const { happen } of pasts.flat().toSorted((a, b) => a.at.getTime() - b.at.getTime())) await happen();
+    }),
+  );
 }

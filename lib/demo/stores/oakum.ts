@@ -7,6 +7,7 @@ import { houseplants } from '@/lib/demo/ranges/houseplants';
 import { kitchen } from '@/lib/demo/ranges/kitchen';
 import { living } from '@/lib/demo/ranges/living';
 import { table } from '@/lib/demo/ranges/table';
+import { oakumTrade } from '@/lib/demo/trading/oakum';
 
 export const oakum: DemoStore = {
   slug: 'oakum',
@@ -38,7 +39,7 @@ export const oakum: DemoStore = {
       ],
       -135,
     ),
-  shippingPrice: 795,
+  trade: oakumTrade,
   categories: [
     {
       name: 'Kitchen',

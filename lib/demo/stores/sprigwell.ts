@@ -6,6 +6,7 @@ import { garden } from '@/lib/demo/ranges/garden';
 import { houseplants } from '@/lib/demo/ranges/houseplants';
 import { living } from '@/lib/demo/ranges/living';
 import { table } from '@/lib/demo/ranges/table';
+import { sprigwellTrade } from '@/lib/demo/trading/sprigwell';
 
 import { oakum } from './oakum';
 
@@ -58,7 +59,7 @@ export const sprigwell: DemoStore = {
       ],
       -130,
     ),
-  shippingPrice: 995,
+  trade: sprigwellTrade,
   categories: [
     {
       name: 'Plants',

@@ -5,6 +5,7 @@ import { europeanCustomers, europeanGuests } from '@/lib/demo/people';
 import { casing } from '@/lib/demo/ranges/colours';
 import { hiFi } from '@/lib/demo/ranges/hi-fi';
 import { personalAudio } from '@/lib/demo/ranges/personal-audio';
+import { tonvardeTrade } from '@/lib/demo/trading/tonvarde';
 
 const { amplifier, bookshelf, portable, radio, subwoofer, tower, turntable, valveAmp } = hiFi;
 const { drumMachine, earbuds, headphones, microphone, openBack, player, synthesizer } = personalAudio;
@@ -16,7 +17,6 @@ export const tonvarde: DemoStore = {
   country: 'DE',
   timeZone: 'Europe/Berlin',
   pricesIncludeTax: true,
-  vat: '19',
   headline: 'Hear the whole record',
   tagline: 'Speakers, turntables and headphones, chosen by ear and built to be repaired.',
   theme: {
@@ -40,7 +40,7 @@ export const tonvarde: DemoStore = {
       ],
       -50,
     ),
-  shippingPrice: 690,
+  trade: tonvardeTrade,
   categories: [
     {
       name: 'Headphones',

@@ -1,0 +1,26 @@
+import type { DemoTrade } from '@/lib/demo/demo-types';
+
+const vatRates = { DE: '19', AT: '20', FI: '25.5', FR: '20', IE: '23', IT: '22', NL: '21', PT: '23' };
+
+export const tonvardeTrade: DemoTrade = {
+  settings: {
+    legalName: 'Tonvarde Audio GmbH',
+    street: 'Röhrenweg 12',
+    city: 'Leipzig',
+    postcode: '04229',
+    taxNumber: 'DE000418273',
+    documentFooter: 'Keep this invoice: it is your five-year warranty.',
+    invoiceNumberFormat: 'TV-{year}-{number:4}',
+    keepsGrossPrices: true,
+    allowsBackOrders: true,
+    reorderLevel: 15,
+  },
+  taxes: Object.entries(vatRates).map(([country, rate]) => ({ name: 'VAT', country, rate })),
+  shippingTaxClass: 'standard',
+  standardPrice: 690,
+  expressTable: '2:12.90,10:19.90,30:34.90',
+  freeFrom: 50000,
+  pickUpAt: 'The listening room, Röhrenweg 12, Leipzig\nWednesday to Saturday, 12:00 to 19:00',
+  bankDetails: 'Tonvarde Audio GmbH\nIBAN DE00 0000 0000 0418 2730 00',
+  cashFee: 450,
+};

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import { mallUrl, superUser, superUserCredentials } from '../support/browser';
 import { anAddress, newPassword, unique } from '../support/client';
 import { field, press, signInAt } from './admin-support';
+import { aGuest, fill } from './shop-support';
 
 const samples = process.env.SAMPLE_DATA_DIR;
 
@@ -20,10 +21,6 @@ const exports = [
     purchase: { category: 'Kitchen', product: 'Linen Apron', options: [/^Oat/, /^Long/], total: '$84.00' },
   },
 ];
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
-}
 
 for (const { source, file, holds, purchase } of exports) {
   test(`a store is opened, stocked from ${source}, and makes its first sale`, async ({ browser }) => {
@@ -72,14 +69,7 @@ for (const { source, file, holds, purchase } of exports) {
       await field(shopper, 'Quantity').fill('2');
       await press(shopper, 'Add to cart');
       await shopper.getByRole('link', { name: 'Go to checkout' }).click();
-      await fill(shopper, {
-        Email: 'buyer@example.com',
-        'First name': anAddress.firstName,
-        'Last name': anAddress.lastName,
-        'Street address': anAddress.street,
-        City: anAddress.city,
-        Postcode: anAddress.postcode,
-      });
+      await fill(shopper, aGuest);
       await press(shopper, 'Place order');
       await expect(shopper.getByText('Order 1001 was placed')).toBeVisible();
       await expect(shopper.getByRole('main')).toContainText(`Total${purchase.total}`);

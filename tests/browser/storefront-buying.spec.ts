@@ -1,11 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, anAddress, buy, lineOf, newPassword } from '../support/client';
+import { field } from './admin-support';
+import { addToCart, aGuest, alert, aName, aPlace, checkOut, fill, submitSignIn, summary, thanks } from './shop-support';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const field = (page, label) => page.getByLabel(label, { exact: true });
-const alert = (page) => page.getByRole('main').getByRole('alert');
-const thanks = (page) => page.getByRole('heading', { name: 'Thank you for your order' });
 
 const shirt = {
   name: 'Shirt',
@@ -15,26 +14,6 @@ const shirt = {
     { sku: 'BLUE-L', options: { Colour: 'Blue', Size: 'L' }, price: 2450 },
   ],
 };
-
-async function addToCart(page, store, product, quantity = 1) {
-  await page.goto(`${store.url}/products/${product.slug}`);
-  await field(page, 'Quantity').fill(String(quantity));
-  await button(page, 'Add to cart').click();
-  await expect(page.getByRole('heading', { level: 1, name: 'Your cart' })).toBeVisible();
-}
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
-}
-
-const name = { 'First name': anAddress.firstName, 'Last name': anAddress.lastName };
-const place = { 'Street address': anAddress.street, City: anAddress.city, Postcode: anAddress.postcode };
-const guest = { Email: 'buyer@example.com', ...name, ...place };
-
-async function signIn(page, email, password) {
-  await fill(page, { Email: email, Password: password });
-  await button(page, 'Sign in').click();
-}
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
@@ -68,21 +47,23 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(quantity).toHaveValue('2');
 
       await page.getByRole('link', { name: 'Go to checkout' }).click();
-      await expect(field(page, 'Country')).toHaveValue('US');
-      await field(page, 'Country').selectOption('CA');
-      await fill(page, { ...guest, Email: 'not an address', City: '' });
+      const address = page.getByRole('group', { name: 'Shipping address' });
+      await expect(field(address, 'Country').first()).toHaveValue('US');
+      await fill(page, { ...aGuest, Email: 'not an address', City: '', 'ZIP code': 'm5v2t6', Country: 'Canada' });
       await button(page, 'Place order').click();
       await expect(field(page, 'Email')).toHaveAccessibleDescription(/Enter an email address/);
       await expect(field(page, 'Email')).toHaveValue('not an address');
-      await expect(field(page, 'City')).toHaveAccessibleDescription('This is required.');
-      await fill(page, { Email: guest.Email, City: guest.City });
+      await expect(field(address, 'City').first()).toHaveAccessibleDescription('This is required.');
+      await expect(field(page, 'Province or territory')).toHaveAccessibleDescription('This is required.');
+
+      await fill(page, { Email: aGuest.Email, City: aGuest.City, 'Province or territory': 'Ontario' });
       await button(page, 'Place order').click();
 
       await expect(thanks(page)).toBeVisible();
-      await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('Total$53.95');
+      await expect(summary(page)).toContainText('Total$53.95');
       expect(await store.admin.get('/admin/orders/1001')).toMatchObject({
-        email: guest.Email,
-        shippingAddress: { ...anAddress, country: 'CA' },
+        email: aGuest.Email,
+        shippingAddress: { ...anAddress, country: 'CA', region: 'ON', postcode: 'M5V 2T6' },
         lines: [{ sku: 'BLUE-L', quantity: 2 }],
       });
     });
@@ -90,9 +71,8 @@ for (const javaScriptEnabled of [true, false]) {
     test('a shopper whose only item sells out during checkout is told that nothing was ordered', async ({ page }) => {
       const store = await openStore();
       const product = await addProduct(store, { stock: 1 });
-      await addToCart(page, store, product);
-      await page.goto(`${store.url}/checkout`);
-      await fill(page, guest);
+      await checkOut(page, store, product);
+      await fill(page, aGuest);
       await buy(store.guest, [lineOf(product)]);
 
       await button(page, 'Place order').click();
@@ -106,14 +86,14 @@ for (const javaScriptEnabled of [true, false]) {
       const product = await addProduct(store, { price: 1000, stock: 5 });
       const change = (fields) =>
         store.admin.patch(`/admin/products/${product.slug}`, { variants: [{ id: product.variants[0].id, ...fields }] });
-      await addToCart(page, store, product, 3);
-      await page.goto(`${store.url}/checkout`);
-      await fill(page, guest);
+      await checkOut(page, store, product, 3);
+      await fill(page, aGuest);
 
       await change({ price: 1200 });
       await button(page, 'Place order').click();
-      await expect(alert(page)).toContainText('The total is now $36.00');
-      await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('3 × $12.00');
+      await expect(alert(page)).toContainText('Test Item now costs $12.00, not $10.00.');
+      await expect(alert(page)).toContainText('Total is now $36.00, not $30.00.');
+      await expect(summary(page)).toContainText('3 × $12.00');
 
       await change({ stock: 2 });
       await button(page, 'Place order').click();
@@ -128,15 +108,14 @@ for (const javaScriptEnabled of [true, false]) {
     test('a shopper registers at checkout, and finds the order after signing in again', async ({ page }) => {
       const store = await openStore();
       const password = newPassword();
-      await addToCart(page, store, await addProduct(store));
-      await page.goto(`${store.url}/checkout`);
+      await checkOut(page, store, await addProduct(store));
       await page.getByRole('link', { name: 'Sign in' }).click();
       await page.getByRole('link', { name: 'Create an account' }).click();
-      await fill(page, { ...name, Email: 'Robin@Example.com', Password: password });
+      await fill(page, { ...aName, Email: 'Robin@Example.com', Password: password });
       await button(page, 'Create account').click();
 
       await expect(field(page, 'Email')).toHaveValue('robin@example.com');
-      await fill(page, place);
+      await fill(page, aPlace);
       await button(page, 'Place order').click();
       await expect(thanks(page)).toBeVisible();
       const orderUrl = page.url();
@@ -144,12 +123,13 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole('link', { name: 'All your orders' }).click();
       await button(page, 'Sign out').click();
       await expect(button(page, 'Sign in')).toBeVisible();
-      expect((await page.goto(orderUrl)).status()).toBe(404);
+      await page.goto(orderUrl);
+      await expect(page.getByText('Sign in to see your order.')).toBeVisible();
 
       await page.goto(`${store.url}/account?next=//elsewhere.localhost`);
-      await signIn(page, 'robin@example.com', newPassword());
+      await submitSignIn(page, { email: 'robin@example.com', password: newPassword() });
       await expect(alert(page)).toContainText('do not match');
-      await signIn(page, ' ROBIN@example.COM ', password);
+      await submitSignIn(page, { email: ' ROBIN@example.COM ', password });
       await page.getByRole('link', { name: 'Order 1001' }).click();
       await expect(page.getByRole('main')).toContainText(anAddress.street);
     });
@@ -187,12 +167,12 @@ test('a checkout that is submitted twice leads to one order, and says so if its 
   context,
 }) => {
   const store = await openStore();
-  await addToCart(page, store, await addProduct(store));
+  await addToCart(page, `${store.url}/products/${(await addProduct(store)).slug}`);
   const tabs = [page, await context.newPage()];
   const corrected = await context.newPage();
   for (const tab of [...tabs, corrected]) {
     await tab.goto(`${store.url}/checkout`);
-    await fill(tab, guest);
+    await fill(tab, aGuest);
   }
 
   for (const tab of tabs) {
@@ -210,18 +190,17 @@ test('a checkout that is submitted twice leads to one order, and says so if its 
 
 test('goods swapped in another tab are confirmed again, though the total is the same', async ({ page, context }) => {
   const store = await openStore();
-  await addToCart(page, store, await addProduct(store, { name: 'Small' }));
-  await page.goto(`${store.url}/checkout`);
-  await fill(page, guest);
+  await checkOut(page, store, await addProduct(store, { name: 'Small' }));
+  await fill(page, aGuest);
   const other = await context.newPage();
-  await addToCart(other, store, await addProduct(store, { name: 'Large' }));
+  await addToCart(other, `${store.url}/products/${(await addProduct(store, { name: 'Large' })).slug}`);
   await button(other, 'Remove Small').click();
   await expect(other.getByRole('main')).not.toContainText('Small');
 
   await button(page, 'Place order').click();
 
   await expect(alert(page)).toContainText('Your cart has changed');
-  await expect(page.getByRole('region', { name: 'Order summary' })).toContainText('Large');
+  await expect(summary(page)).toContainText('Large');
   expect((await store.admin.get('/admin/orders')).total).toBe(0);
 });
 
@@ -233,7 +212,7 @@ test("a guest's cart outlives the browser, and joins the account's without excee
   const product = await addProduct(store, { stock: 5 });
   const customer = await addCustomer(store);
   await customer.client.post('/carts', { lines: [{ variantId: product.variants[0].id, quantity: 4 }] });
-  await addToCart(page, store, product, 3);
+  await addToCart(page, `${store.url}/products/${product.slug}`, 3);
   const cartLink = page.getByRole('banner').getByRole('link', { name: /^Cart/ });
 
   // Closing a browser drops the cookies that have no expiry date.
@@ -243,7 +222,7 @@ test("a guest's cart outlives the browser, and joins the account's without excee
   await page.goto(`${store.url}/account`);
   await expect(cartLink).toHaveText('Cart3');
 
-  await signIn(page, customer.email, customer.password);
+  await submitSignIn(page, customer);
   await expect(cartLink).toHaveText('Cart5');
   await cartLink.click();
   await button(page, 'Remove Test Item').click();

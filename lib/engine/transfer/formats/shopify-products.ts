@@ -78,6 +78,8 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
     manufacturer: field('vendor'),
     category: field('type') ?? lastPartOf(field('category')),
     published: isPublished(sheet, rowWith('published'), rowWith('status')),
+    needsShipping: holdsForAny(sheet, rows, 'requiresShipping'),
+    isTaxed: holdsForAny(sheet, rows, 'taxable'),
     ...readVariants(sheet, rows, images),
     images,
   };
@@ -89,6 +91,15 @@ function firstFilled(sheet: ShopifySheet, rows: ProductRows, column: ShopifyColu
   const rival = others.find((row) => sheet.raw(row, column) !== sheet.raw(first, column));
   if (rival) sheet.findings.warn(rival.number, 'rowsDisagree', { column: sheet.nameOf(column), first: first.number });
   return first;
+}
+
+/** Shopify says it of each variant and Galleria of the product, where a wrong no would cost the merchant more than a wrong yes. */
+function holdsForAny(sheet: ShopifySheet, rows: ProductRows, column: ShopifyColumn): boolean | undefined {
+  const answers = rows.map((row) => sheet.flag(row, column));
+  const denial = rows[answers.indexOf(false)];
+  if (!answers.includes(true)) return denial && false;
+  if (denial) sheet.findings.warn(denial.number, 'variantsDisagree', { column: sheet.nameOf(column) });
+  return true;
 }
 
 function lastPartOf(path: Cell<string>): string | undefined {

@@ -21,10 +21,21 @@ export function areStoredImages(
 /** For someone without the privilege: a file may price and publish what siblings sell too, and change no more. */
 export async function refuseSharedEdits(db: Db, plan: PlannedProduct[], findings: Findings): Promise<void> {
   const makers = new Map((await db.select().from(manufacturers)).map(({ id, name }) => [id, name]));
-  for (const { slug, stored, name, description, optionNames, manufacturer, images, variants } of plan) {
+  for (const {
+    slug,
+    stored,
+    name,
+    description,
+    optionNames,
+    shipping,
+    taxClass,
+    manufacturer,
+    images,
+    variants,
+  } of plan) {
     if (!stored?.isShared) continue;
     const isUnchanged =
-      isStoredAlready({ name, description, optionNames }, stored) &&
+      isStoredAlready({ name, description, optionNames, shipping, taxClass }, stored) &&
       (manufacturer === undefined || manufacturer === (makers.get(stored.manufacturerId ?? '') ?? null)) &&
       (!images || areStoredImages(images, stored)) &&
       variants.every(({ row: _row, price: _price, listPrice: _listPrice, stored, ...fields }) =>

@@ -15,6 +15,8 @@ export interface ProductDraft {
   /** By name. The product joins it, and stays in its other categories. */
   category?: string;
   published?: boolean;
+  needsShipping?: boolean;
+  isTaxed?: boolean;
   optionNames?: string[];
   variants: VariantDraft[];
   /** In order. None leaves the stored ones alone. */

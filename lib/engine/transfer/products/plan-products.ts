@@ -9,6 +9,8 @@ import type { Stored, StoredCategory, StoredImage, StoredProduct } from './store
 
 type PlannedImage = Pick<StoredImage, 'key' | 'sourceUrl' | 'alt'>;
 
+type Terms = Pick<StoredProduct, 'shipping' | 'taxClass'>;
+
 interface PlannedCategory {
   id: string;
   slug: string;
@@ -16,7 +18,7 @@ interface PlannedCategory {
 }
 
 /** A product as it will be stored. */
-export interface PlannedProduct {
+export interface PlannedProduct extends Terms {
   id: string;
   slug: string;
   stored: StoredProduct | undefined;
@@ -71,12 +73,24 @@ export function planProducts(
       description: withText(stored?.description, language, draft.description),
       optionNames,
       manufacturer: draft.manufacturer,
+      ...mergeTerms(draft, stored),
       published: unpriced.length === 0 && (draft.published ?? stored?.published ?? true),
       category,
       variants,
       images,
     };
   });
+}
+
+/** A file says only yes or no, so its yes keeps free shipping and a reduced rate. */
+function mergeTerms({ needsShipping, isTaxed }: ProductDraft, stored: Terms | undefined): Terms {
+  const { shipping = 'charged', taxClass = 'standard' } = stored ?? {};
+  const terms = { shipping, taxClass };
+  if (needsShipping === false) terms.shipping = 'none';
+  if (needsShipping && shipping === 'none') terms.shipping = 'charged';
+  if (isTaxed === false) terms.taxClass = 'zero';
+  if (isTaxed && taxClass === 'zero') terms.taxClass = 'standard';
+  return terms;
 }
 
 /** Finds a category by its name, else by the slug that the name would get, else plans a new one. */

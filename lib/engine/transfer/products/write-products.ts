@@ -51,21 +51,25 @@ async function writeDetails(
   makers: Map<string, string>,
 ): Promise<void> {
   const createdAt = sql`${now.toISOString()}::timestamptz`;
-  const details = batch.flatMap(({ id, slug, stored, name, description, optionNames, manufacturer }) => {
-    const manufacturerId =
-      manufacturer === undefined ? stored?.manufacturerId : manufacturer && makers.get(manufacturer);
-    const row = { id, slug, name, description, optionNames, manufacturerId };
-    return isStoredAlready(row, stored) ? [] : row;
-  });
+  const details = batch.flatMap(
+    ({ id, slug, stored, name, description, optionNames, shipping, taxClass, manufacturer }) => {
+      const manufacturerId =
+        manufacturer === undefined ? stored?.manufacturerId : manufacturer && makers.get(manufacturer);
+      const row = { id, slug, name, description, optionNames, shipping, taxClass, manufacturerId };
+      return isStoredAlready(row, stored) ? [] : row;
+    },
+  );
   await withRows(
     db,
     details,
     (records) => sql`
-      insert into products (id, slug, name, description, option_names, manufacturer_id, created_at)
+      insert into products (id, slug, name, description, option_names, shipping, tax_class, manufacturer_id, created_at)
       select *, ${createdAt} from ${records}
-        as r (id uuid, slug text, name jsonb, description jsonb, "optionNames" jsonb, "manufacturerId" uuid)
+        as r (id uuid, slug text, name jsonb, description jsonb, "optionNames" jsonb, shipping text, "taxClass" text,
+          "manufacturerId" uuid)
       on conflict (catalog_id, id) do update set name = excluded.name, description = excluded.description,
-        option_names = excluded.option_names, manufacturer_id = excluded.manufacturer_id`,
+        option_names = excluded.option_names, shipping = excluded.shipping, tax_class = excluded.tax_class,
+        manufacturer_id = excluded.manufacturer_id`,
   );
   await withRows(
     db,

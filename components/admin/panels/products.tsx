@@ -111,7 +111,7 @@ function nameCell(product: ProductWithReach, view: View): ReactNode {
 
 function stockCell({ variants }: StaffProduct, { t }: View): ReactNode {
   const counts = variants.flatMap(({ stock }) => stock ?? []);
-  const count = counts.reduce((sum, stock) => sum + stock, 0);
+  const count = counts.reduce((sum, stock) => sum + Math.max(0, stock), 0);
   const isAllTracked = counts.length === variants.length;
   if (count > 0) return t('admin.products.inStock', { count, variants: counts.length });
   if (isAllTracked) return <span className="text-danger">{t('admin.products.soldOut')}</span>;

@@ -9,8 +9,12 @@ const signature = (options: DraftOption[], choices: Choices): string => options.
 
 /** Starts at another variant's price and weight. It has no stock of its own yet, and codes are never shared. */
 function variantLike(model: DraftVariant | undefined, choices: Choices): DraftVariant {
-  const { price, listPrice, weightGrams, stock } = model?.typed ?? blankFields;
-  return { key: newKey(), choices, typed: { ...blankFields, price, listPrice, weightGrams, stock: stock && '0' } };
+  const { price, listPrice, weightGrams, reorderLevel, stock } = model?.typed ?? blankFields;
+  return {
+    key: newKey(),
+    choices,
+    typed: { ...blankFields, price, listPrice, weightGrams, reorderLevel, stock: stock && '0' },
+  };
 }
 
 /** Saved variants keep their places. New ones follow, in the order of the options' values. */

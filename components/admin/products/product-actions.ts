@@ -18,10 +18,15 @@ export async function saveProduct(product: string | null, data: FormData): Promi
   return submit(data, async (form) => {
     const { t, store } = await currentView();
     const input = readProductForm(form, found(store).currency);
-    const { slug } = product
+    const { slug, variants } = product
       ? await asStaff(updateProduct, { ...input, product, removeVariants: form.list('removeVariants') })
       : await asStaff(createProduct, input as z.input<typeof createProduct.input>);
-    await confirmOnNextPage(t(product ? 'admin.form.saved' : 'admin.products.added'));
+    const hasStockMoved = input.variants.some(
+      ({ id, stock, stockWas }) =>
+        stockWas !== undefined && variants.some((saved) => saved.id === id && saved.stock !== stock),
+    );
+    const saved = hasStockMoved ? 'admin.products.savedWithMoves' : 'admin.form.saved';
+    await confirmOnNextPage(t(product ? saved : 'admin.products.added'));
     if (slug !== product) redirect(editPath('products', slug), 'replace');
   });
 }

@@ -46,6 +46,8 @@ export function markUntouched(data: FormData, product: StaffProduct): void {
     slug: [product.slug],
     model: [product.model ?? ''],
     manufacturer: [product.manufacturer ?? ''],
+    taxClass: [product.taxClass],
+    shipping: [product.shipping],
     published: product.published ? ['on'] : [],
     categories: product.categories,
   };
@@ -74,6 +76,8 @@ function appendVariants(data: FormData, opened: VariantDraft, draft: VariantDraf
     sent.push(variant.key);
     data.append('variantIds', variant.id ?? '');
     for (const field of changed) data.set(`${path}.${field}`, variant.typed[field]);
+    // So that the stock changes by as much as was typed, whatever has been sold since.
+    if (before && changed.includes('stock')) data.set(`${path}.stockWas`, before.typed.stock);
     if (hasNewOptions) data.set(`${path}.options`, JSON.stringify(Object.fromEntries(choices)));
   }
   return sent;

@@ -7,6 +7,7 @@ import { ConfirmDialog } from '@/components/admin/confirm-dialog';
 import { FormFrame } from '@/components/admin/form/form-frame';
 import { RichTextField } from '@/components/admin/rich-text/rich-text-field';
 import { useIsHydrated } from '@/components/admin/use-is-hydrated';
+import type { Choice } from '@/components/ui/fields';
 import { TextField } from '@/components/ui/fields';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import type { productLimits } from '@/lib/engine/catalog/product-input';
@@ -15,6 +16,7 @@ import { OptionsEditor } from './options-editor';
 import { OrganisationCards } from './organisation-cards';
 import { PicturesCard } from './pictures-card';
 import { withPictures } from './product-changes';
+import { SellingCard } from './selling-card';
 import { useProductForm } from './use-product-form';
 import { variantFields } from './variant-draft';
 import { VariantsEditor } from './variants-editor';
@@ -23,7 +25,9 @@ interface ProductEditorProps {
   product?: StaffProduct;
   categories: CategoryView[];
   manufacturers: string[];
+  taxClasses: Choice[];
   currency: string;
+  storeReorderLevel: number | null;
   limits: typeof productLimits;
   mayUpload: boolean;
   isLocked: boolean;
@@ -32,14 +36,16 @@ interface ProductEditorProps {
 }
 
 const ERRORS_SHOWN = new RegExp(
-  `^(name|slug|description|model|manufacturer|[\\w-]+\\.(name|values|options|${variantFields.join('|')}))$`,
+  `^(name|slug|description|model|manufacturer|taxClass|shipping|[\\w-]+\\.(name|values|options|${variantFields.join('|')}))$`,
 );
 
 export function ProductEditor({
   product,
   categories,
   manufacturers,
+  taxClasses,
   currency,
+  storeReorderLevel,
   limits,
   mayUpload,
   isLocked,
@@ -98,13 +104,16 @@ export function ProductEditor({
             />
           </fieldset>
         </div>
-        <OrganisationCards
-          product={product}
-          categories={categories}
-          manufacturers={manufacturers}
-          isSharedLocked={isSharedLocked}
-          errors={errors}
-        />
+        <div className="min-w-0 space-y-4">
+          <OrganisationCards
+            product={product}
+            categories={categories}
+            manufacturers={manufacturers}
+            isSharedLocked={isSharedLocked}
+            errors={errors}
+          />
+          <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
+        </div>
       </div>
       {!isSharedLocked && <OptionsEditor draft={draft} errors={errors} limits={limits} onChange={change} />}
       <VariantsEditor
@@ -112,6 +121,7 @@ export function ProductEditor({
         errors={errors}
         currency={currency}
         mostVariants={limits.variants}
+        storeReorderLevel={storeReorderLevel}
         isSharedLocked={isSharedLocked}
         onChange={change}
       />

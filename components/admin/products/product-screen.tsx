@@ -14,23 +14,34 @@ import { productLimits } from '@/lib/engine/catalog/product-input';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import { updateProduct } from '@/lib/engine/catalog/save-product';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
+import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { uploadImage } from '@/lib/engine/catalog/upload-image';
+import { getTaxClasses } from '@/lib/engine/tax/classes';
 import { found } from '@/lib/platform/operations/problem';
 import { mayListEverywhere } from './may-list-everywhere';
 import { removeProduct } from './product-actions';
 import { ProductEditor } from './product-editor';
 import { ProductStatus } from './product-status';
 
+/** Each variant has a ledger of its own, so several are offered as a list. */
+function ledgerPathOf({ name, variants }: ProductWithReach): string | undefined {
+  const [first, ...others] = variants.filter(({ stock }) => stock !== null);
+  if (others.length > 0) return `/admin/stock?${new URLSearchParams({ q: name.slice(0, 100) })}`;
+  return first && `/admin/stock/${first.id}`;
+}
+
 /** Without a product, it adds one. */
 export async function ProductScreen({ product }: { product?: ProductWithReach }): Promise<ReactNode> {
   const view = await currentView();
   const { t, store, may, holds, language } = view;
-  const [categories, manufacturers] = await Promise.all([
+  const [categories, taxClasses, manufacturers] = await Promise.all([
     load(getCategoryTree, {}),
+    load(getTaxClasses, {}),
     may(listManufacturers) ? load(listManufacturers, { limit: 250 }) : { items: [] },
   ]);
   const siblings = product?.alsoListedIn.map(({ name }) => name) ?? [];
   const isSharedLocked = siblings.length > 0 && !holds('editSharedProducts');
+  const ledgerPath = product && ledgerPathOf(product);
   const isOnSale = product?.published && product.variants.some(({ price }) => price !== null);
   return (
     <>
@@ -43,6 +54,11 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
           <StorefrontLink href={`/products/${encodeURIComponent(product.slug)}`}>
             {t('admin.form.viewInStore')}
           </StorefrontLink>
+        )}
+        {ledgerPath && may(listStock) && (
+          <Link href={ledgerPath} prefetch={false} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+            {t('admin.stock.ledger')}
+          </Link>
         )}
         {product && mayListEverywhere(view) && (
           <Link
@@ -77,7 +93,9 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
         product={product}
         categories={categories.items}
         manufacturers={manufacturers.items.map(({ name }) => name)}
+        taxClasses={taxClasses.items.map(({ code, name }) => ({ value: code, label: name }))}
         currency={found(store).currency}
+        storeReorderLevel={found(store).reorderLevel}
         limits={productLimits}
         mayUpload={may(uploadImage)}
         isSharedLocked={isSharedLocked}

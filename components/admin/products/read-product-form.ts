@@ -14,11 +14,15 @@ export function readProductForm(form: FormReader, currency: string): ProductInpu
   const untouched = form.list('untouched');
   const ifTouched = <T>(field: string, read: (field: string) => T): T | undefined =>
     untouched.includes(field) ? undefined : read(field);
+  // A select that is locked sends nothing.
+  const chosen = (field: string): string | undefined => form.optionalText(field) ?? undefined;
   return form.checked({
     name: ifTouched('name', (field) => form.text(field)),
     slug: ifTouched('slug', (field) => form.optionalText(field) ?? undefined),
     model: ifTouched('model', (field) => form.text(field)),
     manufacturer: ifTouched('manufacturer', (field) => form.text(field)),
+    taxClass: ifTouched('taxClass', chosen),
+    shipping: ifTouched('shipping', chosen) as ProductFields['shipping'],
     published: ifTouched('published', (field) => form.isChecked(field)),
     categories: ifTouched('categories', (field) => form.list(field)),
     description: form.data.has('description') ? form.text('description') : undefined,
@@ -49,6 +53,8 @@ function readVariant(form: FormReader, path: string, id: string | undefined, cur
     price: id ? ifSent('price', readPrice) : readPrice(`${path}.price`),
     listPrice: ifSent('listPrice', (field) => form.optionalAmount(field, currency)),
     stock: ifSent('stock', (field) => form.optionalWholeNumber(field)),
+    stockWas: ifSent('stockWas', (field) => form.optionalWholeNumber(field) ?? undefined),
+    reorderLevel: ifSent('reorderLevel', (field) => form.optionalWholeNumber(field)),
     weightGrams: ifSent('weightGrams', (field) => form.optionalWholeNumber(field)),
     sku: ifSent('sku', (field) => form.text(field)),
     barcode: ifSent('barcode', (field) => form.text(field)),

@@ -1,7 +1,15 @@
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { toDecimal } from '@/lib/platform/money/amounts';
 
-export const variantTextFields = ['price', 'listPrice', 'stock', 'sku', 'barcode', 'weightGrams'] as const;
+export const variantTextFields = [
+  'price',
+  'listPrice',
+  'stock',
+  'reorderLevel',
+  'sku',
+  'barcode',
+  'weightGrams',
+] as const;
 export const variantFields = [...variantTextFields, 'image'] as const;
 export type VariantField = (typeof variantFields)[number];
 
@@ -30,6 +38,7 @@ export const blankFields: DraftVariant['typed'] = {
   price: '',
   listPrice: '',
   stock: '',
+  reorderLevel: '',
   sku: '',
   barcode: '',
   weightGrams: '',
@@ -56,6 +65,7 @@ export function draftOf(product: StaffProduct | undefined, currency: string): Va
       price: decimal(variant.price),
       listPrice: decimal(variant.listPrice),
       stock: String(variant.stock ?? ''),
+      reorderLevel: String(variant.reorderLevel ?? ''),
       sku: variant.sku ?? '',
       barcode: variant.barcode ?? '',
       weightGrams: String(variant.weightGrams ?? ''),

@@ -25,6 +25,7 @@ interface VariantsEditorProps {
   errors: Record<string, string>;
   currency: string;
   mostVariants: number;
+  storeReorderLevel: number | null;
   isSharedLocked: boolean;
   onChange(changes: Partial<VariantDraft>): void;
 }
@@ -33,12 +34,13 @@ const keyboards = {
   price: 'decimal',
   listPrice: 'decimal',
   stock: 'numeric',
+  reorderLevel: 'numeric',
   sku: 'text',
   barcode: 'text',
   weightGrams: 'numeric',
 } as const;
 const columns =
-  'xl:grid-cols-[minmax(0,1.6fr)_repeat(3,minmax(0,0.9fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.9fr)_2rem] xl:gap-2';
+  'xl:grid-cols-[minmax(0,1.5fr)_repeat(2,minmax(0,0.85fr))_repeat(2,minmax(0,1fr))_repeat(2,minmax(0,1.4fr))_minmax(0,0.75fr)_2rem] xl:gap-2';
 
 /** A table on a wide screen, and a block of labelled fields for each variant on a narrow one. */
 export function VariantsEditor({
@@ -46,6 +48,7 @@ export function VariantsEditor({
   errors,
   currency,
   mostVariants,
+  storeReorderLevel,
   isSharedLocked,
   onChange,
 }: VariantsEditorProps): ReactNode {
@@ -54,6 +57,10 @@ export function VariantsEditor({
   const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
   const missing = !isSharedLocked && countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
 
+  const placeholders: Partial<Record<VariantField, string>> = {
+    stock: t('notTracked'),
+    reorderLevel: storeReorderLevel?.toString(),
+  };
   const set = ({ key, typed }: DraftVariant, field: VariantField, value: string): void =>
     onChange({ variants: replaceByKey(variants, key, { typed: { ...typed, [field]: value } }) });
   const fieldsOf = (variant: DraftVariant): ReactNode =>
@@ -65,7 +72,7 @@ export function VariantsEditor({
         error={errors[`${variant.key}.${field}`]}
         readOnly={isSharedLocked && field !== 'price' && field !== 'listPrice'}
         inputMode={keyboards[field]}
-        placeholder={field === 'stock' ? t('notTracked') : undefined}
+        placeholder={placeholders[field]}
         autoComplete="off"
         onChange={({ target }) => set(variant, field, target.value)}
         className={clsx(
@@ -100,7 +107,7 @@ export function VariantsEditor({
             key={variant.key}
             aria-label={isTable ? name : undefined}
             className={clsx(
-              'relative grid min-w-0 grid-cols-2 gap-3 px-4 sm:grid-cols-3 sm:px-5',
+              'relative grid min-w-0 grid-cols-2 gap-3 px-4 sm:grid-cols-4 sm:px-5',
               isTable ? ['border-line border-t py-4 xl:py-2', columns] : 'pt-1 pb-5',
             )}
           >

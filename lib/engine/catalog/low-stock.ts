@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { alertStaff } from '@/lib/engine/mail/send-mail';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { runLater } from '@/lib/platform/jobs/enqueue';
+import { isWithoutMail } from '@/lib/platform/mail/without-mail';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -19,7 +20,7 @@ export async function alertIfLow(
     const level = variant.reorderLevel ?? store.reorderLevel;
     return level !== null && variant.stock !== null && variant.stock > level && stock <= level;
   });
-  if (fallen.length > 0)
+  if (fallen.length > 0 && !isWithoutMail())
     await runLater(db, store.id, mailLowStock, [
       { variantIds: fallen.slice(0, MOST_IN_A_MAIL).map(({ variant }) => variant.id) },
     ]);

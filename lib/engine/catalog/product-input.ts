@@ -29,6 +29,7 @@ const variantFields = z
     price: amount,
     listPrice: amount.nullable(),
     stock: count,
+    reorderLevel: count.describe("Null for the store's"),
     weightGrams: count,
     image: requiredText(productLimits.address)
       .nullable()

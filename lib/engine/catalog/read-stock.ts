@@ -11,6 +11,7 @@ import { listings, products, variants } from './schema';
 
 export const stockView = z.object({
   variantId: id,
+  productId: id,
   slug: z.string().describe("The product's"),
   name: z.string().describe("The product's, with the variant's options"),
   sku: z.string().nullable(),
@@ -45,8 +46,9 @@ export async function readStockPage(
     .orderBy(orderBy, products.slug, variants.position)
     .limit(paging.limit)
     .offset(offsetOf(paging));
-  const items = rows.map(({ variant: { id, optionValues, sku, stock, reorderLevel }, product, isLow }) => ({
+  const items = rows.map(({ variant: { id, productId, optionValues, sku, stock, reorderLevel }, product, isLow }) => ({
     variantId: id,
+    productId,
     slug: product.slug,
     name: [product.name, ...optionValues]
       .map((text) => inLanguage(text, language))

@@ -49,6 +49,7 @@ export async function saveVariants(
         barcode: sql`excluded.barcode`,
         optionValues: sql`excluded.option_values`,
         stock: sql`excluded.stock`,
+        reorderLevel: sql`excluded.reorder_level`,
         weightGrams: sql`excluded.weight_grams`,
         image: sql`excluded.image`,
         basePrice: sql`excluded.base_price`,
@@ -99,6 +100,7 @@ function variantFields(
     sku: changed(change.sku, stored?.sku),
     barcode: changed(change.barcode, stored?.barcode),
     stock: stockAfter(change, stored?.stock),
+    reorderLevel: changed(change.reorderLevel, stored?.reorderLevel),
     weightGrams: changed(change.weightGrams, stored?.weightGrams),
     image: changed(change.image, stored?.image),
   };

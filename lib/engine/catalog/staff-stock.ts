@@ -4,7 +4,7 @@ import { columnInLanguage, contains } from '@/lib/platform/db/columns';
 import { holdsPrivilege, requirePrivilege } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { id, instant, text } from '@/lib/platform/operations/fields';
+import { id, instant, storeLabel, text } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found, invalidField } from '@/lib/platform/operations/problem';
 import { productLimits } from './product-input';
@@ -15,6 +15,8 @@ import { siblingListings } from './sibling-listings';
 import type { VariantRow } from './stock';
 import { isListedHere, lockVariants } from './stock';
 import { moveStock } from './stock-ledger';
+
+export const MOST_IN_AN_ADJUSTMENT = 1_000_000;
 
 const ofVariant = z.object({ variantId: id });
 
@@ -57,8 +59,9 @@ export const listStock = defineOperation({
   output: pageOf(stockView),
   run(context, { q, level, sort, direction = 'asc', ...paging }) {
     const name = columnInLanguage(products.name, context.language);
+    const options = sql`(select string_agg(value ->> ${context.language}::text, ' ') from jsonb_array_elements(${variants.optionValues}))`;
     const where = and(
-      q ? contains(sql`concat_ws(' ', ${name}, ${variants.sku}, ${variants.barcode})`, q) : undefined,
+      q ? contains(sql`concat_ws(' ', ${name}, ${options}, ${variants.sku}, ${variants.barcode})`, q) : undefined,
       level && { low: isLowOnStock(context.store), out: lte(variants.stock, 0) }[level],
     );
     return readStockPage(
@@ -76,8 +79,12 @@ export const getStock = defineOperation({
   route: 'GET /admin/stock/{variantId}',
   access: { panel: 'stock', right: 'read' },
   input: ofVariant,
-  output: stockView,
-  run: readStock,
+  output: stockView.extend({ alsoListedIn: z.array(storeLabel).describe('The stores that sell from the same stock') }),
+  async run(context, input) {
+    const level = await readStock(context, input);
+    const siblings = (await siblingListings(context.db, [level.productId])).get(level.productId) ?? [];
+    return { ...level, alsoListedIn: siblings.map(({ slug, name }) => ({ slug, name })) };
+  },
 });
 
 export const listStockMovements = defineOperation({
@@ -123,8 +130,8 @@ export const adjustStock = defineOperation({
   input: ofVariant.extend({
     change: z
       .int()
-      .min(-1_000_000)
-      .max(1_000_000)
+      .min(-MOST_IN_AN_ADJUSTMENT)
+      .max(MOST_IN_AN_ADJUSTMENT)
       .refine((change) => change !== 0, 'notZero'),
     reason: z.enum(manualStockReasons),
     note: text(500).default(''),

@@ -36,7 +36,7 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
   const asked = order.returns.find(({ rma }) => rma === queryValue(query, 'asked'));
 
   return (
-    <div className={`${withSummary} pt-2 sm:pt-4`}>
+    <div className={`${withSummary} pt-2 sm:pt-4 lg:grid-rows-[auto_1fr]`}>
       <div>
         {placed === 'earlier' && (
           <Notice tone="danger" className="mb-6">
@@ -66,16 +66,19 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
         {holdUntil && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
         <OrderFacts order={order} />
         {!order.customerId && !holdUntil && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
-        <OrderDocuments order={order} />
-        <OrderReturns order={order} />
-        <OrderHistory order={order} />
       </div>
 
-      <div className="lg:sticky lg:top-8">
+      <div className="lg:sticky lg:top-8 lg:row-span-2">
         <OrderSummary summary={summarise(order, language)}>
           <OrderBalance order={order} />
         </OrderSummary>
         {!holdUntil && <WaysOn order={order} isNew={isNew} />}
+      </div>
+
+      <div className="-mt-10">
+        <OrderDocuments order={order} />
+        <OrderReturns order={order} />
+        <OrderHistory order={order} />
       </div>
     </div>
   );

@@ -1,10 +1,11 @@
-import { Clock, PackageCheck, TriangleAlert, Undo2, Wallet } from 'lucide-react';
+import { Boxes, Clock, PackageCheck, TriangleAlert, Undo2, Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import type { ListDescription } from '@/components/admin/list/description';
 import { listPath } from '@/components/admin/list/query';
 import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
+import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
 import { AWAITING_PAYMENT } from '@/lib/engine/orders/statuses';
@@ -17,6 +18,7 @@ const chores = [
   { name: 'returns', icon: Undo2, panel: 'returns', operation: listReturns, filter: { status: 'requested' } },
   { name: 'shipping', icon: PackageCheck, panel: 'orders', operation: listOrders, filter: { needs: 'shipping' } },
   { name: 'payment', icon: Clock, panel: 'orders', operation: listOrders, filter: { status: AWAITING_PAYMENT } },
+  { name: 'stock', icon: Boxes, panel: 'stock', operation: listStock, filter: { level: 'low' } },
 ] as const;
 
 /** Nothing, while nothing waits for its reader. */

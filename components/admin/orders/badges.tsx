@@ -33,7 +33,7 @@ const returnTones: Tones<ReturnView['status']> = {
 export function StatusBadge({ stage, name }: { stage: OrderStage; name: string }): ReactNode {
   return (
     <Badge tone={stageTones[stage]}>
-      <span className="block max-w-48 truncate">{name}</span>
+      <span className="block max-w-48 overflow-x-clip text-ellipsis">{name}</span>
     </Badge>
   );
 }

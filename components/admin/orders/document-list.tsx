@@ -33,7 +33,7 @@ function documentCell({ id, kind, number, createdAt }: BookEntry, { t, may, hold
   );
 }
 
-export async function ExportLink({ query: { q, filters } }: { query: ListQuery }): Promise<ReactNode> {
+async function ExportLink({ query: { q, filters } }: { query: ListQuery }): Promise<ReactNode> {
   const { t, may } = await currentView();
   if (!may(exportDocuments)) return null;
   return (
@@ -53,6 +53,7 @@ export const documentList: ListDescription<BookEntry> = {
   keyOf: ({ id }) => id,
   nameOf: ({ number }) => number,
   intro: ({ t }) => t('admin.documents.intro'),
+  actions: (query) => <ExportLink query={query} />,
   filters: [
     {
       name: 'kind',

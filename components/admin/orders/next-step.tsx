@@ -29,7 +29,11 @@ function attentionStep(order: StaffOrder, { t }: View): Step | undefined {
     icon: TriangleAlert,
     isUrgent: true,
     title: t('admin.orders.needsAttention'),
-    body: t(`attention.${order.attention}`),
+    body: t(
+      order.attention === 'late-payment' && !order.canReinstate
+        ? 'admin.orders.next.paidTooLate'
+        : `attention.${order.attention}`,
+    ),
     buttons: (
       <>
         <ReinstateButton order={order} />
@@ -52,8 +56,11 @@ function returnStep(order: StaffOrder, { t }: View): Step | undefined {
   if (!asked) return undefined;
   return {
     icon: Undo2,
-    title: t('admin.orders.next.return.title', { rma: asked.rma }),
-    body: t('admin.orders.next.return.body', { count: sumOf(asked.lines.map(({ quantity }) => quantity)) }),
+    title: t('admin.orders.next.return.title'),
+    body: t('admin.orders.next.return.body', {
+      rma: asked.rma,
+      count: sumOf(asked.lines.map(({ quantity }) => quantity)),
+    }),
     buttons: (
       <>
         <AnswerReturnButton sentBack={asked} status="declined" />

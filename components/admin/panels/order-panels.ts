@@ -1,7 +1,8 @@
 import { documentList } from '@/components/admin/orders/document-list';
 import { exchangeList } from '@/components/admin/orders/gateway/exchange-list';
 import { returnList } from '@/components/admin/orders/returns/return-list';
-import { statusForm, statusList } from '@/components/admin/orders/status-panel';
+import { statusForm } from '@/components/admin/orders/statuses/status-form';
+import { statusList } from '@/components/admin/orders/statuses/status-list';
 import { orderList } from './orders';
 import type { Panel } from './panel';
 

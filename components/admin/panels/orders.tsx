@@ -5,7 +5,7 @@ import { PaymentBadge, StatusBadge } from '@/components/admin/orders/badges';
 import { fullName } from '@/components/admin/orders/full-name';
 import { dayFilters, timeCell } from '@/components/admin/orders/list-parts';
 import { orderName, orderPath } from '@/components/admin/orders/order-facts';
-import { allStatuses, statusChoice } from '@/components/admin/orders/status-panel';
+import { allStatuses, statusChoice } from '@/components/admin/orders/statuses/status-list';
 import type { View } from '@/components/admin/view';
 import { paymentStates } from '@/lib/engine/orders/schema';
 import type { ListedOrder } from '@/lib/engine/orders/staff-order-view';

@@ -28,10 +28,15 @@ export async function PaymentsCard({ order }: OrderProps): Promise<ReactNode> {
       row: <RefundRow key={refund.id} order={order} refund={refund} />,
     })),
   ].sort((a, b) => a.at.localeCompare(b.at));
-  const figures = [
+  const { total } = order.totals;
+  const credit = [
     { name: 'credited', amount: -balance.credited },
-    { name: 'paid', amount: -balance.paid },
-    { name: 'refunded', amount: balance.refunded },
+    { name: 'afterCredit', amount: total - balance.credited },
+  ] as const;
+  const figures = [
+    { name: 'ordered', amount: total },
+    ...(balance.credited > 0 ? credit : []),
+    { name: balance.refunded > 0 ? 'kept' : 'paid', amount: balance.paid - balance.refunded },
   ] as const;
 
   return (
@@ -48,14 +53,11 @@ export async function PaymentsCard({ order }: OrderProps): Promise<ReactNode> {
     >
       {movements.length > 0 && <ul>{movements.map(({ row }) => row)}</ul>}
       <dl className="space-y-2 border-line border-t p-4 sm:px-5">
-        <AmountRow label={t('admin.orders.payments.ordered')}>{money(order.totals.total, currency)}</AmountRow>
-        {figures
-          .filter(({ amount }) => amount !== 0)
-          .map(({ name, amount }) => (
-            <AmountRow key={name} label={t(`admin.orders.payments.${name}`)}>
-              {money(amount, currency)}
-            </AmountRow>
-          ))}
+        {figures.map(({ name, amount }) => (
+          <AmountRow key={name} label={t(`admin.orders.payments.${name}`)}>
+            {money(amount, currency)}
+          </AmountRow>
+        ))}
         <AmountRow
           label={t(balance.due < 0 ? 'admin.orders.payments.owed' : 'admin.orders.payments.due')}
           className="font-semibold"

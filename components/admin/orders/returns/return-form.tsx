@@ -40,14 +40,13 @@ export function ReturnForm({ action, lines, canReceive }: ReturnFormProps): Reac
               </p>
               <TextField
                 name={id}
-                type="number"
-                min={0}
-                max={left}
+                inputMode="numeric"
+                autoComplete="off"
                 placeholder="0"
                 label={t('returns.new.quantityOf', { name: [name, options].filter(Boolean).join(', ') })}
                 hideLabel
                 error={errors[id]}
-                className="w-20 shrink-0 [&>p]:sr-only"
+                className="w-16 shrink-0 [&>p]:sr-only"
               />
               <span className="min-w-8 shrink-0 text-muted tabular-nums">{t('returns.new.outOf', { left })}</span>
             </div>

@@ -1,8 +1,7 @@
 import { Mail } from 'lucide-react';
-import { Badge } from '@/components/admin/badge';
 import type { ListDescription } from '@/components/admin/list/description';
+import { DeliveryBadge } from '@/components/admin/mail/delivery-badge';
 import { type Envelope, getMail, listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
-import { environment } from '@/lib/platform/config/environment';
 
 function outboxListOf(
   name: 'outbox' | 'mall-outbox',
@@ -15,17 +14,14 @@ function outboxListOf(
     keyOf: ({ id }) => id,
     nameOf: ({ subject }) => subject,
     href: ({ id }) => `/admin/${name}/${id}`,
-    intro: ({ t }) => (environment().SMTP_URL ? undefined : t('admin.outbox.noSmtp')),
+    intro: ({ t }) => t(`admin.${name}.intro`),
     stacks: true,
     columns: [
       { label: 'admin.outbox.subject', cell: ({ subject }) => <span className="wrap-anywhere">{subject}</span> },
       { label: 'admin.outbox.recipient', cell: ({ recipient }) => <span className="wrap-anywhere">{recipient}</span> },
       {
         label: 'admin.fields.status',
-        secondary: true,
-        cell: ({ sentAt }, { t }) => (
-          <Badge tone={sentAt ? 'success' : 'neutral'}>{t(sentAt ? 'admin.outbox.sent' : 'admin.outbox.unsent')}</Badge>
-        ),
+        cell: ({ delivery }) => <DeliveryBadge delivery={delivery} />,
       },
       {
         label: 'admin.audit.when',

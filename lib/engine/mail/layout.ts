@@ -32,6 +32,11 @@ function cleaned(html: string, { accent, onAccent }: Brand): string {
         tagName,
         attribs: { style: attribs.class === 'button' ? button : 'color:inherit', ...attribs },
       }),
+      // The text part draws every column that a cell claims to span.
+      td: (tagName, { colspan = '', ...attribs }) => ({
+        tagName,
+        attribs: /^\d$/.test(colspan) ? { ...attribs, colspan } : attribs,
+      }),
       h1: (tagName, attribs) => ({
         tagName,
         attribs: { style: 'margin:0 0 16px;font-size:22px;line-height:1.3', ...attribs },

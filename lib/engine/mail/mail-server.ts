@@ -1,35 +1,40 @@
 import { z } from 'zod';
-import { seal } from '@/lib/platform/config/sealing';
-import { mailSecurities, mailServers } from '@/lib/platform/mail/schema';
-import { mallTransport } from '@/lib/platform/mail/transport';
-import { OutboundRefusal, outboundAddress } from '@/lib/platform/net/outbound';
+import { environment } from '@/lib/platform/config/environment';
+import type { Db } from '@/lib/platform/db/handles';
+import { mailServers, mallMailServers } from '@/lib/platform/mail/schema';
+import { mallTransport, storeTransport } from '@/lib/platform/mail/transport';
 import { isSuperUser } from '@/lib/platform/operations/access';
-import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
-import { invalidField } from '@/lib/platform/operations/problem';
+import { email } from '@/lib/platform/operations/fields';
+import { Problem } from '@/lib/platform/operations/problem';
+import { mallSource, storeSource } from './send-mail';
+import { checkedServer, serverInput, serverView, toServerView, tryServer } from './server-settings';
 
-const serverFields = z.object({
-  host: requiredText(253)
-    .toLowerCase()
-    .regex(/^[a-z0-9.:-]+$/, 'serverHost'),
-  port: z.int().min(1).max(65_535),
-  security: z.enum(mailSecurities),
-  username: text(200).default(''),
-  fromAddress: publicEmail,
+const mailServerView = z.object({ server: serverView.nullable(), mallHasServer: z.boolean() });
+const mallMailServerView = z.object({
+  server: serverView.nullable(),
+  fromEnvironment: z
+    .object({ host: z.string(), fromAddress: z.string() })
+    .nullable()
+    .describe('What SMTP_URL names, which is then used instead'),
 });
-
-const mailServerView = z.object({
-  server: serverFields.extend({ hasPassword: z.boolean() }).nullable(),
-  mallHasServer: z.boolean(),
-});
+const addressee = z.object({ to: email });
+const ofTheMall = { scope: 'mall', access: 'super-user' } as const;
 
 export type MailServerView = z.output<typeof mailServerView>;
+export type MallMailServerView = z.output<typeof mallMailServerView>;
 
-async function readMailServer({ db }: StoreContext): Promise<MailServerView> {
+async function readMailServer({ db }: { db: Db }): Promise<MailServerView> {
   const [row] = await db.select().from(mailServers);
-  const server = row ? { ...serverFields.parse(row), hasPassword: row.password !== null } : null;
-  return { server, mallHasServer: mallTransport() !== undefined };
+  return { server: toServerView(row), mallHasServer: (await mallTransport()) !== undefined };
+}
+
+async function readMallMailServer({ db }: { db: Db }): Promise<MallMailServerView> {
+  const [row] = await db.select().from(mallMailServers);
+  const { SMTP_URL } = environment();
+  const transport = SMTP_URL ? await mallTransport() : undefined;
+  const host = URL.parse(SMTP_URL ?? '')?.host ?? '';
+  return { server: toServerView(row), fromEnvironment: transport ? { host, fromAddress: transport.from } : null };
 }
 
 export const getMailServer = defineOperation({
@@ -48,21 +53,12 @@ export const setMailServer = defineOperation({
   route: 'PATCH /admin/mail-server',
   access: { panel: 'mail', right: 'edit' },
   callsOut: true,
-  input: serverFields.extend({ password: z.string().max(500).optional().describe('Left out, it stays as it is') }),
+  input: serverInput,
   output: mailServerView,
   before: readMailServer,
-  async run(context, { password, ...fields }) {
+  async run(context, input) {
     const [before] = await context.db.select().from(mailServers);
-    const isSameServer = before?.host === fields.host && before.port === fields.port;
-    const isTrusted = isSuperUser(context.actor) || (isSameServer && before.isTrusted);
-    // Or a stored password could be read back, by having it sent elsewhere or in the clear.
-    const kept = isSameServer && before.security === fields.security ? before.password : null;
-    if (fields.username && !password && !kept)
-      throw invalidField('password', before?.password ? 'passwordAgain' : 'required');
-    await outboundAddress(fields.host, isTrusted).catch((error: unknown) => {
-      throw error instanceof OutboundRefusal ? invalidField('host', error.reason) : error;
-    });
-    const row = { ...fields, isTrusted, password: fields.username ? (password ? seal(password) : kept) : null };
+    const row = await checkedServer(input, before, isSuperUser(context.actor));
     await context.step(({ db }) =>
       db.insert(mailServers).values(row).onConflictDoUpdate({ target: mailServers.storeId, set: row }),
     );
@@ -81,5 +77,76 @@ export const removeMailServer = defineOperation({
   async run(context) {
     await context.db.delete(mailServers);
     return readMailServer(context);
+  },
+});
+
+export const testMailServer = defineOperation({
+  name: 'testMailServer',
+  summary: "Send a mail at once through the store's SMTP server, or else the mall's, and answer why if that fails",
+  route: 'POST /admin/mail-server/test',
+  access: { panel: 'mail', right: 'edit' },
+  callsOut: true,
+  rateLimited: true,
+  input: addressee,
+  output: addressee,
+  async run({ db, store }, { to }) {
+    await tryServer(db, storeSource(store), await storeTransport(db), to);
+    return { to };
+  },
+});
+
+export const getMallMailServer = defineOperation({
+  name: 'getMallMailServer',
+  summary: "Read which SMTP server sends the mall's mail, and that of stores without their own",
+  route: 'GET /admin/mall/mail-server',
+  ...ofTheMall,
+  input: z.object({}),
+  output: mallMailServerView,
+  run: readMallMailServer,
+});
+
+export const setMallMailServer = defineOperation({
+  name: 'setMallMailServer',
+  summary: "Set the mall's SMTP server, unless SMTP_URL has",
+  route: 'PATCH /admin/mall/mail-server',
+  ...ofTheMall,
+  input: serverInput,
+  output: mallMailServerView,
+  before: readMallMailServer,
+  async run(context, input) {
+    const { db } = context;
+    if (environment().SMTP_URL) throw new Problem('conflict', { reason: 'mailServer.setByOperator' });
+    const [before] = await db.select().from(mallMailServers);
+    const row = await checkedServer(input, before, true);
+    await db.insert(mallMailServers).values(row).onConflictDoUpdate({ target: mallMailServers.isOnlyRow, set: row });
+    return readMallMailServer(context);
+  },
+});
+
+export const removeMallMailServer = defineOperation({
+  name: 'removeMallMailServer',
+  summary: "Forget the mall's SMTP server, so that mail stays in the outbox",
+  route: 'DELETE /admin/mall/mail-server',
+  ...ofTheMall,
+  input: z.object({}),
+  output: mallMailServerView,
+  before: readMallMailServer,
+  async run(context) {
+    await context.db.delete(mallMailServers);
+    return readMallMailServer(context);
+  },
+});
+
+export const testMallMailServer = defineOperation({
+  name: 'testMallMailServer',
+  summary: "Send a mail at once through the mall's SMTP server, and answer why if that fails",
+  route: 'POST /admin/mall/mail-server/test',
+  ...ofTheMall,
+  rateLimited: true,
+  input: addressee,
+  output: addressee,
+  async run({ db }, { to }) {
+    await tryServer(db, mallSource(), await mallTransport(), to);
+    return { to };
   },
 });

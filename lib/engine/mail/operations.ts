@@ -1,5 +1,14 @@
 export { deliverMail, deliverMallMail } from '@/lib/platform/mail/deliver';
-export { getMailServer, removeMailServer, setMailServer } from './mail-server';
+export {
+  getMailServer,
+  getMallMailServer,
+  removeMailServer,
+  removeMallMailServer,
+  setMailServer,
+  setMallMailServer,
+  testMailServer,
+  testMallMailServer,
+} from './mail-server';
 export {
   getMallTemplate,
   listMallTemplates,

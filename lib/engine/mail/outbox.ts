@@ -3,21 +3,23 @@ import { z } from 'zod';
 import { unseal } from '@/lib/platform/config/sealing';
 import { contains } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
+import { isForMallServer } from '@/lib/platform/mail/deliver';
 import { hasMailServer, queueDelivery } from '@/lib/platform/mail/post-mail';
 import { mails, mallMails } from '@/lib/platform/mail/schema';
+import type { Actor } from '@/lib/platform/operations/access';
 import { isSuperUser } from '@/lib/platform/operations/access';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { id, instant, text } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found, Problem, wrongState } from '@/lib/platform/operations/problem';
-
-type Outbox = typeof mails | typeof mallMails;
 
 const envelope = z.object({
   id,
   recipient: z.string(),
   subject: z.string(),
   hasSignInLink: z.boolean(),
+  delivery: z.enum(['sent', 'failed', 'waiting', 'kept']).describe('`kept` while there is no mail server for it'),
   sentAt: instant.nullable(),
   failure: z.string().nullable().describe('Why the last try failed'),
   createdAt: instant,
@@ -33,31 +35,41 @@ const outboxFilters = pagingInput.extend({ q: text(200).optional() });
 export type Envelope = z.output<typeof envelope>;
 export type OpenMail = z.output<typeof openMail>;
 
-function toEnvelope({
-  id,
-  recipient,
-  subject,
-  hasSignInLink,
-  sentAt,
-  failure,
-  createdAt,
-}: typeof mallMails.$inferSelect): Envelope {
-  return {
-    id,
-    recipient,
-    subject,
-    hasSignInLink,
-    failure,
-    sentAt: sentAt?.toISOString() ?? null,
-    createdAt: createdAt.toISOString(),
+type StoredMail = typeof mallMails.$inferSelect;
+
+/** An outbox, as one operation reads it. */
+interface Tray {
+  db: Db;
+  outbox: typeof mails | typeof mallMails;
+  store: Store | null;
+}
+
+const storeTray = ({ db, store }: StoreContext): Tray => ({ db, outbox: mails, store });
+const mallTray = ({ db }: MallContext): Tray => ({ db, outbox: mallMails, store: null });
+
+async function envelopeMaker({ db, store }: Tray): Promise<(mail: StoredMail) => Envelope> {
+  const [hasMalls, hasAny] = await Promise.all([hasMailServer(db, null), hasMailServer(db, store?.id ?? null)]);
+  function deliveryOf(mail: StoredMail): Envelope['delivery'] {
+    if (mail.sentAt) return 'sent';
+    if (!(isForMallServer(mail, store) ? hasMalls : hasAny)) return 'kept';
+    return mail.failure === null ? 'waiting' : 'failed';
+  }
+  return (mail) => {
+    const { id, recipient, subject, hasSignInLink, sentAt, failure, createdAt } = mail;
+    return {
+      ...{ id, recipient, subject, hasSignInLink, failure },
+      delivery: deliveryOf(mail),
+      sentAt: sentAt?.toISOString() ?? null,
+      createdAt: createdAt.toISOString(),
+    };
   };
 }
 
-async function readEnvelopes(
-  db: Db,
-  outbox: Outbox,
-  { q, ...paging }: z.output<typeof outboxFilters>,
-): Promise<Page<Envelope>> {
+const findMail = async ({ db, outbox }: Tray, id: string): Promise<StoredMail> =>
+  found((await db.select().from(outbox).where(eq(outbox.id, id)))[0]);
+
+async function readEnvelopes(tray: Tray, { q, ...paging }: z.output<typeof outboxFilters>): Promise<Page<Envelope>> {
+  const { db, outbox } = tray;
   const where = q ? contains(sql`${outbox.recipient} || ' ' || ${outbox.subject}`, q) : undefined;
   const [rows, total] = await Promise.all([
     db
@@ -69,12 +81,13 @@ async function readEnvelopes(
       .offset(offsetOf(paging)),
     db.$count(outbox, where),
   ]);
-  return toPage(rows.map(toEnvelope), total, paging);
+  return toPage(rows.map(await envelopeMaker(tray)), total, paging);
 }
 
-async function readMail({ db, actor }: MallContext, outbox: Outbox, id: string): Promise<OpenMail> {
-  const mail = found((await db.select().from(outbox).where(eq(outbox.id, id)))[0]);
+async function readMail(tray: Tray, actor: Actor, id: string): Promise<OpenMail> {
+  const mail = await findMail(tray, id);
   if (mail.hasSignInLink && !isSuperUser(actor)) throw new Problem('forbidden', { reason: 'refusals.signInLink' });
+  const toEnvelope = await envelopeMaker(tray);
   return {
     ...toEnvelope(mail),
     body: mail.body && unseal(mail.body),
@@ -90,7 +103,7 @@ export const listOutbox = defineOperation({
   access: { panel: 'outbox', right: 'read' },
   input: outboxFilters,
   output: pageOf(envelope),
-  run: ({ db }, filters) => readEnvelopes(db, mails, filters),
+  run: (context, filters) => readEnvelopes(storeTray(context), filters),
 });
 
 export const getMail = defineOperation({
@@ -101,7 +114,7 @@ export const getMail = defineOperation({
   audit: 'always',
   input: z.object({ id }),
   output: openMail,
-  run: (context, { id }) => readMail(context, mails, id),
+  run: (context, { id }) => readMail(storeTray(context), context.actor, id),
 });
 
 export const listMallOutbox = defineOperation({
@@ -112,7 +125,7 @@ export const listMallOutbox = defineOperation({
   access: 'super-user',
   input: outboxFilters,
   output: pageOf(envelope),
-  run: ({ db }, filters) => readEnvelopes(db, mallMails, filters),
+  run: (context, filters) => readEnvelopes(mallTray(context), filters),
 });
 
 export const getMallMail = defineOperation({
@@ -124,16 +137,16 @@ export const getMallMail = defineOperation({
   audit: 'always',
   input: z.object({ id }),
   output: openMail,
-  run: (context, { id }) => readMail(context, mallMails, id),
+  run: (context, { id }) => readMail(mallTray(context), context.actor, id),
 });
 
-async function retry(db: Db, storeId: string | null, id: string): Promise<Envelope> {
-  const outbox = storeId ? mails : mallMails;
-  const mail = found((await db.select().from(outbox).where(eq(outbox.id, id)))[0]);
-  if (mail.sentAt) throw wrongState('mailSent');
-  if (!(await hasMailServer(db, mail.isMalls ? null : storeId))) throw wrongState('noMailServer');
-  await queueDelivery(db, storeId, [id]);
-  return toEnvelope(mail);
+async function retry(tray: Tray, id: string): Promise<Envelope> {
+  const toEnvelope = await envelopeMaker(tray);
+  const mail = toEnvelope(await findMail(tray, id));
+  if (mail.delivery === 'sent') throw wrongState('mailSent');
+  if (mail.delivery === 'kept') throw wrongState('noMailServer');
+  await queueDelivery(tray.db, tray.store?.id ?? null, [id]);
+  return mail;
 }
 
 export const retryMail = defineOperation({
@@ -144,7 +157,7 @@ export const retryMail = defineOperation({
   rateLimited: true,
   input: z.object({ id }),
   output: envelope,
-  run: ({ db, store }, { id }) => retry(db, store.id, id),
+  run: (context, { id }) => retry(storeTray(context), id),
 });
 
 export const retryMallMail = defineOperation({
@@ -155,5 +168,5 @@ export const retryMallMail = defineOperation({
   access: 'super-user',
   input: z.object({ id }),
   output: envelope,
-  run: ({ db }, { id }) => retry(db, null, id),
+  run: (context, { id }) => retry(mallTray(context), id),
 });

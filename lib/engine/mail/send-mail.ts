@@ -17,6 +17,7 @@ import type { Brand, Letter } from './layout';
 import { layOut } from './layout';
 import { fillTemplate } from './liquid';
 import { mailTemplates, mallMailTemplates } from './schema';
+import { withinTimeLimit } from './time-limit';
 
 /** Whose outbox a mail goes to, and in whose name. */
 export interface MailSource {
@@ -61,7 +62,9 @@ export function compose(
     store: { name: brand.name, url: brand.url, email: brand.email },
     labels: messagesFor(language).mailLabels,
   };
-  return layOut(fillTemplate(template, { ...common, ...variables }, isShipped), brand, language);
+  const write = (): Letter => layOut(fillTemplate(template, { ...common, ...variables }, isShipped), brand, language);
+  // A busy machine must not be able to lose a mail, so the template that is fallen back on may take its time.
+  return isShipped ? write() : withinTimeLimit(write);
 }
 
 /** The first of these codes that has been reworded. */
@@ -99,7 +102,8 @@ export async function sendMail(
 
   function write(variables: object): Letter {
     try {
-      if (reworded) return compose(reworded, variables, brand, language);
+      const letter = reworded && compose(reworded, variables, brand, language);
+      if (letter?.subject) return letter;
     } catch (err) {
       log.warn({ err, store: store?.slug, kind }, 'A mail template failed, so the standard one was used');
       reworded = undefined;

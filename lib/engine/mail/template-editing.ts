@@ -15,6 +15,7 @@ import { MOST_TEMPLATE_LENGTH, TemplateFault } from './liquid';
 import { mailTemplates, mallMailTemplates } from './schema';
 import type { MailSource } from './send-mail';
 import { brandOf, compose, rewordedTemplate } from './send-mail';
+import { partSnippets, snippet, variableSnippets } from './snippets';
 import { sampleVariables } from './variables';
 
 // What a store's templates and the mall's have in common. Which of the two is meant follows from the source.
@@ -40,7 +41,8 @@ export const templateView = templateSummary.extend({
   language: z.string(),
   subject: z.string(),
   body: z.string(),
-  variables: z.array(z.string()),
+  variables: z.array(snippet),
+  parts: z.array(snippet).describe('Ready-made blocks'),
   isMalls: z.boolean().describe("The mall's template is used instead, because the store shares its customers"),
 });
 
@@ -91,17 +93,13 @@ export async function listTemplates(
   );
 }
 
-function pathsIn(value: unknown, path: string[] = []): string[] {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [path.join('.')];
-  return Object.entries(value).flatMap(([name, child]) => pathsIn(child, [...path, name]));
-}
-
 export async function readTemplate(
   shelf: TemplateShelf,
   { code, language = shelf.source.language }: TemplateKey,
 ): Promise<TemplateView> {
   const { db, source, now } = shelf;
   const { kind, ...slot } = slotAt(shelf, code);
+  const { name, url, email } = await brandOf(db, source);
   const own = await rewordedTemplate(db, tableOf(shelf), [code], language);
   const { subject, body } =
     own ?? (await rewordedTemplate(db, tableOf(shelf), [kind], language)) ?? shippedTemplate(kind, language);
@@ -109,7 +107,8 @@ export async function readTemplate(
     ...slot,
     ...{ language, subject, body },
     isReworded: own !== undefined,
-    variables: pathsIn({ store: { name: '', url: '', email: '' }, ...sampleVariables(kind, source, now) }),
+    variables: variableSnippets({ ...sampleVariables(kind, source, now), store: { name, url, email } }),
+    parts: partSnippets(kind, source.language),
     isMalls: signInKinds.includes(kind) && source.store?.sharesCustomers === true,
   };
 }

@@ -5,18 +5,20 @@ import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import type { FileDownload } from '@/lib/platform/files/download';
 import { print } from '@/lib/platform/files/printer';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
-import { OutboundRefusal } from '@/lib/platform/net/outbound';
-import type { MallContext } from '@/lib/platform/operations/define';
+import type { MallContext, Store } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { mails, mallMails } from './schema';
 import type { Transport } from './transport';
-import { mallTransport, storeTransport } from './transport';
+import { failureText, mallTransport, storeTransport } from './transport';
 
 type Outbox = typeof mails | typeof mallMails;
 type StoredMail = typeof mallMails.$inferSelect;
+
+/** Whether the mall's server alone may carry it. A store may have come to share its customers while a mail waited. */
+export const isForMallServer = (mail: StoredMail, store: Store | null): boolean =>
+  !store || mail.isMalls || (mail.hasSignInLink && store.sharesCustomers);
 
 /** The lock keeps two tries from both sending it. */
 async function lockUnsent(db: Db, outbox: Outbox, id: string): Promise<StoredMail | undefined> {
@@ -33,10 +35,11 @@ async function send(
   outbox: Outbox,
   mail: StoredMail,
   transport: Transport,
-  files: FileDownload[] = [],
+  attachments: () => Promise<FileDownload[]> = async () => [],
 ): Promise<void> {
   const isThis = eq(outbox.id, mail.id);
   try {
+    const files = await attachments();
     await (await transport.open()).sendMail({
       from: { name: mail.sender, address: transport.from },
       to: { name: '', address: mail.recipient },
@@ -44,6 +47,8 @@ async function send(
       // The same at every try, so that an inbox can drop a second copy.
       messageId: `<${mail.id}@${transport.from.split('@').at(-1)}>`,
       subject: mail.subject,
+      // Keeps out-of-office replies away.
+      headers: { 'Auto-Submitted': 'auto-generated' },
       text: unseal(found(mail.body)),
       html: unseal(found(mail.html)),
       attachments: files.map(({ filename, type, content }) => ({
@@ -53,12 +58,10 @@ async function send(
       })),
     });
   } catch (error) {
-    const { message, command, responseCode = 0 } = error as NodemailerError;
-    const failure =
-      error instanceof OutboundRefusal ? translatorFor(DEFAULT_LANGUAGE)(`validation.${error.reason}`) : message;
+    const { command, responseCode = 0 } = error as NodemailerError;
     await db
       .update(outbox)
-      .set({ failure: failure.replaceAll('\0', '').slice(0, 500) })
+      .set({ failure: failureText(error) })
       .where(isThis);
     // A recipient who is refused for good will be refused again. For all else, the queue tries later.
     if (command === 'RCPT TO' && responseCode >= 550) return;
@@ -79,17 +82,12 @@ export const deliverMail = defineOperation({
   async run(context, { id }) {
     const mail = await lockUnsent(context.db, mails, id);
     if (!mail) return {};
-    // The store may have come to share its customers while the mail waited.
-    const isMalls = mail.isMalls || (mail.hasSignInLink && context.store.sharesCustomers);
-    const transport = (isMalls ? undefined : await storeTransport(context.db)) ?? mallTransport();
-    if (!transport) return {};
-    await send(
-      context,
-      mails,
-      mail,
-      transport,
-      mail.documentId ? [await print(context, { documentId: mail.documentId })] : [],
-    );
+    const { documentId } = mail;
+    const transport = await (isForMallServer(mail, context.store) ? mallTransport() : storeTransport(context.db));
+    if (transport)
+      await send(context, mails, mail, transport, async () =>
+        documentId ? [await print(context, { documentId })] : [],
+      );
     return {};
   },
 });
@@ -102,7 +100,7 @@ export const deliverMallMail = defineOperation({
   input: z.object({ id }),
   output: z.object({}),
   async run(context, { id }) {
-    const [mail, transport] = [await lockUnsent(context.db, mallMails, id), mallTransport()];
+    const [mail, transport] = [await lockUnsent(context.db, mallMails, id), await mallTransport()];
     if (mail && transport) await send(context, mallMails, mail, transport);
     return {};
   },

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { environment } from '@/lib/platform/config/environment';
 import { seal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { deliverMail, deliverMallMail } from './deliver';
-import { mailServers, mails, mallMails } from './schema';
+import { mails, mallMails } from './schema';
+import { mallTransport, storeTransport } from './transport';
 
 export interface Mail extends Omit<typeof mallMails.$inferInsert, 'id' | 'body' | 'html'> {
   body: string;
@@ -27,7 +27,7 @@ export async function postMail(db: Db, storeId: string | null, letters: Mail[]):
 }
 
 export async function hasMailServer(db: Db, storeId: string | null): Promise<boolean> {
-  return Boolean(environment().SMTP_URL) || (storeId !== null && (await db.$count(mailServers)) > 0);
+  return (await (storeId ? storeTransport(db) : mallTransport())) !== undefined;
 }
 
 export function queueDelivery(db: Db, storeId: string | null, ids: string[]): Promise<void> {

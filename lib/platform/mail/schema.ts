@@ -62,3 +62,5 @@ export const mallMailServers = pgTable(
   { isOnlyRow: boolean().primaryKey().default(true), ...serverColumns() },
   () => [mallPolicy(), check('mall_mail_servers_one_row', sql`is_only_row`)],
 );
+
+export type MailServer = Omit<typeof mailServers.$inferSelect, 'storeId'>;

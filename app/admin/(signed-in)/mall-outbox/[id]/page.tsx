@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { MailScreen } from '@/components/admin/mail-screen';
-import { getMallMail } from '@/lib/engine/mail/outbox';
+import { MailScreen } from '@/components/admin/mail/mail-screen';
 
 export default async function MallMailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  return <MailScreen outbox="mall-outbox" operation={getMallMail} id={(await params).id} />;
+  return <MailScreen outbox="mall-outbox" id={(await params).id} />;
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { MailScreen } from '@/components/admin/mail-screen';
-import { getMail } from '@/lib/engine/mail/outbox';
+import { MailScreen } from '@/components/admin/mail/mail-screen';
 
 export default async function MailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  return <MailScreen outbox="outbox" operation={getMail} id={(await params).id} />;
+  return <MailScreen outbox="outbox" id={(await params).id} />;
 }

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { MallMailServerScreen } from '@/components/admin/mail/server-screens';
+
+export default function MallMailServerPage(): ReactNode {
+  return <MallMailServerScreen />;
+}

@@ -18,10 +18,26 @@ function piecesOf(word: string): string[] {
   return (word.match(/(?:\P{M}\p{M}*){1,6}|\p{M}+/gu) ?? []).flatMap((piece) => [piece, '']);
 }
 
-async function register(): Promise<void> {
+/** Gives the characters that every face can draw. */
+async function register(): Promise<Set<number>> {
   const fonts = Object.entries(FACES).map(([weight, face]) => ({ src: fileOf(face), fontWeight: Number(weight) }));
   Font.register({ family: FONT_FAMILY, fonts });
   Font.registerHyphenationCallback(piecesOf);
+  const faces = fonts.map(({ fontWeight }) => Font.getFont({ fontFamily: FONT_FAMILY, fontWeight }));
+  await Promise.all(faces.map((face) => face.load()));
+  const known = (faces[0]?.data?.characterSet ?? []).filter((point) =>
+    faces.every(({ data }) => data?.hasGlyphForCodePoint(point)),
+  );
+  return new Set(known);
 }
 
-export const loadFonts = (): Promise<void> => processWide('pdf-fonts', register);
+/** Loads the fonts, and gives what makes a text printable in them. Any other script would come out as wrong letters. */
+export async function loadFonts(): Promise<(text: string) => string> {
+  const known = await processWide('pdf-fonts', register);
+  return (text) =>
+    text
+      .normalize()
+      .replace(/[^\S\n\u00a0]/g, ' ')
+      .replace(/[\p{Cf}\p{Variation_Selector}]/gu, '')
+      .replace(/[^\n -~]/gu, (character) => (known.has(character.codePointAt(0) ?? 0) ? character : '\ufffd'));
+}

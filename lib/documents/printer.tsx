@@ -8,8 +8,11 @@ import { loadFonts } from './fonts';
 import { PackingList } from './packing-list';
 import { Sheet } from './sheet';
 
-export async function drawPdf(paper: Printable): Promise<FileDownload> {
-  await loadFonts();
+export async function drawPdf(given: Printable): Promise<FileDownload> {
+  const printable = await loadFonts();
+  const paper: Printable = JSON.parse(JSON.stringify(given), (_, value) =>
+    typeof value === 'string' ? printable(value) : value,
+  );
   const content = await renderToBuffer(
     <Sheet paper={paper}>
       {paper.kind === 'packing-list' ? <PackingList paper={paper} /> : <Bill paper={paper} />}

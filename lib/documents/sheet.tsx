@@ -6,7 +6,6 @@ import { colours, look, MARGIN } from './look';
 import { titleOf, wordingOf } from './wording';
 
 const MOST_MARGIN_LINES = 6;
-const FOOTER = { bottom: 26, lineHeight: 11, lettersPerLine: 70 };
 
 /** A header or footer is on every page, so one of very many lines is run together rather than left to fill them. */
 function marginLines(text: string): string[] {
@@ -18,7 +17,7 @@ function Masthead({ paper }: { paper: Printable }): ReactElement {
   const { brand, kind, number } = paper;
   const header = marginLines(paper.header);
   return (
-    <View fixed style={{ marginHorizontal: -MARGIN, marginBottom: 22 }}>
+    <View style={{ marginHorizontal: -MARGIN, marginBottom: 22 }}>
       <View
         style={[
           look.row,
@@ -41,13 +40,21 @@ function Masthead({ paper }: { paper: Printable }): ReactElement {
   );
 }
 
+function Footer({ paper, page, pages }: { paper: Printable; page: number; pages: number }): ReactElement {
+  const footer = marginLines(paper.footer);
+  return (
+    <View style={[look.small, { marginTop: 16, paddingTop: 6, borderTopWidth: 0.5, borderTopColor: colours.rule }]}>
+      {footer.length > 0 && <Text style={{ marginBottom: 3 }}>{footer.join('\n')}</Text>}
+      <View style={look.row}>
+        <Text style={{ flex: 1 }}>{new URL(paper.brand.url).host}</Text>
+        <Text style={look.figure}>{wordingOf(paper).t('pdf.page', { page, pages })}</Text>
+      </View>
+    </View>
+  );
+}
+
 /** The pages of any document, each with the store's band, its header and footer, and a page number. */
 export function Sheet({ paper, children }: { paper: Printable; children: ReactNode }): ReactElement {
-  const { t } = wordingOf(paper);
-  const footer = marginLines(paper.footer);
-  // The footer stands outside the flow, so room is kept for it as if all its letters were wide.
-  const footerRows = footer.reduce((rows, line) => rows + Math.ceil(line.length / FOOTER.lettersPerLine), 0);
-  const paddingBottom = FOOTER.bottom + (footerRows + 3) * FOOTER.lineHeight;
   return (
     <Document
       title={titleOf(paper)}
@@ -58,27 +65,23 @@ export function Sheet({ paper, children }: { paper: Printable; children: ReactNo
     >
       <Page
         size="A4"
-        style={{ fontFamily: FONT_FAMILY, fontSize: 9, color: colours.ink, paddingHorizontal: MARGIN, paddingBottom }}
+        style={{
+          fontFamily: FONT_FAMILY,
+          fontSize: 9,
+          color: colours.ink,
+          paddingHorizontal: MARGIN,
+          paddingBottom: 26,
+        }}
+        // With a layout the content is measured once. Without, all that is left is measured again for every page.
+        layout={({ children: content, pageNumber, totalPages }) => (
+          <>
+            <Masthead paper={paper} />
+            <View style={{ flex: 1 }}>{content}</View>
+            <Footer paper={paper} page={pageNumber ?? 1} pages={totalPages ?? 1} />
+          </>
+        )}
       >
-        <Masthead paper={paper} />
         {children}
-        <View
-          fixed
-          style={[
-            look.small,
-            { position: 'absolute', left: MARGIN, right: MARGIN, bottom: FOOTER.bottom },
-            { paddingTop: 6, borderTopWidth: 0.5, borderTopColor: colours.rule },
-          ]}
-        >
-          {footer.length > 0 && <Text style={{ marginBottom: 3 }}>{footer.join('\n')}</Text>}
-          <View style={look.row}>
-            <Text style={{ flex: 1 }}>{new URL(paper.brand.url).host}</Text>
-            <Text
-              style={[look.figure, { width: 120 }]}
-              render={({ pageNumber, totalPages }) => t('pdf.page', { page: pageNumber, pages: totalPages ?? 0 })}
-            />
-          </View>
-        </View>
       </Page>
     </Document>
   );

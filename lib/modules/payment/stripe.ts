@@ -31,15 +31,18 @@ function ask<Answer>(
   call: Call,
   summary: string,
   sent: unknown,
-  send: (stripe: Stripe) => Promise<Answer>,
+  send: (stripe: Stripe) => Promise<Stripe.Response<Answer>>,
 ): Promise<Answer> {
-  return call.exchange(summary, sent, async () =>
-    send(await clientFor(call)).catch((error: Stripe.errors.StripeError) => {
+  return call.exchange(summary, sent, async () => {
+    const answer = await send(await clientFor(call)).catch((error: Stripe.errors.StripeError) => {
       throw isRefusingStatus(error.statusCode)
         ? new GatewayRefusal(error.message, found(error.statusCode), { code: error.code, message: error.message })
         : error;
-    }),
-  );
+    });
+    // The library takes any JSON without an `error` for a success, even a proxy's complaint.
+    if (answer.lastResponse.statusCode >= 300) throw new Error(`HTTP ${answer.lastResponse.statusCode}`);
+    return answer;
+  });
 }
 
 /** A session can be complete long before its money arrives, so only `payment_status` says that it is paid. */
@@ -113,7 +116,7 @@ export const stripeCheckout = definePaymentModule({
 
     async check(call, { reference }) {
       if (!reference) return { status: 'open' };
-      const read = (stripe: Stripe): Promise<Stripe.Checkout.Session> =>
+      const read = (stripe: Stripe): Promise<Stripe.Response<Stripe.Checkout.Session>> =>
         stripe.checkout.sessions.retrieve(reference, { expand: ['payment_intent'] });
       return reportOf(await ask(call, `GET /v1/checkout/sessions/${reference}`, undefined, read));
     },

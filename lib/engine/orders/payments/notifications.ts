@@ -20,9 +20,9 @@ import { canStillBePaid } from './settle';
 const UNVERIFIED_KEPT = { perHour: 100, characters: 2000 };
 
 /** Parsed where it can be, so that the names of its secrets are seen. */
-function readable(body: string): unknown {
+function readable(body: string): string {
   try {
-    return withoutSecrets(JSON.parse(body));
+    return JSON.stringify(withoutSecrets(JSON.parse(body)), null, 2);
   } catch {
     return body;
   }
@@ -42,7 +42,7 @@ async function keepUnverified(
     kind: 'notification',
     outcome,
     summary: '',
-    sent: readable(body.slice(0, UNVERIFIED_KEPT.characters)),
+    sent: readable(body).slice(0, UNVERIFIED_KEPT.characters),
   });
 }
 

@@ -5,6 +5,7 @@ import type { Db } from '@/lib/platform/db/handles';
 import type { ScopeKind } from '@/lib/platform/db/scopes';
 import { found } from '@/lib/platform/operations/problem';
 import { isOwnRow, wholeOf } from './own-rows';
+import type { Reference } from './table-shape';
 import { avoidPairwiseJoins, isInScope, scopeIdOf, shapeOf } from './table-shape';
 import type { Move, Treatment } from './treatment';
 import { treatments } from './treatments';
@@ -63,6 +64,14 @@ export async function planMove(db: Db, passage: Passage): Promise<MovePlan> {
   return plan;
 }
 
+/** A part of a part, such as a variant's stock movement, ends when the product has merged. */
+function outlivesMerge({ tables }: MovePlan, { table, column, foreignColumn }: Reference): SQL {
+  const whole = tables.find(({ treatment }) => treatment.table === table);
+  if (!whole?.move.endsWithMerge) return not(hasMerged(column));
+  return sql`mine.${sql.identifier(column)} in (
+    select ${sql.identifier(foreignColumn)} from ${sql.identifier(getTableName(table))} mine where ${whole.isCopied})`;
+}
+
 async function planTable(db: Db, plan: MovePlan, treatment: Treatment, move: Move): Promise<void> {
   const { kind, store, to, isAlone, isJoining } = plan;
   const { name, columns } = shapeOf(treatment.table);
@@ -72,7 +81,7 @@ async function planTable(db: Db, plan: MovePlan, treatment: Treatment, move: Mov
   const whole = move.endsWithMerge && wholeOf(treatment.table);
   const isTaken = isAlone ? isInScope('mine', kind, scopeIdOf(store, kind)) : isOwnRow(treatment, store);
   const isCopied = found(
-    and(isTaken, hasIds ? not(hasMerged('id')) : undefined, whole ? not(hasMerged(whole.column)) : undefined),
+    and(isTaken, hasIds ? not(hasMerged('id')) : undefined, whole ? outlivesMerge(plan, whole) : undefined),
   );
   const planned: TablePlan = { treatment, move, isCopied, merged: [], renamed: [], dropped: [] };
   plan.tables.push(planned);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { givenAddress } from '@/lib/engine/customers/address';
+import { ofKind } from '@/lib/engine/pricing/methods';
 import { requireServedPlace } from '@/lib/engine/pricing/terms';
 import { tidyPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
@@ -71,6 +72,9 @@ export const updateCart = defineOperation({
     const cart = await changeOpenCart(context, id, change);
     const priced = await priceCart(context, cart);
     if (change[priced.destination]) requireServedPlace(priced.terms, priced.destination);
+    const known = ofKind(priced.terms.methods, 'shipping').map(({ code }) => code);
+    if (change.shippingMethod && !known.includes(change.shippingMethod))
+      throw invalidField('shippingMethod', 'unknownMethod');
     if (priced.needsShipping && cart.shippingMethod && priced.shipping?.method.code !== cart.shippingMethod) {
       if (change.shippingMethod) throw invalidField('shippingMethod', 'unknownMethod');
       // It does not go to the new address, and the answer names the one that does.

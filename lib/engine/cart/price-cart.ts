@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
-import { paymentOffer, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
+import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
 import { lineAmounts, priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
 import type { Quote } from '@/lib/engine/pricing/quote';
 import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
@@ -111,9 +111,11 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
     needs: terms.needs,
     needsShipping: priced.needsShipping,
     shippingMethod: priced.shipping?.method.code ?? null,
-    shippingMethods: priced.shippingChoices.map(({ method: { code, name, description, taxClass }, price }) => ({
-      ...{ code, name, description },
-      price: priceAtDestination(price, taxClass, terms.tax),
+    shippingMethods: priced.shippingChoices.map(({ method, price }) => ({
+      code: method.code,
+      name: method.name,
+      description: shippingInstructions(method),
+      price: priceAtDestination(price, method.taxClass, terms.tax),
     })),
     paymentMethod: priced.payment?.code ?? null,
     paymentMethods: priced.paymentChoices.map(toPaymentOffer),

@@ -2,6 +2,7 @@ import type { CartRow, PricedCart } from '@/lib/engine/cart/price-cart';
 import { emailOf } from '@/lib/engine/cart/price-cart';
 import { customerIdOf } from '@/lib/engine/customers/ownership';
 import type { Method } from '@/lib/engine/pricing/methods';
+import { paragraphs, shippingInstructions } from '@/lib/engine/pricing/offers';
 import { requireServedPlace } from '@/lib/engine/pricing/terms';
 import type { Translator } from '@/lib/platform/i18n/messages';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -13,8 +14,6 @@ import { AWAITING_PAYMENT, PLACED } from './statuses';
 
 type OrderDraft = Omit<typeof orders.$inferInsert, 'number'>;
 type PaymentChoice = Pick<OrderRow, 'paymentMethod' | 'paymentName' | 'paymentInstructions'>;
-
-const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\n');
 
 /** A gateway's description speaks to someone who has yet to pay, so the order does not keep it. */
 export function paymentChoiceOf(method: Method<'payment'> | undefined, t: Translator): PaymentChoice {
@@ -68,7 +67,7 @@ export function draftOrder(
     billingAddress: found(cart.billingAddress ?? cart.shippingAddress),
     shippingMethod: shipping?.code,
     shippingName: shipping?.name ?? '',
-    shippingInstructions: paragraphs(shipping?.description, shipping?.module.instructions?.(shipping.settings)),
+    shippingInstructions: shipping ? shippingInstructions(shipping) : '',
     trackingUrl: shipping?.module.trackingUrl?.(shipping.settings) ?? '',
     ...paymentChoiceOf(payment, translatorFor(language)),
     note: cart.note,

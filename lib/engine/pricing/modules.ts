@@ -41,7 +41,7 @@ export interface ShippingModule<Settings extends z.ZodObject = z.ZodObject> exte
   kind: 'shipping';
   /** The price in minor units, or null when the method is not offered for this shipment. */
   quote(shipment: Shipment, settings: z.output<Settings>): number | null;
-  /** What an order says of its shipping, besides the description. */
+  /** What checkout and the order say of it, besides the description. */
   instructions?(settings: z.output<Settings>): string;
   /** Where a parcel can be followed. `{number}` stands for its tracking number. */
   trackingUrl?(settings: z.output<Settings>): string;

@@ -39,6 +39,11 @@ export function shippingChoices({ usable }: TermsOfSale, purchase: Purchase, all
   });
 }
 
+export const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\n');
+
+export const shippingInstructions = ({ description, module, settings }: Method<'shipping'>): string =>
+  paragraphs(description, module.instructions?.(settings));
+
 export const feeOf = ({ module, settings }: Method<'payment'>): number => module.fee?.(settings) ?? 0;
 
 export function canCharge({ module }: Method<'payment'>, total: number, currency: string): boolean {

@@ -11,7 +11,7 @@ import { APP_ROLE, type Database } from './scopes';
 // Not `new URL(…)`, which the bundler would take for a file to bundle.
 const migrationsFolder = path.join(/* turbopackIgnore: true */ fileURLToPath(import.meta.url), '../../../../drizzle');
 
-const APPEND_ONLY_TABLES = ['audit_records'];
+const APPEND_ONLY_TABLES = ['audit_records', 'documents'];
 
 export async function migrate(database: Database = null): Promise<void> {
   const connection = postgres(databaseUrl(database), { max: 1, connect_timeout: 10, onnotice: () => {} });

@@ -111,17 +111,20 @@ export async function readyCart(client, lines) {
   });
 }
 
-export function submitCart(client, cart) {
-  return client.request('POST', `/carts/${cart.id}/checkout`, {
-    paymentMethod: 'cod',
-    expectedTotal: cart.totals.total,
-  });
+export function submitCart(client, cart, paymentMethod = 'cod') {
+  return client.request('POST', `/carts/${cart.id}/checkout`, { paymentMethod, expectedTotal: cart.totals.total });
 }
 
-export async function buy(client, lines) {
+export async function buy(client, lines, paymentMethod = 'cod') {
   const cart = await readyCart(client, lines);
-  return client.post(`/carts/${cart.id}/checkout`, { paymentMethod: 'cod', expectedTotal: cart.totals.total });
+  return client.post(`/carts/${cart.id}/checkout`, { paymentMethod, expectedTotal: cart.totals.total });
 }
+
+/** Checkout answers with the part of an order that every view of it has. This cuts a fuller view down to that. */
+export const partLike = (order, view) => Object.fromEntries(Object.keys(order).map((key) => [key, view[key]]));
+
+export const stockOf = async (store, product) =>
+  (await store.admin.get(`/admin/products/${product.slug}`)).variants[0].stock;
 
 export async function finishedJob(client, { id }) {
   for (let polls = 0; polls < 600; polls += 1) {

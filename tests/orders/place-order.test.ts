@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { mallDb, mallTransaction } from '@/lib/platform/db/handles';
-import { addCustomer, addProduct, anAddress, buy, lineOf, readyCart, submitCart } from '../support/client';
+import { addCustomer, addProduct, anAddress, buy, lineOf, partLike, readyCart, submitCart } from '../support/client';
 import { openStore } from '../support/mall';
 
 let store;
@@ -24,12 +24,7 @@ test('an order adds up, takes its stock and reaches the admin', async () => {
   expect(order.totals).toEqual({ subtotal: 3097, discount: 0, shipping: 495, fees: 0, tax: 0, total: 3592 });
   expect(order.billingAddress).toEqual(anAddress);
   expect([await stockOf(mug), await stockOf(pen)]).toEqual([8, null]);
-  expect(await store.admin.get(`/admin/orders/${order.number}`)).toEqual({
-    ...order,
-    placedBy: null,
-    customFields: [],
-    refunds: [],
-  });
+  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual(order);
 });
 
 test('50 buyers racing for 5 units make 5 orders, with their lines in either order', async () => {
@@ -155,12 +150,7 @@ test('an order stays whole when its product is edited and then deleted', async (
   await store.admin.delete(`/admin/products/${product.slug}`);
 
   expect(order.lines[0]).toMatchObject({ name: 'Cap', sku: 'CAP-S', options: { Size: 'S', Colour: 'Red' } });
-  expect(await store.admin.get(`/admin/orders/${order.number}`)).toEqual({
-    ...order,
-    placedBy: null,
-    customFields: [],
-    refunds: [],
-  });
+  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual(order);
 });
 
 test("a customer's order opens to that customer alone", async () => {

@@ -64,10 +64,12 @@ test.for(byPanel)('$name answers with its right, and not with all the others', a
   await holdOnly(byPanel.map(grantOf).filter((grant) => grant !== grantOf(operation)));
   expect(await statusOf(operation, store.admin)).toBe(403);
 
-  await holdOnly([grantOf(operation)]);
+  // A PDF carries its order's number.
+  const alsoNeeded = operation.name.startsWith('download') ? ['privilege:seeOrderNumber'] : [];
+  await holdOnly([grantOf(operation), ...alsoNeeded]);
   expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
 
-  await holdOnly([`allow:${operation.name}`]);
+  await holdOnly([`allow:${operation.name}`, ...alsoNeeded]);
   expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
 
   await holdOnly(['*', `deny:${operation.name}`]);

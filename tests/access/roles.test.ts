@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { addCustomer, addProduct, addStaff, buy, lineOf, statusOf, unique } from '../support/client';
+import { addCustomer, addProduct, addStaff, buy, lineOf, partLike, statusOf, unique } from '../support/client';
 import { addRole, openStore, superUser } from '../support/mall';
 
 let store;
@@ -75,7 +75,7 @@ test('nobody can grant what they do not hold, or touch someone who holds more', 
 });
 
 test('dropping a role that denies something counts as a grant', async () => {
-  const { client, id } = await addStaff(store, ['store-administrator', await addRole({ deny: ['recordRefund'] })]);
+  const { client, id } = await addStaff(store, ['store-administrator', await addRole({ deny: ['refundOrder'] })]);
 
   expect(await statusOf(client, 'PATCH', `/admin/staff/${id}`, { roles: ['store-administrator'] })).toBe(403);
 });
@@ -143,7 +143,7 @@ test("an order's number, tracking and custom fields each have privileges to see 
   expect(await statuses()).toEqual([403, 403, 403]);
   await superUser.patch(`/admin/roles/${role}`, { privileges: [...seeing, 'editOrderNumber', 'editOrderFields'] });
   expect(await statuses()).toEqual([200, 403, 200]);
-  expect(await store.guest.get(`/orders/${order.id}`)).toEqual({
+  expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual({
     ...order,
     number: changes[0].newNumber,
     trackingNumber: 'TRACK-1',
@@ -160,8 +160,9 @@ test('checkout steps over a number that staff have given out', async () => {
   expect(await statusOf(shop.admin, 'PATCH', '/admin/orders/1003', { newNumber: '1002' })).toBe(409);
 });
 
-test("refunds that are sent at once never exceed the order's total", async () => {
+test('refunds that are sent at once never exceed what was paid', async () => {
   const order = await buy(store.guest, [lineOf(await addProduct(store))]);
+  await store.admin.post(`/admin/orders/${order.id}/payments`);
   const statuses = await Promise.all(
     [1, 2, 3, 4].map(() => statusOf(store.admin, 'POST', `/admin/orders/${order.id}/refunds`, { amount: 400 })),
   );

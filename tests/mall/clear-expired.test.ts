@@ -6,7 +6,7 @@ import { customerLogins } from '@/lib/engine/customers/schema';
 import { clearExpired } from '@/lib/engine/mall/clear-expired';
 import { mallDb } from '@/lib/platform/db/handles';
 import { runOperation } from '@/lib/platform/operations/run';
-import { addCustomer, addProduct, buy, lineOf } from '../support/client';
+import { addCustomer, addProduct, buy, lineOf, partLike } from '../support/client';
 import { openStore } from '../support/mall';
 
 test('clears forgotten carts and expired logins, and keeps orders and whatever is in use', async () => {
@@ -26,5 +26,5 @@ test('clears forgotten carts and expired logins, and keeps orders and whatever i
   ]);
   expect(await mallDb().$count(customerLogins, eq(customerLogins.accountId, gone.id))).toBe(0);
   expect((await staying.client.get('/me')).id).toBe(staying.id);
-  expect(await store.guest.get(`/orders/${order.id}`)).toEqual(order);
+  expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual(order);
 });

@@ -11,6 +11,9 @@ beforeAll(async () => {
   await admin.patch('/admin/settings', { headline: 'Hallo', theme: { accent: '#aa0000' } });
   await admin.patch('/admin/shipping-methods/standard', { taxClass: 'standard', settings: { price: 490 } });
   await admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'DE', rate: '19' });
+  const { code: area } = await admin.post('/admin/delivery-areas', { name: 'Home', countries: ['DE'] });
+  await admin.post('/admin/shipping-methods', { module: 'free', area });
+  await admin.post('/admin/order-statuses', { name: 'Packed', stage: 'open', previous: ['placed'] });
   await admin.post('/admin/customer-groups', { name: 'Trade' });
   await admin.post('/admin/categories', { name: 'Clothes' });
   await admin.post('/admin/categories', { name: 'Shirts', parent: 'clothes' });
@@ -34,11 +37,19 @@ const withoutIds = (value) =>
   JSON.parse(JSON.stringify(value, (key, child) => (key === 'id' || key === 'alsoListedIn' ? undefined : child)));
 
 async function contentsOf({ admin }) {
-  const { slug, url, name, ...settings } = await admin.get('/admin/settings');
+  const { slug, url, name, alertEmails, ...settings } = await admin.get('/admin/settings');
   const lists = await Promise.all(
-    ['products', 'categories', 'tax-rates', 'customer-groups', 'shipping-methods/standard'].map((path) =>
-      admin.get(`/admin/${path}`),
-    ),
+    [
+      'products',
+      'categories',
+      'tax-rates',
+      'customer-groups',
+      'shipping-methods',
+      'payment-methods/cod',
+      'order-totals',
+      'delivery-areas',
+      'order-statuses',
+    ].map((path) => admin.get(`/admin/${path}`)),
   );
   return withoutIds([settings, ...lists]);
 }
@@ -57,7 +68,8 @@ test.for([{ ownDatabase: false }, { ownDatabase: true }])(
       administrators: [clone.credentials.email],
     });
     expect(clone.hostnames).toHaveLength(1);
-    for (const list of ['customers', 'orders', 'outbox', 'audit'])
+    expect((await clone.admin.get('/admin/settings')).alertEmails).toEqual([clone.credentials.email]);
+    for (const list of ['customers', 'orders', 'documents', 'outbox', 'audit'])
       expect((await clone.admin.get(`/admin/${list}`)).total).toBe(0);
     expect(await statusOf(clone.guest, 'POST', '/sessions', customer)).toBe(401);
     expect(await statusOf(source.admin.at(clone.host), 'GET', '/admin/products')).toBe(403);

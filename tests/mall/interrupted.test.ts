@@ -37,6 +37,8 @@ async function tradingStore(email, slug) {
   const store = await openStore();
   const customer = await addCustomer(store, { email });
   await buy(customer.client, [lineOf(await addProduct(store, { slug, stock: 5 }))]);
+  // The worker writes the order's two mails, which follow the welcome.
+  await expect.poll(async () => (await store.admin.get('/admin/outbox')).total, { timeout: 30_000 }).toBe(3);
   const { id, poolId, catalogId } = await storeById(store.id);
   return { ...store, customer, marks: [id, poolId, catalogId, email, slug] };
 }

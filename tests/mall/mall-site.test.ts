@@ -54,6 +54,7 @@ test('sorts by price within one currency only', async () => {
 
 test('sales are totalled within each currency, with their refunds', async () => {
   const order = await buy(first.guest, [lineOf(lamp, 3)]);
+  await first.admin.post(`/admin/orders/${order.number}/payments`);
   await first.admin.post(`/admin/orders/${order.number}/refunds`, { amount: 250 });
   const { currencies } = await superUser.get('/admin/sales?days=1');
   const groupOf = ({ slug }) => currencies.find(({ stores }) => stores.some((store) => store.slug === slug));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addProduct, buy, lineOf, statusOf, unique } from '../support/client';
+import { addProduct, buy, lineOf, partLike, statusOf, unique } from '../support/client';
 import { anonymous, openStore, superUser } from '../support/mall';
 
 const setStatus = ({ slug }, status) => superUser.patch(`/admin/stores/${slug}`, { status });
@@ -23,7 +23,7 @@ test.for([
     await expect(openStore({ slug: store.slug })).rejects.toThrow('slug_taken');
 
     await setStatus(store, 'active');
-    expect(await store.guest.get(`/orders/${order.id}`)).toEqual(order);
+    expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual(order);
   },
 );
 

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { PictureField } from '@/components/admin/pictures/picture-field';
@@ -53,7 +54,9 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
     case 'regions':
       return <RegionsField {...common} countries={field.countries} chosen={field.chosen} />;
     case 'region':
-      return <RegionField {...common} countryField={field.of} />;
+      return (
+        <RegionField {...common} countryField={field.of} noneLabel={t(field.noneLabel ?? 'admin.controls.noRegion')} />
+      );
     case 'rateTable':
       return <RateTableField {...common} table={field.table} terms={field} errors={errors} />;
     case 'zones':
@@ -79,6 +82,8 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       return <TextField {...common} inputMode="decimal" autoComplete="off" />;
     case 'wholeNumber':
       return <TextField {...common} inputMode="numeric" autoComplete="off" />;
+    case 'colour':
+      return <TextField {...common} type="color" className={clsx(common.className, '[&_input]:h-10 [&_input]:p-1')} />;
     case 'password':
       return <TextField {...common} type="password" autoComplete="new-password" />;
     default:

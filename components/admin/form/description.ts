@@ -30,7 +30,7 @@ type Control =
   | { kind: 'multiline'; rows?: number }
   /** A list, typed with line breaks or commas between its items. */
   | { kind: 'lines'; lines: string[] }
-  | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' }
+  | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' | 'colour' }
   | { kind: 'checkbox'; isChecked?: boolean }
   | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
   /** Rows of a name and a value. */
@@ -43,7 +43,7 @@ type Control =
   /** Regions of any of these countries. */
   | { kind: 'regions'; countries: Choice[]; chosen: Choice[] }
   /** One region of the country that the field `of` names. */
-  | { kind: 'region'; of: string }
+  | { kind: 'region'; of: string; noneLabel?: MessageKey }
   | ({ kind: 'rateTable'; table: string } & RateTerms)
   | ({ kind: 'zones'; areas: Choice[]; zones: Zone[] } & RateTerms)
   /** Shows the address that it will make under this one. */

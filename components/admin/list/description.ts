@@ -70,6 +70,8 @@ export interface ListDescription<Row = unknown, Sort extends string = string> ex
   name: SectionWith<'title' | 'search' | 'emptyTitle' | 'emptyBody'>;
   icon: LucideIcon;
   tabs?: Tab[];
+  /** As wide as a form, so that tabs which it shares with one stay in place. */
+  isNarrow?: boolean;
   operation: Operation<z.ZodType, z.ZodType<Page<Row>>>;
   defaultSort?: [Sort, Direction];
   filters?: Filter[];

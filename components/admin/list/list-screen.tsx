@@ -48,7 +48,7 @@ export async function ListScreen({
   const bulkLinks = (list.bulkLinks ?? []).filter((link) => link.isOffered(view));
 
   return (
-    <>
+    <div className={list.isNarrow ? 'mx-auto max-w-3xl' : undefined}>
       <Tabs tabs={list.tabs} current={list.name} />
       <PageHeader title={t(`admin.${list.name}.title`)} description={list.intro?.(view)}>
         {!isUnused && list.actions?.(query)}
@@ -101,7 +101,7 @@ export async function ListScreen({
           </SelectionProvider>
         )}
       </Card>
-    </>
+    </div>
   );
 }
 

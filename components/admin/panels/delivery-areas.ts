@@ -23,6 +23,7 @@ export const deliveryAreaList: ListDescription<DeliveryArea> = {
   name: 'delivery-areas',
   icon: MapPinned,
   tabs: shippingTabs,
+  isNarrow: true,
   operation: listDeliveryAreas,
   keyOf: ({ code }) => code,
   nameOf: ({ name }) => name,

@@ -1,4 +1,5 @@
 import { deliveryAreaForm, deliveryAreaList } from './delivery-areas';
+import { lookSettingsForm } from './look-settings';
 import type { Panel } from './panel';
 import { checkoutSettingsForm, countrySettingsForm, sellerSettingsForm, taxSettingsForm } from './selling-settings';
 import { alertSettingsForm, stockSettingsForm, storeSettingsForm } from './settings';
@@ -9,6 +10,7 @@ import { taxRateForm, taxRateList } from './tax-rates';
 export const setupPanels: Panel[] = [
   ...[
     storeSettingsForm,
+    lookSettingsForm,
     sellerSettingsForm,
     checkoutSettingsForm,
     countrySettingsForm,

@@ -19,5 +19,13 @@ export const taxTabs: Tab[] = [
 ];
 
 export const settingsTabs: Tab[] = (
-  ['settings', 'seller-settings', 'checkout-settings', 'country-settings', 'stock-settings', 'alert-settings'] as const
+  [
+    'settings',
+    'look-settings',
+    'seller-settings',
+    'checkout-settings',
+    'country-settings',
+    'stock-settings',
+    'alert-settings',
+  ] as const
 ).map((name) => ({ name, operation: getSettings }));

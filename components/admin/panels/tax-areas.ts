@@ -15,6 +15,7 @@ export const taxAreaList: ListDescription<TaxArea> = {
   name: 'tax-areas',
   icon: MapPinned,
   tabs: taxTabs,
+  isNarrow: true,
   operation: listTaxAreas,
   keyOf: ({ id }) => id,
   nameOf: ({ name }) => name,

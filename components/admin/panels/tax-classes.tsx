@@ -31,6 +31,7 @@ export const taxClassList: ListDescription<TaxClassView> = {
   name: 'tax-classes',
   icon: Shapes,
   tabs: taxTabs,
+  isNarrow: true,
   operation: listTaxClasses,
   keyOf: ({ code }) => code,
   nameOf: ({ name }) => name,

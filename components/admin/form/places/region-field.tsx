@@ -12,9 +12,10 @@ interface RegionFieldProps extends FieldProps {
   name: string;
   defaultValue: string;
   countryField: string;
+  noneLabel: string;
 }
 
-export function RegionField({ countryField, defaultValue, error, ...field }: RegionFieldProps): ReactNode {
+export function RegionField({ countryField, noneLabel, defaultValue, error, ...field }: RegionFieldProps): ReactNode {
   const t = useTranslations('admin.controls');
   const country = use(Selections)[countryField] ?? '';
   const [storedCountry] = useState(country);
@@ -29,7 +30,7 @@ export function RegionField({ countryField, defaultValue, error, ...field }: Reg
       key={country}
       {...field}
       error={hasFailed ? t('regionsFailed') : error}
-      choices={[{ value: '', label: t('wholeCountry') }, ...choices]}
+      choices={[{ value: '', label: noneLabel }, ...choices]}
       defaultValue={stored}
     />
   );

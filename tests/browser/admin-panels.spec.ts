@@ -32,20 +32,32 @@ test('a category gets a parent and a picture, and keeps them through a refusal',
   await expect(page.locator('tbody').getByRole('link')).toHaveText(['Kitchen']);
 });
 
-test('settings are saved together or not at all, and the shipping price reaches a cart', async ({ page }) => {
+test('settings are saved together or not at all', async ({ page }) => {
   const store = await openStore();
   await openAdmin(page, store, '/settings');
   await field(page, 'Store name').fill('Corner Shop');
   await field(page, 'Time zone').selectOption('Asia/Tokyo');
-  await field(page, 'Shipping price (USD)').fill('99999999999');
+  await field(page, 'Contact email').fill('shop@example');
   await press(page, 'Save');
-  await expect(field(page, 'Shipping price (USD)')).toHaveAccessibleDescription('This amount is too large.');
+  await expect(field(page, 'Contact email')).toHaveAccessibleDescription(/Enter an email address/);
   expect((await store.guest.get('/store')).name).toBe('Test Store');
 
-  await field(page, 'Shipping price (USD)').fill('4.90');
+  await field(page, 'Contact email').fill('shop@example.com');
   await press(page, 'Save');
   await expectConfirmation(page, 'Changes saved');
   expect(await store.guest.get('/store')).toMatchObject({ name: 'Corner Shop', timeZone: 'Asia/Tokyo' });
+});
+
+test('the shipping price reaches a cart', async ({ page }) => {
+  const store = await openStore();
+  await openAdmin(page, store, '/shipping/standard/edit');
+  await field(page, 'Price (USD)').fill('99999999999');
+  await press(page, 'Save');
+  await expect(field(page, 'Price (USD)')).toHaveAccessibleDescription('This amount is too large.');
+
+  await field(page, 'Price (USD)').fill('4.90');
+  await press(page, 'Save');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Price $4.90' })).toContainText('Standard shipping');
   expect((await readyCart(store.guest, [lineOf(await addProduct(store))])).totals.shipping).toBe(490);
 });
 

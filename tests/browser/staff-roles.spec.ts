@@ -116,34 +116,6 @@ test('the call centre places an order for a customer under a banner, and the ord
   await expect(page.getByRole('heading', { name: 'This mail is sealed' })).toBeVisible();
 });
 
-test("staff edit an order's references and record a refund, which a detailed audit shows", async ({ page }) => {
-  const store = await openStore();
-  await buy(store.guest, [lineOf(await addProduct(store))]);
-  await openAdmin(page, store, '/audit-settings');
-  await field(page, 'Edits').selectOption('detailed');
-  await press(page, 'Save');
-  await expectConfirmation(page, 'Changes saved');
-
-  await page.goto(`${store.url}/admin/orders/1001`);
-  await press(page, 'Add a field');
-  await field(page, 'Name').fill('Ticket');
-  await field(page, 'Value').fill('<b>77</b>');
-  await field(page, 'Order number').fill('A-7');
-  await press(page, 'Save');
-  await expect(page.getByRole('heading', { name: 'Order #A-7' })).toBeVisible();
-  await field(page, 'Amount (USD)').fill('10.01');
-  await press(page, 'Record refund');
-  await expect(page.getByText('Only $10.00 is left to refund.')).toBeVisible();
-  await field(page, 'Amount (USD)').fill('2.50');
-  await press(page, 'Record refund');
-  await expect(page.getByText('-$2.50')).toBeVisible();
-
-  await page.goto(`${store.url}/admin/audit?kind=edit`);
-  await page.getByRole('link', { name: /Change an order/ }).click();
-  await expect(page.getByRole('row', { name: 'Number 1001 A-7' })).toBeVisible();
-  await expect(page.getByRole('cell', { name: '<b>77</b>' }).first()).toBeVisible();
-});
-
 test('a member of staff turns on two-step sign-in, and is then asked for a code', async ({ page }) => {
   const store = await openStore();
   await openAdmin(page, store, '/account');

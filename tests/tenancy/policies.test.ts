@@ -1,15 +1,19 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { sql } from 'drizzle-orm';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
-import { addCustomer, addProduct, anAddress, buy, finishedJob, lineOf } from '../support/client';
+import { addCustomer, addProduct, anAddress, finishedJob, lineOf, readyCart } from '../support/client';
 import { openStore } from '../support/mall';
 
 const MALL_TABLES = [
   'hostnames',
   'mall_audit_records',
   'mall_jobs',
+  'mall_mail_servers',
+  'mall_mail_templates',
   'mall_mails',
   'mall_settings',
   'role_assignments',
@@ -80,31 +84,55 @@ test('requests run as a role that owns nothing and bypasses nothing', async () =
 });
 
 describe('with a row in every scoped table', () => {
+  const mailServer = createServer((socket) => socket.destroy());
+  let store;
   let full;
   let other;
   let product;
   let scopedTables;
 
   beforeAll(async () => {
-    const store = await openStore();
+    store = await openStore();
     const { slug } = await store.admin.post('/admin/categories', { name: 'Things' });
     const images = [{ sourceUrl: 'https://images.example/a.jpg' }];
-    product = await addProduct(store, { manufacturer: 'Maker', categories: [slug], images });
+    product = await addProduct(store, { manufacturer: 'Maker', categories: [slug], images, stock: 5 });
     await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
     const customer = await addCustomer(store);
-    const order = await buy(customer.client, [lineOf(product)]);
+    await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
+    const cart = await readyCart(customer.client, [lineOf(product)]);
+    const payment = { paymentMethod: 'test-gateway', expectedTotal: cart.totals.total };
+    const order = await customer.client.post(`/carts/${cart.id}/checkout`, payment);
     await customer.client.post('/me/addresses', { address: anAddress });
     await store.guest.request('POST', '/sessions', { ...customer, password: 'wrong' });
     await store.admin.post('/admin/customer-groups', { name: 'Trade' });
     await store.admin.post(`/admin/customers/${customer.id}/password-resets`);
     await store.admin.post(`/admin/customers/${customer.id}/sessions`);
+    await store.admin.post('/admin/tax-classes', { name: 'Books' });
+    for (const areas of ['tax-areas', 'delivery-areas'])
+      await store.admin.post(`/admin/${areas}`, { name: 'Home', countries: ['US'] });
+    const secrets = { secretKey: 'sk_test_notreal', webhookSecret: 'whsec_notreal' };
+    await store.admin.post('/admin/payment-methods', { module: 'stripe', secrets });
+    await customer.client.post(`/orders/${order.id}/payments`, { token: 'approve' });
     await store.admin.post(`/admin/orders/${order.number}/refunds`, { amount: 1 });
+    await store.admin.post(`/admin/orders/${order.number}/returns`, {
+      lines: [{ lineId: order.lines[0].id, quantity: 1 }],
+    });
+    const { subject, body } = await store.admin.get('/admin/mail-templates/welcome');
+    await store.admin.patch('/admin/mail-templates/welcome', { subject: `${subject}!`, body });
+    await once(mailServer.listen(0, '127.0.0.1'), 'listening');
+    const server = { host: '127.0.0.1', port: mailServer.address().port, security: 'none' };
+    await store.root.patch('/admin/mail-server', { ...server, fromAddress: 'shop@example.com' });
     await finishedJob(
       store.admin,
       await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,1'),
     );
     [full, other] = [await storeById(store.id), await storeById((await openStore()).id)];
     scopedTables = (await readTables(mallDb())).filter(({ name }) => !MALL_TABLES.includes(name));
+  });
+
+  afterAll(async () => {
+    await store.root.delete('/admin/mail-server');
+    mailServer.close();
   });
 
   test('a query without a where clause sees none of them from another store', async () => {

@@ -21,7 +21,7 @@ const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) =>
 
 /** A template's markup is its staff's, and is shown to super users too. So nothing in it may run. */
 function cleaned(html: string, { accent, onAccent }: Brand): string {
-  const button = `display:inline-block;padding:12px 22px;border-radius:6px;background:${accent};color:${onAccent};font-weight:600;text-decoration:none`;
+  const button = `display:inline-block;margin:6px 0;padding:12px 22px;border-radius:6px;background:${accent};color:${onAccent};font-weight:600;text-decoration:none`;
   return sanitizeHtml(html, {
     allowedTags: [...sanitizeHtml.defaults.allowedTags, 'img'],
     allowedAttributes: { '*': ['style'], a: ['href'], img: ['src', 'alt', 'width', 'height'], td: ['colspan'] },
@@ -39,7 +39,7 @@ function cleaned(html: string, { accent, onAccent }: Brand): string {
       }),
       h1: (tagName, attribs) => ({
         tagName,
-        attribs: { style: 'margin:0 0 16px;font-size:22px;line-height:1.3', ...attribs },
+        attribs: { style: 'margin:0 0 16px;font-size:24px;line-height:1.25;letter-spacing:-0.01em', ...attribs },
       }),
     },
   });
@@ -66,10 +66,10 @@ export function layOut({ subject, body }: Template, brand: Brand, language: stri
   const html = `<!doctype html>
 <html lang="${escaped(language)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <base target="_blank"><title>${escaped(subject)}</title></head>
-<body style="margin:0;padding:24px 12px;background:#f4f3f0;color:#1c1b1a;font:15px/1.55 -apple-system,'Segoe UI',Helvetica,Arial,sans-serif">
-<table role="presentation" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;overflow-wrap:anywhere">
+<body style="margin:0;padding:28px 12px 8px;background:#f4f3f0;color:#1c1b1a;font:15px/1.55 -apple-system,'Segoe UI',Helvetica,Arial,sans-serif">
+<table role="presentation" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;table-layout:fixed;overflow-wrap:anywhere">
 <tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${escaped(brand.name)}</td></tr>
-<tr><td style="padding:28px 24px 20px;border-radius:0 0 10px 10px;background:#ffffff">${content}</td></tr>
+<tr><td style="padding:32px 24px 16px;border-radius:0 0 10px 10px;background:#ffffff">${content}</td></tr>
 <tr><td style="padding:16px 24px;color:#66635e;font-size:13px;text-align:center">${signature}</td></tr>
 </table></body></html>`;
   return { subject, html, body: `${plainText(content)}\n\n${brand.name}\n${brand.url}\n` };

@@ -5,6 +5,7 @@ import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import type { FileDownload } from '@/lib/platform/files/download';
 import { print } from '@/lib/platform/files/printer';
+import { log } from '@/lib/platform/log';
 import type { MallContext, Store } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -58,6 +59,7 @@ async function send(
       })),
     });
   } catch (error) {
+    log.warn({ err: error, mail: mail.id }, 'A mail did not go out');
     const { command, responseCode = 0 } = error as NodemailerError;
     await db
       .update(outbox)

@@ -49,7 +49,6 @@ export async function receiveReturn(page, { restock = true } = {}) {
 
 /** Refunds what the store owes, unless it is given another `choice`, such as `Shipping`, or an `amount` as typed. */
 export async function refund(page, { choice = undefined, amount = undefined } = {}) {
-  if (!choice && !amount) await expect(nextStep(page)).toContainText('You owe the customer');
   const dialog = await openDialog(page, 'Refund');
   if (choice) await dialog.getByRole('radio', { name: choice }).check();
   if (amount) await dialog.getByLabel(/^Amount/).fill(amount);

@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { createContext, type ReactNode, use, useEffect, useId, useRef, useState } from 'react';
+import { createContext, type ReactNode, startTransition, use, useEffect, useId, useRef, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { IconButton } from '@/components/admin/icon-button';
 import { linkClass } from '@/components/admin/links';
@@ -25,14 +25,15 @@ interface DialogProps extends DialogLook {
   children: ReactNode;
 }
 
-const TellDialog = createContext((_answer: FormState) => {});
+const TellDialog = createContext((_status: FormState['status']) => {});
 
 /** Has the dialog around a form close once the form's action has succeeded. */
 export function useClosingAction(action: FormAction): FormAction {
   const tell = use(TellDialog);
   return async (previous, data) => {
     const answer = await action(previous, data);
-    tell(answer);
+    // As a transition, it waits for the page behind the dialog to be up to date.
+    startTransition(() => tell(answer.status));
     return answer;
   };
 }
@@ -63,21 +64,20 @@ function FormDialog({ title, intro, look, onClose, children }: DialogProps & { o
   const id = useId();
   const router = useRouter();
   const dialog = useRef<HTMLDialogElement>(null);
-  const wasRefused = useRef(false);
+  const [status, setStatus] = useState<FormState['status']>('idle');
 
   useEffect(() => {
     dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('form :is(input, select, textarea)')?.focus();
   }, []);
 
-  function hear({ status }: FormState): void {
-    wasRefused.current = status === 'failed';
+  useEffect(() => {
     if (status === 'done') dialog.current?.close();
-  }
+  }, [status]);
 
   function leave(): void {
     // A refusal often means that a colleague or the gateway has changed the order.
-    if (wasRefused.current) router.refresh();
+    if (status === 'failed') router.refresh();
     onClose();
   }
 
@@ -100,7 +100,7 @@ function FormDialog({ title, intro, look, onClose, children }: DialogProps & { o
         </div>
         {intro && <p className="wrap-anywhere text-muted">{intro}</p>}
       </header>
-      <TellDialog value={hear}>{children}</TellDialog>
+      <TellDialog value={setStatus}>{children}</TellDialog>
     </dialog>
   );
 }

@@ -70,9 +70,8 @@ export const statusList: ListDescription<LinkedStatus> = {
       isOffered: ({ may }) => may(createOrderStatus),
     },
   ],
-  stacks: true,
   columns: [
-    { label: 'admin.fields.name', cell: ({ name }) => <span className="wrap-anywhere">{name}</span> },
+    { label: 'admin.fields.name', cell: ({ name }) => <span className="wrap-anywhere block min-w-20">{name}</span> },
     {
       label: 'admin.order-statuses.stage',
       secondary: true,

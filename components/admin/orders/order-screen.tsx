@@ -11,7 +11,9 @@ import { OrderLines } from './order-lines';
 import { PaymentsCard } from './payments/payments-card';
 import { Quote } from './quote';
 import { ReturnsCard } from './returns/returns-card';
-import { CustomerCard, DocumentsCard, ReferencesCard, ShippingCard } from './side-cards';
+import { CustomerCard, ShippingCard } from './side/address-cards';
+import { DocumentsCard } from './side/documents-card';
+import { ReferencesCard } from './side/references-card';
 import { CancelButton, ChangeStatusButton } from './status-dialogs';
 
 export async function OrderScreen({ order }: OrderProps): Promise<ReactNode> {

@@ -1,36 +1,61 @@
 import type { LucideIcon } from 'lucide-react';
 import {
+  ArrowLeftRight,
+  Boxes,
+  Calculator,
   ChartColumn,
+  CreditCard,
+  FileText,
   FolderTree,
   House,
   IdCard,
   Mail,
+  MailOpen,
   Package,
+  Percent,
   ReceiptText,
   ScrollText,
+  Server,
   Settings,
   ShieldCheck,
   Store,
   Tags,
+  Truck,
+  Undo2,
   Upload,
   Users,
+  Workflow,
 } from 'lucide-react';
+import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import type { SectionWith } from '@/components/admin/sections';
+import type { Tab } from '@/components/admin/tabs';
 import type { View } from '@/components/admin/view';
 import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
 import { listCategories } from '@/lib/engine/catalog/read-categories';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
+import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listGroups } from '@/lib/engine/customers/groups';
 import { listCustomers } from '@/lib/engine/customers/manage-customers';
+import { getMailServer, getMallMailServer } from '@/lib/engine/mail/mail-server';
+import { listMallTemplates } from '@/lib/engine/mail/mall-templates';
 import { listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import { getMallSettings } from '@/lib/engine/mall/mall-settings';
+import { listDocuments } from '@/lib/engine/orders/documents/books';
+import { listOrderStatuses } from '@/lib/engine/orders/edit-statuses';
+import { listGatewayHistory } from '@/lib/engine/orders/payments/gateway-history';
+import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
+import { listMailTemplates } from '@/lib/engine/orders/store-templates';
+import { listOrderTotals } from '@/lib/engine/pricing/order-totals';
+import { listPaymentMethods } from '@/lib/engine/pricing/payment-methods';
+import { listShippingMethods } from '@/lib/engine/pricing/shipping-methods';
 import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
+import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getSettings } from '@/lib/engine/tenancy/settings';
 import { listImports } from '@/lib/engine/transfer/imports';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
@@ -39,7 +64,7 @@ import type { Operation } from '@/lib/platform/operations/define';
 interface NavigationGroup {
   label?: MessageKey;
   /** An entry is shown to those who may run the operation behind it, at the hostname where it answers. */
-  entries: { href: string; label: MessageKey; icon: LucideIcon; operation: Operation }[];
+  entries: { href: string; label: MessageKey; icon: LucideIcon; operation: Operation; tabs?: Tab[] }[];
 }
 
 const entry = (
@@ -59,6 +84,8 @@ const navigation: NavigationGroup[] = [
     label: 'admin.shell.groups.sales',
     entries: [
       entry('orders', ReceiptText, listOrders),
+      entry('returns', Undo2, listReturns),
+      entry('documents', FileText, listDocuments),
       entry('customers', Users, listCustomers),
       entry('groups', Tags, listGroups),
     ],
@@ -67,17 +94,31 @@ const navigation: NavigationGroup[] = [
     label: 'admin.shell.groups.catalogue',
     entries: [
       entry('products', Package, listStaffProducts),
+      entry('stock', Boxes, listStock),
       entry('categories', FolderTree, listCategories),
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
   },
   {
+    label: 'admin.shell.groups.selling',
+    entries: [
+      { ...entry('shipping', Truck, listShippingMethods), tabs: shippingTabs },
+      entry('payments', CreditCard, listPaymentMethods),
+      entry('gateway-history', ArrowLeftRight, listGatewayHistory),
+      { ...entry('tax-rates', Percent, listTaxRates), label: 'admin.tax-rates.section', tabs: taxTabs },
+      entry('order-totals', Calculator, listOrderTotals),
+      entry('order-statuses', Workflow, listOrderStatuses),
+    ],
+  },
+  {
     label: 'admin.shell.groups.store',
     entries: [
-      entry('settings', Settings, getSettings),
+      { ...entry('settings', Settings, getSettings), tabs: settingsTabs },
       entry('staff', IdCard, listStaff),
       entry('audit', ScrollText, listAudit),
       entry('outbox', Mail, listOutbox),
+      entry('mail-templates', MailOpen, listMailTemplates),
+      entry('mail-server', Server, getMailServer),
     ],
   },
   {
@@ -89,6 +130,8 @@ const navigation: NavigationGroup[] = [
       entry('roles', ShieldCheck, listRoles),
       entry('mall-audit', ScrollText, listMallAudit),
       entry('mall-outbox', Mail, listMallOutbox),
+      entry('mall-mail-templates', MailOpen, listMallTemplates),
+      entry('mall-mail-server', Server, getMallMailServer),
       entry('mall-settings', Settings, getMallSettings),
     ],
   },

@@ -25,8 +25,8 @@ export async function Shell({ email, children }: { email: string; children: Reac
           {groups.map(({ label, entries }) => (
             <div key={label ?? ''} className="space-y-0.5">
               {label && <p className="px-2.5 pb-1 font-medium text-muted text-xs">{t(label)}</p>}
-              {entries.map(({ href, label, icon: Icon }) => (
-                <SidebarLink key={href} href={href}>
+              {entries.map(({ href, label, icon: Icon, tabs = [] }) => (
+                <SidebarLink key={href} href={href} alsoAt={tabs.map(({ name }) => `/admin/${name}`)}>
                   <Icon aria-hidden className="size-4" />
                   {t(label)}
                 </SidebarLink>

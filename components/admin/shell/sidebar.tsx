@@ -33,9 +33,18 @@ export function Sidebar({ brand, children }: { brand: ReactNode; children: React
   );
 }
 
-export function SidebarLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+interface SidebarLinkProps {
+  href: string;
+  /** The addresses of its other tabs. */
+  alsoAt?: string[];
+  children: ReactNode;
+}
+
+export function SidebarLink({ href, alsoAt = [], children }: SidebarLinkProps): ReactNode {
   const pathname = usePathname();
-  const isCurrent = pathname === href || (href !== '/admin' && pathname.startsWith(`${href}/`));
+  const isCurrent = [href, ...alsoAt].some(
+    (path) => pathname === path || (path !== '/admin' && pathname.startsWith(`${path}/`)),
+  );
   return (
     <Link
       href={href}

@@ -1,15 +1,12 @@
 import { expect, test } from '@playwright/test';
-import { extractText } from 'unpdf';
+import { textOf } from '../documents/read-pdf';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openAdmin, press } from './admin-support';
 import { downloadDocument, receiveReturn, refund, shipOrder } from './order-support';
 import { aGuest, alert, checkOut, fill, summary, thanks } from './shop-support';
 
-async function textOfDocument(page, name) {
-  const pdf = await downloadDocument(page, name);
-  return (await extractText(new Uint8Array(pdf), { mergePages: true })).text;
-}
+const textOfDocument = async (page, name) => textOf(await downloadDocument(page, name));
 
 test('an order goes from checkout through payment, shipping and a partial return to its credit note', async ({
   page: shopper,

@@ -115,6 +115,17 @@ describe.each(gateways)('$module', ({ module, price }) => {
     expect(await stock()).toBe(5);
   });
 
+  test('once staff have cancelled, the page that was left open takes no money', async () => {
+    const { store, order, gateway, url, notify, after } = await startPaying(module);
+    await store.admin.post(`/admin/orders/${order.id}/cancel`);
+    await after(1);
+
+    const notification = await gateway.shopperPays(url);
+    if (notification) await notify(notification);
+
+    expect((await gateway.books()).taken).toEqual([]);
+  });
+
   /** The money is taken, but Galleria cannot reach the gateway until the hold has ended. */
   async function paidLate() {
     const sale = await startPaying(module);
@@ -217,6 +228,17 @@ describe.each(gateways)('$module', ({ module, price }) => {
     expect((await copy.admin.get(`/admin/payment-methods/${module}`)).isReady).toBe(false);
     expect(cart.paymentMethods.map(({ code }) => code)).toEqual(['cod']);
   });
+});
+
+test('a capture that PayPal is busy with already is no decline', async () => {
+  const { store, order, gateway, url, comeBack, after, read } = await startPaying('paypal');
+  await gateway.shopperPays(url, { outcome: 'overtaken' });
+  await comeBack();
+  expect(await store.guest.get(`/orders/${order.id}`)).toMatchObject({ lastPayment: 'processing', paymentMethods: [] });
+
+  await after(5);
+
+  expect(await read()).toMatchObject(paidInFull);
 });
 
 test('an order that PayPal has forgotten can be paid afresh', async () => {

@@ -5,7 +5,7 @@ import { gateways, openAccount, startPaying, storeWith } from './paying';
 const unpaid = { status: 'awaiting-payment', balance: { paid: 0 }, documents: [] };
 const paidOnce = { status: 'placed', attention: null, balance: { paid: 2500 }, documents: [{ kind: 'invoice' }] };
 
-describe.each(gateways)("$module's notifications", ({ module, price }) => {
+describe.each(gateways)('notifications from $module', ({ module, price }) => {
   const outcomesIn = async (history) => (await history('kind=notification')).map(({ outcome }) => outcome);
 
   test('one that is repeated, even while the shopper comes back, pays once', async () => {

@@ -70,6 +70,8 @@ async function checkOrder(call: PayPalCall, { id, reference }: Charge, isWanted:
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (error.message === 'ORDER_ALREADY_CAPTURED') return reportOfOrder(await askPayPal(call, path, order));
+    // Another request is capturing it. Were that called a decline, the shopper would be asked to pay twice.
+    if (error.message === 'ORDER_COMPLETION_IN_PROGRESS') return { status: 'processing' };
     // PayPal forgets an order that nobody approved.
     if (error.status === 404) return { status: 'expired' };
     if (error.status === 422) return { status: 'declined' };

@@ -44,7 +44,8 @@ function captureOrder(account, _request, id) {
   const [unit] = order.purchase_units;
   const status = outcome === 'pending' ? 'PENDING' : 'COMPLETED';
   unit.payments = { captures: [{ id: newId(), status, amount, custom_id: unit.custom_id }] };
-  return [201, Object.assign(order, { status: 'COMPLETED', links: [] })];
+  Object.assign(order, { status: 'COMPLETED', links: [] });
+  return outcome === 'overtaken' ? refusal(422, 'ORDER_COMPLETION_IN_PROGRESS') : [201, order];
 }
 
 function refundCapture(account, { json: { amount, custom_id } }, id) {

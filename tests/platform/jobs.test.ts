@@ -13,7 +13,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import { finishedJob, unique } from '../support/client';
-import { anonymous, openStore, superUser } from '../support/mall';
+import { anonymous, changeSharing, openStore, superUser } from '../support/mall';
 
 const operation = (name, run, extra = {}) =>
   defineOperation({
@@ -132,4 +132,18 @@ test('an operation with a schedule is known to the timer, and runs for the mall'
   expect(
     await mallDb().execute(sql`select from graphile_worker._private_known_crontabs where identifier = 'testTimed'`),
   ).toHaveLength(1);
+});
+
+test('a job whose store changed its sharing meanwhile runs in the new scope, without a failed try', async () => {
+  const [host, joiner] = [await openStore(), await openStore()];
+  const stale = [await storeById(joiner.id)];
+  await changeSharing(joiner, { shareCustomersWith: host.slug });
+  const tries = sql`select attempts from graphile_worker.jobs where task_identifier = 'testOvertaken'`;
+  const overtaken = operation('testOvertaken', async () => (await mallDb().execute(tries))[0]);
+  const own = await startWorker([overtaken], async (id) => stale.pop() ?? storeById(id));
+  const queueIt = operation('queue', (context) => enqueue(context, overtaken, {}, shownAs));
+
+  const job = await runOperation(queueIt, { store: await storeById(joiner.id), actor: system }, {});
+
+  expect((await finishedJob(joiner.admin, job).finally(() => own.stop())).result).toEqual({ attempts: 1 });
 });

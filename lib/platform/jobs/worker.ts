@@ -5,6 +5,7 @@ import type { Database } from '@/lib/platform/db/scopes';
 import { withoutParameters } from '@/lib/platform/log';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
+import { isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import type { JobPayload } from './enqueue';
 import { watchForOrphanedJobs } from './orphaned-jobs';
@@ -58,7 +59,13 @@ function taskFor(operation: Operation, storeById: StoreLookup): Task {
     }
     const queued = payload as JobPayload;
     const store = queued.storeId ? await storeById(queued.storeId) : null;
-    await runJob(operation, store, queued, job.attempts >= job.max_attempts);
+    const isLastTry = job.attempts >= job.max_attempts;
+    await runJob(operation, store, queued, isLastTry).catch(async (error: unknown) => {
+      const current = store && isProblem(error, 'conflict') ? await storeById(store.id) : store;
+      if (current?.poolId === store?.poolId && current?.catalogId === store?.catalogId) throw error;
+      // It waited for a change of sharing, which is no fault.
+      await runJob(operation, current, queued, isLastTry);
+    });
   };
   // The queue logs a failure's message, and keeps it.
   return async (payload, helpers) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { anAddress, buy, lineOf, statusOf } from '../support/client';
+import { addStaff, anAddress, buy, lineOf, statusOf } from '../support/client';
+import { addRole } from '../support/mall';
 import { sell, statusesOf } from './selling';
 
 test("an order moves only along the store's transitions", async () => {
@@ -46,6 +47,14 @@ test('cancelling many times at once, by either route, puts stock back and credit
     balance: { credited: 1649, due: 0 },
     documents: [{ kind: 'invoice' }, { kind: 'credit-note', total: 1649, tax: 150 }],
   });
+});
+
+test('staff who are denied cancelling cannot cancel by a change of status', async () => {
+  const { store, path } = await sell();
+  const { client } = await addStaff(store, ['orders', await addRole({ deny: ['cancelOrder'] })]);
+  const move = (status) => statusOf(client, 'POST', `${path}/status`, { status });
+
+  expect([await move('cancelled'), await move('processing')]).toEqual([403, 200]);
 });
 
 test('a paid order that is cancelled waits for its refund, which credits nothing twice', async () => {

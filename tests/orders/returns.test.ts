@@ -77,6 +77,7 @@ test('refunding a return issues no second credit note, and shipping is refunded 
 
   expect(await read()).toMatchObject({
     balance: { refunded: 916, credited: 916, due: 0 },
+    uncredited: { items: 733, shipping: 0, fees: 0 },
     documents: [{ kind: 'invoice' }, { total: 366, tax: 33 }, { total: 550, tax: 50 }],
   });
 });

@@ -62,6 +62,16 @@ test('a transfer is invoiced at once, never lapses, and is placed when all of it
   });
 });
 
+test("money that is marked by hand never goes by a gateway's name", async () => {
+  const { store, order, path } = await orderBy('test-gateway');
+  await store.admin.post(`${path}/status`, { status: 'placed' });
+
+  const [payment] = (await store.admin.post(`${path}/payments`)).payments;
+
+  expect(payment.byHand).toBe(true);
+  expect(payment.methodName).not.toBe(order.paymentName);
+});
+
 test('marking an order as paid many times at once counts once', async () => {
   const { store, path } = await orderBy('cod');
 

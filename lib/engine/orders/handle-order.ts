@@ -1,7 +1,8 @@
+import { isAllowed } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { requiredText, slug } from '@/lib/platform/operations/fields';
-import { invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
 import { requireFieldPrivileges, trackingNumber } from './edit-order';
 import type { Remark } from './history';
 import { addToHistory, remark } from './history';
@@ -17,6 +18,8 @@ async function moveAsAllowed(context: StoreContext, order: OrderRow, code: strin
   const from = statusOf(statuses, order.status);
   const to = statuses.find((status) => status.code === code);
   if (!to) throw invalidField('status', 'unknownStatus', { code });
+  // Or a role that is denied cancelling could do it by a change of status.
+  if (to.stage === 'cancelled' && !isAllowed(context.actor, cancelOrder, context.store)) throw new Problem('forbidden');
   if (from.stage === 'cancelled') throw wrongState('orderCancelled');
   if (!from.next.includes(code)) throw wrongState('moveNotAllowed', { from: from.name, to: to.name });
   await moveOrder(context, order, code, said);

@@ -6,6 +6,7 @@ import { holdsPrivilege } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
+import { creditGroups, uncreditedTotals } from './documents/credit';
 import { canReinstate } from './move-order';
 import type { OrderRow } from './order-rows';
 import { findOrder, isOrderNamed, lockOrder } from './order-rows';
@@ -37,6 +38,7 @@ export const staffOrder = listedOrder.extend({
   payments: z.array(paymentView),
   refunds: z.array(refundView),
   refundable: z.int().describe('What has been paid, less the refunds that are done or under way'),
+  uncredited: z.record(z.enum(creditGroups), z.int()).describe('What no credit note has taken off yet, with its tax'),
   acceptedTerms: z.string().nullable(),
   nextStatuses: z.array(statusView.pick({ code: true, name: true, stage: true })),
   canEditAddress: z.boolean(),
@@ -71,12 +73,13 @@ export async function asStaffSeeThem(context: StoreContext, rows: OrderRow[]): P
 
 export async function viewAsStaff(context: StoreContext, order: OrderRow): Promise<StaffOrder> {
   const { db } = context;
-  const [listed, records, attempts, paidBack, statuses] = await Promise.all([
+  const [listed, records, attempts, paidBack, statuses, uncredited] = await Promise.all([
     asStaffSeeThem(context, [order]),
     readRecords(context, order),
     readPayments(db, order),
     readRefunds(db, order),
     readStatuses(context),
+    uncreditedTotals(db, order),
   ]);
   const { next } = statusOf(statuses, order.status);
   return {
@@ -85,6 +88,7 @@ export async function viewAsStaff(context: StoreContext, order: OrderRow): Promi
     payments: attempts.map(toPaymentView),
     refunds: paidBack.map(toRefundView),
     refundable: sumOf(attempts.map(refundableOf)),
+    uncredited,
     acceptedTerms: order.acceptedTerms,
     nextStatuses: statuses
       .filter(({ code }) => next.includes(code))

@@ -74,6 +74,14 @@ async function uncredited(db: Db, order: OrderRow): Promise<Part[]> {
   });
 }
 
+/** How much of each group can still be credited, with its tax. */
+export async function uncreditedTotals(db: Db, order: OrderRow): Promise<Record<CreditGroup, number>> {
+  const parts = order.credited < order.total ? await uncredited(db, order) : [];
+  const left = (wanted: CreditGroup): number =>
+    sumOf(parts.filter(({ group }) => group === wanted).map(({ total }) => total));
+  return { items: left('items'), shipping: left('shipping'), fees: left('fees') };
+}
+
 /** Some of what is left of a part. Its tax is as near to `tax` as leaves the rest a sound amount too. */
 function portionOf(
   left: Part,

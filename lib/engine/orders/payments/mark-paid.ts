@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { changeOrder, dueOn, orderKey } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
+import { ofKind, readMethods } from '@/lib/engine/pricing/methods';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -31,11 +32,9 @@ export const markPaid = defineOperation({
       const amount = given ?? due;
       if (amount <= 0) throw wrongState('nothingDue');
       // The order's method names the gateway that was not used.
-      const wasForGateway =
-        !order.confirmedAt ||
-        (await readPayments(db, order)).some(
-          ({ methodId, methodName }) => methodId && methodName === order.paymentName,
-        );
+      const wasForGateway = ofKind(await readMethods(context), 'payment').some(
+        ({ code, module }) => code === order.paymentMethod && module.gateway,
+      );
       const methodName = wasForGateway ? translatorFor(order.language)('otherPayment') : order.paymentName;
       const row = {
         orderId: order.id,

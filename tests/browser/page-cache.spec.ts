@@ -73,3 +73,19 @@ test('a stray percent sign in an address is no fault of the server', async () =>
   }
   expect((await visit(store, '/admin/orders/50%')).html).toContain('Sign in');
 });
+
+test('where sold-out products are hidden, cached lists follow the last sale and its cancellation', async () => {
+  const store = await openStore();
+  const product = await addProduct(store, { name: 'Last One', stock: 2 });
+  await store.admin.patch('/admin/settings', { showsSoldOut: false });
+  await cached(store, '/products');
+
+  await buy(store.guest, [lineOf(product)]);
+  expect((await visit(store, '/products')).headers.get('x-nextjs-cache')).toBe('HIT');
+  const last = await buy(store.guest, [lineOf(product)]);
+  expect((await visit(store, '/products')).html).not.toContain('Last One');
+
+  await cached(store, '/products');
+  await store.admin.post(`/admin/orders/${last.number}/cancel`, {});
+  expect((await visit(store, '/products')).html).toContain('Last One');
+});

@@ -31,8 +31,8 @@ test('a shopper sees prices and availability, but no stock figure and no list pr
     { name: 'Colour', values: ['Red'] },
   ]);
   expect(seen.variants.map(({ id, options, ...rest }) => rest)).toEqual([
-    { sku: 'T-S', price: 1000, listPrice: 1500, inStock: false, image: null },
-    { sku: 'T-M', price: 1100, listPrice: null, inStock: true, image: null },
+    { sku: 'T-S', price: 1000, listPrice: 1500, inStock: false, onBackOrder: false, image: null },
+    { sku: 'T-M', price: 1100, listPrice: null, inStock: true, onBackOrder: false, image: null },
   ]);
 });
 

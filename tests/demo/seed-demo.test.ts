@@ -1,7 +1,9 @@
 import { colord, extend } from 'colord';
 import a11y from 'colord/plugins/a11y';
+import { sql } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { seedDemo } from '@/lib/demo/seed-demo';
+import { mallDb } from '@/lib/platform/db/handles';
 import { anonymous, superUser } from '../support/mall';
 
 extend([a11y]);
@@ -143,4 +145,14 @@ test('the ledger of a product that two stores sell follows its dates', async () 
     const times = ledger.map(({ createdAt }) => createdAt);
     expect(times).toEqual(times.toSorted().toReversed());
   }
+});
+
+test.each(slugs)('seeding %s writes no mail, and queues none', async (slug) => {
+  const { id } = await superUser.get(`/admin/stores/${slug}`);
+  const queued = await mallDb().execute(sql`
+    select id from graphile_worker.jobs join graphile_worker._private_jobs using (id)
+    where payload ->> 'storeId' = ${id} and task_identifier ilike '%mail%'`);
+
+  expect([...queued]).toEqual([]);
+  expect(await staffList(slug, 'outbox')).toEqual([]);
 });

@@ -34,13 +34,14 @@ test('staff correct an address, take cash and ship, and the shopper sees only th
   await openAdmin(page, store, '/orders/1001');
 
   const address = await openDialog(page, 'Edit the shipping address');
-  await field(address, 'Street address').fill('');
+  await field(address, 'ZIP code').fill('336');
   await field(address, 'State').selectOption('Florida');
   await press(address, 'Save');
-  await expect(field(address, 'Street address')).toHaveAttribute('aria-invalid', 'true');
+  await expect(field(address, 'ZIP code')).toHaveAttribute('aria-invalid', 'true');
+  await field(address, 'ZIP code').fill('33603');
   await field(address, 'Street address').fill('2 Other Road');
   await finishDialog(address, 'Save');
-  await expect(page.getByText('2 Other Road Tampa, FL 33602')).toBeVisible();
+  await expect(page.getByText('2 Other Road Tampa, FL 33603')).toBeVisible();
 
   const comment = await openDialog(page, 'Add a comment');
   await field(comment, 'Comment').fill('Rang <b>twice</b>');

@@ -8,7 +8,9 @@ import { countryName } from '@/lib/platform/i18n/countries';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
 import { postalFormat } from '@/lib/platform/i18n/postal';
 import { listRegions } from '@/lib/platform/i18n/regions';
-import { TaskDialog } from './dialog/task-dialog';
+import { correctAddress } from './address-action';
+import { DialogButton } from './dialog/dialog-button';
+import { DialogForm } from './dialog/dialog-form';
 import type { OrderProps } from './order-facts';
 
 type AddressField = FieldDescription<`shippingAddress.${keyof Address}`>;
@@ -61,19 +63,21 @@ function addressFields(address: Address, view: View): AddressField[] {
 
 export async function AddressButton({ order }: OrderProps): Promise<ReactNode> {
   const view = await currentView();
-  const { t } = view;
-  if (!order.canEditAddress || !order.shippingAddress) return null;
+  const { t, may } = view;
+  if (!order.canEditAddress || !order.shippingAddress || !may(changeShippingAddress)) return null;
+  const fields = addressFields(order.shippingAddress, view);
   return (
-    <TaskDialog
+    <DialogButton
       look="link"
-      operation={changeShippingAddress}
-      input={{ number: order.id }}
-      fields={addressFields(order.shippingAddress, view)}
       label={t('admin.orders.edit')}
       title={t('admin.orders.address.title')}
       intro={t('admin.orders.address.intro')}
-      submit={t('admin.form.save')}
-      done="admin.orders.address.done"
-    />
+    >
+      <DialogForm
+        fields={fields}
+        action={correctAddress.bind(null, order.id, fields)}
+        submitLabel={t('admin.form.save')}
+      />
+    </DialogButton>
   );
 }

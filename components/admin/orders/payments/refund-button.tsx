@@ -13,7 +13,7 @@ export async function RefundButton({ order, look }: OrderProps & DialogLook): Pr
   const { id, currency, refundable, payments } = order;
   const [latest, ...earlier] = payments.filter((payment) => payment.refundable > 0).reverse();
   if (!latest || !may(refundOrder)) return null;
-  const { shipping, fees } = { shipping: 0, fees: 0 };
+  const { shipping, fees } = order.stage === 'cancelled' ? { shipping: 0, fees: 0 } : order.uncredited;
   return (
     <DialogButton
       look={look}

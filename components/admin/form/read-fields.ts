@@ -32,7 +32,8 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);
   // Checked here already, so that a form with two operations is not refused after the first has saved.
   if (field.kind === 'amount') return validate(amount, form.amount(field.name, field.currency), field.name);
-  return form.text(field.name);
+  // A browser sends each line break as CR LF.
+  return form.text(field.name).replaceAll('\r\n', '\n');
 }
 
 function readPairs(form: FormReader, field: string): { name: string; value: string }[] {

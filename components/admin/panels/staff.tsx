@@ -17,7 +17,7 @@ import {
   removeStaffMember,
   updateStaffMember,
 } from '@/lib/engine/access/store-staff';
-import { environment } from '@/lib/platform/config/environment';
+import { mallTransport } from '@/lib/platform/mail/transport';
 import { asStaff } from '@/lib/web/call';
 
 export const staffList: ListDescription<MemberView> = {
@@ -72,7 +72,7 @@ export const staffForm: FormDescription<z.output<typeof getStaffMember.output>, 
     return [
       {
         title: 'admin.staff.invitation',
-        description: environment().SMTP_URL ? 'admin.staff.invitationIntro' : 'admin.staff.invitationWaits',
+        description: (await mallTransport()) ? 'admin.staff.invitationIntro' : 'admin.staff.invitationWaits',
         fields: [{ name: 'email', kind: 'email', label: 'admin.fields.email', half: true }, roles],
       },
     ];

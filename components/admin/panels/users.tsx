@@ -9,7 +9,7 @@ import { AccountBadge, roleNames, rolesField } from '@/components/admin/staff/ro
 import type { UserView } from '@/lib/engine/access/members';
 import { listRoles } from '@/lib/engine/access/roles';
 import { inviteUser, listUsers } from '@/lib/engine/access/users';
-import { environment } from '@/lib/platform/config/environment';
+import { mallTransport } from '@/lib/platform/mail/transport';
 
 export const userList: ListDescription<UserView> = {
   name: 'users',
@@ -67,7 +67,7 @@ export const userForm: FormDescription<UserView, InputOf<typeof inviteUser>> = {
     return [
       {
         title: 'admin.staff.invitation',
-        description: environment().SMTP_URL ? 'admin.staff.invitationIntro' : 'admin.staff.invitationWaits',
+        description: (await mallTransport()) ? 'admin.staff.invitationIntro' : 'admin.staff.invitationWaits',
         fields: [
           { name: 'email', kind: 'email', label: 'admin.fields.email', half: true },
           { name: 'superUser', kind: 'checkbox', label: 'admin.users.superUser', hint: 'admin.users.superUserHint' },

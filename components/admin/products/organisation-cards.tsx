@@ -26,7 +26,7 @@ export function OrganisationCards({
   const t = useTranslations('admin');
   const id = useId();
   return (
-    <>
+    <div className="min-w-0 space-y-4">
       <Card>
         <Checkbox
           name="published"
@@ -83,6 +83,6 @@ export function OrganisationCards({
           </fieldset>
         </div>
       </Card>
-    </>
+    </div>
   );
 }

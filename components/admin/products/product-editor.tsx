@@ -104,16 +104,13 @@ export function ProductEditor({
             />
           </fieldset>
         </div>
-        <div className="min-w-0 space-y-4">
-          <OrganisationCards
-            product={product}
-            categories={categories}
-            manufacturers={manufacturers}
-            isSharedLocked={isSharedLocked}
-            errors={errors}
-          />
-          <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
-        </div>
+        <OrganisationCards
+          product={product}
+          categories={categories}
+          manufacturers={manufacturers}
+          isSharedLocked={isSharedLocked}
+          errors={errors}
+        />
       </div>
       {!isSharedLocked && <OptionsEditor draft={draft} errors={errors} limits={limits} onChange={change} />}
       <VariantsEditor
@@ -125,6 +122,7 @@ export function ProductEditor({
         isSharedLocked={isSharedLocked}
         onChange={change}
       />
+      <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
       {unconfirmed && (
         <ConfirmDialog
           title={t('variants.deleteTitle', { count: removals })}

@@ -24,7 +24,7 @@ export function SellingCard({ product, taxClasses, isSharedLocked, errors }: Sel
     : [{ value: taxClass, label: t('unknownTaxClass', { code: taxClass }) }];
   return (
     <Card title={t('selling')}>
-      <div className="space-y-4">
+      <div className="grid gap-3 sm:grid-cols-2">
         <SelectField
           name="taxClass"
           label={t('taxClass')}

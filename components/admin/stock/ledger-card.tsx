@@ -18,6 +18,7 @@ const ledger: TableDescription<MovementView> = {
   keyOf: ({ sequence }) => String(sequence),
   nameOf: ({ reason }) => reason,
   columns: [
+    { label: 'admin.stock.reason', cell: reasonCell },
     {
       label: 'admin.stock.when',
       secondary: true,
@@ -25,7 +26,6 @@ const ledger: TableDescription<MovementView> = {
         <span className="whitespace-nowrap text-muted">{dateTime(createdAt)}</span>
       ),
     },
-    { label: 'admin.stock.reason', cell: reasonCell },
     {
       label: 'admin.stock.change',
       numeric: true,
@@ -47,7 +47,7 @@ function reasonCell(movement: MovementView, view: View): ReactNode {
   const { t, dateTime } = view;
   const { reason, isElsewhere, staff, note, createdAt } = movement;
   return (
-    <div className="wrap-anywhere max-md:ps-2">
+    <div className="wrap-anywhere">
       <span className="me-2 font-medium">{t(`admin.stock.reasons.${reason}`)}</span>{' '}
       {isElsewhere ? <span className="text-muted">{t('admin.stock.elsewhere')}</span> : orderOf(movement, view)}
       {(note || staff) && <p className="text-muted text-xs">{[note, staff].filter(Boolean).join(' · ')}</p>}

@@ -34,11 +34,11 @@ test('the total, the methods and the address form follow what the shopper enters
   const store = await storeWithChoices();
   await checkOut(page, store, await addProduct(store, { price: 10_000 }));
   await expect(summary(page)).toContainText('Total$105.00');
-  await expect(page.getByRole('radio', { name: 'Courier' })).toBeHidden();
+  await expect(page.getByRole('radio', { name: /^Courier/ })).toBeHidden();
 
   await fill(page, aGuest);
   await expect(summary(page)).toContainText('Total$112.00');
-  await page.getByRole('radio', { name: 'Courier' }).check();
+  await page.getByRole('radio', { name: /^Courier/ }).check();
   await expect(summary(page)).toContainText('Total$116.00');
   await page.getByRole('radio', { name: 'Cash on delivery' }).check();
   await expect(summary(page)).toContainText('Total$118.00');
@@ -66,7 +66,7 @@ test.describe('without JavaScript', () => {
     await page.getByRole('button', { name: /^Update/ }).click();
     await expect(summary(page)).toContainText('Total$112.00');
 
-    await page.getByRole('radio', { name: 'Courier' }).check();
+    await page.getByRole('radio', { name: /^Courier/ }).check();
     await press(page, 'Place order');
     await expect(alert(page)).toContainText('Shipping is now $9.00, not $5.00.');
     await press(page, 'Place order');

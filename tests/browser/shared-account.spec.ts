@@ -3,7 +3,7 @@ import { TOTP } from 'otpauth';
 import { openStore, superUser } from '../support/browser';
 import { addCustomer, addProduct, mailedLink, newPassword } from '../support/client';
 import { field, press } from './admin-support';
-import { addToCart, placeOrder, submitSignIn } from './shop-support';
+import { addToCart, fill, placeOrder, submitSignIn } from './shop-support';
 
 const greeting = (page) => page.getByRole('heading', { name: 'Hello, Test' });
 const signInForm = (page) => page.getByRole('heading', { name: 'Sign in' });
@@ -59,8 +59,7 @@ test("an address saved at one store fills in the checkout of the other, with a g
   await page.goto(`${first.url}/account/addresses`);
   await submitSignIn(page, customer);
   await page.getByRole('link', { name: 'Add an address' }).click();
-  await field(page, 'Street address').fill('9 Shared Lane');
-  await field(page, 'City').fill('Salem');
+  await fill(page, { 'Street address': '9 Shared Lane', City: 'Salem', State: 'Oregon', 'ZIP code': '97301' });
   await press(page, 'Save address');
   await expect(page.getByText('Default')).toBeVisible();
 

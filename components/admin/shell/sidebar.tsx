@@ -26,7 +26,7 @@ export function Sidebar({ brand, children }: { brand: ReactNode; children: React
           className="lg:hidden"
         />
       </div>
-      <div className={clsx('flex grow flex-col overflow-y-auto px-2.5 pt-1 pb-3', !isOpen && 'max-lg:hidden')}>
+      <div className={clsx('relative flex grow flex-col overflow-y-auto px-2.5 pt-1 pb-3', !isOpen && 'max-lg:hidden')}>
         <CloseMenu value={() => setOpen(false)}>{children}</CloseMenu>
       </div>
     </aside>

@@ -1,8 +1,5 @@
 import { extractText } from 'unpdf';
 
-// PDF.js extends this global as it loads, and Node.js 20 does not have it yet.
-globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) };
-
 /** The text of each page, with all white space made single spaces. */
 export async function pagesOf(pdf) {
   const { text } = await extractText(new Uint8Array(pdf));

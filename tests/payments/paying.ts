@@ -4,6 +4,7 @@ import { storeById } from '@/lib/engine/tenancy/read-store';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addProduct, buy, lineOf, stockOf } from '../support/client';
+import { openGatewayAccount } from '../support/gateways/client';
 import { openStore } from '../support/mall';
 
 /** How each gateway writes $25.00 and a refund of $10.00. */
@@ -12,29 +13,11 @@ export const gateways = [
   { module: 'paypal', price: '25.00 USD', ten: '10.00' },
 ];
 
-async function control(module, action, ...given) {
-  const request = { method: 'POST', body: JSON.stringify(given) };
-  const response = await fetch(`${process.env.GALLERIA_STRIPE_URL}/control/${module}/${action}`, request);
-  if (!response.ok) throw new Error(await response.text());
-  return response.json();
-}
-
 /** An account at a stand-in. The test fails if any of its traffic broke the gateway's rules. */
 export async function openAccount(module) {
-  const { account, secrets } = await control(module, 'open');
-  const act = (action, ...given) => control(module, action, account, ...given);
-  const onPage = (action, url, how) => act(action, url.split('/').at(-1), how);
-  onTestFinished(async () => expect((await act('books')).faults).toEqual([]));
-  return {
-    secrets,
-    behave: (how) => act('behave', how),
-    books: () => act('books'),
-    forgetOrders: () => act('forgetOrders'),
-    // These answer with the notification that the gateway would send.
-    shopperPays: (url, how = {}) => onPage('shopperPays', url, how),
-    bankAnswers: (url, outcome) => onPage('bankAnswers', url, outcome),
-    endRefund: (outcome) => act('endRefund', outcome),
-  };
+  const account = await openGatewayAccount(module);
+  onTestFinished(async () => expect((await account.books()).faults).toEqual([]));
+  return account;
 }
 
 /** Runs the worker's look at an order, as it would go so many minutes from now. */

@@ -27,12 +27,12 @@ const capturesAt = ({ payments }) => [...payments.values()].flatMap((payment) =>
 const signatureOf = (webhookId, transmissionId, body) =>
   `s${createHmac('sha256', webhookId).update(`${transmissionId}|${body}`).digest('base64')}`;
 
-function createOrder(account, { json: { intent, purchase_units } }) {
+function createOrder(account, { json: { intent, purchase_units, payment_source } }) {
   if (!isWellWritten(purchase_units[0].amount)) return refusal(422, 'DECIMAL_PRECISION');
   const id = newId();
   const links = [{ rel: 'payer-action', method: 'GET', href: `https://www.paypal.example/${id}` }];
   const order = { id, intent, status: 'PAYER_ACTION_REQUIRED', purchase_units, links };
-  account.payments.set(id, { order });
+  account.payments.set(id, { order, returnUrl: payment_source.paypal.experience_context.return_url });
   return [200, order];
 }
 
@@ -131,6 +131,7 @@ const controls = {
     return { account: secrets.clientId, secrets };
   },
   behave: (key, how) => void Object.assign(accounts.get(key), how),
+  wayBack: (key, id) => accounts.get(key).payments.get(id).returnUrl,
   /** The shopper only approves. The outcome shows when Galleria captures. */
   shopperPays(key, id, { outcome = 'paid', amount, currency }) {
     const account = accounts.get(key);

@@ -26,7 +26,7 @@ function createSession(account, form) {
   const session = {
     ...{ id, object: 'checkout.session', livemode: false, url: `https://checkout.stripe.example/${id}` },
     ...{ status: 'open', payment_status: 'unpaid', payment_intent: null },
-    ...{ amount_total: amount, currency, metadata: metadataIn(form) },
+    ...{ amount_total: amount, currency, metadata: metadataIn(form), success_url: form.get('success_url') },
   };
   account.payments.set(id, session);
   return [200, session];
@@ -104,6 +104,7 @@ const controls = {
     return { account: secrets.secretKey, secrets };
   },
   behave: (key, how) => void Object.assign(accounts.get(key), how),
+  wayBack: (key, id) => accounts.get(key).payments.get(id).success_url,
   shopperPays(key, id, { outcome = 'paid', amount, currency }) {
     const account = accounts.get(key);
     const session = account.payments.get(id);

@@ -60,6 +60,8 @@ type TemplateKey = z.output<typeof templateKey>;
 /** A template that can be edited. */
 export interface TemplateSlot extends Omit<TemplateSummary, 'isReworded'> {
   kind: MailKind;
+  /** The name of the order status that it is for. */
+  status?: string;
 }
 
 /** The templates of one store, or of the mall. */
@@ -98,7 +100,7 @@ export async function readTemplate(
   { code, language = shelf.source.language }: TemplateKey,
 ): Promise<TemplateView> {
   const { db, source, now } = shelf;
-  const { kind, ...slot } = slotAt(shelf, code);
+  const { kind, status, ...slot } = slotAt(shelf, code);
   const { name, url, email } = await brandOf(db, source);
   const own = await rewordedTemplate(db, tableOf(shelf), [code], language);
   const { subject, body } =
@@ -107,7 +109,7 @@ export async function readTemplate(
     ...slot,
     ...{ language, subject, body },
     isReworded: own !== undefined,
-    variables: variableSnippets({ ...sampleVariables(kind, source, now), store: { name, url, email } }),
+    variables: variableSnippets({ ...sampleVariables(kind, source, now, status), store: { name, url, email } }),
     parts: partSnippets(kind, source.language),
     isMalls: signInKinds.includes(kind) && source.store?.sharesCustomers === true,
   };
@@ -115,11 +117,11 @@ export async function readTemplate(
 
 export async function previewTemplate(shelf: TemplateShelf, draft: TemplateDraft): Promise<Letter> {
   const source = { ...shelf.source, language: draft.language ?? shelf.source.language };
-  const { kind } = slotAt(shelf, draft.code);
+  const { kind, status } = slotAt(shelf, draft.code);
   const brand = await brandOf(shelf.db, source);
   const marked = `${brand.url}/?sample-link`;
   const variables = {
-    ...sampleVariables(kind, source, shelf.now),
+    ...sampleVariables(kind, source, shelf.now, status),
     ...(signInKinds.includes(kind) && { link: marked }),
   };
   try {

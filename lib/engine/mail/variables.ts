@@ -38,7 +38,7 @@ export interface OrderVariables {
 export const linesOfText = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 
 /** Made-up values of every variable that a kind of mail has, for previews and test mails. */
-export function sampleVariables(kind: MailKind, { store, language }: MailSource, now: Date): object {
+export function sampleVariables(kind: MailKind, { store, language }: MailSource, now: Date, status?: string): object {
   const words = messagesFor(language).mailSample;
   const url = store?.url ?? mallUrl();
   const money = (amount: number): string => formatMoney(amount, store?.currency ?? 'USD', language);
@@ -52,7 +52,7 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     order: {
       number: '1001',
       date: now.toLocaleDateString(language, { dateStyle: 'long' }),
-      status: words.status,
+      status: status ?? words.status,
       url: `${url}/account`,
       adminUrl: `${url}/admin/orders`,
       lines,

@@ -32,6 +32,7 @@ async function shelfOf(context: StoreContext): Promise<TemplateShelf> {
     ({ code, name }): TemplateSlot => ({
       code: statusTemplateCode(code),
       kind: 'status',
+      status: name,
       name: t('mailLabels.statusName', { status: name }),
       purpose: t('mailLabels.statusPurpose'),
     }),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fromStripeAmount, toStripeAmount } from '@/lib/modules/payment/stripe-amounts';
+import { textOf } from '../documents/read-pdf';
 import { addProduct, buy, lineOf, readyCart, submitCart } from '../support/client';
-import { textOf } from '../support/pdf';
 import { storeWith } from './paying';
 
 const plain = (text) => text.replace(/\s+/g, ' ');

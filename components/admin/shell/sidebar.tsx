@@ -40,6 +40,14 @@ interface SidebarLinkProps {
   children: ReactNode;
 }
 
+/** The list is taller than a laptop's screen. `scrollIntoView` would also move where the Tab key starts. */
+function bringIntoView(link: HTMLElement | null): void {
+  const list = link?.offsetParent;
+  if (link && list && link.offsetTop + link.offsetHeight > list.scrollTop + list.clientHeight) {
+    list.scrollTop = link.offsetTop;
+  }
+}
+
 export function SidebarLink({ href, alsoAt = [], children }: SidebarLinkProps): ReactNode {
   const pathname = usePathname();
   const isCurrent = [href, ...alsoAt].some(
@@ -48,6 +56,7 @@ export function SidebarLink({ href, alsoAt = [], children }: SidebarLinkProps): 
   return (
     <Link
       href={href}
+      ref={isCurrent ? bringIntoView : undefined}
       onClick={use(CloseMenu)}
       aria-current={isCurrent ? 'page' : undefined}
       className={clsx(

@@ -23,7 +23,7 @@ test('a catalogue-only user is refused orders, in the page and by a direct call'
   const member = await addStaff(store, ['catalogue']);
   await signInAt(page, `${store.url}/admin`, member);
   await expect(page).toHaveURL(`${store.url}/admin/products`);
-  await expect(menu(page)).toHaveText(['Products', 'Categories', 'Import']);
+  await expect(menu(page)).toHaveText(['Products', 'Stock', 'Categories', 'Import']);
 
   for (const path of ['/admin/orders', `/admin/orders/${order.number}`]) {
     const response = await page.goto(store.url + path);
@@ -83,7 +83,7 @@ test('the picker moves staff between their stores without a password, and a bare
   await page.getByRole('button', { name: 'Switch store' }).click();
   await press(page, 'Second');
   await expect(page).toHaveURL(`${second.url}/admin/products`);
-  await expect(menu(page)).toHaveText(['Products', 'Categories', 'Import']);
+  await expect(menu(page)).toHaveText(['Products', 'Stock', 'Categories', 'Import']);
 });
 
 test('the call centre places an order for a customer under a banner, and the order and the audit say who did', async ({

@@ -91,7 +91,7 @@ test('the call centre places an order for a customer under a banner, and the ord
 }) => {
   const store = await openStore();
   const [agent, customer] = [await addStaff(store, ['call-centre']), await addCustomer(store)];
-  await customer.client.post('/me/addresses', { address: anAddress });
+  await customer.client.post('/me/addresses', { address: { ...anAddress, region: 'FL' } });
   await addProduct(store, { slug: 'lamp' });
   const banner = page.getByText(`${agent.email} is shopping for ${customer.email}`);
   await signInAt(page, `${store.url}/admin/customers/${customer.id}/edit`, agent);

@@ -30,5 +30,5 @@ interface OrderNews {
   asked?: string;
 }
 
-export const orderPath = (id: string, news: OrderNews = {}): string =>
-  withQuery(`/orders/${encodeURIComponent(id)}`, { ...news });
+export const orderPath = (key: string, news: OrderNews = {}): string =>
+  withQuery(`/orders/${encodeURIComponent(key)}`, { ...news });

@@ -143,7 +143,7 @@ test("an order's number, tracking and custom fields each have privileges to see 
   expect(await statuses()).toEqual([403, 403, 403]);
   await superUser.patch(`/admin/roles/${role}`, { privileges: [...seeing, 'editOrderNumber', 'editOrderFields'] });
   expect(await statuses()).toEqual([200, 403, 200]);
-  expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual({
+  expect(partLike(order, await store.guest.get(`/orders/${order.key}`))).toEqual({
     ...order,
     number: changes[0].newNumber,
     trackingNumber: 'TRACK-1',

@@ -22,7 +22,7 @@ async function buyOnline(store, lines) {
     paymentMethod: 'test-gateway',
     expectedTotal: totals.total,
   });
-  await store.guest.post(`/orders/${order.id}/payments`, { token: 'approve' });
+  await store.guest.post(`/orders/${order.key}/payments`, { token: 'approve' });
   return order;
 }
 
@@ -54,7 +54,7 @@ test('staff correct an address, take cash and ship, and the shopper sees only th
   await markAsPaid(page);
   await expect(nextStep(page)).toBeHidden();
 
-  const seen = await store.guest.get(`/orders/${order.id}`);
+  const seen = await store.guest.get(`/orders/${order.key}`);
   expect(seen).toMatchObject({ status: 'shipped', paymentStatus: 'paid', trackingNumber: 'TRACK-7' });
   expect(seen.history.map((entry) => entry.comment).filter(Boolean)).toEqual(['On its way']);
 });
@@ -67,7 +67,7 @@ test("a shopper's return leads from the dashboard to a refund with shipping, and
   const mug = await addProduct(store, { name: 'Mug', stock: 5 });
   const order = await buyOnline(store, [lineOf(mug, 3)]);
   await store.admin.post('/admin/orders/1001/status', { status: 'shipped' });
-  await store.guest.post(`/orders/${order.id}/returns`, { lines: [{ lineId: order.lines[0].id, quantity: 2 }] });
+  await store.guest.post(`/orders/${order.key}/returns`, { lines: [{ lineId: order.lines[0].id, quantity: 2 }] });
 
   await openAdmin(page, store, '');
   await page.getByRole('link', { name: '1 return request to answer' }).click();

@@ -68,12 +68,12 @@ test("an account opened from a guest's order gets that order and its address, an
   const [order, other] = [await buy(store.guest, lines), await buy(store.guest, lines)];
   const password = newPassword();
 
-  await store.guest.post(`/orders/${order.id}/account`, { password });
+  await store.guest.post(`/orders/${order.key}/account`, { password });
 
   const client = store.guest.as((await store.guest.post('/sessions', { email: order.email, password })).token);
   expect((await client.get('/me/orders')).items).toMatchObject([{ id: order.id }]);
   expect((await client.get('/me/addresses')).items).toMatchObject([anAddress]);
-  expect(await statusOf(store.guest, 'POST', `/orders/${other.id}/account`, { password })).toBe(409);
+  expect(await statusOf(store.guest, 'POST', `/orders/${other.key}/account`, { password })).toBe(409);
 });
 
 test("buying again takes today's prices, and says how much could not be had", async () => {
@@ -82,7 +82,7 @@ test("buying again takes today's prices, and says how much could not be had", as
   await store.admin.patch(`/admin/products/${scarce.slug}`, { variants: [{ id: scarce.variants[0].id, price: 1200 }] });
   await store.admin.delete(`/admin/products/${gone.slug}`);
 
-  expect(await store.guest.post(`/orders/${order.id}/buy-again`)).toMatchObject({
+  expect(await store.guest.post(`/orders/${order.key}/buy-again`)).toMatchObject({
     short: 2,
     cart: { lines: [{ quantity: 1, unitPrice: 1200 }, lines[0]] },
   });

@@ -77,7 +77,7 @@ test('a shopper hears of shipping, of each step of a return, and of the refund',
   });
   expectInBothParts(await smtp.mailTo(BUYER, /Order 1001: Shipped/), 'TRACK-7', 'Left today');
 
-  await store.guest.post(`/orders/${order.id}/returns`, {
+  await store.guest.post(`/orders/${order.key}/returns`, {
     lines: [{ lineId: order.lines[0].id, quantity: 1 }],
     reason: 'Too dim',
   });

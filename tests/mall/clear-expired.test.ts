@@ -26,5 +26,5 @@ test('clears forgotten carts and expired logins, and keeps orders and whatever i
   ]);
   expect(await mallDb().$count(customerLogins, eq(customerLogins.accountId, gone.id))).toBe(0);
   expect((await staying.client.get('/me')).id).toBe(staying.id);
-  expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual(order);
+  expect(partLike(order, await store.guest.get(`/orders/${order.key}`))).toEqual(order);
 });

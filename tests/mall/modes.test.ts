@@ -47,7 +47,7 @@ describe.for(modes)('a store $mode', ({ customers, products, ownDatabase }) => {
     });
     expect((await store.admin.get(`/admin/products/${product.slug}`)).variants[0].stock).toBe(1);
     expect(await statusOf(other.admin, 'GET', `/admin/orders/${order.id}`)).toBe(404);
-    expect(await statusOf(other.guest, 'GET', `/orders/${order.id}`)).toBe(404);
+    expect(await statusOf(other.guest, 'GET', `/orders/${order.key}`)).toBe(404);
   });
 
   test('refuses the third buyer of two units', async () => {

@@ -135,7 +135,7 @@ test('a store that joins a catalogue keeps selling, under new slugs where they c
   ]);
   expect((await host.guest.get('/products/mug')).name).toBe('Their Mug');
   expect((await host.guest.get('/products')).total).toBe(2);
-  expect(partLike(order, await joiner.guest.get(`/orders/${order.id}`))).toEqual(order);
+  expect(partLike(order, await joiner.guest.get(`/orders/${order.key}`))).toEqual(order);
   expect((await submitCart(joiner.guest, cart)).status).toBe(201);
 });
 

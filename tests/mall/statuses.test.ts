@@ -23,7 +23,7 @@ test.for([
     await expect(openStore({ slug: store.slug })).rejects.toThrow('slug_taken');
 
     await setStatus(store, 'active');
-    expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual(order);
+    expect(partLike(order, await store.guest.get(`/orders/${order.key}`))).toEqual(order);
   },
 );
 

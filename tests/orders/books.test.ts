@@ -16,8 +16,8 @@ test('invoice numbers have no gaps, though checkouts and payments race, fail and
 
   await Promise.all([
     ...carts.map((cart) => submitCart(store.guest, cart)),
-    ...online.map(({ id }, at) =>
-      store.guest.post(`/orders/${id}/${at % 2 ? 'cancel' : 'payments'}`, { token: 'approve' }),
+    ...online.map(({ key }, at) =>
+      store.guest.post(`/orders/${key}/${at % 2 ? 'cancel' : 'payments'}`, { token: 'approve' }),
     ),
   ]);
 

@@ -74,7 +74,7 @@ test('the shopper sees a comment only if they were notified of it, and never who
   await act('status', { status: 'processing', comment: 'Check the address' });
   await act('comments', { comment: 'Ships on Monday', notify: true });
 
-  const { history } = await store.guest.get(`/orders/${order.id}`);
+  const { history } = await store.guest.get(`/orders/${order.key}`);
 
   expect(history.map(({ comment, staff }) => [comment, staff])).toEqual([
     ['', null],
@@ -88,11 +88,11 @@ test("a tracking number becomes a link to the method's carrier", async () => {
   const { store, product } = await sell();
   const settings = { trackingUrl: 'https://carrier.example/?parcel={number}' };
   await store.admin.patch('/admin/shipping-methods/standard', { settings });
-  const { id } = await buy(store.guest, [lineOf(product)]);
+  const { id, key } = await buy(store.guest, [lineOf(product)]);
 
   await store.admin.post(`/admin/orders/${id}/status`, { status: 'shipped', trackingNumber: 'A 1&2' });
 
-  expect((await store.guest.get(`/orders/${id}`)).trackingUrl).toBe('https://carrier.example/?parcel=A%201%262');
+  expect((await store.guest.get(`/orders/${key}`)).trackingUrl).toBe('https://carrier.example/?parcel=A%201%262');
 });
 
 test('the address can be corrected until shipping, where the tax stays the same', async () => {

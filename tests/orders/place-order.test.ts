@@ -160,7 +160,7 @@ test("a customer's order opens to that customer alone", async () => {
   expect((await owner.client.get('/me/orders')).items).toEqual([order]);
   expect((await other.client.get('/me/orders')).total).toBe(0);
   for (const stranger of [other.client, store.guest]) {
-    expect((await stranger.request('GET', `/orders/${order.id}`)).status).toBe(404);
+    expect((await stranger.request('GET', `/orders/${order.key}`)).status).toBe(404);
   }
 });
 

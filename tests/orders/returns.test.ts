@@ -50,7 +50,7 @@ test('goods that are not restocked stay out of stock, and those of an open retur
 
 test('a shopper can ask once the order has shipped, while the store takes returns, and again after a refusal', async () => {
   const { store, order, act, units } = await sell();
-  const ask = () => store.guest.request('POST', `/orders/${order.id}/returns`, units(3, { reason: 'Chipped' }));
+  const ask = () => store.guest.request('POST', `/orders/${order.key}/returns`, units(3, { reason: 'Chipped' }));
   expect((await ask()).status).toBe(409);
 
   await act('status', { status: 'shipped' });

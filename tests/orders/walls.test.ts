@@ -7,13 +7,13 @@ async function trade(store, shopper) {
   await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
   await store.admin.post('/admin/delivery-areas', { name: 'Home', countries: ['US'] });
   await store.admin.post('/admin/order-statuses', { name: 'Packed', stage: 'open' });
-  const { id, lines } = await buy(shopper, [lineOf(await addProduct(store), 3)], 'test-gateway');
-  await shopper.post(`/orders/${id}/payments`, { token: 'approve' });
+  const { id, key, lines } = await buy(shopper, [lineOf(await addProduct(store), 3)], 'test-gateway');
+  await shopper.post(`/orders/${key}/payments`, { token: 'approve' });
   const oneUnit = { lines: [{ lineId: lines[0].id, quantity: 1 }] };
   const { rma } = await store.admin.post(`/admin/orders/${id}/returns`, oneUnit);
   const { documents, payments } = await store.admin.get(`/admin/orders/${id}`);
   const [exchange] = (await store.admin.get('/admin/gateway-history')).items;
-  const [own, staffs] = [`/orders/${id}`, `/admin/orders/${id}`];
+  const [own, staffs] = [`/orders/${key}`, `/admin/orders/${id}`];
   return {
     ...{ id, oneUnit, paymentId: payments[0].id, documentId: documents[0].id },
     byShopper: [
@@ -72,11 +72,11 @@ test("a customer's order is closed to guests and other customers, and its parts 
   const store = await openStore();
   const [owner, other] = [await addCustomer(store), await addCustomer(store)];
   const { byShopper, oneUnit, paymentId, documentId } = await trade(store, owner.client);
-  const { id } = await buy(other.client, [lineOf(await addProduct(store))]);
+  const { id, key } = await buy(other.client, [lineOf(await addProduct(store))]);
 
   for (const stranger of [store.guest, other.client]) expect(await notFound(stranger, byShopper)).not.toContain(false);
   expect([
-    await statusOf(other.client, 'GET', `/orders/${id}/documents/${documentId}`),
+    await statusOf(other.client, 'GET', `/orders/${key}/documents/${documentId}`),
     await statusOf(store.admin, 'POST', `/admin/orders/${id}/returns`, oneUnit),
     await statusOf(store.admin, 'POST', `/admin/orders/${id}/refunds`, { amount: 1, paymentId }),
   ]).toEqual([404, 404, 404]);

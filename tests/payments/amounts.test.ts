@@ -32,12 +32,12 @@ test.for([
       settings: { price: shipping },
     });
     const cart = await readyCart(store.guest, [lineOf(await addProduct(store, { price: 1999 }), 3)]);
-    const { id } = (await submitCart(store.guest, cart, module)).body;
-    await notify(await gateway.shopperPays((await store.guest.post(`/orders/${id}/payments`)).redirectUrl));
+    const { key } = (await submitCart(store.guest, cart, module)).body;
+    await notify(await gateway.shopperPays((await store.guest.post(`/orders/${key}/payments`)).redirectUrl));
 
-    const order = await store.guest.get(`/orders/${id}`);
+    const order = await store.guest.get(`/orders/${key}`);
     const mail = await confirmationOf(store);
-    const pdf = await store.guest.get(`/orders/${id}/documents/${mail.documentId}`);
+    const pdf = await store.guest.get(`/orders/${key}/documents/${mail.documentId}`);
     const text = await textOf(pdf);
 
     expect(cart.totals).toEqual({ subtotal: 5997, discount: 0, shipping, fees: 0, tax: 536, total: 6533 + shipping });
@@ -67,8 +67,8 @@ test.for([
 
 test('a refund that the gateway would have to round is refused, and can be recorded by hand', async () => {
   const { store, gateway, notify } = await storeWith('stripe', { currency: 'KWD' });
-  const { id } = await buy(store.guest, [lineOf(await addProduct(store, { price: 7030 }))], 'stripe');
-  await notify(await gateway.shopperPays((await store.guest.post(`/orders/${id}/payments`)).redirectUrl));
+  const { id, key } = await buy(store.guest, [lineOf(await addProduct(store, { price: 7030 }))], 'stripe');
+  await notify(await gateway.shopperPays((await store.guest.post(`/orders/${key}/payments`)).redirectUrl));
   const refund = (fields) => store.admin.request('POST', `/admin/orders/${id}/refunds`, { amount: 1005, ...fields });
 
   expect((await refund()).body.errors[0].field).toBe('amount');

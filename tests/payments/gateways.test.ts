@@ -33,9 +33,9 @@ describe.each(gateways)('$module', ({ module, price }) => {
 
   test('pressing the button many times at once opens one payment', async () => {
     const { store, gateway, product } = await startPaying(module);
-    const { id } = await buy(store.guest, [lineOf(product)], module);
+    const { key } = await buy(store.guest, [lineOf(product)], module);
 
-    const answers = await Promise.all([1, 2, 3, 4].map(() => store.guest.post(`/orders/${id}/payments`)));
+    const answers = await Promise.all([1, 2, 3, 4].map(() => store.guest.post(`/orders/${key}/payments`)));
 
     expect(new Set(answers.map(({ redirectUrl }) => new URL(redirectUrl).href)).size).toBe(1);
     expect((await gateway.books()).attempts).toBe(2);
@@ -44,7 +44,7 @@ describe.each(gateways)('$module', ({ module, price }) => {
   test('a declined payment can be tried again', async () => {
     const { store, order, gateway, url, notify, pay, read } = await startPaying(module);
     await notify(await gateway.shopperPays(url, { outcome: 'declined' }));
-    expect(await store.guest.get(`/orders/${order.id}`)).toMatchObject({ lastPayment: 'declined', canCancel: true });
+    expect(await store.guest.get(`/orders/${order.key}`)).toMatchObject({ lastPayment: 'declined', canCancel: true });
 
     await notify(await gateway.shopperPays((await pay()).redirectUrl));
 
@@ -78,7 +78,7 @@ describe.each(gateways)('$module', ({ module, price }) => {
 
     expect(await read()).toMatchObject({ status: 'awaiting-payment', payments: [{ status: 'processing' }] });
     expect([await stock(), (await pay()).redirectUrl]).toEqual([4, null]);
-    expect(await statusOf(store.guest, 'POST', `/orders/${order.id}/cancel`)).toBe(409);
+    expect(await statusOf(store.guest, 'POST', `/orders/${order.key}/cancel`)).toBe(409);
 
     await notify(await gateway.bankAnswers(url, 'paid'));
     expect(await read()).toMatchObject(paidInFull);
@@ -105,13 +105,13 @@ describe.each(gateways)('$module', ({ module, price }) => {
 
     expect(await read()).toMatchObject({ status: 'cancelled', paymentStatus: 'nothing-due', documents: [] });
     expect([await stock(), (await gateway.books()).taken]).toEqual([5, []]);
-    expect(await statusOf(store.guest, 'POST', `/orders/${order.id}/payments`)).toBe(409);
+    expect(await statusOf(store.guest, 'POST', `/orders/${order.key}/payments`)).toBe(409);
   });
 
   test('a shopper can give up an order that is not paid', async () => {
     const { store, order, stock } = await startPaying(module);
 
-    expect((await store.guest.post(`/orders/${order.id}/cancel`)).status).toBe('cancelled');
+    expect((await store.guest.post(`/orders/${order.key}/cancel`)).status).toBe('cancelled');
     expect(await stock()).toBe(5);
   });
 
@@ -179,12 +179,12 @@ describe.each(gateways)('$module', ({ module, price }) => {
 
   test('a gateway that is down says so, and the order can be paid when it is back', async () => {
     const { store, gateway, notify } = await storeWith(module);
-    const { id } = await buy(store.guest, [lineOf(await addProduct(store, { price: 2500 }))], module);
+    const { id, key } = await buy(store.guest, [lineOf(await addProduct(store, { price: 2500 }))], module);
     await gateway.behave({ line: 'lossy' });
-    expect((await store.guest.request('POST', `/orders/${id}/payments`)).body.code).toBe('gateway_failed');
+    expect((await store.guest.request('POST', `/orders/${key}/payments`)).body.code).toBe('gateway_failed');
 
     await gateway.behave({ line: 'up' });
-    await notify(await gateway.shopperPays((await store.guest.post(`/orders/${id}/payments`)).redirectUrl));
+    await notify(await gateway.shopperPays((await store.guest.post(`/orders/${key}/payments`)).redirectUrl));
 
     expect(await store.admin.get(`/admin/orders/${id}`)).toMatchObject(paidInFull);
     expect((await gateway.books()).attempts).toBe(1);
@@ -203,8 +203,8 @@ describe.each(gateways)('$module', ({ module, price }) => {
     const { store, gateway, product, history } = await paidOrder(module);
     const wrongKey = module === 'stripe' ? { secretKey: 'sk_test_mistyped' } : { clientSecret: 'mistyped' };
     await store.admin.patch(`/admin/payment-methods/${module}`, { secrets: wrongKey });
-    const { id } = await buy(store.guest, [lineOf(product)], module);
-    await store.guest.request('POST', `/orders/${id}/payments`);
+    const { key } = await buy(store.guest, [lineOf(product)], module);
+    await store.guest.request('POST', `/orders/${key}/payments`);
 
     const kept = await Promise.all((await history()).map(({ id }) => store.admin.get(`/admin/gateway-history/${id}`)));
     const [stored] = await mallDb().execute(sql`
@@ -234,7 +234,10 @@ test('a capture that PayPal is busy with already is no decline', async () => {
   const { store, order, gateway, url, comeBack, after, read } = await startPaying('paypal');
   await gateway.shopperPays(url, { outcome: 'overtaken' });
   await comeBack();
-  expect(await store.guest.get(`/orders/${order.id}`)).toMatchObject({ lastPayment: 'processing', paymentMethods: [] });
+  expect(await store.guest.get(`/orders/${order.key}`)).toMatchObject({
+    lastPayment: 'processing',
+    paymentMethods: [],
+  });
 
   await after(5);
 

@@ -13,9 +13,9 @@ async function orderBy(module, settings = {}) {
 
 test('the test gateway declines or approves by its token, and labels its payments', async () => {
   const { store, order, path } = await orderBy('test-gateway');
-  const pay = (token) => store.guest.post(`/orders/${order.id}/payments`, { token });
+  const pay = (token) => store.guest.post(`/orders/${order.key}/payments`, { token });
 
-  expect((await pay()).redirectUrl).toBe(`${store.url}/orders/${order.id}/test-gateway`);
+  expect((await pay()).redirectUrl).toBe(`${store.url}/orders/${order.key}/test-gateway`);
   expect((await pay('decline')).order).toMatchObject({ lastPayment: 'declined', paymentStatus: 'unpaid' });
   await Promise.all([pay('approve'), pay('approve'), pay('approve')]);
 
@@ -28,7 +28,7 @@ test('the test gateway declines or approves by its token, and labels its payment
 test('a card number is refused as a token, and kept nowhere', async () => {
   const { store, order } = await orderBy('test-gateway');
 
-  expect(await statusOf(store.guest, 'POST', `/orders/${order.id}/payments`, { token: '4242 4242 4242 4242' })).toBe(
+  expect(await statusOf(store.guest, 'POST', `/orders/${order.key}/payments`, { token: '4242 4242 4242 4242' })).toBe(
     422,
   );
   expect((await store.admin.get('/admin/gateway-history')).total).toBe(0);
@@ -110,8 +110,8 @@ test("a method's fee is taxed by its class, and a second try is offered only met
     code: 'price_changed',
     totals: { fees: 300, tax: 280, total: 3080 },
   });
-  expect((await store.guest.get(`/orders/${order.id}`)).paymentMethods).toMatchObject([{ code: 'other' }]);
-  expect(await statusOf(store.guest, 'POST', `/orders/${order.id}/payments`, { paymentMethod: 'cod' })).toBe(422);
+  expect((await store.guest.get(`/orders/${order.key}`)).paymentMethods).toMatchObject([{ code: 'other' }]);
+  expect(await statusOf(store.guest, 'POST', `/orders/${order.key}/payments`, { paymentMethod: 'cod' })).toBe(422);
 });
 
 test('a payment method that is limited to an area is refused elsewhere', async () => {

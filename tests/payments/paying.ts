@@ -40,11 +40,11 @@ export async function startPaying(module) {
   const { store } = shop;
   const product = await addProduct(store, { price: 2500, stock: 5 });
   const order = await buy(store.guest, [lineOf(product)], module);
-  const pay = (how = {}) => store.guest.post(`/orders/${order.id}/payments`, how);
+  const pay = (how = {}) => store.guest.post(`/orders/${order.key}/payments`, how);
   return {
     ...{ ...shop, order, pay, product },
     url: (await pay()).redirectUrl,
-    comeBack: () => store.guest.post(`/orders/${order.id}/payment-check`),
+    comeBack: () => store.guest.post(`/orders/${order.key}/payment-check`),
     after: (minutes) => followUp(store, order, minutes),
     read: () => store.admin.get(`/admin/orders/${order.id}`),
     stock: () => stockOf(store, product),

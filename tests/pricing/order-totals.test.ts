@@ -43,7 +43,7 @@ test("rows follow the store's order, which changes no amount and no earlier orde
 
   expect(rowsOf(later)).toEqual(['subtotal 1000', 'low-order-fee 300', 'shipping 500', 'tax 130']);
   expect([later.totalRows[1].label, later.totals]).toEqual(['Small parcel', earlier.totals]);
-  expect(rowsOf(await store.guest.get(`/orders/${earlier.id}`)).at(-1)).toBe('low-order-fee 300');
+  expect(rowsOf(await store.guest.get(`/orders/${earlier.key}`)).at(-1)).toBe('low-order-fee 300');
 });
 
 test.for([

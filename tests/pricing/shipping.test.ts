@@ -131,7 +131,7 @@ test("methods are offered in the store's order, and an order keeps its method's 
   await own.admin.post('/admin/shipping-methods', { module: 'pick-up', position: 0, settings });
   await own.admin.patch('/admin/shipping-methods/standard', { name: 'Post' });
   const lines = [lineOf(await addProduct(own))];
-  const { id } = await buy(own.guest, lines);
+  const { key } = await buy(own.guest, lines);
   await own.admin.delete('/admin/shipping-methods/standard');
   await own.admin.post('/admin/shipping-methods', { module: 'free', position: 0 });
 
@@ -139,5 +139,5 @@ test("methods are offered in the store's order, and an order keeps its method's 
     { code: 'free' },
     { code: 'pick-up', description: 'Back door' },
   ]);
-  expect((await own.guest.get(`/orders/${id}`)).shippingName).toBe('Post');
+  expect((await own.guest.get(`/orders/${key}`)).shippingName).toBe('Post');
 });

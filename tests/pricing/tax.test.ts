@@ -87,7 +87,7 @@ test('an order names its taxes, and keeps them when the rates change', async () 
     { name: 'Federal', rate: '5', amount: 500 },
     { name: 'Local', rate: '8', amount: 840 },
   ]);
-  expect(partLike(order, await store.guest.get(`/orders/${order.id}`))).toEqual(order);
+  expect(partLike(order, await store.guest.get(`/orders/${order.key}`))).toEqual(order);
   expect((await buy(store.guest, [lineOf(product)])).totals.tax).toBe(700);
 });
 

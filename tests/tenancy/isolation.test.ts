@@ -62,7 +62,7 @@ describe.each([
       await statusOf(next.guest, 'PATCH', `/carts/${cart.id}`, { email: 'thief@example.com' }),
       await statusOf(next.guest, 'DELETE', `/carts/${cart.id}/lines/${cart.lines[0].id}`),
       await statusOf(next.guest, 'POST', `/carts/${cart.id}/checkout`, { paymentMethod: 'cod', expectedTotal: 1000 }),
-      await statusOf(next.guest, 'GET', `/orders/${order.id}`),
+      await statusOf(next.guest, 'GET', `/orders/${order.key}`),
       await statusOf(next.admin, 'GET', `/admin/orders/${order.number}`),
       await statusOf(superUser.at(next.host), 'GET', `/admin/orders/${order.number}`),
     ]).toEqual(Array(9).fill(404));

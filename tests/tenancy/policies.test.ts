@@ -112,7 +112,7 @@ describe('with a row in every scoped table', () => {
       await store.admin.post(`/admin/${areas}`, { name: 'Home', countries: ['US'] });
     const secrets = { secretKey: 'sk_test_notreal', webhookSecret: 'whsec_notreal' };
     await store.admin.post('/admin/payment-methods', { module: 'stripe', secrets });
-    await customer.client.post(`/orders/${order.id}/payments`, { token: 'approve' });
+    await customer.client.post(`/orders/${order.key}/payments`, { token: 'approve' });
     await store.admin.post(`/admin/orders/${order.number}/refunds`, { amount: 1 });
     await store.admin.post(`/admin/orders/${order.number}/returns`, {
       lines: [{ lineId: order.lines[0].id, quantity: 1 }],

@@ -9,13 +9,13 @@ import { currentShop } from '@/components/storefront/shop';
 import { panelTitle } from '@/components/storefront/styles';
 import { Picture } from '@/components/ui/picture';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
-import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { OwnOrder } from '@/lib/engine/orders/order-view';
 import type { Page } from '@/lib/platform/operations/paging';
 import { AccountFrame } from './account-frame';
 
 interface AccountProps {
   customer: CustomerView;
-  orders: Page<OrderView>;
+  orders: Page<OwnOrder>;
   page: number;
 }
 
@@ -42,12 +42,12 @@ export async function Account({ customer, orders, page }: AccountProps): Promise
   );
 }
 
-async function OrderRow({ order }: { order: OrderView }): Promise<ReactNode> {
+async function OrderRow({ order }: { order: OwnOrder }): Promise<ReactNode> {
   const { t, money, date } = await currentShop();
   return (
     <li>
       <a
-        href={orderPath(order.id)}
+        href={orderPath(order.key)}
         className="flex items-center gap-4 rounded-card border border-line p-3 hover:border-edge sm:p-4"
       >
         <Picture image={order.lines[0]?.image} alt="" sizes="4rem" className="size-16 shrink-0 rounded-control" />

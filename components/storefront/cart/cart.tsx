@@ -62,7 +62,7 @@ async function EmptyCart({ query }: { query: Query }): Promise<ReactNode> {
         title={t('storefront.cart.unpaidTitle', { number: unpaid.number })}
         body={t('storefront.cart.unpaidBody')}
       >
-        <a href={orderPath(unpaid.id)} className={buttonClass({ size: 'large' })}>
+        <a href={orderPath(unpaid.key)} className={buttonClass({ size: 'large' })}>
           {t('storefront.cart.toUnpaid')}
         </a>
       </EmptyState>

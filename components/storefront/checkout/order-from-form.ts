@@ -56,10 +56,10 @@ export async function orderFromForm(form: FormReader): Promise<string> {
   const { email, shippingAddress, billingAddress } = updateCart.input.parse(details);
   const destination = order.shippingAddress ?? order.billingAddress;
   if (order.email !== email || !isSameAddress(destination, shippingAddress ?? billingAddress)) {
-    return orderPath(order.id, { placed: 'earlier' });
+    return orderPath(order.key, { placed: 'earlier' });
   }
   if (form.isChecked('savesAddress')) await saveToBook(destination);
-  return order.holdUntil ? startPaying(order.id) : orderPath(order.id, { placed: 'now' });
+  return order.holdUntil ? startPaying(order.key) : orderPath(order.key, { placed: 'now' });
 }
 
 /** The order stands even if the book is full. */
@@ -72,11 +72,11 @@ async function saveToBook(address: Address): Promise<void> {
 }
 
 /** The order's page offers another try. */
-async function startPaying(id: string): Promise<string> {
+async function startPaying(key: string): Promise<string> {
   try {
-    return (await asShopper(payOrder, { id })).redirectUrl ?? orderPath(id, { placed: 'now' });
+    return (await asShopper(payOrder, { key })).redirectUrl ?? orderPath(key, { placed: 'now' });
   } catch (error) {
     toProblem(error);
-    return orderPath(id, { payment: 'failed' });
+    return orderPath(key, { payment: 'failed' });
   }
 }

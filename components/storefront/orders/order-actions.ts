@@ -19,18 +19,18 @@ import { currentOrNewCart } from '@/lib/web/shopper-cart';
 export async function payForOrder(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const { paymentMethod, token } = form.values;
-    const { redirectUrl, order } = await asShopper(payOrder, { id: form.text('id'), paymentMethod, token });
-    redirect(redirectUrl ?? orderPath(order.id, { placed: 'now' }));
+    const { redirectUrl, order } = await asShopper(payOrder, { key: form.text('key'), paymentMethod, token });
+    redirect(redirectUrl ?? orderPath(order.key, { placed: 'now' }));
   });
 }
 
 /** Its goods and details go back into the cart, so that the shopper can change them. */
 export async function giveUpOrder(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
-    const { id, email, shippingAddress, billingAddress, note } = await asShopper(cancelMyOrder, {
-      id: form.text('id'),
+    const { key, email, shippingAddress, billingAddress, note } = await asShopper(cancelMyOrder, {
+      key: form.text('key'),
     });
-    const { cart, short } = await asShopper(buyAgain, { id, cartId: (await currentOrNewCart()).id });
+    const { cart, short } = await asShopper(buyAgain, { key, cartId: (await currentOrNewCart()).id });
     await orNull(
       asShopper(updateCart, {
         id: cart.id,
@@ -46,7 +46,7 @@ export async function giveUpOrder(_previous: FormState, data: FormData): Promise
 
 export async function orderAgain(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
-    const { short } = await asShopper(buyAgain, { id: form.text('id'), cartId: (await currentOrNewCart()).id });
+    const { short } = await asShopper(buyAgain, { key: form.text('key'), cartId: (await currentOrNewCart()).id });
     redirect(cartPath(short));
   });
 }
@@ -59,16 +59,16 @@ export async function askToReturn(_previous: FormState, data: FormData): Promise
       const quantity = form.optionalWholeNumber(`quantity.${lineId}`);
       return quantity === null || quantity === 0 ? [] : { lineId, quantity };
     });
-    const id = form.text('id');
-    const { rma } = await asShopper(requestReturn, form.checked({ id, lines, reason: form.text('reason') }));
-    redirect(orderPath(id, { asked: rma }));
+    const key = form.text('key');
+    const { rma } = await asShopper(requestReturn, form.checked({ key, lines, reason: form.text('reason') }));
+    redirect(orderPath(key, { asked: rma }));
   });
 }
 
 export async function openAccountWithOrder(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const password = form.text('password');
-    const { email } = await asShopper(openAccountFromOrder, { id: form.text('id'), password });
+    const { email } = await asShopper(openAccountFromOrder, { key: form.text('key'), password });
     const { token } = await asShopper(signInCustomer, { email, password });
     redirect(await welcomeCustomer(token, '/account'));
   });

@@ -10,7 +10,7 @@ import { pageTitle, textLink, withSummary } from '@/components/storefront/styles
 import { Button } from '@/components/ui/button';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { currentActor } from '@/lib/web/call';
 import { openAccountWithOrder, orderAgain } from './order-actions';
 import { OrderFacts } from './order-facts';
@@ -84,7 +84,7 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
   );
 }
 
-async function AccountOffer({ order: { id, email } }: { order: ShopperOrder }): Promise<ReactNode> {
+async function AccountOffer({ order: { key, email } }: { order: ShopperOrder }): Promise<ReactNode> {
   const { t } = await currentShop();
   return (
     <OrderSection title={t('storefront.order.offerTitle')}>
@@ -93,7 +93,7 @@ async function AccountOffer({ order: { id, email } }: { order: ShopperOrder }): 
         <AccountForm
           action={openAccountWithOrder}
           fields={[newPasswordField(t)]}
-          hidden={{ id }}
+          hidden={{ key }}
           submitLabel={t('storefront.account.registerSubmit')}
           tone="secondary"
         />
@@ -111,7 +111,7 @@ async function WaysOn({ order, isNew }: { order: ShopperOrder; isNew: boolean })
           {t('storefront.cart.continue')}
         </a>
       ) : (
-        <ActionForm action={orderAgain} hidden={{ id: order.id }} className="mt-6">
+        <ActionForm action={orderAgain} hidden={{ key: order.key }} className="mt-6">
           <Button type="submit" size="large" className="w-full">
             {t('storefront.order.buyAgain')}
           </Button>

@@ -3,7 +3,7 @@ import { isSameAddress } from '@/components/storefront/address/typed-address';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, textLink } from '@/components/storefront/styles';
 import type { Address } from '@/lib/engine/customers/address';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 
 export async function OrderFacts({ order }: { order: ShopperOrder }): Promise<ReactNode> {

@@ -6,7 +6,7 @@ import { currentShop } from '@/components/storefront/shop';
 import { textLink } from '@/components/storefront/styles';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { giveUpOrder, payForOrder } from './order-actions';
 import { OrderSection } from './order-section';
 
@@ -19,7 +19,7 @@ interface OrderPaymentProps {
 /** For an order that waits for its gateway. */
 export async function OrderPayment({ order, hasFailed }: OrderPaymentProps): Promise<ReactNode> {
   const { t, money, dateAndTime, language } = await currentShop();
-  const { id, currency, holdUntil, lastPayment, paymentMethods } = order;
+  const { key, currency, holdUntil, lastPayment, paymentMethods } = order;
   if (lastPayment === 'processing') return <Notice className="mt-6">{t('storefront.order.pay.processing')}</Notice>;
 
   // Its fee is in the total already.
@@ -40,7 +40,7 @@ export async function OrderPayment({ order, hasFailed }: OrderPaymentProps): Pro
         <p className="mb-4 text-muted">{t('storefront.order.pay.held', { until: dateAndTime(holdUntil) })}</p>
       )}
       {chosen ? (
-        <ActionForm action={payForOrder} hidden={{ id }}>
+        <ActionForm action={payForOrder} hidden={{ key }}>
           <MethodPicker name="paymentMethod" choices={choices} chosen={chosen} />
           <Button type="submit" size="large" className="mt-4 max-sm:w-full">
             {t('storefront.order.pay.submit')}
@@ -50,7 +50,7 @@ export async function OrderPayment({ order, hasFailed }: OrderPaymentProps): Pro
         <Notice>{t('storefront.checkout.form.noPayment')}</Notice>
       )}
       {order.canCancel && (
-        <ActionForm action={giveUpOrder} hidden={{ id }} className="mt-4">
+        <ActionForm action={giveUpOrder} hidden={{ key }} className="mt-4">
           <button type="submit" className={`${textLink} min-h-10 text-start text-muted text-sm`}>
             {t('storefront.order.pay.giveUp')}
           </button>

@@ -1,7 +1,7 @@
 import { FileDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { OrderSection } from './order-section';
 import { AmountRows } from './totals-table';
 
@@ -14,7 +14,7 @@ export async function OrderDocuments({ order }: { order: ShopperOrder }): Promis
         {order.documents.map(({ id, kind, number, total, createdAt }) => (
           <li key={id}>
             <a
-              href={`/api/browser/orders/${order.id}/documents/${id}`}
+              href={`/api/browser/orders/${order.key}/documents/${id}`}
               className="flex items-center gap-3 rounded-control border border-line p-3 hover:border-edge"
             >
               <FileDown aria-hidden strokeWidth={1.5} className="size-5 shrink-0 text-accent" />

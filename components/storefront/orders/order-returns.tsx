@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { optionsLabel } from '@/components/storefront/cart/lines';
 import { currentShop } from '@/components/storefront/shop';
 import { badge } from '@/components/storefront/styles';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { OrderSection } from './order-section';
 import { ReturnForm } from './return-form';
@@ -45,7 +45,7 @@ export async function OrderReturns({ order }: { order: ShopperOrder }): Promise<
           <p className="mb-4 text-muted">{t('storefront.returns.until', { date: date(returnUntil) })}</p>
           <ReturnForm
             key={returns.length}
-            orderId={order.id}
+            orderKey={order.key}
             lines={returnable}
             text={messagesFor(language).storefront.returns.form}
           />

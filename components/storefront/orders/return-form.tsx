@@ -10,12 +10,12 @@ import type { Messages } from '@/lib/platform/i18n/messages';
 import { askToReturn } from './order-actions';
 
 interface ReturnFormProps {
-  orderId: string;
+  orderKey: string;
   lines: { id: string; name: string; most: number; hint: string }[];
   text: Messages['storefront']['returns']['form'];
 }
 
-export function ReturnForm({ orderId, lines, text }: ReturnFormProps): ReactNode {
+export function ReturnForm({ orderKey, lines, text }: ReturnFormProps): ReactNode {
   const [state, form] = useForm(askToReturn);
   const { values, errors } = state;
   // The operation names a line by its place among those asked for, and its message names the product.
@@ -24,7 +24,7 @@ export function ReturnForm({ orderId, lines, text }: ReturnFormProps): ReactNode
     <details open={state.status === 'failed' || undefined}>
       <summary className={buttonClass({ tone: 'secondary', className: 'cursor-pointer' })}>{text.open}</summary>
       <form {...form} className="mt-5 space-y-5">
-        <input type="hidden" name="id" value={orderId} />
+        <input type="hidden" name="key" value={orderKey} />
         {refusal && <Notice tone="danger">{refusal}</Notice>}
         <fieldset className="min-w-0 space-y-4">
           <legend className="mb-3 text-muted text-sm">{text.howMany}</legend>

@@ -4,7 +4,7 @@ import { orderPath } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
 import { badge, eyebrow, pageTitle, panel, sectionTitle, textLink } from '@/components/storefront/styles';
 import { Button } from '@/components/ui/button';
-import type { ShopperOrder } from '@/lib/engine/orders/shopper-orders';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { payForOrder } from './order-actions';
 
 /** Stands in for a gateway's own page. */
@@ -17,7 +17,7 @@ export async function TestGateway({ order }: { order: ShopperOrder }): Promise<R
       <p className="mt-3 text-pretty text-muted">{t('storefront.testGateway.body')}</p>
       <p className={`${eyebrow} mt-8`}>{t('storefront.order.title', { number: order.number })}</p>
       <p className={`${pageTitle} mt-1`}>{money(order.balance.due, order.currency)}</p>
-      <ActionForm action={payForOrder} hidden={{ id: order.id }} className="mt-8 grid gap-3">
+      <ActionForm action={payForOrder} hidden={{ key: order.key }} className="mt-8 grid gap-3">
         <Button type="submit" name="token" value="approve" size="large">
           {t('storefront.testGateway.approve')}
         </Button>
@@ -25,7 +25,7 @@ export async function TestGateway({ order }: { order: ShopperOrder }): Promise<R
           {t('storefront.testGateway.decline')}
         </Button>
       </ActionForm>
-      <a href={orderPath(order.id)} className={`${textLink} mt-6 inline-block text-sm`}>
+      <a href={orderPath(order.key)} className={`${textLink} mt-6 inline-block text-sm`}>
         {t('storefront.testGateway.back')}
       </a>
     </div>

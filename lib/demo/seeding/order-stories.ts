@@ -1,5 +1,5 @@
 import { cancelOrder, changeOrderStatus } from '@/lib/engine/orders/handle-order';
-import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { OwnOrder } from '@/lib/engine/orders/order-view';
 import { markPaid } from '@/lib/engine/orders/payments/mark-paid';
 import { payOrder } from '@/lib/engine/orders/payments/pay-order';
 import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
@@ -13,7 +13,7 @@ import { chanceFor } from './chance';
 
 /** An order, and the two sides that act on it at one moment. */
 interface Scene {
-  order: OrderView;
+  order: OwnOrder;
   shopper: Caller;
   staff: Caller;
 }
@@ -26,7 +26,7 @@ export interface OrderStory {
   steps: [number, Step][];
 }
 
-const payOnline: Step = ({ order, shopper }) => runOperation(payOrder, shopper, { id: order.id, token: 'approve' });
+const payOnline: Step = ({ order, shopper }) => runOperation(payOrder, shopper, { key: order.key, token: 'approve' });
 
 const payByHand: Step = ({ order, staff }) => runOperation(markPaid, staff, { number: order.number });
 
@@ -45,13 +45,13 @@ const ship: Step = ({ order: { number }, staff }) =>
 const cancel: Step = ({ order, staff }) =>
   runOperation(cancelOrder, staff, { number: order.number, comment: 'The customer rang: ordered twice by mistake.' });
 
-const oneUnitOf = ({ lines }: OrderView): { lineId: string; quantity: number }[] => [
+const oneUnitOf = ({ lines }: OwnOrder): { lineId: string; quantity: number }[] => [
   { lineId: found(lines[0]).id, quantity: 1 },
 ];
 
 const askToReturn: Step = ({ order, shopper }) =>
   runOperation(requestReturn, shopper, {
-    id: order.id,
+    key: order.key,
     lines: oneUnitOf(order),
     reason: 'It is larger than I pictured, and does not fit where I wanted it.',
   });

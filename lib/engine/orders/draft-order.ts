@@ -9,6 +9,7 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import type { OrderRow } from './order-rows';
+import { minutesAfter } from './payments/payment-rows';
 import type { orders } from './schema';
 import { AWAITING_PAYMENT, PLACED } from './statuses';
 
@@ -52,7 +53,7 @@ export function draftOrder(
   const { payment, taxes, extras, totalRows } = priced;
   const shipping = priced.shipping?.method;
   const waits = payment?.module.gateway || payment?.module.paysFirst;
-  const holdUntil = payment?.module.gateway ? new Date(now.getTime() + store.holdMinutes * 60_000) : null;
+  const holdUntil = payment?.module.gateway ? minutesAfter(now, store.holdMinutes) : null;
   return {
     cartId: cart.id,
     customerId: customerIdOf(actor),

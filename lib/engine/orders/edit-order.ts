@@ -15,7 +15,7 @@ import { found, invalidField, wrongState } from '@/lib/platform/operations/probl
 import { requireFreeNumber } from './counters';
 import { addToHistory } from './history';
 import type { OrderRow } from './order-rows';
-import { changeOrder, orderKey, readLines } from './order-rows';
+import { changeOrder, namedOrder, readLines } from './order-rows';
 import { canEditAddress, customField, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
 
 const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
@@ -49,7 +49,7 @@ export const updateOrder = defineOperation({
   summary: "Change an order's number, tracking number or custom fields",
   route: 'PATCH /admin/orders/{number}',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({
+  input: namedOrder.extend({
     newNumber: orderNumber.optional(),
     trackingNumber,
     customFields: z.array(customField).max(20).optional().describe('Replaces the list'),
@@ -83,7 +83,7 @@ export const changeShippingAddress = defineOperation({
   summary: 'Correct where an order goes, until it is shipped. The country and the tax must stay the same.',
   route: 'PATCH /admin/orders/{number}/address',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({ shippingAddress: givenAddress }),
+  input: namedOrder.extend({ shippingAddress: givenAddress }),
   output: staffOrder,
   before: readStaffOrder,
   run: (context, { number, shippingAddress }) =>

@@ -9,7 +9,7 @@ import { addToHistory, remark } from './history';
 import { moveOrder, reinstate } from './move-order';
 import { mailAbout } from './order-mail';
 import type { OrderRow } from './order-rows';
-import { changeOrder, orderKey } from './order-rows';
+import { changeOrder, namedOrder } from './order-rows';
 import { staffOrder, workOnOrder } from './staff-order-view';
 import { CANCELLED, readStatuses, statusOf } from './statuses';
 
@@ -30,7 +30,7 @@ export const changeOrderStatus = defineOperation({
   summary: 'Move an order to one of the statuses that may follow its own',
   route: 'POST /admin/orders/{number}/status',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({ status: slug, trackingNumber, ...remark.shape }),
+  input: namedOrder.extend({ status: slug, trackingNumber, ...remark.shape }),
   output: staffOrder,
   run(context, { number, status, trackingNumber, ...said }) {
     requireFieldPrivileges(context, { trackingNumber });
@@ -46,7 +46,7 @@ export const cancelOrder = defineOperation({
   summary: 'Cancel an order, put its stock back and credit its invoice. It moves no money.',
   route: 'POST /admin/orders/{number}/cancel',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend(remark.shape),
+  input: namedOrder.extend(remark.shape),
   output: staffOrder,
   run: (context, { number, ...said }) =>
     workOnOrder(context, number, (order) => moveAsAllowed(context, order, CANCELLED, said)),
@@ -57,7 +57,7 @@ export const reinstateOrder = defineOperation({
   summary: 'Go ahead with an order that was cancelled before it was invoiced, if its stock can still be had',
   route: 'POST /admin/orders/{number}/reinstate',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey,
+  input: namedOrder,
   output: staffOrder,
   run: (context, { number }) => workOnOrder(context, number, (order) => reinstate(context, order)),
 });
@@ -68,7 +68,7 @@ export const commentOnOrder = defineOperation({
   route: 'POST /admin/orders/{number}/comments',
   status: 201,
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({ ...remark.shape, comment: requiredText(2000) }),
+  input: namedOrder.extend({ ...remark.shape, comment: requiredText(2000) }),
   output: staffOrder,
   run: (context, { number, comment, notify }) =>
     workOnOrder(context, number, async (order) => {
@@ -82,7 +82,7 @@ export const clearAttention = defineOperation({
   summary: 'Say that what an order was flagged for has been dealt with',
   route: 'POST /admin/orders/{number}/attended',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({ comment: remark.shape.comment }),
+  input: namedOrder.extend({ comment: remark.shape.comment }),
   output: staffOrder,
   run: (context, { number, comment }) =>
     workOnOrder(context, number, async (order) => {

@@ -8,22 +8,22 @@ import { fileDownload } from '@/lib/platform/files/download';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, newPassword } from '@/lib/platform/operations/fields';
 import { asShopperSeesIt } from './history';
-import { changeOrder, isOrder, lockOrder } from './order-rows';
-import { readRecords, viewOrder } from './read-orders';
+import { changeOrder, lockOrder } from './order-rows';
+import { readRecords, viewOwnOrder } from './read-orders';
 import { orders } from './schema';
 
 export const openAccountFromOrder = defineOperation({
   name: 'openAccountFromOrder',
   summary: "Open an account with a guest order's name, email and address. That order, and no other, moves into it.",
-  route: 'POST /orders/{id}/account',
+  route: 'POST /orders/{key}/account',
   status: 201,
   access: 'public',
   rateLimited: true,
-  input: z.object({ id, password: newPassword }),
+  input: z.object({ key: id, password: newPassword }),
   output: customerView,
-  async run(context, { id, password }) {
+  async run(context, { key, password }) {
     const { db } = context;
-    const order = await lockOrder(db, sql`${isOrder(id)} and ${isNull(orders.customerId)}`);
+    const order = await lockOrder(db, sql`${eq(orders.key, key)} and ${isNull(orders.customerId)}`);
     const { firstName, lastName } = order.billingAddress;
     const customer = await openAccount(context, { firstName, lastName, email: order.email, password });
     await db
@@ -52,7 +52,7 @@ export const downloadMyData = defineOperation({
       .where(eq(orders.customerId, account.id))
       .orderBy(orders.createdAt)) {
       const { history, ...records } = await readRecords(context, order);
-      own.push({ ...(await viewOrder(context, order)), ...records, history: asShopperSeesIt(history) });
+      own.push({ ...(await viewOwnOrder(context, order)), ...records, history: asShopperSeesIt(history) });
     }
     const data = {
       store: store.name,

@@ -15,11 +15,14 @@ export type OrderRow = typeof orders.$inferSelect;
 export type OrderLineRow = typeof orderLines.$inferSelect;
 
 /** How staff name an order in a route. */
-export const orderKey = z.object({ number: requiredText(50).describe("The order's number, or its id") });
+export const namedOrder = z.object({ number: requiredText(50).describe("The order's number, or its id") });
 
 export const isOrder = (orderId: string): SQL => eq(orders.id, orderId);
-export const isShoppersOrder = (actor: Actor, orderId: string): SQL =>
-  sql`${isOrder(orderId)} and ${isOpenTo(actor, orders.customerId)}`;
+export const isShoppersOrder = (actor: Actor, key: string): SQL =>
+  sql`${eq(orders.key, key)} and ${isOpenTo(actor, orders.customerId)}`;
+
+export const isOrderOfCart = (actor: Actor, cartId: string): SQL =>
+  sql`${eq(orders.cartId, cartId)} and ${isOpenTo(actor, orders.customerId)}`;
 
 /** Whoever may not see numbers could learn them by trying, so for them only an id names an order. */
 export function isOrderNamed({ actor, store }: StoreContext, number: string): SQL {
@@ -55,7 +58,7 @@ export function readLines(db: Db, orderIds: string[]): Promise<OrderLineRow[]> {
 /** What the shopper still has to pay. Below zero, the store owes it. */
 export const dueOn = ({ total, credited, paid, refunded }: OrderRow): number => total - credited - (paid - refunded);
 
-export const orderUrl = (store: Store, order: OrderRow): string => `${store.url}/orders/${order.id}`;
+export const orderUrl = (store: Store, order: OrderRow): string => `${store.url}/orders/${order.key}`;
 
 export function trackingUrlOf({ trackingUrl, trackingNumber }: OrderRow): string | null {
   return trackingUrl && trackingNumber ? trackingUrl.replaceAll('{number}', encodeURIComponent(trackingNumber)) : null;

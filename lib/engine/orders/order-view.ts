@@ -12,7 +12,7 @@ import type { OrderStatus } from './statuses';
 import { statusOf } from './statuses';
 
 export const orderView = z.object({
-  id: id.describe('Unguessable: it is what lets a guest open the order'),
+  id,
   number: z.string(),
   status: z.string(),
   statusName: z.string(),
@@ -48,6 +48,12 @@ export const orderView = z.object({
 });
 
 export type OrderView = z.output<typeof orderView>;
+
+export const ownOrder = orderView.extend({
+  key: id.describe("Unguessable, and never shown to staff: it names the order in the shopper's routes"),
+});
+
+export type OwnOrder = z.output<typeof ownOrder>;
 
 export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: OrderStatus[]): OrderView {
   const {

@@ -18,9 +18,9 @@ import { nextOrderNumber } from './counters';
 import { draftOrder } from './draft-order';
 import { addToHistory } from './history';
 import { confirmOrder } from './move-order';
-import { findOrder } from './order-rows';
-import { orderView, toOrderView } from './order-view';
-import { viewOrder } from './read-orders';
+import { findOrder, isOrderOfCart } from './order-rows';
+import { ownOrder, toOrderView } from './order-view';
+import { viewOwnOrder } from './read-orders';
 import { orderLines, orders } from './schema';
 import { readStatuses } from './statuses';
 export const placeOrder = defineOperation({
@@ -36,11 +36,11 @@ export const placeOrder = defineOperation({
     expectedContents: requiredText(100).optional().describe("The cart's `contents` when the shopper saw it"),
     acceptsTerms: z.boolean().default(false),
   }),
-  output: orderView,
+  output: ownOrder,
   async run(context, { id, paymentMethod, expectedTotal, expectedContents, acceptsTerms }) {
     const { db, store, actor, now } = context;
     const stored = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
-    if (stored.orderedAt) return viewOrder(context, await findOrder(db, eq(orders.cartId, id)));
+    if (stored.orderedAt) return viewOwnOrder(context, await findOrder(db, isOrderOfCart(actor, id)));
     if (!store.guestCheckout && actor.kind !== 'customer')
       throw new Problem('unauthenticated', { reason: 'refusals.noGuests' });
 
@@ -79,7 +79,7 @@ export const placeOrder = defineOperation({
       .returning();
     await addToHistory(context, order, { kind: 'placed' });
     if (order.confirmedAt) await confirmOrder(context, order);
-    return toOrderView(order, lines, statuses);
+    return { ...toOrderView(order, lines, statuses), key: order.key };
   },
 });
 

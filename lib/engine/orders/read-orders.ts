@@ -6,11 +6,12 @@ import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { Page, Paging } from '@/lib/platform/operations/paging';
 import { offsetOf, toPage } from '@/lib/platform/operations/paging';
+import { found } from '@/lib/platform/operations/problem';
 import { documentLabel, readDocumentLabels } from './documents/read-documents';
 import { historyEntry, readHistory } from './history';
 import type { OrderRow } from './order-rows';
 import { readLines } from './order-rows';
-import type { OrderView } from './order-view';
+import type { OrderView, OwnOrder } from './order-view';
 import { toOrderView } from './order-view';
 import { readReturns, returnView } from './returns/return-rows';
 import { returns } from './returns/schema';
@@ -35,8 +36,12 @@ export async function viewOrders(context: StoreContext, rows: OrderRow[]): Promi
   );
 }
 
-export const viewOrder = async (context: StoreContext, order: OrderRow): Promise<OrderView> =>
-  onlyRow(await viewOrders(context, [order]));
+export async function viewOwnOrders(context: StoreContext, rows: OrderRow[]): Promise<OwnOrder[]> {
+  return (await viewOrders(context, rows)).map((view, at) => ({ ...view, key: found(rows[at]).key }));
+}
+
+export const viewOwnOrder = async (context: StoreContext, order: OrderRow): Promise<OwnOrder> =>
+  onlyRow(await viewOwnOrders(context, [order]));
 
 export async function readOrderPage(
   db: Db,

@@ -74,6 +74,8 @@ export const orders = pgTable(
     storeId: scopeColumn('store'),
     poolId: scopeColumn('pool'),
     id: idColumn(),
+    /** What opens the order to its shopper. Staff know the id, so that would not do. */
+    key: uuid().notNull().defaultRandom(),
     number: text().notNull(),
     cartId: uuid().notNull(),
     customerId: uuid(),
@@ -134,6 +136,7 @@ export const orders = pgTable(
   (t) => [
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.id] }),
+    unique('orders_key').on(t.storeId, t.key),
     unique('orders_number').on(t.storeId, t.number),
     unique('orders_one_per_cart').on(t.storeId, t.cartId),
     index().on(t.storeId, t.createdAt),

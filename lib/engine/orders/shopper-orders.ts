@@ -1,64 +1,23 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { addWhatIsAvailable } from '@/lib/engine/cart/cart-lines';
 import { changeOpenCart, insertCart } from '@/lib/engine/cart/cart-rows';
 import { cartView, viewCart } from '@/lib/engine/cart/price-cart';
-import { isOpenTo } from '@/lib/engine/customers/ownership';
-import { paymentOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
 import { signedIn } from '@/lib/platform/operations/access';
-import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { id, instant } from '@/lib/platform/operations/fields';
+import { id } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput } from '@/lib/platform/operations/paging';
 import { wrongState } from '@/lib/platform/operations/problem';
-import { asShopperSeesIt } from './history';
 import { moveOrder } from './move-order';
-import type { OrderRow } from './order-rows';
-import { findOrder, isOrder, isShoppersOrder, lockOrder, readLines } from './order-rows';
-import { orderView } from './order-view';
+import { findOrder, isOrder, isOrderOfCart, isShoppersOrder, lockOrder, readLines } from './order-rows';
+import { ownOrder } from './order-view';
 import { closeAttempts } from './payments/check-attempts';
-import type { PaymentRow } from './payments/payment-rows';
 import { readPayments } from './payments/payment-rows';
-import { paymentStatuses } from './payments/schema';
-import { awaitsGateway, waysToPay } from './payments/ways-to-pay';
-import { orderRecords, readOrderPage, readRecords, viewOrder, viewOrders } from './read-orders';
-import { returnDeadline } from './returns/return-rows';
+import { awaitsGateway } from './payments/ways-to-pay';
+import { readOrderPage, viewOwnOrder, viewOwnOrders } from './read-orders';
 import { orders } from './schema';
+import { mayShopperCancel, shopperOrder, viewAsShopper } from './shopper-order-view';
 import { CANCELLED } from './statuses';
-
-export const shopperOrder = orderView.extend({
-  ...orderRecords.shape,
-  lastPayment: z.enum(paymentStatuses).nullable().describe('How the latest attempt at paying stands'),
-  paymentMethods: z.array(paymentOffer).describe('The ways in which it can be paid now'),
-  canCancel: z.boolean(),
-  returnUntil: instant.nullable().describe('Null while no return can be asked for'),
-});
-
-export type ShopperOrder = z.output<typeof shopperOrder>;
-
-/** Once it is invoiced, or money is on its way, cancelling is for staff. */
-function mayShopperCancel(order: OrderRow, attempts: PaymentRow[]): boolean {
-  return awaitsGateway(order) && order.paid === 0 && !attempts.some(({ status }) => status === 'processing');
-}
-
-export async function viewAsShopper(context: StoreContext, order: OrderRow): Promise<ShopperOrder> {
-  const [view, records, attempts] = await Promise.all([
-    viewOrder(context, order),
-    readRecords(context, order),
-    readPayments(context.db, order),
-  ]);
-  const isUnderWay = attempts.some(({ status }) => status === 'processing');
-  const hasUnitsLeft = view.lines.some(({ quantity, returned }) => returned < quantity);
-  return {
-    ...view,
-    ...records,
-    history: asShopperSeesIt(records.history),
-    lastPayment: attempts.at(-1)?.status ?? null,
-    paymentMethods: isUnderWay ? [] : (await waysToPay(context, order)).map(toPaymentOffer),
-    canCancel: mayShopperCancel(order, attempts),
-    returnUntil: (hasUnitsLeft && returnDeadline(context, order)?.toISOString()) || null,
-  };
-}
 
 export const listMyOrders = defineOperation({
   name: 'listMyOrders',
@@ -66,22 +25,22 @@ export const listMyOrders = defineOperation({
   route: 'GET /me/orders',
   access: 'customer',
   input: pagingInput,
-  output: pageOf(orderView),
+  output: pageOf(ownOrder),
   async run(context, paging) {
     const page = await readOrderPage(context.db, eq(orders.customerId, signedIn(context.actor, 'customer').id), paging);
-    return { ...page, items: await viewOrders(context, page.items) };
+    return { ...page, items: await viewOwnOrders(context, page.items) };
   },
 });
 
 export const getMyOrder = defineOperation({
   name: 'getMyOrder',
-  summary: "Read one's own order by its unguessable id",
-  route: 'GET /orders/{id}',
+  summary: "Read one's own order by its unguessable key",
+  route: 'GET /orders/{key}',
   access: 'public',
-  input: z.object({ id }),
+  input: z.object({ key: id }),
   output: shopperOrder,
-  run: async (context, { id }) =>
-    viewAsShopper(context, await findOrder(context.db, isShoppersOrder(context.actor, id))),
+  run: async (context, { key }) =>
+    viewAsShopper(context, await findOrder(context.db, isShoppersOrder(context.actor, key))),
 });
 
 export const getCartOrder = defineOperation({
@@ -90,28 +49,24 @@ export const getCartOrder = defineOperation({
   route: 'GET /carts/{id}/order',
   access: 'public',
   input: z.object({ id }),
-  output: orderView,
-  run: async (context, { id }) =>
-    viewOrder(
-      context,
-      await findOrder(context.db, sql`${eq(orders.cartId, id)} and ${isOpenTo(context.actor, orders.customerId)}`),
-    ),
+  output: ownOrder,
+  run: async (context, { id }) => viewOwnOrder(context, await findOrder(context.db, isOrderOfCart(context.actor, id))),
 });
 
 export const cancelMyOrder = defineOperation({
   name: 'cancelMyOrder',
   summary: 'Give up an order that still waits for its online payment',
-  route: 'POST /orders/{id}/cancel',
+  route: 'POST /orders/{key}/cancel',
   access: 'public',
   callsOut: true,
   rateLimited: true,
-  input: z.object({ id }),
+  input: z.object({ key: id }),
   output: shopperOrder,
-  async run(context, { id }) {
-    const seen = await findOrder(context.db, isShoppersOrder(context.actor, id));
+  async run(context, { key }) {
+    const seen = await findOrder(context.db, isShoppersOrder(context.actor, key));
     if (awaitsGateway(seen)) await closeAttempts(context, await readPayments(context.db, seen));
     return context.step(async (inside) => {
-      const order = await lockOrder(inside.db, isOrder(id));
+      const order = await lockOrder(inside.db, isOrder(seen.id));
       if (!mayShopperCancel(order, await readPayments(inside.db, order))) throw wrongState('cannotCancel');
       return viewAsShopper(inside, await moveOrder(inside, order, CANCELLED));
     });
@@ -121,12 +76,15 @@ export const cancelMyOrder = defineOperation({
 export const buyAgain = defineOperation({
   name: 'buyAgain',
   summary: "Put an order's goods into a cart at today's prices, as far as they can still be had",
-  route: 'POST /orders/{id}/buy-again',
+  route: 'POST /orders/{key}/buy-again',
   access: 'public',
-  input: z.object({ id, cartId: id.optional().describe('An open cart to add to. Without one, a new cart is made.') }),
+  input: z.object({
+    key: id,
+    cartId: id.optional().describe('An open cart to add to. Without one, a new cart is made.'),
+  }),
   output: z.object({ cart: cartView, short: z.int().describe('How many lines could not be added in full') }),
-  async run(context, { id, cartId }) {
-    const order = await findOrder(context.db, isShoppersOrder(context.actor, id));
+  async run(context, { key, cartId }) {
+    const order = await findOrder(context.db, isShoppersOrder(context.actor, key));
     const cart = cartId ? await changeOpenCart(context, cartId) : await insertCart(context);
     const lines = await readLines(context.db, [order.id]);
     const short = await addWhatIsAvailable(

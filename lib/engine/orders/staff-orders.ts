@@ -7,7 +7,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { dayRange, id, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, pageOf } from '@/lib/platform/operations/paging';
-import { orderKey } from './order-rows';
+import { namedOrder } from './order-rows';
 import { readOrderPage } from './read-orders';
 import { orders, paymentStates } from './schema';
 import { asStaffSeeThem, ifPrivileged, listedOrder, readStaffOrder, staffOrder } from './staff-order-view';
@@ -66,7 +66,7 @@ export const getOrder = defineOperation({
   summary: 'Read an order by its number or its id',
   route: 'GET /admin/orders/{number}',
   access: { panel: 'orders', right: 'read' },
-  input: orderKey,
+  input: namedOrder,
   output: staffOrder,
   run: readStaffOrder,
 });

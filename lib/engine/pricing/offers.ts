@@ -13,7 +13,7 @@ export const paymentOffer = z.object({
   name: z.string(),
   instructions: z.string(),
   fee: z.int(),
-  isOnline: z.boolean().describe('The order waits for `POST /orders/{id}/payments`'),
+  isOnline: z.boolean().describe('The order waits for `POST /orders/{key}/payments`'),
   isTest: z.boolean(),
 });
 

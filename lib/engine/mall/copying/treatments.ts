@@ -1,10 +1,3 @@
-import { mailTemplates, mallMailTemplates } from '@/lib/engine/mail/schema';
-import { documents } from '@/lib/engine/orders/documents/schema';
-import { gatewayExchanges, payments, refunds } from '@/lib/engine/orders/payments/schema';
-import { returnLines, returns } from '@/lib/engine/orders/returns/schema';
-import { deliveryAreas, methodSecrets, methods } from '@/lib/engine/pricing/schema';
-import { taxAreas, taxClasses, taxRates } from '@/lib/engine/tax/schema';
-
 // How cloning, a change of sharing and export treat each table. A test fails for a table that is missing here.
 
 import { type SQL, sql } from 'drizzle-orm';
@@ -13,7 +6,13 @@ import * as access from '@/lib/engine/access/schema';
 import { cartLines, carts } from '@/lib/engine/cart/schema';
 import * as catalog from '@/lib/engine/catalog/schema';
 import * as pool from '@/lib/engine/customers/schema';
+import { mailTemplates, mallMailTemplates } from '@/lib/engine/mail/schema';
+import { documents } from '@/lib/engine/orders/documents/schema';
+import { gatewayExchanges, payments, refunds } from '@/lib/engine/orders/payments/schema';
+import { returnLines, returns } from '@/lib/engine/orders/returns/schema';
 import { counters, orderEvents, orderLines, orderStatuses, orders } from '@/lib/engine/orders/schema';
+import { deliveryAreas, methodSecrets, methods } from '@/lib/engine/pricing/schema';
+import { taxAreas, taxClasses, taxRates } from '@/lib/engine/tax/schema';
 import { hostnames, storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
 import { mallSettings } from '@/lib/platform/config/schema';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { findOrder, isOrderNamed, isShoppersOrder, orderKey } from '@/lib/engine/orders/order-rows';
+import { findOrder, isOrderNamed, isShoppersOrder, namedOrder } from '@/lib/engine/orders/order-rows';
 import type { FileDownload } from '@/lib/platform/files/download';
 import { fileDownload } from '@/lib/platform/files/download';
 import { print } from '@/lib/platform/files/printer';
@@ -25,13 +25,13 @@ function orderToPrint(context: StoreContext, number: string): Promise<OrderRow> 
 export const downloadMyDocument = defineOperation({
   name: 'downloadMyDocument',
   summary: "Download an invoice or a credit note of one's own order, as a PDF",
-  route: 'GET /orders/{id}/documents/{documentId}',
+  route: 'GET /orders/{key}/documents/{documentId}',
   access: 'public',
   rateLimited: true,
-  input: z.object({ id, documentId: id }),
+  input: z.object({ key: id, documentId: id }),
   output: fileDownload,
-  run: async (context, { id, documentId }) =>
-    printOfOrder(context, await findOrder(context.db, isShoppersOrder(context.actor, id)), documentId),
+  run: async (context, { key, documentId }) =>
+    printOfOrder(context, await findOrder(context.db, isShoppersOrder(context.actor, key)), documentId),
 });
 
 export const downloadOrderDocument = defineOperation({
@@ -39,7 +39,7 @@ export const downloadOrderDocument = defineOperation({
   summary: "Download an order's invoice or one of its credit notes, as a PDF",
   route: 'GET /admin/orders/{number}/documents/{documentId}',
   access: { panel: 'orders', right: 'read' },
-  input: orderKey.extend({ documentId: id }),
+  input: namedOrder.extend({ documentId: id }),
   output: fileDownload,
   run: async (context, { number, documentId }) =>
     printOfOrder(context, await orderToPrint(context, number), documentId),
@@ -50,7 +50,7 @@ export const downloadPackingList = defineOperation({
   summary: "Download an order's packing list, as a PDF",
   route: 'GET /admin/orders/{number}/packing-list',
   access: { panel: 'orders', right: 'read' },
-  input: orderKey,
+  input: namedOrder,
   output: fileDownload,
   async run(context, { number }) {
     const order = await orderToPrint(context, number);

@@ -15,7 +15,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { checkAttempts, closeAttempts, isWanted } from './check-attempts';
 import { pursueRefunds } from './finish-refund';
 import type { PaymentRow } from './payment-rows';
-import { isUnsettled, minutesAfter, readPayments, readRefunds } from './payment-rows';
+import { isMoneyUnderWay, isUnsettled, minutesAfter, readPayments, readRefunds } from './payment-rows';
 import { payments } from './schema';
 
 const PAUSE_MINUTES = { least: 2, most: 6 * 60 };
@@ -47,7 +47,7 @@ async function releaseIfLapsed(context: StoreContext, orderId: string): Promise<
     );
   const unsettled = (await readPayments(db, order)).filter(isUnsettled);
   // Money that is on its way from a bank keeps the stock held.
-  if (hasLapsed(order, now) && !unsettled.some(({ status }) => status === 'processing')) {
+  if (hasLapsed(order, now) && !isMoneyUnderWay(unsettled)) {
     await addToHistory(context, order, { kind: 'expired' });
     order = await moveOrder(context, order, CANCELLED);
   }

@@ -1,5 +1,5 @@
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { orderUrl } from '@/lib/engine/orders/order-rows';
+import { findOrder, isOrder, orderUrl } from '@/lib/engine/orders/order-rows';
 import type { Charge, Gateway, GatewayCall } from '@/lib/engine/pricing/gateway';
 import { isRefusal } from '@/lib/engine/pricing/gateway';
 import type { Method } from '@/lib/engine/pricing/methods';
@@ -47,7 +47,6 @@ export async function openLine(
     ofKind(await readMethods(context), 'payment').find((candidate) => candidate.isReady && isMeant(candidate)),
   );
   const secrets = await readSecrets(context.db, method.id);
-  const hidden = Object.values(secrets);
   return {
     gateway: found(method.module.gateway),
     callFor: (keep) => ({
@@ -66,6 +65,9 @@ export async function openLine(
       },
     }),
     async keep({ summary, sent, answer, ...rest }) {
+      // The addresses that a gateway is given hold the order's key.
+      const keys = rest.orderId ? [(await findOrder(context.db, isOrder(rest.orderId))).key] : [];
+      const hidden = [...Object.values(secrets), ...keys];
       const texts = {
         summary: asText(summary, hidden).slice(0, 200).toWellFormed(),
         sent: asText(sent, hidden),
@@ -92,7 +94,7 @@ export async function lineFor(context: StoreContext, order: OrderRow, payment: P
     ...{ id, amount, reference, captureReference, currency: order.currency, email: order.email, storeName: store.name },
     description: translatorFor(order.language)('chargeDescription', { number: order.number }),
     orderUrl: orderUrl(store, order),
-    returnUrl: `${store.url}/api/payment-return/${order.id}`,
+    returnUrl: `${store.url}/api/payment-return/${order.key}`,
     expiresAt: found(payment.expiresAt),
   };
   return { gateway, charge, call: callFor((exchange) => keep({ ...exchange, orderId: order.id })) };

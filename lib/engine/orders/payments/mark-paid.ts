@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addToHistory } from '@/lib/engine/orders/history';
-import { changeOrder, dueOn, orderKey } from '@/lib/engine/orders/order-rows';
+import { changeOrder, dueOn, namedOrder } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
 import { ofKind, readMethods } from '@/lib/engine/pricing/methods';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -18,7 +18,7 @@ export const markPaid = defineOperation({
   route: 'POST /admin/orders/{number}/payments',
   status: 201,
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({
+  input: namedOrder.extend({
     amount: amount.min(1, 'aboveZero').optional().describe('All that is due, unless given'),
     expectedDue: z.int().optional().describe('The `balance.due` that staff saw, so that a form sent twice counts once'),
     reference: text(200).default(''),
@@ -62,7 +62,7 @@ export const undoPayment = defineOperation({
   summary: 'Take back a payment that was marked by mistake, and has no refund',
   route: 'POST /admin/orders/{number}/payments/{paymentId}/undo',
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({ paymentId: id }),
+  input: namedOrder.extend({ paymentId: id }),
   output: staffOrder,
   run: (context, { number, paymentId }) =>
     workOnOrder(context, number, async (order) => {

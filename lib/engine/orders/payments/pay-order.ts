@@ -1,9 +1,11 @@
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { paymentChoiceOf } from '@/lib/engine/orders/draft-order';
 import { confirmOrder, moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, dueOn, findOrder, isOrder, isShoppersOrder, lockOrder } from '@/lib/engine/orders/order-rows';
-import { shopperOrder, viewAsShopper } from '@/lib/engine/orders/shopper-orders';
+import { orders } from '@/lib/engine/orders/schema';
+import { shopperOrder, viewAsShopper } from '@/lib/engine/orders/shopper-order-view';
 import { PLACED } from '@/lib/engine/orders/statuses';
 import { isRefusal } from '@/lib/engine/pricing/gateway';
 import type { Method } from '@/lib/engine/pricing/methods';
@@ -16,7 +18,7 @@ import { found, invalidField, Problem, wrongState } from '@/lib/platform/operati
 import { checkAttempts, closeAttempts } from './check-attempts';
 import { carryOn, lineFor } from './gateway-line';
 import type { PaymentRow } from './payment-rows';
-import { followUpSoon, minutesAfter, readPayments } from './payment-rows';
+import { followUpSoon, isMoneyUnderWay, minutesAfter, readPayments } from './payment-rows';
 import { payments } from './schema';
 import { settle } from './settle';
 import { awaitsGateway, waysToPay } from './ways-to-pay';
@@ -71,7 +73,7 @@ async function chooseMethod(
   const { db, now } = context;
   const locked = await lockOrder(db, isOrder(orderId));
   const attempts = await readPayments(db, locked);
-  if (!awaitsGateway(locked) || attempts.some(({ status }) => status === 'processing')) return undefined;
+  if (!awaitsGateway(locked) || isMoneyUnderWay(attempts)) return undefined;
 
   const order = await changeOrder(db, locked, paymentChoiceOf(method, translatorFor(locked.language)));
   if (!method.module.gateway) {
@@ -100,12 +102,12 @@ async function start(context: StoreContext, payment: PaymentRow, given: string |
 export const payOrder = defineOperation({
   name: 'payOrder',
   summary: 'Pay an order that waits for a gateway, or try again, perhaps in another way',
-  route: 'POST /orders/{id}/payments',
+  route: 'POST /orders/{key}/payments',
   access: 'public',
   callsOut: true,
   rateLimited: true,
   input: z.object({
-    id,
+    key: id,
     paymentMethod: requiredText(100).optional().describe("The order's, unless given"),
     token: token
       .optional()
@@ -115,9 +117,9 @@ export const payOrder = defineOperation({
     redirectUrl: z.string().nullable().describe('Where the shopper goes to pay, if anywhere'),
     order: shopperOrder,
   }),
-  async run(context, { id, paymentMethod, token }) {
+  async run(context, { key, paymentMethod, token }) {
     const { db, actor, now } = context;
-    const order = await findOrder(db, isShoppersOrder(actor, id));
+    const order = await findOrder(db, isShoppersOrder(actor, key));
     if (order.stage === 'cancelled') throw wrongState('orderCancelled');
     let payment: PaymentRow | undefined;
 
@@ -132,12 +134,12 @@ export const payOrder = defineOperation({
         context,
         (await readPayments(db, order)).filter((earlier) => !canGoOn(earlier, method, now, token !== undefined)),
       );
-      payment = await context.step((inside) => chooseMethod(inside, id, method, token !== undefined));
+      payment = await context.step((inside) => chooseMethod(inside, order.id, method, token !== undefined));
       if (payment && (token || !payment.redirectUrl)) payment = await start(context, payment, token);
     }
     return {
       redirectUrl: payment?.status === 'open' ? payment.redirectUrl : null,
-      order: await viewAsShopper(context, await findOrder(db, isOrder(id))),
+      order: await viewAsShopper(context, await findOrder(db, isOrder(order.id))),
     };
   },
 });
@@ -146,15 +148,15 @@ export const checkOrderPayment = defineOperation({
   name: 'checkOrderPayment',
   summary:
     'Ask the gateway about an order whose shopper has come back from it. It tells nothing, so it needs no login.',
-  route: 'POST /orders/{id}/payment-check',
+  route: 'POST /orders/{key}/payment-check',
   access: 'public',
   callsOut: true,
   rateLimited: true,
   ignoresMaintenance: true,
-  input: z.object({ id }),
+  input: z.object({ key: id }),
   output: z.object({}),
-  async run(context, { id }) {
-    await checkAttempts(context, await readPayments(context.db, await findOrder(context.db, isOrder(id))));
+  async run(context, { key }) {
+    await checkAttempts(context, await readPayments(context.db, await findOrder(context.db, eq(orders.key, key))));
     return {};
   },
 });

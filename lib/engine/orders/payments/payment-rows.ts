@@ -39,6 +39,9 @@ export const refundView = z.object({
 export const refundableOf = ({ received, reserved }: PaymentRow): number => received - reserved;
 export const isUnsettled = ({ status }: PaymentRow): boolean => status === 'open' || status === 'processing';
 
+export const isMoneyUnderWay = (attempts: PaymentRow[]): boolean =>
+  attempts.some(({ status }) => status === 'processing');
+
 export function toPaymentView(payment: PaymentRow): z.output<typeof paymentView> {
   const { id, methodName, status, amount, received, isTest } = payment;
   return {

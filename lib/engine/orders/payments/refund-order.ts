@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { creditGroups } from '@/lib/engine/orders/documents/credit';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, orderKey } from '@/lib/engine/orders/order-rows';
+import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, namedOrder } from '@/lib/engine/orders/order-rows';
 import { readReturns } from '@/lib/engine/orders/returns/return-rows';
 import { openReturnStatuses, returns } from '@/lib/engine/orders/returns/schema';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
@@ -20,7 +20,7 @@ import type { PaymentRow, RefundRow } from './payment-rows';
 import { changePayment, followUpSoon, readPayments, refundableOf, refundView, toRefundView } from './payment-rows';
 import { refunds } from './schema';
 
-const refundInput = orderKey.extend({
+const refundInput = namedOrder.extend({
   amount: amount.min(1, 'aboveZero'),
   reason: text(500).default('').describe('For staff only'),
   paymentId: id.optional().describe('Unless given, the latest payment that has this much left'),

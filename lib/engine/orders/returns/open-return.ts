@@ -70,14 +70,14 @@ export async function openReturn(
 export const requestReturn = defineOperation({
   name: 'requestReturn',
   summary: "Ask to send back some of one's own order, within the store's days for returns",
-  route: 'POST /orders/{id}/returns',
+  route: 'POST /orders/{key}/returns',
   status: 201,
   access: 'public',
   rateLimited: true,
-  input: returnRequest.extend({ id }),
+  input: returnRequest.extend({ key: id }),
   output: returnView,
-  async run(context, { id, ...request }) {
-    const order = await lockOrder(context.db, isShoppersOrder(context.actor, id));
+  async run(context, { key, ...request }) {
+    const order = await lockOrder(context.db, isShoppersOrder(context.actor, key));
     if (!returnDeadline(context, order)) throw wrongState('returnsClosed');
     const opened = await openReturn(context, order, request, 'requested');
     await addToHistory(context, order, { kind: 'return', facts: { name: opened.rma, state: opened.status } });

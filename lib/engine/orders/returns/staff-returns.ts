@@ -5,7 +5,7 @@ import { creditReturn } from '@/lib/engine/orders/documents/credit';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { isOrder, isOrderNamed, lockOrder, orderKey, readLines } from '@/lib/engine/orders/order-rows';
+import { isOrder, isOrderNamed, lockOrder, namedOrder, readLines } from '@/lib/engine/orders/order-rows';
 import { orders } from '@/lib/engine/orders/schema';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
 import { contains, onlyRow } from '@/lib/platform/db/columns';
@@ -80,7 +80,7 @@ export const createReturn = defineOperation({
   route: 'POST /admin/orders/{number}/returns',
   status: 201,
   access: { panel: 'orders', right: 'edit' },
-  input: orderKey.extend({
+  input: namedOrder.extend({
     ...returnRequest.shape,
     ...answer.shape,
     status: z.enum(['approved', 'received']).default('approved').describe('`received` issues the credit note at once'),

@@ -4,12 +4,12 @@ import { asShopper } from '@/lib/web/call';
 import { toProblem } from '@/lib/web/to-problem';
 
 /** Where a gateway sends the shopper back to. That proves nothing, so the gateway is asked before the order is shown. */
-export async function GET(_request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
-  const { id } = await params;
+export async function GET(_request: Request, { params }: { params: Promise<{ key: string }> }): Promise<Response> {
+  const { key } = await params;
   // If it cannot be asked now, its notification or the follow-up job settles the payment.
-  await asShopper(checkOrderPayment, { id }).catch(toProblem);
+  await asShopper(checkOrderPayment, { key }).catch(toProblem);
   return new Response(null, {
     status: 303,
-    headers: { Location: orderPath(id, { placed: 'now' }), 'Cache-Control': 'no-store' },
+    headers: { Location: orderPath(key, { placed: 'now' }), 'Cache-Control': 'no-store' },
   });
 }

@@ -8,10 +8,10 @@ import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal
 
 export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.testGateway.title');
 
-export default async function TestGatewayPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const order = await shoppersOrder((await params).id);
+export default async function TestGatewayPage({ params }: { params: Promise<{ key: string }> }): Promise<ReactNode> {
+  const order = await shoppersOrder((await params).key);
   if (!order.paymentMethods.some(({ code, isTest }) => isTest && code === order.paymentMethod))
-    redirect(orderPath(order.id));
+    redirect(orderPath(order.key));
   return (
     <PersonalPage>
       <TestGateway order={order} />

@@ -14,9 +14,9 @@ ALTER TABLE orders DROP CONSTRAINT orders_customer, ADD CONSTRAINT orders_custom
   FOREIGN KEY (pool_id, customer_id) REFERENCES customers (pool_id, id) ON DELETE SET NULL (customer_id);--> statement-breakpoint
 
 -- Lets a request queue a job in its own transaction without any sight of the queue, which holds every store's jobs.
-CREATE FUNCTION enqueue_job(operation text, payload json, tries int) RETURNS void
+CREATE FUNCTION enqueue_job(operation text, payload json, tries int, lane text) RETURNS void
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-  SELECT FROM graphile_worker.add_job(operation, payload, max_attempts := tries, job_key := payload ->> 'jobId')
+  SELECT FROM graphile_worker.add_job(operation, payload, queue_name := lane, max_attempts := tries, job_key := payload ->> 'jobId')
 $$;--> statement-breakpoint
 -- A write shares the locks that a change of sharing takes alone, and then checks that its scope is still the store's.
 CREATE FUNCTION hold_scope(store uuid, pool uuid, catalog uuid) RETURNS text

@@ -125,3 +125,16 @@ test("a store's staff cannot name a server on the mall's own machine", async () 
   const answer = await store.admin.request('PATCH', '/admin/mail-server', serverAt(smtp.port));
   expect(answer).toMatchObject({ status: 422, body: { errors: [{ field: 'host' }] } });
 });
+
+test("one store's stalled mail server does not hold up another's mail", async () => {
+  const [stalled, other] = [await openStore(), await openStore()];
+  const waiting = [];
+  await smtpFor(stalled, { onConnect: (_session, accept) => waiting.push(accept) });
+  const smtp = await smtpFor(other);
+  for (const _ of [1, 2, 3, 4]) await addCustomer(stalled);
+  await eventually(() => expect(waiting).not.toEqual([]));
+
+  await smtp.mailTo((await addCustomer(other)).email);
+
+  expect(waiting).toHaveLength(1);
+});

@@ -27,9 +27,16 @@ export interface JobPayload {
 // The queue waits longer before each new try: the last comes about four days after the first.
 const TRIES = { watched: 3, unwatched: 25 };
 
-async function addToQueue(db: Db, { name }: Operation, payloads: JobPayload[], tries: number): Promise<void> {
+async function addToQueue(
+  db: Db,
+  { name }: Operation,
+  payloads: JobPayload[],
+  tries: number,
+  lane?: string,
+): Promise<void> {
   await db.execute(sql`
-    select enqueue_job(${name}, payload, ${tries}) from json_array_elements(${JSON.stringify(payloads)}::json) as payload`);
+    select enqueue_job(${name}, payload, ${tries}, ${lane ?? null}::text)
+    from json_array_elements(${JSON.stringify(payloads)}::json) as payload`);
 }
 
 export function toJobView({ id, label, status, progress, result, createdAt }: typeof mallJobs.$inferSelect): JobView {
@@ -64,17 +71,19 @@ export async function enqueueForMall<Input extends z.ZodType>(
   return toJobView(job);
 }
 
-/** Queues an operation once for each input, with no record for staff to watch. */
+/** Queues an operation once for each input, with no record for staff to watch. Jobs of one `lane` take turns. */
 export async function runLater<Input extends z.ZodType>(
   db: Db,
   storeId: string | null,
   operation: Operation<Input>,
   inputs: z.input<Input>[],
+  lane?: string,
 ): Promise<void> {
   await addToQueue(
     db,
     operation,
     inputs.map((input) => ({ storeId, input })),
     TRIES.unwatched,
+    lane,
   );
 }

@@ -36,5 +36,7 @@ export function queueDelivery(db: Db, storeId: string | null, ids: string[]): Pr
     storeId,
     storeId ? deliverMail : deliverMallMail,
     ids.map((id) => ({ id })),
+    // A server that keeps its callers waiting then ties up one of the worker's slots, and not all.
+    `mail ${storeId ?? 'mall'}`,
   );
 }

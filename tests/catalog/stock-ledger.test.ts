@@ -205,3 +205,16 @@ test('the ledger goes with a store that leaves a catalogue, and adds up when it 
   expect(await storyOf(sibling, product)).toEqual(['opening 10', 'sale -1', 'sale -2']);
   expect(await storyOf(sibling, brought)).toEqual(['opening 4', 'sale -1']);
 });
+
+test('a cancelled order gives shared stock back although its store has stopped selling the product', async () => {
+  const home = await openStore();
+  const sibling = await openStore({ shareProductsWith: home.slug });
+  const product = await addProduct(home, { stock: 5 });
+  await sibling.admin.post('/admin/listings', { products: 'all' });
+  const order = await buy(sibling.guest, [lineOf(product, 2)]);
+  await sibling.admin.delete(`/admin/products/${product.slug}`);
+
+  await cancel(sibling, order);
+
+  expect(await storyOf(home, product)).toEqual(['opening 5', 'sale -2', 'cancellation 2']);
+});

@@ -26,7 +26,7 @@ export function outOfStock({ variantId, name }: Omit<Demand, 'quantity'>, availa
 
 /** Takes all of the stock asked for, or none, and answers with the variants that are tracked. Each may appear once. */
 export async function takeStock(context: StoreContext, orderId: string, demands: Demand[]): Promise<Set<string>> {
-  const tracked = await lockTracked(context.db, demands);
+  const tracked = await lockTracked(context.db, demands, isListedHere);
   const moves = demands.flatMap((demand): StockMove[] => {
     const variant = tracked.get(demand.variantId);
     if (!variant) return [];
@@ -45,7 +45,10 @@ export async function putStockBack(
   reason: 'cancellation' | 'return',
   units: Omit<Demand, 'name'>[],
 ): Promise<void> {
-  const tracked = await lockTracked(context.db, units);
+  const wasTakenFrom = sql`exists (
+    select from stock_movements m join stock_causes c on c.id = m.cause
+    where m.variant_id = ${variants.id} and c.order_id = ${orderId})`;
+  const tracked = await lockTracked(context.db, units, sql`(${isListedHere} or ${wasTakenFrom})`);
   const moves = units.flatMap(({ variantId, quantity }): StockMove[] => {
     const variant = tracked.get(variantId);
     return variant && quantity > 0 ? [{ variant, change: quantity, reason }] : [];
@@ -55,11 +58,11 @@ export async function putStockBack(
 
 export const isListedHere = sql`exists (select from listings where product_id = ${variants.productId})`;
 
-async function lockTracked(db: Db, wanted: { variantId: string }[]): Promise<Map<string, VariantRow>> {
+async function lockTracked(db: Db, wanted: { variantId: string }[], isOurs: SQL): Promise<Map<string, VariantRow>> {
   const ids = wanted.map(({ variantId }) => variantId);
   const rows = await lockVariants(
     db,
-    sql`${isAnyOf(variants.id, ids)} and ${variants.stock} is not null and ${isListedHere}`,
+    sql`${isAnyOf(variants.id, ids)} and ${variants.stock} is not null and ${isOurs}`,
   );
   return new Map(rows.map((row) => [row.id, row]));
 }

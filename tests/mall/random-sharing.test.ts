@@ -94,7 +94,7 @@ class Model {
       ? await store.admin.get(`/admin/products/${shared.slug}`)
       : await addProduct(store, { ...fields, slug: `item-${slug}` }).catch(() => addProduct(store, fields));
     store.listed.add(product.name);
-    const { customerId, ...order } = await buy(client, [lineOf(product)]);
+    const { customerId, key, ...order } = await buy(client, [lineOf(product)]);
     store.orders.unshift(order);
     store.buyers[order.id] = email;
   }

@@ -24,7 +24,7 @@ test('an order adds up, takes its stock and reaches the admin', async () => {
   expect(order.totals).toEqual({ subtotal: 3097, discount: 0, shipping: 495, fees: 0, tax: 0, total: 3592 });
   expect(order.billingAddress).toEqual(anAddress);
   expect([await stockOf(mug), await stockOf(pen)]).toEqual([8, null]);
-  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual(order);
+  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual({ ...order, key: undefined });
 });
 
 test('50 buyers racing for 5 units make 5 orders, with their lines in either order', async () => {
@@ -150,7 +150,7 @@ test('an order stays whole when its product is edited and then deleted', async (
   await store.admin.delete(`/admin/products/${product.slug}`);
 
   expect(order.lines[0]).toMatchObject({ name: 'Cap', sku: 'CAP-S', options: { Size: 'S', Colour: 'Red' } });
-  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual(order);
+  expect(partLike(order, await store.admin.get(`/admin/orders/${order.number}`))).toEqual({ ...order, key: undefined });
 });
 
 test("a customer's order opens to that customer alone", async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addProduct, buy, lineOf, statusOf, stockOf } from '../support/client';
+import { openStore } from '../support/mall';
 import { sell, statusesOf } from './selling';
 
 const answer = (store, { rma }, fields) => store.admin.request('PATCH', `/admin/returns/${rma}`, fields);
@@ -130,3 +131,43 @@ test.for([false, true])(
     });
   },
 );
+
+async function twoLinesWithARefund(amount) {
+  const store = await openStore();
+  await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '25' });
+  const products = [await addProduct(store, { price: 4000 }), await addProduct(store, { price: 4000 })];
+  const { number, lines } = await buy(
+    store.guest,
+    products.map((product) => lineOf(product)),
+  );
+  const path = `/admin/orders/${number}`;
+  await store.admin.post(`${path}/payments`);
+  await store.admin.post(`${path}/refunds`, { amount });
+  async function receive(at, fields = {}) {
+    await store.admin.post(`${path}/returns`, {
+      lines: [{ lineId: lines[at].id, quantity: 1 }],
+      status: 'received',
+      ...fields,
+    });
+    return store.admin.get(path);
+  }
+  return { receive, before: await store.admin.get(path) };
+}
+
+test.each([5000, 1000])('a refund of %i that went ahead of its return is not owed a second time', async (amount) => {
+  const { receive, before } = await twoLinesWithARefund(amount);
+  expect(before.refundedAhead).toBe(amount);
+
+  const afterOne = await receive(0, { countsEarlierRefund: true });
+  const { balance, documents } = await receive(1);
+
+  expect(afterOne).toMatchObject({ refundedAhead: 0, balance: { credited: 5000, due: amount - 5000 } });
+  expect(balance.credited).toBe(10_000);
+  expect(documents.slice(1).reduce((sum, { tax }) => sum + tax, 0)).toBe(documents[0].tax);
+});
+
+test('a goodwill refund lowers what a later return is worth by its share alone', async () => {
+  const { receive } = await twoLinesWithARefund(1000);
+
+  expect((await receive(0)).balance).toMatchObject({ credited: 5500, due: -4500 });
+});

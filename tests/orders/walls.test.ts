@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { addCustomer, addProduct, anAddress, buy, lineOf, statusOf } from '../support/client';
+import { paidOrder } from '../payments/paying';
+import {
+  addCustomer,
+  addProduct,
+  anAddress,
+  buy,
+  lineOf,
+  newPassword,
+  readyCart,
+  statusOf,
+  submitCart,
+} from '../support/client';
 import { openStore } from '../support/mall';
 
 /** A store with one of everything that selling leaves behind, and the requests that name those things. */
@@ -80,4 +91,25 @@ test("a customer's order is closed to guests and other customers, and its parts 
     await statusOf(store.admin, 'POST', `/admin/orders/${id}/returns`, oneUnit),
     await statusOf(store.admin, 'POST', `/admin/orders/${id}/refunds`, { amount: 1, paymentId }),
   ]).toEqual([404, 404, 404]);
+});
+
+test("nothing that staff are shown opens a guest's order", async () => {
+  const { store, order, read, history } = await paidOrder('stripe');
+  const exchanges = await Promise.all(
+    (await history()).map(({ id }) => store.admin.get(`/admin/gateway-history/${id}`)),
+  );
+  const shown = JSON.stringify([await read(), await store.admin.get('/admin/orders'), exchanges]);
+
+  expect(shown).toContain('/api/payment-return/');
+  expect(shown).not.toContain(order.key);
+  expect(await statusOf(store.guest, 'GET', `/orders/${order.id}`)).toBe(404);
+});
+
+test("a guest's cart stops giving its order once that has moved into an account", async () => {
+  const store = await openStore();
+  const cart = await readyCart(store.guest, [lineOf(await addProduct(store))]);
+  const { key } = (await submitCart(store.guest, cart)).body;
+  await store.guest.post(`/orders/${key}/account`, { password: newPassword() });
+
+  expect((await submitCart(store.guest, cart)).status).toBe(404);
 });

@@ -4,6 +4,7 @@ import { findOrdersToFollowUp } from '@/lib/engine/orders/payments/follow-up';
 import { mallDb } from '@/lib/platform/db/handles';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
+import { outboxEntry } from '../mail/smtp';
 import { addProduct, buy, lineOf, readyCart, statusOf } from '../support/client';
 import { breachOf } from '../support/gateways/paypal-contract';
 import { cloneStore } from '../support/mall';
@@ -84,11 +85,16 @@ describe.each(gateways)('$module', ({ module, price }) => {
     expect(await read()).toMatchObject(paidInFull);
   });
 
-  test('a pending payment that fails after the hold releases the stock', async () => {
-    const { gateway, url, notify, after, read, stock } = await startPaying(module);
+  test('a pending payment that fails after the hold gives the shopper a day and a mail, and then releases the stock', async () => {
+    const { store, gateway, url, notify, after, read, stock } = await startPaying(module);
     await notify(await gateway.shopperPays(url, { outcome: 'pending' }));
     await gateway.bankAnswers(url, 'declined');
     await after(3 * A_DAY);
+    expect([(await read()).status, await stock()]).toEqual(['awaiting-payment', 4]);
+    const { id } = await outboxEntry(store.admin, 'buyer@example.com', 'kept');
+    expect((await store.admin.get(`/admin/outbox/${id}`)).body).toContain('did not go through');
+
+    await after(4 * A_DAY + 1);
 
     expect(await read()).toMatchObject({ status: 'cancelled', payments: [{ status: 'declined' }] });
     expect(await stock()).toBe(5);

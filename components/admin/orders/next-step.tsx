@@ -63,8 +63,8 @@ function returnStep(order: StaffOrder, { t }: View): Step | undefined {
     }),
     buttons: (
       <>
-        <AnswerReturnButton sentBack={asked} status="declined" />
-        <AnswerReturnButton sentBack={asked} status="approved" look="primary" />
+        <AnswerReturnButton order={order} sentBack={asked} status="declined" />
+        <AnswerReturnButton order={order} sentBack={asked} status="approved" look="primary" />
       </>
     ),
   };

@@ -29,10 +29,11 @@ interface OrderDetailsProps {
 
 export async function OrderDetails({ order, query }: OrderDetailsProps): Promise<ReactNode> {
   const [{ t, date, language }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
-  const { number, holdUntil } = order;
+  const { number } = order;
+  const isUnpaid = order.holdUntil !== null || order.paymentMethods.length > 0;
   const placed = queryValue(query, 'placed');
   const isCancelled = order.stage === 'cancelled';
-  const isNew = placed === 'now' && !holdUntil && !isCancelled;
+  const isNew = placed === 'now' && !isUnpaid && !isCancelled;
   const asked = order.returns.find(({ rma }) => rma === queryValue(query, 'asked'));
 
   return (
@@ -63,16 +64,16 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
             {t(order.balance.due < 0 ? 'storefront.order.cancelledButPaid' : 'storefront.order.cancelled')}
           </Notice>
         )}
-        {holdUntil && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
+        {isUnpaid && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
         <OrderFacts order={order} />
-        {!order.customerId && !holdUntil && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
+        {!order.customerId && !isUnpaid && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
       </div>
 
       <div className="lg:sticky lg:top-8 lg:row-span-2">
         <OrderSummary summary={summarise(order, language)}>
           <OrderBalance order={order} />
         </OrderSummary>
-        {!holdUntil && <WaysOn order={order} isNew={isNew} />}
+        {!isUnpaid && <WaysOn order={order} isNew={isNew} />}
       </div>
 
       <div className="-mt-10">

@@ -1,7 +1,7 @@
 import type { DemoPerson, DemoStore } from '@/lib/demo/demo-types';
 import { createCart, updateCart } from '@/lib/engine/cart/carts';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
-import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { OwnOrder } from '@/lib/engine/orders/order-view';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { listProducts } from '@/lib/engine/search/shop-products';
 import { guest } from '@/lib/platform/operations/access';
@@ -54,7 +54,7 @@ async function pastOf({ demo, store }: OpenStore, accounts: Accounts): Promise<H
     const buyer = chooseBuyer(demo, ordersToCome, chance);
     const { paymentMethod, steps } = storyOf(ordersToCome, chance);
     const shopperAt = (now: Date): Caller => ({ store, actor: accounts.get(buyer) ?? guest, now });
-    let order: OrderView;
+    let order: OwnOrder;
 
     async function place(): Promise<void> {
       const caller = shopperAt(placedAt);

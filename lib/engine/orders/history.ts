@@ -56,7 +56,7 @@ export async function readHistory({ db, language }: StoreContext, order: OrderRo
   }));
 }
 
-const FOR_STAFF_ONLY: HistoryEntry['kind'][] = ['comment', 'attention', 'attended'];
+const FOR_STAFF_ONLY: HistoryEntry['kind'][] = ['comment', 'refund-settled', 'attention', 'attended'];
 
 export function asShopperSeesIt(history: HistoryEntry[]): HistoryEntry[] {
   return history

@@ -11,6 +11,8 @@ import { addToHistory } from './history';
 import { mailAbout } from './order-mail';
 import type { OrderRow } from './order-rows';
 import { changeOrder, readLines } from './order-rows';
+import type { RefundRow } from './payments/payment-rows';
+import { readRefunds } from './payments/payment-rows';
 import { readReturns, releaseReturn } from './returns/return-rows';
 import { openReturnStatuses, returns } from './returns/schema';
 import { orderLines } from './schema';
@@ -79,12 +81,14 @@ export async function moveOrder(
   return order;
 }
 
-/** Only an order that was cancelled before it was invoiced, such as one whose payment came late. */
-export const canReinstate = ({ stage, confirmedAt }: OrderRow): boolean => stage === 'cancelled' && !confirmedAt;
+/** Only an order that was cancelled before it was invoiced, such as one whose payment came late and is not on its way back. */
+export function canReinstate({ stage, confirmedAt }: OrderRow, refunds: RefundRow[]): boolean {
+  return stage === 'cancelled' && !confirmedAt && !refunds.some(({ status }) => status === 'pending');
+}
 
 export async function reinstate(context: StoreContext, order: OrderRow): Promise<OrderRow> {
   const { db } = context;
-  if (!canReinstate(order)) throw wrongState('cannotReinstate');
+  if (!canReinstate(order, await readRefunds(db, order))) throw wrongState('cannotReinstate');
   const tracked = await takeStock(context, order.id, await readLines(db, [order.id]));
   await db
     .update(orderLines)

@@ -22,6 +22,7 @@ export { markPaid, undoPayment } from './payments/mark-paid';
 export { receivePaymentNotification } from './payments/notifications';
 export { checkOrderPayment, payOrder } from './payments/pay-order';
 export { refundOrder } from './payments/refund-order';
+export { settleRefund } from './payments/stuck-refunds';
 export { placeOrder } from './place-order';
 export { requestReturn } from './returns/open-return';
 export { createReturn, listReturns, updateReturn } from './returns/staff-returns';

@@ -25,7 +25,7 @@ import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 /** What a status means to the engine. A store can have any number of statuses at each. */
 export const orderStages = ['awaiting-payment', 'open', 'shipped', 'cancelled'] as const;
 export const paymentStates = ['unpaid', 'partly-paid', 'paid', 'partly-refunded', 'refunded', 'nothing-due'] as const;
-export const attentionReasons = ['late-payment', 'overpaid', 'wrong-amount', 'refund-failed'] as const;
+export const attentionReasons = ['late-payment', 'overpaid', 'wrong-amount', 'refund-failed', 'refund-stuck'] as const;
 export const orderEventKinds = [
   'placed',
   'status',
@@ -36,6 +36,7 @@ export const orderEventKinds = [
   'payment-undone',
   'declined',
   'refunded',
+  'refund-settled',
   'return',
   'attention',
   'attended',

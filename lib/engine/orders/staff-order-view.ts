@@ -7,6 +7,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
 import { creditGroups, uncreditedTotals } from './documents/credit';
+import { refundedAhead } from './documents/credit-return';
 import { canReinstate } from './move-order';
 import type { OrderRow } from './order-rows';
 import { findOrder, isOrderNamed, lockOrder } from './order-rows';
@@ -39,6 +40,7 @@ export const staffOrder = listedOrder.extend({
   refunds: z.array(refundView),
   refundable: z.int().describe('What has been paid, less the refunds that are done or under way'),
   uncredited: z.record(z.enum(creditGroups), z.int()).describe('What no credit note has taken off yet, with its tax'),
+  refundedAhead: z.int().describe('What has been refunded for items beyond the returns that were received'),
   acceptedTerms: z.string().nullable(),
   nextStatuses: z.array(statusView.pick({ code: true, name: true, stage: true })),
   canEditAddress: z.boolean(),
@@ -71,7 +73,7 @@ export async function asStaffSeeThem(context: StoreContext, rows: OrderRow[]): P
   });
 }
 
-export async function viewAsStaff(context: StoreContext, order: OrderRow): Promise<StaffOrder> {
+async function viewAsStaff(context: StoreContext, order: OrderRow): Promise<StaffOrder> {
   const { db } = context;
   const [listed, records, attempts, paidBack, statuses, uncredited] = await Promise.all([
     asStaffSeeThem(context, [order]),
@@ -89,12 +91,13 @@ export async function viewAsStaff(context: StoreContext, order: OrderRow): Promi
     refunds: paidBack.map(toRefundView),
     refundable: sumOf(attempts.map(refundableOf)),
     uncredited,
+    refundedAhead: await refundedAhead(db, order),
     acceptedTerms: order.acceptedTerms,
     nextStatuses: statuses
       .filter(({ code }) => next.includes(code))
       .map(({ code, name, stage }) => ({ code, name, stage })),
     canEditAddress: canEditAddress(order),
-    canReinstate: canReinstate(order),
+    canReinstate: canReinstate(order, paidBack),
   };
 }
 

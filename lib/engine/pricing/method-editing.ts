@@ -19,7 +19,7 @@ import { describeSettings, settingField } from './setting-fields';
 
 const moduleSettings = z.record(z.string(), z.unknown());
 
-export const methodView = z.object({
+const methodView = z.object({
   code: z.string(),
   module: z.string(),
   name: z.string(),
@@ -34,7 +34,7 @@ export const methodView = z.object({
   notificationUrl: z.string().nullable().describe("For the gateway's webhook"),
 });
 
-export const moduleView = z.object({
+const moduleView = z.object({
   code: z.string(),
   title: z.string(),
   summary: z.string(),

@@ -7,6 +7,7 @@ import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
 import { currentView } from '@/components/admin/view';
 import { undoPayment } from '@/lib/engine/orders/payments/mark-paid';
+import { settleRefund } from '@/lib/engine/orders/payments/stuck-refunds';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { found } from '@/lib/platform/operations/problem';
 import { MarkPaidButton } from './mark-paid-button';
@@ -130,7 +131,30 @@ async function RefundRow({ order, refund }: OrderProps & { refund: Refund }): Pr
       details={[dateTime(refund.createdAt), refund.recordedBy, refund.reason]}
       amount={money(-refund.amount, order.currency)}
       hasMoved={status === 'done'}
-    />
+    >
+      {status === 'pending' && (
+        <TaskDialog
+          look="link"
+          operation={settleRefund}
+          input={{ number: order.id, refundId: refund.id }}
+          fields={[
+            {
+              name: 'status',
+              kind: 'select',
+              label: 'admin.orders.settle.outcome',
+              choices: (['done', 'failed'] as const).map((value) => ({
+                value,
+                label: t(`admin.orders.settle.outcomes.${value}`),
+              })),
+            },
+          ]}
+          label={t('admin.orders.settle.label')}
+          intro={t('admin.orders.settle.intro')}
+          submit={t('admin.form.save')}
+          done="admin.form.saved"
+        />
+      )}
+    </Movement>
   );
 }
 

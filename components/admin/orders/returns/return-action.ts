@@ -27,6 +27,7 @@ export async function makeReturn(
         reason: typed.text('reason'),
         status: typed.isChecked('received') ? ('received' as const) : ('approved' as const),
         restock: typed.isChecked('restock'),
+        countsEarlierRefund: typed.isChecked('countsEarlierRefund'),
         notify: typed.isChecked('notify'),
       }),
     );

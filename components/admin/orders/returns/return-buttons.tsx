@@ -6,15 +6,16 @@ import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
 import { isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
 import { remarkFields } from '@/components/admin/orders/remark-fields';
+import type { View } from '@/components/admin/view';
 import { currentView } from '@/components/admin/view';
 import type { ReturnView } from '@/lib/engine/orders/returns/return-rows';
 import { createReturn, updateReturn } from '@/lib/engine/orders/returns/staff-returns';
-import { currentTranslator } from '@/lib/web/call';
+import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { makeReturn } from './return-action';
 import { ReturnForm } from './return-form';
 
 export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode> {
-  const { t, may } = await currentView();
+  const { t, may, money } = await currentView();
   const lines = order.lines
     .map((line) => ({
       id: line.id,
@@ -35,6 +36,7 @@ export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode>
         )}
         lines={lines}
         canReceive={isInvoiced(order)}
+        refundedAhead={order.refundedAhead > 0 ? money(order.refundedAhead, order.currency) : undefined}
       />
     </DialogButton>
   );
@@ -48,19 +50,37 @@ const restockField: FieldDescription<'restock'> = {
   isChecked: true,
 };
 
-interface AnswerProps extends DialogLook {
+function receiptFields(
+  { refundedAhead, currency }: StaffOrder,
+  { money }: View,
+): FieldDescription<'restock' | 'countsEarlierRefund'>[] {
+  if (refundedAhead === 0) return [restockField];
+  return [
+    restockField,
+    {
+      name: 'countsEarlierRefund',
+      kind: 'checkbox',
+      label: 'admin.returns.earlierRefund',
+      hint: 'admin.returns.earlierRefundHint',
+      values: { amount: money(refundedAhead, currency) },
+    },
+  ];
+}
+
+interface AnswerProps extends OrderProps, DialogLook {
   sentBack: ReturnView;
   status: Exclude<ReturnView['status'], 'requested'>;
 }
 
-export async function AnswerReturnButton({ sentBack: { rma }, status, look }: AnswerProps): Promise<ReactNode> {
-  const t = await currentTranslator();
+export async function AnswerReturnButton({ order, sentBack: { rma }, status, look }: AnswerProps): Promise<ReactNode> {
+  const view = await currentView();
+  const { t } = view;
   return (
     <TaskDialog
       look={status === 'declined' ? 'danger' : look}
       operation={updateReturn}
       input={{ rma, status }}
-      fields={[...(status === 'received' ? [restockField] : []), ...remarkFields({ notify: true })]}
+      fields={[...(status === 'received' ? receiptFields(order, view) : []), ...remarkFields({ notify: true })]}
       label={t(`admin.returns.answers.${status}.label`)}
       title={t(`admin.returns.answers.${status}.title`, { rma })}
       intro={t(`admin.returns.answers.${status}.intro`)}

@@ -14,9 +14,11 @@ interface ReturnFormProps {
   lines: { id: string; name: string; options: string; left: number }[];
   /** Receiving issues a credit note, which needs an invoice. */
   canReceive: boolean;
+  /** Given when items have been refunded without a return. */
+  refundedAhead?: string;
 }
 
-export function ReturnForm({ action, lines, canReceive }: ReturnFormProps): ReactNode {
+export function ReturnForm({ action, lines, canReceive, refundedAhead }: ReturnFormProps): ReactNode {
   const t = useTranslations('admin');
   const [state, send] = useActionState(useClosingAction(action), idleForm);
   const [isReceived, setReceived] = useState(false);
@@ -81,6 +83,14 @@ export function ReturnForm({ action, lines, canReceive }: ReturnFormProps): Reac
           label={t('returns.restock')}
           hint={t('returns.restockHint')}
           defaultChecked
+          className="ms-6.5"
+        />
+      )}
+      {isReceived && refundedAhead && (
+        <Checkbox
+          name="countsEarlierRefund"
+          label={t('returns.earlierRefund', { amount: refundedAhead })}
+          hint={t('returns.earlierRefundHint')}
           className="ms-6.5"
         />
       )}

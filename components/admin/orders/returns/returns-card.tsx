@@ -57,9 +57,9 @@ async function ReturnEntry({ order, sentBack }: OrderProps & { sentBack: ReturnV
       {reason && <Quote>{reason}</Quote>}
       {(status === 'requested' || status === 'approved') && (
         <div className="flex flex-wrap justify-end gap-2 pt-1 empty:hidden">
-          <AnswerReturnButton sentBack={sentBack} status="declined" />
-          {status === 'requested' && <AnswerReturnButton sentBack={sentBack} status="approved" />}
-          {isInvoiced(order) && <AnswerReturnButton sentBack={sentBack} status="received" />}
+          <AnswerReturnButton order={order} sentBack={sentBack} status="declined" />
+          {status === 'requested' && <AnswerReturnButton order={order} sentBack={sentBack} status="approved" />}
+          {isInvoiced(order) && <AnswerReturnButton order={order} sentBack={sentBack} status="received" />}
         </div>
       )}
     </article>

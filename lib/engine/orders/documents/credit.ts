@@ -1,7 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, optionsText, readLines } from '@/lib/engine/orders/order-rows';
-import type { ReturnView } from '@/lib/engine/orders/returns/return-rows';
 import { SHIPPING } from '@/lib/engine/pricing/price-basket';
 import { taxLabel } from '@/lib/engine/tax/labels';
 import { nameAppliedTaxes } from '@/lib/engine/tax/work-out';
@@ -25,20 +24,20 @@ export const creditGroups = ['items', 'shipping', 'fees'] as const;
 export type CreditGroup = (typeof creditGroups)[number];
 
 /** A line or an extra, with as much of its total and tax as is meant. */
-interface Part
+export interface Part
   extends CreditedPart,
     TaxedPart,
     Pick<DocumentLine, 'name' | 'options' | 'sku' | 'quantity' | 'unitPrice'> {
   group: CreditGroup;
 }
 
-interface Credited {
+export interface Credited {
   order: OrderRow;
   documentId?: string;
 }
 
 /** What is left of each part after the credit notes so far. */
-async function uncredited(db: Db, order: OrderRow): Promise<Part[]> {
+export async function uncredited(db: Db, order: OrderRow): Promise<Part[]> {
   const notes = await db
     .select({ parts: documents.creditedParts })
     .from(documents)
@@ -83,7 +82,7 @@ export async function uncreditedTotals(db: Db, order: OrderRow): Promise<Record<
 }
 
 /** Some of what is left of a part. Its tax is as near to `tax` as leaves the rest a sound amount too. */
-function portionOf(
+export function portionOf(
   left: Part,
   total: number,
   tax = left.total && roundedProduct(left.tax, fraction(BigInt(total), BigInt(left.total))),
@@ -109,7 +108,7 @@ function toCreditLine(
   };
 }
 
-async function issueCreditNote(
+export async function issueCreditNote(
   context: StoreContext,
   order: OrderRow,
   parts: Part[],
@@ -159,18 +158,17 @@ export async function creditTheRest(context: StoreContext, order: OrderRow, rema
   );
 }
 
-/** At the return's figures, unless a refund has credited some of those lines already. */
-export async function creditReturn(
-  context: StoreContext,
-  order: OrderRow,
-  { rma, lines }: ReturnView,
-): Promise<Credited> {
-  const left = await uncredited(context.db, order);
-  const parts = lines.map(({ lineId, quantity, refund, tax }) => {
-    const part = found(left.find(({ key }) => key === lineId));
-    return { ...portionOf(part, Math.min(refund, part.total), tax), quantity };
-  });
-  return issueCreditNote(context, order, parts, translatorFor(order.language)('creditReasons.return', { rma }));
+/** Shares out as much of an amount as these parts have, by what each has. */
+export function spreadOver(parts: Part[], amount: number): Part[] {
+  const share = Math.min(amount, sumOf(parts.map(({ total }) => total)));
+  if (share === 0) return [];
+  const totals = allocate(
+    share,
+    parts.map(({ total }) => BigInt(total)),
+  );
+  return parts
+    .map((part, at) => ({ ...portionOf(part, found(totals[at])), quantity: null }))
+    .filter(({ total }) => total > 0);
 }
 
 /** Spread over one group by what is left of each part, and over the other groups once that one is used up. */
@@ -181,22 +179,11 @@ export async function creditAmount(
   first: CreditGroup,
   remarks: string,
 ): Promise<Credited> {
-  const left = (await uncredited(context.db, order)).filter(({ total }) => total > 0);
+  const left = await uncredited(context.db, order);
   const parts: Part[] = [];
   for (const group of new Set([first, ...creditGroups])) {
     const members = left.filter((part) => part.group === group);
-    const share = Math.min(amount - sumOf(parts.map(({ total }) => total)), sumOf(members.map(({ total }) => total)));
-    if (share === 0) continue;
-    const totals = allocate(
-      share,
-      members.map(({ total }) => BigInt(total)),
-    );
-    parts.push(...members.map((part, at) => ({ ...portionOf(part, found(totals[at])), quantity: null })));
+    parts.push(...spreadOver(members, amount - sumOf(parts.map(({ total }) => total))));
   }
-  return issueCreditNote(
-    context,
-    order,
-    parts.filter(({ total }) => total > 0),
-    remarks,
-  );
+  return issueCreditNote(context, order, parts, remarks);
 }

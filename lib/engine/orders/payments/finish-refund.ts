@@ -19,35 +19,37 @@ import { refunds } from './schema';
 export async function completeRefund(
   context: StoreContext,
   before: OrderRow,
-  { amount, against, reason, notify }: RefundRow,
+  { amount, against, reason, notify, createdAt }: RefundRow,
 ): Promise<void> {
   const unowed = amount - Math.max(0, -dueOn(before));
   const refunded = await changeOrder(context.db, before, { refunded: before.refunded + amount });
   const remarks = translatorFor(before.language)('creditReasons.refund');
+  // Money that was sent back before there was an invoice takes nothing off it.
+  const wasInvoiced = before.confirmedAt !== null && before.confirmedAt <= createdAt;
   const { order, documentId } =
-    unowed > 0 && before.confirmedAt
-      ? await creditAmount(context, refunded, unowed, against, remarks)
-      : { order: refunded };
+    unowed > 0 && wasInvoiced ? await creditAmount(context, refunded, unowed, against, remarks) : { order: refunded };
   await addToHistory(context, order, { kind: 'refunded', facts: { amount }, comment: reason });
   if (notify) await mailAbout(context, order, { kind: 'refund', refund: amount, documentId });
   const isDealtWith = (order.attention === 'late-payment' || order.attention === 'overpaid') && dueOn(order) >= 0;
   if (isDealtWith) await changeOrder(context.db, order, { attention: null });
 }
 
-async function applyReport(
+export async function applyRefundReport(
   context: StoreContext,
   { id, orderId }: RefundRow,
   { status, reference }: RefundReport,
   isWatched: boolean,
 ): Promise<RefundRow> {
   const { db } = context;
-  const order = await lockOrder(db, isOrder(orderId));
+  let order = await lockOrder(db, isOrder(orderId));
   const [refund] = await db
     .update(refunds)
     .set({ status, reference })
     .where(and(eq(refunds.id, id), eq(refunds.status, 'pending')))
     .returning();
   if (!refund) return found((await readRefunds(db, order)).find((other) => other.id === id));
+  if (status !== 'pending' && order.attention === 'refund-stuck')
+    order = await changeOrder(db, order, { attention: null });
   if (status === 'done') await completeRefund(context, order, refund);
   if (status === 'failed') {
     const payment = await findPayment(db, refund.paymentId);
@@ -74,7 +76,7 @@ export async function pursueRefund(
     const isAboutTheRefund = !refund.reference && ![401, 403, 404].includes(error.status);
     return isFirstTry || isAboutTheRefund ? { status: 'failed' } : undefined;
   });
-  return report ? context.step((inside) => applyReport(inside, refund, report, isFirstTry)) : refund;
+  return report ? context.step((inside) => applyRefundReport(inside, refund, report, isFirstTry)) : refund;
 }
 
 export async function pursueRefunds(context: StoreContext, order: OrderRow): Promise<void> {

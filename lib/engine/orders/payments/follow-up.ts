@@ -17,6 +17,7 @@ import { pursueRefunds } from './finish-refund';
 import type { PaymentRow } from './payment-rows';
 import { isMoneyUnderWay, isUnsettled, minutesAfter, readPayments, readRefunds } from './payment-rows';
 import { payments } from './schema';
+import { flagStuckRefunds } from './stuck-refunds';
 
 const PAUSE_MINUTES = { least: 2, most: 6 * 60 };
 /** A gateway that has not answered about an open attempt for this long never will. */
@@ -52,6 +53,7 @@ async function releaseIfLapsed(context: StoreContext, orderId: string): Promise<
     order = await moveOrder(context, order, CANCELLED);
   }
   const pending = (await readRefunds(db, order)).filter(({ status }) => status === 'pending');
+  await flagStuckRefunds(context, order, pending);
   await changeOrder(db, order, { followUpAt: nextLook(now, order, [...unsettled, ...pending]) });
 }
 

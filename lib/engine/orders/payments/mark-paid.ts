@@ -8,6 +8,7 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { amount, id, text } from '@/lib/platform/operations/fields';
 import { found, wrongState } from '@/lib/platform/operations/problem';
+import { resumeHold } from './holds';
 import { changePayment, readPayments } from './payment-rows';
 import { payments } from './schema';
 import { receiveMoney } from './settle';
@@ -70,7 +71,7 @@ export const undoPayment = defineOperation({
       const payment = found((await readPayments(db, order)).find(({ id }) => id === paymentId));
       if (payment.methodId || payment.status !== 'paid' || payment.reserved > 0) throw wrongState('cannotUndo');
       await changePayment(db, payment, { status: 'undone', received: 0 });
-      await changeOrder(db, order, { paid: order.paid - payment.received });
+      await resumeHold(context, await changeOrder(db, order, { paid: order.paid - payment.received }));
       await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
     }),
 });

@@ -6,6 +6,7 @@ import { changeOrder, dueOn, isOrder, lockOrder } from '@/lib/engine/orders/orde
 import { PLACED } from '@/lib/engine/orders/statuses';
 import type { PaymentReport } from '@/lib/engine/pricing/gateway';
 import type { StoreContext } from '@/lib/platform/operations/define';
+import { inviteAnotherTry } from './holds';
 import type { PaymentRow } from './payment-rows';
 import { changePayment, findPayment, followUpSoon } from './payment-rows';
 
@@ -49,6 +50,7 @@ export function settle(outside: StoreContext, { id, orderId }: PaymentRow, repor
     if (status !== 'paid') {
       if (status === 'declined' && before.status !== status)
         await addToHistory(context, order, { kind: 'declined', facts: { name: before.methodName } });
+      if (before.status === 'processing' && status !== 'processing') await inviteAnotherTry(context, order);
       if (status === 'processing' && !order.followUpAt) await followUpSoon(context, order);
       return changePayment(db, before, { ...known, status });
     }

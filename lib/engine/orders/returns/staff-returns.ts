@@ -1,7 +1,7 @@
 import { and, count, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { putStockBack } from '@/lib/engine/catalog/stock';
-import { creditReturn } from '@/lib/engine/orders/documents/credit';
+import { creditReturn } from '@/lib/engine/orders/documents/credit-return';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -21,9 +21,14 @@ import { returnStatuses, returns } from './schema';
 
 const answer = remark.extend({
   restock: z.boolean().default(false).describe('On receipt, puts the units back into stock'),
+  countsEarlierRefund: z
+    .boolean()
+    .default(false)
+    .describe("On receipt, takes the order's `refundedAhead` off the credit note"),
 });
 const byRma = z.object({ rma: requiredText(50) });
 
+type Answer = z.output<typeof answer>;
 type ReturnStatus = ReturnView['status'];
 
 const mayFollow: Record<ReturnStatus, ReturnStatus[]> = {
@@ -37,7 +42,7 @@ async function receive(
   context: StoreContext,
   order: OrderRow,
   sentBack: ReturnView,
-  restock: boolean,
+  { restock, countsEarlierRefund }: Answer,
 ): Promise<string | undefined> {
   if (!order.confirmedAt) throw wrongState('notInvoiced');
   if (restock) {
@@ -48,7 +53,7 @@ async function receive(
     }));
     await putStockBack(context, order.id, 'return', units);
   }
-  return (await creditReturn(context, order, sentBack)).documentId;
+  return (await creditReturn(context, order, sentBack, countsEarlierRefund)).documentId;
 }
 
 async function moveReturn(
@@ -56,12 +61,13 @@ async function moveReturn(
   order: OrderRow,
   sentBack: ReturnView,
   status: ReturnStatus,
-  { restock, comment, notify }: z.output<typeof answer>,
+  said: Answer,
 ): Promise<ReturnView> {
   const { db } = context;
   const { id, rma } = sentBack;
+  const { restock, comment, notify } = said;
   if (restock && status !== 'received') throw invalidField('restock', 'restockOnReceipt');
-  const documentId = status === 'received' ? await receive(context, order, sentBack, restock) : undefined;
+  const documentId = status === 'received' ? await receive(context, order, sentBack, said) : undefined;
   if (status === 'declined') await releaseReturn(db, sentBack);
   else await db.update(returns).set({ status, restocked: restock }).where(eq(returns.id, id));
   await addToHistory(context, order, {

@@ -8,7 +8,7 @@ import { loadFonts } from './fonts';
 import { PackingList } from './packing-list';
 import { Sheet } from './sheet';
 
-export async function drawPdf(given: Printable): Promise<FileDownload> {
+async function drawPdf(given: Printable): Promise<FileDownload> {
   const printable = await loadFonts();
   const paper: Printable = JSON.parse(JSON.stringify(given), (_, value) =>
     typeof value === 'string' ? printable(value) : value,

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { openStore, superUser } from '../support/browser';
-import { addCustomer, addProduct, addStaff, buy, lineOf, readyCart, unique } from '../support/client';
+import { addCustomer, addProduct, addStaff, buy, lineOf, readyCart, stockOf, unique } from '../support/client';
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
 import {
   downloadDocument,
@@ -10,10 +10,9 @@ import {
   openDialog,
   receiveReturn,
   refund,
+  returnItems,
   shipOrder,
 } from './order-support';
-
-const stockOf = async (store, { slug }) => (await store.admin.get(`/admin/products/${slug}`)).variants[0].stock;
 
 async function buyOnline(store, lines) {
   await store.admin.post('/admin/payment-methods', { module: 'test-gateway', enabled: true });
@@ -190,4 +189,16 @@ test("someone who may only read orders is offered nothing to do, and still sees 
   await expect(main).not.toContainText('1001');
   await expect(main.getByRole('button')).toHaveCount(0);
   await expect(main.getByRole('link')).toHaveText(['Orders']);
+});
+
+test('staff take an item back over the counter, and it is in stock and owed at once', async ({ page }) => {
+  const store = await openStore();
+  const product = await addProduct(store, { name: 'Teapot', stock: 5 });
+  await buyOnline(store, [lineOf(product, 2)]);
+  await openAdmin(page, store, '/orders/1001');
+
+  await returnItems(page, { Teapot: 1 });
+
+  await expect(nextStep(page)).toContainText('You owe the customer $10.00');
+  expect(await stockOf(store, product)).toBe(4);
 });

@@ -86,16 +86,12 @@ describe('one mall, through its life', PATIENT, async () => {
   });
 
   test('after kill -9 the next start recovers, with every order', async () => {
-    const order = await buy(store.guest, [lineOf(await addProduct(store))]);
+    const { number } = await buy(store.guest, [lineOf(await addProduct(store))]);
+    const order = await store.admin.get(`/admin/orders/${number}`);
     await mall.stop('SIGKILL');
     await start(launch(['npm', 'start'], settings));
 
-    expect(await store.admin.get(`/admin/orders/${order.number}`)).toEqual({
-      ...order,
-      placedBy: null,
-      customFields: [],
-      refunds: [],
-    });
+    expect(await store.admin.get(`/admin/orders/${number}`)).toEqual(order);
     expect(passwordIn(mall.stdout)).toBeUndefined();
   });
 

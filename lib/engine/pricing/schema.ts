@@ -3,7 +3,7 @@ import { areaColumns } from '@/lib/engine/tax/schema';
 import { idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
-export const methodKinds = ['shipping', 'payment', 'total'] as const;
+const methodKinds = ['shipping', 'payment', 'total'] as const;
 
 /** Where a method is offered. A store's own, unlike tax areas, so that no sibling's edit changes where it delivers. */
 export const deliveryAreas = pgTable(

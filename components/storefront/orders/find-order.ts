@@ -11,7 +11,8 @@ import { guestCartId } from '@/lib/web/shopper-cart';
 export async function shoppersOrder(key: string): Promise<ShopperOrder> {
   const order = await orNull(asShopper(getMyOrder, { key }));
   if (order) return order;
-  if ((await currentActor('customer')).kind === 'customer') notFound();
+  const couldBeAKey = getMyOrder.input.safeParse({ key }).success;
+  if (!couldBeAKey || (await currentActor('customer')).kind === 'customer') notFound();
   redirect(withQuery('/account', { next: orderPath(key) }));
 }
 

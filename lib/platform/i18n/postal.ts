@@ -19,7 +19,9 @@ export function postalFormat(country: string): PostalFormat {
     if (!format.includes(`%${part}`)) return 'unused';
     return data?.require?.includes(part) ? 'required' : 'optional';
   };
-  return { lines: format.split('%n'), region: need('S'), postcode: need('Z') };
+  // Where the post has the city as a part of the street's line, it is still asked for apart.
+  const withCity = format.includes('%C') ? format : format.replace('%A', '%A%n%C');
+  return { lines: withCity.split('%n'), region: need('S'), postcode: need('Z') };
 }
 
 export const barePostcode = (typed: string): string =>

@@ -108,7 +108,7 @@ test.each(slugs)('%s offers several ways to ship and to pay, and names its selle
     (await superUser.at(`${slug}.localhost`).get(`/admin/${list}`)).items.map(({ module }) => module);
   const settings = await superUser.at(`${slug}.localhost`).get('/admin/settings');
 
-  expect(await modulesOf('shipping-methods')).toEqual(['flat', 'table', 'free', 'pick-up']);
+  expect(await modulesOf('shipping-methods')).toEqual(['free', 'flat', 'table', 'pick-up']);
   expect(await modulesOf('payment-methods')).toEqual(['cod', 'bank-transfer', 'test-gateway']);
   for (const field of ['legalName', 'street', 'city', 'postcode', 'taxNumber'])
     expect(settings[field], field).toBeTruthy();

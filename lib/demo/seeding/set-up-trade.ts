@@ -34,7 +34,7 @@ async function addShipping(staff: Caller, trade: DemoTrade): Promise<void> {
       description: 'The next working day, priced by weight',
       settings: { table: trade.expressTable, boxGrams: 30_000, trackingUrl },
     },
-    { module: 'free', settings: { threshold: trade.freeFrom, trackingUrl } },
+    { module: 'free', position: 0, settings: { threshold: trade.freeFrom, trackingUrl } },
     { module: 'pick-up', settings: { location: trade.pickUpAt } },
   ];
   for (const method of others) await runOperation(createShippingMethod, staff, { ...method, taxClass });

@@ -1,6 +1,10 @@
 import type { DemoTrade } from '@/lib/demo/demo-types';
 
-const vatRates = { DE: '19', AT: '20', FI: '25.5', FR: '20', IE: '23', IT: '22', NL: '21', PT: '23' };
+const vatRates = {
+  ...{ DE: '19', AT: '20', BE: '21', BG: '20', CY: '19', CZ: '21', DK: '25', EE: '24', ES: '21' },
+  ...{ FI: '25.5', FR: '20', GR: '24', HR: '25', HU: '27', IE: '23', IT: '22', LT: '21', LU: '17' },
+  ...{ LV: '21', MT: '18', NL: '21', PL: '23', PT: '23', RO: '21', SE: '25', SI: '22', SK: '23' },
+};
 
 export const tonvardeTrade: DemoTrade = {
   settings: {

@@ -4,7 +4,7 @@ import { idleForm } from '@/lib/web/form-state';
 
 export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
 
-interface FormProps {
+export interface FormProps {
   ref: RefObject<HTMLFormElement | null>;
   action(data: FormData): void;
   noValidate: true;

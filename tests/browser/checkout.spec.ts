@@ -173,3 +173,23 @@ test('a shopper who leaves the gateway finds the order from the cart, and gets i
   await expect(field(page, 'Email')).toHaveValue(aGuest.Email);
   expect((await store.admin.get('/admin/orders/1001')).stage).toBe('cancelled');
 });
+
+test('what was typed survives a reload, and a refusal goes once the address is put right', async ({ page }) => {
+  const store = await storeWithChoices();
+  await store.admin.patch('/admin/shipping-methods/standard', { enabled: false });
+  await checkOut(page, store, await addProduct(store, { price: 10_000 }));
+  await fill(page, { ...aGuest, 'ZIP code': '33101' });
+  await press(page, 'Place order');
+  await expect(alert(page)).toBeVisible();
+
+  await fill(page, { 'ZIP code': '33602' });
+  await expect(summary(page)).toContainText('Total$116.00');
+  await expect(page.getByRole('main')).not.toContainText(/cannot|needs correcting/);
+  await fill(page, { 'Note for the store (optional)': 'Side door' });
+  await page.reload();
+
+  await expect(field(page, 'Note for the store (optional)')).toHaveValue('Side door');
+  await press(page, 'Place order');
+  await expect(thanks(page)).toBeVisible();
+  expect((await store.admin.get('/admin/orders/1001')).shippingAddress).toMatchObject({ ...anAddress, region: 'FL' });
+});

@@ -21,6 +21,7 @@ import type { MethodOffer } from './method-picker';
 import { MethodPicker } from './method-picker';
 import { Step } from './step';
 import { requote, submitCheckout } from './submit-checkout';
+import { useDraft } from './use-draft';
 
 export type CheckoutText = Messages['storefront']['checkout']['form'];
 
@@ -35,15 +36,17 @@ interface CheckoutFormProps {
 const PRICED_FIELDS = /\.(country|region|postcode)$|Method$/;
 
 export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormProps): ReactNode {
-  const [state, form] = useForm(submitCheckout, initial);
-  const { answer, isWaiting, onChange } = useLiveAnswer(state, PRICED_FIELDS, requote);
+  const [sent, form] = useForm(submitCheckout, initial);
+  const keepDraft = useDraft(initial.quote.cartId, sent, form);
+  const { answer, isWaiting, onChange } = useLiveAnswer(sent, PRICED_FIELDS, requote);
+  const state = answer ? withoutPricedErrors(sent) : sent;
   const quote = answer ?? state.quote;
   const { values, errors } = state;
   const placeLabel = quote.paysOnline ? text.pay : text.place;
   const mainButton = { type: 'submit', name: quote.isShort ? 'fitToStock' : undefined, value: 'yes' } as const;
 
   return (
-    <form {...form} onChange={onChange}>
+    <form {...form} onChange={onChange} onInput={keepDraft}>
       <input type="hidden" name="cartId" value={quote.cartId} />
       <input type="hidden" name="expectedTotal" value={quote.total} />
       <input type="hidden" name="expectedContents" value={quote.contents} />
@@ -113,6 +116,12 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
       </div>
     </form>
   );
+}
+
+/** Once the place or a method has been changed, what was wrong with the earlier ones is no longer so. */
+function withoutPricedErrors(state: CheckoutState): CheckoutState {
+  const errors = Object.entries(state.errors).filter(([field]) => !PRICED_FIELDS.test(field));
+  return { ...state, errors: Object.fromEntries(errors), message: errors.length > 0 ? state.message : undefined };
 }
 
 /** The totals follow the shopper's own choices, but a change to the goods is news until the form has been sent again. */

@@ -8,7 +8,8 @@ import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
 import { getCart } from '@/lib/engine/cart/carts';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
-import { asShopper, currentActor, currentTranslator } from '@/lib/web/call';
+import { found } from '@/lib/platform/operations/problem';
+import { asShopper, currentActor, currentStore, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
@@ -27,7 +28,13 @@ export async function submitCheckout(_previous: CheckoutState, data: FormData): 
   const cart = await currentCart();
   // Left to the page, this redirect would make a browser without scripts send the form again.
   if (!cart?.lines.length) redirect(cart ? '/cart?emptied=1' : '/cart');
-  const values = { ...state.values, ...(await chosenAddress(cart, state.values.useAddress)) };
+  // The form lacks a shipping address if the cart had nothing to ship when it was drawn.
+  const home = { 'shippingAddress.country': found(await currentStore()).country };
+  const values: FormState['values'] = {
+    ...home,
+    ...state.values,
+    ...(await chosenAddress(cart, state.values.useAddress)),
+  };
   const quote = await checkoutQuote(cart, values);
   const seen = isOrdering && readSeen(values.seen);
   if (seen) quote.changes.push(...changedRows(seen, quote.summary, await currentTranslator()));

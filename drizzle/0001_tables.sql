@@ -330,7 +330,7 @@ CREATE TABLE "documents" (
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "documents_store_id_id_pk" PRIMARY KEY("store_id","id"),
 	CONSTRAINT "documents_counted" UNIQUE("store_id","kind","counted"),
-	CONSTRAINT "documents_signs" CHECK (tax between 0 and total)
+	CONSTRAINT "documents_signs" CHECK (total >= 0 and (kind = 'credit-note' or tax between 0 and total))
 );
 --> statement-breakpoint
 ALTER TABLE "documents" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -462,6 +462,7 @@ CREATE TABLE "order_lines" (
 	"tax" bigint NOT NULL,
 	"total" bigint NOT NULL,
 	"took_stock" boolean NOT NULL,
+	"was_back_ordered" boolean NOT NULL,
 	"returned" integer DEFAULT 0 NOT NULL,
 	CONSTRAINT "order_lines_store_id_id_pk" PRIMARY KEY("store_id","id"),
 	CONSTRAINT "order_lines_position" UNIQUE("store_id","order_id","position"),

@@ -3,6 +3,7 @@ import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { storeTransaction } from '@/lib/platform/db/handles';
+import { textOf } from '../documents/read-pdf';
 import { addProduct, addStaff, anAddress, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
 import { addRole, openStore } from '../support/mall';
 import { sell } from './selling';
@@ -62,4 +63,16 @@ test("staff who may not see orders' numbers get no PDF, and no number in the boo
     expect(await statusOf(client, 'GET', `/admin/${path}`)).toBe(403);
   }
   expect(String(await client.get('/admin/document-export'))).not.toContain(order.number);
+});
+
+test('abroad, the saving is against the list price less the same tax as the price', async () => {
+  const store = await openStore({ currency: 'EUR', country: 'DE', pricesIncludeTax: true });
+  await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'DE', rate: '19' });
+  const product = await addProduct(store, { variants: [{ price: 1190, listPrice: 2380 }] });
+  const { key } = await buy(store.guest, [lineOf(product)]);
+  const [invoice] = (await store.guest.get(`/orders/${key}`)).documents;
+
+  expect(await textOf(await store.guest.get(`/orders/${key}/documents/${invoice.id}`))).toContain(
+    'List price €20.00, you save €10.00',
+  );
 });

@@ -140,3 +140,31 @@ test('orders are found by number, name, product and state', async () => {
     [],
   ]);
 });
+
+test('taking back a mistyped payment takes its flag along', async () => {
+  const { act } = await sell();
+  const { attention, payments } = (await act('payments', { amount: 99_999 })).body;
+
+  const undone = (await act(`payments/${payments[0].id}/undo`)).body;
+
+  expect([attention, undone.attention, undone.balance.due]).toEqual(['overpaid', null, 1649]);
+});
+
+test('a line that was back-ordered says so until the order is shipped', async () => {
+  const { store, product, order } = await sell();
+  await store.admin.patch('/admin/settings', { allowsBackOrders: true });
+  const { number, lines } = await buy(store.guest, [lineOf(product, 8)]);
+
+  const shipped = await store.admin.post(`/admin/orders/${number}/status`, { status: 'shipped' });
+
+  expect([order.lines, lines, shipped.lines].map(([line]) => line.onBackOrder)).toEqual([false, true, false]);
+});
+
+test('invoices and credit notes cannot be given the same numbers', async () => {
+  const { store } = await sell();
+  await store.admin.patch('/admin/settings', { invoiceNumberFormat: 'R/{number}' });
+
+  const { body } = await store.admin.request('PATCH', '/admin/settings', { creditNoteNumberFormat: 'R/{number}' });
+
+  expect(body.errors).toMatchObject([{ field: 'creditNoteNumberFormat' }]);
+});

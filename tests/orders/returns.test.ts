@@ -171,3 +171,36 @@ test('a goodwill refund lowers what a later return is worth by its share alone',
 
   expect((await receive(0)).balance).toMatchObject({ credited: 5500, due: -4500 });
 });
+
+test("a refund that went ahead of its return ends up at the returned goods' tax rate", async () => {
+  const store = await openStore({ currency: 'JPY' });
+  await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '10' });
+  await store.admin.post('/admin/tax-rates', { taxClass: 'reduced', country: 'US', rate: '8' });
+  const [tea, bowl] = [
+    await addProduct(store, { price: 1300, taxClass: 'reduced' }),
+    await addProduct(store, { price: 3000 }),
+  ];
+  const { number, lines } = await buy(store.guest, [lineOf(tea, 3), lineOf(bowl)]);
+  const act = (action, input) => store.admin.post(`/admin/orders/${number}/${action}`, input);
+  const receive = (at, fields) =>
+    act('returns', { lines: [{ lineId: lines[at].id, quantity: 1 }], status: 'received', ...fields });
+  async function creditedAt(rate) {
+    const bands = (await store.admin.get('/admin/documents?kind=credit-note')).items.flatMap(
+      ({ taxBands }) => taxBands,
+    );
+    return ['net', 'tax'].map((figure) =>
+      bands.filter(({ label }) => label.includes(rate)).reduce((sum, band) => sum + band[figure], 0),
+    );
+  }
+  await act('payments');
+  await act('refunds', { amount: 1404 });
+
+  await receive(0, { countsEarlierRefund: true });
+  expect([await creditedAt('8%'), await creditedAt('10%')]).toEqual([
+    [1300, 104],
+    [0, 0],
+  ]);
+
+  await receive(1);
+  expect(await creditedAt('10%')).toEqual([3000, 300]);
+});

@@ -15,7 +15,11 @@ import { OrderLink } from './order-link';
 
 function figureCell(figure: 'tax' | 'total'): Column<BookEntry>['cell'] {
   // Zero has no sign.
-  return (entry, { money }) => money(entry.kind === 'invoice' ? entry[figure] : 0 - entry[figure], entry.currency);
+  return (entry, { money }) => (
+    <span className="whitespace-nowrap">
+      {money(entry.kind === 'invoice' ? entry[figure] : 0 - entry[figure], entry.currency)}
+    </span>
+  );
 }
 
 function documentCell({ id, kind, number, createdAt }: BookEntry, { t, may, holds, date }: View): ReactNode {

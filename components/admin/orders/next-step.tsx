@@ -100,7 +100,12 @@ function paymentStep(order: StaffOrder, { t, money, dateTime }: View): Step | un
 function shippingStep(order: StaffOrder, { t, money }: View): Step | undefined {
   const { stage, balance, shippingAddress, shippingName, paymentName, lines } = order;
   if (stage !== 'open' || lines.every(({ quantity, returned }) => returned === quantity)) return undefined;
+  if (balance.refunded > 0 && balance.credited === order.totals.total) {
+    return { icon: Wallet, title: t('admin.orders.next.refunded.title'), body: t('admin.orders.next.refunded.body') };
+  }
   const body = [
+    lines.some(({ onBackOrder }) => onBackOrder) && t('admin.orders.next.ship.backOrdered'),
+    order.nextStatuses.length === 0 && t('admin.orders.next.ship.noStatus', { status: order.statusName }),
     shippingAddress ? t('admin.orders.next.ship.body', { method: shippingName }) : t('admin.orders.next.fulfil.body'),
     balance.due > 0 &&
       t('admin.orders.next.ship.due', { amount: money(balance.due, order.currency), method: paymentName }),

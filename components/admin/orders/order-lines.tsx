@@ -23,6 +23,7 @@ export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
                   .filter(Boolean)
                   .join(' · ')}
               </p>
+              {line.onBackOrder && <p className="text-amber-900 text-xs">{t('admin.orders.backOrdered')}</p>}
               {line.returned > 0 && (
                 <p className="text-amber-900 text-xs">{t('admin.orders.inReturns', { count: line.returned })}</p>
               )}

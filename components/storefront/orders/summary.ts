@@ -1,4 +1,3 @@
-import type { CartLine } from '@/components/storefront/cart/lines';
 import { isShort, optionsLabel } from '@/components/storefront/cart/lines';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import type { OrderView } from '@/lib/engine/orders/order-view';
@@ -42,10 +41,6 @@ export function summarise(of: CartView | OrderView, language: string): Summary {
     label,
     amount: code === SHIPPING && amount === 0 ? t('storefront.summary.free') : money(amount),
   });
-  const stockOf = (line: CartLine): Partial<SummaryLine> => ({
-    shortage: isShort(line) ? t('storefront.cart.short', { available: line.available }) : undefined,
-    remark: line.onBackOrder ? t('storefront.product.onBackOrder') : undefined,
-  });
 
   return {
     title: t('storefront.summary.title'),
@@ -55,7 +50,9 @@ export function summarise(of: CartView | OrderView, language: string): Summary {
         ...{ id, name, image, quantity, options: optionsLabel(line), unitPrice: money(unitPrice) },
         times: t('storefront.summary.times', { quantity, price: money(unitPrice) }),
         amount: money(unitPrice * quantity),
-        ...('available' in line && stockOf(line)),
+        remark: line.onBackOrder ? t('storefront.product.onBackOrder') : undefined,
+        shortage:
+          'available' in line && isShort(line) ? t('storefront.cart.short', { available: line.available }) : undefined,
       };
     }),
     rows: of.totalRows.filter(({ isIncluded }) => !isIncluded).map(toRow),

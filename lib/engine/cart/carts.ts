@@ -66,9 +66,12 @@ export const updateCart = defineOperation({
     shippingMethod: requiredText(100).optional(),
     paymentMethod: requiredText(100).nullish().describe('Its fee, if it has one, then shows in the totals'),
     note: text(2000).optional(),
+    coupons: z.array(text(100)).max(20).optional(),
   }),
   output: cartView,
-  async run(context, { id, ...change }) {
+  async run(context, { id, coupons, ...change }) {
+    // No store has coupons, and one that was dropped in silence would look accepted.
+    if (coupons?.length) throw invalidField('coupons', 'unknownCoupon');
     const cart = await changeOpenCart(context, id, change);
     const priced = await priceCart(context, cart);
     if (change[priced.destination]) requireServedPlace(priced.terms, priced.destination);

@@ -16,7 +16,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
 import { cartLines, type carts } from './schema';
-import { readWares, type Ware } from './wares';
+import { isOnBackOrder, readWares, type Ware } from './wares';
 
 export type CartRow = typeof carts.$inferSelect;
 
@@ -122,7 +122,7 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
     lines: lines.map((line) => ({
       ...toLineView(line),
       available: Math.min(line.available, line.quantity),
-      onBackOrder: store.allowsBackOrders && line.stock !== null && line.stock < line.quantity,
+      onBackOrder: isOnBackOrder(store, line),
     })),
     ...{ totals, taxes, totalRows },
     pricesIncludeTax: terms.tax.pricesIncludeTax,

@@ -3,7 +3,7 @@ import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
-import type { StoreContext } from '@/lib/platform/operations/define';
+import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { MAX_QUANTITY } from './limits';
 
 /** A variant as this store sells it right now. */
@@ -70,3 +70,6 @@ export async function readWares(
     ]),
   );
 }
+
+export const isOnBackOrder = (store: Store, { stock, quantity }: Ware & { quantity: number }): boolean =>
+  store.allowsBackOrders && stock !== null && stock < quantity;

@@ -34,7 +34,12 @@ export const orderView = z.object({
   note: z.string(),
   trackingNumber: z.string().nullable(),
   trackingUrl: z.string().nullable(),
-  lines: z.array(lineView.extend({ returned: z.int().describe('In returns that have not been declined') })),
+  lines: z.array(
+    lineView.extend({
+      onBackOrder: z.boolean().describe('The stock did not cover it, and the order has yet to be shipped'),
+      returned: z.int().describe('In returns that have not been declined'),
+    }),
+  ),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
@@ -94,6 +99,7 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     trackingUrl: trackingUrlOf(order),
     lines: lines.map((line) => ({
       ...toLineView({ ...line, options: Object.fromEntries(line.options) }),
+      onBackOrder: line.wasBackOrdered && (stage === 'open' || stage === 'awaiting-payment'),
       returned: line.returned,
     })),
     totals: { subtotal, discount, shipping, fees, tax, total },

@@ -6,7 +6,9 @@ import { contentsOf } from '@/lib/engine/cart/contents';
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
 import { priceCart } from '@/lib/engine/cart/price-cart';
 import { carts } from '@/lib/engine/cart/schema';
+import { isOnBackOrder } from '@/lib/engine/cart/wares';
 import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
+import { priceAtDestination } from '@/lib/engine/pricing/price-basket';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { formatMoney } from '@/lib/platform/money/amounts';
@@ -73,6 +75,8 @@ export const placeOrder = defineOperation({
           orderId,
           position,
           options: Object.entries(line.options),
+          listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, priced.terms.tax),
+          wasBackOrdered: isOnBackOrder(store, line),
           tookStock: tracked.has(line.variantId),
         })),
       )

@@ -195,6 +195,7 @@ export const orderLines = pgTable(
     total: amountColumn().notNull(),
     /** False if the variant's stock was not tracked then, so none is put back. */
     tookStock: boolean().notNull(),
+    wasBackOrdered: boolean().notNull(),
     /** The units in returns that have not been declined. */
     returned: integer().notNull().default(0),
   },

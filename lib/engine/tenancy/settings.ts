@@ -92,6 +92,15 @@ export const updateSettings = defineOperation({
     if ((plain.requiresTerms ?? before.requiresTerms) && !(terms ?? inLanguage(before.terms, language))) {
       throw invalidField('terms', 'termsNeeded');
     }
+    if (
+      (plain.invoiceNumberFormat ?? before.invoiceNumberFormat) ===
+      (plain.creditNoteNumberFormat ?? before.creditNoteNumberFormat)
+    ) {
+      throw invalidField(
+        plain.creditNoteNumberFormat ? 'creditNoteNumberFormat' : 'invoiceNumberFormat',
+        'sameNumbers',
+      );
+    }
     await db.update(storeSettings).set({
       ...plain,
       region: checkedRegion(

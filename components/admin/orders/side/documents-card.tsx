@@ -26,7 +26,7 @@ export async function DocumentsCard({ order }: OrderProps): Promise<ReactNode> {
                 name
               )}
               <p className="text-muted text-xs">
-                {date(createdAt)} · {money(kind === 'invoice' ? total : -total, order.currency)}
+                {date(createdAt)} · {money(kind === 'invoice' ? total : 0 - total, order.currency)}
               </p>
             </li>
           );

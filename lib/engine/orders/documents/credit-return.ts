@@ -10,52 +10,55 @@ import { sumOf } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
 import type { Credited, Part } from './credit';
-import { issueCreditNote, portionOf, spreadOver, uncredited, uncreditedTotals } from './credit';
+import { adjusted, issueCreditNote, portionOf, spreadOver, uncredited } from './credit';
 
-async function receivedLines(db: Db, order: OrderRow): Promise<ReturnView['lines']> {
-  const received = await readReturns(db, and(eq(returns.orderId, order.id), eq(returns.status, 'received')));
-  return received.flatMap(({ lines }) => lines);
-}
-
-const refundsOf = (lines: ReturnView['lines']): number => sumOf(lines.map(({ refund }) => refund));
 const totalOf = (parts: { total: number }[]): number => sumOf(parts.map(({ total }) => total));
 
-/** What refunds have taken off the items beyond the returns that have been received. */
+/** Of each line, what refunds have credited beyond the returns that have been received. */
+async function creditedAhead(db: Db, order: OrderRow, left: Part[]): Promise<Part[]> {
+  const received = await readReturns(db, and(eq(returns.orderId, order.id), eq(returns.status, 'received')));
+  return (await readLines(db, [order.id])).map((line) => {
+    const part = found(left.find(({ key }) => key === line.id));
+    const back = received.flatMap(({ lines }) => lines).filter(({ lineId }) => lineId === line.id);
+    const total = Math.max(0, line.total - part.total - sumOf(back.map(({ refund }) => refund)));
+    const tax = line.tax - part.tax - sumOf(back.map(({ tax }) => tax));
+    return { ...part, total, tax: Math.min(Math.max(0, tax), total), quantity: null };
+  });
+}
+
 export async function refundedAhead(db: Db, order: OrderRow): Promise<number> {
   if (order.refunded === 0 || !order.confirmedAt) return 0;
-  const credited = totalOf(await readLines(db, [order.id])) - (await uncreditedTotals(db, order)).items;
-  return Math.max(0, credited - refundsOf(await receivedLines(db, order)));
+  return totalOf(await creditedAhead(db, order, await uncredited(db, order)));
+}
+
+/** As much of the earlier credit as the return is worth, from its own lines first. */
+function creditToReverse(ahead: Part[], { lines, refund }: ReturnView): Part[] {
+  const own = ahead.map((part) =>
+    portionOf(part, Math.min(part.total, lines.find(({ lineId }) => lineId === part.key)?.refund ?? 0)),
+  );
+  const others = spreadOver(
+    ahead.map((part) => adjusted(part, own, -1)),
+    refund - totalOf(own),
+  );
+  return own.map((part) => adjusted(part, others, 1)).filter(({ total }) => total > 0);
 }
 
 /**
- * At the return's figures, as far as refunds have left anything of those lines. With `countsEarlierRefund`, less what
- * was refunded ahead of it.
+ * At the return's figures, as far as refunds have left anything of those lines. A refund is credited across all lines,
+ * so one that turns out to have been for these goods is reversed on the same note, and the tax moves to their rate.
  */
 export async function creditReturn(
   context: StoreContext,
   order: OrderRow,
-  { rma, lines }: ReturnView,
+  sentBack: ReturnView,
   countsEarlierRefund: boolean,
 ): Promise<Credited> {
-  const { db } = context;
-  const left = await uncredited(db, order);
-  const leftOf = (lineId: string): Part => found(left.find(({ key }) => key === lineId));
-  const wanted = Math.max(0, refundsOf(lines) - (countsEarlierRefund ? await refundedAhead(db, order) : 0));
-  const own = lines.map(({ lineId, quantity, refund, tax }) => {
-    const part = leftOf(lineId);
+  const left = await uncredited(context.db, order);
+  const reversed = countsEarlierRefund ? creditToReverse(await creditedAhead(context.db, order, left), sentBack) : [];
+  const parts = sentBack.lines.map(({ lineId, quantity, refund, tax }) => {
+    const part = adjusted(found(left.find(({ key }) => key === lineId)), reversed, 1);
     return { ...portionOf(part, Math.min(refund, part.total), tax), quantity };
   });
-  const remarks = translatorFor(order.language)('creditReasons.return', { rma });
-  if (wanted < totalOf(own)) return issueCreditNote(context, order, spreadOver(own, wanted), remarks);
-
-  // A refund is spread over all lines. Counted for one line's return, it has taken too much off the others, and left as
-  // much on that one, where their returns now find it.
-  const back = [...(await receivedLines(db, order)), ...lines];
-  const spare = (await readLines(db, [order.id])).map(({ id, total }) => {
-    const [part, taken] = [leftOf(id), own.find(({ key }) => key === id) ?? { total: 0, tax: 0 }];
-    const rest = { ...part, total: part.total - taken.total, tax: part.tax - taken.tax };
-    const stillOut = total - refundsOf(back.filter(({ lineId }) => lineId === id));
-    return portionOf(rest, Math.max(0, rest.total - stillOut));
-  });
-  return issueCreditNote(context, order, [...own, ...spreadOver(spare, wanted - totalOf(own))], remarks);
+  const remarks = translatorFor(order.language)('creditReasons.return', { rma: sentBack.rma });
+  return issueCreditNote(context, order, parts, remarks, reversed);
 }

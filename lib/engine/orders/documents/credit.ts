@@ -3,6 +3,7 @@ import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, optionsText, readLines } from '@/lib/engine/orders/order-rows';
 import { SHIPPING } from '@/lib/engine/pricing/price-basket';
 import { taxLabel } from '@/lib/engine/tax/labels';
+import type { NamedTax } from '@/lib/engine/tax/work-out';
 import { nameAppliedTaxes } from '@/lib/engine/tax/work-out';
 import type { Db } from '@/lib/platform/db/handles';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -63,14 +64,17 @@ export async function uncredited(db: Db, order: OrderRow): Promise<Part[]> {
       unitPrice: null,
     }),
   );
-  return [...lines, ...extras].map((part) => {
-    const own = earlier.filter(({ key }) => key === part.key);
-    return {
-      ...part,
-      total: part.total - sumOf(own.map(({ total }) => total)),
-      tax: part.tax - sumOf(own.map(({ tax }) => tax)),
-    };
-  });
+  return [...lines, ...extras].map((part) => adjusted(part, earlier, -1));
+}
+
+/** A part with its share of `changes` added or taken off. */
+export function adjusted(part: Part, changes: CreditedPart[], sign: 1 | -1): Part {
+  const own = changes.filter(({ key }) => key === part.key);
+  return {
+    ...part,
+    total: part.total + sign * sumOf(own.map(({ total }) => total)),
+    tax: part.tax + sign * sumOf(own.map(({ tax }) => tax)),
+  };
 }
 
 /** How much of each group can still be credited, with its tax. */
@@ -108,20 +112,45 @@ function toCreditLine(
   };
 }
 
+function taxesLess(credited: Part[], reversed: Part[]): NamedTax[] {
+  const net = new Map<string, NamedTax>();
+  for (const [parts, sign] of [
+    [credited, 1],
+    [reversed, -1],
+  ] as const) {
+    for (const tax of nameAppliedTaxes(parts)) {
+      const key = `${tax.rate} ${tax.name}`;
+      net.set(key, { ...tax, amount: (net.get(key)?.amount ?? 0) + sign * tax.amount });
+    }
+  }
+  return [...net.values()].filter(({ amount }) => amount !== 0);
+}
+
+/** `reversed` takes back some of what earlier notes have credited. */
 export async function issueCreditNote(
   context: StoreContext,
   order: OrderRow,
-  parts: Part[],
+  credited: Part[],
   remarks: string,
+  reversed: Part[] = [],
 ): Promise<Credited> {
-  if (parts.length === 0) return { order };
+  if (credited.length === 0) return { order };
   const { db } = context;
   const { pricesIncludeTax } = order;
   const t = translatorFor(order.language);
   const invoice = (await readDocumentLabels(db, order)).find(({ kind }) => kind === 'invoice');
+  const parts = [
+    ...credited,
+    ...reversed.map((part) => ({
+      ...part,
+      name: t('creditReasons.earlier', { name: part.name }),
+      total: -part.total,
+      tax: 0 - part.tax,
+    })),
+  ];
   const lines = parts.map((part) => toCreditLine(part, pricesIncludeTax));
   const total = sumOf(parts.map((part) => part.total));
-  const taxRows = nameAppliedTaxes(parts).map((tax) => ({
+  const taxRows = taxesLess(credited, reversed).map((tax) => ({
     label: pricesIncludeTax ? t('tax.included', { tax: taxLabel(tax, t) }) : taxLabel(tax, t),
     amount: tax.amount,
     isIncluded: pricesIncludeTax,

@@ -65,7 +65,7 @@ export function toDocumentLine(line: OrderLineRow): DocumentLine {
 
 export function taxBandsOf(parts: TaxedPart[], t: Translator): TaxBand[] {
   const bands = new Map<string, TaxBand>();
-  for (const { rates, total, tax } of parts.filter((part) => part.total > 0)) {
+  for (const { rates, total, tax } of parts.filter((part) => part.total !== 0)) {
     const label = rates.map((rate) => taxLabel(rate, t)).join(' + ') || t('tax.none');
     const band = bands.get(label) ?? { label, net: 0, tax: 0 };
     bands.set(label, { label, net: band.net + total - tax, tax: band.tax + tax });

@@ -49,6 +49,7 @@ export const documents = pgTable(
     index().on(t.storeId, t.orderId),
     index().on(t.storeId, t.createdAt),
     ofAnOrder('documents', t),
-    check('documents_signs', sql`tax between 0 and total`),
+    // A credit note can move an earlier one's tax to another rate, for no money.
+    check('documents_signs', sql`total >= 0 and (kind = 'credit-note' or tax between 0 and total)`),
   ],
 );

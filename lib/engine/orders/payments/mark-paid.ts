@@ -71,7 +71,9 @@ export const undoPayment = defineOperation({
       const payment = found((await readPayments(db, order)).find(({ id }) => id === paymentId));
       if (payment.methodId || payment.status !== 'paid' || payment.reserved > 0) throw wrongState('cannotUndo');
       await changePayment(db, payment, { status: 'undone', received: 0 });
-      await resumeHold(context, await changeOrder(db, order, { paid: order.paid - payment.received }));
+      const wasTheExcess = order.attention === 'overpaid' && dueOn(order) + payment.received >= 0;
+      const change = { paid: order.paid - payment.received, attention: wasTheExcess ? null : order.attention };
+      await resumeHold(context, await changeOrder(db, order, change));
       await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
     }),
 });

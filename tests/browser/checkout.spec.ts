@@ -56,6 +56,18 @@ test('the total, the methods and the address form follow what the shopper enters
   expect(order.shippingAddress.region).toBeFalsy();
 });
 
+test('shipping that costs nothing is called free, at checkout and on the order', async ({ page }) => {
+  const store = await openStore();
+  await checkOut(page, store, await addProduct(store));
+  await expect(summary(page)).toContainText('ShippingFree');
+
+  await fill(page, aGuest);
+  await press(page, 'Place order');
+
+  await expect(thanks(page)).toBeVisible();
+  await expect(summary(page)).toContainText('ShippingFree');
+});
+
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 

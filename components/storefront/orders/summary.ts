@@ -1,8 +1,7 @@
 import { isShort, optionsLabel } from '@/components/storefront/cart/lines';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import type { OrderView } from '@/lib/engine/orders/order-view';
-import type { TotalRow } from '@/lib/engine/pricing/modules';
-import { SHIPPING } from '@/lib/engine/pricing/price-basket';
+import { SHIPPING_ROW, type TotalRow } from '@/lib/engine/pricing/modules';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 
@@ -39,7 +38,7 @@ export function summarise(of: CartView | OrderView, language: string): Summary {
   const money = (amount: number): string => formatMoney(amount, of.currency, language);
   const toRow = ({ code, label, amount }: TotalRow): SummaryRow => ({
     label,
-    amount: code === SHIPPING && amount === 0 ? t('storefront.summary.free') : money(amount),
+    amount: code === SHIPPING_ROW && amount === 0 ? t('storefront.summary.free') : money(amount),
   });
 
   return {

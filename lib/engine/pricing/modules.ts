@@ -72,6 +72,9 @@ export const totalRow = z.object({
 
 export type TotalRow = z.output<typeof totalRow>;
 
+/** The code of the row that shows what shipping costs. */
+export const SHIPPING_ROW = 'shipping';
+
 /** What an order-total module makes its rows from. */
 export interface Tally extends Omit<PricedBasket<BasketLine>, 'lines'> {
   pricesIncludeTax: boolean;

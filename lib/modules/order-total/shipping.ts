@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { defineTotalModule } from '@/lib/engine/pricing/modules';
+import { defineTotalModule, SHIPPING_ROW } from '@/lib/engine/pricing/modules';
 import { SHIPPING } from '@/lib/engine/pricing/price-basket';
 
 export const shippingRow = defineTotalModule({
-  code: 'shipping',
+  code: SHIPPING_ROW,
   title: (t) => t('modules.shipping.title'),
   summary: (t) => t('modules.shipping.summary'),
   isFixed: true,

@@ -1,11 +1,15 @@
 import { type NextRequest, NextResponse } from 'next/server';
 import { siteAt } from '@/lib/engine/tenancy/directory';
-import { plainHostname } from '@/lib/engine/tenancy/hostnames';
+import { mallUrl, plainHostname } from '@/lib/engine/tenancy/hostnames';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { splitLanguage } from '@/lib/platform/i18n/language-paths';
+import type { Store } from '@/lib/platform/operations/define';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { detourForLogin } from '@/lib/web/hand-over/detour';
 import { hostOf } from '@/lib/web/request';
 import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
+import { LANGUAGE_HEADER, viewAskedIn } from '@/lib/web/shop-view';
+import { switchView } from '@/lib/web/switch-view';
 
 export const config = {
   runtime: 'nodejs',
@@ -25,6 +29,9 @@ export async function middleware(request: NextRequest): Promise<NextResponse> {
 }
 
 const mallPages: Record<string, string> = { '/': '/mall', '/search': '/mall/search' };
+const PERSONAL_PATH = /^\/(cart|checkout|account|orders)(\/|$)/;
+// Next.js would let a proxy keep a cached page for a year, where no edit could reach it.
+const REVALIDATE = { 'Cache-Control': 'private, no-cache' };
 
 async function route(request: NextRequest): Promise<NextResponse> {
   const { pathname, search } = request.nextUrl;
@@ -40,17 +47,26 @@ async function route(request: NextRequest): Promise<NextResponse> {
     return mallPages[pathname] ? rewrite(request, mallPages[pathname]) : rewrite(request, '/mall/not-found', 404);
   if (store.status === 'maintenance') return rewrite(request, '/maintenance', 503);
 
-  const detour = await detourForLogin(request, store);
-  return detour
-    ? NextResponse.redirect(detour, { headers: { 'Cache-Control': 'no-store' } })
-    : rewrite(request, storefrontPath(store, request.nextUrl));
+  return switchView(request, store, isMallHost ? mallUrl() : store.url) ?? routeStorefront(request, store);
+}
+
+async function routeStorefront(request: NextRequest, store: Store): Promise<NextResponse> {
+  const { language, path } = splitLanguage(store, request.nextUrl.pathname);
+  const detour = await detourForLogin(request, store, path);
+  if (detour) return NextResponse.redirect(detour, { headers: { 'Cache-Control': 'no-store' } });
+
+  // A server action knows nothing of the address that it was sent to.
+  const headers = new Headers(request.headers);
+  headers.set(LANGUAGE_HEADER, language);
+  const view = viewAskedIn(headers, store);
+  const target = request.nextUrl.clone();
+  target.pathname = storefrontPath(store, view, { pathname: path, searchParams: target.searchParams });
+  const caching = PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;
+  return NextResponse.rewrite(target, { request: { headers }, headers: caching });
 }
 
 function rewrite(request: NextRequest, pathname: string, status?: number): NextResponse {
   const target = request.nextUrl.clone();
   target.pathname = pathname;
-  const isPersonal = /^\/(cart|checkout|account|orders)(\/|$)/.test(request.nextUrl.pathname);
-  // Next.js would let a proxy keep a cached page for a year, where no edit could reach it.
-  const headers = { 'Cache-Control': isPersonal ? 'private, no-store' : 'private, no-cache' };
-  return NextResponse.rewrite(target, { status, headers });
+  return NextResponse.rewrite(target, { status, headers: REVALIDATE });
 }

@@ -633,6 +633,8 @@ CREATE TABLE "store_settings" (
 	"region" text,
 	"time_zone" text NOT NULL,
 	"language" text NOT NULL,
+	"further_languages" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"exchange_rates" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"prices_include_tax" boolean NOT NULL,
 	"keeps_gross_prices" boolean DEFAULT false NOT NULL,
 	"legal_name" text DEFAULT '' NOT NULL,

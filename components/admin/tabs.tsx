@@ -13,22 +13,35 @@ export interface Tab {
 
 export async function Tabs({ tabs = [], current }: { tabs?: Tab[]; current: string }): Promise<ReactNode> {
   const { t, may } = await currentView();
-  const open = tabs.filter(({ operation }) => may(operation));
-  if (open.length < 2) return null;
+  const links = tabs
+    .filter(({ operation }) => may(operation))
+    .map(({ name }) => ({ href: `/admin/${name}`, label: t(`admin.${name}.tab`), isCurrent: name === current }));
+  return <TabLinks links={links} />;
+}
+
+interface TabLink {
+  href: string;
+  label: string;
+  isCurrent: boolean;
+}
+
+export async function TabLinks({ links }: { links: TabLink[] }): Promise<ReactNode> {
+  const { t } = await currentView();
+  if (links.length < 2) return null;
   return (
     <nav aria-label={t('admin.controls.tabs')} className="mb-5 flex flex-wrap gap-x-5 border-line border-b">
-      {open.map(({ name }) => (
+      {links.map(({ href, label, isCurrent }) => (
         <Link
-          key={name}
-          href={`/admin/${name}`}
+          key={href}
+          href={href}
           prefetch={false}
-          aria-current={name === current ? 'page' : undefined}
+          aria-current={isCurrent ? 'page' : undefined}
           className={clsx(
             '-mb-px border-b-2 py-2 font-medium',
-            name === current ? 'border-accent text-accent' : 'border-transparent text-muted hover:text-ink',
+            isCurrent ? 'border-accent text-accent' : 'border-transparent text-muted hover:text-ink',
           )}
         >
-          {t(`admin.${name}.tab`)}
+          {label}
         </Link>
       ))}
     </nav>

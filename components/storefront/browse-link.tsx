@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { buttonClass } from '@/components/ui/button-class';
 import { currentShop } from './shop';
 
@@ -6,8 +7,8 @@ import { currentShop } from './shop';
 export async function BrowseLink(): Promise<ReactNode> {
   const { t } = await currentShop();
   return (
-    <a href="/products" className={buttonClass({ size: 'large' })}>
+    <ShopLink href="/products" className={buttonClass({ size: 'large' })}>
       {t('storefront.catalog.browse')}
-    </a>
+    </ShopLink>
   );
 }

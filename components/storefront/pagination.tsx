@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { notFound } from 'next/navigation';
 import { Fragment, type ReactNode } from 'react';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { buttonClass } from '@/components/ui/button-class';
 import { PAGE_SIZE, type Page } from '@/lib/platform/operations/paging';
 import { withQuery } from './addresses';
@@ -33,14 +34,14 @@ export async function Pagination({ page, total, path, query }: PaginationProps):
       className="mt-14 flex flex-wrap items-center justify-center sm:gap-1"
     >
       {page > 1 && (
-        <a href={href(page - 1)} rel="prev" aria-label={t('storefront.catalog.previous')} className={iconButton}>
+        <ShopLink href={href(page - 1)} rel="prev" aria-label={t('storefront.catalog.previous')} className={iconButton}>
           <ChevronLeft aria-hidden className="size-4 rtl:rotate-180" />
-        </a>
+        </ShopLink>
       )}
       {shown.map((to) => (
         <Fragment key={to}>
           {to > 1 && !shown.includes(to - 1) && <span aria-hidden>…</span>}
-          <a
+          <ShopLink
             href={href(to)}
             aria-label={t('storefront.catalog.page', { page: to })}
             aria-current={to === page ? 'page' : undefined}
@@ -51,13 +52,13 @@ export async function Pagination({ page, total, path, query }: PaginationProps):
             })}
           >
             {to}
-          </a>
+          </ShopLink>
         </Fragment>
       ))}
       {page < last && (
-        <a href={href(page + 1)} rel="next" aria-label={t('storefront.catalog.next')} className={iconButton}>
+        <ShopLink href={href(page + 1)} rel="next" aria-label={t('storefront.catalog.next')} className={iconButton}>
           <ChevronRight aria-hidden className="size-4 rtl:rotate-180" />
-        </a>
+        </ShopLink>
       )}
     </nav>
   );

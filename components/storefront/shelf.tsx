@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { currentShop } from './shop';
 import { pageWidth, sectionTitle, textLink } from './styles';
 
@@ -17,9 +18,9 @@ export async function Shelf({ title, more, children }: ShelfProps): Promise<Reac
       <div className="mb-6 flex items-baseline justify-between gap-6 sm:mb-8">
         <h2 className={sectionTitle}>{title}</h2>
         {more && (
-          <a href={more} className={`${textLink} shrink-0 font-medium text-sm`}>
+          <ShopLink href={more} className={`${textLink} shrink-0 font-medium text-sm`}>
             {t('storefront.home.viewAll')}
-          </a>
+          </ShopLink>
         )}
       </div>
       {children}

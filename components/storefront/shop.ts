@@ -4,18 +4,24 @@ import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
 import { getStore } from '@/lib/engine/tenancy/settings';
+import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { type Translator, translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { asAnyone, type Call } from '@/lib/web/call';
+import { parseView } from '@/lib/web/shop-view';
 
 export interface Shop {
   profile: StoreProfile;
   /** Each followed by those inside it. */
   categories: CategoryView[];
   language: string;
+  currency: string;
   t: Translator;
   /** Runs an operation as anyone. */
   ask: Call;
+  /** One of the store's own addresses, in this language. */
+  href(path: string): string;
+  /** In the shopper's currency, unless another is given. */
   money(amount: number, currency?: string): string;
   date(instant: string): string;
   dateAndTime(instant: string): string;
@@ -33,16 +39,19 @@ const CLOCK = {
 
 /** The store that is being rendered, read once for each page. It needs only the path, so a cached page may use it. */
 export const currentShop = cache(async (): Promise<Shop> => {
-  const language = String(await view());
-  const ask = asAnyone({ store: String(await store()), view: language });
+  const params = { store: String(await store()), view: String(await view()) };
+  const { language, currency } = parseView(params.view);
+  const ask = asAnyone(params);
   const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
   return {
     profile,
     categories: tree.items,
     language,
+    currency,
     t: translatorFor(language),
     ask,
-    money: (amount, currency = profile.currency) => formatMoney(amount, currency, language),
+    href: (path) => pathInLanguage(profile, language, path),
+    money: (amount, other = currency) => formatMoney(amount, other, language),
     date: (instant) =>
       new Date(instant).toLocaleDateString(language, { dateStyle: 'long', timeZone: profile.timeZone }),
     dateAndTime: (instant) => new Date(instant).toLocaleString(language, { ...CLOCK, timeZone: profile.timeZone }),
@@ -52,4 +61,12 @@ export const currentShop = cache(async (): Promise<Shop> => {
 /** With null, those at the top. */
 export function categoriesIn({ categories }: Shop, parent: string | null): CategoryView[] {
   return categories.filter((category) => category.parent === parent);
+}
+
+/** From the top down to the deepest category that the product is in. */
+export function trailTo({ categories }: Shop, product: { categories: string[] }): CategoryView['ancestors'] {
+  const [deepest] = categories
+    .filter(({ slug }) => product.categories.includes(slug))
+    .sort((a, b) => b.ancestors.length - a.ancestors.length);
+  return deepest ? [...deepest.ancestors, deepest] : [];
 }

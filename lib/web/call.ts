@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import type { LoginKind } from '@/lib/engine/access/login-tokens';
 import { authenticate } from '@/lib/engine/authenticate';
 import { openStoreBySlug, type Site, siteAt } from '@/lib/engine/tenancy/directory';
+import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
@@ -12,6 +13,7 @@ import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { loginTokenInCookie } from './login-cookie';
 import { addressOf, hostOf } from './request';
 import type { StorefrontParams } from './routing';
+import { parseView, viewAskedIn } from './shop-view';
 
 export type Call = <Input extends z.ZodType, Output extends z.ZodType>(
   operation: Operation<Input, Output>,
@@ -28,7 +30,8 @@ export async function currentStore(): Promise<Store | null> {
 }
 
 export async function currentTranslator(): Promise<Translator> {
-  return translatorFor((await currentStore())?.language ?? DEFAULT_LANGUAGE);
+  const store = await currentStore();
+  return translatorFor(store ? viewAskedIn(await headers(), store).language : DEFAULT_LANGUAGE);
 }
 
 /** Looked up once for each page that is rendered. An expired login is a guest. */
@@ -38,12 +41,20 @@ export const currentActor = cache(async (kind: LoginKind): Promise<Actor> => {
 });
 
 export async function currentCaller(kind: LoginKind): Promise<Caller> {
+  const [site, asked] = await Promise.all([currentSite(), headers()]);
   return {
-    ...(await currentSite()),
+    ...site,
+    ...(kind === 'customer' && site.store && viewAskedIn(asked, site.store)),
     actor: await currentActor(kind),
     inAdmin: kind === 'staff',
-    address: addressOf(await headers()),
+    address: addressOf(asked),
   };
+}
+
+/** For a server action or a personal page: a storefront address, in the language of the page that is being served. */
+export async function inShopLanguage(path: string): Promise<string> {
+  const store = await currentStore();
+  return store ? pathInLanguage(store, viewAskedIn(await headers(), store).language, path) : path;
 }
 
 function callAs(kind: LoginKind): Call {
@@ -57,5 +68,5 @@ export const asStaff: Call = callAs('staff');
 /** For cached pages: it reads nothing of the request, so the page holds only what anyone may see. */
 export function asAnyone({ store, view }: StorefrontParams): Call {
   return async (operation, input) =>
-    runOperation(operation, { store: await openStoreBySlug(store), actor: guest, language: view }, input);
+    runOperation(operation, { store: await openStoreBySlug(store), actor: guest, ...parseView(view) }, input);
 }

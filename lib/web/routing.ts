@@ -1,11 +1,12 @@
 import { productSorts } from '@/lib/engine/search/product-sorts';
 import type { Store } from '@/lib/platform/operations/define';
 import { decodeSegment } from './request';
+import { formatView, type ShopView } from './shop-view';
 
 /** The parameters of every storefront route. */
 export interface StorefrontParams {
   store: string;
-  /** All that makes one cached copy of a page differ from another: here, the language. */
+  /** A `ShopView`, as `formatView` writes it. */
   view: string;
 }
 
@@ -22,9 +23,10 @@ const INTERNAL_PATH = /^\/(?:s|list)(?:\/|$)/;
  */
 export function storefrontPath(
   store: Store,
+  view: ShopView,
   { pathname, searchParams }: Pick<URL, 'pathname' | 'searchParams'>,
 ): string {
-  const base = `/s/${store.slug}/${store.language}`;
+  const base = `/s/${store.slug}/${formatView(view)}`;
   if (INTERNAL_PATH.test(decodeSegment(pathname))) return `${base}/not-found`;
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
 

@@ -40,10 +40,10 @@ test.each([
   ['/s/other/en/products/mug', '/not-found'],
   ['/list/name/1', '/not-found'],
   ['/%6Cist/name/1', '/not-found'],
-])('%s is served from /s/shop/en%s', (address, inner) => {
-  expect(storefrontPath({ slug: 'shop', language: 'en' }, new URL(address, 'http://shop.localhost'))).toBe(
-    `/s/shop/en${inner}`,
-  );
+])('%s is served from /s/shop/en~USD%s', (address, inner) => {
+  expect(
+    storefrontPath({ slug: 'shop' }, { language: 'en', currency: 'USD' }, new URL(address, 'http://shop.localhost')),
+  ).toBe(`/s/shop/en~USD${inner}`);
 });
 
 const hostnamesOf = ({ slug }) => `/admin/stores/${slug}/hostnames`;

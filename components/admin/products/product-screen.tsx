@@ -2,7 +2,6 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DeleteButton } from '@/components/admin/form/delete-button';
 import { versionOf } from '@/components/admin/form/version';
-import { StorefrontLink } from '@/components/admin/links';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
@@ -21,7 +20,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { mayListEverywhere } from './may-list-everywhere';
 import { removeProduct } from './product-actions';
 import { ProductEditor } from './product-editor';
-import { ProductStatus } from './product-status';
+import { ProductFrame } from './product-frame';
 
 /** Each variant has a ledger of its own, so several are offered as a list. */
 function ledgerPathOf({ name, variants }: ProductWithReach): string | undefined {
@@ -41,41 +40,59 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
   ]);
   const siblings = product?.alsoListedIn.map(({ name }) => name) ?? [];
   const isSharedLocked = siblings.length > 0 && !holds('editSharedProducts');
-  const ledgerPath = product && ledgerPathOf(product);
-  const isOnSale = product?.published && product.variants.some(({ price }) => price !== null);
-  return (
+  const editor = (
+    <ProductEditor
+      key={product && versionOf(product)}
+      product={product}
+      categories={categories.items}
+      manufacturers={manufacturers.items.map(({ name }) => name)}
+      taxClasses={taxClasses.items.map(({ code, name }) => ({ value: code, label: name }))}
+      currency={found(store).currency}
+      storeReorderLevel={found(store).reorderLevel}
+      limits={productLimits}
+      mayUpload={may(uploadImage)}
+      isSharedLocked={isSharedLocked}
+      isLocked={product !== undefined && !may(updateProduct)}
+    />
+  );
+  if (!product) {
+    return (
+      <>
+        <PageHeader
+          title={t('admin.products.add')}
+          back={{ href: '/admin/products', label: t('admin.products.title') }}
+        />
+        {editor}
+      </>
+    );
+  }
+  const ledgerPath = ledgerPathOf(product);
+  const actions = (
     <>
-      <PageHeader
-        title={product?.name ?? t('admin.products.add')}
-        badge={product && <ProductStatus published={product.published} />}
-        back={{ href: '/admin/products', label: t('admin.products.title') }}
-      >
-        {isOnSale && (
-          <StorefrontLink href={`/products/${encodeURIComponent(product.slug)}`}>
-            {t('admin.form.viewInStore')}
-          </StorefrontLink>
-        )}
-        {ledgerPath && may(listStock) && (
-          <Link href={ledgerPath} prefetch={false} className={buttonClass({ tone: 'secondary', size: 'small' })}>
-            {t('admin.stock.ledger')}
-          </Link>
-        )}
-        {product && mayListEverywhere(view) && (
-          <Link
-            href={`/admin/listings/everywhere?key=${encodeURIComponent(product.slug)}`}
-            className={buttonClass({ tone: 'secondary', size: 'small' })}
-          >
-            {t('admin.listings.everywhere')}
-          </Link>
-        )}
-        {product && may(deleteProduct) && (
-          <DeleteButton
-            name={product.name}
-            warning={siblings.length > 0 ? 'admin.products.unlistWarning' : 'admin.products.deleteWarning'}
-            action={removeProduct.bind(null, product.slug)}
-          />
-        )}
-      </PageHeader>
+      {ledgerPath && may(listStock) && (
+        <Link href={ledgerPath} prefetch={false} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+          {t('admin.stock.ledger')}
+        </Link>
+      )}
+      {mayListEverywhere(view) && (
+        <Link
+          href={`/admin/listings/everywhere?key=${encodeURIComponent(product.slug)}`}
+          className={buttonClass({ tone: 'secondary', size: 'small' })}
+        >
+          {t('admin.listings.everywhere')}
+        </Link>
+      )}
+      {may(deleteProduct) && (
+        <DeleteButton
+          name={product.name}
+          warning={siblings.length > 0 ? 'admin.products.unlistWarning' : 'admin.products.deleteWarning'}
+          action={removeProduct.bind(null, product.slug)}
+        />
+      )}
+    </>
+  );
+  return (
+    <ProductFrame product={product} tab="edit" actions={actions}>
       {siblings.length > 0 && (
         <Notice className="mb-4 bg-page!">
           <p className="font-medium">
@@ -88,19 +105,7 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
           </p>
         </Notice>
       )}
-      <ProductEditor
-        key={product && versionOf(product)}
-        product={product}
-        categories={categories.items}
-        manufacturers={manufacturers.items.map(({ name }) => name)}
-        taxClasses={taxClasses.items.map(({ code, name }) => ({ value: code, label: name }))}
-        currency={found(store).currency}
-        storeReorderLevel={found(store).reorderLevel}
-        limits={productLimits}
-        mayUpload={may(uploadImage)}
-        isSharedLocked={isSharedLocked}
-        isLocked={product !== undefined && !may(updateProduct)}
-      />
-    </>
+      {editor}
+    </ProductFrame>
   );
 }

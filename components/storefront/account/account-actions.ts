@@ -9,7 +9,7 @@ import {
   setCustomerPassword,
 } from '@/lib/engine/customers/security';
 import { signInCustomer } from '@/lib/engine/customers/sessions';
-import { asShopper, currentTranslator } from '@/lib/web/call';
+import { asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { welcomeCustomer } from '@/lib/web/hand-over/departures';
@@ -33,12 +33,12 @@ export async function registerShopper(_previous: FormState, data: FormData): Pro
 
 async function enter(form: FormReader): Promise<never> {
   const { token } = await asShopper(signInCustomer, signInFields(form));
-  redirect(await welcomeCustomer(token, localPath(form.text('next'), '/account')));
+  redirect(await welcomeCustomer(token, localPath(form.text('next'), await inShopLanguage('/account'))));
 }
 
 export async function signOutShopper(): Promise<void> {
   await signOut('customer');
-  redirect('/account');
+  redirect(await inShopLanguage('/account'));
 }
 
 export async function stopAssisting(): Promise<void> {
@@ -56,7 +56,7 @@ export async function askForResetLink(_previous: FormState, data: FormData): Pro
 export async function choosePassword(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     await asShopper(setCustomerPassword, { token: form.text('token'), password: form.text('password') });
-    redirect('/account?reset=1');
+    redirect(await inShopLanguage('/account?reset=1'));
   });
 }
 
@@ -66,7 +66,7 @@ export async function switchTwoStep(_previous: FormState, data: FormData): Promi
     const [secret, password] = [form.text('secret'), form.text('password')];
     if (secret) await asShopper(enableCustomerTwoStep, { secret, password, oneTimeCode: form.text('oneTimeCode') });
     else await asShopper(disableCustomerTwoStep, { password });
-    redirect('/account/security');
+    redirect(await inShopLanguage('/account/security'));
   });
 }
 
@@ -83,7 +83,7 @@ export async function changePassword(_previous: FormState, data: FormData): Prom
   return submit(data, async (form) => {
     const passwords = { password: form.text('password'), newPassword: form.text('newPassword') };
     const { token } = await asShopper(changeMyPassword, passwords);
-    redirect(await welcomeCustomer(token, '/account/security?changed=1'));
+    redirect(await welcomeCustomer(token, await inShopLanguage('/account/security?changed=1')));
   });
 }
 
@@ -91,6 +91,6 @@ export async function deleteAccount(_previous: FormState, data: FormData): Promi
   return submit(data, async (form) => {
     await asShopper(deleteMe, { password: form.text('password') });
     await signOut('customer');
-    redirect('/account?deleted=1');
+    redirect(await inShopLanguage('/account?deleted=1'));
   });
 }

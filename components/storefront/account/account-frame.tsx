@@ -1,12 +1,13 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { withQuery } from '@/components/storefront/addresses';
+import { signInPath } from '@/components/storefront/account/sign-in-path';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle } from '@/components/storefront/styles';
 import { Button } from '@/components/ui/button';
 import { getMe } from '@/lib/engine/customers/account';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
-import { asShopper, currentActor, currentStore } from '@/lib/web/call';
+import { asShopper, currentActor, currentStore, inShopLanguage } from '@/lib/web/call';
 import { signOutShopper } from './account-actions';
 
 const tabs = {
@@ -21,8 +22,8 @@ type Tab = keyof typeof tabs;
 /** For the account's inner pages: a guest signs in first, and staff who shop for a customer are kept out. */
 export async function accountOwner(tab: Tab): Promise<CustomerView> {
   const actor = await currentActor('customer');
-  if (actor.kind !== 'customer') redirect(withQuery('/account', { next: tabs[tab] }));
-  if (actor.assistant) redirect('/account');
+  if (actor.kind !== 'customer') redirect(await signInPath(tabs[tab]));
+  if (actor.assistant) redirect(await inShopLanguage('/account'));
   return asShopper(getMe, {});
 }
 
@@ -56,14 +57,14 @@ export async function AccountFrame({
       </div>
       <nav aria-label={t('storefront.account.title')} className="mt-6 flex gap-5 overflow-x-auto border-line border-b">
         {(isAssisted ? [] : (Object.keys(tabs) as Tab[])).map((tab) => (
-          <a
+          <ShopLink
             key={tab}
             href={tabs[tab]}
             aria-current={tab === current ? 'page' : undefined}
             className="shrink-0 border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
           >
             {t(`storefront.account.tabs.${tab}`)}
-          </a>
+          </ShopLink>
         ))}
       </nav>
       {children}

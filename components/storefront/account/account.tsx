@@ -6,6 +6,7 @@ import { itemCount } from '@/components/storefront/cart/lines';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Pagination } from '@/components/storefront/pagination';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { panelTitle } from '@/components/storefront/styles';
 import { Picture } from '@/components/ui/picture';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
@@ -46,7 +47,7 @@ async function OrderRow({ order }: { order: OwnOrder }): Promise<ReactNode> {
   const { t, money, date } = await currentShop();
   return (
     <li>
-      <a
+      <ShopLink
         href={orderPath(order.key)}
         className="flex items-center gap-4 rounded-card border border-line p-3 hover:border-edge sm:p-4"
       >
@@ -64,7 +65,7 @@ async function OrderRow({ order }: { order: OwnOrder }): Promise<ReactNode> {
           <span className="text-muted text-sm">{order.statusName}</span>
         </span>
         <ChevronRight aria-hidden className="size-4 shrink-0 text-muted max-sm:hidden rtl:rotate-180" />
-      </a>
+      </ShopLink>
     </li>
   );
 }

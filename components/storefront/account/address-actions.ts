@@ -6,7 +6,7 @@ import { typedAddress } from '@/components/storefront/address/typed-address';
 import { postalAddress } from '@/lib/engine/customers/address';
 import { addMyAddress, deleteMyAddress, updateMyAddress } from '@/lib/engine/customers/address-book';
 import { validate } from '@/lib/platform/operations/validate';
-import { asShopper } from '@/lib/web/call';
+import { asShopper, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
 
@@ -25,7 +25,7 @@ export async function saveAddress(_previous: AddressFormState, data: FormData): 
     const id = form.text('id');
     const address = validate(postalAddress, typedAddress(form.values, 'address'), 'address');
     await (id ? asShopper(updateMyAddress, { id, address }) : asShopper(addMyAddress, { address }));
-    redirect(BOOK);
+    redirect(await inShopLanguage(BOOK));
   });
   return { ...state, format: await formatOfTypedAddress(data) };
 }
@@ -33,10 +33,10 @@ export async function saveAddress(_previous: AddressFormState, data: FormData): 
 /** One that has gone meanwhile is simply missing from the page that follows. */
 export async function preferAddress(id: string): Promise<void> {
   await submit(new FormData(), async () => void (await asShopper(updateMyAddress, { id, isDefault: true })));
-  redirect(BOOK);
+  redirect(await inShopLanguage(BOOK));
 }
 
 export async function removeAddress(id: string): Promise<void> {
   await submit(new FormData(), async () => void (await asShopper(deleteMyAddress, { id })));
-  redirect(BOOK);
+  redirect(await inShopLanguage(BOOK));
 }

@@ -31,7 +31,7 @@ export function AddressForm({ initial, text, ...fields }: AddressFormProps): Rea
         <Button type="submit" size="large">
           {text.save}
         </Button>
-        <a href="/account/addresses" className={buttonClass({ tone: 'quiet', size: 'large' })}>
+        <a href="?" className={buttonClass({ tone: 'quiet', size: 'large' })}>
           {text.cancel}
         </a>
       </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue, withQuery } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import { Notice } from '@/components/ui/notice';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
@@ -47,9 +48,9 @@ export async function SignIn({ query }: { query: Query }): Promise<ReactNode> {
         hidden={{ next }}
       />
       <p className="mt-5 text-center text-sm">
-        <a href="/account/forgot-password" className={textLink}>
+        <ShopLink href="/account/forgot-password" className={textLink}>
           {t('storefront.account.forgot')}
-        </a>
+        </ShopLink>
       </p>
     </Entrance>
   );
@@ -129,9 +130,9 @@ function Entrance({ title, question, other, children }: FrameProps): ReactNode {
       {children}
       <p className="mt-8 text-center text-muted text-sm">
         {question}{' '}
-        <a href={other.href} className={`${textLink} font-medium text-ink`}>
+        <ShopLink href={other.href} className={`${textLink} font-medium text-ink`}>
           {other.label}
-        </a>
+        </ShopLink>
       </p>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import { LineForm } from './line-form';
 import { type CartLine, isShort, optionsLabel } from './lines';
@@ -16,9 +17,9 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
       <div className="flex justify-between gap-4">
         <div className="space-y-1 text-sm">
           <h2 className="font-medium text-base">
-            <a href={productPath(line.slug)} className="hover:underline">
+            <ShopLink href={productPath(line.slug)} className="hover:underline">
               {line.name}
-            </a>
+            </ShopLink>
           </h2>
           {options && <p className="text-muted">{options}</p>}
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}

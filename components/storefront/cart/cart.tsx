@@ -8,6 +8,7 @@ import { unpaidOrder } from '@/components/storefront/orders/find-order';
 import { summarise } from '@/components/storefront/orders/summary';
 import { TotalsTable } from '@/components/storefront/orders/totals-table';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, panel, panelTitle, textLink, withSummary } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
@@ -38,13 +39,13 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
           <TotalsTable summary={summarise(cart, language)} />
           {!cart.billingAddress && <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>}
-          <a href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
+          <ShopLink href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}
-          </a>
+          </ShopLink>
           <p className="mt-5 text-center text-sm">
-            <a href="/products" className={textLink}>
+            <ShopLink href="/products" className={textLink}>
               {t('storefront.cart.continue')}
-            </a>
+            </ShopLink>
           </p>
         </section>
       </div>
@@ -62,9 +63,9 @@ async function EmptyCart({ query }: { query: Query }): Promise<ReactNode> {
         title={t('storefront.cart.unpaidTitle', { number: unpaid.number })}
         body={t('storefront.cart.unpaidBody')}
       >
-        <a href={orderPath(unpaid.key)} className={buttonClass({ size: 'large' })}>
+        <ShopLink href={orderPath(unpaid.key)} className={buttonClass({ size: 'large' })}>
           {t('storefront.cart.toUnpaid')}
-        </a>
+        </ShopLink>
       </EmptyState>
     );
   }

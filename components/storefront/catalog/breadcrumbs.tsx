@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 
 export async function Breadcrumbs({
@@ -21,9 +22,9 @@ export async function Breadcrumbs({
       <ol className="flex flex-wrap items-center gap-x-1.5 text-muted text-sm">
         {links.map(({ href, name }) => (
           <li key={href} className="flex items-center gap-1.5">
-            <a href={href} className="max-w-48 truncate py-1 hover:text-ink hover:underline">
+            <ShopLink href={href} className="max-w-48 truncate py-1 hover:text-ink hover:underline">
               {name}
-            </a>
+            </ShopLink>
             <ChevronRight aria-hidden className="size-3.5 rtl:rotate-180" />
           </li>
         ))}

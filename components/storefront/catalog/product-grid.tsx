@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
 import { currentShop, type Shop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { Price } from './price';
@@ -50,9 +51,9 @@ function ProductCard({ shop: { t, money }, product, priority }: ProductCardProps
         )}
       />
       <h3 className="mt-3 line-clamp-2 font-medium text-sm sm:mt-4 sm:text-base">
-        <a href={productPath(slug)} className="-outline-offset-2 after:absolute after:inset-0">
+        <ShopLink href={productPath(slug)} className="-outline-offset-2 after:absolute after:inset-0">
           {name}
-        </a>
+        </ShopLink>
       </h3>
       <Price
         price={hasOnePrice ? price : t('storefront.catalog.from', { price })}

@@ -5,6 +5,7 @@ import { BrowseLink } from '@/components/storefront/browse-link';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Pagination } from '@/components/storefront/pagination';
 import { categoriesIn, currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { pageBody, pageTitle } from '@/components/storefront/styles';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -39,13 +40,13 @@ export async function ProductList({ category, products, sort, page }: ProductLis
           className="-mx-4 mt-5 flex gap-2 overflow-x-auto px-4 py-1 sm:flex-wrap"
         >
           {inside.map((child) => (
-            <a
+            <ShopLink
               key={child.slug}
               href={categoryPath(child.slug)}
               className="max-w-64 shrink-0 truncate rounded-button bg-surface px-4 py-2.5 font-medium text-sm hover:bg-line"
             >
               {child.name}
-            </a>
+            </ShopLink>
           ))}
         </nav>
       )}

@@ -30,13 +30,13 @@ async function search({ q, page }: SearchProps): Promise<{ found?: Page<ShopProd
 }
 
 export async function SearchResults({ q, page }: SearchProps): Promise<ReactNode> {
-  const { t } = await currentShop();
+  const { t, href } = await currentShop();
   const { found, error } = await search({ q, page });
   return (
     <div className={pageBody}>
       <search className="mx-auto max-w-xl sm:pt-4">
         <h1 className={`${pageTitle} text-center`}>{t('storefront.search.title')}</h1>
-        <form action="/search" className="mt-6 flex items-start gap-2">
+        <form action={href('/search')} className="mt-6 flex items-start gap-2">
           <TextField
             label={t('storefront.search.label')}
             placeholder={t('storefront.search.label')}

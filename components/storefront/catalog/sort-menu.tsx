@@ -2,6 +2,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withQuery } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { dropdown, dropdownLink } from '@/components/storefront/styles';
 import { type ProductSort, productSorts } from '@/lib/engine/search/product-sorts';
 
@@ -20,7 +21,7 @@ export async function SortMenu({ path, current }: { path: string; current: Produ
       </summary>
       <div className={`${dropdown} end-0`}>
         {productSorts.map((sort) => (
-          <a
+          <ShopLink
             key={sort}
             href={withQuery(path, sortQuery(sort))}
             aria-current={sort === current}
@@ -28,7 +29,7 @@ export async function SortMenu({ path, current }: { path: string; current: Produ
           >
             {t(`storefront.catalog.sorts.${sort}`)}
             {sort === current && <Check aria-hidden className="float-end mt-0.5 size-4" />}
-          </a>
+          </ShopLink>
         ))}
       </div>
     </details>

@@ -92,7 +92,7 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
             <OrderSummary
               summary={quote.summary}
               link={
-                <a href="/cart" className={`${textLink} shrink-0 text-sm`}>
+                <a href="./cart" className={`${textLink} shrink-0 text-sm`}>
                   {text.editCart}
                 </a>
               }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { signInPath } from '@/components/storefront/account/sign-in-path';
 import { addressValues, isSameAddress } from '@/components/storefront/address/typed-address';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
@@ -62,7 +63,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
       <div className="mb-8 sm:mb-10">
         <h1 className={pageTitle}>{t('storefront.checkout.title')}</h1>
         {actor.kind !== 'customer' && (
-          <a href="/account?next=/checkout" className={`${textLink} mt-3 inline-block text-muted`}>
+          <a href={await signInPath('/checkout')} className={`${textLink} mt-3 inline-block text-muted`}>
             {t('storefront.checkout.signIn')}
           </a>
         )}

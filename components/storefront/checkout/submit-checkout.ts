@@ -9,7 +9,7 @@ import { getCart } from '@/lib/engine/cart/carts';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { found } from '@/lib/platform/operations/problem';
-import { asShopper, currentActor, currentStore, currentTranslator } from '@/lib/web/call';
+import { asShopper, currentActor, currentStore, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
@@ -21,13 +21,13 @@ import { orderFromForm } from './order-from-form';
 export async function submitCheckout(_previous: CheckoutState, data: FormData): Promise<CheckoutState> {
   const isOrdering = !['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
   const state = await submit(data, async (form) => {
-    if (isOrdering) redirect(await orderFromForm(form), 'replace');
+    if (isOrdering) redirect(await inShopLanguage(await orderFromForm(form)), 'replace');
     return form.isChecked('fitToStock') ? fitToStock(form) : undefined;
   });
 
   const cart = await currentCart();
   // Left to the page, this redirect would make a browser without scripts send the form again.
-  if (!cart?.lines.length) redirect(cart ? '/cart?emptied=1' : '/cart');
+  if (!cart?.lines.length) redirect(await inShopLanguage(cart ? '/cart?emptied=1' : '/cart'));
   // The form lacks a shipping address if the cart had nothing to ship when it was drawn.
   const home = { 'shippingAddress.country': found(await currentStore()).country };
   const values: FormState['values'] = {

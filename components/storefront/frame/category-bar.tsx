@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { categoriesIn, currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { dropdown, dropdownLink, pageWidth } from '@/components/storefront/styles';
 import { MENU_ID } from './menu-drawer';
 
@@ -18,27 +19,27 @@ export async function CategoryBar(): Promise<ReactNode> {
     <nav aria-label={t('storefront.frame.categories')} className={`${pageWidth} max-lg:hidden`}>
       <ul className="-mb-px flex gap-8 font-medium text-sm">
         <li className="shrink-0">
-          <a href="/products" className={entry}>
+          <ShopLink href="/products" className={entry}>
             {t('storefront.catalog.all')}
-          </a>
+          </ShopLink>
         </li>
         {top.slice(0, MOST_IN_BAR).map(({ slug, name }) => {
           const inside = categoriesIn(shop, slug);
           return (
             <li key={slug} className="group relative min-w-0 max-w-48">
-              <a href={categoryPath(slug)} className={entry}>
+              <ShopLink href={categoryPath(slug)} className={entry}>
                 <span className="truncate">{name}</span>
                 {inside.length > 0 && <ChevronDown aria-hidden className="size-3.5 shrink-0 text-muted" />}
-              </a>
+              </ShopLink>
               {inside.length > 0 && (
                 <ul
                   className={`${dropdown} -start-5 hidden max-h-[70vh] overflow-y-auto font-normal group-focus-within:block group-hover:block group-nth-[n+6]:start-auto group-nth-[n+6]:end-0`}
                 >
                   {inside.map((child) => (
                     <li key={child.slug}>
-                      <a href={categoryPath(child.slug)} className={dropdownLink}>
+                      <ShopLink href={categoryPath(child.slug)} className={dropdownLink}>
                         {child.name}
-                      </a>
+                      </ShopLink>
                     </li>
                   ))}
                 </ul>

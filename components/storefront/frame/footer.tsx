@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { categoriesIn, currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { eyebrow, pageWidth, sectionTitle, textLink } from '@/components/storefront/styles';
 
 const MOST_CATEGORIES = 6;
@@ -54,9 +55,9 @@ function LinkColumn({ title, links }: { title: string; links: { href: string; la
       <ul className="mt-3 text-sm">
         {links.map(({ href, label }) => (
           <li key={href}>
-            <a href={href} className="inline-block py-1.5 hover:underline">
+            <ShopLink href={href} className="inline-block py-1.5 hover:underline">
               {label}
-            </a>
+            </ShopLink>
           </li>
         ))}
       </ul>

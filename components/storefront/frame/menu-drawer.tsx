@@ -2,6 +2,7 @@ import { Menu, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { categoriesIn, currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { eyebrow, iconButton } from '@/components/storefront/styles';
 
 export const MENU_ID = 'menu';
@@ -40,21 +41,21 @@ export async function MenuDrawer(): Promise<ReactNode> {
         </div>
         <ul className="divide-y divide-line *:py-2">
           <li>
-            <a href="/products" className={topLink}>
+            <ShopLink href="/products" className={topLink}>
               {t('storefront.catalog.all')}
-            </a>
+            </ShopLink>
           </li>
           {categoriesIn(shop, null).map(({ slug, name }) => (
             <li key={slug}>
-              <a href={categoryPath(slug)} className={topLink}>
+              <ShopLink href={categoryPath(slug)} className={topLink}>
                 {name}
-              </a>
+              </ShopLink>
               <ul className="empty:hidden">
                 {categoriesIn(shop, slug).map((child) => (
                   <li key={child.slug}>
-                    <a href={categoryPath(child.slug)} className="block py-2 ps-4 text-muted hover:text-ink">
+                    <ShopLink href={categoryPath(child.slug)} className="block py-2 ps-4 text-muted hover:text-ink">
                       {child.name}
-                    </a>
+                    </ShopLink>
                   </li>
                 ))}
               </ul>

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 
@@ -13,7 +14,7 @@ export function CategoryTiles({ categories }: { categories: CategoryView[] }): R
     <ul className={clsx('grid grid-cols-2 gap-4 sm:gap-6', fillsRowsOfFour ? 'lg:grid-cols-4' : 'md:grid-cols-3')}>
       {categories.map(({ slug, name, image }) => (
         <li key={slug} className={clsx(hasPictures && 'max-md:first:nth-last-[odd]:col-span-2')}>
-          <a href={categoryPath(slug)} className="group block h-full">
+          <ShopLink href={categoryPath(slug)} className="group block h-full">
             {hasPictures && (
               <Picture
                 image={image}
@@ -31,7 +32,7 @@ export function CategoryTiles({ categories }: { categories: CategoryView[] }): R
               <span className="line-clamp-2">{name}</span>
               <ArrowRight aria-hidden className="size-4 shrink-0 text-muted group-hover:text-accent rtl:rotate-180" />
             </span>
-          </a>
+          </ShopLink>
         </li>
       ))}
     </ul>

@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { displayTitle, pageBody, pageWidth } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
 import { Picture } from '@/components/ui/picture';
@@ -25,10 +26,10 @@ export async function Hero({ hasProducts }: { hasProducts: boolean }): Promise<R
       <h1 className={displayTitle}>{profile.headline || t('storefront.home.welcome', { store: profile.name })}</h1>
       {profile.tagline && <p className="mt-5 text-balance text-ink/80 text-lg">{profile.tagline}</p>}
       {hasProducts && (
-        <a href="/products" className={buttonClass({ size: 'large', className: 'mt-8' })}>
+        <ShopLink href="/products" className={buttonClass({ size: 'large', className: 'mt-8' })}>
           {t('storefront.home.shopNow')}
           <ArrowRight aria-hidden className="size-4 rtl:rotate-180" />
-        </a>
+        </ShopLink>
       )}
     </>
   );

@@ -1,5 +1,6 @@
 import { notFound, redirect } from 'next/navigation';
-import { orderPath, withQuery } from '@/components/storefront/addresses';
+import { signInPath } from '@/components/storefront/account/sign-in-path';
+import { orderPath } from '@/components/storefront/addresses';
 import type { OwnOrder } from '@/lib/engine/orders/order-view';
 import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { getCartOrder, getMyOrder, listMyOrders } from '@/lib/engine/orders/shopper-orders';
@@ -13,7 +14,7 @@ export async function shoppersOrder(key: string): Promise<ShopperOrder> {
   if (order) return order;
   const couldBeAKey = getMyOrder.input.safeParse({ key }).success;
   if (!couldBeAKey || (await currentActor('customer')).kind === 'customer') notFound();
-  redirect(withQuery('/account', { next: orderPath(key) }));
+  redirect(await signInPath(orderPath(key)));
 }
 
 /** The order that the shopper has just placed, if they left its gateway without paying. */

@@ -8,7 +8,7 @@ import { openAccountFromOrder } from '@/lib/engine/orders/order-accounts';
 import { payOrder } from '@/lib/engine/orders/payments/pay-order';
 import { requestReturn } from '@/lib/engine/orders/returns/open-return';
 import { buyAgain, cancelMyOrder } from '@/lib/engine/orders/shopper-orders';
-import { asShopper } from '@/lib/web/call';
+import { asShopper, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { submit } from '@/lib/web/forms';
 import { welcomeCustomer } from '@/lib/web/hand-over/departures';
@@ -20,7 +20,7 @@ export async function payForOrder(_previous: FormState, data: FormData): Promise
   return submit(data, async (form) => {
     const { paymentMethod, token } = form.values;
     const { redirectUrl, order } = await asShopper(payOrder, { key: form.text('key'), paymentMethod, token });
-    redirect(redirectUrl ?? orderPath(order.key, { placed: 'now' }));
+    redirect(redirectUrl ?? (await inShopLanguage(orderPath(order.key, { placed: 'now' }))));
   });
 }
 
@@ -40,14 +40,14 @@ export async function giveUpOrder(_previous: FormState, data: FormData): Promise
         note,
       }),
     );
-    redirect(cartPath(short));
+    redirect(await inShopLanguage(cartPath(short)));
   });
 }
 
 export async function orderAgain(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const { short } = await asShopper(buyAgain, { key: form.text('key'), cartId: (await currentOrNewCart()).id });
-    redirect(cartPath(short));
+    redirect(await inShopLanguage(cartPath(short)));
   });
 }
 
@@ -61,7 +61,7 @@ export async function askToReturn(_previous: FormState, data: FormData): Promise
     });
     const key = form.text('key');
     const { rma } = await asShopper(requestReturn, form.checked({ key, lines, reason: form.text('reason') }));
-    redirect(orderPath(key, { asked: rma }));
+    redirect(await inShopLanguage(orderPath(key, { asked: rma })));
   });
 }
 
@@ -70,6 +70,6 @@ export async function openAccountWithOrder(_previous: FormState, data: FormData)
     const password = form.text('password');
     const { email } = await asShopper(openAccountFromOrder, { key: form.text('key'), password });
     const { token } = await asShopper(signInCustomer, { email, password });
-    redirect(await welcomeCustomer(token, '/account'));
+    redirect(await welcomeCustomer(token, await inShopLanguage('/account')));
   });
 }

@@ -6,6 +6,7 @@ import { ActionForm } from '@/components/storefront/action-form';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink, withSummary } from '@/components/storefront/styles';
 import { Button } from '@/components/ui/button';
 import { buttonClass } from '@/components/ui/button-class';
@@ -108,9 +109,9 @@ async function WaysOn({ order, isNew }: { order: ShopperOrder; isNew: boolean })
   return (
     <>
       {isNew ? (
-        <a href="/products" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
+        <ShopLink href="/products" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
           {t('storefront.cart.continue')}
-        </a>
+        </ShopLink>
       ) : (
         <ActionForm action={orderAgain} hidden={{ key: order.key }} className="mt-6">
           <Button type="submit" size="large" className="w-full">
@@ -120,9 +121,9 @@ async function WaysOn({ order, isNew }: { order: ShopperOrder; isNew: boolean })
       )}
       {order.customerId && (
         <p className="mt-5 text-center text-sm">
-          <a href="/account" className={textLink}>
+          <ShopLink href="/account" className={textLink}>
             {t('storefront.order.allOrders')}
-          </a>
+          </ShopLink>
         </p>
       )}
     </>

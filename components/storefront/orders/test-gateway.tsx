@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionForm } from '@/components/storefront/action-form';
 import { orderPath } from '@/components/storefront/addresses';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { badge, eyebrow, pageTitle, panel, sectionTitle, textLink } from '@/components/storefront/styles';
 import { Button } from '@/components/ui/button';
 import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
@@ -25,9 +26,9 @@ export async function TestGateway({ order }: { order: ShopperOrder }): Promise<R
           {t('storefront.testGateway.decline')}
         </Button>
       </ActionForm>
-      <a href={orderPath(order.key)} className={`${textLink} mt-6 inline-block text-sm`}>
+      <ShopLink href={orderPath(order.key)} className={`${textLink} mt-6 inline-block text-sm`}>
         {t('storefront.testGateway.back')}
-      </a>
+      </ShopLink>
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import { addCartLine } from '@/lib/engine/cart/cart-lines';
 import { getProduct } from '@/lib/engine/search/shop-products';
 import { Problem } from '@/lib/platform/operations/problem';
-import { asShopper, currentTranslator } from '@/lib/web/call';
+import { asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { submit } from '@/lib/web/forms';
 import { currentOrNewCart } from '@/lib/web/shopper-cart';
@@ -20,7 +20,7 @@ export async function addToCart(_previous: FormState, data: FormData): Promise<F
     const variant = variantWith(variants, chosen);
     if (!variant) throw new Problem('not_found', { field: 'variantId' });
     await asShopper(addCartLine, { id: (await currentOrNewCart()).id, variantId: variant.id, quantity });
-    redirect('/cart');
+    redirect(await inShopLanguage('/cart'));
   });
   return state.errors.variantId ? { ...state, message: t('storefront.product.noSuchVariant') } : state;
 }

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { offerOf } from '@/lib/engine/catalog/prices/offers';
 import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
@@ -61,7 +62,7 @@ export const cartView = z.object({
 });
 export type CartView = z.output<typeof cartView>;
 
-export interface PricedCart extends Quote<Ware & { id: string }> {
+export interface PricedCart extends Quote<Ware & { id: string; unitPrice: number; listPrice: number | null }> {
   terms: TermsOfSale;
   /** The cart's field whose address decides tax and methods. */
   destination: 'shippingAddress' | 'billingAddress';
@@ -80,7 +81,9 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
   );
   const lines = stored.flatMap(({ id, variantId, quantity }) => {
     const ware = wares.get(variantId);
-    return ware ? { ...ware, id, quantity } : [];
+    if (!ware) return [];
+    const { price, listPrice } = offerOf(context, ware.prices, quantity);
+    return { ...ware, id, quantity, unitPrice: price, listPrice };
   });
   const destination =
     needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';

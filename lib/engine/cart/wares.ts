@@ -1,4 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
+import { sellableStock } from '@/lib/engine/catalog/availability';
+import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers';
 import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
@@ -14,8 +16,7 @@ export interface Ware {
   options: Record<string, string>;
   sku: string | null;
   image: string | null;
-  unitPrice: number;
-  listPrice: number | null;
+  prices: PriceFacts;
   taxClass: string;
   shipping: (typeof shippingKinds)[number];
   weightGrams: number | null;
@@ -26,10 +27,8 @@ export interface Ware {
   stock: number | null;
 }
 
-export async function readWares(
-  { db, store, language }: StoreContext,
-  variantIds: string[],
-): Promise<Map<string, Ware>> {
+export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
+  const { db, store, language } = context;
   if (variantIds.length === 0) return new Map();
   const rows = await db
     .select({
@@ -42,13 +41,12 @@ export async function readWares(
       image: sql<string | null>`(
         select key from product_images where product_id = ${products.id} and key is not null
         order by (${variants.image} in (key, source_url)) is true desc, position limit 1)`,
-      unitPrice: listingPrices.price,
-      listPrice: listingPrices.listPrice,
+      prices: priceFacts(context),
       taxClass: products.taxClass,
       shipping: products.shipping,
       weightGrams: variants.weightGrams,
       published: listings.published,
-      stock: variants.stock,
+      stock: sellableStock,
     })
     .from(listingPrices)
     .innerJoin(variants, eq(variants.id, listingPrices.variantId))

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { imageUrl } from '@/lib/platform/files/image-urls';
 import { id, instant } from '@/lib/platform/operations/fields';
+import { offer } from './prices/offers';
 import { shippingKinds } from './schema';
 
 const productBasics = z.object({
@@ -43,7 +43,7 @@ export const shopProduct = productBasics.extend({
   images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
   variants: z.array(
     variantBasics.extend({
-      price: z.int(),
+      ...offer.shape,
       inStock: z.boolean().describe('It can be bought'),
       onBackOrder: z.boolean().describe('It can be bought, and ships once it is back'),
       image: z.string().nullable().describe("The key of one of the product's images"),
@@ -60,29 +60,4 @@ export function optionsOf(names: string[], variants: { options: Record<string, s
     name,
     values: [...new Set(variants.map((variant) => variant.options[name] ?? ''))].filter(Boolean),
   }));
-}
-
-/** Leaves out what is the merchant's own business, and whatever cannot be bought or shown. */
-export function toShopProduct(product: StaffProduct, allowsBackOrders: boolean): ShopProduct {
-  const { id, slug, name, description, model, manufacturer, shipping, categories } = product;
-  const images = product.images.flatMap(({ key, alt }) => (key ? { key, url: imageUrl(key), alt } : []));
-  const variants = product.variants.flatMap(({ id, sku, options, price, listPrice, stock, image }) => {
-    if (price === null) return [];
-    const isSoldOut = stock !== null && stock <= 0;
-    return {
-      id,
-      sku,
-      options,
-      price,
-      listPrice: listPrice && listPrice > price ? listPrice : null,
-      inStock: !isSoldOut || allowsBackOrders,
-      onBackOrder: isSoldOut && allowsBackOrders,
-      image: images.find(({ key }) => key === image)?.key ?? null,
-    };
-  });
-  const options = optionsOf(
-    product.options.map((option) => option.name),
-    variants,
-  );
-  return { id, slug, name, description, model, manufacturer, shipping, categories, options, images, variants };
 }

@@ -1,5 +1,4 @@
-import { count, eq, type SQL, sql } from 'drizzle-orm';
-import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { eq, type SQL, sql } from 'drizzle-orm';
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
@@ -9,26 +8,8 @@ import { listings, manufacturers, products } from './schema';
 type StoredVariant = Omit<StaffProduct['variants'][number], 'options'> & { optionValues: Localized[] };
 type StoredImage = { key: string | null; sourceUrl: string | null; alt: Localized };
 
-interface ProductQuery {
-  /** Over `listings`, `products` and `manufacturers`. */
-  where: SQL | undefined;
-  orderBy: SQL[];
-  limit: number;
-  offset: number;
-}
-
-// These name the store themselves, so that the mall's search can use them across stores.
-const isOfListing = sql`store_id = ${listings.storeId} and product_id = ${listings.productId}`;
-
-export const lowestPrice = sql`(select min(price) from listing_prices where ${isOfListing})`;
-export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where ${isOfListing}))`;
-
-/** Lists and searches leave out what is sold out, if the store says so. Its own page stays. */
-export const isOnShelf = sql`(${isOnSale} and (
-  ${listings.storeId} in (select store_id from store_settings where shows_sold_out or allows_back_orders)
-  or exists (
-    select from listing_prices p join variants v on (v.catalog_id, v.id) = (p.catalog_id, p.variant_id)
-    where p.store_id = ${listings.storeId} and p.product_id = ${listings.productId} and (v.stock is null or v.stock > 0))))`;
+/** Over `listings`. It names the store itself, so that the mall's search can use it across stores. */
+export const lowestPrice = sql`(select min(price) from listing_prices where store_id = ${listings.storeId} and product_id = ${listings.productId})`;
 
 /** Takes in the categories below the named one too. */
 export function isInCategory(slug: string): SQL {
@@ -50,11 +31,11 @@ const variantsJson = sql<StoredVariant[]>`(
       where product_id = v.product_id and v.image in (key, source_url) limit 1)) order by v.position), '[]')
   from variants v left join listing_prices p on p.variant_id = v.id where v.product_id = ${products.id})`;
 
-const imagesJson = sql<StoredImage[]>`(
+export const imagesJson = sql<StoredImage[]>`(
   select coalesce(json_agg(json_build_object('key', key, 'sourceUrl', source_url, 'alt', alt) order by position), '[]')
   from product_images where product_id = ${products.id})`;
 
-const categorySlugs = sql<string[]>`(
+export const categorySlugs = sql<string[]>`(
   select coalesce(json_agg(c.slug order by c.position, c.slug), '[]')
   from listing_categories l join categories c on c.id = l.category_id where l.product_id = ${products.id})`;
 
@@ -111,37 +92,7 @@ export async function readProducts(
   });
 }
 
-export async function readProduct(context: StoreContext, slug: string, condition = sql`true`): Promise<StaffProduct> {
-  const [product] = await readProducts(context, sql`${eq(products.slug, slug)} and ${condition}`);
+export async function readProduct(context: StoreContext, slug: string): Promise<StaffProduct> {
+  const [product] = await readProducts(context, eq(products.slug, slug));
   return found(product);
-}
-
-/** Finds the page's ids first, so that variants and pictures are gathered for those products alone. */
-export async function readProductPage(
-  context: StoreContext,
-  { where, orderBy, limit, offset }: ProductQuery,
-): Promise<{ items: StaffProduct[]; total: number }> {
-  const { db } = context;
-  const listed = eq(products.id, listings.productId);
-  const madeBy = eq(manufacturers.id, products.manufacturerId);
-  const [page, totals] = await Promise.all([
-    db
-      .select({ id: products.id })
-      .from(listings)
-      .innerJoin(products, listed)
-      .leftJoin(manufacturers, madeBy)
-      .where(where)
-      .orderBy(...orderBy, products.slug)
-      .limit(limit)
-      .offset(offset),
-    db
-      .select({ total: count() })
-      .from(listings)
-      .innerJoin(products, listed)
-      .leftJoin(manufacturers, madeBy)
-      .where(where),
-  ]);
-  const ids = page.map((row) => row.id);
-  const items = ids.length > 0 ? await readProducts(context, isAnyOf(products.id, ids)) : [];
-  return { items: items.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)), total: onlyRow(totals).total };
 }

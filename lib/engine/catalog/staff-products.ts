@@ -4,7 +4,8 @@ import { columnInLanguage, contains, onlyRow } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { flag, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
-import { isInCategory, lowestPrice, readProduct, readProductPage } from './read-products';
+import { readProductPage } from './product-pages';
+import { isInCategory, lowestPrice, readProduct, readProducts } from './read-products';
 import { listings, manufacturers, products, variants } from './schema';
 import { productWithReach, withReach } from './sibling-listings';
 
@@ -28,21 +29,25 @@ export const listStaffProducts = defineOperation({
       stock: sql`(select sum(stock) from variants where product_id = ${products.id})`,
     };
     const codes = sql`concat_ws(' ', ${variants.sku}, ${variants.barcode})`;
-    const { items, total } = await readProductPage(context, {
-      where: and(
-        published === undefined ? undefined : eq(listings.published, published),
-        category ? isInCategory(category) : undefined,
-        q
-          ? or(
-              contains(sql`concat_ws(' ', ${manufacturers.name}, ${name}, ${products.model}, ${products.slug})`, q),
-              sql`${products.id} in (select product_id from variants where ${contains(codes, q)})`,
-            )
-          : undefined,
-      ),
-      orderBy: [inDirection(sortColumns[sort], direction)],
-      limit: paging.limit,
-      offset: offsetOf(paging),
-    });
+    const { items, total } = await readProductPage(
+      context.db,
+      {
+        where: and(
+          published === undefined ? undefined : eq(listings.published, published),
+          category ? isInCategory(category) : undefined,
+          q
+            ? or(
+                contains(sql`concat_ws(' ', ${manufacturers.name}, ${name}, ${products.model}, ${products.slug})`, q),
+                sql`${products.id} in (select product_id from variants where ${contains(codes, q)})`,
+              )
+            : undefined,
+        ),
+        orderBy: [inDirection(sortColumns[sort], direction)],
+        limit: paging.limit,
+        offset: offsetOf(paging),
+      },
+      (where) => readProducts(context, where),
+    );
     return toPage(await withReach(context.db, items), total, paging);
   },
 });

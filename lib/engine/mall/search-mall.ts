@@ -1,7 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { shopProduct, toShopProduct } from '@/lib/engine/catalog/product-views';
-import { isInCategory, isOnSale, isOnShelf, lowestPrice, readProducts } from '@/lib/engine/catalog/read-products';
+import { isOnShelf } from '@/lib/engine/catalog/availability';
+import { shopProduct } from '@/lib/engine/catalog/product-views';
+import { isInCategory, lowestPrice } from '@/lib/engine/catalog/read-products';
+import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { listings, manufacturers, products } from '@/lib/engine/catalog/schema';
 import type { ProductSort } from '@/lib/engine/search/product-sorts';
 import { productQuery } from '@/lib/engine/search/shop-products';
@@ -11,6 +13,7 @@ import { stores } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage, isAnyOf } from '@/lib/platform/db/columns';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
 import { visitDatabases } from '@/lib/platform/db/visit';
+import { guest } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
@@ -123,19 +126,23 @@ function findHits(
 }
 
 /** What is shown is read behind each store's own walls. */
-async function productsOf({ language }: MallContext, entries: StoreEntry[], hits: Hit[]): Promise<MallProduct[]> {
+async function productsOf({ language, now }: MallContext, entries: StoreEntry[], hits: Hit[]): Promise<MallProduct[]> {
   const shown = new Map<string, MallProduct>();
   const readStore = async (store: StoreEntry): Promise<void> => {
     const ids = hits.filter(({ storeId }) => storeId === store.id).map(({ productId }) => productId);
     if (ids.length === 0) return;
-    const { allowsBackOrders } = await withSettings(store);
-    for (const product of await readProducts(
-      { db: storeReader(store), language },
-      sql`${isAnyOf(products.id, ids)} and ${isOnSale}`,
-    )) {
+    const shopper = {
+      db: storeReader(store),
+      store: await withSettings(store),
+      currency: store.currency,
+      actor: guest,
+      language,
+      now,
+    };
+    for (const product of await readShopProducts(shopper, isAnyOf(products.id, ids))) {
       const url = `${store.url}/products/${encodeURIComponent(product.slug)}`;
       shown.set(`${store.id} ${product.id}`, {
-        ...toShopProduct(product, allowsBackOrders),
+        ...product,
         store: store.slug,
         storeName: store.name,
         currency: store.currency,

@@ -1,28 +1,25 @@
 import { and, asc, desc, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { shopProduct, toShopProduct } from '@/lib/engine/catalog/product-views';
-import {
-  isInCategory,
-  isOnSale,
-  isOnShelf,
-  lowestPrice,
-  readProduct,
-  readProductPage,
-} from '@/lib/engine/catalog/read-products';
+import { isOnShelf } from '@/lib/engine/catalog/availability';
+import { lowestOffer } from '@/lib/engine/catalog/prices/offers';
+import { readProductPage } from '@/lib/engine/catalog/product-pages';
+import { shopProduct } from '@/lib/engine/catalog/product-views';
+import { isInCategory } from '@/lib/engine/catalog/read-products';
+import { readShopProducts, type Shopper } from '@/lib/engine/catalog/read-shop-products';
 import { categories, listings, products } from '@/lib/engine/catalog/schema';
 import { columnInLanguage } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
-import { Problem } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { type ProductSort, productSorts } from './product-sorts';
-import { textMatch } from './text-match';
+import { matchText } from './text/match-text';
 
-const orderings: Record<ProductSort, (language: string) => SQL> = {
+const orderings: Record<ProductSort, (shopper: Shopper) => SQL> = {
   newest: () => desc(listings.createdAt),
-  name: (language) => asc(sql`lower(unaccent(${columnInLanguage(products.name, language)}))`),
-  'price-asc': () => asc(lowestPrice),
-  'price-desc': () => desc(lowestPrice),
+  name: ({ language }) => asc(sql`lower(unaccent(${columnInLanguage(products.name, language)}))`),
+  'price-asc': (shopper) => asc(lowestOffer(shopper)),
+  'price-desc': (shopper) => desc(lowestOffer(shopper)),
 };
 
 export const productQuery = pagingInput.extend({
@@ -42,21 +39,21 @@ export const listProducts = defineOperation({
   input: productQuery,
   output: pageOf(shopProduct),
   async run(context, { q, category, sort, ...paging }) {
-    const search = q ? textMatch(q) : undefined;
-    const { items, total } = await readProductPage(context, {
-      where: and(isOnShelf, search?.matches, category ? isInCategory(category) : undefined),
-      orderBy: [search && !sort ? desc(search.rank) : orderings[sort ?? 'newest'](context.language)],
-      limit: paging.limit,
-      offset: offsetOf(paging),
-    });
+    const search = q ? await matchText(context, q) : undefined;
+    const { items, total } = await readProductPage(
+      context.db,
+      {
+        where: and(isOnShelf, search?.matches, category ? isInCategory(category) : undefined),
+        orderBy: [search && !sort ? desc(search.rank) : orderings[sort ?? 'newest'](context)],
+        limit: paging.limit,
+        offset: offsetOf(paging),
+      },
+      (where) => readShopProducts(context, where),
+    );
     if (category && total === 0 && (await context.db.$count(categories, eq(categories.slug, category))) === 0) {
       throw new Problem('not_found', { field: 'category' });
     }
-    return toPage(
-      items.map((product) => toShopProduct(product, context.store.allowsBackOrders)),
-      total,
-      paging,
-    );
+    return toPage(items, total, paging);
   },
 });
 
@@ -67,6 +64,5 @@ export const getProduct = defineOperation({
   access: 'public',
   input: z.object({ slug }),
   output: shopProduct,
-  run: async (context, { slug }) =>
-    toShopProduct(await readProduct(context, slug, isOnSale), context.store.allowsBackOrders),
+  run: async (context, { slug }) => found((await readShopProducts(context, eq(products.slug, slug)))[0]),
 });

@@ -15,6 +15,10 @@ export const storeProfile = z.object({
   region: z.string().nullable(),
   timeZone: z.string(),
   language: z.string(),
+  furtherLanguages: z.array(z.string()),
+  exchangeRates: z
+    .record(z.string(), z.string())
+    .describe("By further currency: what one unit of the store's own buys"),
   pricesIncludeTax: z.boolean(),
   keepsGrossPrices: z.boolean(),
   contactEmail: z.string().nullable(),

@@ -38,12 +38,12 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
   const { name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } =
     storeSettings;
   const { countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays } = storeSettings;
-  const { orderNumberFormat, allowsBackOrders, reorderLevel } = storeSettings;
+  const { orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates } = storeSettings;
   const settings = await storeReader(entry)
     .select({
       ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
-      ...{ orderNumberFormat, allowsBackOrders, reorderLevel },
+      ...{ orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates },
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

@@ -60,6 +60,8 @@ export const storeSettings = pgTable(
     region: text(),
     timeZone: text().notNull(),
     language: text().notNull(),
+    furtherLanguages: jsonb().$type<string[]>().notNull().default([]),
+    exchangeRates: jsonb().$type<Record<string, string>>().notNull().default({}),
     pricesIncludeTax: boolean().notNull(),
     keepsGrossPrices: boolean().notNull().default(false),
     /** The seller, as documents name them. */

@@ -1,22 +1,5 @@
 import { createTranslator } from 'use-intl/core';
-import admin from './messages/en/admin.json';
-import adminMail from './messages/en/admin-mail.json';
-import adminOrders from './messages/en/admin-orders.json';
-import adminSetup from './messages/en/admin-setup.json';
-import core from './messages/en/core.json';
-import documents from './messages/en/documents.json';
-import importing from './messages/en/import.json';
-import mail from './messages/en/mail.json';
-import storefront from './messages/en/storefront.json';
-
-const en = {
-  ...core,
-  ...storefront,
-  ...importing,
-  ...mail,
-  ...documents,
-  admin: { ...admin.admin, ...adminOrders, ...adminSetup, ...adminMail },
-};
+import { en } from './messages/en';
 
 export type Messages = typeof en;
 export type Translator = ReturnType<typeof createTranslator<Messages>>;

@@ -24,6 +24,10 @@ export interface Store extends Scope {
   region: string | null;
   timeZone: string;
   language: string;
+  /** Offered beside `language`. */
+  furtherLanguages: string[];
+  /** By further currency: how much of it one unit of `currency` buys, as a decimal. */
+  exchangeRates: Record<string, string>;
   pricesIncludeTax: boolean;
   keepsGrossPrices: boolean;
   postcode: string;
@@ -55,6 +59,8 @@ interface BaseContext {
 /** Its `db` sees this store's scopes and nothing else. */
 export interface StoreContext extends BaseContext {
   store: Store;
+  /** The one that the shopper sees and pays in. For staff it is the store's own. */
+  currency: string;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

@@ -18,6 +18,7 @@ import { validate } from './validate';
 
 export interface Caller extends Applicant {
   language?: string;
+  currency?: string;
   /** Where the request came from, for rate limits and the audit. */
   address?: string;
   now?: Date;
@@ -93,6 +94,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     step: (work) => withContext(caller, (inside) => heldStoreTransaction(store, inside), work),
     actor: caller.actor,
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
+    currency: caller.currency ?? store?.currency,
     now: caller.now ?? new Date(),
     invalidate: (tag) => tags.add(tag),
     reportProgress: async (percent) => caller.onProgress?.(percent),

@@ -1,6 +1,7 @@
 import type { FileDownload } from '@/lib/platform/files/download';
 import { fileDownload } from '@/lib/platform/files/download';
 import { admit } from '@/lib/platform/operations/admit';
+import { viewAskedIn } from '@/lib/web/shop-view';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
 import { siteAt } from '@/lib/engine/tenancy/directory';
@@ -35,22 +36,29 @@ export const publicApi: Mount = {
 };
 
 export async function answer(request: Request, { prefix, identify }: Mount): Promise<Response> {
-  let store: Store | null = null;
+  let language = DEFAULT_LANGUAGE;
   let match: Match | undefined;
   try {
     const { pathname, searchParams } = new URL(request.url);
     const path = pathname.slice(prefix.length);
     const site = await siteAt(hostOf(request.headers));
-    store = site.store;
+    const view = site.store && viewAskedIn(request.headers, site.store);
+    language = view?.language ?? language;
     match = matchRoute(request.method, path, site, searchParams);
-    const caller = { ...site, actor: await identify(request, store, path), address: addressOf(request.headers) };
+    const caller = {
+      ...site,
+      language,
+      currency: path.startsWith('/admin/') ? undefined : view?.currency,
+      actor: await identify(request, site.store, path),
+      address: addressOf(request.headers),
+    };
     admit(match.operation, caller);
     const output = await runOperation(match.operation, caller, await readInput(request, match));
     if (match.operation.output === fileDownload) return fileResponse(output as FileDownload);
     return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
   } catch (error) {
     const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);
-    return problemResponse(problem, store?.language ?? DEFAULT_LANGUAGE);
+    return problemResponse(problem, language);
   }
 }
 

@@ -9,11 +9,11 @@ import { ASKED_PARAMETER, handOverCookies, MALL, stepUrl } from './journey';
 const PERSONAL_PATH = /^\/(cart|checkout|orders\/.+|account(\/(addresses|details|security|register))?)$/;
 
 /** For middleware: where to send a visitor first, if they may have signed in at a sibling store. */
-export async function detourForLogin(request: NextRequest, store: Store): Promise<string | undefined> {
+export async function detourForLogin(request: NextRequest, store: Store, path: string): Promise<string | undefined> {
   const { pathname, search, searchParams } = request.nextUrl;
   // Browsers send this header when they open a page. A program, or a script's request, gets the page at once.
   const isNavigation = request.method === 'GET' && request.headers.has('upgrade-insecure-requests');
-  if (!store.sharesCustomers || !isNavigation || !PERSONAL_PATH.test(pathname) || searchParams.has(ASKED_PARAMETER))
+  if (!store.sharesCustomers || !isNavigation || !PERSONAL_PATH.test(path) || searchParams.has(ASKED_PARAMETER))
     return undefined;
 
   if (await readPrivateCookie(handOverCookies.asked)) {

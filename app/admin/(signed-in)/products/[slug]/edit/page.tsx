@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { load } from '@/components/admin/load';
+import { loadProduct, type ProductPageProps } from '@/components/admin/products/product-frame';
 import { ProductScreen } from '@/components/admin/products/product-screen';
-import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
-import { decodeSegment } from '@/lib/web/request';
 
-export default async function EditProductPage({ params }: { params: Promise<{ slug: string }> }): Promise<ReactNode> {
-  return <ProductScreen product={await load(getStaffProduct, { product: decodeSegment((await params).slug) })} />;
+export default async function EditProductPage(props: ProductPageProps): Promise<ReactNode> {
+  return <ProductScreen product={await loadProduct(props)} />;
 }

@@ -4,11 +4,12 @@ import type { ReactNode } from 'react';
 import { NewPassword } from '@/components/storefront/account/entrance';
 import { type QueryProps, queryValue } from '@/components/storefront/addresses';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
+import { inShopLanguage } from '@/lib/web/call';
 
 export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.account.newPasswordTitle');
 
 export default async function NewPasswordPage({ searchParams }: QueryProps): Promise<ReactNode> {
-  const token = queryValue(await searchParams, 'token') || redirect('/account/forgot-password');
+  const token = queryValue(await searchParams, 'token') || redirect(await inShopLanguage('/account/forgot-password'));
   return (
     <PersonalPage>
       <NewPassword token={token} />

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { StorefrontLink } from '@/components/admin/links';
+import { load } from '@/components/admin/load';
+import { PageHeader } from '@/components/admin/page-header';
+import { TabLinks } from '@/components/admin/tabs';
+import { currentView } from '@/components/admin/view';
+import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
+import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
+import { decodeSegment } from '@/lib/web/request';
+import { ProductStatus } from './product-status';
+import { productTabs } from './product-tabs';
+
+export interface ProductPageProps {
+  params: Promise<{ slug: string }>;
+}
+
+export async function loadProduct({ params }: ProductPageProps): Promise<ProductWithReach> {
+  return load(getStaffProduct, { product: decodeSegment((await params).slug) });
+}
+
+interface ProductFrameProps {
+  product: ProductWithReach;
+  tab: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** The heading and tabs that all of a product's screens share. */
+export async function ProductFrame({ product, tab, actions, children }: ProductFrameProps): Promise<ReactNode> {
+  const { t, may } = await currentView();
+  const path = `/products/${encodeURIComponent(product.slug)}`;
+  const isOnSale = product.published && product.variants.some(({ price }) => price !== null);
+  return (
+    <>
+      <PageHeader
+        title={product.name}
+        badge={<ProductStatus published={product.published} />}
+        back={{ href: '/admin/products', label: t('admin.products.title') }}
+      >
+        {isOnSale && <StorefrontLink href={path}>{t('admin.form.viewInStore')}</StorefrontLink>}
+        {actions}
+      </PageHeader>
+      <TabLinks
+        links={productTabs
+          .filter(({ operation }) => may(operation))
+          .map((other) => ({
+            href: `/admin${path}/${other.path}`,
+            label: t(other.label),
+            isCurrent: other.path === tab,
+          }))}
+      />
+      {children}
+    </>
+  );
+}

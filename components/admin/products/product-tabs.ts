@@ -1,0 +1,15 @@
+import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
+import type { MessageKey } from '@/lib/platform/i18n/messages';
+import type { Operation } from '@/lib/platform/operations/define';
+
+interface ProductTab {
+  /** Its address, under `/admin/products/{slug}`. */
+  path: string;
+  label: MessageKey;
+  /** The tab is shown to those who may run this. */
+  operation: Operation;
+}
+
+export const productTabs: ProductTab[] = [
+  { path: 'edit', label: 'admin.products.details', operation: getStaffProduct },
+];

@@ -1,0 +1,20 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { listings, variants } from './schema';
+
+// These name the store themselves, so that the mall's search can use them across stores.
+
+/** Over `variants`: how many can be sold, or null for any number. */
+export const sellableStock: SQL<number | null> = sql`${variants.stock}`;
+
+const isOfListing = sql`listing_prices.store_id = ${listings.storeId} and listing_prices.product_id = ${listings.productId}`;
+
+export const isOnSale = sql`(${listings.published} and exists (select from listing_prices where ${isOfListing}))`;
+
+/** Over `listings`: a variant is there to be sent at once. */
+export const isInStock = sql`exists (
+  select from listing_prices join variants on (variants.catalog_id, variants.id) = (listing_prices.catalog_id, listing_prices.variant_id)
+  where ${isOfListing} and coalesce(${sellableStock} > 0, true))`;
+
+/** Lists and searches leave out what is sold out, if the store says so. Its own page stays. */
+export const isOnShelf = sql`(${isOnSale} and (
+  ${listings.storeId} in (select store_id from store_settings where shows_sold_out or allows_back_orders) or ${isInStock}))`;

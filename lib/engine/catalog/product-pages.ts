@@ -1,0 +1,49 @@
+import { count, eq, type SQL } from 'drizzle-orm';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import type { Db } from '@/lib/platform/db/handles';
+import { listings, manufacturers, products } from './schema';
+
+interface ProductQuery {
+  /** Over `listings`, `products` and `manufacturers`. */
+  where: SQL | undefined;
+  orderBy: SQL[];
+  limit: number;
+  offset: number;
+}
+
+type Reader<Item> = (where: SQL) => Promise<Item[]>;
+
+/** In the order of the ids, less those that `read` does not find. */
+export async function readInOrder<Item extends { id: string }>(ids: string[], read: Reader<Item>): Promise<Item[]> {
+  const items = ids.length > 0 ? await read(isAnyOf(products.id, ids)) : [];
+  return items.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+/** Finds the page's ids first, so that variants and pictures are gathered for those products alone. */
+export async function readProductPage<Item extends { id: string }>(
+  db: Db,
+  { where, orderBy, limit, offset }: ProductQuery,
+  read: Reader<Item>,
+): Promise<{ items: Item[]; total: number }> {
+  const listed = eq(products.id, listings.productId);
+  const madeBy = eq(manufacturers.id, products.manufacturerId);
+  const [page, totals] = await Promise.all([
+    db
+      .select({ id: products.id })
+      .from(listings)
+      .innerJoin(products, listed)
+      .leftJoin(manufacturers, madeBy)
+      .where(where)
+      .orderBy(...orderBy, products.slug)
+      .limit(limit)
+      .offset(offset),
+    db
+      .select({ total: count() })
+      .from(listings)
+      .innerJoin(products, listed)
+      .leftJoin(manufacturers, madeBy)
+      .where(where),
+  ]);
+  const ids = page.map((row) => row.id);
+  return { items: await readInOrder(ids, read), total: onlyRow(totals).total };
+}

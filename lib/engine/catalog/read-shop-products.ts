@@ -1,0 +1,80 @@
+import { and, eq, type SQL, sql } from 'drizzle-orm';
+import { imageUrl } from '@/lib/platform/files/image-urls';
+import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { isOnSale, sellableStock } from './availability';
+import { type Buyer, offerOf, type PriceFacts, priceFacts } from './prices/offers';
+import { optionsOf, type ShopProduct } from './product-views';
+import { categorySlugs, imagesJson, namedOptions } from './read-products';
+import { listings, manufacturers, products } from './schema';
+
+export type Shopper = Buyer & Pick<StoreContext, 'db' | 'language'>;
+
+interface StoredVariant {
+  id: string;
+  sku: string | null;
+  optionValues: Localized[];
+  image: string | null;
+  stock: number | null;
+  prices: PriceFacts;
+}
+
+const variantsJson = (buyer: Buyer): SQL<StoredVariant[]> => sql`(
+  select json_agg(json_build_object(
+    'id', variants.id, 'sku', variants.sku, 'optionValues', variants.option_values, 'image', variants.image,
+    'stock', ${sellableStock}, 'prices', ${priceFacts(buyer)}) order by variants.position)
+  from variants join listing_prices on listing_prices.variant_id = variants.id where variants.product_id = ${products.id})`;
+
+/**
+ * Products as a shopper sees them, in one query: never a draft, and nothing that is the merchant's own business.
+ * `where` is over `listings`, `products` and `manufacturers`.
+ */
+export async function readShopProducts(shopper: Shopper, where: SQL): Promise<ShopProduct[]> {
+  const { db, store, language } = shopper;
+  const rows = await db
+    .select({
+      id: products.id,
+      slug: products.slug,
+      name: products.name,
+      description: products.description,
+      model: products.model,
+      manufacturer: manufacturers.name,
+      shipping: products.shipping,
+      optionNames: products.optionNames,
+      categories: categorySlugs,
+      variants: variantsJson(shopper),
+      images: imagesJson,
+    })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .leftJoin(manufacturers, eq(manufacturers.id, products.manufacturerId))
+    .where(and(isOnSale, where));
+
+  return rows.map(({ optionNames, ...row }) => {
+    const variants = row.variants.map(({ id, sku, optionValues, image, stock, prices }) => {
+      const isSoldOut = stock !== null && stock <= 0;
+      return {
+        id,
+        sku,
+        options: namedOptions(optionNames, optionValues, language),
+        ...offerOf(shopper, prices),
+        inStock: !isSoldOut || store.allowsBackOrders,
+        onBackOrder: isSoldOut && store.allowsBackOrders,
+        image: row.images.find(({ key, sourceUrl }) => image && [key, sourceUrl].includes(image))?.key ?? null,
+      };
+    });
+    return {
+      ...row,
+      name: inLanguage(row.name, language),
+      description: inLanguage(row.description, language),
+      options: optionsOf(
+        optionNames.map((name) => inLanguage(name, language)),
+        variants,
+      ),
+      images: row.images.flatMap(({ key, alt }) =>
+        key ? { key, url: imageUrl(key), alt: inLanguage(alt, language) } : [],
+      ),
+      variants,
+    };
+  });
+}

@@ -1,0 +1,32 @@
+import { type NextRequest, NextResponse } from 'next/server';
+import { pathInLanguage, splitLanguage } from '@/lib/platform/i18n/language-paths';
+import type { Store } from '@/lib/platform/operations/define';
+import { localPath } from './request';
+import { CURRENCY_COOKIE } from './shop-view';
+
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+/**
+ * Answers `?language=de` or `?currency=EUR` on any page with that page in the new view. A cached page does not know its
+ * own query string, so its menus link to the bare parameter, and the rest is taken from the referrer.
+ */
+export function switchView(request: NextRequest, store: Store, origin: string): NextResponse | undefined {
+  const { pathname, searchParams } = request.nextUrl;
+  const [language, currency] = [searchParams.get('language'), searchParams.get('currency')];
+  if (request.method !== 'GET' || (language ?? currency) === null) return undefined;
+
+  const referrer = URL.parse(request.headers.get('referer') ?? '');
+  const isFromThisPage = searchParams.size === 1 && referrer?.pathname === pathname;
+  const query = new URLSearchParams(isFromThisPage ? referrer.search : searchParams);
+  query.delete('language');
+  query.delete('currency');
+  const here = splitLanguage(store, pathname);
+  const path = pathInLanguage(store, language ?? here.language, here.path);
+
+  const target = origin + localPath(query.size > 0 ? `${path}?${query}` : path, '/');
+  const response = NextResponse.redirect(target, { headers: { 'Cache-Control': 'no-store' } });
+  if (currency === store.currency) response.cookies.delete(CURRENCY_COOKIE);
+  else if (currency && Object.hasOwn(store.exchangeRates, currency))
+    response.cookies.set(CURRENCY_COOKIE, currency, { httpOnly: true, sameSite: 'lax', maxAge: YEAR_SECONDS });
+  return response;
+}

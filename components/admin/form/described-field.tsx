@@ -13,6 +13,7 @@ import { PairsField } from './pairs-field';
 import { CountriesField } from './places/countries-field';
 import { RegionField } from './places/region-field';
 import { RegionsField } from './places/regions-field';
+import { ProductField, ProductListField } from './product-picker/product-fields';
 import { RateTableField } from './rates/rate-table-field';
 import { ZonesField } from './rates/zones-field';
 
@@ -49,6 +50,18 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       return <TextArea {...common} autoCapitalize="none" spellCheck={false} />;
     case 'copyable':
       return <CopyableField {...common} />;
+    case 'product':
+      return <ProductField {...common} chosen={field.chosen} picks={field.picks} except={field.except} />;
+    case 'products':
+      return (
+        <ProductListField
+          {...common}
+          chosen={field.chosen}
+          picks={field.picks}
+          except={field.except}
+          most={field.most}
+        />
+      );
     case 'countries':
       return <CountriesField {...common} choices={field.choices} chosen={field.chosen} />;
     case 'regions':

@@ -6,6 +6,7 @@ import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
 import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
+import type { Picked, Picks } from './product-picker/picked';
 
 type KeyOf<Write extends Operation> = keyof z.input<Write['input']> & string;
 export type InputOf<Write extends Operation> = KeyOf<Write> | `${KeyOf<Write>}.${string}`;
@@ -39,6 +40,10 @@ type Control =
   | { kind: 'fixed' | 'copyable' }
   | { kind: 'select'; choices: Choice[] }
   | { kind: 'amount'; currency: string }
+  /** Sends a slug, or a variant's id. `loadPicked` gives `chosen`. */
+  | { kind: 'product'; chosen?: Picked; picks?: Picks; except?: string[] }
+  /** Sends a list of those, in their order. */
+  | { kind: 'products'; chosen: Picked[]; picks?: Picks; except?: string[]; most?: number }
   | { kind: 'countries'; choices: Choice[]; chosen: string[] }
   /** Regions of any of these countries. */
   | { kind: 'regions'; countries: Choice[]; chosen: Choice[] }

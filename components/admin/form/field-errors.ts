@@ -1,7 +1,7 @@
 import type { FormState } from '@/lib/web/form-state';
 import type { FieldDescription } from './description';
 
-const listKinds: FieldDescription['kind'][] = ['lines', 'countries', 'regions', 'rateTable', 'zones'];
+const listKinds: FieldDescription['kind'][] = ['lines', 'countries', 'regions', 'products', 'rateTable', 'zones'];
 
 export const splitLines = (typed: string): string[] =>
   typed

@@ -1,6 +1,6 @@
 import { and, eq, or, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { columnInLanguage, contains, onlyRow } from '@/lib/platform/db/columns';
+import { columnInLanguage, contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { flag, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
@@ -18,9 +18,13 @@ export const listStaffProducts = defineOperation({
     sort: z.enum(['createdAt', 'name', 'price', 'stock']).default('createdAt'),
     published: flag.optional(),
     category: slug.optional(),
+    slugs: z.string().max(65_000).optional().describe('Only these products, with commas between them'),
   }),
   output: pageOf(productWithReach),
-  async run(context, { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, ...paging }) {
+  async run(
+    context,
+    { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, slugs, ...paging },
+  ) {
     const name = columnInLanguage(products.name, context.language);
     const sortColumns = {
       createdAt: listings.createdAt,
@@ -35,6 +39,7 @@ export const listStaffProducts = defineOperation({
         where: and(
           published === undefined ? undefined : eq(listings.published, published),
           category ? isInCategory(category) : undefined,
+          slugs ? isAnyOf(products.slug, slugs.split(',')) : undefined,
           q
             ? or(
                 contains(sql`concat_ws(' ', ${manufacturers.name}, ${name}, ${products.model}, ${products.slug})`, q),

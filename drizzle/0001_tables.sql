@@ -84,6 +84,28 @@ CREATE TABLE "carts" (
 );
 --> statement-breakpoint
 ALTER TABLE "carts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_files" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"product_id" uuid NOT NULL,
+	"variant_id" uuid,
+	"name" text NOT NULL,
+	"content_key" text NOT NULL,
+	"media_type" text NOT NULL,
+	"bytes" bigint NOT NULL,
+	"is_inline" boolean DEFAULT false NOT NULL,
+	"days" integer,
+	"max_downloads" integer,
+	"is_searchable" boolean DEFAULT false NOT NULL,
+	"text" text DEFAULT '' NOT NULL,
+	"text_notice" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "product_files_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "product_files_limits" CHECK (bytes > 0 and days > 0 and max_downloads > 0),
+	CONSTRAINT "product_files_text" CHECK (is_searchable or text = '')
+);
+--> statement-breakpoint
+ALTER TABLE "product_files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "categories" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -819,6 +841,8 @@ ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("a
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_files" ADD CONSTRAINT "product_files_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "categories" ADD CONSTRAINT "categories_parent" FOREIGN KEY ("store_id","parent_id") REFERENCES "public"."categories"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listing_categories" ADD CONSTRAINT "listing_categories_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listing_categories" ADD CONSTRAINT "listing_categories_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -857,6 +881,8 @@ CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("accou
 CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
+CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
+CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
 CREATE INDEX "listing_categories_store_id_product_id_index" ON "listing_categories" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_store_id_product_id_index" ON "listing_prices" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_catalog_id_variant_id_index" ON "listing_prices" USING btree ("catalog_id","variant_id");--> statement-breakpoint
@@ -904,6 +930,7 @@ CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "categories" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "listing_categories" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "listing_prices" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint

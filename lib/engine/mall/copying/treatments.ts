@@ -19,6 +19,7 @@ import { mallSettings } from '@/lib/platform/config/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
+import { goodsTreatments } from './treatments/goods';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
   tables.map((table) => ({ table, ...treatment }));
@@ -170,4 +171,5 @@ export const treatments: Treatment[] = [
     export: 'include',
   }),
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
+  ...goodsTreatments,
 ];

@@ -106,6 +106,63 @@ CREATE TABLE "product_files" (
 );
 --> statement-breakpoint
 ALTER TABLE "product_files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "review_authors" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"review_id" uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"customer_id" uuid NOT NULL,
+	CONSTRAINT "review_authors_store_id_review_id_pk" PRIMARY KEY("store_id","review_id"),
+	CONSTRAINT "review_authors_once" UNIQUE("store_id","product_id","customer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "review_authors" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "review_settings" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"mode" text NOT NULL,
+	CONSTRAINT "review_settings_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "review_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "reviews" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"product_id" uuid NOT NULL,
+	"status" text NOT NULL,
+	"rating" integer NOT NULL,
+	"title" text NOT NULL,
+	"text" text NOT NULL,
+	"language" text NOT NULL,
+	"author_name" text NOT NULL,
+	"is_verified" boolean NOT NULL,
+	"reply" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"replied_by" text,
+	"written_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "reviews_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "reviews_rating" CHECK (rating between 1 and 5)
+);
+--> statement-breakpoint
+ALTER TABLE "reviews" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_pairs" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"other_id" uuid NOT NULL,
+	"orders" integer NOT NULL,
+	CONSTRAINT "product_pairs_store_id_product_id_other_id_pk" PRIMARY KEY("store_id","product_id","other_id"),
+	CONSTRAINT "product_pairs_sign" CHECK (orders >= 0)
+);
+--> statement-breakpoint
+ALTER TABLE "product_pairs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_sales" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"units" integer NOT NULL,
+	CONSTRAINT "product_sales_store_id_product_id_pk" PRIMARY KEY("store_id","product_id"),
+	CONSTRAINT "product_sales_sign" CHECK (units >= 0)
+);
+--> statement-breakpoint
+ALTER TABLE "product_sales" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "categories" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -843,6 +900,13 @@ ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_review" FOREIGN KEY ("catalog_id","review_id") REFERENCES "public"."reviews"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reviews" ADD CONSTRAINT "reviews_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_pairs" ADD CONSTRAINT "product_pairs_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_pairs" ADD CONSTRAINT "product_pairs_other" FOREIGN KEY ("store_id","other_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_sales" ADD CONSTRAINT "product_sales_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "categories" ADD CONSTRAINT "categories_parent" FOREIGN KEY ("store_id","parent_id") REFERENCES "public"."categories"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listing_categories" ADD CONSTRAINT "listing_categories_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listing_categories" ADD CONSTRAINT "listing_categories_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -883,6 +947,10 @@ CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree 
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
+CREATE INDEX "review_authors_pool_id_customer_id_index" ON "review_authors" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "review_authors_catalog_id_review_id_index" ON "review_authors" USING btree ("catalog_id","review_id");--> statement-breakpoint
+CREATE INDEX "reviews_of_product" ON "reviews" USING btree ("catalog_id","product_id","status","rating");--> statement-breakpoint
+CREATE INDEX "product_pairs_store_id_other_id_index" ON "product_pairs" USING btree ("store_id","other_id");--> statement-breakpoint
 CREATE INDEX "listing_categories_store_id_product_id_index" ON "listing_categories" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_store_id_product_id_index" ON "listing_prices" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_catalog_id_variant_id_index" ON "listing_prices" USING btree ("catalog_id","variant_id");--> statement-breakpoint
@@ -931,6 +999,11 @@ CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USI
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "review_authors" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "review_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "reviews" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "product_pairs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "product_sales" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "categories" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "listing_categories" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "listing_prices" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint

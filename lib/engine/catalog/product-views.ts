@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { offer } from './prices/offers';
+import { rating } from './reviews/ratings';
 import { shippingKinds } from './schema';
 
 const productBasics = z.object({
@@ -40,6 +41,7 @@ export const staffProduct = productBasics.extend({
 });
 
 export const shopProduct = productBasics.extend({
+  rating: rating.nullable().describe('Of its approved reviews'),
   images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
   variants: z.array(
     variantBasics.extend({

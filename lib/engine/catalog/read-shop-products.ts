@@ -6,6 +6,7 @@ import { isOnSale, sellableStock } from './availability';
 import { type Buyer, offerOf, type PriceFacts, priceFacts } from './prices/offers';
 import { optionsOf, type ShopProduct } from './product-views';
 import { categorySlugs, imagesJson, namedOptions } from './read-products';
+import { ratingJson } from './reviews/ratings';
 import { listings, manufacturers, products } from './schema';
 
 export type Shopper = Buyer & Pick<StoreContext, 'db' | 'language'>;
@@ -44,6 +45,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       categories: categorySlugs,
       variants: variantsJson(shopper),
       images: imagesJson,
+      rating: ratingJson,
     })
     .from(listings)
     .innerJoin(products, eq(products.id, listings.productId))

@@ -20,6 +20,7 @@ import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
 import { goodsTreatments } from './treatments/goods';
+import { marketingTreatments } from './treatments/marketing';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
   tables.map((table) => ({ table, ...treatment }));
@@ -172,4 +173,5 @@ export const treatments: Treatment[] = [
   }),
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   ...goodsTreatments,
+  ...marketingTreatments,
 ];

@@ -1,0 +1,18 @@
+export const sectionKinds = [
+  'banner',
+  'categories',
+  'new',
+  'best-selling',
+  'specials',
+  'chosen',
+  'manufacturers',
+  'story',
+] as const;
+
+export type SectionKind = (typeof sectionKinds)[number];
+
+export const MOST_SECTIONS = 20;
+export const MOST_IN_A_SECTION = 24;
+
+/** These have a picture and a button. The others list something. */
+export const isPictured = (kind: SectionKind): boolean => kind === 'banner' || kind === 'story';

@@ -1,0 +1,13 @@
+import { contactMessages } from '@/lib/engine/content/contact/schema';
+import { homeSectionProducts, homeSections } from '@/lib/engine/content/home/schema';
+import { links } from '@/lib/engine/content/links/schema';
+import { pages } from '@/lib/engine/content/pages/schema';
+import type { Treatment } from '@/lib/engine/mall/copying/treatment';
+
+export const contentTreatments: Treatment[] = [
+  { table: pages, clone: 'copy', sharing: 'stays', export: 'include' },
+  { table: homeSections, clone: 'copy', sharing: 'stays', export: 'include' },
+  { table: homeSectionProducts, clone: 'copy', sharing: 'follows', export: 'include' },
+  { table: links, clone: 'copy', sharing: 'follows', export: 'include' },
+  { table: contactMessages, clone: 'skip', sharing: 'stays', export: 'include' },
+];

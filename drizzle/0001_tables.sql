@@ -290,6 +290,73 @@ CREATE TABLE "variants" (
 );
 --> statement-breakpoint
 ALTER TABLE "variants" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "contact_messages" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	"email" text NOT NULL,
+	"message" text NOT NULL,
+	"done" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "contact_messages_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "contact_messages" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "home_section_products" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"section_id" uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "home_section_products_store_id_section_id_product_id_pk" PRIMARY KEY("store_id","section_id","product_id")
+);
+--> statement-breakpoint
+ALTER TABLE "home_section_products" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "home_sections" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"position" integer NOT NULL,
+	"kind" text NOT NULL,
+	"visible" boolean DEFAULT true NOT NULL,
+	"title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"body" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"image" text,
+	"count" integer DEFAULT 8 NOT NULL,
+	CONSTRAINT "home_sections_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "home_sections" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "links" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"menu" text,
+	"section_id" uuid,
+	"position" integer DEFAULT 0 NOT NULL,
+	"inner_position" integer DEFAULT 0 NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"kind" text NOT NULL,
+	"address" text,
+	"category_id" uuid,
+	"page_id" uuid,
+	"product_id" uuid,
+	CONSTRAINT "links_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "links_one_place" CHECK (num_nonnulls(menu, section_id) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "links" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "pages" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"slug" text NOT NULL,
+	"title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"body" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"published" boolean DEFAULT false NOT NULL,
+	"is_terms" boolean DEFAULT false NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "pages_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "pages_slug" UNIQUE("store_id","slug")
+);
+--> statement-breakpoint
+ALTER TABLE "pages" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "assisted_logins" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -917,6 +984,12 @@ ALTER TABLE "product_images" ADD CONSTRAINT "product_images_product" FOREIGN KEY
 ALTER TABLE "products" ADD CONSTRAINT "products_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stock_movements" ADD CONSTRAINT "stock_movements_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_page" FOREIGN KEY ("store_id","page_id") REFERENCES "public"."pages"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "assisted_logins" ADD CONSTRAINT "assisted_logins_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_addresses" ADD CONSTRAINT "customer_addresses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -959,6 +1032,10 @@ CREATE INDEX "listings_catalog_id_product_id_index" ON "listings" USING btree ("
 CREATE INDEX "products_catalog_id_manufacturer_id_index" ON "products" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_product_id_index" ON "variants" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_sku_index" ON "variants" USING btree ("catalog_id","sku");--> statement-breakpoint
+CREATE INDEX "contact_messages_store_id_created_at_index" ON "contact_messages" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "home_section_products_store_id_product_id_index" ON "home_section_products" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "links_store_id_product_id_index" ON "links" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "pages_one_for_terms" ON "pages" USING btree ("store_id") WHERE is_terms;--> statement-breakpoint
 CREATE INDEX "assisted_logins_pool_id_customer_id_index" ON "assisted_logins" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "customer_addresses_pool_id_customer_id_index" ON "customer_addresses" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "customer_groups_name" ON "customer_groups" USING btree ("pool_id",lower(name));--> statement-breakpoint
@@ -1014,6 +1091,11 @@ CREATE POLICY "catalog_scope" ON "products" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "store_scope" ON "stock_causes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "stock_movements" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "variants" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "contact_messages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "home_section_products" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "home_sections" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "links" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "pages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "assisted_logins" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_addresses" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_failures" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

@@ -9,6 +9,7 @@ export const panels = [
   'products',
   'categories',
   'images',
+  'content',
   'stock',
   'imports',
   'tax',

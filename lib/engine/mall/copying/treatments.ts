@@ -19,6 +19,7 @@ import { mallSettings } from '@/lib/platform/config/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
+import { contentTreatments } from './treatments/content';
 import { goodsTreatments } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
 
@@ -78,6 +79,7 @@ export const treatments: Treatment[] = [
     ],
     { clone: 'skip', sharing: 'stays', export: 'include' },
   ),
+  ...contentTreatments,
   // Keys and passwords never leave their store.
   ...alike([methodSecrets, mailServers], { clone: 'skip', sharing: 'stays', export: 'skip' }),
   ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),

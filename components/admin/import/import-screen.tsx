@@ -10,7 +10,7 @@ export async function ImportScreen({ history, page }: HistoryProps): Promise<Rea
   const { t, may } = await currentView();
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader title={t('import.screen.title')} description={t('import.screen.intro')} />
+      <PageHeader title={t('import.screen.title')} description={t('import.screen.help')} />
       <div className="space-y-4">
         {may(startImport) && (
           <Card>

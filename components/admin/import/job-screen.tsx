@@ -4,6 +4,7 @@ import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
 import type { ImportView } from '@/lib/engine/transfer/imports';
+import { ColumnsCard } from './columns-card';
 import { FindingsCard } from './findings-card';
 import { JobProgress } from './job-progress';
 import { OutcomeBadge, outcomeOf } from './outcome';
@@ -31,6 +32,7 @@ export async function JobScreen({ job }: { job: ImportView }): Promise<ReactNode
         <div className="space-y-4">
           <Summary id={id} report={result} />
           <FindingsCard kind="errors" findings={result.errors} total={result.errorCount} />
+          <ColumnsCard report={result} />
           <FindingsCard kind="warnings" findings={result.warnings} total={result.warningCount} />
         </div>
       )}

@@ -56,13 +56,15 @@ export function UploadForm(): ReactNode {
         <Icon aria-hidden className={clsx('mb-1 size-6', file ? 'text-accent' : 'text-muted')} />
         <p className="wrap-anywhere font-medium">{file?.name ?? t('import.screen.choose')}</p>
         <p id={hintId} className="text-muted">
-          {file ? t('import.screen.chooseAnother') : t('import.screen.fileHint', { megabytes: importLimits.megabytes })}
+          {file
+            ? t('import.screen.chooseAnother')
+            : t('import.screen.fileKinds', { megabytes: importLimits.megabytes })}
         </p>
         {/* It covers the whole box unseen, so the browser itself takes the click or the drop. */}
         <input
           ref={input}
           type="file"
-          accept=".csv,.tsv,.txt,text/csv"
+          accept=".csv,.tsv,.txt,.gz,text/csv"
           aria-label={t('import.screen.file')}
           aria-describedby={hintId}
           disabled={isSending}

@@ -36,6 +36,7 @@ export class Findings {
   private readonly warnings: Entry<WarningKey>[] = [];
   private readonly tallies = new Map<WarningKey, { count: number }>();
   private readonly rowsAtFault = new Set<number>();
+  private columns: ImportReport['columns'] = [];
   private unusedColumns: string[] = [];
 
   get hasErrors(): boolean {
@@ -59,13 +60,19 @@ export class Findings {
     this.tallies.set(key, tally);
   }
 
+  takeColumns(columns: ImportReport['columns']): void {
+    this.columns = columns.map(({ column, field }) => ({ column: excerpt(column), field }));
+  }
+
   leaveUnused(headerRow: number, columns: string[]): void {
     this.unusedColumns = columns.map(excerpt);
     if (columns.length > 0) this.warn(headerRow, 'unusedColumns', { count: columns.length });
   }
 
-  describe(t: Translator): Pick<ImportReport, 'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'unusedColumns'> {
-    const { errors, unusedColumns } = this;
+  describe(
+    t: Translator,
+  ): Pick<ImportReport, 'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'columns' | 'unusedColumns'> {
+    const { errors, columns, unusedColumns } = this;
     // A price that could not be read is not also a missing one.
     const warnings = this.warnings.filter(({ row, key }) => !(key.startsWith('noPrice') && this.rowsAtFault.has(row)));
     const unused = unusedColumns.join(', ');
@@ -74,6 +81,7 @@ export class Findings {
       errorCount: errors.length,
       warnings: listed(warnings, (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
       warningCount: warnings.length,
+      columns,
       unusedColumns,
     };
   }

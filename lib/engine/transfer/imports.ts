@@ -22,7 +22,7 @@ const isImport = eq(jobs.operation, runImport.name);
 
 export const startImport = defineOperation({
   name: 'startImport',
-  summary: 'Import a Shopify product CSV in the background',
+  summary: 'Import a spreadsheet of products or a Shopify export in the background',
   route: 'POST /admin/imports',
   status: 202,
   access: { panel: 'imports', right: 'insert' },

@@ -1,14 +1,16 @@
 import { readCsv } from './files/csv';
 import { decodeText } from './files/decode';
+import { unpack } from './files/unpack';
 import { type Findings, Refusal } from './findings';
 import type { ProductFormat } from './formats/format';
 import { shopifyProducts } from './formats/shopify-products';
+import { spreadsheetProducts } from './formats/spreadsheet-products';
 import { checkDrafts } from './products/check-drafts';
 import type { ProductDraft } from './products/drafts';
 import { stretchOf } from './progress';
 
 /** The first whose header is found reads the file. */
-const formats: ProductFormat[] = [shopifyProducts];
+const formats: ProductFormat[] = [shopifyProducts, spreadsheetProducts];
 
 /** Bytes to text, text to rows, rows to drafts. It takes the progress bar to 40. */
 export async function readProductFile(
@@ -20,10 +22,10 @@ export async function readProductFile(
   const formatOf = (header: string[]): ProductFormat | undefined => formats.find((format) => format.isHeader(header));
   try {
     if (!file) throw new Refusal('uploadGone');
-    const text = decodeText(file, findings);
+    const text = decodeText(await unpack(file), findings);
     const table = await readCsv(text, (cells) => !!formatOf(cells), findings, stretchOf(reportProgress, 0, 15));
     const format = formatOf(table.header.cells);
-    if (!format) throw new Refusal('unknownFormat');
+    if (!format) throw new Refusal('noHeader');
     const drafts = await format.read(table, currency, findings, stretchOf(reportProgress, 15, 40));
     checkDrafts(drafts, findings);
     return { format: format.code, drafts };

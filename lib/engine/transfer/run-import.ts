@@ -6,8 +6,9 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
 import { Findings } from './findings';
+import { matchProducts } from './products/match-products';
 import { type PlannedProduct, planProducts } from './products/plan-products';
-import { readStored } from './products/stored';
+import { awaitTurn, readStored } from './products/stored';
 import { writeProducts } from './products/write-products';
 import { stretchOf } from './progress';
 import { readProductFile } from './read-file';
@@ -26,10 +27,13 @@ export const runImport = defineOperation({
     const findings = new Findings();
     // The slow reading comes before any lock is taken.
     const file = await loadFile(uploadKey(upload));
-    const { format, drafts } = await readProductFile(file, store.currency, findings, reportProgress);
+    const { format, drafts: read } = await readProductFile(file, store.currency, findings, reportProgress);
 
+    const purpose = dryRun || findings.hasErrors ? 'look' : 'change';
+    if (purpose === 'change') await awaitTurn(context);
+    const drafts = await matchProducts(context, read, findings);
     const slugs = drafts.map(({ slug }) => slug);
-    const stored = await readStored(context, slugs, dryRun || findings.hasErrors ? 'look' : 'change');
+    const stored = await readStored(context, slugs, purpose);
     const plan = planProducts(drafts, stored, language, findings);
     if (!mayEditShared) await refuseSharedEdits(context.db, plan, findings);
     const report = {

@@ -26,12 +26,12 @@ export async function readCsv(
   const text = file.slice(hint.length);
   const candidates = declared && declared !== '"' ? [declared, ...DELIMITERS] : DELIMITERS;
   const delimiter = candidates.find((candidate) => firstRows(text, candidate).some(isHeader));
-  if (!delimiter) throw new Refusal('unknownFormat');
+  if (!delimiter) throw new Refusal('noHeader');
 
   const all = await readRows(Buffer.from(text), delimiter, progress);
   const headerAt = all.findIndex(({ cells }) => isHeader(cells));
   const header = all[headerAt];
-  if (!header) throw new Refusal('unknownFormat');
+  if (!header) throw new Refusal('noHeader');
   const rows = all.slice(headerAt + 1);
   if (rows.length === 0) throw new Refusal('noRows', {}, header.number);
   if (!text.endsWith('\n')) refuseShortLastRow(header, rows);

@@ -21,6 +21,16 @@ const YES = /^(true|t|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|
 const NO = /^(false|f|no|n|0|off|falsch|nein|faux|non|falso|não|onwaar|nee)$/i;
 
 export const meansNo = (text: string): boolean => NO.test(text);
+/** Undefined for a word that is neither yes nor no. */
+export const saysYes = (text: string): boolean | undefined => YES.test(text) || (meansNo(text) ? false : undefined);
+
+export const gramsPerUnit = new Map([
+  ...['g', 'gr', 'grams', 'gramm', 'gramos', 'grammes'].map((unit) => [unit, 1] as const),
+  ['kg', 1000],
+  ['oz', 28.349523125],
+  ['lb', 453.59237],
+  ['lbs', 453.59237],
+]);
 
 /** Reads a table's cells as typed values, and reports each one that cannot be read, by row and column. */
 export class Sheet<Column extends string> {
@@ -78,7 +88,7 @@ export class Sheet<Column extends string> {
   flag(row: Row, column: Column): boolean | undefined {
     const text = this.raw(row, column);
     if (!text) return undefined;
-    return YES.test(text) || (meansNo(text) ? false : this.reject(row, column, 'notYesOrNo'));
+    return saysYes(text) ?? this.reject(row, column, 'notYesOrNo');
   }
 
   /** In minor units. */
@@ -120,6 +130,21 @@ export class Sheet<Column extends string> {
     const size = Number(decimal.whole) + (/^[5-9]/.test(decimal.fraction) ? 1 : 0);
     if (size > productLimits.count) return this.reject(row, column, 'tooLarge');
     return number.negative ? -size : size;
+  }
+
+  /** A weight in the cell's own unit, or else in the column's. */
+  grams(row: Row, column: Column, unitOfColumn: string | undefined): Cell<number> {
+    const text = this.numeral(row, column);
+    if (typeof text !== 'string') return text;
+    const number = parseNumber(text);
+    const unit = number?.unit.toLowerCase() || unitOfColumn;
+    if (number && !unit) return void this.findings.warnOnce(row.number, 'noWeightUnit', this.about(row, column));
+    const factor = gramsPerUnit.get(unit ?? '');
+    if (!number || !factor || number.negative) return this.reject(row, column, 'notAWeight');
+    const decimal = decimalOf(number, this.markOf(column));
+    if (!decimal) return this.reject(row, column, 'ambiguousNumber');
+    const grams = Math.round(Number(`${decimal.whole}.${decimal.fraction}`) * factor);
+    return grams > productLimits.count ? this.reject(row, column, 'tooLarge') : grams;
   }
 
   private numeral(row: Row, column: Column): Cell<string> {

@@ -47,6 +47,7 @@ export function isShopifyHeader(cells: string[]): boolean {
   const keys = all.filter((key) => known.has(key));
   const has = (column: ShopifyColumn): boolean => names[column].some((name) => keys.includes(headerKey(name)));
   const isInventoryExport = all.includes('coo') && !has('price');
-  if (isInventoryExport) return false;
+  const isOwnSpreadsheet = all.includes('name') && !has('title') && !keys.some((key) => DISTINCTIVE.test(key));
+  if (isInventoryExport || isOwnSpreadsheet) return false;
   return has('handle') ? keys.length > 1 : has('title') && keys.some((key) => DISTINCTIVE.test(key));
 }

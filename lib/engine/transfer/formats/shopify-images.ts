@@ -1,10 +1,10 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ImageDraft } from '@/lib/engine/transfer/products/drafts';
+import { isPictureAddress } from './recognise';
 import type { ShopifyColumn, ShopifySheet } from './shopify-columns';
 
-// What the product form accepts, so that an imported product can be saved there unchanged.
-const { address: LONGEST_ADDRESS, alt: LONGEST_ALT } = productLimits;
+const LONGEST_ALT = productLimits.alt;
 
 /** The gallery in position order, then the variants' own pictures. An address is kept once, and never fetched. */
 export function readImages(sheet: ShopifySheet, rows: Row[]): ImageDraft[] {
@@ -28,7 +28,7 @@ export function readImages(sheet: ShopifySheet, rows: Row[]): ImageDraft[] {
 function addressIn(sheet: ShopifySheet, row: Row, column: ShopifyColumn): string | undefined {
   const value = sheet.raw(row, column);
   if (!value) return undefined;
-  if (value.length <= LONGEST_ADDRESS && /^https?:\/\/\P{Cc}+$/iu.test(value) && URL.canParse(value)) return value;
+  if (isPictureAddress(value)) return value;
   sheet.findings.warn(row.number, 'badImageAddress', { column: sheet.nameOf(column), value });
   return undefined;
 }

@@ -7,13 +7,13 @@ import { slug as slugField } from '@/lib/platform/operations/fields';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { descriptionFrom } from './description';
 import type { ProductFormat } from './format';
+import { isSumLabel } from './recognise';
 import { isShopifyHeader, type ShopifyColumn, type ShopifySheet, shopifyLayout } from './shopify-columns';
 import { readImages } from './shopify-images';
 import { readVariants } from './shopify-variants';
 
 type ProductRows = [Row, ...Row[]];
 
-const SUM_ROW = /^((grand-|sub-?)?totals?|sum|summe|gesamt|totaal|totale)$/;
 const isLiveByStatus = new Map([
   ['active', true],
   ['draft', false],
@@ -51,7 +51,7 @@ function slugOf(sheet: ShopifySheet, row: Row): string | undefined {
   const handle = sheet.raw(row, 'handle')?.replace(/^'/, '').normalize();
   if (handle) return slugOfHandle(sheet, row, handle);
   const slug = slugFrom(sheet.raw(row, 'title') ?? '');
-  if (SUM_ROW.test(slug)) return sheet.reject(row, 'title', 'sumRow');
+  if (isSumLabel(slug)) return sheet.reject(row, 'title', 'sumRow');
   return slug || sheet.reject(row, 'handle', 'noHandle');
 }
 
@@ -69,6 +69,7 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
   const field = (column: ShopifyColumn): Cell<string> => given(sheet.text(rowWith(column), column));
   const description = given(sheet.longText(rowWith('description'), 'description', productLimits.description));
   const images = readImages(sheet, rows);
+  const category = field('type') ?? lastPartOf(field('category'));
   return {
     row: rows[0].number,
     slug,
@@ -76,7 +77,7 @@ function readProduct(sheet: ShopifySheet, slug: string, rows: ProductRows): Prod
     name,
     description: description === undefined ? undefined : descriptionFrom(description ?? ''),
     manufacturer: field('vendor'),
-    category: field('type') ?? lastPartOf(field('category')),
+    categories: category ? [[category]] : [],
     published: isPublished(sheet, rowWith('published'), rowWith('status')),
     needsShipping: holdsForAny(sheet, rows, 'requiresShipping'),
     isTaxed: holdsForAny(sheet, rows, 'taxable'),

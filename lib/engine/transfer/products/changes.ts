@@ -26,6 +26,7 @@ export async function refuseSharedEdits(db: Db, plan: PlannedProduct[], findings
     stored,
     name,
     description,
+    model,
     optionNames,
     shipping,
     taxClass,
@@ -35,7 +36,7 @@ export async function refuseSharedEdits(db: Db, plan: PlannedProduct[], findings
   } of plan) {
     if (!stored?.isShared) continue;
     const isUnchanged =
-      isStoredAlready({ name, description, optionNames, shipping, taxClass }, stored) &&
+      isStoredAlready({ name, description, model, optionNames, shipping, taxClass }, stored) &&
       (manufacturer === undefined || manufacturer === (makers.get(stored.manufacturerId ?? '') ?? null)) &&
       (!images || areStoredImages(images, stored)) &&
       variants.every(({ row: _row, price: _price, listPrice: _listPrice, stored, ...fields }) =>

@@ -8,12 +8,15 @@ export interface ProductDraft {
   slug: string;
   /** The file gave no slug, so a stored product that has this one may be another product. */
   isSlugFromName: boolean;
+  /** One row that is known by its codes or its name. Its `slug` is only a wish until `matchProducts` has seen it. */
+  needsMatching?: boolean;
   name?: string;
   /** HTML that has been through `cleanRichText`. */
   description?: string;
   manufacturer?: string | null;
-  /** By name. The product joins it, and stays in its other categories. */
-  category?: string;
+  model?: string | null;
+  /** Paths of names, outermost first. The product joins the end of each, and stays in its other categories. */
+  categories?: string[][];
   published?: boolean;
   needsShipping?: boolean;
   isTaxed?: boolean;

@@ -2,20 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Findings } from '@/lib/engine/transfer/findings';
 import { inLanguage, type Localized, withText } from '@/lib/platform/i18n/localized';
-import { slugFrom } from '@/lib/platform/text/slugs';
 import { type ImageDraft, keyOf, type ProductDraft } from './drafts';
 import { type MergedVariant, mergeVariants } from './merge-variants';
-import type { Stored, StoredCategory, StoredImage, StoredProduct } from './stored';
+import { categoryFinder, type PlannedCategory } from './plan-categories';
+import type { Stored, StoredImage, StoredProduct } from './stored';
 
 type PlannedImage = Pick<StoredImage, 'key' | 'sourceUrl' | 'alt'>;
 
 type Terms = Pick<StoredProduct, 'shipping' | 'taxClass'>;
-
-interface PlannedCategory {
-  id: string;
-  slug: string;
-  name: Localized;
-}
 
 /** A product as it will be stored. */
 export interface PlannedProduct extends Terms {
@@ -27,8 +21,10 @@ export interface PlannedProduct extends Terms {
   optionNames: Localized[];
   /** By name; undefined keeps the stored one. */
   manufacturer: string | null | undefined;
+  model: string | null;
   published: boolean;
-  category: PlannedCategory | undefined;
+  /** Paths, outermost first. */
+  categories: PlannedCategory[][];
   variants: MergedVariant[];
   /** The whole gallery; undefined keeps the stored one. */
   images: PlannedImage[] | undefined;
@@ -41,7 +37,7 @@ export function planProducts(
   language: string,
   findings: Findings,
 ): PlannedProduct[] {
-  const categoryNamed = categoryFinder(categories, language, findings);
+  const categoriesAlong = categoryFinder(categories, language, findings);
   return drafts.flatMap((draft) => {
     const { row, slug } = draft;
     const stored = bySlug.get(slug);
@@ -62,8 +58,6 @@ export function planProducts(
     if (images && images.length > productLimits.images) {
       findings.error(row, 'tooManyImages', { maximum: productLimits.images });
     }
-    const category = draft.category ? categoryNamed(draft.category, row) : undefined;
-    if (draft.category && !category) findings.warn(row, 'badCategory', { value: draft.category });
 
     return {
       id: stored?.id ?? randomUUID(),
@@ -73,9 +67,10 @@ export function planProducts(
       description: withText(stored?.description, language, draft.description),
       optionNames,
       manufacturer: draft.manufacturer,
+      model: draft.model === undefined ? (stored?.model ?? null) : draft.model,
       ...mergeTerms(draft, stored),
       published: unpriced.length === 0 && (draft.published ?? stored?.published ?? true),
-      category,
+      categories: (draft.categories ?? []).map((path) => categoriesAlong(path, row)),
       variants,
       images,
     };
@@ -91,28 +86,6 @@ function mergeTerms({ needsShipping, isTaxed }: ProductDraft, stored: Terms | un
   if (isTaxed === false) terms.taxClass = 'zero';
   if (isTaxed && taxClass === 'zero') terms.taxClass = 'standard';
   return terms;
-}
-
-/** Finds a category by its name, else by the slug that the name would get, else plans a new one. */
-function categoryFinder(
-  stored: StoredCategory[],
-  language: string,
-  findings: Findings,
-): (name: string, row: number) => PlannedCategory | undefined {
-  const byName = new Map<string, PlannedCategory>(stored.map((row) => [keyOf([inLanguage(row.name, language)]), row]));
-  const bySlug = new Map<string, PlannedCategory>(stored.map((row) => [row.slug, row]));
-  return (name, row) => {
-    const known = byName.get(keyOf([name]));
-    if (known) return known;
-    const slug = slugFrom(name);
-    if (!slug) return undefined;
-    const namesake = bySlug.get(slug);
-    if (namesake) findings.warn(row, 'otherCategory', { value: name, other: inLanguage(namesake.name, language) });
-    const category = namesake ?? { id: randomUUID(), slug, name: { [language]: name } };
-    byName.set(keyOf([name]), category);
-    bySlug.set(slug, category);
-    return category;
-  };
 }
 
 /** Uploaded pictures stay, and stay first. The file's addresses replace the stored addresses. */

@@ -26,15 +26,18 @@ export interface Stored {
   categories: StoredCategory[];
 }
 
+/** Two imports into one catalogue take turns. */
+export async function awaitTurn({ db, store }: StoreContext): Promise<void> {
+  await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`import ${store.catalogId}`}))`);
+}
+
 /**
  * What the catalogue holds under these slugs. Each query reads one table: the planner knows nothing of rows that an
  * import has just made, and may join them pair by pair.
  */
 export async function readStored(context: StoreContext, slugs: string[], purpose: 'look' | 'change'): Promise<Stored> {
-  const { db, store } = context;
+  const { db } = context;
   const locks = purpose === 'change';
-  // Two imports into one catalogue take turns.
-  if (locks) await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`import ${store.catalogId}`}))`);
   // A plan that was cached while these tables were small would scan them once for every row.
   await db.execute(sql`set local plan_cache_mode = force_custom_plan`);
   const allCategories = await (locks ? lockCategories(context) : db.select().from(categories));

@@ -52,10 +52,10 @@ async function writeDetails(
 ): Promise<void> {
   const createdAt = sql`${now.toISOString()}::timestamptz`;
   const details = batch.flatMap(
-    ({ id, slug, stored, name, description, optionNames, shipping, taxClass, manufacturer }) => {
+    ({ id, slug, stored, name, description, model, optionNames, shipping, taxClass, manufacturer }) => {
       const manufacturerId =
         manufacturer === undefined ? stored?.manufacturerId : manufacturer && makers.get(manufacturer);
-      const row = { id, slug, name, description, optionNames, shipping, taxClass, manufacturerId };
+      const row = { id, slug, name, description, model, optionNames, shipping, taxClass, manufacturerId };
       return isStoredAlready(row, stored) ? [] : row;
     },
   );
@@ -63,13 +63,14 @@ async function writeDetails(
     db,
     details,
     (records) => sql`
-      insert into products (id, slug, name, description, option_names, shipping, tax_class, manufacturer_id, created_at)
+      insert into products (id, slug, name, description, model, option_names, shipping, tax_class, manufacturer_id,
+        created_at)
       select *, ${createdAt} from ${records}
-        as r (id uuid, slug text, name jsonb, description jsonb, "optionNames" jsonb, shipping text, "taxClass" text,
-          "manufacturerId" uuid)
+        as r (id uuid, slug text, name jsonb, description jsonb, model text, "optionNames" jsonb, shipping text,
+          "taxClass" text, "manufacturerId" uuid)
       on conflict (catalog_id, id) do update set name = excluded.name, description = excluded.description,
         option_names = excluded.option_names, shipping = excluded.shipping, tax_class = excluded.tax_class,
-        manufacturer_id = excluded.manufacturer_id`,
+        model = excluded.model, manufacturer_id = excluded.manufacturer_id`,
   );
   await withRows(
     db,
@@ -140,14 +141,17 @@ async function writeImages(db: Db, batch: PlannedProduct[]): Promise<void> {
 async function writeCategories(db: Db, batch: PlannedProduct[]): Promise<void> {
   await withRows(
     db,
-    [...new Set(batch.flatMap(({ category }) => category ?? []))],
+    [...new Set(batch.flatMap(({ categories }) => categories.flat()))],
     (records) => sql`
-      insert into categories (id, slug, name) select * from ${records} as r (id uuid, slug text, name jsonb)
+      insert into categories (id, parent_id, slug, name)
+      select * from ${records} as r (id uuid, "parentId" uuid, slug text, name jsonb)
       on conflict do nothing`,
   );
   await withRows(
     db,
-    batch.flatMap(({ id, category }) => (category ? { id, categoryId: category.id } : [])),
+    batch.flatMap(({ id, categories }) =>
+      categories.flatMap((path) => path.slice(-1)).map((category) => ({ id, categoryId: category.id })),
+    ),
     (records) => sql`
       insert into listing_categories (product_id, category_id) select * from ${records} as r (id uuid, "categoryId" uuid)
       on conflict do nothing`,

@@ -1,0 +1,53 @@
+import type { SpreadsheetField } from '@/lib/engine/transfer/report';
+
+/**
+ * What merchants call each column in English, German, Spanish and French, the surest names first. Fields choose in
+ * this order, so a lone “List price” is the price, and “Item” is the SKU only beside a better name.
+ */
+export const spreadsheetNames: Record<SpreadsheetField, string> = {
+  name: `name, title, bezeichnung, titel, produktname, artikelname, produktbezeichnung, artikelbezeichnung, nombre,
+    título, denominación, nom, titre, désignation, libellé, intitulé, product, produkt, producto, produit, item,
+    artikel, artículo, article`,
+  sku: `sku, ugs, artikelnummer, artikelnr, artnr, item number, item no, article number, article no, art no,
+    product number, produktnummer, stock code, code, código, cód, reference, referencia, ref, bestellnummer,
+    número de artículo, numéro d'article, part number, part no, id, item, artikel, artículo, article`,
+  price: `price, preis, precio, prix, regular price, selling price, unit price, retail price, verkaufspreis, vk,
+    vk preis, einzelpreis, stückpreis, bruttopreis, nettopreis, precio venta, precio unitario, pvp, prix vente,
+    prix unitaire, tarif, sale price, sales price, list price, listenpreis, precio lista, rrp, msrp, uvp`,
+  listPrice: `list price, compare at price, compare at, was price, old price, rrp, msrp, listenpreis, uvp,
+    streichpreis, precio lista, precio anterior, pvpr, prix barré, prix conseillé, prix catalogue`,
+  stock: `stock, stock quantity, stock qty, stock level, inventory, on hand, quantity on hand, qty on hand, quantity,
+    qty, bestand, lagerbestand, menge, anzahl, existencias, inventario, cantidad, unidades, quantité, quantité stock, qté`,
+  description: `description, long description, beschreibung, produktbeschreibung, artikelbeschreibung, langtext,
+    descripción, descriptif, details, short description, kurzbeschreibung, descripción corta, description courte`,
+  manufacturer:
+    'manufacturer, brand, brand name, make, hersteller, marke, fabricante, marca, fabricant, marque, vendor',
+  category: `category, categories, category name, category path, kategorie, kategorien, warengruppe, categoría,
+    categorías, catégorie, department, collection, familia, famille, rayon, product type`,
+  barcode: 'barcode, ean, ean13, ean code, gtin, upc, isbn, strichcode, código barras, code barres, code barre',
+  model: 'model, model number, mpn, modell, herstellernummer, modelo, modèle',
+  weight: 'weight, shipping weight, gewicht, peso, poids',
+  image: `image, images, image url, image urls, image link, picture, picture url, photo, bild, bilder, bild url,
+    imagen, imágenes, url imagen, foto, url image`,
+  slug: 'slug, handle, url key, url name',
+  published: `published, active, visible, enabled, online, veröffentlicht, aktiv, sichtbar, publicado, activo, publié,
+    actif, en ligne, status, estado, statut`,
+  hidden: 'draft, hidden, disabled, inactive, entwurf, versteckt, inaktiv, borrador, oculto, brouillon, masqué',
+};
+
+/** They qualify a header, and do not change which column it is. */
+export const fillerWords = `product produkt producto produit item artikel articulo article of in en de del du d l la le
+  the`;
+export const taxWords = `incl inc inkl including excl ex exkl excluding zzgl con sin vat tax mwst ust iva incluido tva ttc
+  ht net gross netto brutto neto bruto`;
+
+/** Columns of a list of customers or orders, or of Shopify's inventory export. */
+export const foreignNames = `email, email address, correo, correo electrónico, courriel, order number, order id,
+  order date, bestelldatum, customer, kunde, cliente, client, coo`;
+export const parentNames = 'parent, parent id, parent sku, übergeordnetes produkt, superior';
+
+export const liveWords = `active, published, publish, visible, enabled, online, live, aktiv, veröffentlicht, sichtbar,
+  activo, publicado, actif, publié, en ligne`;
+export const draftWords = `draft, inactive, unpublished, hidden, disabled, offline, archived, private, discontinued,
+  entwurf, inaktiv, versteckt, archiviert, borrador, inactivo, oculto, archivado, brouillon, inactif, masqué, archivé,
+  hors ligne`;

@@ -4,9 +4,11 @@ import config from '@/galleria.config';
 import { operations } from '@/lib/engine/operations';
 import { registerModules } from '@/lib/engine/pricing/modules';
 import { registerPrinter } from '@/lib/platform/files/printer';
+import { registerLanguages } from '@/lib/platform/i18n/catalogues';
 import { registerOperations } from '@/lib/platform/operations/registry';
 
 registerModules(config.modules);
+registerLanguages(config.languages);
 registerOperations(operations);
 // Loaded with the first PDF, since it is large and most processes never draw one.
 registerPrinter(async (context, job) => (await import('@/lib/documents/printer')).printPdf(context, job));

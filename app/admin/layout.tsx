@@ -4,15 +4,15 @@ import { MessagesProvider } from '@/components/admin/shell/messages-provider';
 import { adminTheme } from '@/components/admin/shell/theme';
 import { currentView } from '@/components/admin/view';
 import { Document } from '@/components/ui/document';
-import { messagesFor } from '@/lib/platform/i18n/messages';
+import { forAdminBrowser } from '@/lib/platform/i18n/audiences';
 
 export const metadata: Metadata = { robots: { index: false } };
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { language, timeZone } = await currentView();
+  const { language, timeZone, messages } = await currentView();
   return (
     <Document language={language} theme={adminTheme} className="bg-surface text-sm">
-      <MessagesProvider locale={language} timeZone={timeZone} messages={messagesFor(language)}>
+      <MessagesProvider locale={language} timeZone={timeZone} messages={forAdminBrowser(messages)}>
         {children}
       </MessagesProvider>
     </Document>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button-class';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { visitorWording } from '@/lib/web/mall-wording';
 
-export function DeadEnd({ reason }: { reason: 'noStore' | 'notFound' | 'unavailable' }): ReactNode {
-  const t = translatorFor(DEFAULT_LANGUAGE);
+export async function DeadEnd({ reason }: { reason: 'noStore' | 'notFound' | 'unavailable' }): Promise<ReactNode> {
+  const { t } = await visitorWording();
   return (
     <div className="mx-auto max-w-xl py-24 text-center">
       <h1 className="text-balance font-heading font-semibold text-3xl tracking-tight">{t(`mall.${reason}.title`)}</h1>

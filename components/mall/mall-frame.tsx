@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button-class';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { visitorWording } from '@/lib/web/mall-wording';
 
-export function MallFrame({ children }: { children: ReactNode }): ReactNode {
-  const t = translatorFor(DEFAULT_LANGUAGE);
+export async function MallFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { t } = await visitorWording();
   return (
     <div className="mx-auto max-w-7xl px-5 sm:px-8">
       <header className="flex items-center justify-between py-5">

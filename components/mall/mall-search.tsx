@@ -2,13 +2,11 @@ import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
 import type { OpenStore } from '@/lib/engine/mall/list-stores';
 import type { MallProduct } from '@/lib/engine/mall/search-mall';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { Page } from '@/lib/platform/operations/paging';
+import { visitorWording } from '@/lib/web/mall-wording';
 import { PageLinks } from './page-links';
 import { SearchForm } from './search-form';
-
-const t = translatorFor(DEFAULT_LANGUAGE);
 
 interface MallSearchProps {
   q: string;
@@ -20,7 +18,8 @@ interface MallSearchProps {
   page: number;
 }
 
-export function MallSearch({ q, stores, chosen, results, page }: MallSearchProps): ReactNode {
+export async function MallSearch({ q, stores, chosen, results, page }: MallSearchProps): Promise<ReactNode> {
+  const { t } = await visitorWording();
   const count = results?.total ?? 0;
   return (
     <>
@@ -65,13 +64,14 @@ export function MallSearch({ q, stores, chosen, results, page }: MallSearchProps
   );
 }
 
-function Result({
+async function Result({
   product: { name, url, storeName, currency, images, variants },
 }: {
   product: MallProduct;
-}): ReactNode {
+}): Promise<ReactNode> {
+  const { t, language } = await visitorWording();
   const prices = variants.map(({ price }) => price);
-  const lowest = formatMoney(Math.min(...prices), currency, DEFAULT_LANGUAGE);
+  const lowest = formatMoney(Math.min(...prices), currency, language);
   return (
     <li className="wrap-anywhere relative">
       <Picture

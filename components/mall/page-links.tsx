@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { withQuery } from '@/components/storefront/addresses';
 import { buttonClass } from '@/components/ui/button-class';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { visitorWording } from '@/lib/web/mall-wording';
 
 interface PageLinksProps {
   page: number;
@@ -10,8 +10,8 @@ interface PageLinksProps {
   query?: Record<string, string | undefined>;
 }
 
-export function PageLinks({ page, hasMore, path, query }: PageLinksProps): ReactNode {
-  const t = translatorFor(DEFAULT_LANGUAGE);
+export async function PageLinks({ page, hasMore, path, query }: PageLinksProps): Promise<ReactNode> {
+  const { t } = await visitorWording();
   const link = (target: number, label: string): ReactNode => (
     <a href={withQuery(path, { ...query, page: String(target) })} className={buttonClass({ tone: 'secondary' })}>
       {label}

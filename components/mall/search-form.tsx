@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button-class';
 import { TextField } from '@/components/ui/fields';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { visitorWording } from '@/lib/web/mall-wording';
 
 /** `children` are further fields. */
-export function SearchForm({ q, children }: { q?: string; children?: ReactNode }): ReactNode {
-  const t = translatorFor(DEFAULT_LANGUAGE);
+export async function SearchForm({ q, children }: { q?: string; children?: ReactNode }): Promise<ReactNode> {
+  const { t } = await visitorWording();
   return (
     <search className="mt-8">
       <form action="/search">

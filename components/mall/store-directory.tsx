@@ -4,14 +4,13 @@ import { buttonClass } from '@/components/ui/button-class';
 import { Picture } from '@/components/ui/picture';
 import { themeStyle } from '@/components/ui/theme-style';
 import type { OpenStore } from '@/lib/engine/mall/list-stores';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import type { Page } from '@/lib/platform/operations/paging';
+import { visitorWording } from '@/lib/web/mall-wording';
 import { PageLinks } from './page-links';
 import { SearchForm } from './search-form';
 
-const t = translatorFor(DEFAULT_LANGUAGE);
-
-export function StoreDirectory({ stores, page }: { stores: Page<OpenStore>; page: number }): ReactNode {
+export async function StoreDirectory({ stores, page }: { stores: Page<OpenStore>; page: number }): Promise<ReactNode> {
+  const { t } = await visitorWording();
   return (
     <>
       <div className="py-10 sm:py-14">
@@ -35,7 +34,8 @@ export function StoreDirectory({ stores, page }: { stores: Page<OpenStore>; page
 }
 
 /** Each card wears its own store's theme. */
-function StoreCard({ store }: { store: OpenStore }): ReactNode {
+async function StoreCard({ store }: { store: OpenStore }): Promise<ReactNode> {
+  const { t } = await visitorWording();
   return (
     <li style={themeStyle(store.theme)} className="min-w-0">
       <a
@@ -48,7 +48,10 @@ function StoreCard({ store }: { store: OpenStore }): ReactNode {
           <p className="wrap-break-word mt-2 grow text-muted text-sm leading-relaxed">{store.tagline}</p>
           <span className="mt-5 flex items-center gap-2 font-medium text-accent text-sm">
             <span className="truncate">{t('mall.visit', { store: new URL(store.url).hostname })}</span>
-            <ArrowRight aria-hidden className="size-4 shrink-0 transition group-hover:translate-x-1" />
+            <ArrowRight
+              aria-hidden
+              className="size-4 shrink-0 transition group-hover:translate-x-1 rtl:rotate-180 rtl:group-hover:-translate-x-1"
+            />
           </span>
         </div>
       </a>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Theme } from '@/lib/engine/tenancy/theme';
+import { directionOf } from '@/lib/platform/i18n/direction';
 import './base.css';
 import { themeStyle } from './theme-style';
 
@@ -13,7 +14,7 @@ interface DocumentProps {
 /** What every root layout starts from. */
 export function Document({ language, theme, className, children }: DocumentProps): ReactNode {
   return (
-    <html lang={language} style={themeStyle(theme)}>
+    <html lang={language} dir={directionOf(language)} style={themeStyle(theme)}>
       <body className={className}>
         <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
         {children}

@@ -1,8 +1,10 @@
 import { unstable_rethrow } from 'next/navigation';
-import { parseAmount, toDecimal } from '@/lib/platform/money/amounts';
+import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { couldBeMisread, fromTyped, toTyped } from '@/lib/platform/i18n/numbers';
+import { parseTypedAmount, toTypedAmount } from '@/lib/platform/money/amounts';
 import { currencyDigits } from '@/lib/platform/money/currencies';
 import { type FieldIssue, Problem } from '@/lib/platform/operations/problem';
-import { currentTranslator } from './call';
+import { currentWording } from './call';
 import type { FormState } from './form-state';
 import { toProblem } from './to-problem';
 
@@ -10,7 +12,11 @@ import { toProblem } from './to-problem';
 export class FormReader {
   private readonly issues: FieldIssue[] = [];
 
-  constructor(readonly data: FormData) {}
+  /** Numbers are read as `language` writes them. */
+  constructor(
+    readonly data: FormData,
+    readonly language = DEFAULT_LANGUAGE,
+  ) {}
 
   /** Every field that was sent as text, less the secret ones. */
   get values(): Record<string, string> {
@@ -47,13 +53,23 @@ export class FormReader {
     return this.required(field, this.optionalWholeNumber(field));
   }
 
-  /** `12.50` as minor units, or null when blank. */
+  /** `9,975` as `9.975`. What is no number at all is passed on, for the operation to refuse in its own words. */
+  decimal(field: string): string {
+    const typed = this.text(field).trim();
+    if (couldBeMisread(typed, this.language)) {
+      const values = { whole: typed.replace(/[.,]/, ''), decimal: toTyped(typed.replace(',', '.'), this.language) };
+      this.issues.push({ field, key: 'twoReadings', values });
+    }
+    return fromTyped(typed, this.language) ?? typed;
+  }
+
+  /** `12.50`, or `12,50` in German, as minor units. Null when blank. */
   optionalAmount(field: string, currency: string): number | null {
     const typed = this.optionalText(field);
     if (typed === null) return null;
-    const amount = parseAmount(typed, currency);
+    const amount = parseTypedAmount(typed, currency, this.language);
     if (amount !== null) return amount;
-    const example = toDecimal(Math.round(12.5 * 10 ** currencyDigits(currency)), currency);
+    const example = toTypedAmount(Math.round(12.5 * 10 ** currencyDigits(currency)), currency, this.language);
     this.issues.push({ field, key: 'amount', values: { example } });
     return 0;
   }
@@ -83,12 +99,12 @@ export async function submit(
   work: (form: FormReader) => Promise<string | undefined>,
 ): Promise<FormState> {
   const values = typedValues(data);
+  const { t, language } = await currentWording();
   try {
-    return { status: 'done', message: await work(new FormReader(data)), errors: {}, values };
+    return { status: 'done', message: await work(new FormReader(data, language)), errors: {}, values };
   } catch (error) {
     unstable_rethrow(error);
     const problem = toProblem(error);
-    const t = await currentTranslator();
     // Reversed, so that a field's first error is the one that stays.
     const errors = problem.describeFields(t).toReversed();
     return {

@@ -79,7 +79,7 @@ test('a mail takes the template of its language', async () => {
     html: expect.stringContaining('lang="pl"'),
   });
   expect((await smtp.mailTo('en@example.com')).subject).toBe('Hello');
-  expect((await smtp.mailTo('de@example.com')).subject).toBe('Welcome to Test Store');
+  expect((await smtp.mailTo('de@example.com')).subject).toBe('Willkommen bei Test Store');
 });
 
 test('a test send carries the unsaved draft with sample values', async () => {

@@ -4,14 +4,13 @@ import { MallSearch } from '@/components/mall/mall-search';
 import { pageNumberIn, type QueryProps, queryValue } from '@/components/storefront/addresses';
 import { listOpenStores } from '@/lib/engine/mall/list-stores';
 import { searchMall } from '@/lib/engine/mall/search-mall';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { asShopper } from '@/lib/web/call';
+import { visitorWording } from '@/lib/web/mall-wording';
 import { orNull } from '@/lib/web/pages';
 
-export const metadata: Metadata = {
-  title: translatorFor(DEFAULT_LANGUAGE)('mall.search.label'),
-  robots: { index: false },
-};
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await visitorWording()).t('mall.search.label'), robots: { index: false } };
+}
 
 export default async function MallSearchPage({ searchParams }: QueryProps): Promise<ReactNode> {
   const query = await searchParams;

@@ -9,7 +9,7 @@ import { editPath } from '@/components/admin/sections';
 import { currentView } from '@/components/admin/view';
 import { buttonClass } from '@/components/ui/button-class';
 import { Notice } from '@/components/ui/notice';
-import { languages } from '@/lib/platform/i18n/messages';
+import { interfaceLanguages } from '@/lib/platform/i18n/catalogues';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import { type Shelf, shelves } from './shelves';
 import { TemplateEditor } from './template-editor';
@@ -23,8 +23,12 @@ interface TemplateScreenProps {
 export async function TemplateScreen({ shelf, ...key }: TemplateScreenProps): Promise<ReactNode> {
   const { get, update, reset, preview, test } = shelves[shelf];
   const template = await load(get, key);
-  const { t, may, actor, language: ownLanguage } = await currentView();
+  const { t, may, actor, store, language: ownLanguage } = await currentView();
   const { code, language, isReworded, isMalls } = template;
+  const offered = store && shelf === 'mail-templates' ? [store.language, ...store.furtherLanguages] : [];
+  // Staff get their mail in the admin's languages, and shoppers in the store's.
+  const isForStaff = offered.length === 0 || code.startsWith('staff-');
+  const languages = [...new Set([...(isForStaff ? interfaceLanguages() : offered), language])];
   const names = new Intl.DisplayNames(ownLanguage, { type: 'language' });
   return (
     <>

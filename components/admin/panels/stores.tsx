@@ -11,6 +11,7 @@ import { createStore } from '@/lib/engine/mall/create-store';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import type { StoreView } from '@/lib/engine/mall/store-view';
 import { countryChoices } from '@/lib/platform/i18n/countries';
+import { languageChoices } from '@/lib/platform/i18n/language-codes';
 import { storeStatuses } from '@/lib/platform/operations/define';
 import { currencyChoices, timeZoneChoices } from './choices';
 
@@ -113,6 +114,14 @@ export const storeForm: FormDescription<StoreView, InputOf<typeof createStore>> 
             choices: timeZoneChoices(),
             label: 'admin.fields.timeZone',
             value: 'UTC',
+            half: true,
+          },
+          {
+            name: 'language',
+            kind: 'select',
+            choices: languageChoices(language),
+            label: 'admin.languages.language',
+            value: language,
             half: true,
           },
           ...(templates.length > 0 ? [template] : []),

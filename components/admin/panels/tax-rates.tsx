@@ -57,7 +57,7 @@ export const taxRateList: ListDescription<TaxRateView> = {
     { label: 'admin.fields.name', secondary: true, cell: ({ name }) => <span className="wrap-anywhere">{name}</span> },
     { label: 'admin.tax-rates.taxClass', cell: ({ taxClass }) => <TaxClassName code={taxClass} /> },
     { label: 'admin.tax-rates.priority', numeric: true, secondary: true, cell: ({ priority }) => priority },
-    { label: 'admin.tax-rates.rate', numeric: true, cell: ({ rate }) => `${rate}%` },
+    { label: 'admin.tax-rates.rate', numeric: true, cell: ({ rate }, { percent }) => percent(rate) },
   ],
 };
 

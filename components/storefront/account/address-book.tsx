@@ -10,7 +10,6 @@ import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { countryChoices } from '@/lib/platform/i18n/countries';
-import { messagesFor } from '@/lib/platform/i18n/messages';
 import { idleForm } from '@/lib/web/form-state';
 import { AccountFrame } from './account-frame';
 import { preferAddress, removeAddress } from './address-actions';
@@ -24,7 +23,7 @@ interface AddressBookProps {
 }
 
 export async function AddressBook({ customer, addresses, editing }: AddressBookProps): Promise<ReactNode> {
-  const { t, language, profile } = await currentShop();
+  const { t, language, messages, profile } = await currentShop();
   const { firstName, lastName } = customer;
   const edited =
     editing === 'new' ? { firstName, lastName, country: profile.country } : addresses.find(({ id }) => id === editing);
@@ -46,7 +45,7 @@ export async function AddressBook({ customer, addresses, editing }: AddressBookP
               values: { id: 'id' in edited ? edited.id : '', ...addressValues(edited, 'address') },
               format: await addressFormat(edited.country),
             }}
-            labels={messagesFor(language).storefront.address.fields}
+            labels={messages.storefront.address.fields}
             countries={countryChoices(language)}
             text={{ save: t('storefront.addresses.save'), cancel: t('storefront.addresses.cancel') }}
           />

@@ -17,7 +17,8 @@ import { CartItem } from './cart-item';
 import { isShort } from './lines';
 
 export async function Cart({ cart, query }: { cart: CartView | null; query: Query }): Promise<ReactNode> {
-  const { t, language } = await currentShop();
+  const shop = await currentShop();
+  const { t } = shop;
   if (!cart?.lines.length) return <EmptyCart query={query} />;
 
   return (
@@ -37,7 +38,7 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
-          <TotalsTable summary={summarise(cart, language)} />
+          <TotalsTable summary={summarise(cart, shop)} />
           {!cart.billingAddress && <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>}
           <ShopLink href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}

@@ -7,8 +7,7 @@ import { summarise } from '@/components/storefront/orders/summary';
 import { quoteCart } from '@/lib/engine/cart/carts';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { formatMoney } from '@/lib/platform/money/amounts';
-import { found } from '@/lib/platform/operations/problem';
-import { asShopper, currentStore, currentTranslator } from '@/lib/web/call';
+import { asShopper, currentWording } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { orNull } from '@/lib/web/pages';
 import { changedLines, readSeen } from './changes';
@@ -56,8 +55,8 @@ async function priceAsTyped(stored: CartView, values: Values): Promise<CartView>
 }
 
 export async function checkoutQuote(stored: CartView, values: Values): Promise<CheckoutQuote> {
-  const [cart, store, t] = await Promise.all([priceAsTyped(stored, values), currentStore(), currentTranslator()]);
-  const { language } = found(store);
+  const [cart, wording] = await Promise.all([priceAsTyped(stored, values), currentWording()]);
+  const { t, language } = wording;
   const destination = destinationOf(cart);
   const formatOf = (under: CheckoutQuote['destination']): Promise<AddressFormat> =>
     addressFormat(values[`${under}.country`] ?? '', under === destination ? cart.needs : undefined);
@@ -65,8 +64,8 @@ export async function checkoutQuote(stored: CartView, values: Values): Promise<C
     ...method,
     price: price > 0 ? formatMoney(price, cart.currency, language) : t('storefront.summary.free'),
   }));
-  const payment = { choices: paymentChoices(cart.paymentMethods, cart.currency, language), chosen: cart.paymentMethod };
-  const summary = summarise(cart, language);
+  const payment = { choices: paymentChoices(cart.paymentMethods, cart.currency, wording), chosen: cart.paymentMethod };
+  const summary = summarise(cart, wording);
   const seen = readSeen(values.seen);
 
   return {

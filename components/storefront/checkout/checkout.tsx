@@ -10,7 +10,6 @@ import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { listMyOrders } from '@/lib/engine/orders/shopper-orders';
 import { countryChoices } from '@/lib/platform/i18n/countries';
-import { messagesFor } from '@/lib/platform/i18n/messages';
 import { asShopper, currentActor } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { idleForm } from '@/lib/web/form-state';
@@ -48,7 +47,7 @@ function firstValues(cart: CartView, address: Partial<Address>): FormState['valu
 }
 
 export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode> {
-  const [{ t, language, profile }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
+  const [{ t, language, messages, profile }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
   const { book, likely } = actor.kind === 'customer' ? await knownCustomer() : { book: [], likely: [] };
   const isServed = (country: string): boolean => profile.countries?.includes(country) ?? true;
   const everywhere = countryChoices(language);
@@ -56,7 +55,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
   const home = isServed(profile.country) ? profile.country : served[0]?.value;
   const known = [cart[destinationOf(cart)], ...likely].find((one) => one && (!one.country || isServed(one.country)));
   const values = firstValues(cart, { country: home, ...known });
-  const { checkout, address } = messagesFor(language).storefront;
+  const { checkout, address } = messages.storefront;
 
   return (
     <>

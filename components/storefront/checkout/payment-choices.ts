@@ -1,10 +1,9 @@
 import type { PaymentOffer } from '@/lib/engine/pricing/offers';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { Wording } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { MethodChoice } from './method-picker';
 
-export function paymentChoices(offers: PaymentOffer[], currency: string, language: string): MethodChoice[] {
-  const t = translatorFor(language);
+export function paymentChoices(offers: PaymentOffer[], currency: string, { t, language }: Wording): MethodChoice[] {
   return offers.map(({ code, name, instructions, fee, isTest }) => ({
     code,
     name,

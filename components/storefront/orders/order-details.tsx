@@ -29,7 +29,8 @@ interface OrderDetailsProps {
 }
 
 export async function OrderDetails({ order, query }: OrderDetailsProps): Promise<ReactNode> {
-  const [{ t, date, language }, actor] = await Promise.all([currentShop(), currentActor('customer')]);
+  const [shop, actor] = await Promise.all([currentShop(), currentActor('customer')]);
+  const { t, date } = shop;
   const { number } = order;
   const isUnpaid = order.holdUntil !== null || order.paymentMethods.length > 0;
   const placed = queryValue(query, 'placed');
@@ -71,7 +72,7 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
       </div>
 
       <div className="lg:sticky lg:top-8 lg:row-span-2">
-        <OrderSummary summary={summarise(order, language)}>
+        <OrderSummary summary={summarise(order, shop)}>
           <OrderBalance order={order} />
         </OrderSummary>
         {!isUnpaid && <WaysOn order={order} isNew={isNew} />}

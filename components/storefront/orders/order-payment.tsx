@@ -18,12 +18,13 @@ interface OrderPaymentProps {
 
 /** For an order that waits for its gateway. */
 export async function OrderPayment({ order, hasFailed }: OrderPaymentProps): Promise<ReactNode> {
-  const { t, money, dateAndTime, language } = await currentShop();
+  const shop = await currentShop();
+  const { t, money, dateAndTime } = shop;
   const { key, currency, holdUntil, lastPayment, paymentMethods } = order;
   if (lastPayment === 'processing') return <Notice className="mt-6">{t('storefront.order.pay.processing')}</Notice>;
 
   // Its fee is in the total already.
-  const choices = paymentChoices(paymentMethods, currency, language).map(({ price: _, ...choice }) => choice);
+  const choices = paymentChoices(paymentMethods, currency, shop).map(({ price: _, ...choice }) => choice);
   const chosen = (choices.find(({ code }) => code === order.paymentMethod) ?? choices[0])?.code ?? null;
   const trouble = hasFailed
     ? t('problems.gateway_failed')

@@ -3,12 +3,11 @@ import { optionsLabel } from '@/components/storefront/cart/lines';
 import { currentShop } from '@/components/storefront/shop';
 import { badge } from '@/components/storefront/styles';
 import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
-import { messagesFor } from '@/lib/platform/i18n/messages';
 import { OrderSection } from './order-section';
 import { ReturnForm } from './return-form';
 
 export async function OrderReturns({ order }: { order: ShopperOrder }): Promise<ReactNode> {
-  const { t, money, date, language } = await currentShop();
+  const { t, money, date, messages } = await currentShop();
   const { returns, returnUntil } = order;
   if (returns.length === 0 && !returnUntil) return null;
   const returnable = order.lines
@@ -47,7 +46,7 @@ export async function OrderReturns({ order }: { order: ShopperOrder }): Promise<
             key={returns.length}
             orderKey={order.key}
             lines={returnable}
-            text={messagesFor(language).storefront.returns.form}
+            text={messages.storefront.returns.form}
           />
         </>
       )}

@@ -2,7 +2,7 @@ import { isShort, optionsLabel } from '@/components/storefront/cart/lines';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import { SHIPPING_ROW, type TotalRow } from '@/lib/engine/pricing/modules';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { Wording } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 
 export interface SummaryRow {
@@ -33,8 +33,7 @@ export interface Summary {
   included: SummaryRow[];
 }
 
-export function summarise(of: CartView | OrderView, language: string): Summary {
-  const t = translatorFor(language);
+export function summarise(of: CartView | OrderView, { t, language }: Wording): Summary {
   const money = (amount: number): string => formatMoney(amount, of.currency, language);
   const toRow = ({ code, label, amount }: TotalRow): SummaryRow => ({
     label,

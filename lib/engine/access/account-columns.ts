@@ -12,6 +12,8 @@ export const accountColumns = () => ({
   totpSecret: text(),
   /** The half minute of the last code that was used, which no code may repeat. */
   totpStep: integer().notNull().default(0),
+  /** Of their mail, and for staff of the admin too. */
+  language: text(),
   createdAt: createdAtColumn(),
 });
 

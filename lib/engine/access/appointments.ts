@@ -61,8 +61,8 @@ export async function sendInvitation(
   member: Account,
   place?: { name: string; url: string },
 ): Promise<void> {
-  const sender = staffSender(place?.name);
+  const sender = staffSender(context.reader?.language, place?.name);
   if (!member.passwordHash) return mailPasswordLinks(staffRealm, context, sender, 'invitation', [member]);
   const variables = { link: `${place?.url ?? mallUrl()}/admin` };
-  await sendMail(context.db, sender, 'appointment', [{ to: member.email, variables }]);
+  await sendMail(context.db, sender(member.language), 'appointment', [{ to: member.email, variables }]);
 }

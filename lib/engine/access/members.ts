@@ -2,6 +2,7 @@ import { eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { stores } from '@/lib/engine/tenancy/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { MallContext, Store } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, type Paging, toPage } from '@/lib/platform/operations/paging';
@@ -26,7 +27,7 @@ export type MemberView = z.output<typeof memberView>;
 export type UserView = z.output<typeof userView>;
 
 export async function readUsers(
-  { db, language }: MallContext,
+  { db, ...context }: MallContext,
   where: SQL | undefined,
   paging: Paging = { limit: 1 },
 ): Promise<Page<UserView>> {
@@ -52,7 +53,7 @@ export async function readUsers(
     for (const { store, role } of held.filter(({ staffId }) => staffId === id)) {
       byStore.set(store.slug, {
         ...store,
-        roles: [...(byStore.get(store.slug)?.roles ?? []), toRoleLabel(role, language)],
+        roles: [...(byStore.get(store.slug)?.roles ?? []), toRoleLabel(role, readerOf(context))],
       });
     }
     return {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { MailSource } from '@/lib/engine/mail/send-mail';
 import { sendMail } from '@/lib/engine/mail/send-mail';
 import { randomToken } from '@/lib/platform/config/secrets';
+import { isAnyOf } from '@/lib/platform/db/columns';
 import { newPassword, requiredText } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
 import { hashToken } from './login-tokens';
@@ -16,29 +17,32 @@ const MOST_RESETS_AN_HOUR = 3;
 
 export const newPasswordByLink = z.object({ token: requiredText(100), password: newPassword });
 
-export interface Sender extends MailSource {
-  /** The page that takes the token. */
-  page: string;
-}
+/** Who writes to an account of this language, and the page that takes its token. */
+export type Sender = (language: string | null) => MailSource & { page: string };
 
 export async function mailPasswordLinks(
-  { links }: Realm,
+  { accounts, links }: Realm,
   { db, now }: Moment,
   sender: Sender,
   occasion: keyof typeof LINK_HOURS,
-  accounts: Pick<Account, 'id' | 'email'>[],
+  recipients: Pick<Account, 'id'>[],
 ): Promise<void> {
   const expiresAt = new Date(now.getTime() + LINK_HOURS[occasion] * 3_600_000);
-  const issued = accounts.map((account) => ({ ...account, token: randomToken() }));
+  const ids = recipients.map(({ id }) => id);
+  const issued = (await db.select().from(accounts).where(isAnyOf(accounts.id, ids))).map((account) => ({
+    ...account,
+    token: randomToken(),
+  }));
   await db
     .insert(links)
     .values(issued.map(({ id, token }) => ({ accountId: id, tokenHash: hashToken(token), expiresAt, createdAt: now })));
-  await sendMail(
-    db,
-    sender,
-    occasion,
-    issued.map(({ email, token }) => ({ to: email, variables: { link: `${sender.page}?token=${token}` } })),
-  );
+  for (const language of new Set(issued.map((account) => account.language))) {
+    const source = sender(language);
+    const letters = issued
+      .filter((account) => account.language === language)
+      .map(({ email, token }) => ({ to: email, variables: { link: `${source.page}?token=${token}` } }));
+    await sendMail(db, source, occasion, letters);
+  }
 }
 
 /** Anyone can ask for this, so an unknown email and a flood of requests both come to nothing. */

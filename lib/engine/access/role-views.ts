@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf, type Wording } from '@/lib/platform/i18n/messages';
 import { grantFor, includesGrant, privileges } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
@@ -24,16 +24,16 @@ export type RoleLabel = z.output<typeof roleLabel>;
 export type RoleView = z.output<typeof roleView>;
 export type RoleRow = typeof roles.$inferSelect;
 
-export function toRoleLabel({ code, name }: Pick<RoleRow, 'code' | 'name'>, language: string): RoleLabel {
+export function toRoleLabel({ code, name }: Pick<RoleRow, 'code' | 'name'>, { t }: Wording): RoleLabel {
   const shipped = shippedRoles.find((known) => known === code);
-  return { code, name: name ?? (shipped ? translatorFor(language)(`roleNames.${shipped}`) : code) };
+  return { code, name: name ?? (shipped ? t(`roleNames.${shipped}`) : code) };
 }
 
-export function toRoleView(role: RoleRow, language: string): RoleView {
+export function toRoleView(role: RoleRow, reader: Wording): RoleView {
   const ruled = (ruling: string): string[] =>
     role.grants.filter((grant) => grant.startsWith(ruling)).map((grant) => grant.slice(ruling.length));
   return {
-    ...toRoleLabel(role, language),
+    ...toRoleLabel(role, reader),
     isShipped: shippedRoles.some((known) => known === role.code),
     rights: gridCells().filter((cell) => includesGrant(role.grants, cell)),
     privileges: privileges.filter((privilege) => includesGrant(role.grants, grantFor({ privilege }))),
@@ -43,9 +43,10 @@ export function toRoleView(role: RoleRow, language: string): RoleView {
 }
 
 /** By name. A mall has a few dozen at most. */
-export async function readRoles({ db, language }: MallContext): Promise<(RoleRow & RoleLabel)[]> {
+export async function readRoles({ db, ...context }: MallContext): Promise<(RoleRow & RoleLabel)[]> {
+  const reader = readerOf(context);
   const rows = await db.select().from(roles);
   return rows
-    .map((row) => ({ ...row, ...toRoleLabel(row, language) }))
-    .sort((a, b) => a.name.localeCompare(b.name, language));
+    .map((row) => ({ ...row, ...toRoleLabel(row, reader) }))
+    .sort((a, b) => a.name.localeCompare(b.name, reader.language));
 }

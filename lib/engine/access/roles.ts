@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { type Grant, privileges } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { requiredText, text } from '@/lib/platform/operations/fields';
@@ -40,7 +41,7 @@ function grantsFrom({ rights = [], privileges = [], allow = [], deny = [] }: Par
 }
 
 async function readRole(context: MallContext, { code }: { code: string }): Promise<RoleView> {
-  return toRoleView(found((await readRoles(context)).find((role) => role.code === code)), context.language);
+  return toRoleView(found((await readRoles(context)).find((role) => role.code === code)), readerOf(context));
 }
 
 async function requireFreeName(context: MallContext, name: string, ownCode?: string): Promise<void> {
@@ -64,7 +65,7 @@ export const listRoles = defineOperation({
       .groupBy(roleAssignments.role);
     const matching = (await readRoles(context)).filter(({ name }) => name.toLowerCase().includes(q));
     const items = matching.map((role) => ({
-      ...toRoleView(role, context.language),
+      ...toRoleView(role, readerOf(context)),
       holders: held.find((row) => row.role === role.code)?.holders ?? 0,
     }));
     return sliceToPage(items, paging);

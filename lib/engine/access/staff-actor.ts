@@ -12,7 +12,7 @@ export const staffByLoginId = (id: string): Promise<StaffActor | null> => staffB
 async function staffBy(isLogin: SQL): Promise<StaffActor | null> {
   const rows = await mallDb()
     .select({
-      member: { id: staff.id, email: staff.email, superUser: staff.superUser },
+      member: { id: staff.id, email: staff.email, superUser: staff.superUser, language: staff.language },
       loginId: staffLogins.id,
       storeId: roleAssignments.storeId,
       grants: roles.grants,

@@ -15,8 +15,12 @@ import { newTwoStepSecret, turnOffTwoStep, turnOnTwoStep, twoStepOn, twoStepSetU
 const anywhere = { scope: 'mall', hostname: 'any' } as const;
 
 /** A link for staff leads to the mall's hostname, never to one whose DNS a merchant keeps. */
-export function staffSender(name?: string): Sender {
-  return { ...mallSource(name), page: `${mallUrl()}/admin/password` };
+export function staffSender(unlessChosen: string | undefined, name?: string): Sender {
+  return (chosen) => ({
+    ...mallSource(chosen ?? unlessChosen),
+    ...(name && { name }),
+    page: `${mallUrl()}/admin/password`,
+  });
 }
 
 export const requestStaffReset = defineOperation({
@@ -29,9 +33,9 @@ export const requestStaffReset = defineOperation({
   rateLimited: true,
   input: z.object({ email }),
   output: z.object({}),
-  async run({ db }, input) {
+  async run({ db, reader }, { email }) {
     // The account is looked for later, so not even the time of this answer tells whether there is one.
-    await runLater(db, null, mailStaffReset, [input]);
+    await runLater(db, null, mailStaffReset, [{ email, language: reader?.language }]);
     return {};
   },
 });
@@ -41,10 +45,10 @@ export const mailStaffReset = defineOperation({
   summary: 'Mail a link that sets a new password, if this email is on the staff',
   scope: 'mall',
   access: 'system',
-  input: z.object({ email }),
+  input: z.object({ email, language: z.string().optional() }),
   output: z.object({}),
-  async run(context, { email }) {
-    await mailResetLinkIfDue(staffRealm, context, staffSender(), email);
+  async run(context, { email, language }) {
+    await mailResetLinkIfDue(staffRealm, context, staffSender(language), email);
     return {};
   },
 });
@@ -86,7 +90,7 @@ export const prepareStaffTwoStep = defineOperation({
   audit: 'never',
   input: z.object({}),
   output: twoStepSetUp,
-  run: async ({ actor }) => newTwoStepSecret(staffSender().name, signedIn(actor, 'staff').email),
+  run: async ({ actor }) => newTwoStepSecret(mallSource().name, signedIn(actor, 'staff').email),
 });
 
 export const enableStaffTwoStep = defineOperation({

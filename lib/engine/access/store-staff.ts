@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { contains, onlyRow } from '@/lib/platform/db/columns';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { grantsAt } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { email, id, text } from '@/lib/platform/operations/fields';
@@ -68,7 +69,7 @@ export const listStoreRoles = defineOperation({
     const held = grantsAt(context.actor, context.store);
     const all = await readRoles(context);
     return sliceToPage(
-      all.map((role) => ({ ...toRoleView(role, context.language), mayGive: isWithin(role.grants, held) })),
+      all.map((role) => ({ ...toRoleView(role, readerOf(context)), mayGive: isWithin(role.grants, held) })),
       paging,
     );
   },

@@ -132,7 +132,13 @@ export const sendUserLink = defineOperation({
   output: z.object({ email: z.string() }),
   async run(context, { id }) {
     const user = await readUser(context, { id });
-    await mailPasswordLinks(staffRealm, context, staffSender(), user.isInvited ? 'invitation' : 'reset', [user]);
+    await mailPasswordLinks(
+      staffRealm,
+      context,
+      staffSender(context.reader?.language),
+      user.isInvited ? 'invitation' : 'reset',
+      [user],
+    );
     return { email: user.email };
   },
 });

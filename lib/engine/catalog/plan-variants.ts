@@ -47,11 +47,23 @@ export function planVariants(
 
   // An option that keeps its name keeps its text in other languages too.
   const placeOf = (name: string): number => existing.optionNames.findIndex((old) => inLanguage(old, language) === name);
+  // So does a value, whichever variant has it now.
+  const known = new Map(
+    existing.variants.flatMap((old) =>
+      old.optionValues.map((text, at) => [`${at} ${inLanguage(text, language)}`, text]),
+    ),
+  );
   return {
     optionNames: names.map((name) => withText(existing.optionNames[placeOf(name)], language, name)),
     variants: drafts.map(({ options, ...draft }) => ({
       ...draft,
-      optionValues: names.map((name) => withText(draft.optionValues[placeOf(name)], language, options[name])),
+      optionValues: names.map((name) =>
+        withText(
+          known.get(`${placeOf(name)} ${options[name]}`) ?? draft.optionValues[placeOf(name)],
+          language,
+          options[name],
+        ),
+      ),
     })),
   };
 }

@@ -25,7 +25,7 @@ export async function openAccount(
 ): Promise<CustomerView> {
   const [customer] = await db
     .insert(customers)
-    .values({ ...details, passwordHash: await hashPassword(password), createdAt: now })
+    .values({ ...details, language, passwordHash: await hashPassword(password), createdAt: now })
     .onConflictDoNothing()
     .returning();
   if (!customer) throw new Problem('email_taken', { field: 'email' });

@@ -2,6 +2,7 @@ import type { Sender } from '@/lib/engine/access/password-links';
 import type { Realm } from '@/lib/engine/access/realm';
 import { storeSource } from '@/lib/engine/mail/send-mail';
 import type { Db } from '@/lib/platform/db/handles';
+import { offeredLanguage, urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
 import { customerFailures, customerLinks, customerLogins, customers, storeCustomers } from './schema';
 
@@ -13,8 +14,12 @@ export const customerRealm: Realm = {
   failures: customerFailures,
 };
 
-export function customerSender(store: Store): Sender {
-  return { ...storeSource(store), page: `${store.url}/account/password` };
+/** `asked` is the language of the page where the customer asked for the mail, if they did. */
+export function customerSender(store: Store, asked?: string): Sender {
+  return (remembered) => {
+    const language = offeredLanguage(store, asked ?? remembered);
+    return { ...storeSource(store, language), page: urlInLanguage(store, language, '/account/password') };
+  };
 }
 
 export async function noteVisit(db: Db, customerId: string): Promise<void> {

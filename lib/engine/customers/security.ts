@@ -16,9 +16,9 @@ export const requestCustomerReset = defineOperation({
   rateLimited: true,
   input: z.object({ email }),
   output: z.object({}),
-  async run({ db, store }, input) {
+  async run({ db, store, language }, { email }) {
     // The account is looked for later, so not even the time of this answer tells whether there is one.
-    await runLater(db, store.id, mailCustomerReset, [input]);
+    await runLater(db, store.id, mailCustomerReset, [{ email, language }]);
     return {};
   },
 });
@@ -27,10 +27,10 @@ export const mailCustomerReset = defineOperation({
   name: 'mailCustomerReset',
   summary: 'Mail a link that sets a new password, if this email has an account',
   access: 'system',
-  input: z.object({ email }),
+  input: z.object({ email, language: z.string().optional() }),
   output: z.object({}),
-  async run(context, { email }) {
-    await mailResetLinkIfDue(customerRealm, context, customerSender(context.store), email);
+  async run(context, { email, language }) {
+    await mailResetLinkIfDue(customerRealm, context, customerSender(context.store, language), email);
     return {};
   },
 });

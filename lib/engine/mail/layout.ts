@@ -1,5 +1,6 @@
 import { convert } from 'html-to-text';
 import sanitizeHtml from 'sanitize-html';
+import { directionOf } from '@/lib/platform/i18n/direction';
 import type { Template } from './kinds';
 
 export interface Brand {
@@ -64,10 +65,10 @@ export function layOut({ subject, body }: Template, brand: Brand, language: stri
     .flatMap((part) => (part ? escaped(part) : []))
     .join(' · ');
   const html = `<!doctype html>
-<html lang="${escaped(language)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<html lang="${escaped(language)}" dir="${directionOf(language)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <base target="_blank"><title>${escaped(subject)}</title></head>
 <body style="margin:0;padding:28px 12px 8px;background:#f4f3f0;color:#1c1b1a;font:15px/1.55 -apple-system,'Segoe UI',Helvetica,Arial,sans-serif">
-<table role="presentation" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;table-layout:fixed;overflow-wrap:anywhere">
+<table role="presentation" dir="${directionOf(language)}" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;table-layout:fixed;overflow-wrap:anywhere">
 <tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${escaped(brand.name)}</td></tr>
 <tr><td style="padding:32px 24px 16px;border-radius:0 0 10px 10px;background:#ffffff">${content}</td></tr>
 <tr><td style="padding:16px 24px;color:#66635e;font-size:13px;text-align:center">${signature}</td></tr>

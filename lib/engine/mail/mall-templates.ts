@@ -1,4 +1,4 @@
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { listInput, pageOf } from '@/lib/platform/operations/paging';
@@ -22,11 +22,11 @@ import {
   testMailOutput,
 } from './template-editing';
 
-const shelfOf = ({ db, now }: MallContext): TemplateShelf => ({
+const shelfOf = ({ db, now, ...context }: MallContext): TemplateShelf => ({
   db,
   now,
   source: mallSource(),
-  slots: mallMailKinds.map((kind) => slotFor(kind, DEFAULT_LANGUAGE)),
+  slots: mallMailKinds.map((kind) => slotFor(kind, readerOf(context))),
 });
 
 const ofTheMall = { scope: 'mall', access: 'super-user' } as const;

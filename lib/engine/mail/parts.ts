@@ -1,6 +1,6 @@
 const CELL = 'padding:12px 0;border-bottom:1px solid #e6e4e0;vertical-align:top';
 const MUTED = 'color:#66635e';
-const FIGURE = 'text-align:right;white-space:nowrap;padding-left:16px';
+const FIGURE = 'text-align:right;text-align:end;white-space:nowrap;padding-inline-start:16px';
 const PANEL = 'margin:20px 0;border-radius:8px;background:#f7f6f4';
 const TOTAL = 'padding-top:14px;font-size:18px';
 

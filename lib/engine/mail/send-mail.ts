@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
@@ -6,7 +6,8 @@ import { defaultTheme } from '@/lib/engine/tenancy/theme';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { mallDb } from '@/lib/platform/db/handles';
-import { DEFAULT_LANGUAGE, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
+import { DEFAULT_LANGUAGE, lenderOf, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
 import { log } from '@/lib/platform/log';
 import { postMail } from '@/lib/platform/mail/post-mail';
 import { isWithoutMail } from '@/lib/platform/mail/without-mail';
@@ -33,8 +34,8 @@ export const storeSource = (store: Store, language = store.language): MailSource
   language,
 });
 
-export function mallSource(name: string = translatorFor(DEFAULT_LANGUAGE)('mall.name')): MailSource {
-  return { store: null, name, language: DEFAULT_LANGUAGE };
+export function mallSource(language = DEFAULT_LANGUAGE): MailSource {
+  return { store: null, name: translatorFor(language)('mall.name'), language };
 }
 
 interface Addressed {
@@ -43,12 +44,14 @@ interface Addressed {
   documentId?: string;
 }
 
-export async function brandOf(db: Db, { store, name: given, language }: MailSource): Promise<Brand> {
+export async function brandOf(db: Db, { store, name: given, language }: MailSource, kind?: MailKind): Promise<Brand> {
   // A store's name is its staff's text, and must not be able to start a paragraph of its own beside a link.
   const name = given.replace(/\s+/g, ' ');
   if (!store) return { ...defaultTheme, name, url: mallUrl(), email: null };
   const { theme, contactEmail } = await readSettings({ db, store, language });
-  return { ...theme, name, url: store.url, email: contactEmail };
+  // The admin's addresses have no language in them.
+  const url = kind?.startsWith('staff-') ? store.url : urlInLanguage(store, language);
+  return { ...theme, name, url, email: contactEmail };
 }
 
 export function compose(
@@ -95,10 +98,13 @@ export async function sendMail(
   // A store's own template or server could hand its staff a link that opens an account at a sibling.
   const isMalls = !store || kind === 'merge' || (hasSignInLink && store.sharesCustomers);
   const codes = variant ? [variant, kind] : [kind];
-  let reworded = await (isMalls
-    ? rewordedTemplate(mallDb(), mallMailTemplates, codes, language)
-    : rewordedTemplate(db, mailTemplates, codes, language));
-  const brand = await brandOf(db, source);
+  const rewordedIn = (code: string): Promise<Template | undefined> =>
+    isMalls
+      ? rewordedTemplate(mallDb(), mallMailTemplates, codes, code)
+      : rewordedTemplate(db, mailTemplates, codes, code);
+  const lender = lenderOf(language, store?.language ?? DEFAULT_LANGUAGE);
+  let reworded = (await rewordedIn(language)) ?? (lender ? await rewordedIn(lender) : undefined);
+  const brand = await brandOf(db, source, kind);
 
   function write(variables: object): Letter {
     try {
@@ -120,13 +126,24 @@ export async function sendMail(
   );
 }
 
-/** To whoever the store has named for its alerts. */
-export async function alertStaff({ db, store }: StoreContext, kind: MailKind, variables: object): Promise<void> {
+/** To whoever the store has named for its alerts: staff in the language that they chose, others in the store's. */
+export async function alertStaff(
+  { db, store }: StoreContext,
+  kind: MailKind,
+  variables: object | ((language: string) => Promise<object>),
+): Promise<void> {
   const { alertEmails } = onlyRow(await db.select({ alertEmails: storeSettings.alertEmails }).from(storeSettings));
-  await sendMail(
-    db,
-    storeSource(store),
-    kind,
-    [...new Set(alertEmails)].map((to) => ({ to, variables })),
-  );
+  if (alertEmails.length === 0) return;
+  const recipients = await mallDb().execute<{ language: string; emails: string[] }>(sql`
+    select coalesce(staff.language, ${store.language}) as language, json_agg(distinct email) as emails
+    from unnest(${sql.param(alertEmails)}::text[]) as email left join staff using (email) group by 1`);
+  for (const { language, emails } of recipients) {
+    const values = typeof variables === 'function' ? await variables(language) : variables;
+    await sendMail(
+      db,
+      storeSource(store, language),
+      kind,
+      emails.map((to) => ({ to, variables: values })),
+    );
+  }
 }

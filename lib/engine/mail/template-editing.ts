@@ -2,7 +2,8 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import { languages, messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { languageCode } from '@/lib/platform/i18n/language-codes';
+import { translatorFor, type Wording } from '@/lib/platform/i18n/messages';
 import { hasMailServer, postMail } from '@/lib/platform/mail/post-mail';
 import { email, id, requiredText } from '@/lib/platform/operations/fields';
 import type { Page } from '@/lib/platform/operations/paging';
@@ -22,7 +23,7 @@ import { sampleVariables } from './variables';
 
 export const templateKey = z.object({
   code: requiredText(80),
-  language: z.enum(languages).optional().describe("The store's own, unless given"),
+  language: languageCode.optional().describe("The store's own, unless given"),
 });
 
 export const templateDraft = templateKey.extend({
@@ -72,8 +73,8 @@ export interface TemplateShelf {
   slots: TemplateSlot[];
 }
 
-export function slotFor(kind: MailKind, language: string): TemplateSlot {
-  const { name, purpose } = messagesFor(language).mailTemplates[kind];
+export function slotFor(kind: MailKind, { messages }: Wording): TemplateSlot {
+  const { name, purpose } = messages.mailTemplates[kind];
   return { code: kind, kind, name, purpose };
 }
 
@@ -99,9 +100,10 @@ export async function readTemplate(
   shelf: TemplateShelf,
   { code, language = shelf.source.language }: TemplateKey,
 ): Promise<TemplateView> {
-  const { db, source, now } = shelf;
+  const { db, now } = shelf;
+  const source = { ...shelf.source, language };
   const { kind, status, ...slot } = slotAt(shelf, code);
-  const { name, url, email } = await brandOf(db, source);
+  const { name, url, email } = await brandOf(db, source, kind);
   const own = await rewordedTemplate(db, tableOf(shelf), [code], language);
   const { subject, body } =
     own ?? (await rewordedTemplate(db, tableOf(shelf), [kind], language)) ?? shippedTemplate(kind, language);
@@ -118,7 +120,7 @@ export async function readTemplate(
 export async function previewTemplate(shelf: TemplateShelf, draft: TemplateDraft): Promise<Letter> {
   const source = { ...shelf.source, language: draft.language ?? shelf.source.language };
   const { kind, status } = slotAt(shelf, draft.code);
-  const brand = await brandOf(shelf.db, source);
+  const brand = await brandOf(shelf.db, source, kind);
   const marked = `${brand.url}/?sample-link`;
   const variables = {
     ...sampleVariables(kind, source, shelf.now, status),

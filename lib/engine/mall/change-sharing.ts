@@ -65,12 +65,12 @@ export const changeSharing = defineOperation({
   access: 'super-user',
   input: sharingChange,
   output: jobView,
-  async run({ db }, change) {
+  async run({ db, reader }, change) {
     if (change.shareCustomersWith === undefined && change.shareProductsWith === undefined) {
       throw invalidField('shareCustomersWith', 'noSharingChange');
     }
     await passagesFor(db, change);
-    return enqueueForMall(db, runSharingChange, change, (await storeBySlug(db, change.slug)).name);
+    return enqueueForMall({ db, reader }, runSharingChange, change, (await storeBySlug(db, change.slug)).name);
   },
 });
 

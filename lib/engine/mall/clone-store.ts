@@ -29,12 +29,12 @@ export const cloneStore = defineOperation({
   access: 'super-user',
   input: cloneFields.extend({ admin: newAccount.optional() }),
   output: jobView,
-  async run({ db }, { admin, ...fields }) {
+  async run({ db, reader }, { admin, ...fields }) {
     await storeBySlug(db, fields.source);
     if ((await db.$count(stores, eq(stores.slug, fields.slug))) > 0) throw slugTaken(fields.slug);
     for (const kind of ['pool', 'catalog'] as const) await wishedSibling(db, fields, kind, fields.ownDatabase);
     const order = { ...fields, id: randomUUID(), admin: admin && (await withHashedPassword(admin)) };
-    return enqueueForMall(db, runClone, order, fields.name);
+    return enqueueForMall({ db, reader }, runClone, order, fields.name);
   },
 });
 

@@ -7,6 +7,8 @@ import { readStoreEntries, type StoreEntry, withSettings } from '@/lib/engine/te
 import { stores } from '@/lib/engine/tenancy/schema';
 import { seal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
+import { languageCode } from '@/lib/platform/i18n/language-codes';
+import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, currency, requiredText, slug, timeZone } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
@@ -29,6 +31,7 @@ export const createStore = defineOperation({
     country,
     pricesIncludeTax: z.boolean().optional().describe("False, or the template's, unless given"),
     timeZone: timeZone.optional().describe("UTC, or the template's, unless given"),
+    language: languageCode.optional().describe("English, or the template's, unless given"),
     template: slug.nullish().describe('A template store to start from'),
     ownDatabase: z.boolean().default(false).describe("In a new database on the mall's server"),
     databaseUrl: databaseAddress.nullish().describe('In this empty database, on any server'),
@@ -51,18 +54,22 @@ export const createStore = defineOperation({
     };
     if (template || shareCustomersWith || shareProductsWith) await holdSharingStill(context.db);
     if (!template) {
-      const { timeZone = 'UTC', pricesIncludeTax = false } = settings;
-      return openStore(context, opening, { settings: { ...settings, timeZone, pricesIncludeTax } });
+      const { timeZone = 'UTC', pricesIncludeTax = false, language = DEFAULT_LANGUAGE } = settings;
+      return openStore(context, opening, { settings: { ...settings, timeZone, pricesIncludeTax, language } });
     }
 
     const source = await usableTemplate(context.db, template, settings.currency);
-    const { country, pricesIncludeTax } = await withSettings(source);
+    const { country, pricesIncludeTax, furtherLanguages } = await withSettings(source);
     if ((settings.pricesIncludeTax ?? pricesIncludeTax) !== pricesIncludeTax) {
       throw invalidField('pricesIncludeTax', pricesIncludeTax ? 'templateIsGross' : 'templateIsNet');
     }
     return openStore(context, opening, {
       source,
-      settings: { ...settings, region: country === settings.country ? undefined : null },
+      settings: {
+        ...settings,
+        region: country === settings.country ? undefined : null,
+        furtherLanguages: furtherLanguages.filter((code) => code !== settings.language),
+      },
     });
   },
 });

@@ -11,7 +11,6 @@ import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { type Db, withinStore } from '@/lib/platform/db/handles';
 import { type Database, type Scope, scopeKinds } from '@/lib/platform/db/scopes';
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { slugTaken } from '@/lib/platform/operations/problem';
 import { moveStore } from './change-sharing';
@@ -20,7 +19,7 @@ import { lockScopes } from './sharing-locks';
 import { type SharingWish, wishedSibling } from './siblings';
 import { readStoreView, storeView } from './store-view';
 
-type Settings = Omit<typeof storeSettings.$inferInsert, 'storeId' | 'language'>;
+type Settings = Omit<typeof storeSettings.$inferInsert, 'storeId'>;
 
 interface Opening extends SharingWish {
   id: string;
@@ -96,7 +95,7 @@ export async function openStore(
 }
 
 async function furnishEmptyStore(db: Db, settings: Settings): Promise<void> {
-  await db.insert(storeSettings).values({ ...settings, language: DEFAULT_LANGUAGE });
+  await db.insert(storeSettings).values(settings);
   await installStartingMethods(db);
   await installStartingStatuses(db);
 }

@@ -73,7 +73,9 @@ async function saveStatus(
   if (name && others.some((other) => other.name.toLowerCase() === name.toLowerCase()))
     throw new Problem('taken', { field: 'name', values: { value: name } });
 
-  const ownName = withText(found(stored.find((row) => row.code === code)).name, language, name);
+  // A shipped status that is saved under the name that it was shown by goes on following each reader's language.
+  const newName = name === own.name ? undefined : name;
+  const ownName = withText(found(stored.find((row) => row.code === code)).name, language, newName);
   for (const [at, status] of others.toSpliced(position, 0, own).entries()) {
     const onward = status.next.filter((other) => other !== code).concat(previous.includes(status.code) ? code : []);
     const change = status === own ? { name: ownName, next: [...new Set(next)] } : { next: onward };

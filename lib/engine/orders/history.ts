@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -39,8 +39,8 @@ export async function addToHistory(
 }
 
 /** Oldest first. */
-export async function readHistory({ db, language }: StoreContext, order: OrderRow): Promise<HistoryEntry[]> {
-  const t = translatorFor(language);
+export async function readHistory({ db, ...context }: StoreContext, order: OrderRow): Promise<HistoryEntry[]> {
+  const { t, language } = readerOf(context);
   const rows = await db
     .select()
     .from(orderEvents)

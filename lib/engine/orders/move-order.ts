@@ -30,7 +30,7 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
 
 /** Units that have come back in a return were restocked, or written off, then. */
 async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
-  const { db, language } = context;
+  const { db } = context;
   for (const open of await readReturns(
     db,
     and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)),
@@ -45,7 +45,7 @@ async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: 
     'cancellation',
     taken.map(({ variantId, quantity, returned }) => ({ variantId, quantity: quantity - returned })),
   );
-  if (order.confirmedAt) return creditTheRest(context, order, translatorFor(language)('creditReasons.cancelled'));
+  if (order.confirmedAt) return creditTheRest(context, order, translatorFor(order.language)('creditReasons.cancelled'));
   return { order: await changeOrder(db, order, { credited: order.total, holdUntil: null }) };
 }
 

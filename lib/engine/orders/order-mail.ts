@@ -97,7 +97,7 @@ export const writeOrderMail = defineOperation({
       (await db.$count(orderStatuses, eq(orderStatuses.code, status))) > 0 ? { ...current, status } : current;
     const { kind, documentId } = news;
     if (kind.startsWith('staff-')) {
-      await alertStaff(context, kind, await variablesFor(context, order, news));
+      await alertStaff(context, kind, (language) => variablesFor({ ...context, language }, order, news));
       return {};
     }
     const variables = await variablesFor({ ...context, language: order.language }, order, news);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { isOpenTo } from '@/lib/engine/customers/ownership';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
+import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Actor } from '@/lib/platform/operations/access';
 import { holdsPrivilege } from '@/lib/platform/operations/access';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
@@ -58,7 +59,8 @@ export function readLines(db: Db, orderIds: string[]): Promise<OrderLineRow[]> {
 /** What the shopper still has to pay. Below zero, the store owes it. */
 export const dueOn = ({ total, credited, paid, refunded }: OrderRow): number => total - credited - (paid - refunded);
 
-export const orderUrl = (store: Store, order: OrderRow): string => `${store.url}/orders/${order.key}`;
+export const orderUrl = (store: Store, order: OrderRow): string =>
+  urlInLanguage(store, order.language, `/orders/${order.key}`);
 
 export function trackingUrlOf({ trackingUrl, trackingNumber }: OrderRow): string | null {
   return trackingUrl && trackingNumber ? trackingUrl.replaceAll('{number}', encodeURIComponent(trackingNumber)) : null;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Db } from '@/lib/platform/db/handles';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
 import { orderStages, orderStatuses } from './schema';
@@ -36,11 +36,12 @@ export async function installStartingStatuses(db: Db): Promise<void> {
   await db.insert(orderStatuses).values(startingStatuses.map((status, position) => ({ ...status, position })));
 }
 
-export async function readStatuses({ db, language }: Pick<StoreContext, 'db' | 'language'>): Promise<OrderStatus[]> {
+export async function readStatuses(context: Pick<StoreContext, 'db' | 'language' | 'reader'>): Promise<OrderStatus[]> {
+  const { db, language } = context;
   const rows = await db.select().from(orderStatuses).orderBy(orderStatuses.position, orderStatuses.code);
   return rows.map(({ code, name, stage, next, position }) => ({
     ...{ code, stage, next, position },
-    name: inLanguage(name, language) || translatorFor(language)(`orderStatus.${code}` as MessageKey),
+    name: inLanguage(name, language) || readerOf(context).t(`orderStatus.${code}` as MessageKey),
     isBuiltIn: [AWAITING_PAYMENT, PLACED, CANCELLED].includes(code),
   }));
 }

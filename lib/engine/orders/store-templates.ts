@@ -17,7 +17,7 @@ import {
   testMailInput,
   testMailOutput,
 } from '@/lib/engine/mail/template-editing';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { listInput, pageOf } from '@/lib/platform/operations/paging';
@@ -26,8 +26,9 @@ import { readStatuses } from './statuses';
 // In this area, because each order status has a template.
 
 async function shelfOf(context: StoreContext): Promise<TemplateShelf> {
-  const { db, now, store, language } = context;
-  const t = translatorFor(language);
+  const { db, now, store } = context;
+  const reader = readerOf(context);
+  const { t } = reader;
   const forStatuses = (await readStatuses(context)).map(
     ({ code, name }): TemplateSlot => ({
       code: statusTemplateCode(code),
@@ -41,7 +42,7 @@ async function shelfOf(context: StoreContext): Promise<TemplateShelf> {
     db,
     now,
     source: storeSource(store),
-    slots: [...storeMailKinds.map((kind) => slotFor(kind, language)), ...forStatuses],
+    slots: [...storeMailKinds.map((kind) => slotFor(kind, reader)), ...forStatuses],
   };
 }
 

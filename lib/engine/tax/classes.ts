@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { requiredText, slug } from '@/lib/platform/operations/fields';
@@ -17,9 +17,9 @@ const className = requiredText(100);
 
 export type TaxClassView = z.output<typeof taxClassView>;
 
-async function readTaxClasses({ db, language }: StoreContext): Promise<TaxClassView[]> {
-  const t = translatorFor(language);
-  const added = await db.select().from(taxClasses).orderBy(taxClasses.name);
+async function readTaxClasses(context: StoreContext): Promise<TaxClassView[]> {
+  const { t } = readerOf(context);
+  const added = await context.db.select().from(taxClasses).orderBy(taxClasses.name);
   return [
     ...SHIPPED_CLASSES.map((code) => ({ code, name: t(`tax.classes.${code}`), isShipped: true })),
     ...added.map(({ code, name }) => ({ code, name, isShipped: false })),

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { checkedRegion } from '@/lib/engine/tenancy/region';
 import { contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { countryChoices } from '@/lib/platform/i18n/countries';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, id, percentage, slug, text } from '@/lib/platform/operations/fields';
@@ -80,7 +81,8 @@ export const listTaxRates = defineOperation({
   access: { panel: 'tax', right: 'read' },
   input: listInput.extend({ taxClass: slug.optional() }),
   output: pageOf(taxRateView),
-  async run({ db, language }, { q, taxClass, ...paging }) {
+  async run({ db, ...context }, { q, taxClass, ...paging }) {
+    const { language } = readerOf(context);
     const where = and(q ? isFoundBy(q, language) : undefined, taxClass ? eq(taxRates.taxClass, taxClass) : undefined);
     const [items, total] = await Promise.all([
       db

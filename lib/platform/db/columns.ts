@@ -1,6 +1,6 @@
 import { and, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { bigint, jsonb, timestamp, uuid } from 'drizzle-orm/pg-core';
-import type { Localized } from '@/lib/platform/i18n/localized';
+import { fallbacksOf, type Localized } from '@/lib/platform/i18n/localized';
 
 export const idColumn = () => uuid().notNull().defaultRandom();
 export const instantColumn = () => timestamp({ withTimezone: true });
@@ -21,7 +21,10 @@ export function contains(column: SQLWrapper, text: string): SQL {
 
 /** The SQL twin of `inLanguage`. */
 export function columnInLanguage(column: SQLWrapper, language: string): SQL<string> {
-  return sql`coalesce(${column} ->> ${language}::text, jsonb_path_query_first(${column}, '$.*') #>> '{}', '')`;
+  const candidates = fallbacksOf(language).map(({ language: code, takesBlank }) =>
+    takesBlank ? sql`${column} ->> ${code}::text` : sql`nullif(${column} ->> ${code}::text, '')`,
+  );
+  return sql`coalesce(${sql.join(candidates, sql`, `)}, jsonb_path_query_first(${column}, '$.* ? (@ != "")') #>> '{}', '')`;
 }
 
 /** For a statement that cannot come back empty, such as an insert or a count. */

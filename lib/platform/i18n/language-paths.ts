@@ -9,6 +9,16 @@ export function pathInLanguage({ furtherLanguages }: Languages, language: string
   return `/${language}${path.replace(/^\/(?=$|[?#])/, '')}`;
 }
 
+/** For a link that leaves the site, as in a mail. Without a path it ends in no slash. */
+export function urlInLanguage(store: Languages & { url: string }, language: string, path = ''): string {
+  return store.url + (store.furtherLanguages.includes(language) ? `/${language}` : '') + path;
+}
+
+/** Someone's language, as long as the store offers it. */
+export function offeredLanguage(store: Languages, language: string | null | undefined): string {
+  return language && store.furtherLanguages.includes(language) ? language : store.language;
+}
+
 /** Undoes `pathInLanguage`. */
 export function splitLanguage(store: Languages, pathname: string): { language: string; path: string } {
   const language = store.furtherLanguages.find((code) => `${pathname}/`.startsWith(`/${code}/`));

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import type { Operation, StoreContext } from '@/lib/platform/operations/define';
+import type { MallContext, Operation, StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { jobStatuses, jobs, mallJobs } from './schema';
 
@@ -22,6 +22,8 @@ export interface JobPayload {
   /** Null for the mall's own. */
   storeId: string | null;
   input: unknown;
+  /** The language of whoever waits for its result. */
+  reader?: string;
 }
 
 // The queue waits longer before each new try: the last comes about four days after the first.
@@ -45,7 +47,7 @@ export function toJobView({ id, label, status, progress, result, createdAt }: ty
 
 /** Queues an operation in the caller's transaction, so it survives a crash and never runs for a rollback. */
 export async function enqueue<Input extends z.ZodType>(
-  { db, store }: StoreContext,
+  { db, store, reader }: StoreContext,
   operation: Operation<Input>,
   input: z.input<Input>,
   shownAs: { watcher: string; label: string },
@@ -56,18 +58,23 @@ export async function enqueue<Input extends z.ZodType>(
       .values({ operation: operation.name, ...shownAs })
       .returning(),
   );
-  await addToQueue(db, operation, [{ jobId: job.id, storeId: store.id, input }], TRIES.watched);
+  await addToQueue(
+    db,
+    operation,
+    [{ jobId: job.id, storeId: store.id, input, reader: reader?.language }],
+    TRIES.watched,
+  );
   return toJobView(job);
 }
 
 export async function enqueueForMall<Input extends z.ZodType>(
-  db: Db,
+  { db, reader }: Pick<MallContext, 'db' | 'reader'>,
   operation: Operation<Input>,
   input: z.input<Input>,
   label: string,
 ): Promise<JobView> {
   const job = onlyRow(await db.insert(mallJobs).values({ operation: operation.name, label }).returning());
-  await addToQueue(db, operation, [{ jobId: job.id, storeId: null, input }], TRIES.watched);
+  await addToQueue(db, operation, [{ jobId: job.id, storeId: null, input, reader: reader?.language }], TRIES.watched);
   return toJobView(job);
 }
 

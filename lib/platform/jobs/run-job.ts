@@ -1,6 +1,7 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { type Db, mallDb, storeTransaction } from '@/lib/platform/db/handles';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { DEFAULT_LANGUAGE, type Wording, wordingFor } from '@/lib/platform/i18n/messages';
+import { readMallVoice } from '@/lib/platform/i18n/read-rewordings';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
@@ -17,7 +18,7 @@ type JobChange = Partial<typeof mallJobs.$inferInsert>;
 export async function runJob(
   operation: Operation,
   store: Store | null,
-  { jobId, input }: JobPayload,
+  { jobId, input, reader: language }: JobPayload,
   isLastTry: boolean,
 ): Promise<void> {
   if (!jobId) return void (await runOperation(operation, { store, actor: system }, input));
@@ -42,17 +43,18 @@ export async function runJob(
   };
 
   if (!(await publish({ status: 'running', progress: 0 }))) return;
+  // The worker hears of no invalidation, so it keeps no rewordings in memory.
+  const reader = language ? wordingFor(language, await readMallVoice()) : undefined;
   try {
-    await runOperation(operation, { store, actor: system, onProgress, wrap }, input);
+    await runOperation(operation, { store, actor: system, reader, onProgress, wrap }, input);
   } catch (error) {
     const isFinal = isProblem(error) && error.code !== 'conflict' && error.code !== 'unavailable';
-    if (isFinal || isLastTry) await publish({ status: 'failed', result: isFinal ? reasonOf(error) : null });
+    if (isFinal || isLastTry) await publish({ status: 'failed', result: isFinal ? reasonOf(error, reader) : null });
     if (!isFinal) throw error;
   }
 }
 
-function reasonOf(problem: Problem): object {
-  const t = translatorFor(DEFAULT_LANGUAGE);
+function reasonOf(problem: Problem, { t }: Wording = wordingFor(DEFAULT_LANGUAGE)): object {
   return (
     problem.options.details ?? {
       code: problem.code,

@@ -1,3 +1,4 @@
+import { fromTyped, toTyped } from '@/lib/platform/i18n/numbers';
 import { currencyDigits } from './currencies';
 
 /** The largest price, in minor units. */
@@ -5,7 +6,7 @@ export const MAX_AMOUNT = 99_999_999_999;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** 1250 cents as `12.50`, the way a form field holds it. */
+/** 1250 cents as `12.50`, for a program. */
 export function toDecimal(amount: number, currency: string): string {
   const digits = currencyDigits(currency);
   const text = String(Math.abs(amount)).padStart(digits + 1, '0');
@@ -24,6 +25,16 @@ export function parseAmount(text: string, currency: string): number | null {
   if (/[1-9]/.test(fraction.slice(digits))) return null;
   const amount = Number(whole.replaceAll(',', '') + fraction.slice(0, digits).padEnd(digits, '0'));
   return Number.isSafeInteger(amount) ? amount : null;
+}
+
+/** 1250 cents as a form field holds them: `12.50`, or `12,50` in German. */
+export function toTypedAmount(amount: number, currency: string, language: string): string {
+  return toTyped(toDecimal(amount, currency), language);
+}
+
+export function parseTypedAmount(typed: string, currency: string, language: string): number | null {
+  const decimal = fromTyped(typed, language, currencyDigits(currency));
+  return decimal === null ? null : parseAmount(decimal, currency);
 }
 
 export function formatMoney(amount: number, currency: string, language: string): string {

@@ -1,10 +1,9 @@
 import { STATUS_CODES } from 'node:http';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import type { Translator } from '@/lib/platform/i18n/messages';
 import type { Problem } from '@/lib/platform/operations/problem';
 
 /** RFC 9457. */
-export function problemResponse(problem: Problem, language: string): Response {
-  const t = translatorFor(language);
+export function problemResponse(problem: Problem, t: Translator): Response {
   const { status, code, options } = problem;
   const errors = problem.describeFields(t);
   const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });

@@ -4,13 +4,14 @@ import { authenticate } from '@/lib/engine/authenticate';
 import { claimCustomerLogin, offerCustomerLogin } from '@/lib/engine/customers/sessions';
 import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { randomToken } from '@/lib/platform/config/secrets';
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { translatorFor } from '@/lib/platform/i18n/messages';
 import { guest } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { found, isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import { problemResponse } from '@/lib/web/api/problem-response';
 import { type LoginCookie, loginTokenInCookie, readPrivateCookie, setPrivateCookie } from '@/lib/web/login-cookie';
+import { browserLanguage } from '@/lib/web/reader-language';
 import { adoptGuestCart } from '@/lib/web/shopper-cart';
 import { keepLogin } from '@/lib/web/sign-in';
 import { toProblem } from '@/lib/web/to-problem';
@@ -98,6 +99,6 @@ export async function answerHandOver(step: string, request: Request): Promise<Re
     const location = await found(steps.get(step))(readJourney(query), query);
     return new Response(null, { status: 303, headers: { Location: location, 'Cache-Control': 'no-store' } });
   } catch (error) {
-    return problemResponse(toProblem(error), DEFAULT_LANGUAGE);
+    return problemResponse(toProblem(error), translatorFor(browserLanguage(request.headers)));
   }
 }

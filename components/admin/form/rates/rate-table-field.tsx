@@ -3,7 +3,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { use } from 'react';
-import { useTranslations } from 'use-intl';
+import { useLocale, useTranslations } from 'use-intl';
 import type { RateTerms } from '@/components/admin/form/description';
 import { FieldGroup } from '@/components/admin/form/field-group';
 import { Selections } from '@/components/admin/form/selections';
@@ -12,6 +12,7 @@ import { useIsHydrated } from '@/components/admin/use-is-hydrated';
 import { Button } from '@/components/ui/button';
 import type { FieldProps } from '@/components/ui/fields';
 import { TextField } from '@/components/ui/fields';
+import { toTyped } from '@/lib/platform/i18n/numbers';
 import { useRows } from './use-rows';
 
 interface RateRowsProps {
@@ -34,6 +35,7 @@ const rowClass = 'grid max-w-md grid-cols-[1fr_1fr_2rem] items-start gap-2';
 
 export function RateRows({ name, table, terms: { currency, basisField }, errors }: RateRowsProps): ReactNode {
   const t = useTranslations('admin.controls');
+  const language = useLocale();
   const isHydrated = useIsHydrated();
   const { rows, add, remove } = useRows(name, table ? table.split(',').map((step) => step.split(':')) : []);
   const columns = [
@@ -58,7 +60,7 @@ export function RateRows({ name, table, terms: { currency, basisField }, errors 
               hideLabel
               inputMode="decimal"
               autoComplete="off"
-              defaultValue={row.stored?.[at]?.trim()}
+              defaultValue={toTyped(row.stored?.[at]?.trim() ?? '', language)}
               error={errors[`${row.path}.${part}`]}
             />
           ))}

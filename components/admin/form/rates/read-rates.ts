@@ -23,7 +23,7 @@ export function readRateTable(form: FormReader, name: string, { currency, basisF
 }
 
 function readKilograms(form: FormReader, field: string): string {
-  const typed = form.text(field).trim().replace(/^\./, '0.');
+  const typed = form.checked(form.decimal(field));
   if (!/^\d{1,7}(\.\d{1,3})?$/.test(typed)) throw invalidField(field, 'kilograms');
   return typed;
 }

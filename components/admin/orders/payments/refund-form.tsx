@@ -8,7 +8,7 @@ import { useClosingAction } from '@/components/admin/orders/dialog/dialog-button
 import { Checkbox } from '@/components/ui/checkboxes';
 import { SelectField, TextField } from '@/components/ui/fields';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
-import { formatMoney, toDecimal } from '@/lib/platform/money/amounts';
+import { formatMoney, toTypedAmount } from '@/lib/platform/money/amounts';
 import { idleForm } from '@/lib/web/form-state';
 import type { Refundable, RefundChoice } from './refund-choices';
 import { refundChoices } from './refund-choices';
@@ -80,7 +80,7 @@ export function RefundForm({ action, currency, refundable, payments }: RefundFor
           label={t('amount', { currency })}
           hint={t('refund.left', { amount: money(payment.refundable) })}
           error={state.errors.amount}
-          defaultValue={choice.amount === null ? '' : toDecimal(choice.amount, currency)}
+          defaultValue={choice.amount === null ? '' : toTypedAmount(choice.amount, currency, language)}
           inputMode="decimal"
           autoComplete="off"
         />

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
 import { contains, isWithinDays } from '@/lib/platform/db/columns';
 import { fileDownload } from '@/lib/platform/files/download';
-import { messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { toDecimal } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -98,11 +98,11 @@ export const exportDocuments = defineOperation({
   input: bookFilters,
   output: fileDownload,
   async run(context, filters) {
-    const { db, store, language } = context;
+    const { db, store } = context;
     const where = matching(context, filters);
     if ((await db.$count(documents, where)) > MOST_EXPORTED)
       throw invalidField('from', 'tooManyDocuments', { maximum: MOST_EXPORTED });
-    const t = translatorFor(language);
+    const { t, messages } = readerOf(context);
     const days = new Intl.DateTimeFormat('sv', { timeZone: store.timeZone });
     const rows = (await readEntries(context, where, MOST_EXPORTED)).reverse().flatMap((entry) => {
       const { kind, number, orderNumber, country, currency, taxBands } = entry;
@@ -123,7 +123,7 @@ export const exportDocuments = defineOperation({
       const bands = taxBands.length > 0 ? taxBands : [{ label: t('tax.none'), net: 0, tax: 0 }];
       return bands.map(({ label, net, tax }) => [...head, label, figure(net), figure(tax), figure(net + tax)]);
     });
-    const headings = Object.values(messagesFor(language).bookColumns);
+    const headings = Object.values(messages.bookColumns);
     const csv = stringify([headings, ...rows], {
       bom: true,
       escape_formulas: true,

@@ -96,7 +96,7 @@ export function portionOf(
 
 function toCreditLine(
   { name, options, sku, quantity, unitPrice, total, tax, rates }: Part,
-  pricesIncludeTax: boolean,
+  { pricesIncludeTax, language }: OrderRow,
 ): DocumentLine {
   const amount = pricesIncludeTax ? total : total - tax;
   const isWholePrice = quantity !== null && unitPrice !== null && quantity * unitPrice === amount;
@@ -108,7 +108,7 @@ function toCreditLine(
     unitPrice: isWholePrice ? unitPrice : null,
     listPrice: null,
     amount,
-    rate: rateText(rates),
+    rate: rateText(rates, language),
   };
 }
 
@@ -148,7 +148,7 @@ export async function issueCreditNote(
       tax: 0 - part.tax,
     })),
   ];
-  const lines = parts.map((part) => toCreditLine(part, pricesIncludeTax));
+  const lines = parts.map((part) => toCreditLine(part, order));
   const total = sumOf(parts.map((part) => part.total));
   const taxRows = taxesLess(credited, reversed).map((tax) => ({
     label: pricesIncludeTax ? t('tax.included', { tax: taxLabel(tax, t) }) : taxLabel(tax, t),

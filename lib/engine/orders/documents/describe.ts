@@ -5,6 +5,7 @@ import type { AppliedRate } from '@/lib/engine/tax/work-out';
 import type { SettingsView } from '@/lib/engine/tenancy/read-settings';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import type { Translator } from '@/lib/platform/i18n/messages';
+import { formatPercent } from '@/lib/platform/i18n/numbers';
 import type { DocumentLine, Particulars, TaxBand } from './particulars';
 
 type Letterhead = Omit<Particulars, 'invoiceNumber' | 'remarks' | 'lines' | 'rows' | 'taxBands' | 'total'>;
@@ -51,15 +52,16 @@ export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhea
   };
 }
 
-export const rateText = (rates: AppliedRate[]): string => rates.map(({ rate }) => `${rate}%`).join(' + ') || '0%';
+export const rateText = (rates: AppliedRate[], language: string): string =>
+  rates.map(({ rate }) => formatPercent(rate, language)).join(' + ') || formatPercent(0, language);
 
-export function toDocumentLine(line: OrderLineRow): DocumentLine {
+export function toDocumentLine(line: OrderLineRow, language: string): DocumentLine {
   const { name, sku, quantity, unitPrice, listPrice } = line;
   return {
     ...{ name, options: optionsText(line), sku, quantity, unitPrice },
     listPrice: listPrice !== null && listPrice > unitPrice ? listPrice : null,
     amount: unitPrice * quantity,
-    rate: rateText(line.rates),
+    rate: rateText(line.rates, language),
   };
 }
 

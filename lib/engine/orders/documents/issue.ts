@@ -41,7 +41,7 @@ export async function issueInvoice(context: StoreContext, order: OrderRow): Prom
   return issueDocument(context, order, 'invoice', {
     invoiceNumber: null,
     remarks: order.paymentInstructions,
-    lines: lines.map(toDocumentLine),
+    lines: lines.map((line) => toDocumentLine(line, order.language)),
     rows: order.totalRows,
     taxBands: taxBandsOf([...lines, ...order.extras], translatorFor(order.language)),
     total: order.total,

@@ -42,7 +42,14 @@ async function packingListOf({ db, store, now }: StoreContext, orderId: string):
   return {
     ...letterheadOf(await readSettings({ db, store, language: order.language }), order),
     ...{ kind: 'packing-list', number: order.number, issuedAt: now.toISOString() },
-    ...{ invoiceNumber: null, remarks: '', lines: toPack.map(toDocumentLine), rows: [], taxBands: [], total: 0 },
+    ...{
+      invoiceNumber: null,
+      remarks: '',
+      lines: toPack.map((line) => toDocumentLine(line, order.language)),
+      rows: [],
+      taxBands: [],
+      total: 0,
+    },
   };
 }
 

@@ -1,0 +1,99 @@
+// The text that the Translations screen edits. A test fails for a localized column that is missing here.
+
+import { sql } from 'drizzle-orm';
+import { productLimits } from '@/lib/engine/catalog/product-input';
+import { categories, productImages, products, variants } from '@/lib/engine/catalog/schema';
+import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { orderStatuses } from '@/lib/engine/orders/schema';
+import { methods } from '@/lib/engine/pricing/schema';
+import { storeSettings } from '@/lib/engine/tenancy/schema';
+import type { TextField, TextKind } from './text-kind';
+
+const name = (column: TextField['column'], most: number): TextField => ({ label: 'admin.fields.name', column, most });
+const description = (column: TextField['column'], most: number, format: TextField['format'] = 'lines'): TextField => ({
+  label: 'admin.translations.fields.description',
+  ...{ column, most, format },
+});
+
+const optionText = { within: ['*'], most: productLimits.label, isDistinct: true } satisfies Partial<TextField>;
+
+const productTexts: TextKind = {
+  code: 'products',
+  title: 'admin.products.title',
+  panel: 'products',
+  key: products.id,
+  where: sql`exists (select from listings where listings.product_id = products.id)`,
+  sharedAmong: async ({ db }, ids) => [...(await siblingListings(db, ids)).keys()],
+  fields: {
+    name: name(products.name, productLimits.name),
+    description: description(products.description, productLimits.description, 'html'),
+    option: { label: 'admin.translations.fields.option', column: products.optionNames, ...optionText },
+    optionValue: {
+      label: 'admin.translations.fields.optionValue',
+      column: variants.optionValues,
+      via: variants.productId,
+      ...optionText,
+    },
+    picture: {
+      label: 'admin.translations.fields.picture',
+      column: productImages.alt,
+      via: productImages.productId,
+      most: productLimits.alt,
+    },
+  },
+};
+
+const categoryTexts: TextKind = {
+  code: 'categories',
+  title: 'admin.categories.title',
+  panel: 'categories',
+  key: categories.id,
+  fields: { name: name(categories.name, 255), description: description(categories.description, 2000) },
+};
+
+const storeTexts: TextKind = {
+  code: 'store',
+  title: 'admin.translations.storeTexts',
+  panel: 'settings',
+  key: storeSettings.storeId,
+  caption: storeSettings.name,
+  fields: {
+    headline: { label: 'admin.translations.fields.headline', column: storeSettings.headline, most: 120 },
+    tagline: { label: 'admin.translations.fields.tagline', column: storeSettings.tagline, most: 300, format: 'lines' },
+    terms: { label: 'admin.translations.fields.terms', column: storeSettings.terms, most: 50_000, format: 'lines' },
+    documentHeader: {
+      label: 'admin.translations.fields.documentHeader',
+      column: storeSettings.documentHeader,
+      most: 500,
+      format: 'lines',
+    },
+    documentFooter: {
+      label: 'admin.translations.fields.documentFooter',
+      column: storeSettings.documentFooter,
+      most: 500,
+      format: 'lines',
+    },
+  },
+};
+
+const methodTexts = (kind: typeof methods.$inferSelect.kind): Pick<TextKind, 'key' | 'where' | 'fields'> => ({
+  key: methods.code,
+  where: sql`methods.kind = ${kind}`,
+  fields: { name: name(methods.name, 100), description: description(methods.description, 1000) },
+});
+
+export const textKinds: TextKind[] = [
+  productTexts,
+  categoryTexts,
+  storeTexts,
+  { code: 'shipping', title: 'admin.shipping.title', panel: 'shipping', ...methodTexts('shipping') },
+  { code: 'payments', title: 'admin.payments.title', panel: 'payments', ...methodTexts('payment') },
+  { code: 'order-totals', title: 'admin.order-totals.title', panel: 'settings', ...methodTexts('total') },
+  {
+    code: 'order-statuses',
+    title: 'admin.order-statuses.title',
+    panel: 'settings',
+    key: orderStatuses.code,
+    fields: { name: name(orderStatuses.name, 60) },
+  },
+];

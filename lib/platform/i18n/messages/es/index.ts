@@ -1,0 +1,41 @@
+import { deepmerge } from 'deepmerge-ts';
+import type { MessageTree } from '@/lib/platform/i18n/catalogues';
+import admin from './admin.json';
+import adminMail from './admin-mail.json';
+import adminOrders from './admin-orders.json';
+import adminSetup from './admin-setup.json';
+import browsing from './browsing.json';
+import catalogueTools from './catalogue-tools.json';
+import content from './content.json';
+import core from './core.json';
+import documents from './documents.json';
+import goods from './goods.json';
+import importing from './import.json';
+import languages from './languages.json';
+import mail from './mail.json';
+import marketing from './marketing.json';
+import prices from './prices.json';
+import search from './search.json';
+import seo from './seo.json';
+import storefront from './storefront.json';
+
+const files: MessageTree[] = [
+  admin,
+  browsing,
+  catalogueTools,
+  content,
+  core,
+  documents,
+  goods,
+  importing,
+  languages,
+  mail,
+  marketing,
+  prices,
+  search,
+  seo,
+  storefront,
+  { admin: { ...adminMail, ...adminOrders, ...adminSetup } },
+];
+
+export const es = deepmerge(...files) as MessageTree;

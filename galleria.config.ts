@@ -35,4 +35,5 @@ export default {
     taxRows,
     lowOrderFee,
   ],
+  languages: {},
 } satisfies GalleriaConfig;

@@ -19,6 +19,7 @@ CREATE TABLE "staff" (
 	"password_hash" text,
 	"totp_secret" text,
 	"totp_step" integer DEFAULT 0 NOT NULL,
+	"language" text,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"super_user" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "staff_id_pk" PRIMARY KEY("id"),
@@ -426,6 +427,7 @@ CREATE TABLE "customers" (
 	"password_hash" text,
 	"totp_secret" text,
 	"totp_step" integer DEFAULT 0 NOT NULL,
+	"language" text,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"first_name" text NOT NULL,
 	"last_name" text NOT NULL,
@@ -868,6 +870,23 @@ CREATE TABLE "mall_settings" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_rewordings" (
+	"language" text NOT NULL,
+	"key" text NOT NULL,
+	"text" text NOT NULL,
+	CONSTRAINT "mall_rewordings_language_key_pk" PRIMARY KEY("language","key")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_rewordings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "rewordings" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"language" text NOT NULL,
+	"key" text NOT NULL,
+	"text" text NOT NULL,
+	CONSTRAINT "rewordings_store_id_language_key_pk" PRIMARY KEY("store_id","language","key")
+);
+--> statement-breakpoint
+ALTER TABLE "rewordings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "jobs" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"watcher" text NOT NULL,
@@ -1129,6 +1148,8 @@ CREATE POLICY "mall_scope" ON "stores" AS PERMISSIVE FOR ALL TO public USING (fa
 CREATE POLICY "store_scope" ON "audit_records" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_audit_records" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_settings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_rewordings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "rewordings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "jobs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_jobs" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_servers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -2,21 +2,20 @@ import { store, view } from 'next/root-params';
 import { cache } from 'react';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
+import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
 import { getStore } from '@/lib/engine/tenancy/settings';
 import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
-import { type Translator, translatorFor } from '@/lib/platform/i18n/messages';
+import { type Wording, wordingFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { asAnyone, type Call } from '@/lib/web/call';
 import { parseView } from '@/lib/web/shop-view';
 
-export interface Shop {
+export interface Shop extends Wording {
   profile: StoreProfile;
   /** Each followed by those inside it. */
   categories: CategoryView[];
-  language: string;
   currency: string;
-  t: Translator;
   /** Runs an operation as anyone. */
   ask: Call;
   /** One of the store's own addresses, in this language. */
@@ -46,9 +45,8 @@ export const currentShop = cache(async (): Promise<Shop> => {
   return {
     profile,
     categories: tree.items,
-    language,
+    ...wordingFor(language, await openStoreBySlug(params.store)),
     currency,
-    t: translatorFor(language),
     ask,
     href: (path) => pathInLanguage(profile, language, path),
     money: (amount, other = currency) => formatMoney(amount, other, language),

@@ -6,14 +6,16 @@ import type { LoginKind } from '@/lib/engine/access/login-tokens';
 import { authenticate } from '@/lib/engine/authenticate';
 import { openStoreBySlug, type Site, siteAt } from '@/lib/engine/tenancy/directory';
 import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
-import { DEFAULT_LANGUAGE, type Translator, translatorFor } from '@/lib/platform/i18n/messages';
+import { type Translator, type Wording, wordingFor } from '@/lib/platform/i18n/messages';
+import { mallWording } from '@/lib/platform/i18n/read-rewordings';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { loginTokenInCookie } from './login-cookie';
+import { browserLanguage, staffLanguage } from './reader-language';
 import { addressOf, hostOf } from './request';
 import type { StorefrontParams } from './routing';
-import { parseView, viewAskedIn } from './shop-view';
+import { LANGUAGE_HEADER, parseView, viewAskedIn } from './shop-view';
 
 export type Call = <Input extends z.ZodType, Output extends z.ZodType>(
   operation: Operation<Input, Output>,
@@ -29,10 +31,18 @@ export async function currentStore(): Promise<Store | null> {
   return (await currentSite()).store;
 }
 
-export async function currentTranslator(): Promise<Translator> {
-  const store = await currentStore();
-  return translatorFor(store ? viewAskedIn(await headers(), store).language : DEFAULT_LANGUAGE);
+async function staffWording(): Promise<Wording> {
+  const [actor, asked, store] = await Promise.all([currentActor('staff'), headers(), currentStore()]);
+  return mallWording(staffLanguage(actor, asked, store));
 }
+
+/** Only a storefront's requests name a language. Any other is the admin's. */
+export async function currentWording(): Promise<Wording> {
+  const [store, asked] = await Promise.all([currentStore(), headers()]);
+  return store && asked.has(LANGUAGE_HEADER) ? wordingFor(viewAskedIn(asked, store).language, store) : staffWording();
+}
+
+export const currentTranslator = async (): Promise<Translator> => (await currentWording()).t;
 
 /** Looked up once for each page that is rendered. An expired login is a guest. */
 export const currentActor = cache(async (kind: LoginKind): Promise<Actor> => {
@@ -42,10 +52,12 @@ export const currentActor = cache(async (kind: LoginKind): Promise<Actor> => {
 
 export async function currentCaller(kind: LoginKind): Promise<Caller> {
   const [site, asked] = await Promise.all([currentSite(), headers()]);
+  const actor = await currentActor(kind);
   return {
     ...site,
-    ...(kind === 'customer' && site.store && viewAskedIn(asked, site.store)),
-    actor: await currentActor(kind),
+    ...(kind === 'customer' && (site.store ? viewAskedIn(asked, site.store) : { language: browserLanguage(asked) })),
+    ...(kind === 'staff' && { reader: await mallWording(staffLanguage(actor, asked, site.store)) }),
+    actor,
     inAdmin: kind === 'staff',
     address: addressOf(asked),
   };

@@ -15,6 +15,7 @@ const MALL_TABLES = [
   'mall_mail_servers',
   'mall_mail_templates',
   'mall_mails',
+  'mall_rewordings',
   'mall_settings',
   'role_assignments',
   'roles',

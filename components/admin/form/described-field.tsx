@@ -2,11 +2,12 @@
 
 import { clsx } from 'clsx';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import { useTranslations } from 'use-intl';
+import { useLocale, useTranslations } from 'use-intl';
 import { PictureField } from '@/components/admin/pictures/picture-field';
 import { Checkbox, CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextArea, TextField } from '@/components/ui/fields';
-import { toDecimal } from '@/lib/platform/money/amounts';
+import { toTyped } from '@/lib/platform/i18n/numbers';
+import { toTypedAmount } from '@/lib/platform/money/amounts';
 import { CopyableField } from './copyable-field';
 import type { FieldDescription } from './description';
 import { PairsField } from './pairs-field';
@@ -26,15 +27,17 @@ interface DescribedFieldProps {
   errors?: Record<string, string>;
 }
 
-function storedText(field: FieldDescription): string {
+function storedText(field: FieldDescription, language: string): string {
   if (field.kind === 'lines') return field.lines.join('\n');
   const { value } = field;
-  return field.kind === 'amount' && typeof value === 'number' ? toDecimal(value, field.currency) : String(value ?? '');
+  if (field.kind === 'amount' && typeof value === 'number') return toTypedAmount(value, field.currency, language);
+  return field.kind === 'decimal' ? toTyped(String(value ?? ''), language) : String(value ?? '');
 }
 
 export function DescribedField({ field, typed, error, errors = {} }: DescribedFieldProps): ReactNode {
   const t = useTranslations();
-  const [defaultValue] = useState(typed ?? storedText(field));
+  const language = useLocale();
+  const [defaultValue] = useState(typed ?? storedText(field, language));
   const common = {
     name: field.name,
     label: t(field.label, field.kind === 'amount' ? { ...field.values, currency: field.currency } : field.values),

@@ -31,6 +31,7 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'pairs') return readPairs(form, field.name);
   if (field.blank && form.optionalText(field.name) === null) return field.blank === 'null' ? null : undefined;
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);
+  if (field.kind === 'decimal') return form.decimal(field.name);
   // Checked here already, so that a form with two operations is not refused after the first has saved.
   if (field.kind === 'amount') return validate(amount, form.amount(field.name, field.currency), field.name);
   // A browser sends each line break as CR LF.

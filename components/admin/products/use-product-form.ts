@@ -1,6 +1,6 @@
 import { unstable_rethrow } from 'next/navigation';
 import { type Dispatch, type SetStateAction, useActionState, useState } from 'react';
-import { useTranslations } from 'use-intl';
+import { useLocale, useTranslations } from 'use-intl';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { type FormState, idleForm } from '@/lib/web/form-state';
 import { optionErrors } from './option-errors';
@@ -19,8 +19,9 @@ interface ProductForm {
 
 export function useProductForm(product: StaffProduct | undefined, currency: string): ProductForm {
   const t = useTranslations();
+  const language = useLocale();
   const [opened] = useState<ProductDraft>(() => ({
-    ...draftOf(product, currency),
+    ...draftOf(product, currency, language),
     description: product?.description ?? '',
     pictures: product?.images.map((image, at) => ({ ...image, place: `saved-${at}` })) ?? [],
   }));

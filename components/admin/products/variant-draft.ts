@@ -1,5 +1,5 @@
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
-import { toDecimal } from '@/lib/platform/money/amounts';
+import { toTypedAmount } from '@/lib/platform/money/amounts';
 
 export const variantTextFields = [
   'price',
@@ -45,14 +45,14 @@ export const blankFields: DraftVariant['typed'] = {
   image: '',
 };
 
-export function draftOf(product: StaffProduct | undefined, currency: string): VariantDraft {
+export function draftOf(product: StaffProduct | undefined, currency: string, language: string): VariantDraft {
   if (!product) return { options: [], variants: [{ key: 'first', choices: {}, typed: blankFields }] };
   const options = product.options.map(({ name, values }, at) => ({
     key: `option-${at}`,
     name,
     values: values.map((text, place) => ({ key: `value-${at}-${place}`, text })),
   }));
-  const decimal = (amount: number | null): string => (amount === null ? '' : toDecimal(amount, currency));
+  const decimal = (amount: number | null): string => (amount === null ? '' : toTypedAmount(amount, currency, language));
   const variants = product.variants.map((variant) => ({
     key: variant.id,
     id: variant.id,

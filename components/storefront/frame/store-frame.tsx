@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { buttonClass } from '@/components/ui/button-class';
 import { Document } from '@/components/ui/document';
-import { messagesFor } from '@/lib/platform/i18n/messages';
 import { AssistedBanner } from './assisted-banner';
 import { FaultTextProvider } from './fault';
 import { Footer } from './footer';
@@ -10,7 +9,7 @@ import { Header } from './header';
 import { VisitorProvider } from './visitor';
 
 export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { profile, language, t } = await currentShop();
+  const { profile, language, messages, t } = await currentShop();
   return (
     <Document language={language} theme={profile.theme} className="group/page wrap-anywhere flex min-h-dvh flex-col">
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
@@ -21,7 +20,7 @@ export async function StoreFrame({ children }: { children: ReactNode }): Promise
         <Header />
       </VisitorProvider>
       <main id="content" className="grow">
-        <FaultTextProvider text={messagesFor(language).storefront.error}>{children}</FaultTextProvider>
+        <FaultTextProvider text={messages.storefront.error}>{children}</FaultTextProvider>
       </main>
       <Footer />
     </Document>

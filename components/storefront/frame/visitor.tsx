@@ -23,7 +23,7 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
     function ask(): void {
       latest?.abort();
       latest = new AbortController();
-      fetch('/api/visitor', { signal: latest.signal })
+      fetch('/api/visitor', { signal: latest.signal, headers: { 'Galleria-Language': document.documentElement.lang } })
         .then((response) => response.json())
         .then(setVisitor)
         // The link to the cart works without its count.

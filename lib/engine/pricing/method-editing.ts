@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { FOREIGN_KEY_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
 import type { Db } from '@/lib/platform/db/handles';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { Operation, StoreContext } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
 import { found, inUse, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
@@ -90,7 +90,7 @@ function toMethodView(context: StoreContext, method: Method): MethodView {
 }
 
 function toModuleView(context: StoreContext, module: AnyModule, takenCodes: string[]): ModuleView {
-  const t = translatorFor(context.language);
+  const { t } = readerOf(context);
   return {
     code: module.code,
     title: module.title(t),

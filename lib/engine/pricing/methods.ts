@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import { inLanguage } from '@/lib/platform/i18n/localized';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { AnyModule, ModuleKind, ModuleOf } from './modules';
 import { findModule, modulesOf } from './modules';
@@ -36,8 +36,9 @@ export async function installStartingMethods(db: Db): Promise<void> {
 }
 
 /** In the store's order. A method whose module has been taken out of `galleria.config.ts` is left out. */
-export async function readMethods({ db, language }: StoreContext): Promise<Method[]> {
-  const t = translatorFor(language);
+export async function readMethods(context: StoreContext): Promise<Method[]> {
+  const { db, language } = context;
+  const { t } = readerOf(context);
   const rows = await db
     .select({
       row: methods,

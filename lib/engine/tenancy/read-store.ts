@@ -2,6 +2,8 @@ import { eq, inArray, isNotNull, type SQL, sql } from 'drizzle-orm';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { type Db, mallDb, storeReader } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
+import { rewordingsIn } from '@/lib/platform/i18n/read-rewordings';
+import { rewordings } from '@/lib/platform/i18n/schema';
 import type { Store } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
 import { storeUrlColumn } from './hostnames';
@@ -44,6 +46,7 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
       ...{ orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates },
+      rewordings: rewordingsIn(rewordings),
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

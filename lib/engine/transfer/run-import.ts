@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { refuseSharedEdits } from '@/lib/engine/transfer/products/changes';
 import { loadFile } from '@/lib/platform/files/storage';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
@@ -41,7 +41,7 @@ export const runImport = defineOperation({
       dryRun,
       upload,
       ...countsOf(findings.hasErrors ? [] : plan),
-      ...findings.describe(translatorFor(language)),
+      ...findings.describe(readerOf(context).t),
     };
     if (findings.hasErrors) throw new Problem('job_failed', { details: report });
     if (!dryRun) await writeProducts(context, plan, stretchOf(reportProgress, 40, 100));

@@ -12,6 +12,7 @@ export const panels = [
   'content',
   'stock',
   'imports',
+  'translations',
   'tax',
   'shipping',
   'payments',
@@ -70,6 +71,8 @@ export interface StaffActor {
   loginId: string;
   email: string;
   superUser: boolean;
+  /** The admin's, if they have chosen one. */
+  language: string | null;
   grantsByStore: Record<string, Grant[]>;
 }
 

@@ -3,6 +3,8 @@ import type { AuditLevels } from '@/lib/platform/audit/levels';
 import type { CacheTag } from '@/lib/platform/cache/invalidation';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
+import type { Wording } from '@/lib/platform/i18n/messages';
+import type { Rewordings } from '@/lib/platform/i18n/voice';
 import type { Access, Actor } from './access';
 
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
@@ -26,6 +28,7 @@ export interface Store extends Scope {
   language: string;
   /** Offered beside `language`. */
   furtherLanguages: string[];
+  rewordings: Rewordings;
   /** By further currency: how much of it one unit of `currency` buys, as a decimal. */
   exchangeRates: Record<string, string>;
   pricesIncludeTax: boolean;
@@ -49,6 +52,8 @@ interface BaseContext {
   actor: Actor;
   /** The language that catalogue text is read and written in. */
   language: string;
+  /** For a member of staff, the words that they read labels in. See `readerOf`. */
+  reader?: Wording;
   now: Date;
   /** Drops whatever was cached under the tag, in every process, once this operation commits. */
   invalidate(tag: CacheTag): void;

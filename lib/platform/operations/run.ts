@@ -9,7 +9,8 @@ import {
   UNIQUE_VIOLATION,
 } from '@/lib/platform/db/errors';
 import { type Db, heldStoreTransaction, mallDb, mallTransaction, storeReader } from '@/lib/platform/db/handles';
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { DEFAULT_LANGUAGE, type Wording } from '@/lib/platform/i18n/messages';
+import { inVoiceOf } from '@/lib/platform/i18n/voice';
 import { type Applicant, admit, storeFor } from './admit';
 import { type Operation, onlyReads, type Store, type StoreContext } from './define';
 import { isProblem, Problem } from './problem';
@@ -18,6 +19,7 @@ import { validate } from './validate';
 
 export interface Caller extends Applicant {
   language?: string;
+  reader?: Wording;
   currency?: string;
   /** Where the request came from, for rate limits and the audit. */
   address?: string;
@@ -70,7 +72,7 @@ function handleFor(operation: Operation, store: Store | null): Handle {
 async function withContext<T>(caller: Caller, handle: Handle, work: (context: StoreContext) => Promise<T>): Promise<T> {
   const tags = new Set<CacheTag>();
   const output = await handle(async (db) => {
-    const result = await work(contextFor(caller, db, tags)).catch(unlessItKeepsWrites);
+    const result = await inVoiceOf(caller.store, () => work(contextFor(caller, db, tags))).catch(unlessItKeepsWrites);
     if (tags.size > 0) await announce(db, [...tags]);
     return result;
   }).catch(explainRefusal);
@@ -94,6 +96,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     step: (work) => withContext(caller, (inside) => heldStoreTransaction(store, inside), work),
     actor: caller.actor,
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
+    reader: caller.reader,
     currency: caller.currency ?? store?.currency,
     now: caller.now ?? new Date(),
     invalidate: (tag) => tags.add(tag),

@@ -5,11 +5,13 @@ import { viewAskedIn } from '@/lib/web/shop-view';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
 import { siteAt } from '@/lib/engine/tenancy/directory';
-import { DEFAULT_LANGUAGE } from '@/lib/platform/i18n/messages';
+import { DEFAULT_LANGUAGE, wordingFor } from '@/lib/platform/i18n/messages';
+import { mallWording } from '@/lib/platform/i18n/read-rewordings';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
+import { staffLanguage } from '@/lib/web/reader-language';
 import { addressOf, hostOf } from '@/lib/web/request';
 import { toProblem } from '@/lib/web/to-problem';
 import { problemResponse } from './problem-response';
@@ -36,20 +38,24 @@ export const publicApi: Mount = {
 };
 
 export async function answer(request: Request, { prefix, identify }: Mount): Promise<Response> {
-  let language = DEFAULT_LANGUAGE;
+  let wording = wordingFor(DEFAULT_LANGUAGE);
   let match: Match | undefined;
   try {
     const { pathname, searchParams } = new URL(request.url);
     const path = pathname.slice(prefix.length);
     const site = await siteAt(hostOf(request.headers));
     const view = site.store && viewAskedIn(request.headers, site.store);
-    language = view?.language ?? language;
+    if (site.store && view) wording = wordingFor(view.language, site.store);
     match = matchRoute(request.method, path, site, searchParams);
+    const actor = await identify(request, site.store, path);
+    const isAdmin = path.startsWith('/admin/');
+    if (isAdmin) wording = await mallWording(staffLanguage(actor, request.headers, site.store));
     const caller = {
       ...site,
-      language,
-      currency: path.startsWith('/admin/') ? undefined : view?.currency,
-      actor: await identify(request, site.store, path),
+      language: view?.language,
+      reader: isAdmin ? wording : undefined,
+      currency: isAdmin ? undefined : view?.currency,
+      actor,
       address: addressOf(request.headers),
     };
     admit(match.operation, caller);
@@ -58,7 +64,7 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
     return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
   } catch (error) {
     const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);
-    return problemResponse(problem, language);
+    return problemResponse(problem, wording.t);
   }
 }
 

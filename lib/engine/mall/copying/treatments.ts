@@ -16,6 +16,7 @@ import { taxAreas, taxClasses, taxRates } from '@/lib/engine/tax/schema';
 import { hostnames, storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
 import { mallSettings } from '@/lib/platform/config/schema';
+import { mallRewordings, rewordings } from '@/lib/platform/i18n/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
@@ -48,12 +49,13 @@ export const treatments: Treatment[] = [
         access.staffLinks,
         access.staffFailures,
       ],
+      mallRewordings,
     ],
     { clone: 'skip', sharing: 'stays', export: 'skip' },
   ),
 
   // What a store is, and what it has done.
-  ...alike([storeSettings, catalog.categories, deliveryAreas, methods, orderStatuses, mailTemplates], {
+  ...alike([storeSettings, catalog.categories, deliveryAreas, methods, orderStatuses, mailTemplates, rewordings], {
     clone: 'copy',
     sharing: 'stays',
     export: 'include',

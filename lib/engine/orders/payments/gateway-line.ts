@@ -94,7 +94,7 @@ export async function lineFor(context: StoreContext, order: OrderRow, payment: P
     ...{ id, amount, reference, captureReference, currency: order.currency, email: order.email, storeName: store.name },
     description: translatorFor(order.language)('chargeDescription', { number: order.number }),
     orderUrl: orderUrl(store, order),
-    returnUrl: `${store.url}/api/payment-return/${order.key}`,
+    returnUrl: `${store.url}/api/payment-return/${order.key}${order.language === store.language ? '' : `?language=${order.language}`}`,
     expiresAt: found(payment.expiresAt),
   };
   return { gateway, charge, call: callFor((exchange) => keep({ ...exchange, orderId: order.id })) };

@@ -8,6 +8,7 @@ import { openReturnStatuses, returns } from '@/lib/engine/orders/returns/schema'
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { formatMoney, sumOf } from '@/lib/platform/money/amounts';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -42,7 +43,7 @@ const refundInput = namedOrder.extend({
 type RefundInput = z.output<typeof refundInput>;
 
 function paymentToRefund(
-  { language }: StoreContext,
+  context: StoreContext,
   order: OrderRow,
   all: PaymentRow[],
   { amount, paymentId, expectedRefundable }: RefundInput,
@@ -52,7 +53,7 @@ function paymentToRefund(
   const candidates = paymentId ? [found(all.find(({ id }) => id === paymentId))] : all;
   const payment = candidates.findLast((candidate) => refundableOf(candidate) >= amount);
   if (payment) return payment;
-  const left = formatMoney(Math.max(0, ...candidates.map(refundableOf)), order.currency, language);
+  const left = formatMoney(Math.max(0, ...candidates.map(refundableOf)), order.currency, readerOf(context).language);
   throw invalidField('amount', sumOf(candidates.map(refundableOf)) >= amount ? 'overOnePayment' : 'overRefund', {
     left,
   });

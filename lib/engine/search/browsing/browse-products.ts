@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { shopProduct } from '@/lib/engine/catalog/product-views';
+import { shopSorts } from '@/lib/engine/search/product-sorts';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { facets, readFacets } from './facets';
+import { listQuery } from './list-query';
+import { readList, usualSortOf } from './read-list';
+import { selectProducts } from './selection';
+
+const browsed = z.object({
+  items: z.array(shopProduct),
+  total: z.int(),
+  nextCursor: z.string().nullable(),
+  usualSort: z.enum(shopSorts).nullable().describe('What holds without `sort`; null is the best match first'),
+  facets,
+});
+export type Browsed = z.output<typeof browsed>;
+
+export const browseProducts = defineOperation({
+  name: 'browseProducts',
+  summary: 'List or search the products on sale, with the filters that would narrow the list and their counts',
+  route: 'GET /browse',
+  access: 'public',
+  input: listQuery,
+  output: browsed,
+  async run(context, query) {
+    const [selection, usualSort] = await Promise.all([selectProducts(context, query), usualSortOf(context, query)]);
+    const [page, facets] = await Promise.all([
+      readList(context, query, selection, query.sort ?? usualSort),
+      readFacets(context, query, selection),
+    ]);
+    return { ...page, usualSort, facets };
+  },
+});

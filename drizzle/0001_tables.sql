@@ -211,9 +211,14 @@ ALTER TABLE "listings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "manufacturers" (
 	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"slug" text NOT NULL,
 	"name" text NOT NULL,
+	"description" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"logo" text,
+	"website" text,
 	CONSTRAINT "manufacturers_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
-	CONSTRAINT "manufacturers_name" UNIQUE("catalog_id","name")
+	CONSTRAINT "manufacturers_name" UNIQUE("catalog_id","name"),
+	CONSTRAINT "manufacturers_slug" UNIQUE("catalog_id","slug")
 );
 --> statement-breakpoint
 ALTER TABLE "manufacturers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -291,6 +296,56 @@ CREATE TABLE "variants" (
 );
 --> statement-breakpoint
 ALTER TABLE "variants" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "category_tag_groups" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"category_id" uuid NOT NULL,
+	"group_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "category_tag_groups_store_id_category_id_group_id_pk" PRIMARY KEY("store_id","category_id","group_id")
+);
+--> statement-breakpoint
+ALTER TABLE "category_tag_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_tags" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"product_id" uuid NOT NULL,
+	"tag_id" uuid NOT NULL,
+	CONSTRAINT "product_tags_catalog_id_product_id_tag_id_pk" PRIMARY KEY("catalog_id","product_id","tag_id")
+);
+--> statement-breakpoint
+ALTER TABLE "product_tags" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "tag_group_members" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"group_id" uuid NOT NULL,
+	"tag_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "tag_group_members_catalog_id_group_id_tag_id_pk" PRIMARY KEY("catalog_id","group_id","tag_id")
+);
+--> statement-breakpoint
+ALTER TABLE "tag_group_members" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "tag_groups" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"slug" text NOT NULL,
+	"name" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"position" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "tag_groups_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "tag_groups_slug" UNIQUE("catalog_id","slug")
+);
+--> statement-breakpoint
+ALTER TABLE "tag_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "tags" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"slug" text NOT NULL,
+	"name" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	CONSTRAINT "tags_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "tags_slug" UNIQUE("catalog_id","slug")
+);
+--> statement-breakpoint
+ALTER TABLE "tags" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "contact_messages" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -802,6 +857,7 @@ CREATE TABLE "store_settings" (
 	"terms" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"hold_minutes" integer DEFAULT 45 NOT NULL,
 	"return_days" integer DEFAULT 30 NOT NULL,
+	"default_sort" text DEFAULT 'newest' NOT NULL,
 	"shows_sold_out" boolean DEFAULT true NOT NULL,
 	"allows_back_orders" boolean DEFAULT false NOT NULL,
 	"reorder_level" integer,
@@ -1003,6 +1059,12 @@ ALTER TABLE "product_images" ADD CONSTRAINT "product_images_product" FOREIGN KEY
 ALTER TABLE "products" ADD CONSTRAINT "products_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stock_movements" ADD CONSTRAINT "stock_movements_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "category_tag_groups" ADD CONSTRAINT "category_tag_groups_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "category_tag_groups" ADD CONSTRAINT "category_tag_groups_group" FOREIGN KEY ("catalog_id","group_id") REFERENCES "public"."tag_groups"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_tags" ADD CONSTRAINT "product_tags_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_tags" ADD CONSTRAINT "product_tags_tag" FOREIGN KEY ("catalog_id","tag_id") REFERENCES "public"."tags"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "tag_group_members" ADD CONSTRAINT "tag_group_members_group" FOREIGN KEY ("catalog_id","group_id") REFERENCES "public"."tag_groups"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "tag_group_members" ADD CONSTRAINT "tag_group_members_tag" FOREIGN KEY ("catalog_id","tag_id") REFERENCES "public"."tags"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1051,6 +1113,9 @@ CREATE INDEX "listings_catalog_id_product_id_index" ON "listings" USING btree ("
 CREATE INDEX "products_catalog_id_manufacturer_id_index" ON "products" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_product_id_index" ON "variants" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_sku_index" ON "variants" USING btree ("catalog_id","sku");--> statement-breakpoint
+CREATE INDEX "category_tag_groups_catalog_id_group_id_index" ON "category_tag_groups" USING btree ("catalog_id","group_id");--> statement-breakpoint
+CREATE INDEX "product_tags_catalog_id_tag_id_product_id_index" ON "product_tags" USING btree ("catalog_id","tag_id","product_id");--> statement-breakpoint
+CREATE INDEX "tag_group_members_catalog_id_tag_id_index" ON "tag_group_members" USING btree ("catalog_id","tag_id");--> statement-breakpoint
 CREATE INDEX "contact_messages_store_id_created_at_index" ON "contact_messages" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "home_section_products_store_id_product_id_index" ON "home_section_products" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "links_store_id_product_id_index" ON "links" USING btree ("store_id","product_id");--> statement-breakpoint
@@ -1110,6 +1175,11 @@ CREATE POLICY "catalog_scope" ON "products" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "store_scope" ON "stock_causes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "stock_movements" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "variants" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "category_tag_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "product_tags" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "tag_group_members" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "tag_groups" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "tags" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "contact_messages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "home_section_products" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "home_sections" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

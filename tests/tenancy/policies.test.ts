@@ -97,6 +97,9 @@ describe('with a row in every scoped table', () => {
     const { slug } = await store.admin.post('/admin/categories', { name: 'Things' });
     const images = [{ sourceUrl: 'https://images.example/a.jpg' }];
     product = await addProduct(store, { manufacturer: 'Maker', categories: [slug], images, stock: 5 });
+    await store.admin.post('/admin/tag-groups', { name: 'Material', newTags: ['Oak'] });
+    await store.admin.patch(`/admin/products/${product.slug}/tags`, { tags: ['oak'] });
+    await store.admin.patch(`/admin/categories/${slug}/tag-groups`, { groups: ['material'] });
     await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
     const customer = await addCustomer(store);
     await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });

@@ -1,10 +1,13 @@
 export { deleteProduct } from './listings';
 export { mailLowStock } from './low-stock';
-export { listManufacturers } from './manufacturers';
+export { getManufacturer, listManufacturers } from './manufacturers';
 export { getCategory, getCategoryTree, listCategories } from './read-categories';
 export { createCategory, deleteCategory, updateCategory } from './save-category';
+export { createManufacturer, deleteManufacturer, mergeManufacturer, updateManufacturer } from './save-manufacturer';
 export { createProduct, updateProduct } from './save-product';
 export { addListings, getBaseCurrencies, listSharedProducts } from './shared-products';
+export { getShopManufacturer, listShopManufacturers } from './shop-manufacturers';
 export { getStaffProduct, listStaffProducts } from './staff-products';
 export { adjustStock, getStock, listStock, listStockMovements, setReorderLevel } from './staff-stock';
+export * from './tags/operations';
 export { uploadImage } from './upload-image';

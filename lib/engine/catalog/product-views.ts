@@ -41,6 +41,7 @@ export const staffProduct = productBasics.extend({
 });
 
 export const shopProduct = productBasics.extend({
+  manufacturerSlug: z.string().nullable(),
   rating: rating.nullable().describe('Of its approved reviews'),
   images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
   variants: z.array(

@@ -40,6 +40,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       description: products.description,
       model: products.model,
       manufacturer: manufacturers.name,
+      manufacturerSlug: manufacturers.slug,
       shipping: products.shipping,
       optionNames: products.optionNames,
       categories: categorySlugs,

@@ -38,11 +38,21 @@ const localizedListColumn = () => jsonb().$type<Localized[]>().notNull().default
 
 export const manufacturers = pgTable(
   'manufacturers',
-  { catalogId: scopeColumn('catalog'), id: idColumn(), name: text().notNull() },
+  {
+    catalogId: scopeColumn('catalog'),
+    id: idColumn(),
+    slug: text().notNull(),
+    name: text().notNull(),
+    /** Plain text. */
+    description: localizedColumn(),
+    logo: text(),
+    website: text(),
+  },
   (t) => [
     scopePolicy('catalog', t),
     primaryKey({ columns: [t.catalogId, t.id] }),
     unique('manufacturers_name').on(t.catalogId, t.name),
+    unique('manufacturers_slug').on(t.catalogId, t.slug),
   ],
 );
 

@@ -1,1 +1,3 @@
+export { browseProducts } from './browsing/browse-products';
+export { getListSettings, updateListSettings } from './browsing/list-settings';
 export { getProduct, listProducts } from './shop-products';

@@ -60,7 +60,7 @@ export async function readSettings({
   store,
   language,
 }: Pick<StoreContext, 'db' | 'store' | 'language'>): Promise<SettingsView> {
-  const { storeId: _, audit: _audit, ...settings } = onlyRow(await db.select().from(storeSettings));
+  const { storeId: _, audit: _audit, defaultSort: _sort, ...settings } = onlyRow(await db.select().from(storeSettings));
   return {
     ...settings,
     slug: store.slug,

@@ -82,6 +82,7 @@ export const storeSettings = pgTable(
     terms: localizedColumn(),
     holdMinutes: integer().notNull().default(45),
     returnDays: integer().notNull().default(30),
+    defaultSort: text().notNull().default('newest'),
     showsSoldOut: boolean().notNull().default(true),
     allowsBackOrders: boolean().notNull().default(false),
     reorderLevel: integer(),

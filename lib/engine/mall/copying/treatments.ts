@@ -23,6 +23,7 @@ import type { Treatment } from './treatment';
 import { contentTreatments } from './treatments/content';
 import { goodsTreatments } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
+import { tagTreatments } from './treatments/tags';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
   tables.map((table) => ({ table, ...treatment }));
@@ -152,6 +153,7 @@ export const treatments: Treatment[] = [
     sharing: {
       takes: 'used',
       mergesIf: () => sql`mine.name = theirs.name`,
+      renames: 'slug',
       preview: { as: 'manufacturers', label: sql`mine.name` },
     },
     export: 'include',
@@ -176,6 +178,7 @@ export const treatments: Treatment[] = [
     export: 'include',
   }),
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
+  ...tagTreatments,
   ...goodsTreatments,
   ...marketingTreatments,
 ];

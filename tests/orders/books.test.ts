@@ -46,10 +46,49 @@ test("the accountant's file has a row for each rate, negative credits, and no fo
     parse(await store.admin.get(`/admin/document-export?${query}`), { bom: true }).slice(1);
 
   expect((await rowsOf('')).map((row) => row.toSpliced(2, 1))).toEqual([
-    ['Invoice', 'INV-00001', '1001', 'Test Shopper', 'US', 'USD', 'Sales tax 10%', '14.99', '1.50', '16.49'],
-    ['Credit note', 'CN-00001', '1001', 'Test Shopper', 'US', 'USD', 'Sales tax 10%', '-3.33', '-0.33', '-3.66'],
-    ['Invoice', 'INV-00002', '1002', `'=SUM(A1), "Ltd"`, 'US', 'USD', 'Sales tax 10%', '8.33', '0.83', '9.16'],
-    ['Invoice', 'INV-00002', '1002', `'=SUM(A1), "Ltd"`, 'US', 'USD', 'No tax', '10.00', '0.00', '10.00'],
+    [
+      'Invoice',
+      'INV-00001',
+      '1001',
+      'Test Shopper',
+      'US',
+      'USD',
+      'Sales tax 10%',
+      '14.99',
+      '1.50',
+      '16.49',
+      'USD',
+      '1',
+    ],
+    [
+      'Credit note',
+      'CN-00001',
+      '1001',
+      'Test Shopper',
+      'US',
+      'USD',
+      'Sales tax 10%',
+      '-3.33',
+      '-0.33',
+      '-3.66',
+      'USD',
+      '1',
+    ],
+    [
+      'Invoice',
+      'INV-00002',
+      '1002',
+      `'=SUM(A1), "Ltd"`,
+      'US',
+      'USD',
+      'Sales tax 10%',
+      '8.33',
+      '0.83',
+      '9.16',
+      'USD',
+      '1',
+    ],
+    ['Invoice', 'INV-00002', '1002', `'=SUM(A1), "Ltd"`, 'US', 'USD', 'No tax', '10.00', '0.00', '10.00', 'USD', '1'],
   ]);
   expect([(await rowsOf('kind=credit-note')).length, await rowsOf('to=2020-01-01')]).toEqual([1, []]);
 });

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { PageCache } from '@/lib/web/page-cache/page-cache';
 
 const newCache = () =>
-  new PageCache({ maxBytes: 100, sizeOf: (page) => page.length, tagsOf: async (key) => [`store:${key[0]}`] });
+  new PageCache({
+    maxBytes: 100,
+    sizeOf: (page) => page.length,
+    dependenciesOf: async (key) => ({ tags: [`store:${key[0]}`] }),
+    now: Date.now,
+  });
 
 async function render(cache, key, page) {
   await cache.get(key);

@@ -34,9 +34,12 @@ export const lineView = lineAmounts.extend({
 
 export const cartView = z.object({
   id,
-  contents: z.string().describe('A fingerprint of the goods, for `expectedContents` at checkout'),
+  contents: z
+    .string()
+    .describe('A fingerprint of the goods, their prices and the currency, for `expectedContents` at checkout'),
   ordered: z.boolean(),
   currency: z.string(),
+  exchangeRate: z.string().describe("How much of `currency` one unit of the store's own buys"),
   email: z.string().nullable(),
   shippingAddress: address.nullable(),
   billingAddress: address.nullable(),
@@ -51,6 +54,7 @@ export const cartView = z.object({
   paymentMethods: z.array(paymentOffer),
   lines: z.array(
     lineView.extend({
+      listPrice: z.int().nullable().describe('A higher unit price to show struck through'),
       available: z.int().describe('How many of this quantity can be had now'),
       onBackOrder: z.boolean(),
     }),
@@ -104,9 +108,10 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
   const { lines, totals, taxes, totalRows, terms } = priced;
   return {
     id: cart.id,
-    contents: contentsOf(lines),
+    contents: contentsOf(lines, terms.exchange.currency),
     ordered: cart.orderedAt !== null,
-    currency: store.currency,
+    currency: terms.exchange.currency,
+    exchangeRate: terms.exchange.rate,
     email: emailOf(cart, actor),
     shippingAddress: cart.shippingAddress,
     billingAddress: cart.billingAddress ?? cart.shippingAddress,
@@ -124,6 +129,7 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
     paymentMethods: priced.paymentChoices.map(toPaymentOffer),
     lines: lines.map((line) => ({
       ...toLineView(line),
+      listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, terms.tax),
       available: Math.min(line.available, line.quantity),
       onBackOrder: isOnBackOrder(store, line),
     })),

@@ -33,7 +33,7 @@ export const shopAsCustomer = defineOperation({
 export async function assistedCustomerByToken(store: Store, token: string): Promise<CustomerActor | null> {
   const [login] = await storeReader(store)
     .select({
-      customer: { id: customers.id, email: customers.email, poolId: customers.poolId },
+      customer: { id: customers.id, email: customers.email, poolId: customers.poolId, groupId: customers.groupId },
       loginId: assistedLogins.id,
       staffLoginId: assistedLogins.staffLoginId,
     })

@@ -7,7 +7,13 @@ import { customerLogins, customers } from './schema';
 
 export async function customerByToken(store: Store, token: string): Promise<CustomerActor | null> {
   const [customer] = await storeReader(store)
-    .select({ id: customers.id, email: customers.email, poolId: customers.poolId, loginId: customerLogins.id })
+    .select({
+      id: customers.id,
+      email: customers.email,
+      poolId: customers.poolId,
+      groupId: customers.groupId,
+      loginId: customerLogins.id,
+    })
     .from(customerLogins)
     .innerJoin(customers, eq(customers.id, customerLogins.accountId))
     .where(and(eq(customerLogins.tokenHash, hashToken(token)), gt(customerLogins.expiresAt, new Date())));

@@ -6,6 +6,7 @@ import { paragraphs, shippingInstructions } from '@/lib/engine/pricing/offers';
 import { requireServedPlace } from '@/lib/engine/pricing/terms';
 import type { Translator } from '@/lib/platform/i18n/messages';
 import { translatorFor } from '@/lib/platform/i18n/messages';
+import { currencyDigits } from '@/lib/platform/money/currencies';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import type { OrderRow } from './order-rows';
@@ -51,6 +52,7 @@ export function draftOrder(
   requireWhole(cart, priced);
 
   const { payment, taxes, extras, totalRows } = priced;
+  const { currency, rate } = priced.terms.exchange;
   const shipping = priced.shipping?.method;
   const waits = payment?.module.gateway || payment?.module.paysFirst;
   const holdUntil = payment?.module.gateway ? minutesAfter(now, store.holdMinutes) : null;
@@ -62,7 +64,9 @@ export function draftOrder(
     stage: waits ? 'awaiting-payment' : 'open',
     email: found(email),
     language,
-    currency: store.currency,
+    currency,
+    exchangeRate: rate,
+    extraDigits: currencyDigits(currency) - currencyDigits(store.currency),
     pricesIncludeTax: store.pricesIncludeTax,
     shippingAddress: shipping ? cart.shippingAddress : null,
     billingAddress: found(cart.billingAddress ?? cart.shippingAddress),

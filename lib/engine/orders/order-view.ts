@@ -23,6 +23,7 @@ export const orderView = z.object({
   customerId: id.nullable(),
   email: z.string(),
   currency: z.string(),
+  exchangeRate: z.string().describe("How much of `currency` one unit of the store's own bought"),
   shippingAddress: address.nullable().describe('Null when there is nothing to ship'),
   billingAddress: address,
   shippingMethod: z.string().nullable(),
@@ -95,6 +96,7 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     holdUntil: order.holdUntil?.toISOString() ?? null,
     ...{ customerId, email, currency, shippingAddress, billingAddress, note },
     ...{ shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions },
+    exchangeRate: order.exchangeRate,
     trackingNumber: order.trackingNumber,
     trackingUrl: trackingUrlOf(order),
     lines: lines.map((line) => ({

@@ -8,6 +8,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { dayRange, id, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, pageOf } from '@/lib/platform/operations/paging';
 import { namedOrder } from './order-rows';
+import { inOwnCurrency } from './own-currency';
 import { readOrderPage } from './read-orders';
 import { orders, paymentStates } from './schema';
 import { asStaffSeeThem, ifPrivileged, listedOrder, readStaffOrder, staffOrder } from './staff-order-view';
@@ -56,7 +57,8 @@ export const listOrders = defineOperation({
       needs && waitingFor[needs],
       isWithinDays(orders.createdAt, { from, to }, context.store.timeZone),
     );
-    const page = await readOrderPage(context.db, where, paging, inDirection(orders[sort], direction));
+    const sorts = { createdAt: orders.createdAt, total: inOwnCurrency(orders.total) };
+    const page = await readOrderPage(context.db, where, paging, inDirection(sorts[sort], direction));
     return { ...page, items: await asStaffSeeThem(context, page.items) };
   },
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Place } from '@/lib/engine/tax/area';
 import type { Translator } from '@/lib/platform/i18n/messages';
+import type { Exchange } from '@/lib/platform/money/exchange';
 import type { FieldIssue } from '@/lib/platform/operations/problem';
 import type { Gateway } from './gateway';
 import type { BasketLine, PricedBasket } from './price-basket';
@@ -23,7 +24,10 @@ interface Module<Settings extends z.ZodObject> {
 
 /** What a module is told of a basket. */
 export interface Purchase {
+  /** The shopper's. Every amount that a module is given, or answers with, is in it. */
   currency: string;
+  /** For amounts that the settings hold as text, such as a table's, which are still in the store's own currency. */
+  exchange: Exchange;
   subtotal: number;
   /** The store's own place, until an address is known. */
   destination: Place;

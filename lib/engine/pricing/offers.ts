@@ -21,7 +21,7 @@ export type PaymentOffer = z.output<typeof paymentOffer>;
 
 export interface ShippingChoice {
   method: Method<'shipping'>;
-  /** As the store entered it. */
+  /** As the store entered it, in the shopper's currency. */
   price: number;
 }
 

@@ -38,11 +38,12 @@ export function quoteBasket<Line extends QuotedLine>(
   wishes: Wishes,
   t: Translator,
 ): Quote<Line> {
-  const { store, tax, usable, goesTo, isClosed } = terms;
+  const { store, exchange, tax, usable, goesTo, isClosed } = terms;
   const goods = priceBasket({ lines, fees: [], tax });
   const { destination } = tax;
   const purchase: Purchase = {
-    currency: store.currency,
+    currency: exchange.currency,
+    exchange,
     subtotal: goods.totals.subtotal,
     destination,
     isDomestic: destination.country === store.country,
@@ -82,7 +83,7 @@ export function quoteBasket<Line extends QuotedLine>(
       : plain;
   };
   const paymentChoices = ofKind(plain.totals.total > 0 ? usable : [], 'payment').filter((method) =>
-    canCharge(method, paidBy(method).totals.total, store.currency),
+    canCharge(method, paidBy(method).totals.total, exchange.currency),
   );
   const payment = paymentChoices.find(({ code }) => code === wishes.paymentMethod);
   const priced = payment ? paidBy(payment) : plain;

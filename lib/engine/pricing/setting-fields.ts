@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
+import { converted, type Exchange } from '@/lib/platform/money/exchange';
 import { amount, percentage, requiredText, slug, text } from '@/lib/platform/operations/fields';
 import type { ValidationKey } from '@/lib/platform/operations/problem';
 
@@ -38,6 +39,7 @@ const zoneList = z
   .max(100);
 
 export const setting = {
+  /** Staff enter it in the store's own currency, and a module is given it in the shopper's. */
   amount: () => drawn(amount.default(0), 'amount'),
   grams: () => drawn(z.int().min(0).max(1_000_000_000).default(0), 'wholeNumber'),
   percentage: () => drawn(percentage.default('0'), 'decimal'),
@@ -89,4 +91,18 @@ export function areasNamedIn(schema: z.ZodObject, settings: Record<string, unkno
     const zones = drawnAs.get(field)?.kind === 'zones' ? (zoneList.safeParse(settings[name]).data ?? []) : [];
     return zones.map(({ area }): [string, string] => [`settings.${name}`, area]);
   });
+}
+
+/** The settings with each `setting.amount()` in the shopper's currency. */
+export function convertedSettings(
+  schema: z.ZodObject,
+  settings: Record<string, unknown>,
+  exchange: Exchange,
+): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(settings).map(([name, value]) => {
+      const isAmount = typeof value === 'number' && drawnAs.get(schema.shape[name])?.kind === 'amount';
+      return [name, isAmount ? converted(value, exchange) : value];
+    }),
+  );
 }

@@ -5,18 +5,21 @@ import { taxRulesFor } from '@/lib/engine/tax/rules';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { recognisedPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
+import { type Exchange, exchangeFor } from '@/lib/platform/money/exchange';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { invalidField } from '@/lib/platform/operations/problem';
 import type { Method } from './methods';
 import { areasOf, readMethods } from './methods';
 import { deliveryAreas } from './schema';
+import { convertedSettings } from './setting-fields';
 
 /** All that a store's set-up says about selling to one place. */
 export interface TermsOfSale {
   store: Store;
+  exchange: Exchange;
   tax: TaxRules;
   methods: Method[];
-  /** Those that are on, ready, and not limited to somewhere else. */
+  /** Those that are on, ready, and not limited to somewhere else, with their amounts converted. */
   usable: Method[];
   goesTo(area: string): boolean;
   /** What an address in this country must hold, since tax or a method depends on it. */
@@ -24,7 +27,11 @@ export interface TermsOfSale {
   isClosed: boolean;
 }
 
-export async function termsFor(context: StoreContext, place: Place | null): Promise<TermsOfSale> {
+export async function termsFor(
+  context: StoreContext,
+  place: Place | null,
+  exchange: Exchange = exchangeFor(context),
+): Promise<TermsOfSale> {
   const { db, store } = context;
   const [tax, methods] = await Promise.all([taxRulesFor(context, place), readMethods(context)]);
   const { destination } = tax;
@@ -34,8 +41,10 @@ export async function termsFor(context: StoreContext, place: Place | null): Prom
   const goesTo = (code: string): boolean => areas.some((area) => area.code === code && isInArea(area, destination));
   const closed: Area = { countries: [], regions: store.closedRegions, postcodes: [] };
   return {
-    ...{ store, tax, methods, goesTo },
-    usable: switchedOn.filter(({ area }) => !area || goesTo(area)),
+    ...{ store, exchange, tax, methods, goesTo },
+    usable: switchedOn
+      .filter(({ area }) => !area || goesTo(area))
+      .map((method) => ({ ...method, settings: convertedSettings(method.module.settings, method.settings, exchange) })),
     needs: partsThatDecide([closed, ...areas, ...tax.rates.map(({ area }) => area)], destination.country),
     isClosed: place !== null && (store.countries?.includes(place.country) === false || isInArea(closed, place)),
   };

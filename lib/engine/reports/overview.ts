@@ -2,13 +2,14 @@ import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { listings } from '@/lib/engine/catalog/schema';
 import { customers } from '@/lib/engine/customers/schema';
+import { ownSales } from '@/lib/engine/orders/own-currency';
 import { defineOperation } from '@/lib/platform/operations/define';
 
 const DAYS = 30;
 
 export const getOverview = defineOperation({
   name: 'getOverview',
-  summary: `Read the last ${DAYS} days' sales, by day in the store's time zone, and the size of the store`,
+  summary: `Read the last ${DAYS} days' sales, in the store's own currency and by day in its time zone, and the size of the store`,
   route: 'GET /admin/overview',
   access: { panel: 'dashboard', right: 'read' },
   input: z.object({}),
@@ -21,7 +22,7 @@ export const getOverview = defineOperation({
     const zone = sql`${store.timeZone}::text`;
     const [days, publishedProducts, customerCount] = await Promise.all([
       db.execute<{ date: string; orders: string; sales: string }>(sql`
-        select day::text as date, count(orders.id) as orders, coalesce(sum(total - credited), 0) as sales
+        select day::text as date, count(orders.id) as orders, coalesce(sum(${ownSales}), 0) as sales
         from generate_series(0, ${DAYS - 1}::int) as ago
         cross join lateral (select (${now.toISOString()}::timestamptz at time zone ${zone})::date - ago as day) as days
         left join orders on confirmed_at is not null and stage <> 'cancelled'

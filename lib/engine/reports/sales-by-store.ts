@@ -1,5 +1,6 @@
 import { ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { inOwnCurrency } from '@/lib/engine/orders/own-currency';
 import { readStoreEntries } from '@/lib/engine/tenancy/read-store';
 import { stores } from '@/lib/engine/tenancy/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
@@ -36,8 +37,8 @@ export const getSalesByStore = defineOperation({
     const entries = await readStoreEntries(db, ne(stores.status, 'deleted'));
     const { rows, unreached } = await visitDatabases(entries, (there, places) =>
       there.execute<Record<'id' | keyof SalesFigures, string>>(sql`
-        select store_id as id, count(*) as orders, sum(total) as sales,
-          sum(refunded) as refunds
+        select store_id as id, count(*) as orders, sum(${inOwnCurrency(sql`total`)}) as sales,
+          sum(${inOwnCurrency(sql`refunded`)}) as refunds
         from orders where ${isAnyOf(
           sql`store_id`,
           places.map(({ id }) => id),

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Shipment } from '@/lib/engine/pricing/modules';
 import { setting } from '@/lib/engine/pricing/setting-fields';
 import { MAX_AMOUNT, parseAmount, sumOf, toDecimal } from '@/lib/platform/money/amounts';
+import { converted } from '@/lib/platform/money/exchange';
 import type { Fraction } from '@/lib/platform/money/fractions';
 import {
   dividedBy,
@@ -80,8 +81,9 @@ export function priceByTable(shipment: Shipment, table: string, terms: TableTerm
   const value = sumOf(shipment.lines.map(({ unitPrice, quantity }) => unitPrice * quantity));
   const { boxes, each } =
     terms.basis === 'weight' ? pack(shipment, terms) : { boxes: 1, each: fraction(BigInt(value), 1n) };
-  const step = readTable(table, terms.basis, shipment.currency)?.find(
-    ({ upTo }) => each.over <= BigInt(upTo) * each.under,
+  const { exchange } = shipment;
+  const step = readTable(table, terms.basis, exchange.own)?.find(
+    ({ upTo }) => each.over <= BigInt(terms.basis === 'weight' ? upTo : converted(upTo, exchange)) * each.under,
   );
-  return step ? step.price * boxes + terms.handling : null;
+  return step ? converted(step.price, exchange) * boxes + terms.handling : null;
 }

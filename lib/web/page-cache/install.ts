@@ -1,26 +1,40 @@
 import type { CacheHandlerValue } from 'next/dist/server/lib/incremental-cache';
+import { pricePeriodAround } from '@/lib/engine/catalog/prices/price-period';
 import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
-import { type CacheTag, onInvalidation } from '@/lib/platform/cache/invalidation';
+import { onInvalidation } from '@/lib/platform/cache/invalidation';
 import { processWide } from '@/lib/platform/process-wide';
-import { PageCache } from './page-cache';
+import { type Dependencies, PageCache } from './page-cache';
+import { PricePeriods } from './price-periods';
 
 const MAX_BYTES = 128 * 1024 * 1024;
 
 /** Puts the cache where `handler.js` finds it. */
 export function installPageCache(): void {
-  const cache = processWide(
-    'pageCache',
-    () => new PageCache<CacheHandlerValue>({ maxBytes: MAX_BYTES, sizeOf, tagsOf }),
-  );
-  onInvalidation((tag) => cache.invalidate(tag));
+  processWide('pageCache', () => storePageCache<CacheHandlerValue>(Date.now));
 }
 
-/** A store's page depends on that store's scopes, and its key ends in its path. */
-async function tagsOf(key: string): Promise<CacheTag[]> {
-  const slug = /\/s\/([^/]+)\//.exec(key)?.[1];
-  if (!slug) return [];
-  const store = await openStoreBySlug(slug);
-  return [`store:${store.id}`, `settings:${store.id}`, `catalog:${store.catalogId}`];
+/** A cache that follows the stores' edits, and their specials by this clock. */
+export function storePageCache<Page>(now: () => number): PageCache<Page> {
+  const periods = new PricePeriods(pricePeriodAround);
+
+  /** A store's page depends on that store's scopes, and its key ends in its path. */
+  async function dependenciesOf(key: string): Promise<Dependencies> {
+    const slug = /\/s\/([^/]+)\//.exec(key)?.[1];
+    if (!slug) return { tags: [] };
+    const store = await openStoreBySlug(slug);
+    return {
+      tags: [`store:${store.id}`, `settings:${store.id}`, `catalog:${store.catalogId}`],
+      changedAt: await periods.lastChange(store, now()),
+    };
+  }
+
+  const cache = new PageCache<Page>({ maxBytes: MAX_BYTES, sizeOf, dependenciesOf, now });
+  onInvalidation((tag) => {
+    if (tag === 'everything') periods.forgetAll();
+    else if (tag.startsWith('store:')) periods.forget(tag.slice('store:'.length));
+    cache.invalidate(tag);
+  });
+  return cache;
 }
 
 function sizeOf(value: unknown): number {

@@ -4,10 +4,23 @@ import type { CacheTag } from '@/lib/platform/cache/invalidation';
 /** A logical clock's reading. */
 type Tick = number;
 
+export interface Dependencies {
+  tags: CacheTag[];
+  /** When the page last changed by the passing of time alone, in milliseconds. */
+  changedAt?: number;
+}
+
+/** When a page's rendering began, by both clocks. */
+interface Start {
+  tick: Tick;
+  at: number;
+}
+
 interface Options<Page> {
   maxBytes: number;
   sizeOf(page: Page): number;
-  tagsOf(key: string): Promise<CacheTag[]>;
+  dependenciesOf(key: string): Promise<Dependencies>;
+  now(): number;
 }
 
 /**
@@ -17,8 +30,8 @@ interface Options<Page> {
 export class PageCache<Page> {
   private clock: Tick = 0;
   private readonly invalidatedAt = new Map<CacheTag | 'everything', Tick>();
-  private readonly renderingSince = new LRUCache<string, Tick>({ max: 10_000 });
-  private readonly pages: LRUCache<string, { page: Page; since: Tick }>;
+  private readonly renderingSince = new LRUCache<string, Start>({ max: 10_000 });
+  private readonly pages: LRUCache<string, { page: Page; since: Start }>;
 
   constructor(private readonly options: Options<Page>) {
     this.pages = new LRUCache({
@@ -30,11 +43,13 @@ export class PageCache<Page> {
   async get(key: string): Promise<Page | null> {
     const entry = this.pages.get(key);
     if (entry) {
-      const tags = ['everything' as const, ...(await this.options.tagsOf(key))];
-      if (tags.every((tag) => (this.invalidatedAt.get(tag) ?? 0) <= entry.since)) return entry.page;
+      const { tags, changedAt = -Infinity } = await this.options.dependenciesOf(key);
+      const isUnchanged = (tag: CacheTag | 'everything'): boolean =>
+        (this.invalidatedAt.get(tag) ?? 0) <= entry.since.tick;
+      if (changedAt <= entry.since.at && isUnchanged('everything') && tags.every(isUnchanged)) return entry.page;
       this.pages.delete(key);
     }
-    if (!this.renderingSince.has(key)) this.renderingSince.set(key, this.clock);
+    if (!this.renderingSince.has(key)) this.renderingSince.set(key, { tick: this.clock, at: this.options.now() });
     return null;
   }
 

@@ -1,39 +1,89 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { z } from 'zod';
-import { listingPrices, listings } from '@/lib/engine/catalog/schema';
+import { listings } from '@/lib/engine/catalog/schema';
+import { convertedColumn, exchangeFor, roundedQuotient } from '@/lib/platform/money/exchange';
 import type { StoreContext } from '@/lib/platform/operations/define';
+import { type Offer, type PriceFacts, unitOffer } from './unit-price';
+
+export { type Offer, offer, type PriceFacts } from './unit-price';
 
 /** All that a price depends on, besides the variant and the quantity. */
-export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor'>;
+export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor' | 'priceList'>;
 
-/** What a variant costs one shopper now, in that shopper's currency. */
-export const offer = z.object({
-  price: z.int(),
-  listPrice: z.int().nullable().describe('A higher price to show struck through'),
-});
-export type Offer = z.output<typeof offer>;
-
-export interface PriceFacts {
-  price: number;
-  listPrice: number | null;
+/** The list of the buyer's customer group. It costs no query. */
+export function groupListOf({ store, actor, priceList }: Omit<Buyer, 'currency' | 'now'>): string | undefined {
+  const groupId = actor.kind === 'customer' && actor.poolId === store.poolId ? actor.groupId : null;
+  return priceList ?? (groupId ? store.priceListsByGroup[groupId] : undefined);
 }
 
-/** Over `listing_prices`. */
-export function priceFacts(_buyer: Buyer): SQL<PriceFacts> {
-  return sql`json_build_object('price', ${listingPrices.price}, 'listPrice', ${listingPrices.listPrice})`;
+export const isRunning = (now: Date): SQL => sql`specials.starts_at <= ${now.toISOString()}::timestamptz
+  and coalesce(specials.ends_at > ${now.toISOString()}::timestamptz, true)`;
+
+const publicLists = sql`select id from price_lists where is_public`;
+
+function isOpenList(groupList: string | undefined): SQL {
+  const lists = groupList ? sql`${publicLists} or id = ${groupList}::uuid` : publicLists;
+  return sql`price_breaks.price_list_id in (${lists})`;
 }
 
-export function offerOf(_buyer: Buyer, { price, listPrice }: PriceFacts, _quantity = 1): Offer {
-  return { price, listPrice: listPrice && listPrice > price ? listPrice : null };
+// What follows is over `listing_prices`. It names the store itself, so that the mall's search can use it across stores.
+
+const breaksOfVariant = sql`price_breaks where price_breaks.store_id = listing_prices.store_id
+  and price_breaks.variant_id = listing_prices.variant_id`;
+
+const specialsOfVariant = sql`specials where specials.store_id = listing_prices.store_id
+  and specials.product_id = listing_prices.product_id and coalesce(specials.variant_id = listing_prices.variant_id, true)`;
+
+export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
+  return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price,
+    'breaks', (
+      select json_agg(json_build_object('list', price_breaks.price_list_id, 'quantity', price_breaks.quantity,
+        'price', price_breaks.price, 'isPublic', price_breaks.price_list_id in (${publicLists})) order by price_breaks.quantity)
+      from ${breaksOfVariant} and ${isOpenList(groupListOf(buyer))}),
+    'specials', (
+      select json_agg(json_build_object('price', specials.price, 'percentOff', specials.percent_off::text,
+        'startsAt', extract(epoch from specials.starts_at) * 1000, 'endsAt', extract(epoch from specials.ends_at) * 1000))
+      from ${specialsOfVariant} and ${isRunning(buyer.now)}))`;
+}
+
+export function offerOf(buyer: Buyer, facts: PriceFacts, quantity = 1): Offer {
+  return unitOffer(facts, exchangeFor(buyer), quantity);
+}
+
+// Each subquery stands behind an `in`, which is hashed once for the statement and spares most variants the look-up.
+
+function regularPrice(groupList: string | undefined): SQL<number> {
+  const isForOneUnit = sql`price_breaks.quantity = 1 and ${isOpenList(groupList)}`;
+  return sql`coalesce(case when listing_prices.variant_id in (select price_breaks.variant_id from price_breaks where ${isForOneUnit})
+    then (select min(price_breaks.price) from ${breaksOfVariant} and ${isForOneUnit}) end, listing_prices.price)`;
+}
+
+const productsOnSpecial = (now: Date): SQL => sql`select specials.product_id from specials where ${isRunning(now)}`;
+
+/** Null without one. */
+function specialPrice(now: Date): SQL<number> {
+  const taken = roundedQuotient(sql`listing_prices.price * specials.percent_off`, sql`100`);
+  return sql`case when listing_prices.product_id in (${productsOnSpecial(now)}) then (
+    select min(coalesce(specials.price, listing_prices.price - ${taken}::bigint)) from ${specialsOfVariant} and ${isRunning(now)}) end`;
+}
+
+const pricesOfListing = sql`listing_prices
+  where listing_prices.store_id = ${listings.storeId} and listing_prices.product_id = ${listings.productId}`;
+
+/** Over `listings`: `lowestOffer` in each store's own currency, for a guest unless a group's list is given. */
+export function lowestOwnOffer(now: Date, groupList?: string): SQL<number> {
+  return sql`(select min(least(${regularPrice(groupList)}, ${specialPrice(now)})) from ${pricesOfListing})`;
 }
 
 /** Over `listings`: the price of one unit of its cheapest variant, as `offerOf` gives it. */
-export function lowestOffer(_buyer: Buyer): SQL<number> {
-  return sql`(select min(price) from listing_prices where store_id = ${listings.storeId} and product_id = ${listings.productId})`;
+export function lowestOffer(buyer: Buyer): SQL<number> {
+  return convertedColumn(lowestOwnOffer(buyer.now, groupListOf(buyer)), exchangeFor(buyer));
 }
 
-/** Over `listings`. */
-export function isOnSpecial(_buyer: Buyer): SQL<boolean> {
-  return sql`exists (select from listing_prices
-    where store_id = ${listings.storeId} and product_id = ${listings.productId} and list_price > price)`;
+/** Over `listings`: a running special lowers what one unit of some variant costs this buyer. */
+export function isOnSpecial(buyer: Buyer): SQL<boolean> {
+  const exchange = exchangeFor(buyer);
+  const special = convertedColumn(specialPrice(buyer.now), exchange);
+  const regular = convertedColumn(regularPrice(groupListOf(buyer)), exchange);
+  return sql`(${listings.productId} in (${productsOnSpecial(buyer.now)})
+    and exists (select from ${pricesOfListing} and ${special} < ${regular}))`;
 }

@@ -29,9 +29,13 @@ export interface CopyOrder {
  * `main` is the mall's transaction, and `db` that of the target's database, which may be the same.
  */
 export async function copyStore(main: Db, db: Db, { source, target, scopes }: CopyOrder): Promise<void> {
-  const copied = treatments.filter(
-    ({ table, clone }) => clone === 'copy' && scopes.some((scope) => scope === shapeOf(table).scope),
-  );
+  // A copy that shares a third store's customers has none of the source's groups, so what names them is left out.
+  const lacksPool = !scopes.includes('pool') && target.poolId !== source.poolId;
+  const copied = treatments.filter(({ table, clone }) => {
+    const { scope, references } = shapeOf(table);
+    if (lacksPool && references.some((reference) => shapeOf(reference.table).scope === 'pool')) return false;
+    return clone === 'copy' && scopes.some((kind) => kind === scope);
+  });
   const tables = copied.map(({ table }) => table);
   const isNear = source.database === target.database;
   await avoidPairwiseJoins(db);

@@ -14,7 +14,7 @@ import {
 import { ofAnOrder } from '@/lib/engine/orders/schema';
 import { amountColumn, createdAtColumn, idColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
-import type { Particulars } from './particulars';
+import type { Particulars, TaxBand } from './particulars';
 
 export const documentKinds = ['invoice', 'credit-note'] as const;
 
@@ -38,6 +38,8 @@ export const documents = pgTable(
     total: amountColumn().notNull(),
     tax: amountColumn().notNull(),
     particulars: jsonb().$type<Particulars>().notNull(),
+    /** Its tax bands in the store's own currency, for the books. */
+    ownBands: jsonb().$type<TaxBand[]>().notNull(),
     creditedParts: jsonb().$type<CreditedPart[]>().notNull().default([]),
     createdAt: createdAtColumn(),
   },

@@ -1,5 +1,6 @@
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { dueOn } from '@/lib/engine/orders/order-rows';
+import { exchangeOfOrder } from '@/lib/engine/orders/own-currency';
 import type { Method } from '@/lib/engine/pricing/methods';
 import { ofKind } from '@/lib/engine/pricing/methods';
 import { canCharge, feeOf } from '@/lib/engine/pricing/offers';
@@ -14,7 +15,11 @@ export const awaitsGateway = (order: OrderRow): boolean =>
 /** An order's total is fixed, so a second try can use only a method that would have added the same fee. */
 export async function waysToPay(context: StoreContext, order: OrderRow): Promise<Method<'payment'>[]> {
   if (!awaitsGateway(order)) return [];
-  const { usable } = await termsFor(context, order.shippingAddress ?? order.billingAddress);
+  const { usable } = await termsFor(
+    context,
+    order.shippingAddress ?? order.billingAddress,
+    exchangeOfOrder(context.store, order),
+  );
   const fee = order.extras.find(({ code }) => code === PAYMENT_FEE)?.amount ?? 0;
   return ofKind(usable, 'payment').filter(
     (method) =>

@@ -1,0 +1,18 @@
+import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { type Exchange, exchangeAt, roundedQuotient } from '@/lib/platform/money/exchange';
+
+/** At the rate that the order was placed at, whatever the store's is now. */
+export function exchangeOfOrder(
+  store: { currency: string },
+  order: { currency: string; exchangeRate: string },
+): Exchange {
+  return exchangeAt(store.currency, order.currency, order.exchangeRate);
+}
+
+/** Over `orders`: one of an order's amounts in the store's own currency. The SQL twin of `convertedBack`. */
+export function inOwnCurrency(amount: SQLWrapper): SQL<number> {
+  return roundedQuotient(amount, sql`orders.exchange_rate * 10::numeric ^ orders.extra_digits`);
+}
+
+/** Each is converted by itself, as the invoice and its credit notes are in the books, so the two always agree. */
+export const ownSales = sql<number>`${inOwnCurrency(sql`orders.total`)} - ${inOwnCurrency(sql`orders.credited`)}`;

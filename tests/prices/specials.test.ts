@@ -1,7 +1,7 @@
-import { catchUp } from '@/lib/platform/cache/invalidation';
 import { beforeAll, expect, test } from 'vitest';
 import { getProduct } from '@/lib/engine/search/shop-products';
-import { toMoment } from '@/lib/platform/i18n/wall-clock';
+import { catchUp } from '@/lib/platform/cache/invalidation';
+import { toMoment } from '@/lib/platform/time/wall-clock';
 import { storePageCache } from '@/lib/web/page-cache/install';
 import { addProduct, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
 import { openStore } from '../support/mall';

@@ -5,8 +5,8 @@ import { onlyRow } from '@/lib/platform/db/columns';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { amount, id, percentage, slug } from '@/lib/platform/operations/fields';
-import { instantOf, moment } from '@/lib/platform/operations/moments';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { instantOf, moment } from '@/lib/platform/time/moments';
 import { readSpecial, specialView } from './read-specials';
 import { specials } from './schema';
 

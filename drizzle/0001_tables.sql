@@ -107,6 +107,51 @@ CREATE TABLE "product_files" (
 );
 --> statement-breakpoint
 ALTER TABLE "product_files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "price_breaks" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"variant_id" uuid NOT NULL,
+	"price_list_id" uuid NOT NULL,
+	"quantity" integer NOT NULL,
+	"price" bigint NOT NULL,
+	CONSTRAINT "price_breaks_store_id_variant_id_price_list_id_quantity_pk" PRIMARY KEY("store_id","variant_id","price_list_id","quantity"),
+	CONSTRAINT "price_breaks_signs" CHECK (quantity > 0 and price >= 0)
+);
+--> statement-breakpoint
+ALTER TABLE "price_breaks" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "price_list_groups" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"group_id" uuid NOT NULL,
+	"price_list_id" uuid NOT NULL,
+	CONSTRAINT "price_list_groups_store_id_group_id_pk" PRIMARY KEY("store_id","group_id")
+);
+--> statement-breakpoint
+ALTER TABLE "price_list_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "price_lists" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	"is_public" boolean NOT NULL,
+	CONSTRAINT "price_lists_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "price_lists" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "specials" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"product_id" uuid NOT NULL,
+	"variant_id" uuid,
+	"price" bigint,
+	"percent_off" numeric,
+	"starts_at" timestamp with time zone NOT NULL,
+	"ends_at" timestamp with time zone,
+	CONSTRAINT "specials_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "specials_price_or_percentage" CHECK (num_nonnulls(price, percent_off) = 1),
+	CONSTRAINT "specials_signs" CHECK (price >= 0 and percent_off > 0 and percent_off <= 100),
+	CONSTRAINT "specials_end_after_start" CHECK (ends_at > starts_at)
+);
+--> statement-breakpoint
+ALTER TABLE "specials" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "review_authors" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -529,6 +574,7 @@ CREATE TABLE "documents" (
 	"total" bigint NOT NULL,
 	"tax" bigint NOT NULL,
 	"particulars" jsonb NOT NULL,
+	"own_bands" jsonb NOT NULL,
 	"credited_parts" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "documents_store_id_id_pk" PRIMARY KEY("store_id","id"),
@@ -698,6 +744,8 @@ CREATE TABLE "orders" (
 	"email" text NOT NULL,
 	"language" text NOT NULL,
 	"currency" text NOT NULL,
+	"exchange_rate" numeric DEFAULT '1' NOT NULL,
+	"extra_digits" integer DEFAULT 0 NOT NULL,
 	"prices_include_tax" boolean NOT NULL,
 	"shipping_address" jsonb,
 	"billing_address" jsonb NOT NULL,
@@ -739,7 +787,7 @@ CREATE TABLE "orders" (
 	CONSTRAINT "orders_key" UNIQUE("store_id","key"),
 	CONSTRAINT "orders_number" UNIQUE("store_id","number"),
 	CONSTRAINT "orders_one_per_cart" UNIQUE("store_id","cart_id"),
-	CONSTRAINT "orders_signs" CHECK (least(subtotal, discount, shipping, fees, tax, total) >= 0),
+	CONSTRAINT "orders_signs" CHECK (least(subtotal, discount, shipping, fees, tax, total) >= 0 and exchange_rate > 0),
 	CONSTRAINT "orders_add_up" CHECK (total = subtotal - discount + shipping + fees + case when prices_include_tax then 0 else tax end),
 	CONSTRAINT "orders_refunds_within_payments" CHECK (refunded between 0 and paid),
 	CONSTRAINT "orders_credit_within_total" CHECK (credited between 0 and total)
@@ -1042,6 +1090,12 @@ ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "price_breaks" ADD CONSTRAINT "price_breaks_list" FOREIGN KEY ("store_id","price_list_id") REFERENCES "public"."price_lists"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "price_breaks" ADD CONSTRAINT "price_breaks_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "price_list_groups" ADD CONSTRAINT "price_list_groups_list" FOREIGN KEY ("store_id","price_list_id") REFERENCES "public"."price_lists"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "price_list_groups" ADD CONSTRAINT "price_list_groups_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "specials" ADD CONSTRAINT "specials_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "specials" ADD CONSTRAINT "specials_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_review" FOREIGN KEY ("catalog_id","review_id") REFERENCES "public"."reviews"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1101,6 +1155,11 @@ CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree 
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
+CREATE INDEX "price_breaks_store_id_price_list_id_quantity_index" ON "price_breaks" USING btree ("store_id","price_list_id","quantity");--> statement-breakpoint
+CREATE INDEX "price_list_groups_pool_id_group_id_index" ON "price_list_groups" USING btree ("pool_id","group_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "price_lists_name" ON "price_lists" USING btree ("store_id",lower(name));--> statement-breakpoint
+CREATE INDEX "specials_store_id_product_id_index" ON "specials" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "specials_store_id_variant_id_index" ON "specials" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "review_authors_pool_id_customer_id_index" ON "review_authors" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "review_authors_catalog_id_review_id_index" ON "review_authors" USING btree ("catalog_id","review_id");--> statement-breakpoint
 CREATE INDEX "reviews_of_product" ON "reviews" USING btree ("catalog_id","product_id","status","rating");--> statement-breakpoint
@@ -1160,6 +1219,10 @@ CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USI
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "price_breaks" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "price_list_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "price_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "specials" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "review_authors" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "review_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "reviews" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint

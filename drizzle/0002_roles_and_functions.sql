@@ -3,6 +3,7 @@ INSERT INTO roles (code, grants) VALUES
   ('store-administrator', '{*}'),
   ('catalogue', '{products:read,products:insert,products:edit,products:delete,categories:read,categories:insert,
     translations:read,translations:edit,
+    prices:read,prices:insert,prices:edit,prices:delete,
     categories:edit,categories:delete,images:insert,stock:read,stock:edit,imports:read,imports:insert}'),
   ('orders', '{dashboard:read,orders:read,orders:edit,documents:read,stock:read,
     customers:read,groups:read,products:read,privilege:refund,

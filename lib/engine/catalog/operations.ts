@@ -1,6 +1,7 @@
 export { deleteProduct } from './listings';
 export { mailLowStock } from './low-stock';
 export { getManufacturer, listManufacturers } from './manufacturers';
+export * from './prices/operations';
 export { getCategory, getCategoryTree, listCategories } from './read-categories';
 export { createCategory, deleteCategory, updateCategory } from './save-category';
 export { createManufacturer, deleteManufacturer, mergeManufacturer, updateManufacturer } from './save-manufacturer';

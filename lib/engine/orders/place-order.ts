@@ -14,7 +14,7 @@ import { onlyRow } from '@/lib/platform/db/columns';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { id, requiredText } from '@/lib/platform/operations/fields';
+import { currency, id, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { nextOrderNumber } from './counters';
 import { draftOrder } from './draft-order';
@@ -35,11 +35,12 @@ export const placeOrder = defineOperation({
     id,
     paymentMethod: requiredText(100).optional().describe("The cart's, unless given. None is needed for a total of 0."),
     expectedTotal: z.int().min(0).describe('The total that the shopper saw and agreed to'),
+    expectedCurrency: currency.optional().describe('The one that the shopper saw that total in'),
     expectedContents: requiredText(100).optional().describe("The cart's `contents` when the shopper saw it"),
     acceptsTerms: z.boolean().default(false),
   }),
   output: ownOrder,
-  async run(context, { id, paymentMethod, expectedTotal, expectedContents, acceptsTerms }) {
+  async run(context, { id, paymentMethod, expectedTotal, expectedCurrency, expectedContents, acceptsTerms }) {
     const { db, store, actor, now } = context;
     const stored = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
     if (stored.orderedAt) return viewOwnOrder(context, await findOrder(db, isOrderOfCart(actor, id)));
@@ -49,8 +50,9 @@ export const placeOrder = defineOperation({
     const cart = { ...stored, paymentMethod: paymentMethod ?? stored.paymentMethod };
     const priced = await priceCart(context, cart);
     const draft = draftOrder(context, cart, priced);
-    if (expectedContents && expectedContents !== contentsOf(priced.lines)) throw new Problem('cart_changed');
-    requireStillAsSeen(context, priced, expectedTotal);
+    if (expectedContents && expectedContents !== contentsOf(priced.lines, draft.currency))
+      throw new Problem('cart_changed');
+    requireStillAsSeen(context, priced, expectedTotal, expectedCurrency);
     if (store.requiresTerms && !acceptsTerms) throw invalidField('acceptsTerms', 'acceptTerms');
     const acceptedTerms = store.requiresTerms ? (await readSettings(context)).terms : null;
     const statuses = await readStatuses(context);
@@ -88,15 +90,16 @@ export const placeOrder = defineOperation({
 });
 
 function requireStillAsSeen(
-  { store, language }: StoreContext,
+  { currency, language }: StoreContext,
   { lines, totals }: PricedCart,
   expectedTotal: number,
+  expectedCurrency = currency,
 ): void {
   const short = lines.find((line) => line.quantity > line.available);
   if (short) throw outOfStock(short, short.available);
-  if (totals.total === expectedTotal) return;
+  if (totals.total === expectedTotal && currency === expectedCurrency) return;
   throw new Problem('price_changed', {
-    values: { total: formatMoney(totals.total, store.currency, language) },
-    details: { totals },
+    values: { total: formatMoney(totals.total, currency, language) },
+    details: { totals, currency },
   });
 }

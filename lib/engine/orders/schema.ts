@@ -8,6 +8,7 @@ import {
   index,
   integer,
   jsonb,
+  numeric,
   pgTable,
   primaryKey,
   text,
@@ -85,6 +86,10 @@ export const orders = pgTable(
     email: text().notNull(),
     language: text().notNull(),
     currency: text().notNull(),
+    /** How much of `currency` one unit of the store's own bought. */
+    exchangeRate: numeric().notNull().default('1'),
+    /** How many more decimals `currency` has than the store's own, which SQL needs in order to convert. */
+    extraDigits: integer().notNull().default(0),
     pricesIncludeTax: boolean().notNull(),
     /** Null when there is nothing to ship, as is the method. */
     shippingAddress: jsonb().$type<Address>(),
@@ -154,7 +159,7 @@ export const orders = pgTable(
       columns: [t.storeId, t.status],
       foreignColumns: [orderStatuses.storeId, orderStatuses.code],
     }),
-    check('orders_signs', sql`least(subtotal, discount, shipping, fees, tax, total) >= 0`),
+    check('orders_signs', sql`least(subtotal, discount, shipping, fees, tax, total) >= 0 and exchange_rate > 0`),
     check(
       'orders_add_up',
       sql`total = subtotal - discount + shipping + fees + case when prices_include_tax then 0 else tax end`,

@@ -47,6 +47,8 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
       ...{ orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates },
       rewordings: rewordingsIn(rewordings),
+      priceListsByGroup: sql<Store['priceListsByGroup']>`(
+        select coalesce(jsonb_object_agg(group_id, price_list_id), '{}') from price_list_groups)`,
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

@@ -8,6 +8,7 @@ export const panels = [
   'groups',
   'products',
   'categories',
+  'prices',
   'images',
   'content',
   'stock',
@@ -82,6 +83,7 @@ export interface CustomerActor {
   loginId: string;
   email: string;
   poolId: string;
+  groupId: string | null;
   /** The email of the member of staff who is shopping on the customer's behalf. */
   assistant?: string;
 }

@@ -31,6 +31,8 @@ export interface Store extends Scope {
   rewordings: Rewordings;
   /** By further currency: how much of it one unit of `currency` buys, as a decimal. */
   exchangeRates: Record<string, string>;
+  /** By the id of a customer group: the id of its price list here. */
+  priceListsByGroup: Record<string, string>;
   pricesIncludeTax: boolean;
   keepsGrossPrices: boolean;
   postcode: string;
@@ -66,6 +68,8 @@ export interface StoreContext extends BaseContext {
   store: Store;
   /** The one that the shopper sees and pays in. For staff it is the store's own. */
   currency: string;
+  /** For a cached page, which has no actor: the list of the customer group that it is drawn for. */
+  priceList?: string;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

@@ -21,6 +21,7 @@ export interface Caller extends Applicant {
   language?: string;
   reader?: Wording;
   currency?: string;
+  priceList?: string;
   /** Where the request came from, for rate limits and the audit. */
   address?: string;
   now?: Date;
@@ -98,6 +99,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
     reader: caller.reader,
     currency: caller.currency ?? store?.currency,
+    priceList: caller.priceList,
     now: caller.now ?? new Date(),
     invalidate: (tag) => tags.add(tag),
     reportProgress: async (percent) => caller.onProgress?.(percent),

@@ -1,7 +1,7 @@
 import type { FileDownload } from '@/lib/platform/files/download';
 import { fileDownload } from '@/lib/platform/files/download';
 import { admit } from '@/lib/platform/operations/admit';
-import { viewAskedIn } from '@/lib/web/shop-view';
+import { requireOfferedCurrency, viewAskedIn } from '@/lib/web/shop-view';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
 import { siteAt } from '@/lib/engine/tenancy/directory';
@@ -50,6 +50,7 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
     const actor = await identify(request, site.store, path);
     const isAdmin = path.startsWith('/admin/');
     if (isAdmin) wording = await mallWording(staffLanguage(actor, request.headers, site.store));
+    else if (site.store) requireOfferedCurrency(request.headers, site.store);
     const caller = {
       ...site,
       language: view?.language,

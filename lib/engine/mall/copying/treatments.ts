@@ -23,6 +23,7 @@ import type { Treatment } from './treatment';
 import { contentTreatments } from './treatments/content';
 import { goodsTreatments } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
+import { priceTreatments } from './treatments/prices';
 import { tagTreatments } from './treatments/tags';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
@@ -66,6 +67,7 @@ export const treatments: Treatment[] = [
     sharing: 'follows',
     export: 'include',
   }),
+  ...priceTreatments,
   ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
   ...alike(
     [

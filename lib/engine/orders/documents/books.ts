@@ -2,17 +2,17 @@ import { stringify } from 'csv-stringify/sync';
 import type { SQL } from 'drizzle-orm';
 import { and, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { orders } from '@/lib/engine/orders/schema';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
 import { contains, isWithinDays } from '@/lib/platform/db/columns';
 import { fileDownload } from '@/lib/platform/files/download';
 import { readerOf } from '@/lib/platform/i18n/messages';
-import { toDecimal } from '@/lib/platform/money/amounts';
+import { sumOf, toDecimal } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { dayRange, id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { invalidField } from '@/lib/platform/operations/problem';
-import type { TaxBand } from './particulars';
 import { documentLabel } from './read-documents';
 import { documentKinds, documents } from './schema';
 
@@ -23,6 +23,8 @@ const bookFilters = z.object({
   kind: z.enum(documentKinds).optional(),
   ...dayRange,
 });
+
+/** Its figures are in the store's own currency. */
 const bookEntry = documentLabel.extend({
   orderId: id,
   orderNumber: z.string().nullable(),
@@ -30,6 +32,9 @@ const bookEntry = documentLabel.extend({
   country: z.string(),
   currency: z.string(),
   taxBands: z.array(z.object({ label: z.string(), net: z.int(), tax: z.int() })),
+  issued: z
+    .object({ currency: z.string(), exchangeRate: z.string(), total: z.int() })
+    .describe("As the document has it, in its order's currency"),
 });
 
 export type BookEntry = z.output<typeof bookEntry>;
@@ -51,22 +56,26 @@ async function readEntries(
   limit: number,
   offset = 0,
 ): Promise<BookEntry[]> {
-  const { id, orderId, kind, number, total, tax, createdAt, particulars } = documents;
+  const { id, orderId, kind, number, total, createdAt, particulars } = documents;
   const rows = await context.db
     .select({
-      ...{ id, orderId, kind, number, total, tax, createdAt, buyer },
+      ...{ id, orderId, kind, number, createdAt, buyer },
       orderNumber: sql<string>`${particulars} #>> '{order,number}'`,
       country: sql<string>`${particulars} #>> '{buyer,country}'`,
-      currency: sql<string>`${particulars} ->> 'currency'`,
-      taxBands: sql<TaxBand[]>`${particulars} -> 'taxBands'`,
+      taxBands: documents.ownBands,
+      issued: { currency: orders.currency, exchangeRate: orders.exchangeRate, total },
     })
     .from(documents)
+    .innerJoin(orders, eq(orders.id, orderId))
     .where(where)
     .orderBy(desc(createdAt), kind, desc(documents.counted))
     .limit(limit)
     .offset(offset);
   return rows.map((row) => ({
     ...row,
+    currency: context.store.currency,
+    total: sumOf(row.taxBands.map(({ net, tax }) => net + tax)),
+    tax: sumOf(row.taxBands.map(({ tax }) => tax)),
     orderNumber: ifPrivileged(context, 'seeOrderNumber', row.orderNumber),
     createdAt: row.createdAt.toISOString(),
   }));
@@ -92,7 +101,7 @@ export const listDocuments = defineOperation({
 export const exportDocuments = defineOperation({
   name: 'exportDocuments',
   summary:
-    'Download invoices and credit notes as CSV, oldest first, with a row for each tax rate of each. Credits are negative.',
+    'Download invoices and credit notes as CSV, oldest first, with a row for each tax rate of each, in the store’s own currency. Credits are negative.',
   route: 'GET /admin/document-export',
   access: { panel: 'documents', right: 'read' },
   input: bookFilters,
@@ -105,7 +114,7 @@ export const exportDocuments = defineOperation({
     const { t, messages } = readerOf(context);
     const days = new Intl.DateTimeFormat('sv', { timeZone: store.timeZone });
     const rows = (await readEntries(context, where, MOST_EXPORTED)).reverse().flatMap((entry) => {
-      const { kind, number, orderNumber, country, currency, taxBands } = entry;
+      const { kind, number, orderNumber, country, currency, taxBands, issued } = entry;
       // A minus is all that a figure can begin with, and must not be escaped as text is.
       const figure = (amount: number): object => ({
         value: toDecimal(kind === 'invoice' ? amount : -amount, currency),
@@ -121,7 +130,15 @@ export const exportDocuments = defineOperation({
         currency,
       ];
       const bands = taxBands.length > 0 ? taxBands : [{ label: t('tax.none'), net: 0, tax: 0 }];
-      return bands.map(({ label, net, tax }) => [...head, label, figure(net), figure(tax), figure(net + tax)]);
+      return bands.map(({ label, net, tax }) => [
+        ...head,
+        label,
+        figure(net),
+        figure(tax),
+        figure(net + tax),
+        issued.currency,
+        issued.exchangeRate,
+      ]);
     });
     const headings = Object.values(messages.bookColumns);
     const csv = stringify([headings, ...rows], {

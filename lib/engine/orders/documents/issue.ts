@@ -1,6 +1,8 @@
+import { and, eq } from 'drizzle-orm';
 import { countOn } from '@/lib/engine/orders/counters';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { readLines } from '@/lib/engine/orders/order-rows';
+import { exchangeOfOrder } from '@/lib/engine/orders/own-currency';
 import { formatNumber } from '@/lib/engine/tenancy/number-format';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -8,6 +10,7 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import { sumOf } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { letterheadOf, taxBandsOf, toDocumentLine } from './describe';
+import { ownBandsOf } from './own-bands';
 import type { Particulars } from './particulars';
 import type { CreditedPart } from './schema';
 import { type documentKinds, documents } from './schema';
@@ -26,11 +29,17 @@ export async function issueDocument(
   const settings = await readSettings({ db, store, language: order.language });
   const counted = await countOn(db, kind);
   const format = kind === 'invoice' ? settings.invoiceNumberFormat : settings.creditNoteNumberFormat;
+  const earlier = await db
+    .select({ particulars: documents.particulars })
+    .from(documents)
+    .where(and(eq(documents.orderId, order.id), eq(documents.kind, kind)));
+  const earlierBands = earlier.flatMap(({ particulars }) => particulars.taxBands);
   const row = {
     ...{ orderId: order.id, kind, counted, creditedParts, createdAt: now },
     number: formatNumber(format, counted, now, store.timeZone),
     total: content.total,
     tax: sumOf(content.taxBands.map(({ tax }) => tax)),
+    ownBands: ownBandsOf(content.taxBands, earlierBands, exchangeOfOrder(store, order)),
     particulars: { ...letterheadOf(settings, order), ...content },
   };
   return onlyRow(await db.insert(documents).values(row).returning({ id: documents.id })).id;

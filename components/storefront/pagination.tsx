@@ -9,7 +9,7 @@ import { currentShop } from './shop';
 import { iconButton } from './styles';
 
 /** An empty list has a first page, and no list has one past its last. */
-export function existingPage<Item>(list: Page<Item>, page: number): Page<Item> {
+export function existingPage<List extends Page<unknown>>(list: List, page: number): List {
   if (page > 1 && list.items.length === 0) notFound();
   return list;
 }
@@ -17,6 +17,7 @@ export function existingPage<Item>(list: Page<Item>, page: number): Page<Item> {
 interface PaginationProps {
   page: number;
   total: number;
+  /** It may have a query of its own. */
   path: string;
   /** What every page's address keeps. */
   query?: Record<string, string | undefined>;
@@ -26,7 +27,8 @@ export async function Pagination({ page, total, path, query }: PaginationProps):
   const last = Math.ceil(total / PAGE_SIZE);
   if (last <= 1) return null;
   const { t } = await currentShop();
-  const href = (to: number): string => withQuery(path, { ...query, page: to > 1 ? String(to) : undefined });
+  const first = withQuery(path, query ?? {});
+  const href = (to: number): string => (to > 1 ? `${first}${first.includes('?') ? '&' : '?'}page=${to}` : first);
   const shown = [...new Set([1, page - 1, page, page + 1, last])].filter((to) => to >= 1 && to <= last);
   return (
     <nav

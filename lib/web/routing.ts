@@ -1,5 +1,6 @@
-import { productSorts } from '@/lib/engine/search/product-sorts';
+import { shopSortNamed } from '@/lib/engine/search/product-sorts';
 import type { Store } from '@/lib/platform/operations/define';
+import { hasFilters } from './list-filters';
 import { decodeSegment } from './request';
 import { formatView, type ShopView } from './shop-view';
 
@@ -13,13 +14,14 @@ export interface StorefrontParams {
 /** Tells the route that redirects to a canonical hostname what was asked for. */
 export const ASKED_PATH_HEADER = 'x-galleria-path';
 
-const LIST_PATH = /^\/(?:products|categories\/[^/]+)$/;
+const LIST_PATH = /^\/(?:products|specials|new|best-sellers|(?:categories|manufacturers)\/[^/]+)$/;
 // Addresses that exist only as the targets of a rewrite.
 const INTERNAL_PATH = /^\/(?:s|list)(?:\/|$)/;
 
 /**
  * Where in `app/` a storefront address is served. A cached page cannot read its query string, so a list's sort and page
- * are folded into the path, and any value that is not known falls back to the default.
+ * are folded into the path, and any value that is not known falls back to the default. Filters combine without
+ * end, so a list that has any is rendered for each request, and never takes a place in the cache.
  */
 export function storefrontPath(
   store: Store,
@@ -29,9 +31,9 @@ export function storefrontPath(
   const base = `/s/${store.slug}/${formatView(view)}`;
   if (INTERNAL_PATH.test(decodeSegment(pathname))) return `${base}/not-found`;
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
+  if (hasFilters(searchParams)) return `${base}/list/filtered${pathname}`;
 
-  const sort = productSorts.find((known) => known === searchParams.get('sort')) ?? 'newest';
+  const sort = shopSortNamed(searchParams.get('sort')) ?? 'usual';
   const page = /^[1-9]\d{0,5}$/.exec(searchParams.get('page') ?? '')?.[0] ?? '1';
-  const category = pathname.split('/')[2];
-  return `${base}/list/${sort}/${page}${category ? `/${category}` : ''}`;
+  return `${base}/list/${sort}/${page}${pathname}`;
 }

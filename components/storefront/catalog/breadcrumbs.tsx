@@ -9,13 +9,14 @@ export async function Breadcrumbs({
   above,
   here,
 }: {
-  above: CategoryView['ancestors'];
+  /** Categories, or other pages by their paths. */
+  above: (CategoryView['ancestors'][number] | { path: string; name: string })[];
   here: string;
 }): Promise<ReactNode> {
   const { t } = await currentShop();
   const links = [
     { href: '/', name: t('storefront.catalog.home') },
-    ...above.map(({ slug, name }) => ({ href: categoryPath(slug), name })),
+    ...above.map((page) => ({ href: 'path' in page ? page.path : categoryPath(page.slug), name: page.name })),
   ];
   return (
     <nav aria-label={t('storefront.catalog.breadcrumbs')} className="mb-4 sm:-mt-3 sm:mb-6">

@@ -1,37 +1,35 @@
 import { Search, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BrowseLink } from '@/components/storefront/browse-link';
+import { ADVANCED_SEARCH_PATH } from '@/components/storefront/browsing/advanced-search';
+import { FilteredProducts } from '@/components/storefront/browsing/filtered-products';
+import { addressOf, type ListChoices, shown } from '@/components/storefront/browsing/list-choices';
+import { inputOf } from '@/components/storefront/browsing/list-input';
 import { EmptyState } from '@/components/storefront/empty-state';
-import { existingPage, Pagination } from '@/components/storefront/pagination';
+import { existingPage } from '@/components/storefront/pagination';
 import { currentShop } from '@/components/storefront/shop';
-import { pageBody, pageTitle } from '@/components/storefront/styles';
+import { pageBody, pageTitle, textLink } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
 import { TextField } from '@/components/ui/fields';
-import type { ShopProduct } from '@/lib/engine/catalog/product-views';
-import { listProducts } from '@/lib/engine/search/shop-products';
-import type { Page } from '@/lib/platform/operations/paging';
+import { type Browsed, browseProducts } from '@/lib/engine/search/browsing/browse-products';
 import { isProblem } from '@/lib/platform/operations/problem';
-import { ProductGrid } from './product-grid';
 
-interface SearchProps {
-  q: string;
-  page: number;
-}
-
-async function search({ q, page }: SearchProps): Promise<{ found?: Page<ShopProduct>; error?: string }> {
-  if (!q) return {};
-  const { ask, t } = await currentShop();
+async function search(choices: ListChoices): Promise<{ found?: Browsed; error?: string }> {
+  if (!choices.q && choices.filters.length === 0) return {};
+  const shop = await currentShop();
   try {
-    return { found: existingPage(await ask(listProducts, { q, page }), page) };
+    return { found: existingPage(await shop.ask(browseProducts, inputOf(shop, choices)), choices.page) };
   } catch (error) {
     if (!isProblem(error, 'invalid_input')) throw error;
-    return { error: error.describeFields(t)[0]?.message };
+    return { error: error.describeFields(shop.t)[0]?.message };
   }
 }
 
-export async function SearchResults({ q, page }: SearchProps): Promise<ReactNode> {
+export async function SearchResults({ choices }: { choices: ListChoices }): Promise<ReactNode> {
   const { t, href } = await currentShop();
-  const { found, error } = await search({ q, page });
+  const { q = '', filters } = choices;
+  const { found, error } = await search(choices);
+  const matchesNothing = found?.total === 0 && filters.length === 0;
   return (
     <div className={pageBody}>
       <search className="mx-auto max-w-xl sm:pt-4">
@@ -43,8 +41,8 @@ export async function SearchResults({ q, page }: SearchProps): Promise<ReactNode
             hideLabel
             type="search"
             name="q"
-            defaultValue={q.replaceAll('\0', '\uFFFD')}
-            autoFocus={!q}
+            defaultValue={shown(q)}
+            autoFocus={!found && !q}
             error={error}
             className="grow [&_input]:h-12"
           />
@@ -52,11 +50,16 @@ export async function SearchResults({ q, page }: SearchProps): Promise<ReactNode
             {t('storefront.search.submit')}
           </button>
         </form>
+        <p className="mt-3 text-center text-sm">
+          <a href={href(addressOf(ADVANCED_SEARCH_PATH, choices))} rel="nofollow" className={`${textLink} py-2`}>
+            {t('storefront.advancedSearch.title')}
+          </a>
+        </p>
       </search>
       {!found && (
         <EmptyState icon={Search} title={t('storefront.search.promptTitle')} body={t('storefront.search.promptBody')} />
       )}
-      {found?.total === 0 && (
+      {matchesNothing && (
         <EmptyState
           icon={SearchX}
           title={t('storefront.search.emptyTitle', { q })}
@@ -65,15 +68,7 @@ export async function SearchResults({ q, page }: SearchProps): Promise<ReactNode
           <BrowseLink />
         </EmptyState>
       )}
-      {found && found.total > 0 && (
-        <>
-          <h2 className="mt-10 mb-6 border-line border-t pt-5 text-muted text-sm">
-            {t('storefront.search.found', { count: found.total, q })}
-          </h2>
-          <ProductGrid products={found.items} leadsPage />
-          <Pagination page={page} total={found.total} path="/search" query={{ q }} />
-        </>
-      )}
+      {found && !matchesNothing && <FilteredProducts path="/search" choices={choices} found={found} />}
     </div>
   );
 }

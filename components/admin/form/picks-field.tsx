@@ -1,0 +1,79 @@
+'use client';
+
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { type ReactNode, use, useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { IconButton } from '@/components/admin/icon-button';
+import { moved } from '@/components/admin/list/moved';
+import { useIsHydrated } from '@/components/admin/use-is-hydrated';
+import type { Choice, FieldProps } from '@/components/ui/fields';
+import { FieldGroup } from './field-group';
+import { MarkEdited } from './form-frame';
+import { Chips } from './places/chips';
+import { TickList } from './places/tick-list';
+
+interface PicksFieldProps extends FieldProps {
+  name: string;
+  choices: Choice[];
+  chosen: string[];
+  isOrdered?: boolean;
+}
+
+/** Any number out of a long list, which can be searched. */
+export function PicksField({ name, choices, chosen: stored, isOrdered, ...group }: PicksFieldProps): ReactNode {
+  const t = useTranslations('admin.controls');
+  const [values, setValues] = useState(stored);
+  const chosen = values.flatMap((value) => choices.find((choice) => choice.value === value) ?? []);
+  const tick = ({ value }: Choice, isTicked: boolean): void =>
+    setValues(isTicked ? [...values, value] : values.filter((other) => other !== value));
+  return (
+    <FieldGroup {...group}>
+      {chosen.map(({ value }) => (
+        <input key={value} type="hidden" name={name} value={value} />
+      ))}
+      <TickList searchLabel={t('find')} choices={choices} ticked={values} onTick={tick} />
+      {isOrdered ? (
+        <Order choices={chosen} onChange={(next) => setValues(next.map(({ value }) => value))} />
+      ) : (
+        <Chips choices={chosen} onRemove={(choice) => tick(choice, false)} />
+      )}
+    </FieldGroup>
+  );
+}
+
+function Order({ choices, onChange }: { choices: Choice[]; onChange(next: Choice[]): void }): ReactNode {
+  const t = useTranslations('admin.controls');
+  const isHydrated = useIsHydrated();
+  const markEdited = use(MarkEdited);
+  const change = (next: Choice[]): void => {
+    markEdited();
+    onChange(next);
+  };
+  return (
+    <ol className="divide-y divide-line rounded-control border border-line empty:hidden">
+      {choices.map(({ value, label: name }, at) => (
+        <li key={value} className="flex items-center py-0.5 ps-3 pe-1">
+          <span className="wrap-anywhere grow">{name}</span>
+          <IconButton
+            label={t('moveUp', { name })}
+            icon={ArrowUp}
+            disabled={!isHydrated || at === 0}
+            onClick={() => change(moved(choices, at, at - 1))}
+          />
+          <IconButton
+            label={t('moveDown', { name })}
+            icon={ArrowDown}
+            disabled={!isHydrated || at === choices.length - 1}
+            onClick={() => change(moved(choices, at, at + 1))}
+          />
+          <IconButton
+            label={t('remove', { name })}
+            icon={X}
+            disabled={!isHydrated}
+            onClick={() => change(choices.toSpliced(at, 1))}
+          />
+        </li>
+      ))}
+    </ol>
+  );
+}

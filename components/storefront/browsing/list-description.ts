@@ -1,0 +1,107 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import { cache } from 'react';
+import { categoryPath } from '@/components/storefront/addresses';
+import { currentShop } from '@/components/storefront/shop';
+import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+import type { ManufacturerView } from '@/lib/engine/catalog/manufacturers';
+import { getShopManufacturer } from '@/lib/engine/catalog/shop-manufacturers';
+import { orNotFound } from '@/lib/web/pages';
+import { decodeSegment } from '@/lib/web/request';
+import type { ListChoices } from './list-choices';
+import type { ListInput } from './list-input';
+import { MANUFACTURERS_PATH, manufacturerPath } from './manufacturer-path';
+
+/** What a list is, for its heading and its metadata alike. */
+export interface ListDescription {
+  title: string;
+  /** Plain text, or empty. */
+  description: string;
+  /** Canonical: without language, filters, sort or page. */
+  path: string;
+  /** The pages between it and the home page. */
+  trail: { path: string; name: string }[];
+  category?: CategoryView;
+  manufacturer?: ManufacturerView;
+  /** What it holds before any filter. */
+  input: ListInput;
+  /** In place of the usual words for an empty list. */
+  whenEmpty?: string;
+  page: number;
+  isFiltered: boolean;
+}
+
+type Subject = Omit<ListDescription, 'page' | 'isFiltered'>;
+
+const namedLists = {
+  specials: { onSpecial: true },
+  new: { collection: 'new' },
+  'best-sellers': { collection: 'best-sellers' },
+} satisfies Record<string, ListInput>;
+
+async function describeCategory(slug: string): Promise<Subject> {
+  const category = (await currentShop()).categories.find((other) => other.slug === slug) ?? notFound();
+  return {
+    title: category.name,
+    description: category.description,
+    path: categoryPath(slug),
+    trail: category.ancestors.map((above) => ({ path: categoryPath(above.slug), name: above.name })),
+    category,
+    input: { category: slug },
+  };
+}
+
+const describeManufacturer = cache(async (slug: string): Promise<Subject> => {
+  const { ask, t } = await currentShop();
+  const manufacturer = await orNotFound(ask(getShopManufacturer, { slug }));
+  return {
+    title: manufacturer.name,
+    description: manufacturer.description,
+    path: manufacturerPath(manufacturer.slug),
+    trail: [{ path: MANUFACTURERS_PATH, name: t('storefront.manufacturers.title') }],
+    manufacturer,
+    input: { manufacturer: manufacturer.slug },
+  };
+});
+
+async function describeSubject([kind, segment = '']: string[]): Promise<Subject> {
+  const { t } = await currentShop();
+  const slug = decodeSegment(segment).toLowerCase();
+  switch (kind) {
+    case 'categories':
+      return describeCategory(slug);
+    case 'manufacturers':
+      return describeManufacturer(slug);
+    case 'specials':
+    case 'new':
+    case 'best-sellers':
+      return {
+        title: t(`storefront.lists.${kind}.title`),
+        description: t(`storefront.lists.${kind}.description`),
+        whenEmpty: t(`storefront.lists.${kind}.empty`),
+        path: `/${kind}`,
+        trail: [],
+        input: namedLists[kind],
+      };
+    default:
+      return { title: t('storefront.catalog.all'), description: '', path: '/products', trail: [], input: {} };
+  }
+}
+
+/** `segments` are those of the list's public address. */
+export async function describeList(segments: string[], { page, filters }: ListChoices): Promise<ListDescription> {
+  return { ...(await describeSubject(segments)), page, isFiltered: filters.length > 0 };
+}
+
+export async function describeManufacturers(): Promise<ListDescription> {
+  const title = (await currentShop()).t('storefront.manufacturers.title');
+  return { title, description: '', path: MANUFACTURERS_PATH, trail: [], input: {}, page: 1, isFiltered: false };
+}
+
+export async function listMetadata({ title, page, isFiltered }: ListDescription): Promise<Metadata> {
+  const { t } = await currentShop();
+  return {
+    title: page > 1 ? t('storefront.catalog.titleOfPage', { title, page }) : title,
+    ...(isFiltered && { robots: { index: false } }),
+  };
+}

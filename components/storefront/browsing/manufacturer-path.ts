@@ -1,0 +1,3 @@
+export const MANUFACTURERS_PATH = '/manufacturers';
+
+export const manufacturerPath = (slug: string): string => `${MANUFACTURERS_PATH}/${encodeURIComponent(slug)}`;

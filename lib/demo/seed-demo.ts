@@ -4,6 +4,7 @@ import { generatePassword } from '@/lib/platform/config/secrets';
 import { withoutMail } from '@/lib/platform/mail/without-mail';
 import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
+import { setUpBrowsing } from './seeding/browsing';
 import { openAccounts } from './seeding/customers';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
@@ -36,6 +37,7 @@ async function seed(): Promise<DemoLogins> {
   const [accounts] = await Promise.all([openAccounts(stores, password), inEveryStore(furnishStore)]);
   await inEveryStore(addOwnProducts);
   await inEveryStore(listBorrowedProducts);
+  await setUpBrowsing(stores);
   await inEveryStore(setUpTrade);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);

@@ -11,6 +11,7 @@ import { toTypedAmount } from '@/lib/platform/money/amounts';
 import { CopyableField } from './copyable-field';
 import type { FieldDescription } from './description';
 import { PairsField } from './pairs-field';
+import { PicksField } from './picks-field';
 import { CountriesField } from './places/countries-field';
 import { RegionField } from './places/region-field';
 import { RegionsField } from './places/regions-field';
@@ -89,6 +90,8 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       return <Checkbox {...common} defaultValue="on" defaultChecked={field.isChecked} />;
     case 'checkboxes':
       return <CheckboxGroup {...common} choices={field.choices} checked={field.checked ?? []} />;
+    case 'picks':
+      return <PicksField {...common} choices={field.choices} chosen={field.chosen} isOrdered={field.isOrdered} />;
     case 'pairs':
       return <PairsField {...common} pairs={field.pairs} />;
     case 'oneTimeCode':

@@ -34,6 +34,8 @@ type Control =
   | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' | 'colour' }
   | { kind: 'checkbox'; isChecked?: boolean }
   | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
+  /** Any number out of a long list. They are sent in the order shown. */
+  | { kind: 'picks'; choices: Choice[]; chosen: string[]; isOrdered?: boolean }
   /** Rows of a name and a value. */
   | { kind: 'pairs'; pairs: { name: string; value: string }[] }
   /** Shown, and not sent. */

@@ -24,7 +24,7 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'checkbox') return form.isChecked(field.name);
   if (field.kind === 'checkboxes' || field.kind === 'countries' || field.kind === 'regions')
     return form.list(field.name);
-  if (field.kind === 'products') return form.list(field.name);
+  if (field.kind === 'products' || field.kind === 'picks') return form.list(field.name);
   if (field.kind === 'lines') return splitLines(form.text(field.name));
   if (field.kind === 'rateTable') return readRateTable(form, field.name, field);
   if (field.kind === 'zones') return readZones(form, field.name, field);

@@ -3,6 +3,7 @@ import type { FormDescription, InputOf } from '@/components/admin/form/descripti
 import type { ListDescription } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
 import { editPath } from '@/components/admin/sections';
+import { CategoryFilters } from '@/components/admin/tags/category-filters';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import { getCategory, getCategoryTree, listCategories } from '@/lib/engine/catalog/read-categories';
@@ -66,6 +67,7 @@ export const categoryForm: FormDescription<CategoryView, InputOf<typeof createCa
     keyField: 'slug',
     nameOf: ({ name }) => name,
     remove: { operation: deleteCategory, warning: 'admin.categories.deleteWarning' },
+    related: (category) => <CategoryFilters category={category} />,
     storefrontPath: ({ slug }) => `/categories/${encodeURIComponent(slug)}`,
   },
   async cards({ t }, category) {

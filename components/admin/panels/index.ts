@@ -1,4 +1,5 @@
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
+import { browsingPanels } from './browsing-panels';
 import { categoryForm, categoryList } from './categories';
 import { customerForm, customerList } from './customers';
 import { groupForm, groupList } from './groups';
@@ -18,6 +19,7 @@ import { userForm, userList } from './users';
 const panels: Panel[] = [
   ...orderPanels,
   ...stockPanels,
+  ...browsingPanels,
   ...setupPanels,
   ...mailPanels,
   { list: customerList, form: customerForm },

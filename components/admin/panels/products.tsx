@@ -15,6 +15,7 @@ import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product'
 import { addListings, listSharedProducts } from '@/lib/engine/catalog/shared-products';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { getStaffProduct, listStaffProducts } from '@/lib/engine/catalog/staff-products';
+import { tagProducts } from '@/lib/engine/catalog/tags/product-tags';
 import { startImport } from '@/lib/engine/transfer/imports';
 import { categoryChoice } from './choices';
 
@@ -66,6 +67,7 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
     },
   ],
   bulkLinks: [
+    { label: 'admin.tags.bulk', href: '/admin/product-tags', isOffered: ({ may }) => may(tagProducts) },
     {
       label: 'admin.listings.everywhere',
       href: '/admin/listings/everywhere',

@@ -25,6 +25,7 @@ export const settingsTabs: Tab[] = (
     'seller-settings',
     'checkout-settings',
     'country-settings',
+    'list-settings',
     'stock-settings',
     'alert-settings',
   ] as const

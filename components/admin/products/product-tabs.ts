@@ -1,4 +1,5 @@
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
+import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -12,4 +13,5 @@ interface ProductTab {
 
 export const productTabs: ProductTab[] = [
   { path: 'edit', label: 'admin.products.details', operation: getStaffProduct },
+  { path: 'tags', label: 'admin.tags.title', operation: getProductTags },
 ];

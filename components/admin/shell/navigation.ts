@@ -5,6 +5,7 @@ import {
   Calculator,
   ChartColumn,
   CreditCard,
+  Factory,
   FileText,
   FolderTree,
   House,
@@ -19,6 +20,7 @@ import {
   Settings,
   ShieldCheck,
   Store,
+  Tag,
   Tags,
   Truck,
   Undo2,
@@ -29,13 +31,16 @@ import {
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import type { SectionWith } from '@/components/admin/sections';
 import type { Tab } from '@/components/admin/tabs';
+import { tagTabs } from '@/components/admin/tags/tag-fields';
 import type { View } from '@/components/admin/view';
 import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
+import { listManufacturers } from '@/lib/engine/catalog/manufacturers';
 import { listCategories } from '@/lib/engine/catalog/read-categories';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
+import { listTags } from '@/lib/engine/catalog/tags/tags';
 import { listGroups } from '@/lib/engine/customers/groups';
 import { listCustomers } from '@/lib/engine/customers/manage-customers';
 import { getMailServer, getMallMailServer } from '@/lib/engine/mail/mail-server';
@@ -96,6 +101,8 @@ const navigation: NavigationGroup[] = [
       entry('products', Package, listStaffProducts),
       entry('stock', Boxes, listStock),
       entry('categories', FolderTree, listCategories),
+      entry('manufacturers', Factory, listManufacturers),
+      { ...entry('tags', Tag, listTags), tabs: tagTabs },
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
   },

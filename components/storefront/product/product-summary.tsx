@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -9,7 +10,11 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
   const { t } = await currentShop();
   return (
     <>
-      {product.manufacturer && <p className={`${eyebrow} mb-3`}>{product.manufacturer}</p>}
+      {product.manufacturer && (
+        <p className={`${eyebrow} mb-3`}>
+          <ManufacturerLink product={product} />
+        </p>
+      )}
 
       <h1 className={pageTitle}>{product.name}</h1>
 

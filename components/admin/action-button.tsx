@@ -34,7 +34,7 @@ export function ActionButton({ label, action, question, onDone }: ActionButtonPr
         aria-busy={isRunning}
         onClick={question ? () => setAsking(true) : run}
       >
-        <span className={question && 'text-danger'}>{label}</span>
+        <span className={question && !question.isHarmless ? 'text-danger' : undefined}>{label}</span>
       </Button>
       {failure && (
         <p role="alert" className="order-last text-danger">

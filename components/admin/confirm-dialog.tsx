@@ -9,6 +9,8 @@ export interface Question {
   body: string;
   /** The button that goes ahead. */
   confirm: string;
+  /** Going ahead destroys nothing. */
+  isHarmless?: boolean;
 }
 
 interface ConfirmDialogProps extends Question {
@@ -18,7 +20,7 @@ interface ConfirmDialogProps extends Question {
 }
 
 /** Open for as long as it is rendered. */
-export function ConfirmDialog({ title, body, confirm, onConfirm, onClose }: ConfirmDialogProps): ReactNode {
+export function ConfirmDialog({ title, body, confirm, isHarmless, onConfirm, onClose }: ConfirmDialogProps): ReactNode {
   const t = useTranslations('admin.form');
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
@@ -42,7 +44,7 @@ export function ConfirmDialog({ title, body, confirm, onConfirm, onClose }: Conf
         <Button tone="secondary" onClick={() => dialog.current?.close()}>
           {t('cancel')}
         </Button>
-        <Button tone="danger" onClick={goAhead}>
+        <Button tone={isHarmless ? 'primary' : 'danger'} onClick={goAhead}>
           {confirm}
         </Button>
       </div>

@@ -95,6 +95,7 @@ test('saving keeps what was not touched: a sale or an edit made meanwhile, a tab
   await field(page, 'Alt text').fill('Oak');
   await field(page, 'Price (USD)').fill('11');
   await press(page, 'Save');
+  await press(page.getByRole('dialog'), 'Save anyway');
 
   await expect(field(page, 'Stock')).toHaveValue('3');
   expect(await store.admin.get(`/admin/products/${product.slug}`)).toMatchObject({

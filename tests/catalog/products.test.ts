@@ -56,7 +56,13 @@ test('a change touches only the fields and variants that it names', async () => 
 
   const { body } = await change(product, { model: '', variants: [{ id: small.id, price: 900 }] });
 
-  expect(body).toEqual({ ...product, model: null, variants: [{ ...small, price: 900 }, medium] });
+  expect(body.versionId).not.toBe(product.versionId);
+  expect(body).toEqual({
+    ...product,
+    versionId: body.versionId,
+    model: null,
+    variants: [{ ...small, price: 900 }, medium],
+  });
 });
 
 test('variants can be added and removed, but not the last', async () => {

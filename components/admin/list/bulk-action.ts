@@ -7,6 +7,7 @@ import { found, isProblem } from '@/lib/platform/operations/problem';
 import { asStaff, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { submit } from '@/lib/web/forms';
+import type { ChosenRows } from './description';
 import { ROWS_PER_PAGE } from './query';
 
 export async function runBulkAction(panel: string, label: string, keys: string[]): Promise<FormState> {
@@ -27,5 +28,15 @@ export async function runBulkAction(panel: string, label: string, keys: string[]
       }
     }
     await confirmOnNextPage((await currentTranslator())(done, { count }));
+  });
+}
+
+export async function runSetAction(panel: string, label: string, chosen: ChosenRows): Promise<FormState> {
+  return submit(new FormData(), async () => {
+    const { operation, input, done } = found(
+      findPanel(panel)?.list?.setActions?.find((action) => action.label === label),
+    );
+    const output = await asStaff(operation, input(chosen));
+    await confirmOnNextPage((await currentTranslator())(done, Object(output)));
   });
 }

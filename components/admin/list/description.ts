@@ -54,6 +54,8 @@ export type DateFilter = Pick<Filter, 'name' | 'label'>;
 export interface BulkLink {
   label: MessageKey;
   href: string;
+  /** It can also take all rows that match, as `all=1` with the search and the filters. */
+  takesAll?: boolean;
   isOffered(view: View): boolean;
 }
 
@@ -64,6 +66,20 @@ export interface BulkAction {
   question?: { title: MessageKey; body: MessageKey };
   operation: Operation;
   input(key: string): object;
+}
+
+/** The ticked rows, or all that match a search and filters. */
+export type ChosenRows = { keys: string[] } | { filter: Record<string, string> };
+
+/** Runs one operation over all of the chosen rows. */
+export interface SetAction {
+  label: MessageKey;
+  /** It is given the output's members. */
+  done: MessageKey;
+  /** Asked, with the `count`, before it reaches rows on other pages. */
+  question: MessageKey;
+  operation: Operation;
+  input(chosen: ChosenRows): object;
 }
 
 export interface ListDescription<Row = unknown, Sort extends string = string> extends TableDescription<Row, Sort> {
@@ -80,6 +96,7 @@ export interface ListDescription<Row = unknown, Sort extends string = string> ex
   /** Under the title. */
   intro?(view: View): string | undefined;
   bulkActions?: BulkAction[];
+  setActions?: SetAction[];
   /** Further buttons for the page's header. */
   actions?(query: ListQuery): ReactNode;
   /** Ways to add a row, the main one last.  */

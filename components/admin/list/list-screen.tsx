@@ -45,6 +45,7 @@ export async function ListScreen({
   const isUnused = total === 0 && !query.q && Object.keys(query.filters).length === 0;
   const links = <AddLinks list={list} view={view} />;
   const bulkActions = (list.bulkActions ?? []).filter(({ operation }) => view.may(operation));
+  const setActions = (list.setActions ?? []).filter(({ operation }) => view.may(operation));
   const bulkLinks = (list.bulkLinks ?? []).filter((link) => link.isOffered(view));
 
   return (
@@ -64,7 +65,7 @@ export async function ListScreen({
             {links}
           </EmptyState>
         ) : (
-          <SelectionProvider keys={items.map(list.keyOf)}>
+          <SelectionProvider keys={items.map(list.keyOf)} query={listPath(list.name, query)}>
             <Toolbar
               name={list.name}
               query={query}
@@ -84,7 +85,7 @@ export async function ListScreen({
                 <Table
                   table={list}
                   rows={items}
-                  isSelectable={bulkActions.length + bulkLinks.length > 0}
+                  isSelectable={bulkActions.length + setActions.length + bulkLinks.length > 0}
                   sorting={{
                     current: query.sort ?? list.defaultSort,
                     pathFor: (sort) => listPath(list.name, { ...query, sort, page: 1 }),
@@ -95,7 +96,10 @@ export async function ListScreen({
             )}
             <BulkBar
               panel={list.name}
-              links={bulkLinks.map(({ label, href }) => ({ label, href }))}
+              links={bulkLinks.map(({ label, href, takesAll }) => ({ label, href, takesAll }))}
+              setActions={setActions.map(({ label, question }) => ({ label, question }))}
+              total={total}
+              filter={parametersOf({ q: query.q, filters: query.filters, page: 1 })}
               actions={bulkActions.map(({ label, question }) => ({ label, question }))}
             />
           </SelectionProvider>

@@ -8,15 +8,43 @@ interface Selection {
   keys: string[];
   selected: string[];
   select(keys: string[]): void;
+  /** The rows on other pages are selected too. */
+  isAllMatching: boolean;
+  selectAllMatching(): void;
 }
 
-export const SelectionContext = createContext<Selection>({ keys: [], selected: [], select() {} });
+export const SelectionContext = createContext<Selection>({
+  keys: [],
+  selected: [],
+  select() {},
+  isAllMatching: false,
+  selectAllMatching() {},
+});
 
-/** A row that is out of sight is never selected, so a bulk action reaches only what its user can see. */
-export function SelectionProvider({ keys, children }: { keys: string[]; children: ReactNode }): ReactNode {
-  const [ticked, select] = useState<string[]>([]);
-  const selected = keys.filter((key) => ticked.includes(key));
-  return <SelectionContext value={{ keys, selected, select }}>{children}</SelectionContext>;
+/** Rows that are out of sight are selected only by asking for all that match, which holds for that `query` alone. */
+export function SelectionProvider({
+  keys,
+  query = '',
+  children,
+}: {
+  keys: string[];
+  query?: string;
+  children: ReactNode;
+}): ReactNode {
+  const [ticked, setTicked] = useState<string[]>([]);
+  const [allOf, setAllOf] = useState<string>();
+  if (allOf !== undefined && allOf !== query) setAllOf(undefined);
+  const selection: Selection = {
+    keys,
+    selected: keys.filter((key) => ticked.includes(key)),
+    select(next) {
+      setTicked(next);
+      setAllOf(undefined);
+    },
+    isAllMatching: allOf === query,
+    selectAllMatching: () => setAllOf(query),
+  };
+  return <SelectionContext value={selection}>{children}</SelectionContext>;
 }
 
 export function SelectAll(): ReactNode {

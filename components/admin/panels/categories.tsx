@@ -1,11 +1,13 @@
 import { CornerDownRight, FolderTree } from 'lucide-react';
 import type { FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription } from '@/components/admin/list/description';
+import { OrderLink } from '@/components/admin/list/order-link';
 import { load } from '@/components/admin/load';
 import { editPath } from '@/components/admin/sections';
 import { CategoryFilters } from '@/components/admin/tags/category-filters';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+import { orderCategories } from '@/lib/engine/catalog/order-categories';
 import { getCategory, getCategoryTree, listCategories } from '@/lib/engine/catalog/read-categories';
 import { createCategory, deleteCategory, updateCategory } from '@/lib/engine/catalog/save-category';
 import { asStaff } from '@/lib/web/call';
@@ -19,6 +21,7 @@ export const categoryList: ListDescription<CategoryView & { productCount: number
   nameOf: ({ name }) => name,
   opens: getCategory,
   href: ({ slug }) => editPath('categories', slug),
+  actions: () => <OrderLink href="/admin/categories/order" operation={orderCategories} />,
   links: [
     { label: 'admin.categories.add', href: '/admin/categories/new', isOffered: ({ may }) => may(createCategory) },
   ],
@@ -109,7 +112,8 @@ export const categoryForm: FormDescription<CategoryView, InputOf<typeof createCa
             kind: 'wholeNumber',
             label: 'admin.categories.position',
             hint: 'admin.categories.positionHint',
-            value: category?.position ?? 0,
+            value: category?.position,
+            blank: 'omit',
             half: true,
           },
         ],

@@ -3,15 +3,19 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
+import { selectionOf } from '@/components/admin/products/bulk/chosen';
 import { mayListEverywhere } from '@/components/admin/products/may-list-everywhere';
 import { ProductStatus } from '@/components/admin/products/product-status';
 import { editPath } from '@/components/admin/sections';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import type { View } from '@/components/admin/view';
+import { categoriseProducts } from '@/lib/engine/catalog/bulk/categorise';
+import { publishProducts } from '@/lib/engine/catalog/bulk/publish';
+import { repriceProducts } from '@/lib/engine/catalog/bulk/reprice';
 import { deleteProduct } from '@/lib/engine/catalog/listings';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { getCategoryTree } from '@/lib/engine/catalog/read-categories';
-import { createProduct, updateProduct } from '@/lib/engine/catalog/save-product';
+import { createProduct } from '@/lib/engine/catalog/save-product';
 import { addListings, listSharedProducts } from '@/lib/engine/catalog/shared-products';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { getStaffProduct, listStaffProducts } from '@/lib/engine/catalog/staff-products';
@@ -69,24 +73,40 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
   bulkLinks: [
     { label: 'admin.tags.bulk', href: '/admin/product-tags', isOffered: ({ may }) => may(tagProducts) },
     {
+      label: 'admin.bulk.prices.title',
+      href: '/admin/products/bulk-prices',
+      takesAll: true,
+      isOffered: ({ may }) => may(repriceProducts),
+    },
+    {
+      label: 'admin.bulk.categories.title',
+      href: '/admin/products/bulk-categories',
+      takesAll: true,
+      isOffered: ({ may }) => may(categoriseProducts),
+    },
+    {
       label: 'admin.listings.everywhere',
       href: '/admin/listings/everywhere',
       isOffered: mayListEverywhere,
     },
   ],
-  bulkActions: [
+  setActions: [
     {
       label: 'admin.products.publish',
-      done: 'admin.products.publishedMany',
-      operation: updateProduct,
-      input: (product) => ({ product, published: true }),
+      question: 'admin.bulk.publishAll',
+      done: 'admin.bulk.published',
+      operation: publishProducts,
+      input: (chosen) => ({ ...selectionOf(chosen), published: true }),
     },
     {
       label: 'admin.products.unpublish',
-      done: 'admin.products.unpublishedMany',
-      operation: updateProduct,
-      input: (product) => ({ product, published: false }),
+      question: 'admin.bulk.unpublishAll',
+      done: 'admin.bulk.unpublished',
+      operation: publishProducts,
+      input: (chosen) => ({ ...selectionOf(chosen), published: false }),
     },
+  ],
+  bulkActions: [
     {
       label: 'admin.form.delete',
       question: { title: 'admin.products.deleteMany', body: 'admin.products.deleteWarning' },

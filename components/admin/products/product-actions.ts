@@ -11,23 +11,34 @@ import { found } from '@/lib/platform/operations/problem';
 import { asStaff, currentTranslator } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { submit } from '@/lib/web/forms';
+import { type EditState, type Opened, submitEdit } from './conflict';
 import { readProductForm } from './read-product-form';
 
-/** `product` is the slug that it was opened under, or null for a new one. */
-export async function saveProduct(product: string | null, data: FormData): Promise<FormState> {
+export async function addProduct(data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const { t, store } = await currentView();
     const input = readProductForm(form, found(store).currency);
-    const { slug, variants } = product
-      ? await asStaff(updateProduct, { ...input, product, removeVariants: form.list('removeVariants') })
-      : await asStaff(createProduct, input as z.input<typeof createProduct.input>);
+    const { slug } = await asStaff(createProduct, input as z.input<typeof createProduct.input>);
+    await confirmOnNextPage(t('admin.products.added'));
+    redirect(editPath('products', slug), 'replace');
+  });
+}
+
+export async function saveProduct(opened: Opened, data: FormData): Promise<EditState> {
+  return submitEdit(opened, data, async (form, target) => {
+    const { t, store } = await currentView();
+    const input = readProductForm(form, found(store).currency);
+    const { slug, variants } = await asStaff(updateProduct, {
+      ...input,
+      ...target,
+      removeVariants: form.list('removeVariants'),
+    });
     const hasStockMoved = input.variants.some(
       ({ id, stock, stockWas }) =>
         stockWas !== undefined && variants.some((saved) => saved.id === id && saved.stock !== stock),
     );
-    const saved = hasStockMoved ? 'admin.products.savedWithMoves' : 'admin.form.saved';
-    await confirmOnNextPage(t(product ? saved : 'admin.products.added'));
-    if (slug !== product) redirect(editPath('products', slug), 'replace');
+    await confirmOnNextPage(t(hasStockMoved ? 'admin.products.savedWithMoves' : 'admin.form.saved'));
+    if (slug !== opened.slug) redirect(editPath('products', slug), 'replace');
   });
 }
 

@@ -36,6 +36,10 @@ export function appendChanges(data: FormData, opened: ProductDraft, draft: Produ
     });
   }
   for (const id of removedVariants(opened, draft)) data.append('removeVariants', id);
+  const namesOf = ({ options }: ProductDraft): string[] => options.map(({ name }) => name.trim());
+  if (JSON.stringify(namesOf(draft)) !== JSON.stringify(namesOf(opened))) {
+    for (const name of namesOf(draft).filter(Boolean)) data.append('optionOrder', name);
+  }
   return appendVariants(data, opened, draft);
 }
 

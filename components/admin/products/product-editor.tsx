@@ -12,6 +12,8 @@ import { TextField } from '@/components/ui/fields';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import type { productLimits } from '@/lib/engine/catalog/product-input';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
+import type { Opened } from './conflict';
+import { ConflictDialog } from './conflict-dialog';
 import { OptionsEditor } from './options-editor';
 import { OrganisationCards } from './organisation-cards';
 import { PicturesCard } from './pictures-card';
@@ -23,6 +25,7 @@ import { VariantsEditor } from './variants-editor';
 
 interface ProductEditorProps {
   product?: StaffProduct;
+  opened?: Opened;
   categories: CategoryView[];
   manufacturers: string[];
   taxClasses: Choice[];
@@ -41,6 +44,7 @@ const ERRORS_SHOWN = new RegExp(
 
 export function ProductEditor({
   product,
+  opened,
   categories,
   manufacturers,
   taxClasses,
@@ -52,7 +56,7 @@ export function ProductEditor({
   isSharedLocked,
 }: ProductEditorProps): ReactNode {
   const t = useTranslations('admin');
-  const { draft, setDraft, removals, state, save } = useProductForm(product, currency);
+  const { draft, setDraft, removals, state, save } = useProductForm(product, opened, currency);
   const [unconfirmed, setUnconfirmed] = useState<FormData>();
   const isHydrated = useIsHydrated();
   const { errors } = state;
@@ -99,6 +103,7 @@ export function ProductEditor({
           <fieldset disabled={isSharedLocked} className="min-w-0">
             <PicturesCard
               pictures={draft.pictures}
+              isLocked={isLocked || isSharedLocked}
               mayAdd={mayUpload && !isLocked && !isSharedLocked}
               update={(next) => setDraft((before) => withPictures(before, next(before.pictures)))}
             />
@@ -123,6 +128,7 @@ export function ProductEditor({
         onChange={change}
       />
       <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
+      {state.conflict && <ConflictDialog conflict={state.conflict} send={save} />}
       {unconfirmed && (
         <ConfirmDialog
           title={t('variants.deleteTitle', { count: removals })}

@@ -17,6 +17,7 @@ import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { uploadImage } from '@/lib/engine/catalog/upload-image';
 import { getTaxClasses } from '@/lib/engine/tax/classes';
 import { found } from '@/lib/platform/operations/problem';
+import { openedNow } from './conflict';
 import { mayListEverywhere } from './may-list-everywhere';
 import { removeProduct } from './product-actions';
 import { ProductEditor } from './product-editor';
@@ -44,6 +45,7 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
     <ProductEditor
       key={product && versionOf(product)}
       product={product}
+      opened={product && openedNow(product)}
       categories={categories.items}
       manufacturers={manufacturers.items.map(({ name }) => name)}
       taxClasses={taxClasses.items.map(({ code, name }) => ({ value: code, label: name }))}

@@ -6,6 +6,7 @@ type VariantInput = z.input<typeof variantChange>;
 
 interface ProductInput extends ProductFields {
   slug?: string;
+  optionOrder?: string[];
   variants: VariantInput[];
 }
 
@@ -27,6 +28,7 @@ export function readProductForm(form: FormReader, currency: string): ProductInpu
     categories: ifTouched('categories', (field) => form.list(field)),
     description: form.data.has('description') ? form.text('description') : undefined,
     images: form.data.has('imageCount') ? readImages(form) : undefined,
+    optionOrder: form.data.has('optionOrder') ? form.list('optionOrder') : undefined,
     variants: form
       .list('variantIds')
       .slice(0, productLimits.variants + 1)

@@ -2,9 +2,10 @@ import { unstable_rethrow } from 'next/navigation';
 import { type Dispatch, type SetStateAction, useActionState, useState } from 'react';
 import { useLocale, useTranslations } from 'use-intl';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
-import { type FormState, idleForm } from '@/lib/web/form-state';
+import { idleForm } from '@/lib/web/form-state';
+import type { EditState, Opened } from './conflict';
 import { optionErrors } from './option-errors';
-import { saveProduct } from './product-actions';
+import { addProduct, saveProduct } from './product-actions';
 import { appendChanges, byVariantKey, markUntouched, type ProductDraft, removedVariants } from './product-changes';
 import { draftOf } from './variant-draft';
 
@@ -13,11 +14,15 @@ interface ProductForm {
   setDraft: Dispatch<SetStateAction<ProductDraft>>;
   /** How many saved variants a save would delete. */
   removals: number;
-  state: FormState;
+  state: EditState;
   save(data: FormData): void;
 }
 
-export function useProductForm(product: StaffProduct | undefined, currency: string): ProductForm {
+export function useProductForm(
+  product: StaffProduct | undefined,
+  openedAs: Opened | undefined,
+  currency: string,
+): ProductForm {
   const t = useTranslations();
   const language = useLocale();
   const [opened] = useState<ProductDraft>(() => ({
@@ -27,13 +32,13 @@ export function useProductForm(product: StaffProduct | undefined, currency: stri
   }));
   const [draft, setDraft] = useState(opened);
 
-  const [state, save] = useActionState(async (_previous: FormState, data: FormData): Promise<FormState> => {
+  const [state, save] = useActionState(async (_previous: EditState, data: FormData): Promise<EditState> => {
     const errors = optionErrors(draft.options, t);
     if (Object.keys(errors).length > 0) return { ...idleForm, status: 'failed', errors };
     const sent = appendChanges(data, opened, draft);
     if (product) markUntouched(data, product);
     try {
-      const answer = await saveProduct(product?.slug ?? null, data);
+      const answer = await (openedAs ? saveProduct(openedAs, data) : addProduct(data));
       return { ...answer, errors: byVariantKey(answer.errors, sent) };
     } catch (error) {
       unstable_rethrow(error);

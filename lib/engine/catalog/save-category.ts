@@ -13,6 +13,8 @@ import { categories } from './schema';
 
 type CategoryRow = typeof categories.$inferSelect;
 
+const LAST_POSITION = 1_000_000;
+
 const categoryName = requiredText(255);
 const categoryFields = z
   .object({
@@ -21,7 +23,7 @@ const categoryFields = z
     description: text(2000),
     parent: slug.nullable().describe("The parent's slug"),
     image: imageKey.nullable(),
-    position: z.int().min(0).max(1_000_000).describe('Lower comes first; equals go by name'),
+    position: z.int().min(0).max(LAST_POSITION).describe('Lower comes first; equals go by name'),
   })
   .partial();
 
@@ -38,12 +40,10 @@ export const createCategory = defineOperation({
     const slug = fields.slug ?? slugFrom(fields.name);
     if (!slug) throw invalidField('slug', 'required');
     if (all.some((other) => other.slug === slug)) throw slugTaken(slug);
-    return saveCategory(
-      context,
-      all,
-      onlyRow(await context.db.insert(categories).values({ slug }).returning()),
-      fields,
-    );
+    return saveCategory(context, all, onlyRow(await context.db.insert(categories).values({ slug }).returning()), {
+      position: lastPlaceIn(all, fields.parent),
+      ...fields,
+    });
   },
 });
 
@@ -104,6 +104,13 @@ async function saveCategory(
     })
     .where(eq(categories.id, category.id));
   return found((await readCategoryTree(context)).find(({ id }) => id === category.id));
+}
+
+/** Among categories that have been put in order, a new one comes last. Else it goes by its name, as they do. */
+function lastPlaceIn(all: CategoryRow[], parent: string | null | undefined): number {
+  const parentId = all.find(({ slug }) => slug === parent)?.id ?? null;
+  const last = Math.max(0, ...all.filter((other) => other.parentId === parentId).map(({ position }) => position));
+  return last === 0 ? 0 : Math.min(last + 1, LAST_POSITION);
 }
 
 function parentIdFor(category: CategoryRow, parentSlug: string, all: CategoryRow[]): string {

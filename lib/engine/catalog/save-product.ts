@@ -11,6 +11,8 @@ import { id, requiredText, slug } from '@/lib/platform/operations/fields';
 import { invalidField, Problem, slugTaken } from '@/lib/platform/operations/problem';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
 import { slugFrom } from '@/lib/platform/text/slugs';
+import { expectedVersionId, recordEdits, requireVersion } from './edits/conflicts';
+import { versionOfProduct } from './edits/versions';
 import { lockListedProduct, type ProductRow } from './listings';
 import { manufacturerIdsByName } from './manufacturers';
 import { newVariant, type ProductFields, productFields, productLimits, variantChange } from './product-input';
@@ -19,6 +21,12 @@ import { saveVariants } from './save-variants';
 import { categories, listingCategories, listings, productImages, products } from './schema';
 import { guardingSharedFields, productWithReach, withReach } from './sibling-listings';
 import { getStaffProduct } from './staff-products';
+
+const optionOrder = z
+  .array(requiredText(productLimits.label))
+  .max(productLimits.options)
+  .optional()
+  .describe("The options' names in order. Needed only for a name such as 2024, which JSON readers move to the front.");
 
 export const createProduct = defineOperation({
   name: 'createProduct',
@@ -30,9 +38,10 @@ export const createProduct = defineOperation({
     name: requiredText(productLimits.name),
     slug: slug.optional().describe('Made from the name unless given'),
     variants: z.array(newVariant).min(1).max(productLimits.variants),
+    optionOrder,
   }),
   output: productWithReach,
-  async run(context, { variants, ...fields }) {
+  async run(context, { variants, optionOrder, ...fields }) {
     const { db, now } = context;
     const slug = fields.slug ?? slugFrom(fields.name);
     if (!slug) throw invalidField('slug', 'required');
@@ -40,8 +49,8 @@ export const createProduct = defineOperation({
     if (!product) throw slugTaken(slug);
     await db.insert(listings).values({ productId: product.id, published: true, createdAt: now });
     await saveFields(context, product, fields);
-    await saveVariants(context, product, variants, []);
-    return { ...(await readProduct(context, slug)), alsoListedIn: [] };
+    await saveVariants(context, product, variants, [], optionOrder);
+    return onlyRow(await withReach(db, [await readProduct(context, slug)]));
   },
 });
 
@@ -55,12 +64,19 @@ export const updateProduct = defineOperation({
     slug: slug.optional().describe('A new slug'),
     variants: z.array(variantChange).max(productLimits.variants).default([]),
     removeVariants: z.array(id).max(productLimits.variants).default([]),
+    optionOrder,
+    expectedVersionId,
   }),
   output: productWithReach,
   before: getStaffProduct.run,
-  async run(context, { product: currentSlug, slug = currentSlug, variants, removeVariants, ...fields }) {
+  async run(context, { product: currentSlug, slug = currentSlug, expectedVersionId, ...edit }) {
+    const { variants, removeVariants, optionOrder, ...fields } = edit;
     const { db } = context;
     const product = await lockListedProduct(db, currentSlug);
+    if (expectedVersionId) {
+      const versionId = versionOfProduct(await readProduct(context, currentSlug));
+      await requireVersion(context, product.id, versionId, expectedVersionId);
+    }
     const saved = await guardingSharedFields(context, product, async () => {
       if (slug !== currentSlug) {
         const rename = (attempt: Db): Promise<unknown> =>
@@ -68,7 +84,8 @@ export const updateProduct = defineOperation({
         if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
       }
       await saveFields(context, product, fields);
-      if (variants.length + removeVariants.length > 0) await saveVariants(context, product, variants, removeVariants);
+      if (variants.length + removeVariants.length > 0 || optionOrder)
+        await saveVariants(context, product, variants, removeVariants, optionOrder);
       return readProduct(context, slug);
     });
     if (fields.published && saved.variants.every(({ price }) => price === null)) {
@@ -78,6 +95,7 @@ export const updateProduct = defineOperation({
         values: { name: saved.name },
       });
     }
+    await recordEdits(context, [product.id], 'catalog');
     return onlyRow(await withReach(db, [saved]));
   },
 });

@@ -4,6 +4,7 @@ import type { Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, invalidField } from '@/lib/platform/operations/problem';
 import { type BasePrice, basePriceAfter, type OwnPrice } from './base-price';
+import { inOptionOrder } from './option-order';
 import { type PlannedVariant, planVariants } from './plan-variants';
 import type { VariantChange } from './product-input';
 import { productLimits } from './product-input';
@@ -20,10 +21,12 @@ export async function saveVariants(
   product: { id: string; optionNames: Localized[] },
   changes: VariantChange[],
   removals: string[],
+  optionOrder?: string[],
 ): Promise<void> {
   const { db, store, language } = context;
   const stored = await lockVariants(db, eq(variants.productId, product.id));
-  const plan = planVariants({ optionNames: product.optionNames, variants: stored }, changes, removals, language);
+  const unordered = planVariants({ optionNames: product.optionNames, variants: stored }, changes, removals, language);
+  const plan = inOptionOrder(unordered, product.optionNames, optionOrder, language);
   const storedById = new Map(stored.map((row) => [row.id, row]));
 
   await requireOwnImages(context, product.id, changes);

@@ -5,6 +5,7 @@ import type { Db } from '@/lib/platform/db/handles';
 import { holdsPrivilege, requirePrivilege } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { storeLabel } from '@/lib/platform/operations/fields';
+import { versionOfProduct } from './edits/versions';
 import { type StaffProduct, staffProduct } from './product-views';
 import { readProduct } from './read-products';
 import { variants } from './schema';
@@ -22,6 +23,7 @@ export async function siblingListings(db: Db, productIds: string[]): Promise<Map
 }
 
 export const productWithReach = staffProduct.extend({
+  versionId: z.string().describe('Changes with every edit, and not with a sale'),
   alsoListedIn: z.array(storeLabel).describe('The stores that an edit of its shared fields reaches'),
 });
 
@@ -34,6 +36,7 @@ export async function withReach(db: Db, products: StaffProduct[]): Promise<Produ
   );
   return products.map((product) => ({
     ...product,
+    versionId: versionOfProduct(product),
     alsoListedIn: (siblings.get(product.id) ?? []).map(({ slug, name }) => ({ slug, name })),
   }));
 }

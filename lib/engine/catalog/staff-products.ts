@@ -1,12 +1,13 @@
-import { and, eq, or, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { columnInLanguage, contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { columnInLanguage, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { flag, slug } from '@/lib/platform/operations/fields';
+import { id, slug } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
+import { matchesFilter, productFilter } from './product-filter';
 import { readProductPage } from './product-pages';
-import { isInCategory, lowestPrice, readProduct, readProducts } from './read-products';
-import { listings, manufacturers, products, variants } from './schema';
+import { lowestPrice, readProduct, readProducts } from './read-products';
+import { listings, products } from './schema';
 import { productWithReach, withReach } from './sibling-listings';
 
 export const listStaffProducts = defineOperation({
@@ -16,14 +17,14 @@ export const listStaffProducts = defineOperation({
   access: { panel: 'products', right: 'read' },
   input: listInput.extend({
     sort: z.enum(['createdAt', 'name', 'price', 'stock']).default('createdAt'),
-    published: flag.optional(),
-    category: slug.optional(),
+    ...productFilter.shape,
+    id: id.optional(),
     slugs: z.string().max(65_000).optional().describe('Only these products, with commas between them'),
   }),
   output: pageOf(productWithReach),
   async run(
     context,
-    { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, slugs, ...paging },
+    { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, slugs, id, ...paging },
   ) {
     const name = columnInLanguage(products.name, context.language);
     const sortColumns = {
@@ -32,20 +33,13 @@ export const listStaffProducts = defineOperation({
       price: lowestPrice,
       stock: sql`(select sum(stock) from variants where product_id = ${products.id})`,
     };
-    const codes = sql`concat_ws(' ', ${variants.sku}, ${variants.barcode})`;
     const { items, total } = await readProductPage(
       context.db,
       {
         where: and(
-          published === undefined ? undefined : eq(listings.published, published),
-          category ? isInCategory(category) : undefined,
+          matchesFilter({ q, published, category }, context.language),
           slugs ? isAnyOf(products.slug, slugs.split(',')) : undefined,
-          q
-            ? or(
-                contains(sql`concat_ws(' ', ${manufacturers.name}, ${name}, ${products.model}, ${products.slug})`, q),
-                sql`${products.id} in (select product_id from variants where ${contains(codes, q)})`,
-              )
-            : undefined,
+          id ? eq(products.id, id) : undefined,
         ),
         orderBy: [inDirection(sortColumns[sort], direction)],
         limit: paging.limit,

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { saveFile } from '@/lib/platform/files/storage';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
-import { holdsPrivilege } from '@/lib/platform/operations/access';
+import { holdsPrivilege, staffEmailOf } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { flag, id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -92,7 +92,12 @@ export const listImports = defineOperation({
 /** The job runs as the system, so it is told what its starter may do. */
 function queueImport(context: StoreContext, upload: string, dryRun: boolean, label: string): Promise<JobView> {
   const mayEditShared = holdsPrivilege(context.actor, 'editSharedProducts', context.store);
-  return enqueue(context, runImport, { upload, dryRun, mayEditShared }, { watcher: getImport.name, label });
+  return enqueue(
+    context,
+    runImport,
+    { upload, dryRun, mayEditShared, staff: staffEmailOf(context.actor) },
+    { watcher: getImport.name, label },
+  );
 }
 
 async function readImport({ db }: StoreContext, id: string): Promise<ImportView> {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { recordEdits } from '@/lib/engine/catalog/edits/conflicts';
 import { refuseSharedEdits } from '@/lib/engine/transfer/products/changes';
 import { loadFile } from '@/lib/platform/files/storage';
 import { readerOf } from '@/lib/platform/i18n/messages';
@@ -20,9 +21,14 @@ export const runImport = defineOperation({
   name: 'runImport',
   summary: 'Import an uploaded file, whole or not at all',
   access: 'system',
-  input: z.object({ upload: id, dryRun: z.boolean(), mayEditShared: z.boolean().default(false) }),
+  input: z.object({
+    upload: id,
+    dryRun: z.boolean(),
+    mayEditShared: z.boolean().default(false),
+    staff: z.string().nullable().default(null),
+  }),
   output: importReport,
-  async run(context, { upload, dryRun, mayEditShared }) {
+  async run(context, { upload, dryRun, mayEditShared, staff }) {
     const { store, language, reportProgress } = context;
     const findings = new Findings();
     // The slow reading comes before any lock is taken.
@@ -44,7 +50,14 @@ export const runImport = defineOperation({
       ...findings.describe(readerOf(context).t),
     };
     if (findings.hasErrors) throw new Problem('job_failed', { details: report });
-    if (!dryRun) await writeProducts(context, plan, stretchOf(reportProgress, 40, 100));
+    if (dryRun) return report;
+    await writeProducts(context, plan, stretchOf(reportProgress, 40, 100));
+    await recordEdits(
+      context,
+      plan.flatMap(({ stored }) => stored?.id ?? []),
+      'catalog',
+      staff,
+    );
     return report;
   },
 });

@@ -1,0 +1,1 @@
+export { AttributeOrderScreen as default } from '@/components/admin/products/order-screens';

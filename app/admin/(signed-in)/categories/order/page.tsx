@@ -1,0 +1,1 @@
+export { CategoryOrderScreen as default } from '@/components/admin/products/order-screens';

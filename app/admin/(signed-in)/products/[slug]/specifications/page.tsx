@@ -1,0 +1,1 @@
+export { SpecificationsScreen as default } from '@/components/admin/products/specifications/specifications-screen';

@@ -1,0 +1,1 @@
+export { BulkCategoriesScreen as default } from '@/components/admin/products/bulk/bulk-screens';

@@ -1,0 +1,1 @@
+export { BulkPricesScreen as default } from '@/components/admin/products/bulk/bulk-screens';

@@ -1,0 +1,47 @@
+'use client';
+
+import { Check, Columns2 } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import { MOST_COMPARED } from '@/lib/engine/catalog/specifications/compare-limit';
+import { setCompared, useCompared } from './use-compared';
+
+interface CompareToggleProps {
+  id: string;
+  action: string;
+  label: string;
+  /** It sits on a card's picture, and shows only its icon. */
+  isOnCard?: boolean;
+}
+
+const onCard =
+  'flex size-9 items-center justify-center rounded-button bg-page/90 text-ink shadow-sm transition-opacity focus-visible:opacity-100 group-hover:opacity-100 aria-pressed:bg-accent aria-pressed:text-on-accent aria-pressed:opacity-100 pointer-fine:opacity-0';
+const onPage =
+  'flex min-h-10 items-center gap-2 font-medium text-sm underline-offset-4 hover:underline aria-pressed:text-accent';
+
+export function CompareToggle({ id, action, label, isOnCard }: CompareToggleProps): ReactNode {
+  const compared = useCompared();
+  const isCompared = compared.includes(id);
+  const Icon = isCompared ? Check : Columns2;
+  function toggle(event: MouseEvent): void {
+    // A full comparison is left to the server, which knows whether all in it are still on sale.
+    if (!isCompared && compared.length >= MOST_COMPARED) return;
+    event.preventDefault();
+    setCompared(isCompared ? compared.filter((other) => other !== id) : [...compared, id]);
+  }
+  return (
+    <form method="post" action={action} data-compare className={isOnCard ? 'absolute end-2 top-2 z-10' : undefined}>
+      <button
+        type="submit"
+        name="add"
+        value={id}
+        aria-pressed={isCompared}
+        title={isOnCard ? label : undefined}
+        onClick={toggle}
+        className={isOnCard ? onCard : onPage}
+      >
+        <Icon aria-hidden className="size-4" />
+        {!isOnCard && label}
+      </button>
+    </form>
+  );
+}

@@ -85,6 +85,24 @@ CREATE TABLE "carts" (
 );
 --> statement-breakpoint
 ALTER TABLE "carts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "listing_edits" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"staff" text,
+	"edited_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "listing_edits_store_id_product_id_pk" PRIMARY KEY("store_id","product_id")
+);
+--> statement-breakpoint
+ALTER TABLE "listing_edits" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_edits" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"store_name" text NOT NULL,
+	"edited_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "product_edits_catalog_id_product_id_pk" PRIMARY KEY("catalog_id","product_id")
+);
+--> statement-breakpoint
+ALTER TABLE "product_edits" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "product_files" (
 	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -341,6 +359,32 @@ CREATE TABLE "variants" (
 );
 --> statement-breakpoint
 ALTER TABLE "variants" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "attributes" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"name" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"heading" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"type" text NOT NULL,
+	"unit" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "attributes_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "attributes_code" UNIQUE("catalog_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "attributes" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "specifications" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"attribute_id" uuid NOT NULL,
+	"text" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"number" numeric,
+	"is_yes" boolean,
+	CONSTRAINT "specifications_catalog_id_product_id_attribute_id_pk" PRIMARY KEY("catalog_id","product_id","attribute_id"),
+	CONSTRAINT "specifications_one_value" CHECK (num_nonnulls(nullif(text, '{}'), number, is_yes) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "specifications" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "category_tag_groups" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
@@ -1088,6 +1132,8 @@ ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("a
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "listing_edits" ADD CONSTRAINT "listing_edits_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_edits" ADD CONSTRAINT "product_edits_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "price_breaks" ADD CONSTRAINT "price_breaks_list" FOREIGN KEY ("store_id","price_list_id") REFERENCES "public"."price_lists"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1113,6 +1159,8 @@ ALTER TABLE "product_images" ADD CONSTRAINT "product_images_product" FOREIGN KEY
 ALTER TABLE "products" ADD CONSTRAINT "products_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "stock_movements" ADD CONSTRAINT "stock_movements_variant" FOREIGN KEY ("catalog_id","variant_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "specifications" ADD CONSTRAINT "specifications_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "specifications" ADD CONSTRAINT "specifications_attribute" FOREIGN KEY ("catalog_id","attribute_id") REFERENCES "public"."attributes"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "category_tag_groups" ADD CONSTRAINT "category_tag_groups_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "category_tag_groups" ADD CONSTRAINT "category_tag_groups_group" FOREIGN KEY ("catalog_id","group_id") REFERENCES "public"."tag_groups"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_tags" ADD CONSTRAINT "product_tags_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1172,6 +1220,7 @@ CREATE INDEX "listings_catalog_id_product_id_index" ON "listings" USING btree ("
 CREATE INDEX "products_catalog_id_manufacturer_id_index" ON "products" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_product_id_index" ON "variants" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_sku_index" ON "variants" USING btree ("catalog_id","sku");--> statement-breakpoint
+CREATE INDEX "specifications_catalog_id_attribute_id_index" ON "specifications" USING btree ("catalog_id","attribute_id");--> statement-breakpoint
 CREATE INDEX "category_tag_groups_catalog_id_group_id_index" ON "category_tag_groups" USING btree ("catalog_id","group_id");--> statement-breakpoint
 CREATE INDEX "product_tags_catalog_id_tag_id_product_id_index" ON "product_tags" USING btree ("catalog_id","tag_id","product_id");--> statement-breakpoint
 CREATE INDEX "tag_group_members_catalog_id_tag_id_index" ON "tag_group_members" USING btree ("catalog_id","tag_id");--> statement-breakpoint
@@ -1218,6 +1267,8 @@ CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "listing_edits" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "product_edits" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_breaks" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_list_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
@@ -1238,6 +1289,8 @@ CREATE POLICY "catalog_scope" ON "products" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "store_scope" ON "stock_causes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "stock_movements" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "variants" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "attributes" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "specifications" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "category_tag_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_tags" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "tag_group_members" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint

@@ -9,6 +9,7 @@ import { openAccounts } from './seeding/customers';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
 import { setUpTrade } from './seeding/set-up-trade';
+import { addSpecifications } from './seeding/specifications';
 import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
 import { oakum } from './stores/oakum';
 import { sprigwell } from './stores/sprigwell';
@@ -38,6 +39,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(addOwnProducts);
   await inEveryStore(listBorrowedProducts);
   await setUpBrowsing(stores);
+  await addSpecifications(stores);
   await inEveryStore(setUpTrade);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);

@@ -101,6 +101,8 @@ describe('with a row in every scoped table', () => {
     await store.admin.patch(`/admin/products/${product.slug}/tags`, { tags: ['oak'] });
     await store.admin.patch(`/admin/categories/${slug}/tag-groups`, { groups: ['material'] });
     await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
+    await store.admin.post('/admin/attributes', { name: 'Finish', type: 'text' });
+    await store.admin.patch(`/admin/products/${product.slug}/specifications`, { values: { finish: 'Oiled' } });
     const customer = await addCustomer(store);
     await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
     const cart = await readyCart(customer.client, [lineOf(product)]);

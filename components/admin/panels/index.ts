@@ -1,3 +1,4 @@
+import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
 import { browsingPanels } from './browsing-panels';
 import { categoryForm, categoryList } from './categories';
@@ -25,6 +26,7 @@ const panels: Panel[] = [
   { list: customerList, form: customerForm },
   { list: productList },
   { list: categoryList, form: categoryForm },
+  { list: attributeList, form: attributeForm },
   { list: groupList, form: groupForm },
   { list: sharedProductList },
   { list: staffList, form: staffForm },

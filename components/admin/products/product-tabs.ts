@@ -1,3 +1,4 @@
+import { getSpecifications } from '@/lib/engine/catalog/specifications/product-values';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
@@ -14,4 +15,5 @@ interface ProductTab {
 export const productTabs: ProductTab[] = [
   { path: 'edit', label: 'admin.products.details', operation: getStaffProduct },
   { path: 'tags', label: 'admin.tags.title', operation: getProductTags },
+  { path: 'specifications', label: 'admin.specifications.title', operation: getSpecifications },
 ];

@@ -10,6 +10,7 @@ import {
   FolderTree,
   House,
   IdCard,
+  ListChecks,
   Mail,
   MailOpen,
   Package,
@@ -38,6 +39,7 @@ import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
 import { listManufacturers } from '@/lib/engine/catalog/manufacturers';
 import { listCategories } from '@/lib/engine/catalog/read-categories';
+import { listAttributes } from '@/lib/engine/catalog/specifications/attributes';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listTags } from '@/lib/engine/catalog/tags/tags';
@@ -103,6 +105,7 @@ const navigation: NavigationGroup[] = [
       entry('categories', FolderTree, listCategories),
       entry('manufacturers', Factory, listManufacturers),
       { ...entry('tags', Tag, listTags), tabs: tagTabs },
+      entry('attributes', ListChecks, listAttributes),
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
   },

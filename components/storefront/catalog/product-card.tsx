@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
+import { CompareOnCard } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
@@ -55,6 +56,7 @@ export async function ProductCard({ product, priority }: ProductCardProps): Prom
           {t(isSoldOut ? 'storefront.catalog.soldOut' : 'storefront.catalog.sale')}
         </span>
       )}
+      <CompareOnCard product={product} />
     </li>
   );
 }

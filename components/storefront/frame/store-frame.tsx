@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { WayToComparison } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
 import { buttonClass } from '@/components/ui/button-class';
 import { Document } from '@/components/ui/document';
@@ -22,6 +23,7 @@ export async function StoreFrame({ children }: { children: ReactNode }): Promise
       <main id="content" className="grow">
         <FaultTextProvider text={messages.storefront.error}>{children}</FaultTextProvider>
       </main>
+      <WayToComparison />
       <Footer />
     </Document>
   );

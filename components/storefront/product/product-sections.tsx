@@ -5,12 +5,18 @@ import { Shelf } from '@/components/storefront/shelf';
 import { currentShop, trailTo } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { listProducts } from '@/lib/engine/search/shop-products';
+import { Specifications } from './specifications';
 
 const MOST_NEIGHBOURS = 4;
 
 /** What follows the pictures and the summary, at the page's full width. */
 export function ProductSections({ product }: { product: ShopProduct }): ReactNode {
-  return <Neighbours of={product} />;
+  return (
+    <>
+      <Specifications product={product} />
+      <Neighbours of={product} />
+    </>
+  );
 }
 
 async function Neighbours({ of }: { of: ShopProduct }): Promise<ReactNode> {

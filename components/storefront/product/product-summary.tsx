@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
+import { CompareOnPage } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -19,6 +20,8 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       <h1 className={pageTitle}>{product.name}</h1>
 
       <Purchase product={product} />
+
+      <CompareOnPage product={product} />
 
       {product.description && (
         <section className="mt-10 border-line border-t pt-8">

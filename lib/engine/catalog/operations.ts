@@ -11,4 +11,5 @@ export { getShopManufacturer, listShopManufacturers } from './shop-manufacturers
 export { getStaffProduct, listStaffProducts } from './staff-products';
 export { adjustStock, getStock, listStock, listStockMovements, setReorderLevel } from './staff-stock';
 export * from './tags/operations';
+export * from './tool-operations';
 export { uploadImage } from './upload-image';

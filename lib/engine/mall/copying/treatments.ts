@@ -20,6 +20,7 @@ import { mallRewordings, rewordings } from '@/lib/platform/i18n/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import type { Treatment } from './treatment';
+import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
 import { goodsTreatments } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
@@ -35,6 +36,8 @@ const contentOf = (product: 'mine' | 'theirs'): SQL =>
     to_jsonb(${product}) - '{catalog_id, manufacturer_id}'::text[],
     (select jsonb_agg(to_jsonb(v) - '{catalog_id, stock, reorder_level, base_price, base_list_price, base_currency}'::text[] order by id)
       from variants v where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)),
+    (select jsonb_agg(to_jsonb(s) - 'catalog_id' order by attribute_id)
+      from specifications s where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)),
     (select jsonb_agg(to_jsonb(i) - 'catalog_id' order by position)
       from product_images i where (catalog_id, product_id) = (${product}.catalog_id, ${product}.id)))`);
 
@@ -181,6 +184,7 @@ export const treatments: Treatment[] = [
   }),
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   ...tagTreatments,
+  ...catalogueToolTreatments,
   ...goodsTreatments,
   ...marketingTreatments,
 ];

@@ -1,0 +1,1 @@
+export { LanguagesScreen as default } from '@/components/admin/languages/languages-screen';

@@ -15,6 +15,7 @@ import { step } from './progress';
 const SOURCES = [
   'app',
   'components',
+  'languages',
   'lib',
   'galleria.config.ts',
   'middleware.ts',
@@ -27,7 +28,8 @@ const stampFile = path.join(projectRoot, '.next', 'galleria-sources');
 export const nextEnvironment = { NEXT_TELEMETRY_DISABLED: '1' };
 
 function filesAt(place: string): string[] {
-  if (!statSync(place).isDirectory()) return [place];
+  const stats = statSync(place, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [place] : [];
   return readdirSync(place)
     .sort()
     .flatMap((name) => filesAt(path.join(place, name)));

@@ -1,4 +1,7 @@
+import path from 'node:path';
 import { Command } from 'commander';
+import { projectRoot } from './install.mjs';
+import { writeLanguageTemplate } from './language-template';
 import '@/lib/boot';
 import { SetupError } from '@/lib/platform/config/environment';
 import { buildIfStale } from './build';
@@ -27,6 +30,12 @@ program
   .description('give a member of staff a new password, print it, and end their logins')
   .argument('[email]', 'whose password; the first super user unless given')
   .action(resetPassword);
+
+program
+  .command('language')
+  .description('write the message file of a further language, or add what an existing one lacks')
+  .argument('<code>', 'such as fr or pt-BR')
+  .action(async (code: string) => console.log(await writeLanguageTemplate(code, path.join(projectRoot, 'languages'))));
 
 try {
   await program.parseAsync();

@@ -5,15 +5,26 @@ import { localPath } from './request';
 import { CURRENCY_COOKIE } from './shop-view';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
+const NOT_KEPT = { 'Cache-Control': 'no-store' };
+
+/** Links in old mail outlive a language that has been removed, or has become the store's own. */
+function withoutFormerLanguage(store: Store, pathname: string): string | undefined {
+  const [, first = ''] = pathname.split('/');
+  const isLanguage = first === store.language || /^[a-z]{2}(-[A-Z\d][A-Za-z\d]+)*$/.test(first);
+  return isLanguage && !store.furtherLanguages.includes(first) ? pathname.slice(first.length + 1) || '/' : undefined;
+}
 
 /**
  * Answers `?language=de` or `?currency=EUR` on any page with that page in the new view. A cached page does not know its
  * own query string, so its menus link to the bare parameter, and the rest is taken from the referrer.
  */
 export function switchView(request: NextRequest, store: Store, origin: string): NextResponse | undefined {
-  const { pathname, searchParams } = request.nextUrl;
+  const { pathname, search, searchParams } = request.nextUrl;
   const [language, currency] = [searchParams.get('language'), searchParams.get('currency')];
-  if (request.method !== 'GET' || (language ?? currency) === null) return undefined;
+  if (request.method !== 'GET') return undefined;
+  const plain = withoutFormerLanguage(store, pathname);
+  if (plain) return NextResponse.redirect(origin + localPath(plain + search, '/'), { headers: NOT_KEPT });
+  if ((language ?? currency) === null) return undefined;
 
   const referrer = URL.parse(request.headers.get('referer') ?? '');
   const isFromThisPage = searchParams.size === 1 && referrer?.pathname === pathname;
@@ -24,7 +35,7 @@ export function switchView(request: NextRequest, store: Store, origin: string): 
   const path = pathInLanguage(store, language ?? here.language, here.path);
 
   const target = origin + localPath(query.size > 0 ? `${path}?${query}` : path, '/');
-  const response = NextResponse.redirect(target, { headers: { 'Cache-Control': 'no-store' } });
+  const response = NextResponse.redirect(target, { headers: NOT_KEPT });
   if (currency === store.currency) response.cookies.delete(CURRENCY_COOKIE);
   else if (currency && Object.hasOwn(store.exchangeRates, currency))
     response.cookies.set(CURRENCY_COOKIE, currency, { httpOnly: true, sameSite: 'lax', maxAge: YEAR_SECONDS });

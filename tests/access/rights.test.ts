@@ -114,6 +114,7 @@ test("only operations on one's own login and jobs are open to any member of staf
     'getStaffProfile',
     'offerStaffLogin',
     'prepareStaffTwoStep',
+    'setStaffLanguage',
     'signOutStaff',
   ]);
 });

@@ -25,7 +25,10 @@ export async function LanguagesScreen(): Promise<ReactNode> {
   const choices = languageChoices(reader, offered);
   const field: FieldDescription<'language'> = { name: 'language', label: 'admin.languages.language', half: true };
   const adding = { operation: addLanguage, label: 'admin.languages.add', done: 'admin.languages.added' } as const;
-  const addable = [{ value: '', label: t('admin.languages.choose') }, ...choices.filter(({ value }) => !offered.includes(value))];
+  const addable = [
+    { value: '', label: t('admin.languages.choose') },
+    ...choices.filter(({ value }) => !offered.includes(value)),
+  ];
   return (
     <div className="mx-auto max-w-3xl">
       <Tabs tabs={languageTabs} current="languages" />
@@ -88,7 +91,10 @@ async function LanguageRow({ code, own }: { code: string; own: string }): Promis
         )}
       </div>
       {code !== own && may(listTranslations) && (
-        <Link href={`/admin/translations?language=${code}`} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+        <Link
+          href={`/admin/translations?language=${code}`}
+          className={buttonClass({ tone: 'secondary', size: 'small' })}
+        >
           {t('admin.languages.translate')}
         </Link>
       )}

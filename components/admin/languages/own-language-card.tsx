@@ -18,7 +18,17 @@ export async function OwnLanguageCard(): Promise<ReactNode> {
     <Card title={t('admin.languages.yours')} description={t('admin.languages.yoursIntro')}>
       <TaskForm
         operation={setStaffLanguage}
-        fields={[{ name: 'language', kind: 'select', label: 'admin.languages.language', choices, value, blank: 'null', half: true }]}
+        fields={[
+          {
+            name: 'language',
+            kind: 'select',
+            label: 'admin.languages.language',
+            choices,
+            value,
+            blank: 'null',
+            half: true,
+          },
+        ]}
         label="admin.languages.change"
         done="admin.form.saved"
       />

@@ -43,7 +43,16 @@ interface TextListProps {
 }
 
 /** Originals beside their translations or rewordings, with a search, a language, a filter and pages. */
-export async function TextList({ name, query, languages, filters, total, empty, headings, children }: TextListProps): Promise<ReactNode> {
+export async function TextList({
+  name,
+  query,
+  languages,
+  filters,
+  total,
+  empty,
+  headings,
+  children,
+}: TextListProps): Promise<ReactNode> {
   const { t, language: reader } = await currentView();
   const pathFor = (page: number): string => listPath(name, { ...query, page });
   const lastPage = Math.max(1, Math.ceil(total / ROWS_PER_PAGE));
@@ -56,7 +65,11 @@ export async function TextList({ name, query, languages, filters, total, empty, 
         query={query}
         filters={[
           { name: 'language', label: t('admin.languages.language'), choices: languageChoices },
-          { name: 'only', label: t('admin.translations.show'), choices: [{ value: '', label: t('admin.translations.all') }, ...filters] },
+          {
+            name: 'only',
+            label: t('admin.translations.show'),
+            choices: [{ value: '', label: t('admin.translations.all') }, ...filters],
+          },
         ]}
         dates={[]}
         searchLabel={t('admin.translations.search')}
@@ -65,7 +78,10 @@ export async function TextList({ name, query, languages, filters, total, empty, 
         (empty ?? <EmptyState icon={SearchX} title={t('admin.list.noMatchTitle')} body={t('admin.list.noMatchBody')} />)
       ) : (
         <>
-          <div aria-hidden className="grid grid-cols-2 gap-x-6 border-line border-t px-5 py-2 font-medium text-muted text-xs max-md:hidden">
+          <div
+            aria-hidden
+            className="grid grid-cols-2 gap-x-6 border-line border-t px-5 py-2 font-medium text-muted text-xs max-md:hidden"
+          >
             <span>{headings[0]}</span>
             <span>{headings[1]}</span>
           </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { InlineForm } from '@/components/admin/form/described-form';
 import { TaskForm } from '@/components/admin/form/tasks';
+import { OwnLanguageCard } from '@/components/admin/languages/own-language-card';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { changeOwnPassword } from '@/components/admin/shell/session-actions';
@@ -19,6 +20,7 @@ export async function AccountScreen(): Promise<ReactNode> {
     <div className="mx-auto max-w-3xl">
       <PageHeader title={t('admin.account.title')} description={email} />
       <div className="space-y-4">
+        <OwnLanguageCard />
         <Card title={t('twoStep.title')} description={t(twoStep ? 'twoStep.isOn' : 'twoStep.isOff')}>
           {setUp ? (
             <div className="space-y-5">

@@ -19,7 +19,8 @@ export const tonvardeTrade: DemoTrade = {
     allowsBackOrders: true,
     reorderLevel: 15,
   },
-  taxes: Object.entries(vatRates).map(([country, rate]) => ({ name: 'VAT', country, rate })),
+  // Unnamed, so that each language calls the tax by its own rewording.
+  taxes: Object.entries(vatRates).map(([country, rate]) => ({ name: '', country, rate })),
   shippingTaxClass: 'standard',
   standardPrice: 690,
   expressTable: '2:12.90,10:19.90,30:34.90',

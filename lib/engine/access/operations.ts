@@ -1,5 +1,6 @@
 export { createRole, deleteRole, getRole, listRoles, updateRole } from './roles';
 export { createSuperUser, listSuperUsers, resetStaffPassword } from './staff-accounts';
+export { setStaffLanguage } from './staff-language';
 export {
   changeStaffPassword,
   disableStaffTwoStep,

@@ -37,7 +37,11 @@ export function placeholdersOf(message: string): Map<string, Use[]> {
 }
 
 /** Why a text cannot stand in for a message, if it cannot. It may leave a placeholder out. */
-export function faultInRewording(text: string, original: string, language: string): Omit<FieldIssue, 'field'> | undefined {
+export function faultInRewording(
+  text: string,
+  original: string,
+  language: string,
+): Omit<FieldIssue, 'field'> | undefined {
   const offered = placeholdersOf(original);
   try {
     for (const [name, uses] of placeholdersOf(text)) {
@@ -59,5 +63,8 @@ function formatWithSamples(text: string, placeholders: Map<string, Use[]>, local
   const onError = (error: Error): never => {
     throw error;
   };
-  createTranslator({ locale, timeZone: 'UTC', messages: { text }, onError }).markup('text', Object.fromEntries(samples));
+  createTranslator({ locale, timeZone: 'UTC', messages: { text }, onError }).markup(
+    'text',
+    Object.fromEntries(samples),
+  );
 }

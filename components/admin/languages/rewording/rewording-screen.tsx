@@ -35,7 +35,12 @@ export async function RewordingScreen({ book, params }: { book: Book; params: Se
         headings={[t('admin.rewordings.original'), t('admin.rewordings.yours')]}
       >
         {items.map((phrase) => (
-          <PhraseRow key={`${language} ${phrase.key} ${phrase.text}`} book={book} phrase={phrase} isLocked={!may(reword)} />
+          <PhraseRow
+            key={`${language} ${phrase.key} ${phrase.text}`}
+            book={book}
+            phrase={phrase}
+            isLocked={!may(reword)}
+          />
         ))}
       </TextList>
     </div>

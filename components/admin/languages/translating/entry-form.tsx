@@ -31,7 +31,11 @@ export function EntryForm({ kind, entry, from, language, lock }: EntryFormProps)
   const [state, send] = useActionState(async (): Promise<FormState> => {
     // A value that only some variants have a translation of is sent too, to give it to the rest.
     const changed = entry.texts.filter((text) => idOf(text) in typed || (text.isMissing && text.text));
-    const texts = changed.map((text) => ({ field: text.field, original: text.original, text: typed[idOf(text)] ?? text.text }));
+    const texts = changed.map((text) => ({
+      field: text.field,
+      original: text.original,
+      text: typed[idOf(text)] ?? text.text,
+    }));
     try {
       const answer = await saveTexts({ kind, key: entry.key, language, texts });
       if (answer.status === 'done') setTyped({});
@@ -56,7 +60,9 @@ export function EntryForm({ kind, entry, from, language, lock }: EntryFormProps)
       submitLabel={t('form.save')}
       isLocked={lock !== undefined}
     >
-      {entry.isShared && <p className="text-muted">{t(lock === 'shared' ? 'translations.sharedLocked' : 'translations.shared')}</p>}
+      {entry.isShared && (
+        <p className="text-muted">{t(lock === 'shared' ? 'translations.sharedLocked' : 'translations.shared')}</p>
+      )}
       {entry.texts.map((text) => (
         <TextPair
           key={`${idOf(text)} ${text.text}`}

@@ -25,7 +25,9 @@ export function EntryRow({ startsOpen, ...form }: EntryFormProps & { startsOpen:
             <span {...writtenIn(form.language)} className="min-w-0 grow truncate">
               {texts.find(({ original }) => original === caption)?.text}
             </span>
-            <Badge tone={count > 0 ? 'warning' : 'success'}>{count > 0 ? t('missingCount', { count }) : t('complete')}</Badge>
+            <Badge tone={count > 0 ? 'warning' : 'success'}>
+              {count > 0 ? t('missingCount', { count }) : t('complete')}
+            </Badge>
             <ChevronDown aria-hidden className="size-4 shrink-0 text-muted group-open:rotate-180" />
           </span>
         </summary>

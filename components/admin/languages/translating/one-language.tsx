@@ -12,7 +12,11 @@ export async function OneLanguage(): Promise<ReactNode> {
   const { t, may } = await currentView();
   return (
     <Card flush>
-      <EmptyState icon={Languages} title={t('admin.translations.oneLanguage')} body={t('admin.translations.oneLanguageBody')}>
+      <EmptyState
+        icon={Languages}
+        title={t('admin.translations.oneLanguage')}
+        body={t('admin.translations.oneLanguageBody')}
+      >
         {may(addLanguage) && (
           <Link href="/admin/languages" className={buttonClass({ size: 'small' })}>
             {t('admin.languages.add')}

@@ -19,7 +19,11 @@ export async function ProductTranslations({ productId }: { productId: string }):
   const cards = furtherLanguages.map(async (language) => {
     const entry = await load(getTranslation, { kind, key: productId, language });
     return (
-      <Card key={language} title={nameOfLanguage(language, view.language)} description={view.t('admin.translations.fallback')}>
+      <Card
+        key={language}
+        title={nameOfLanguage(language, view.language)}
+        description={view.t('admin.translations.fallback')}
+      >
         <EntryForm {...{ kind, entry, from, language }} lock={lockOf(view, productTexts, entry)} />
       </Card>
     );

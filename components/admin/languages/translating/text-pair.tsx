@@ -20,7 +20,7 @@ interface TextPairProps {
 
 const originalClass = 'wrap-anywhere max-h-112 min-h-10 overflow-y-auto rounded-control bg-surface px-3 py-2.5';
 
-/** An original, and the field for its translation. */
+/** An original, whose HTML was cleaned before it was stored, and the field for its translation. */
 export function TextPair({ text, from, language, error, isLocked, onChange }: TextPairProps): ReactNode {
   const t = useTranslations('admin.translations');
   const { format, original } = text;
@@ -40,8 +40,11 @@ export function TextPair({ text, from, language, error, isLocked, onChange }: Te
       <div className="min-w-0">
         <p className="mb-1.5 font-medium text-muted">{text.label}</p>
         {format === 'html' ? (
-          // biome-ignore lint/security/noDangerouslySetInnerHtml: it was cleaned before it was stored
-          <div {...writtenIn(from)} className={`rich-text ${originalClass}`} dangerouslySetInnerHTML={{ __html: original }} />
+          <div
+            {...writtenIn(from)}
+            className={`rich-text ${originalClass}`}
+            dangerouslySetInnerHTML={{ __html: original }}
+          />
         ) : (
           <p {...writtenIn(from)} className={`whitespace-pre-line ${originalClass}`}>
             {original}
@@ -64,7 +67,14 @@ export function TextPair({ text, from, language, error, isLocked, onChange }: Te
       {format === 'line' && <TextField {...field} autoComplete="off" />}
       {format === 'lines' && <TextArea {...field} rows={Math.min(16, 2 + Math.floor(original.length / 60))} />}
       {format === 'html' && (
-        <div lang={language} className={writtenIn(language).dir === 'rtl' ? 'min-w-0 [&_.rich-text]:[direction:rtl]' : 'min-w-0 [&_.rich-text]:[direction:ltr]'}>
+        <div
+          lang={language}
+          className={
+            writtenIn(language).dir === 'rtl'
+              ? 'min-w-0 [&_.rich-text]:[direction:rtl]'
+              : 'min-w-0 [&_.rich-text]:[direction:ltr]'
+          }
+        >
           <RichTextField key={start} {...{ label, error, isLocked }} initialHtml={start} onChange={change} />
         </div>
       )}

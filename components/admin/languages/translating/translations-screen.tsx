@@ -17,13 +17,21 @@ import { lockOf } from './lock-of';
 import { OneLanguage } from './one-language';
 
 /** Without a `code`, it shows the first kind of text that the reader may see. */
-export async function TranslationsScreen({ code, params }: { code?: string; params: SearchParams }): Promise<ReactNode> {
+export async function TranslationsScreen({
+  code,
+  params,
+}: {
+  code?: string;
+  params: SearchParams;
+}): Promise<ReactNode> {
   await requireAdmission(listTranslations);
   const view = await currentView();
   const { t, actor, store } = view;
   const { language: own, furtherLanguages: languages } = found(store);
   const kinds = textKinds.filter((kind) => mayTranslate(actor, store, kind, 'read'));
-  const kind = code ? (textKinds.find((known) => known.code === code) ?? notFound()) : (kinds[0] ?? redirect('/admin/no-access'));
+  const kind = code
+    ? (textKinds.find((known) => known.code === code) ?? notFound())
+    : (kinds[0] ?? redirect('/admin/no-access'));
   const header = <PageHeader title={t('admin.translations.title')} description={t('admin.translations.intro')} />;
   if (languages.length === 0)
     return (
@@ -35,9 +43,20 @@ export async function TranslationsScreen({ code, params }: { code?: string; para
 
   const query = readTextQuery(params, languages, ['missing']);
   const { q, page, language, only } = query;
-  const { items, total } = await load(listTranslations, { kind: kind.code, language, q, page, missing: !!only, limit: ROWS_PER_PAGE });
+  const { items, total } = await load(listTranslations, {
+    kind: kind.code,
+    language,
+    q,
+    page,
+    missing: !!only,
+    limit: ROWS_PER_PAGE,
+  });
   const empty = only ? (
-    <EmptyState icon={Check} title={t('admin.translations.noneMissing')} body={t('admin.translations.noneMissingBody')} />
+    <EmptyState
+      icon={Check}
+      title={t('admin.translations.noneMissing')}
+      body={t('admin.translations.noneMissingBody')}
+    />
   ) : (
     <EmptyState icon={Languages} title={t('admin.translations.empty')} body={t('admin.translations.emptyBody')} />
   );

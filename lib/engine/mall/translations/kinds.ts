@@ -2,8 +2,12 @@
 
 import { sql } from 'drizzle-orm';
 import { productLimits } from '@/lib/engine/catalog/product-input';
-import { categories, productImages, products, variants } from '@/lib/engine/catalog/schema';
+import { categories, manufacturers, productImages, products, variants } from '@/lib/engine/catalog/schema';
 import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { tagGroups, tags } from '@/lib/engine/catalog/tags/schema';
+import { homeSections } from '@/lib/engine/content/home/schema';
+import { links } from '@/lib/engine/content/links/schema';
+import { pages } from '@/lib/engine/content/pages/schema';
 import { orderStatuses } from '@/lib/engine/orders/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
@@ -17,7 +21,7 @@ const description = (column: TextField['column'], most: number, format: TextFiel
 
 const optionText = { within: ['*'], most: productLimits.label, isDistinct: true } satisfies Partial<TextField>;
 
-const productTexts: TextKind = {
+export const productTexts: TextKind = {
   code: 'products',
   title: 'admin.products.title',
   panel: 'products',
@@ -76,6 +80,71 @@ const storeTexts: TextKind = {
   },
 };
 
+const title = (column: TextField['column'], most: number): TextField => ({
+  label: 'admin.translations.fields.title',
+  column,
+  most,
+});
+const body = (column: TextField['column'], most: number, format: TextField['format']): TextField => ({
+  label: 'admin.translations.fields.body',
+  ...{ column, most, format },
+});
+const linkLabel: TextField = { label: 'admin.translations.fields.link', column: links.label, most: 60 };
+
+const contentTexts: TextKind[] = [
+  {
+    code: 'home',
+    title: 'admin.translations.kinds.home',
+    panel: 'content',
+    key: homeSections.id,
+    fields: {
+      title: title(homeSections.title, 120),
+      body: body(homeSections.body, 2000, 'lines'),
+      button: { ...linkLabel, via: links.sectionId },
+    },
+  },
+  {
+    code: 'pages',
+    title: 'admin.translations.kinds.pages',
+    panel: 'content',
+    key: pages.id,
+    fields: { title: title(pages.title, 120), body: body(pages.body, 200_000, 'html') },
+  },
+  {
+    code: 'menus',
+    title: 'admin.translations.kinds.menus',
+    panel: 'content',
+    key: links.id,
+    where: sql`links.menu is not null`,
+    fields: { label: linkLabel },
+  },
+];
+
+const labelTexts: TextKind[] = [
+  {
+    code: 'tags',
+    title: 'admin.translations.kinds.tags',
+    panel: 'products',
+    key: tags.id,
+    fields: { name: name(tags.name, 100) },
+  },
+  {
+    code: 'tag-groups',
+    title: 'admin.translations.kinds.tagGroups',
+    panel: 'products',
+    key: tagGroups.id,
+    fields: { name: name(tagGroups.name, 100) },
+  },
+  {
+    code: 'manufacturers',
+    title: 'admin.translations.kinds.manufacturers',
+    panel: 'products',
+    key: manufacturers.id,
+    caption: manufacturers.name,
+    fields: { description: description(manufacturers.description, 2000) },
+  },
+];
+
 const methodTexts = (kind: typeof methods.$inferSelect.kind): Pick<TextKind, 'key' | 'where' | 'fields'> => ({
   key: methods.code,
   where: sql`methods.kind = ${kind}`,
@@ -85,7 +154,9 @@ const methodTexts = (kind: typeof methods.$inferSelect.kind): Pick<TextKind, 'ke
 export const textKinds: TextKind[] = [
   productTexts,
   categoryTexts,
+  ...labelTexts,
   storeTexts,
+  ...contentTexts,
   { code: 'shipping', title: 'admin.shipping.title', panel: 'shipping', ...methodTexts('shipping') },
   { code: 'payments', title: 'admin.payments.title', panel: 'payments', ...methodTexts('payment') },
   { code: 'order-totals', title: 'admin.order-totals.title', panel: 'settings', ...methodTexts('total') },

@@ -7,7 +7,7 @@ import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { offsetOf, type Page, type Paging, toPage } from '@/lib/platform/operations/paging';
 import type { TextField, TextKind } from './text-kind';
-import { lacksTranslation, mentions, textsWithin } from './texts-within';
+import { hasText, lacksTranslation, mentions, textsWithin } from './texts-within';
 
 const textView = z.object({
   field: z.string(),
@@ -30,7 +30,8 @@ export type Entry = z.output<typeof entryView>;
 
 export const columnNamed = ({ table }: PgColumn, name: string): PgColumn | undefined => getTableColumns(table)[name];
 
-export const isCatalogs = ({ key }: TextKind): boolean => !!columnNamed(key, 'catalogId') && !columnNamed(key, 'storeId');
+export const isCatalogs = ({ key }: TextKind): boolean =>
+  !!columnNamed(key, 'catalogId') && !columnNamed(key, 'storeId');
 
 export async function sharedAmong(context: StoreContext, kind: TextKind, keys: string[]): Promise<string[]> {
   if (!context.store.sharesProducts || !isCatalogs(kind)) return [];
@@ -40,7 +41,9 @@ export async function sharedAmong(context: StoreContext, kind: TextKind, keys: s
 function inAnyField(kind: TextKind, fields: TextField[], holds: (field: TextField) => SQL): SQL | undefined {
   return or(
     ...fields.map((field) =>
-      field.via ? sql`${kind.key} in (select ${field.via} from ${field.via.table} where ${holds(field)})` : holds(field),
+      field.via
+        ? sql`${kind.key} in (select ${field.via} from ${field.via.table} where ${holds(field)})`
+        : holds(field),
     ),
   );
 }
@@ -69,7 +72,7 @@ export async function readEntries(
   const plainFields = fields.filter(({ format }) => format !== 'html');
   const where = and(
     kind.where,
-    key === undefined ? undefined : isAnyOf(kind.key, [key]),
+    key === undefined ? inAnyField(kind, fields, hasText) : isAnyOf(kind.key, [key]),
     q ? inAnyField(kind, plainFields, (field) => mentions(field, q)) : undefined,
     missing ? inAnyField(kind, fields, (field) => lacksTranslation(field, store.language, language)) : undefined,
   );
@@ -91,10 +94,17 @@ export async function readEntries(
     const label = readerOf(context).t(field.label);
     for (const [owner, texts] of await readField(context, kind, field, keys)) {
       const views = distinctTexts(texts, store.language, language);
-      entries.get(owner)?.texts.push(...views.map((view) => ({ field: name, label, format: field.format ?? 'line' as const, ...view })));
+      entries
+        .get(owner)
+        ?.texts.push(
+          ...views.map((view) => ({ field: name, label, format: field.format ?? ('line' as const), ...view })),
+        );
     }
   }
-  const items = [...entries.values()].map((entry) => ({ ...entry, caption: entry.caption || (entry.texts[0]?.original ?? '') }));
+  const items = [...entries.values()].map((entry) => ({
+    ...entry,
+    caption: entry.caption || (entry.texts[0]?.original ?? ''),
+  }));
   return toPage(items, total, paging);
 }
 

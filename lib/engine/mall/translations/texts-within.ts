@@ -17,6 +17,9 @@ const member = (name: string): string => `.${JSON.stringify(name)}`;
 const pathOf = ({ within = [] }: TextField): string =>
   `$${within.map((step) => (step === '*' ? '[*]' : member(step))).join('')}`;
 
+export const hasText = (field: TextField): SQL =>
+  sql`jsonb_path_exists(${field.column}, ${`${pathOf(field)}.* ? (@ != "")`}::text::jsonpath)`;
+
 export function lacksTranslation(field: TextField, own: string, language: string): SQL {
   const hasOriginal = `exists(@.* ? (@ != "")) && !exists(@${member(own)} ? (@ == ""))`;
   const path = `${pathOf(field)} ? (!exists(@${member(language)} ? (@ != "")) && ${hasOriginal})`;

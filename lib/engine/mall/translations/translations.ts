@@ -19,7 +19,11 @@ const ofEntry = inKind.extend({ key: requiredText(255) });
 export const mayTranslate = (actor: Actor, store: Store | null, { panel }: TextKind, right: Right): boolean =>
   includesGrant(grantsAt(actor, store), `${panel}:${right}`);
 
-function openKind({ actor, store }: StoreContext, input: z.output<typeof inKind> & { key?: string }, right: Right): TextKind {
+function openKind(
+  { actor, store }: StoreContext,
+  input: z.output<typeof inKind> & { key?: string },
+  right: Right,
+): TextKind {
   const kind = found(textKinds.find(({ code }) => code === input.kind));
   if (!mayTranslate(actor, store, kind, right)) throw new Problem('forbidden');
   if (!store.furtherLanguages.includes(input.language)) throw invalidField('language', 'languageNotOffered');

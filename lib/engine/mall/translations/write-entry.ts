@@ -65,9 +65,11 @@ async function writeField(
 
   const originals = texts.map((text) => inLanguage(text, store.language));
   for (const change of changes) {
-    if (change.original === undefined && new Set(originals).size > 1) throw invalidField(`${change.at}.original`, 'required');
+    if (change.original === undefined && new Set(originals).size > 1)
+      throw invalidField(`${change.at}.original`, 'required');
     const meant = texts.filter((_, at) => originals[at] === (change.original ?? originals[0]));
-    if (meant.length === 0) throw new Problem('conflict', { field: `${change.at}.text`, reason: 'refusals.originalChanged' });
+    if (meant.length === 0)
+      throw new Problem('conflict', { field: `${change.at}.text`, reason: 'refusals.originalChanged' });
     const text = cleaned(field, change);
     for (const localized of meant) translate(localized, store.language, language, text);
   }
@@ -90,14 +92,18 @@ function cleaned({ format, most }: TextField, { text, at }: Placed): string {
 
 function translate(localized: Localized, own: string, language: string, text: string): void {
   // The store's own language may be showing this very text for want of its own, and must not change with it.
-  if (!Object.hasOwn(localized, own) && inLanguage({ ...localized, [language]: text }, own) !== inLanguage(localized, own))
+  if (
+    !Object.hasOwn(localized, own) &&
+    inLanguage({ ...localized, [language]: text }, own) !== inLanguage(localized, own)
+  )
     localized[own] = inLanguage(localized, own);
   if (text) localized[language] = text;
   else delete localized[language];
 }
 
 function requireDistinct(all: { original: string; text: string }[], changes: Placed[]): void {
-  const shown = ({ original = '', text }: { original?: string; text: string }): string => (text || original).toLowerCase();
+  const shown = ({ original = '', text }: { original?: string; text: string }): string =>
+    (text || original).toLowerCase();
   for (const change of changes) {
     // Two originals that were alike already, as "red" and "Red", may stay so.
     const isAnother = ({ original }: { original: string }): boolean =>

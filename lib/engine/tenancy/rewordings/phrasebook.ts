@@ -24,7 +24,10 @@ export const phraseView = z.object({
   original: z.string().describe('An ICU message'),
   text: z.string().nullable().describe('Null unless it has been reworded'),
 });
-export const phraseQuery = listInput.extend({ language: languageCode.optional(), only: z.enum(phraseFilters).optional() });
+export const phraseQuery = listInput.extend({
+  language: languageCode.optional(),
+  only: z.enum(phraseFilters).optional(),
+});
 export const phraseKey = z.object({ language: languageCode, key: requiredText(200) });
 export const phraseChange = phraseKey.extend({ text: requiredText(2000) });
 
@@ -62,7 +65,10 @@ export async function listPhrases(
   const sought = q.toLocaleLowerCase(language);
   const matching = (await readPhrases(book, language))
     .filter(({ key, text }) => !only || (only === 'reworded' ? text !== null : groupOf(key) === only))
-    .filter(({ key, original, text }) => key === q || `${original}\n${text ?? ''}`.toLocaleLowerCase(language).includes(sought));
+    .filter(
+      ({ key, original, text }) =>
+        key === q || `${original}\n${text ?? ''}`.toLocaleLowerCase(language).includes(sought),
+    );
   return sliceToPage(matching, paging);
 }
 

@@ -2,12 +2,12 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
-import { translatorFor } from '@/lib/platform/i18n/messages';
+import { currentTranslator } from '@/lib/web/call';
 import { displayTitle, textLink } from './styles';
 
-export function Maintenance({ profile }: { profile: StoreProfile }): ReactNode {
-  const { name, language, bannerImage, contactEmail } = profile;
-  const t = translatorFor(language);
+export async function Maintenance({ profile }: { profile: StoreProfile }): Promise<ReactNode> {
+  const { name, bannerImage, contactEmail } = profile;
+  const t = await currentTranslator();
   return (
     <main className={clsx('wrap-anywhere grid min-h-dvh', bannerImage && 'max-lg:grid-rows-[auto_1fr] lg:grid-cols-2')}>
       <title>{name}</title>

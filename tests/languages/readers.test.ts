@@ -6,7 +6,7 @@ import { flattened, registerLanguages } from '@/lib/platform/i18n/catalogues';
 import { messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
 import { textOf } from '../documents/read-pdf';
 import arabic from '../samples/messages-ar.json';
-import { addCustomer, addProduct, buy, lineOf, resultOf, statusOf } from '../support/client';
+import { addCustomer, addProduct, buy, finishedJob, lineOf, statusOf } from '../support/client';
 import { openStore } from '../support/mall';
 import { errorsOf, mailTo, offering, speaking, translate } from './speaking';
 
@@ -34,13 +34,13 @@ test("staff read labels in their own language, and write the catalogue in the st
   await store.admin.patch('/admin/me', { language: 'de' });
   const { id, slug } = await addProduct(store, { name: 'Mug' });
   await store.admin.patch('/admin/order-statuses/shipped', { name: 'Versendet' });
-  const report = await resultOf(
+  const { result: report } = await finishedJob(
     store.admin,
     await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,x'),
   );
 
   expect(await shipped(inBrowser)).toBe('Versendet');
-  expect([...report.errors, ...report.warnings][0].message).toMatch(/Preis|Betrag/);
+  expect(report.errors[0].message).toContain('kein Betrag');
   expect((await store.admin.get('/admin/staff')).items[0].stores[0].roles[0].name).toBe('Shop-Administrator');
   expect((await store.admin.get(`/admin/translations/products/${id}?language=de`)).texts).toMatchObject([
     { original: 'Mug', text: '' },

@@ -46,7 +46,15 @@ async function route(request: NextRequest): Promise<NextResponse> {
   if (pathname === '/admin' || pathname.startsWith('/admin/')) return NextResponse.next();
   if (!store)
     return mallPages[pathname] ? rewrite(request, mallPages[pathname]) : rewrite(request, '/mall/not-found', 404);
-  if (store.status === 'maintenance') return rewrite(request, '/maintenance', 503);
+  if (store.status === 'maintenance') {
+    const headers = new Headers(request.headers);
+    headers.set(LANGUAGE_HEADER, splitLanguage(store, pathname).language);
+    return NextResponse.rewrite(new URL('/maintenance', request.url), {
+      status: 503,
+      request: { headers },
+      headers: REVALIDATE,
+    });
+  }
 
   return switchView(request, store, isMallHost ? mallUrl() : store.url) ?? routeStorefront(request, store);
 }

@@ -6,6 +6,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
 import { openAccounts } from './seeding/customers';
+import { offerLanguages, translateStore } from './seeding/languages';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
 import { setUpTrade } from './seeding/set-up-trade';
@@ -41,10 +42,12 @@ async function seed(): Promise<DemoLogins> {
   await setUpBrowsing(stores);
   await addSpecifications(stores);
   await inEveryStore(setUpTrade);
+  await inEveryStore(offerLanguages);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);
 
+  await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);
 
   return {

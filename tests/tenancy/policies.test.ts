@@ -113,6 +113,7 @@ describe('with a row in every scoped table', () => {
     await store.admin.post('/admin/customer-groups', { name: 'Trade' });
     await store.admin.post(`/admin/customers/${customer.id}/password-resets`);
     await store.admin.post(`/admin/customers/${customer.id}/sessions`);
+    await store.admin.patch('/admin/rewordings/en/storefront.cart.title', { text: 'Basket' });
     await store.admin.post('/admin/tax-classes', { name: 'Books' });
     for (const areas of ['tax-areas', 'delivery-areas'])
       await store.admin.post(`/admin/${areas}`, { name: 'Home', countries: ['US'] });

@@ -1,6 +1,7 @@
 import { getSpecifications } from '@/lib/engine/catalog/specifications/product-values';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
+import { getTranslation } from '@/lib/engine/mall/translations/translations';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -16,4 +17,5 @@ export const productTabs: ProductTab[] = [
   { path: 'edit', label: 'admin.products.details', operation: getStaffProduct },
   { path: 'tags', label: 'admin.tags.title', operation: getProductTags },
   { path: 'specifications', label: 'admin.specifications.title', operation: getSpecifications },
+  { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
 ];

@@ -8,8 +8,10 @@ import {
   Factory,
   FileText,
   FolderTree,
+  Globe,
   House,
   IdCard,
+  Languages,
   ListChecks,
   Mail,
   MailOpen,
@@ -29,6 +31,7 @@ import {
   Users,
   Workflow,
 } from 'lucide-react';
+import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import type { SectionWith } from '@/components/admin/sections';
 import type { Tab } from '@/components/admin/tabs';
@@ -50,6 +53,7 @@ import { listMallTemplates } from '@/lib/engine/mail/mall-templates';
 import { listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import { getMallSettings } from '@/lib/engine/mall/mall-settings';
+import { listTranslations } from '@/lib/engine/mall/translations/translations';
 import { listDocuments } from '@/lib/engine/orders/documents/books';
 import { listOrderStatuses } from '@/lib/engine/orders/edit-statuses';
 import { listGatewayHistory } from '@/lib/engine/orders/payments/gateway-history';
@@ -63,6 +67,8 @@ import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
 import { listTaxRates } from '@/lib/engine/tax/rates';
+import { getLanguages } from '@/lib/engine/tenancy/languages';
+import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
 import { getSettings } from '@/lib/engine/tenancy/settings';
 import { listImports } from '@/lib/engine/transfer/imports';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
@@ -106,6 +112,7 @@ const navigation: NavigationGroup[] = [
       entry('manufacturers', Factory, listManufacturers),
       { ...entry('tags', Tag, listTags), tabs: tagTabs },
       entry('attributes', ListChecks, listAttributes),
+      entry('translations', Languages, listTranslations),
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
   },
@@ -124,6 +131,7 @@ const navigation: NavigationGroup[] = [
     label: 'admin.shell.groups.store',
     entries: [
       { ...entry('settings', Settings, getSettings), tabs: settingsTabs },
+      { ...entry('languages', Globe, getLanguages), tabs: languageTabs },
       entry('staff', IdCard, listStaff),
       entry('audit', ScrollText, listAudit),
       entry('outbox', Mail, listOutbox),
@@ -142,6 +150,7 @@ const navigation: NavigationGroup[] = [
       entry('mall-outbox', Mail, listMallOutbox),
       entry('mall-mail-templates', MailOpen, listMallTemplates),
       entry('mall-mail-server', Server, getMallMailServer),
+      entry('mall-rewordings', Languages, listMallRewordings),
       entry('mall-settings', Settings, getMallSettings),
     ],
   },

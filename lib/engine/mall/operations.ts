@@ -8,3 +8,4 @@ export { listOpenStores, listStores } from './list-stores';
 export { getMallSettings, updateMallSettings } from './mall-settings';
 export { addHostname, checkHostname, getManagedStore, removeHostname, updateStore } from './manage-store';
 export { searchMall } from './search-mall';
+export { getTranslation, listTranslations, saveTranslation } from './translations/translations';

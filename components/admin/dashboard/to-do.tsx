@@ -1,4 +1,4 @@
-import { Boxes, Clock, PackageCheck, TriangleAlert, Undo2, Wallet } from 'lucide-react';
+import { Boxes, Clock, PackageCheck, Star, TriangleAlert, Undo2, Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import type { ListDescription } from '@/components/admin/list/description';
@@ -6,6 +6,7 @@ import { listPath } from '@/components/admin/list/query';
 import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
+import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
 import { AWAITING_PAYMENT } from '@/lib/engine/orders/statuses';
@@ -19,6 +20,7 @@ const chores = [
   { name: 'shipping', icon: PackageCheck, panel: 'orders', operation: listOrders, filter: { needs: 'shipping' } },
   { name: 'payment', icon: Clock, panel: 'orders', operation: listOrders, filter: { status: AWAITING_PAYMENT } },
   { name: 'stock', icon: Boxes, panel: 'stock', operation: listStock, filter: { level: 'low' } },
+  { name: 'reviews', icon: Star, panel: 'reviews', operation: listReviews, filter: { status: 'pending' } },
 ] as const;
 
 /** Nothing, while nothing waits for its reader. */

@@ -1,7 +1,7 @@
 'use server';
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { changeMyPassword, deleteMe, registerCustomer, updateMe } from '@/lib/engine/customers/account';
+import { changeMyPassword, registerCustomer, updateMe } from '@/lib/engine/customers/account';
 import {
   disableCustomerTwoStep,
   enableCustomerTwoStep,
@@ -9,6 +9,7 @@ import {
   setCustomerPassword,
 } from '@/lib/engine/customers/security';
 import { signInCustomer } from '@/lib/engine/customers/sessions';
+import { deleteMe } from '@/lib/engine/mall/own-data';
 import { asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';

@@ -22,6 +22,7 @@ function reasonIn(query: Query, { guestCheckout }: StoreProfile): MessageKey | u
   if ('reset' in query) return 'storefront.account.passwordSet';
   if ('deleted' in query) return 'storefront.details.deleted';
   if (next?.startsWith('/orders/')) return 'storefront.account.signInForOrder';
+  if (next?.includes('/account/reviews/')) return 'storefront.account.signInToReview';
   return next === '/checkout' && !guestCheckout ? 'refusals.noGuests' : undefined;
 }
 

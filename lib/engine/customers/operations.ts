@@ -1,4 +1,4 @@
-export { changeMyPassword, deleteMe, getMe, registerCustomer, updateMe } from './account';
+export { changeMyPassword, getMe, registerCustomer, updateMe } from './account';
 export { addMyAddress, deleteMyAddress, listMyAddresses, updateMyAddress } from './address-book';
 export { shopAsCustomer } from './assisted-logins';
 export { createGroup, deleteGroup, getGroup, listGroups, updateGroup } from './groups';

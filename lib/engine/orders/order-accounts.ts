@@ -1,11 +1,9 @@
 import { eq, isNull, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { getMe, openAccount } from '@/lib/engine/customers/account';
-import { readAddressBook } from '@/lib/engine/customers/address-book';
+import { openAccount } from '@/lib/engine/customers/account';
 import { customerView } from '@/lib/engine/customers/customer-view';
 import { customerAddresses } from '@/lib/engine/customers/schema';
-import { fileDownload } from '@/lib/platform/files/download';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, newPassword } from '@/lib/platform/operations/fields';
 import { asShopperSeesIt } from './history';
 import { changeOrder, lockOrder } from './order-rows';
@@ -34,37 +32,16 @@ export const openAccountFromOrder = defineOperation({
   },
 });
 
-export const downloadMyData = defineOperation({
-  name: 'downloadMyData',
-  summary: "Download one's account, addresses and orders in this store, as JSON",
-  route: 'GET /me/data',
-  access: 'account-owner',
-  rateLimited: true,
-  input: z.object({}),
-  output: fileDownload,
-  async run(context) {
-    const { db, store, now } = context;
-    const account = await getMe.run(context, {});
-    const own = [];
-    for (const order of await db
-      .select()
-      .from(orders)
-      .where(eq(orders.customerId, account.id))
-      .orderBy(orders.createdAt)) {
-      const { history, ...records } = await readRecords(context, order);
-      own.push({ ...(await viewOwnOrder(context, order)), ...records, history: asShopperSeesIt(history) });
-    }
-    const data = {
-      store: store.name,
-      exportedAt: now,
-      account,
-      addresses: await readAddressBook(db, account.id),
-      orders: own,
-    };
-    return {
-      filename: `${store.slug}-my-data.json`,
-      type: 'application/json',
-      content: Buffer.from(JSON.stringify(data, null, 2)),
-    };
-  },
-});
+/** With all that a shopper may know of each, for the export of their data. */
+export async function readOwnOrders(context: StoreContext, customerId: string): Promise<object[]> {
+  const own = [];
+  for (const order of await context.db
+    .select()
+    .from(orders)
+    .where(eq(orders.customerId, customerId))
+    .orderBy(orders.createdAt)) {
+    const { history, ...records } = await readRecords(context, order);
+    own.push({ ...(await viewOwnOrder(context, order)), ...records, history: asShopperSeesIt(history) });
+  }
+  return own;
+}

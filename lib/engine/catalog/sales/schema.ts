@@ -1,15 +1,22 @@
 import { sql } from 'drizzle-orm';
-import { check, foreignKey, index, integer, pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core';
+import { boolean, check, foreignKey, index, integer, pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core';
 import { listings } from '@/lib/engine/catalog/schema';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
 /** The units in this store's confirmed orders that are not cancelled. A job keeps it, so it trails the orders. */
 export const productSales = pgTable(
   'product_sales',
-  { storeId: scopeColumn('store'), productId: uuid().notNull(), units: integer().notNull() },
+  {
+    storeId: scopeColumn('store'),
+    productId: uuid().notNull(),
+    units: integer().notNull(),
+    /** False until the store's cached pages have been dropped for this figure. */
+    isShown: boolean().notNull().default(false),
+  },
   (t) => [
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.productId] }),
+    index().on(t.storeId).where(sql`not is_shown`),
     foreignKey({
       name: 'product_sales_listing',
       columns: [t.storeId, t.productId],

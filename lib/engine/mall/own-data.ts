@@ -1,0 +1,67 @@
+// A customer's data lies in many areas, so what concerns all of it stands above them.
+
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { requireOwnPassword } from '@/lib/engine/access/own-password';
+import { getMe } from '@/lib/engine/customers/account';
+import { readAddressBook } from '@/lib/engine/customers/address-book';
+import { customerRealm } from '@/lib/engine/customers/customer-realm';
+import { customers } from '@/lib/engine/customers/schema';
+import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
+import { subscribers } from '@/lib/engine/marketing/notifications/schema';
+import { eraseReviewsOf } from '@/lib/engine/marketing/reviews/authorship';
+import { readOwnReviews } from '@/lib/engine/marketing/reviews/own-reviews';
+import { readOwnOrders } from '@/lib/engine/orders/order-accounts';
+import { fileDownload } from '@/lib/platform/files/download';
+import { signedIn } from '@/lib/platform/operations/access';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { givenPassword } from '@/lib/platform/operations/fields';
+
+export const downloadMyData = defineOperation({
+  name: 'downloadMyData',
+  summary: "Download one's account, addresses, orders, reviews and notifications in this store, as JSON",
+  route: 'GET /me/data',
+  access: 'account-owner',
+  rateLimited: true,
+  input: z.object({}),
+  output: fileDownload,
+  async run(context) {
+    const { db, store, now } = context;
+    const account = await getMe.run(context, {});
+    const data = {
+      store: store.name,
+      exportedAt: now,
+      account,
+      addresses: await readAddressBook(db, account.id),
+      orders: await readOwnOrders(context, account.id),
+      reviews: await readOwnReviews(context),
+      notifications: await readOwnNotifications(context),
+    };
+    return {
+      filename: `${store.slug}-my-data.json`,
+      type: 'application/json',
+      content: Buffer.from(JSON.stringify(data, null, 2)),
+    };
+  },
+});
+
+export const deleteMe = defineOperation({
+  name: 'deleteMe',
+  summary:
+    "Delete one's own account at every store of the pool, with its addresses, carts, reviews and notifications. Its orders stay.",
+  route: 'POST /me/deletion',
+  access: 'account-owner',
+  rateLimited: true,
+  input: z.object({ password: givenPassword }),
+  output: z.object({}),
+  async run(context, { password }) {
+    const { db, actor } = context;
+    const { id, email } = signedIn(actor, 'customer');
+    await requireOwnPassword(customerRealm, context, email, password);
+    // First, while the links to them are still there.
+    await eraseReviewsOf(context, id);
+    await db.delete(subscribers).where(eq(subscribers.email, email));
+    await db.delete(customers).where(eq(customers.id, id));
+    return {};
+  },
+});

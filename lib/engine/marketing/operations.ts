@@ -1,0 +1,17 @@
+export { findPriceWatches, findRestocked, mailPriceDrops, mailRestocked } from './notifications/jobs';
+export {
+  listMyNotifications,
+  requestStockNotification,
+  stopMyNotification,
+  watchProduct,
+} from './notifications/requests';
+export { deleteNotification, listNotifications } from './notifications/staff-notifications';
+export { getMailedNotifications, stopMailedNotifications } from './notifications/stop-links';
+export { getRelations, updateRelations } from './relations/edit-relations';
+export { getCartSuggestions, getRelatedProducts } from './relations/suggestions';
+export { deleteReview, getReview, listReviews, updateReview } from './reviews/moderation';
+export { deleteMyReview, getMyReview, listMyReviews, writeReview } from './reviews/own-reviews';
+export { listProductReviews } from './reviews/product-reviews';
+export { getReviewSettings, updateReviewSettings } from './reviews/settings';
+export { countSales } from './sales/count-sales';
+export { findUncountedOrders, showNewSales } from './sales/sweeps';

@@ -1,0 +1,41 @@
+import { sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { inEveryDatabase, queueForStores } from '@/lib/engine/marketing/sweep';
+import { isUncounted, orders } from '@/lib/engine/orders/schema';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { countSales } from './count-sales';
+
+const sweep = { scope: 'mall', access: 'system', input: z.object({}), output: z.object({}) } as const;
+
+export const findUncountedOrders = defineOperation({
+  name: 'findUncountedOrders',
+  summary: 'Queue a count of sales for every store whose orders have changed',
+  ...sweep,
+  schedule: '* * * * *',
+  async run() {
+    await queueForStores(countSales, (db) =>
+      db.selectDistinct({ storeId: orders.storeId }).from(orders).where(isUncounted),
+    );
+    return {};
+  },
+});
+
+/** Apart from the count, so that a busy store keeps its cached pages between sales. */
+export const showNewSales = defineOperation({
+  name: 'showNewSales',
+  summary: 'Drop the cached pages of every store whose sales figures have changed',
+  ...sweep,
+  schedule: '*/10 * * * *',
+  async run({ invalidate }) {
+    const stores = await inEveryDatabase((db) =>
+      db.execute<{ id: string }>(sql`
+        with shown as (
+          update product_sales set is_shown = true
+          where (store_id, product_id) in (select store_id, product_id from product_sales where not is_shown for update skip locked)
+          returning store_id)
+        select distinct store_id as id from shown`),
+    );
+    for (const { id } of stores) invalidate(`store:${id}`);
+    return {};
+  },
+});

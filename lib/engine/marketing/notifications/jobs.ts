@@ -60,7 +60,7 @@ export const findPriceWatches = defineOperation({
   summary: "Queue a look at the prices of every store where some are watched, and forget guests' old addresses",
   ...job,
   scope: 'mall',
-  schedule: '1-59/15 * * * *',
+  schedule: '1,16,31,46 * * * *',
   async run({ now }) {
     await queueForStores(mailPriceDrops, async (db) => {
       await forgetGuests(db, now);

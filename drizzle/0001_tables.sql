@@ -170,6 +170,17 @@ CREATE TABLE "specials" (
 );
 --> statement-breakpoint
 ALTER TABLE "specials" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_relations" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"related_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "product_relations_store_id_product_id_kind_related_id_pk" PRIMARY KEY("store_id","product_id","kind","related_id"),
+	CONSTRAINT "product_relations_another" CHECK (product_id <> related_id)
+);
+--> statement-breakpoint
+ALTER TABLE "product_relations" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "review_authors" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -222,6 +233,7 @@ CREATE TABLE "product_sales" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"product_id" uuid NOT NULL,
 	"units" integer NOT NULL,
+	"is_shown" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "product_sales_store_id_product_id_pk" PRIMARY KEY("store_id","product_id"),
 	CONSTRAINT "product_sales_sign" CHECK (units >= 0)
 );
@@ -608,6 +620,39 @@ CREATE TABLE "mall_mail_templates" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_mail_templates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_notifications" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"subscriber_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"product_id" uuid NOT NULL,
+	"variant_id" uuid,
+	"language" text NOT NULL,
+	"currency" text NOT NULL,
+	"known_prices" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"mailed_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "product_notifications_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "product_notifications_once" UNIQUE NULLS NOT DISTINCT("store_id","subscriber_id","product_id","variant_id"),
+	CONSTRAINT "product_notifications_kind" CHECK ((kind = 'stock') = (variant_id is not null))
+);
+--> statement-breakpoint
+ALTER TABLE "product_notifications" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "subscribers" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"stop_token" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"customer_id" uuid,
+	"email" text,
+	"active_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "subscribers_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "subscribers_token" UNIQUE("store_id","stop_token"),
+	CONSTRAINT "subscribers_once" UNIQUE NULLS NOT DISTINCT("store_id","customer_id","email"),
+	CONSTRAINT "subscribers_customer_or_guest" CHECK ((customer_id is null) <> (email is null))
+);
+--> statement-breakpoint
+ALTER TABLE "subscribers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "documents" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -825,6 +870,7 @@ CREATE TABLE "orders" (
 	"hold_until" timestamp with time zone,
 	"follow_up_at" timestamp with time zone,
 	"confirmed_at" timestamp with time zone,
+	"is_counted" boolean DEFAULT false NOT NULL,
 	"shipped_at" timestamp with time zone,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "orders_store_id_id_pk" PRIMARY KEY("store_id","id"),
@@ -1142,6 +1188,8 @@ ALTER TABLE "price_list_groups" ADD CONSTRAINT "price_list_groups_list" FOREIGN 
 ALTER TABLE "price_list_groups" ADD CONSTRAINT "price_list_groups_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "specials" ADD CONSTRAINT "specials_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "specials" ADD CONSTRAINT "specials_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_relations" ADD CONSTRAINT "product_relations_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_relations" ADD CONSTRAINT "product_relations_related" FOREIGN KEY ("store_id","related_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_review" FOREIGN KEY ("catalog_id","review_id") REFERENCES "public"."reviews"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_authors" ADD CONSTRAINT "review_authors_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1179,6 +1227,10 @@ ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KE
 ALTER TABLE "customer_logins" ADD CONSTRAINT "customer_logins_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "store_customers" ADD CONSTRAINT "store_customers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_subscriber" FOREIGN KEY ("store_id","subscriber_id") REFERENCES "public"."subscribers"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "gateway_exchanges" ADD CONSTRAINT "gateway_exchanges_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1208,10 +1260,12 @@ CREATE INDEX "price_list_groups_pool_id_group_id_index" ON "price_list_groups" U
 CREATE UNIQUE INDEX "price_lists_name" ON "price_lists" USING btree ("store_id",lower(name));--> statement-breakpoint
 CREATE INDEX "specials_store_id_product_id_index" ON "specials" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "specials_store_id_variant_id_index" ON "specials" USING btree ("store_id","variant_id");--> statement-breakpoint
+CREATE INDEX "product_relations_store_id_related_id_kind_index" ON "product_relations" USING btree ("store_id","related_id","kind");--> statement-breakpoint
 CREATE INDEX "review_authors_pool_id_customer_id_index" ON "review_authors" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "review_authors_catalog_id_review_id_index" ON "review_authors" USING btree ("catalog_id","review_id");--> statement-breakpoint
 CREATE INDEX "reviews_of_product" ON "reviews" USING btree ("catalog_id","product_id","status","rating");--> statement-breakpoint
 CREATE INDEX "product_pairs_store_id_other_id_index" ON "product_pairs" USING btree ("store_id","other_id");--> statement-breakpoint
+CREATE INDEX "product_sales_store_id_index" ON "product_sales" USING btree ("store_id") WHERE not is_shown;--> statement-breakpoint
 CREATE INDEX "listing_categories_store_id_product_id_index" ON "listing_categories" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_store_id_product_id_index" ON "listing_prices" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "listing_prices_catalog_id_variant_id_index" ON "listing_prices" USING btree ("catalog_id","variant_id");--> statement-breakpoint
@@ -1236,6 +1290,10 @@ CREATE INDEX "customer_logins_pool_id_account_id_index" ON "customer_logins" USI
 CREATE INDEX "customers_pool_id_created_at_index" ON "customers" USING btree ("pool_id","created_at");--> statement-breakpoint
 CREATE INDEX "customers_pool_id_group_id_index" ON "customers" USING btree ("pool_id","group_id") WHERE group_id is not null;--> statement-breakpoint
 CREATE INDEX "store_customers_pool_id_customer_id_index" ON "store_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "product_notifications_store_id_product_id_index" ON "product_notifications" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "product_notifications_store_id_variant_id_index" ON "product_notifications" USING btree ("store_id","variant_id");--> statement-breakpoint
+CREATE INDEX "subscribers_pool_id_customer_id_index" ON "subscribers" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
+CREATE INDEX "subscribers_active_at_index" ON "subscribers" USING btree ("active_at") WHERE email is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "documents_one_invoice" ON "documents" USING btree ("store_id","order_id") WHERE kind = 'invoice';--> statement-breakpoint
 CREATE INDEX "documents_store_id_order_id_index" ON "documents" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "documents_store_id_created_at_index" ON "documents" USING btree ("store_id","created_at");--> statement-breakpoint
@@ -1248,6 +1306,7 @@ CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_
 CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "orders_follow_up_at_index" ON "orders" USING btree ("follow_up_at") WHERE follow_up_at is not null;--> statement-breakpoint
+CREATE INDEX "orders_uncounted" ON "orders" USING btree ("store_id") WHERE is_counted <> (confirmed_at is not null and stage <> 'cancelled');--> statement-breakpoint
 CREATE INDEX "tax_rates_pool_id_country_index" ON "tax_rates" USING btree ("pool_id","country");--> statement-breakpoint
 CREATE INDEX "hostnames_store_id_index" ON "hostnames" USING btree ("store_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "hostnames_one_canonical" ON "hostnames" USING btree ("store_id") WHERE is_canonical;--> statement-breakpoint
@@ -1274,6 +1333,7 @@ CREATE POLICY "store_scope" ON "price_breaks" AS PERMISSIVE FOR ALL TO public US
 CREATE POLICY "store_scope" ON "price_list_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "specials" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "product_relations" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "review_authors" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "review_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "reviews" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
@@ -1311,6 +1371,8 @@ CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING 
 CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "product_notifications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "subscribers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "documents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "gateway_exchanges" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "payments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -7,6 +7,7 @@ import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
 import { openAccounts } from './seeding/customers';
 import { offerLanguages, translateStore } from './seeding/languages';
+import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
 import { setUpTrade } from './seeding/set-up-trade';
@@ -46,6 +47,7 @@ async function seed(): Promise<DemoLogins> {
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);
+  await addMarketing(stores, accounts);
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);

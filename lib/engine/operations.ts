@@ -3,6 +3,7 @@ import * as cart from '@/lib/engine/cart/operations';
 import * as catalog from '@/lib/engine/catalog/operations';
 import * as customers from '@/lib/engine/customers/operations';
 import * as mall from '@/lib/engine/mall/operations';
+import * as marketing from '@/lib/engine/marketing/operations';
 import * as orders from '@/lib/engine/orders/operations';
 import * as pricing from '@/lib/engine/pricing/operations';
 import * as reports from '@/lib/engine/reports/operations';
@@ -24,6 +25,7 @@ const areas: Record<string, Operation>[] = [
   pricing,
   cart,
   orders,
+  marketing,
   transfer,
   reports,
   mall,

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
+import { fillMarketingTables } from '../marketing/support';
 import { addCustomer, addProduct, anAddress, finishedJob, lineOf, readyCart } from '../support/client';
 import { openStore } from '../support/mall';
 
@@ -124,6 +125,7 @@ describe('with a row in every scoped table', () => {
     await store.admin.post(`/admin/orders/${order.number}/returns`, {
       lines: [{ lineId: order.lines[0].id, quantity: 1 }],
     });
+    await fillMarketingTables(store, customer);
     const { subject, body } = await store.admin.get('/admin/mail-templates/welcome');
     await store.admin.patch('/admin/mail-templates/welcome', { subject: `${subject}!`, body });
     await once(mailServer.listen(0, '127.0.0.1'), 'listening');

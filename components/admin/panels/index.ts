@@ -6,6 +6,7 @@ import { customerForm, customerList } from './customers';
 import { groupForm, groupList } from './groups';
 import { mailPanels } from './mail-panels';
 import { mallSettingsForm } from './mall-settings';
+import { marketingPanels } from './marketing-panels';
 import { orderPanels } from './order-panels';
 import type { Panel } from './panel';
 import { productList } from './products';
@@ -21,6 +22,7 @@ const panels: Panel[] = [
   ...orderPanels,
   ...stockPanels,
   ...browsingPanels,
+  ...marketingPanels,
   ...setupPanels,
   ...mailPanels,
   { list: customerList, form: customerForm },

@@ -2,6 +2,7 @@ import { getSpecifications } from '@/lib/engine/catalog/specifications/product-v
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
 import { getTranslation } from '@/lib/engine/mall/translations/translations';
+import { getRelations } from '@/lib/engine/marketing/relations/edit-relations';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -18,4 +19,5 @@ export const productTabs: ProductTab[] = [
   { path: 'tags', label: 'admin.tags.title', operation: getProductTags },
   { path: 'specifications', label: 'admin.specifications.title', operation: getSpecifications },
   { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
+  { path: 'related', label: 'admin.related.tab', operation: getRelations },
 ];

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import {
   ArrowLeftRight,
+  Bell,
   Boxes,
   Calculator,
   ChartColumn,
@@ -22,6 +23,7 @@ import {
   Server,
   Settings,
   ShieldCheck,
+  Star,
   Store,
   Tag,
   Tags,
@@ -33,6 +35,7 @@ import {
 } from 'lucide-react';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
+import { reviewTabs } from '@/components/admin/reviews/review-list';
 import type { SectionWith } from '@/components/admin/sections';
 import type { Tab } from '@/components/admin/tabs';
 import { tagTabs } from '@/components/admin/tags/tag-fields';
@@ -54,6 +57,8 @@ import { listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import { getMallSettings } from '@/lib/engine/mall/mall-settings';
 import { listTranslations } from '@/lib/engine/mall/translations/translations';
+import { listNotifications } from '@/lib/engine/marketing/notifications/staff-notifications';
+import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listDocuments } from '@/lib/engine/orders/documents/books';
 import { listOrderStatuses } from '@/lib/engine/orders/edit-statuses';
 import { listGatewayHistory } from '@/lib/engine/orders/payments/gateway-history';
@@ -101,6 +106,8 @@ const navigation: NavigationGroup[] = [
       entry('documents', FileText, listDocuments),
       entry('customers', Users, listCustomers),
       entry('groups', Tags, listGroups),
+      { ...entry('reviews', Star, listReviews), tabs: reviewTabs },
+      entry('notifications', Bell, listNotifications),
     ],
   },
   {

@@ -12,6 +12,8 @@ import { signOutShopper } from './account-actions';
 
 const tabs = {
   orders: '/account',
+  reviews: '/account/reviews',
+  notifications: '/account/notifications',
   addresses: '/account/addresses',
   details: '/account/details',
   security: '/account/security',

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
+import { LineNeeds } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
@@ -24,7 +25,10 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
           {options && <p className="text-muted">{options}</p>}
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
           {line.onBackOrder && <p className="text-muted">{t('storefront.product.onBackOrder')}</p>}
-          {isShort(line) && <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>}
+          <LineNeeds line={line} />
+          {isShort(line) && !line.lacksProduct && (
+            <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>
+          )}
         </div>
         <p className="max-w-1/2 shrink-0 font-medium">{money(line.unitPrice * line.quantity)}</p>
       </div>

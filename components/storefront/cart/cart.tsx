@@ -7,6 +7,7 @@ import { EmptyState } from '@/components/storefront/empty-state';
 import { unpaidOrder } from '@/components/storefront/orders/find-order';
 import { summarise } from '@/components/storefront/orders/summary';
 import { TotalsTable } from '@/components/storefront/orders/totals-table';
+import { CartCrossSells, CartExtras } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, panel, panelTitle, textLink, withSummary } from '@/components/storefront/styles';
@@ -35,6 +36,7 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
           {cart.lines.map((line) => (
             <CartItem key={line.id} cartId={cart.id} line={line} />
           ))}
+          <CartExtras cartId={cart.id} />
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
@@ -50,6 +52,7 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
           </p>
         </section>
       </div>
+      <CartCrossSells cartId={cart.id} />
     </>
   );
 }

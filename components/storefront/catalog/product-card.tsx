@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
 import { CompareOnCard } from '@/components/storefront/compare/compare-controls';
+import { CardRating } from '@/components/storefront/reviews/product-rating';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
@@ -45,6 +46,7 @@ export async function ProductCard({ product, priority }: ProductCardProps): Prom
           wasLabel={t('storefront.catalog.was')}
           className="product-card-price"
         />
+        <CardRating rating={product.rating} />
       </div>
       {(isSoldOut || cheapest.listPrice) && (
         <span

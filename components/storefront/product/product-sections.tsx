@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { ProductGrid } from '@/components/storefront/catalog/product-grid';
+import { RelatedShelves } from '@/components/storefront/related/related-shelves';
+import { ReviewSection } from '@/components/storefront/reviews/review-section';
 import { Shelf } from '@/components/storefront/shelf';
 import { currentShop, trailTo } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -14,7 +16,8 @@ export function ProductSections({ product }: { product: ShopProduct }): ReactNod
   return (
     <>
       <Specifications product={product} />
-      <Neighbours of={product} />
+      <ReviewSection product={product} />
+      <RelatedShelves product={product} otherwise={<Neighbours of={product} />} />
     </>
   );
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
 import { CompareOnPage } from '@/components/storefront/compare/compare-controls';
+import { ProductNotifications } from '@/components/storefront/notifications/product-notifications';
+import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
+import { TitleRating } from '@/components/storefront/reviews/product-rating';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -18,10 +21,14 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       )}
 
       <h1 className={pageTitle}>{product.name}</h1>
+      <TitleRating rating={product.rating} />
+      <WhatItNeeds product={product} />
 
       <Purchase product={product} />
+      <ProductNotifications product={product} />
 
       <CompareOnPage product={product} />
+      <Extras product={product} />
 
       {product.description && (
         <section className="mt-10 border-line border-t pt-8">

@@ -6,8 +6,9 @@ import { id } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { changeOpenCart, quantitiesIn, setQuantities } from './cart-rows';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
-import { cartView, viewCart } from './price-cart';
+import { cartView } from './price-cart';
 import { cartLines } from './schema';
+import { viewAfterAdding, viewAfterChanging } from './settle-dependents';
 import { readWares } from './wares';
 
 const quantity = z.int().min(1).max(MAX_QUANTITY);
@@ -37,7 +38,7 @@ export const addCartLine = defineOperation({
     if (!held.has(variantId) && held.size >= MAX_LINES)
       throw new Problem('cart_full', { values: { maximum: MAX_LINES } });
     await setQuantity(context, id, variantId, quantity + (held.get(variantId) ?? 0));
-    return viewCart(context, cart);
+    return viewAfterAdding(context, cart, variantId);
   },
 });
 
@@ -52,7 +53,7 @@ export const changeCartLine = defineOperation({
     const cart = await changeOpenCart(context, id);
     const [line] = await context.db.select().from(cartLines).where(isLine(id, lineId));
     await setQuantity(context, id, found(line).variantId, quantity);
-    return viewCart(context, cart);
+    return viewAfterChanging(context, cart, line?.variantId);
   },
 });
 
@@ -66,7 +67,7 @@ export const removeCartLine = defineOperation({
   async run(context, { id, lineId }) {
     const cart = await changeOpenCart(context, id);
     await context.db.delete(cartLines).where(isLine(id, lineId));
-    return viewCart(context, cart);
+    return viewAfterChanging(context, cart);
   },
 });
 

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
+import { needs } from '@/lib/engine/catalog/relations/needs';
 import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
@@ -16,6 +17,7 @@ import type { Actor } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
+import { allowanceOf } from './dependents';
 import { cartLines, type carts } from './schema';
 import { isOnBackOrder, readWares, type Ware } from './wares';
 
@@ -57,6 +59,8 @@ export const cartView = z.object({
       listPrice: z.int().nullable().describe('A higher unit price to show struck through'),
       available: z.int().describe('How many of this quantity can be had now'),
       onBackOrder: z.boolean(),
+      needs: needs.nullable().describe('What it is sold only with'),
+      lacksProduct: z.boolean().describe('The cart has too few of those'),
     }),
   ),
   totals,
@@ -130,7 +134,9 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
     lines: lines.map((line) => ({
       ...toLineView(line),
       listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, terms.tax),
-      available: Math.min(line.available, line.quantity),
+      available: Math.min(line.available, line.quantity, allowanceOf(line, lines)),
+      needs: line.needs,
+      lacksProduct: line.quantity > allowanceOf(line, lines),
       onBackOrder: isOnBackOrder(store, line),
     })),
     ...{ totals, taxes, totalRows },

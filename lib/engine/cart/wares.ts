@@ -2,14 +2,16 @@ import { eq, sql } from 'drizzle-orm';
 import { sellableStock } from '@/lib/engine/catalog/availability';
 import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers';
 import { namedOptions } from '@/lib/engine/catalog/read-products';
+import { dependentSlugs, needsJson } from '@/lib/engine/catalog/relations/needs';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import type { Dependencies } from './dependents';
 import { MAX_QUANTITY } from './limits';
 
 /** A variant as this store sells it right now. */
-export interface Ware {
+export interface Ware extends Dependencies {
   variantId: string;
   slug: string;
   name: string;
@@ -46,6 +48,8 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       shipping: products.shipping,
       weightGrams: variants.weightGrams,
       published: listings.published,
+      needs: needsJson(language),
+      dependents: dependentSlugs,
       stock: sellableStock,
     })
     .from(listingPrices)

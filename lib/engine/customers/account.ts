@@ -105,19 +105,3 @@ export const changeMyPassword = defineOperation({
     return openLogin(customerRealm, context, id);
   },
 });
-
-export const deleteMe = defineOperation({
-  name: 'deleteMe',
-  summary: "Delete one's own account at every store of the pool, with its addresses and carts. Its orders stay.",
-  route: 'POST /me/deletion',
-  access: 'account-owner',
-  rateLimited: true,
-  input: z.object({ password: givenPassword }),
-  output: z.object({}),
-  async run(context, { password }) {
-    const { id, email } = signedIn(context.actor, 'customer');
-    await requireOwnPassword(customerRealm, context, email, password);
-    await context.db.delete(customers).where(eq(customers.id, id));
-    return {};
-  },
-});

@@ -1,5 +1,9 @@
 import { messagesFor } from '@/lib/platform/i18n/messages';
 
+/** Their readers must be able to stop them. */
+export const notificationMailKinds = ['back-in-stock', 'price-drop'] as const;
+export type NotificationMailKind = (typeof notificationMailKinds)[number];
+
 export const storeMailKinds = [
   'welcome',
   'reset',
@@ -7,6 +11,7 @@ export const storeMailKinds = [
   'status',
   'return',
   'refund',
+  ...notificationMailKinds,
   'staff-order',
   'staff-return',
   'staff-attention',

@@ -78,12 +78,16 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     lines: lines.slice(1),
     refund: money(1900),
   };
+  const product = { name: words.product, options: words.option, price: money(1900), url };
+  const stopLink = `${url}/account/notifications`;
   const byKind: Partial<Record<MailKind, object>> = {
     welcome: { customer },
     confirmation: { customer, order },
     status: { customer, order, comment },
     return: { customer, order, comment, return: returned },
     refund: { customer, order, refund: { amount: money(1900) } },
+    'back-in-stock': { product, stopLink },
+    'price-drop': { product: { ...product, formerPrice: money(2400) }, stopLink },
     'staff-order': { customer, order },
     'staff-return': { customer, order, return: returned },
     'staff-attention': { customer, order, problem: translatorFor(language)('attention.late-payment') },

@@ -7,5 +7,6 @@ export { listCatalogSiblings, listEverywhere } from './list-everywhere';
 export { listOpenStores, listStores } from './list-stores';
 export { getMallSettings, updateMallSettings } from './mall-settings';
 export { addHostname, checkHostname, getManagedStore, removeHostname, updateStore } from './manage-store';
+export { deleteMe, downloadMyData } from './own-data';
 export { searchMall } from './search-mall';
 export { getTranslation, listTranslations, saveTranslation } from './translations/translations';

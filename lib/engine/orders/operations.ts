@@ -14,7 +14,7 @@ export {
   updateOrderStatus,
 } from './edit-statuses';
 export { cancelOrder, changeOrderStatus, clearAttention, commentOnOrder, reinstateOrder } from './handle-order';
-export { downloadMyData, openAccountFromOrder } from './order-accounts';
+export { openAccountFromOrder } from './order-accounts';
 export { writeOrderMail } from './order-mail';
 export { findOrdersToFollowUp, followUpOrder } from './payments/follow-up';
 export { getGatewayExchange, listGatewayHistory } from './payments/gateway-history';

@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
 import { contentsOf } from '@/lib/engine/cart/contents';
+import { requireNeedsMet } from '@/lib/engine/cart/dependents';
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
 import { priceCart } from '@/lib/engine/cart/price-cart';
 import { carts } from '@/lib/engine/cart/schema';
@@ -52,6 +53,7 @@ export const placeOrder = defineOperation({
     const draft = draftOrder(context, cart, priced);
     if (expectedContents && expectedContents !== contentsOf(priced.lines, draft.currency))
       throw new Problem('cart_changed');
+    requireNeedsMet(priced.lines, context.language);
     requireStillAsSeen(context, priced, expectedTotal, expectedCurrency);
     if (store.requiresTerms && !acceptsTerms) throw invalidField('acceptsTerms', 'acceptTerms');
     const acceptedTerms = store.requiresTerms ? (await readSettings(context)).terms : null;

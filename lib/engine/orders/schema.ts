@@ -69,6 +69,9 @@ export const orderStatuses = pgTable(
   (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.code] })],
 );
 
+/** Over `orders`: it has become a sale, or stopped being one, since the sales figures last took it in. */
+export const isUncounted = sql`is_counted <> (confirmed_at is not null and stage <> 'cancelled')`;
+
 /** An order keeps its own copy of every name, price and address, so no later edit reaches it. */
 export const orders = pgTable(
   'orders',
@@ -136,6 +139,8 @@ export const orders = pgTable(
     followUpAt: instantColumn(),
     /** When it was invoiced. Until then it is no sale. */
     confirmedAt: instantColumn(),
+    /** Whether the sales figures hold it. */
+    isCounted: boolean().notNull().default(false),
     shippedAt: instantColumn(),
     createdAt: createdAtColumn(),
   },
@@ -148,6 +153,7 @@ export const orders = pgTable(
     index().on(t.storeId, t.createdAt),
     index().on(t.poolId, t.customerId).where(sql`customer_id is not null`),
     index().on(t.followUpAt).where(sql`follow_up_at is not null`),
+    index('orders_uncounted').on(t.storeId).where(isUncounted),
     // A migration written by hand narrows this to `set null (customer_id)`, which Drizzle cannot say.
     foreignKey({
       name: 'orders_customer',

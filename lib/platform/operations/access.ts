@@ -12,6 +12,7 @@ export const panels = [
   'images',
   'content',
   'stock',
+  'reviews',
   'imports',
   'translations',
   'tax',

@@ -19,6 +19,7 @@ const statuses: Record<ProblemCode, number> = {
   price_changed: 409,
   cart_closed: 409,
   cart_changed: 409,
+  needs_product: 409,
   taken: 409,
   last_super_user: 409,
   role_in_use: 409,

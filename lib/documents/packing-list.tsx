@@ -15,15 +15,24 @@ const TICK_BOX = {
   borderColor: colours.muted,
 } as const;
 
+const ROLE_STYLES = { bundle: look.strong, part: { paddingLeft: 14 } };
+
 export function PackingList({ paper }: { paper: Printable }): ReactElement {
   const wording = wordingOf(paper);
   const { t, day } = wording;
   const { buyer, order, lines } = paper;
   const columns: Column[] = [
-    { heading: t('pdf.item'), cell: ({ name, options }) => <Item name={name} details={[options]} /> },
+    {
+      heading: t('pdf.item'),
+      cell: ({ name, options, role }) => (
+        <View style={role && ROLE_STYLES[role]}>
+          <Item name={name} details={[options]} />
+        </View>
+      ),
+    },
     { heading: t('pdf.sku'), width: 150, cell: ({ sku }) => <Text>{sku}</Text> },
     figureColumn(t('pdf.quantity'), lines, ({ quantity }) => String(quantity)),
-    { heading: t('pdf.packed'), width: 56, cell: () => <View style={TICK_BOX} /> },
+    { heading: t('pdf.packed'), width: 56, cell: ({ role }) => role !== 'bundle' && <View style={TICK_BOX} /> },
   ];
   return (
     <>
@@ -43,7 +52,7 @@ export function PackingList({ paper }: { paper: Printable }): ReactElement {
       />
       <LineTable columns={columns} lines={lines} />
       <Text style={[look.strong, look.figure, { marginTop: 10 }]}>
-        {t('pdf.units', { count: sumOf(lines.map(({ quantity }) => quantity ?? 0)) })}
+        {t('pdf.units', { count: sumOf(lines.map(({ quantity, role }) => (role === 'bundle' ? 0 : (quantity ?? 0)))) })}
       </Text>
       <Remarks blocks={[{ label: t('pdf.note'), lines: [order.note] }]} />
     </>

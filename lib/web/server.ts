@@ -33,6 +33,8 @@ await serveUntilStopped(async () => {
   });
   // Longer than a proxy or a client keeps an idle connection, so that neither sends on one that is being closed.
   server.keepAliveTimeout = 125_000;
+  // Node's five minutes for a whole request would cut off the upload of a large download.
+  server.requestTimeout = 3_600_000;
   await listenOnAll(server, addresses, PORT);
 
   return async () => {

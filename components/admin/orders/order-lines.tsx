@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
+import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { AmountRow } from './amount-row';
 import type { OrderProps } from './order-facts';
 import { optionsOf } from './order-facts';
@@ -23,6 +24,9 @@ export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
                   .filter(Boolean)
                   .join(' · ')}
               </p>
+              {line.parts.length > 0 && (
+                <p className="whitespace-pre-line text-muted text-xs">{line.parts.map(partLabel).join('\n')}</p>
+              )}
               {line.onBackOrder && <p className="text-amber-900 text-xs">{t('admin.orders.backOrdered')}</p>}
               {line.returned > 0 && (
                 <p className="text-amber-900 text-xs">{t('admin.orders.inReturns', { count: line.returned })}</p>

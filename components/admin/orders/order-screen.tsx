@@ -3,6 +3,7 @@ import { Card } from '@/components/admin/card';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
 import { PaymentBadge, StatusBadge } from './badges';
+import { DownloadsCard } from './downloads-card';
 import { ExchangesCard } from './gateway/exchanges-card';
 import { HistoryCard } from './history-card';
 import { NextStep } from './next-step';
@@ -46,6 +47,7 @@ export async function OrderScreen({ order }: OrderProps): Promise<ReactNode> {
             </Card>
           )}
           <OrderLines order={order} />
+          <DownloadsCard order={order} />
           <ReturnsCard order={order} />
           <PaymentsCard order={order} />
         </div>

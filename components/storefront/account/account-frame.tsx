@@ -12,6 +12,7 @@ import { signOutShopper } from './account-actions';
 
 const tabs = {
   orders: '/account',
+  downloads: '/account/downloads',
   reviews: '/account/reviews',
   notifications: '/account/notifications',
   addresses: '/account/addresses',

@@ -4,8 +4,10 @@ import { LineNeeds } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
+import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { LineForm } from './line-form';
-import { type CartLine, isShort, optionsLabel } from './lines';
+import { LineParts } from './line-parts';
+import { type CartLine, isShort, optionsLabel, shortageOf } from './lines';
 
 export async function CartItem({ cartId, line }: { cartId: string; line: CartLine }): Promise<ReactNode> {
   const { t, money } = await currentShop();
@@ -23,11 +25,12 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
             </ShopLink>
           </h2>
           {options && <p className="text-muted">{options}</p>}
+          <LineParts parts={line.parts.map(partLabel)} />
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
           {line.onBackOrder && <p className="text-muted">{t('storefront.product.onBackOrder')}</p>}
           <LineNeeds line={line} />
           {isShort(line) && !line.lacksProduct && (
-            <p className="font-medium text-danger">{t('storefront.cart.short', { available })}</p>
+            <p className="font-medium text-danger">{t(shortageOf(line), { available })}</p>
           )}
         </div>
         <p className="max-w-1/2 shrink-0 font-medium">{money(line.unitPrice * line.quantity)}</p>

@@ -13,3 +13,7 @@ export function isShort({ available, quantity }: CartLine): boolean {
 export function optionsLabel({ options }: Pick<CartLine, 'options'>): string {
   return Object.values(options).filter(Boolean).join(' / ');
 }
+
+export function shortageOf({ sharesStock }: CartLine): 'storefront.cart.shortBeside' | 'storefront.cart.short' {
+  return sharesStock ? 'storefront.cart.shortBeside' : 'storefront.cart.short';
+}

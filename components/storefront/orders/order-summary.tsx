@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LineParts } from '@/components/storefront/cart/line-parts';
 import { panel, panelTitle } from '@/components/storefront/styles';
 import { Picture } from '@/components/ui/picture';
 import type { Summary } from './summary';
@@ -31,6 +32,7 @@ export function OrderSummary({ summary, link, children }: OrderSummaryProps): Re
             <div className="grow space-y-0.5">
               <p className="font-medium">{line.name}</p>
               {line.options && <p className="text-muted">{line.options}</p>}
+              <LineParts parts={line.parts} />
               <p className="text-muted">{line.times}</p>
               {line.remark && <p className="text-muted">{line.remark}</p>}
               {line.shortage && <p className="font-medium text-danger">{line.shortage}</p>}

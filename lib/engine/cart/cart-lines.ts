@@ -5,6 +5,7 @@ import { defineOperation, type StoreContext } from '@/lib/platform/operations/de
 import { id } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { changeOpenCart, quantitiesIn, setQuantities } from './cart-rows';
+import { asSeenByCart, besideOthers } from './cart-stock';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
 import { cartView } from './price-cart';
 import { cartLines } from './schema';
@@ -18,7 +19,13 @@ const isLine = (cartId: string, lineId: string): SQL | undefined =>
   and(eq(cartLines.cartId, cartId), eq(cartLines.id, lineId));
 
 async function setQuantity(context: StoreContext, cartId: string, variantId: string, quantity: number): Promise<void> {
-  const ware = (await readWares(context, [variantId])).get(variantId);
+  const held = await quantitiesIn(context.db, cartId);
+  const wares = await readWares(context, [variantId, ...held.keys()]);
+  // More of one line must not leave another short, and a line that is short can always come down to what it is shown.
+  const ware =
+    quantity > (held.get(variantId) ?? 0)
+      ? besideOthers(context.store, wares, held, variantId)
+      : asSeenByCart(context.store, wares, held).get(variantId);
   if (!ware?.published) throw new Problem('not_found', { field: 'variantId' });
   if (quantity > MAX_QUANTITY) throw invalidField('quantity', 'atMost', { maximum: MAX_QUANTITY });
   if (quantity > ware.available) throw outOfStock(ware, ware.available, 'quantity');
@@ -78,11 +85,11 @@ export async function addWhatIsAvailable(
   arriving: Map<string, number>,
 ): Promise<number> {
   const merged = await quantitiesIn(context.db, cartId);
-  const wares = await readWares(context, [...arriving.keys()]);
+  const wares = await readWares(context, [...arriving.keys(), ...merged.keys()]);
   let short = 0;
   for (const [variantId, quantity] of arriving) {
     const wanted = quantity + (merged.get(variantId) ?? 0);
-    const capped = Math.min(wanted, wares.get(variantId)?.available ?? 0);
+    const capped = Math.min(wanted, besideOthers(context.store, wares, merged, variantId)?.available ?? 0);
     if (capped > 0 && (merged.has(variantId) || merged.size < MAX_LINES)) merged.set(variantId, capped);
     if (merged.get(variantId) !== wanted) short += 1;
   }

@@ -1,5 +1,7 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { sellableStock } from '@/lib/engine/catalog/availability';
+import { namedParts, partsJson, type StockedPart } from '@/lib/engine/catalog/bundles/parts';
+import { variantImage } from '@/lib/engine/catalog/bundles/variant-image';
 import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers';
 import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { dependentSlugs, needsJson } from '@/lib/engine/catalog/relations/needs';
@@ -7,8 +9,8 @@ import { listingPrices, listings, products, type shippingKinds, variants } from 
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import { asSeenByCart, availableOf } from './cart-stock';
 import type { Dependencies } from './dependents';
-import { MAX_QUANTITY } from './limits';
 
 /** A variant as this store sells it right now. */
 export interface Ware extends Dependencies {
@@ -27,6 +29,10 @@ export interface Ware extends Dependencies {
   available: number;
   /** Null when it is not tracked. */
   stock: number | null;
+  /** Empty unless it is a bundle. */
+  parts: StockedPart[];
+  /** Other lines of the cart need some of the same stock, and leave it less. */
+  sharesStock: boolean;
 }
 
 export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
@@ -40,9 +46,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       optionNames: products.optionNames,
       optionValues: variants.optionValues,
       sku: variants.sku,
-      image: sql<string | null>`(
-        select key from product_images where product_id = ${products.id} and key is not null
-        order by (${variants.image} in (key, source_url)) is true desc, position limit 1)`,
+      image: variantImage,
       prices: priceFacts(context),
       taxClass: products.taxClass,
       shipping: products.shipping,
@@ -51,6 +55,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       needs: needsJson(language),
       dependents: dependentSlugs,
       stock: sellableStock,
+      parts: partsJson,
     })
     .from(listingPrices)
     .innerJoin(variants, eq(variants.id, listingPrices.variantId))
@@ -65,12 +70,21 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
         ...row,
         name: inLanguage(row.name, language),
         options: namedOptions(optionNames, optionValues, language),
-        available: row.published
-          ? Math.min(Math.max(0, (store.allowsBackOrders ? null : row.stock) ?? MAX_QUANTITY), MAX_QUANTITY)
-          : 0,
+        parts: namedParts(row.parts, language),
+        available: availableOf(store, row),
+        sharesStock: false,
       },
     ]),
   );
+}
+
+/** With each line's stock less what the lines before it need. */
+export async function readCartWares(
+  context: StoreContext,
+  lines: { variantId: string; quantity: number }[],
+): Promise<Map<string, Ware>> {
+  const quantities = new Map(lines.map(({ variantId, quantity }) => [variantId, quantity]));
+  return asSeenByCart(context.store, await readWares(context, [...quantities.keys()]), quantities);
 }
 
 export const isOnBackOrder = (store: Store, { stock, quantity }: Ware & { quantity: number }): boolean =>

@@ -1,10 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { listings, variants } from './schema';
+import { listings } from './schema';
 
 // These name the store themselves, so that the mall's search can use them across stores.
 
-/** Over `variants`: how many can be sold, or null for any number. */
-export const sellableStock: SQL<number | null> = sql`${variants.stock}`;
+/** Over `variants`: how many can be sold, or null for any number. A bundle has as many as its scarcest part makes. */
+export const sellableStock: SQL<number | null> = sql`(case when variants.is_bundle then (
+  select min(part.stock / bundle_parts.quantity)
+  from bundle_parts join variants part on (part.catalog_id, part.id) = (bundle_parts.catalog_id, bundle_parts.part_id)
+  where bundle_parts.catalog_id = variants.catalog_id and bundle_parts.bundle_id = variants.id) else variants.stock end)`;
 
 const isOfListing = sql`listing_prices.store_id = ${listings.storeId} and listing_prices.product_id = ${listings.productId}`;
 

@@ -5,8 +5,10 @@ import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
+import { releaseFromBundles } from './bundles/guard-parts';
 import { readProduct } from './read-products';
 import { listings, products, variants } from './schema';
+import { siblingListings } from './sibling-listings';
 import { lockVariants } from './stock';
 
 export type ProductRow = typeof products.$inferSelect;
@@ -30,9 +32,11 @@ export const deleteProduct = defineOperation({
   input: z.object({ product: slug }),
   output: z.object({}),
   before: (context, { product }) => readProduct(context, product),
-  async run({ db, store, invalidate }, { product: slug }) {
+  async run(context, { product: slug }) {
+    const { db, store, invalidate } = context;
     const { id } = await lockListedProduct(db, slug);
-    await lockVariants(db, eq(variants.productId, id));
+    const variantIds = (await lockVariants(db, eq(variants.productId, id))).map((variant) => variant.id);
+    if ((await siblingListings(db, [id])).size === 0) await releaseFromBundles(context, variantIds);
     await db.delete(listings).where(eq(listings.productId, id));
     // A sibling's listing cannot be seen from here, but its foreign key still refuses the delete.
     await unlessRefused(db, FOREIGN_KEY_VIOLATION, (attempt) => attempt.delete(products).where(eq(products.id, id)));

@@ -48,14 +48,16 @@ export async function moveStock(context: StoreContext, moves: StockMove[], cause
     balance: found(variant.stock) + change,
     reason,
   }));
-  await db.execute(sql`
+  // Pages say only whether there is any. So they change with the last unit and the first, or the last that a bundle needs.
+  const moved = await db.execute<{ changesPages: boolean }>(sql`
     update variants set stock = stock + r.change
     from jsonb_to_recordset(${JSON.stringify(movements)}::jsonb) as r ("variantId" uuid, change int)
-    where variants.id = r."variantId"`);
+    where variants.id = r."variantId"
+    returning exists (
+      select from (select 1 union all select quantity from bundle_parts where part_id = variants.id) needed (units)
+      where (stock >= units) <> (stock - r.change >= units)) as "changesPages"`);
   await record(context, movements, cause);
-  // Pages say only whether there is any, so they change with the last unit and the first alone.
-  if (movements.some(({ balance, change }) => balance > 0 !== balance - change > 0))
-    invalidate(`catalog:${store.catalogId}`);
+  if (moved.some(({ changesPages }) => changesPages)) invalidate(`catalog:${store.catalogId}`);
   await alertIfLow(
     context,
     moves.map(({ variant, change }) => ({ variant, stock: found(variant.stock) + change })),

@@ -17,6 +17,7 @@ const partsByKind: Partial<Record<MailKind, readonly (keyof typeof mailParts)[]>
   status: ['comment', ...ORDER_PARTS],
   return: ['return-lines', 'comment', ...ORDER_PARTS],
   refund: ORDER_PARTS,
+  downloads: ORDER_PARTS,
   'staff-order': ORDER_PARTS,
   'staff-return': ['return-lines', ...ORDER_PARTS],
   'staff-attention': ORDER_PARTS,

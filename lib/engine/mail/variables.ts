@@ -14,6 +14,13 @@ export interface MailLine {
   total: string;
 }
 
+export interface MailDownload {
+  name: string;
+  size: string;
+  until: string | null;
+  maxDownloads: number | null;
+}
+
 export interface OrderVariables {
   customer: { firstName: string; lastName: string; email: string };
   order: {
@@ -88,6 +95,7 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     refund: { customer, order, refund: { amount: money(1900) } },
     'back-in-stock': { product, stopLink },
     'price-drop': { product: { ...product, formerPrice: money(2400) }, stopLink },
+    downloads: { customer, order, downloads: [{ name: words.file, size: '2 MB', until: order.date, maxDownloads: 5 }] },
     'staff-order': { customer, order },
     'staff-return': { customer, order, return: returned },
     'staff-attention': { customer, order, problem: translatorFor(language)('attention.late-payment') },

@@ -10,3 +10,4 @@ export { addHostname, checkHostname, getManagedStore, removeHostname, updateStor
 export { deleteMe, downloadMyData } from './own-data';
 export { searchMall } from './search-mall';
 export { getTranslation, listTranslations, saveTranslation } from './translations/translations';
+export { sweepDownloads } from './sweep-downloads';

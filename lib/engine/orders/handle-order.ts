@@ -3,6 +3,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { requiredText, slug } from '@/lib/platform/operations/fields';
 import { invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
+import { followPayment } from './downloads/release';
 import { requireFieldPrivileges, trackingNumber } from './edit-order';
 import type { Remark } from './history';
 import { addToHistory, remark } from './history';
@@ -11,7 +12,7 @@ import { mailAbout } from './order-mail';
 import type { OrderRow } from './order-rows';
 import { changeOrder, namedOrder } from './order-rows';
 import { staffOrder, workOnOrder } from './staff-order-view';
-import { CANCELLED, readStatuses, statusOf } from './statuses';
+import { CANCELLED, nextCodesOf, readStatuses, statusOf } from './statuses';
 
 async function moveAsAllowed(context: StoreContext, order: OrderRow, code: string, said: Remark): Promise<void> {
   const statuses = await readStatuses(context);
@@ -21,7 +22,7 @@ async function moveAsAllowed(context: StoreContext, order: OrderRow, code: strin
   // Or a role that is denied cancelling could do it by a change of status.
   if (to.stage === 'cancelled' && !isAllowed(context.actor, cancelOrder, context.store)) throw new Problem('forbidden');
   if (from.stage === 'cancelled') throw wrongState('orderCancelled');
-  if (!from.next.includes(code)) throw wrongState('moveNotAllowed', { from: from.name, to: to.name });
+  if (!nextCodesOf(order, from).includes(code)) throw wrongState('moveNotAllowed', { from: from.name, to: to.name });
   await moveOrder(context, order, code, said);
 }
 
@@ -59,7 +60,8 @@ export const reinstateOrder = defineOperation({
   access: { panel: 'orders', right: 'edit' },
   input: namedOrder,
   output: staffOrder,
-  run: (context, { number }) => workOnOrder(context, number, (order) => reinstate(context, order)),
+  run: (context, { number }) =>
+    workOnOrder(context, number, async (order) => followPayment(context, await reinstate(context, order))),
 });
 
 export const commentOnOrder = defineOperation({

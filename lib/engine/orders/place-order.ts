@@ -18,6 +18,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { currency, id, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { nextOrderNumber } from './counters';
+import { grantDownloads } from './downloads/release';
 import { draftOrder } from './draft-order';
 import { addToHistory } from './history';
 import { confirmOrder } from './move-order';
@@ -26,6 +27,7 @@ import { ownOrder, toOrderView } from './order-view';
 import { viewOwnOrder } from './read-orders';
 import { orderLines, orders } from './schema';
 import { readStatuses } from './statuses';
+import { takenBy } from './taken-stock';
 export const placeOrder = defineOperation({
   name: 'placeOrder',
   summary: 'Turn a cart into an order. Sent again for the same cart, it gives the same order.',
@@ -81,13 +83,13 @@ export const placeOrder = defineOperation({
           options: Object.entries(line.options),
           listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, priced.terms.tax),
           wasBackOrdered: isOnBackOrder(store, line),
-          tookStock: tracked.has(line.variantId),
+          ...takenBy(line, tracked),
         })),
       )
       .returning();
     await addToHistory(context, order, { kind: 'placed' });
     if (order.confirmedAt) await confirmOrder(context, order);
-    return { ...toOrderView(order, lines, statuses), key: order.key };
+    return { ...toOrderView(await grantDownloads(context, order, lines), lines, statuses), key: order.key };
   },
 });
 

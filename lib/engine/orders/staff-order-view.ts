@@ -23,7 +23,7 @@ import {
 } from './payments/payment-rows';
 import { orderRecords, readRecords, viewOrders } from './read-orders';
 import { attentionReasons } from './schema';
-import { readStatuses, statusOf, statusView } from './statuses';
+import { nextCodesOf, readStatuses, statusOf, statusView } from './statuses';
 
 export const customField = z.object({ name: requiredText(100), value: requiredText(1000) });
 
@@ -83,7 +83,7 @@ async function viewAsStaff(context: StoreContext, order: OrderRow): Promise<Staf
     readStatuses(context),
     uncreditedTotals(db, order),
   ]);
-  const { next } = statusOf(statuses, order.status);
+  const next = nextCodesOf(order, statusOf(statuses, order.status));
   return {
     ...onlyRow(listed),
     ...records,

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { dataPath } from '@/lib/platform/config/environment';
+
+const CHUNK_BYTES = 256 * 1024;
 
 // Keys are made by the engine, never taken from a user's file name.
 const locate = (key: string): string => dataPath('files', key);
@@ -11,27 +13,75 @@ function nullIfMissing(error: NodeJS.ErrnoException): null {
   throw error;
 }
 
-/** A reader sees the whole file or none of it. */
-export async function saveFile(key: string, content: Uint8Array): Promise<void> {
+async function makeRoomFor(key: string): Promise<string> {
   const target = locate(key);
-  const draft = `${target}.${randomUUID()}`;
   await mkdir(path.dirname(target), { recursive: true, mode: 0o700 });
-  await writeFile(draft, content, { flush: true });
-  await rename(draft, target);
+  return target;
+}
+
+/** A reader sees the whole file or none of it. */
+export async function saveFile(key: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+  const target = await makeRoomFor(key);
+  const draft = `${target}.${randomUUID()}`;
+  try {
+    await writeFile(draft, content, { flush: true });
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}
+
+/** Holds one chunk in memory at a time, and answers with the size. */
+export async function saveStream(key: string, content: AsyncIterable<Uint8Array>): Promise<number> {
+  await saveFile(key, content);
+  return (await stat(locate(key))).size;
 }
 
 export function loadFile(key: string): Promise<Buffer<ArrayBuffer> | null> {
   return readFile(locate(key)).catch(nullIfMissing);
 }
 
-export async function hasFile(key: string): Promise<boolean> {
-  return (await stat(locate(key)).catch(nullIfMissing)) !== null;
+/** Reads only as fast as it is read. The file stays open until the stream ends or is cancelled. */
+export async function streamFile(key: string): Promise<ReadableStream<Uint8Array> | null> {
+  const file = await open(locate(key)).catch(nullIfMissing);
+  if (!file) return null;
+  const chunks = file.createReadStream({ highWaterMark: CHUNK_BYTES });
+  const reading = chunks[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await reading.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => void chunks.destroy(),
+  });
+}
+
+export async function fileSize(key: string): Promise<number | null> {
+  return (await stat(locate(key)).catch(nullIfMissing))?.size ?? null;
+}
+
+export const hasFile = async (key: string): Promise<boolean> => (await fileSize(key)) !== null;
+
+export const deleteFile = (key: string): Promise<void> => rm(locate(key), { force: true });
+
+/** At its new place, it counts as written `now`. */
+export async function moveFile(from: string, to: string, now: Date): Promise<void> {
+  await utimes(locate(from), now, now);
+  await rename(locate(from), await makeRoomFor(to));
+}
+
+/** The names of a folder's files that were last written before a time. */
+export async function filesBefore(folder: string, before: Date): Promise<string[]> {
+  const names: string[] = [];
+  for (const name of (await readdir(locate(folder)).catch(nullIfMissing)) ?? []) {
+    const info = await stat(locate(`${folder}/${name}`)).catch(nullIfMissing);
+    if (info && info.mtime < before) names.push(name);
+  }
+  return names;
 }
 
 export async function deleteFilesBefore(folder: string, before: Date): Promise<void> {
-  for (const name of (await readdir(locate(folder)).catch(nullIfMissing)) ?? []) {
-    const file = locate(`${folder}/${name}`);
-    const info = await stat(file).catch(nullIfMissing);
-    if (info && info.mtime < before) await rm(file, { force: true });
-  }
+  for (const name of await filesBefore(folder, before)) await deleteFile(`${folder}/${name}`);
 }

@@ -8,9 +8,12 @@ const MAX_JSON_MEGABYTES = 2;
 /** An operation's input is the query string, the body and the path's parameters, each overruling the one before. */
 export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
   const query = Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value !== ''));
-  const body = await readBody(request, operation.upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
-  const headers = operation.upload?.withHeaders && { headers: Object.fromEntries(request.headers) };
-  const fields = operation.upload ? { file: body, ...headers } : parseJsonObject(body);
+  const { upload } = operation;
+  const body = bodyOf(request, upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
+  const headers = upload?.withHeaders && { headers: Object.fromEntries(request.headers) };
+  const fields = upload
+    ? { file: upload.streams ? body : await whole(body), ...headers }
+    : parseJsonObject(await whole(body));
   if (!operation.route?.startsWith('GET ')) refuseMisspelling(operation, Object.keys(query), Object.keys(fields));
   return { ...query, ...fields, ...pathParameters };
 }
@@ -27,19 +30,27 @@ function refuseMisspelling({ input, route }: Operation, parameters: string[], fi
   if (unknown.length > 0) throw unknownFields(unknown);
 }
 
-async function readBody(request: Request, megabytes: number): Promise<Uint8Array> {
+function bodyOf(request: Request, megabytes: number): AsyncIterable<Uint8Array> {
   const maxBytes = megabytes * 1024 * 1024;
   const tooLarge = (): Problem => new Problem('too_large', { values: { megabytes } });
-  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
+  const announced = Number(request.headers.get('content-length'));
+  if (announced > maxBytes) throw tooLarge();
 
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  // Cancelling the stream would close the connection before the refusal is sent.
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    size += chunk.length;
-    if (size > maxBytes) throw tooLarge();
-    chunks.push(chunk);
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    let size = 0;
+    // Cancelling the stream would close the connection before the refusal is sent.
+    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+      size += chunk.length;
+      if (size > maxBytes) throw tooLarge();
+      yield chunk;
+    }
   }
+  return chunks();
+}
+
+async function whole(body: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of body) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
 

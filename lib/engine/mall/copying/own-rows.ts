@@ -38,7 +38,8 @@ export function isOwnRow(treatment: Treatment, store: Scope, alias = 'mine'): SQ
           .references.filter(({ table }) => table === treatment.table)
           .map((reference) => ownValues(user, reference.column)),
       );
-      return sql`${inScope} and ${column('id')} in (${sql.join(uses, sql` union all `)})`;
+      const used = sql.join(uses, sql` union all `);
+      return sql`${inScope} and ${column('id')} in (${moveOf(treatment)?.withNeeds?.(used, scopeIdOf(store, scope)) ?? used})`;
     }
     default:
       return inScope;

@@ -11,6 +11,8 @@ export interface Move {
    * or none. A store that has no siblings takes every row.
    */
   takes: 'all' | 'used' | 'parts' | 'none';
+  /** For `used`: widens a select of those rows' ids by the rows of the same table that they cannot do without. */
+  withNeeds?(ids: SQL, scopeId: string): SQL;
   /** A store that joins others gives up its own rows, and goes by theirs. */
   adoptsOnJoining?: true;
   /** When the row `mine` is one with `theirs`, which then stands for both. `mapped` gives an id as it will be. */

@@ -13,6 +13,8 @@ export interface DocumentLine {
   amount: number;
   /** Such as `20%`, or `5% + 8%`. */
   rate: string;
+  /** On a packing list, a bundle is followed by its parts, which are what is packed. */
+  role?: 'bundle' | 'part';
 }
 
 /** Everything on a document that bears the same rates. */

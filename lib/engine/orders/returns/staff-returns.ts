@@ -2,6 +2,7 @@ import { and, count, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { putStockBack } from '@/lib/engine/catalog/stock';
 import { creditReturn } from '@/lib/engine/orders/documents/credit-return';
+import { followPayment } from '@/lib/engine/orders/downloads/release';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -46,10 +47,9 @@ async function receive(
 ): Promise<string | undefined> {
   if (!order.confirmedAt) throw wrongState('notInvoiced');
   if (restock) {
-    const taken = (await readLines(context.db, [order.id])).filter(({ tookStock }) => tookStock);
-    const units = taken.map(({ id, variantId }) => ({
-      variantId,
-      quantity: sentBack.lines.find(({ lineId }) => lineId === id)?.quantity ?? 0,
+    const units = (await readLines(context.db, [order.id])).map((line) => ({
+      ...line,
+      quantity: sentBack.lines.find(({ lineId }) => lineId === line.id)?.quantity ?? 0,
     }));
     await putStockBack(context, order.id, 'return', units);
   }
@@ -77,6 +77,8 @@ async function moveReturn(
     notified: notify,
   });
   if (notify) await mailAbout(context, order, { kind: 'return', return: { id, status }, comment, documentId });
+  // Its credit note may have left nothing to pay.
+  if (status === 'received') await followPayment(context, order);
   return { ...sentBack, status, restocked: restock };
 }
 

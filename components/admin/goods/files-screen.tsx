@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Card } from '@/components/admin/card';
+import { load } from '@/components/admin/load';
+import { currentView } from '@/components/admin/view';
+import { addProductFile } from '@/lib/engine/catalog/files/save-files';
+import { listProductFiles } from '@/lib/engine/catalog/files/staff-files';
+import { FileRow } from './file-row';
+import { AddFiles } from './file-uploads';
+import { KeepRefreshing } from './keep-refreshing';
+import { isSharedLocked, type ProductProps, SharedNotice } from './product-facts';
+import { ShippingCard } from './shipping-card';
+
+export async function FilesScreen({ product }: ProductProps): Promise<ReactNode> {
+  const [view, { items }] = await Promise.all([currentView(), load(listProductFiles, { product: product.slug })]);
+  const { t, may } = view;
+  const mayAdd = may(addProductFile) && !isSharedLocked(product, view);
+  return (
+    <div className="space-y-4">
+      <SharedNotice product={product} />
+      <Card flush title={t('admin.files.title')} description={t('admin.files.intro')}>
+        <ul>
+          {items.map((file) => (
+            <FileRow key={file.id} product={product} file={file} />
+          ))}
+        </ul>
+        {(mayAdd || items.length === 0) && (
+          <div className="space-y-3 border-line border-t p-4 sm:p-5">
+            {items.length === 0 && <p className="text-muted">{t('admin.files.empty')}</p>}
+            {mayAdd && <AddFiles path={`/admin/products/${encodeURIComponent(product.slug)}/files`} />}
+          </div>
+        )}
+      </Card>
+      {items.length > 0 && (
+        <ShippingCard
+          product={product}
+          advice={product.shipping === 'none' ? undefined : t('admin.files.stillShips')}
+        />
+      )}
+      {items.some(({ textNotice }) => textNotice === 'reading') && <KeepRefreshing />}
+    </div>
+  );
+}

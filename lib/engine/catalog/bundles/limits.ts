@@ -1,0 +1,1 @@
+export const bundleLimits = { parts: 50, quantity: 999 };

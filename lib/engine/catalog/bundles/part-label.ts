@@ -1,0 +1,3 @@
+import type { PartView } from './parts';
+
+export const partLabel = ({ name, quantity }: PartView): string => `${quantity} × ${name}`;

@@ -1,0 +1,4 @@
+export { readFileText } from './read-text';
+export { addProductFile, deleteProductFile, replaceProductFile, updateProductFile } from './save-files';
+export { listShopFiles } from './shop-files';
+export { fetchProductFile, listProductFiles } from './staff-files';

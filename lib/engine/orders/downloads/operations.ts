@@ -1,0 +1,2 @@
+export { fetchMyDownload, listMyDownloads, listMyOrderDownloads } from './shopper-downloads';
+export { listOrderDownloads, resetDownload } from './staff-downloads';

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { onInvalidation } from '@/lib/platform/cache/invalidation';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { onInvalidation } from '@/lib/platform/cache/invalidation';
 import { adjust, checkedLedger, editVariant, storyOf } from '../catalog/stocking';
 import { textOf } from '../documents/read-pdf';
 import { addProduct, buy, lineOf, readyCart, resultOf, stockOf, submitCart } from '../support/client';
@@ -14,7 +14,10 @@ beforeAll(async () => {
 
 /** A pot and two cups. */
 async function teaSet({ pots = 5, cups = 7, at = store } = {}) {
-  const pot = await addProduct(at, { name: 'Pot', variants: [{ price: 4000, stock: pots, weightGrams: 900, sku: 'POT-1' }] });
+  const pot = await addProduct(at, {
+    name: 'Pot',
+    variants: [{ price: 4000, stock: pots, weightGrams: 900, sku: 'POT-1' }],
+  });
   const cup = await addProduct(at, {
     name: 'Cup',
     variants: [{ price: 1255, stock: cups, weightGrams: 200, options: { Colour: 'Blue' } }],
@@ -86,7 +89,8 @@ test('a cart says how much is left beside its other lines, and is not sold more'
   });
   expect(await stocks()).toEqual([5, 7]);
 
-  const change = (at, quantity) => store.guest.request('PATCH', `/carts/${cart.id}/lines/${cart.lines[at].id}`, { quantity });
+  const change = (at, quantity) =>
+    store.guest.request('PATCH', `/carts/${cart.id}/lines/${cart.lines[at].id}`, { quantity });
   expect((await change(1, 1)).status).toBe(200);
   expect((await change(0, 6)).body).toMatchObject({ code: 'out_of_stock', available: 5 });
   expect((await store.guest.request('POST', `/carts/${cart.id}/lines`, lineOf(set))).status).toBe(409);
@@ -98,7 +102,13 @@ test('buyers racing for bundles and for their parts never oversell', async () =>
   const { pot, cup, set, stocks } = await teaSet({ pots: 6, cups: 11 });
   const backwards = await addBundle(store, [lineOf(cup, 3), lineOf(pot)], { name: 'Large Set' });
   const baskets = [[lineOf(set)], [lineOf(cup)], [lineOf(backwards)], [lineOf(pot), lineOf(set)], [lineOf(pot)]];
-  const needs = [[1, 2], [0, 1], [1, 3], [2, 2], [1, 0]];
+  const needs = [
+    [1, 2],
+    [0, 1],
+    [1, 3],
+    [2, 2],
+    [1, 0],
+  ];
   const carts = await Promise.all(Array.from({ length: 25 }, (_, at) => readyCart(store.guest, baskets[at % 5])));
 
   const answers = await Promise.all(carts.map((cart) => submitCart(store.guest, cart)));
@@ -122,7 +132,11 @@ test('a return and a cancellation put back what was taken, though the bundle has
   await setParts(store, set, [lineOf(pot, 2), lineOf(tray)]);
   const path = `/admin/orders/${order.number}`;
 
-  await store.admin.post(`${path}/returns`, { lines: [{ lineId: order.lines[0].id, quantity: 1 }], status: 'received', restock: true });
+  await store.admin.post(`${path}/returns`, {
+    lines: [{ lineId: order.lines[0].id, quantity: 1 }],
+    status: 'received',
+    restock: true,
+  });
   expect(await stocks()).toEqual([3, 3]);
   const cancelled = await store.admin.post(`${path}/cancel`, {});
   expect([...(await stocks()), await stockOf(store, tray)]).toEqual([5, 7, 4]);
@@ -176,7 +190,10 @@ test("a bundle holds no bundle, not itself, nothing twice and nothing of another
   expect((await setParts(store, pot, [lineOf(other)])).body.detail).toContain('“Tea Set”');
 
   const another = await addProduct(store);
-  const crossed = await Promise.all([setParts(store, other, [lineOf(another)]), setParts(store, another, [lineOf(other)])]);
+  const crossed = await Promise.all([
+    setParts(store, other, [lineOf(another)]),
+    setParts(store, another, [lineOf(other)]),
+  ]);
   expect(crossed.filter(({ status }) => status === 200)).toHaveLength(1);
 });
 
@@ -206,7 +223,10 @@ test("deleting a part is refused with the bundle's name, until the bundle has go
   const hamper = await addBundle(store, [lineOf(tea)], { name: 'Hamper' });
   const path = `/admin/products/${tea.slug}`;
 
-  expect((await store.admin.request('DELETE', path)).body).toMatchObject({ code: 'in_use', detail: expect.stringContaining('“Hamper”') });
+  expect((await store.admin.request('DELETE', path)).body).toMatchObject({
+    code: 'in_use',
+    detail: expect.stringContaining('“Hamper”'),
+  });
   await store.admin.delete(`/admin/products/${hamper.slug}`);
   const { body } = await store.admin.request('PATCH', path, { removeVariants: [tea.variants[0].id] });
   expect(body.detail).toContain('“Tea (Three tins)”');
@@ -227,11 +247,16 @@ test('a price and a weight are proposed from the parts', async () => {
 test('its page lists the parts and their price apart, and of a draft only the name', async () => {
   const { pot, cup, set } = await teaSet();
   const page = () => store.guest.request('GET', `/products/${set.slug}/bundles`);
-  expect((await page()).body.items).toMatchObject([{ priceApart: 6510, parts: [{ slug: pot.slug }, { slug: cup.slug }] }]);
+  expect((await page()).body.items).toMatchObject([
+    { priceApart: 6510, parts: [{ slug: pot.slug }, { slug: cup.slug }] },
+  ]);
 
   await store.admin.patch(`/admin/products/${cup.slug}`, { published: false });
   const [{ parts, priceApart }] = (await page()).body.items;
-  expect([parts[1], priceApart]).toEqual([{ name: 'Cup (Blue)', quantity: 2, slug: null, image: null, price: null }, null]);
+  expect([parts[1], priceApart]).toEqual([
+    { name: 'Cup (Blue)', quantity: 2, slug: null, image: null, price: null },
+    null,
+  ]);
   await buy(store.guest, [lineOf(set)]);
   expect(await stockOf(store, cup)).toBe(5);
 

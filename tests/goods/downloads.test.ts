@@ -24,7 +24,8 @@ beforeAll(async () => {
 
 const statesOf = async (order) => (await downloadsOf(store.guest, order)).map(({ state }) => state);
 const act = (order, action, input = {}) => store.admin.post(`/admin/orders/${order.number}/${action}`, input);
-const keyOf = async (file) => (await mallDb().select().from(productFiles).where(eq(productFiles.id, file.id)))[0].contentKey;
+const keyOf = async (file) =>
+  (await mallDb().select().from(productFiles).where(eq(productFiles.id, file.id)))[0].contentKey;
 
 test('a download opens when its order is paid, which mails the link and completes the order', async () => {
   const own = await openStore();
@@ -62,7 +63,9 @@ test('parallel requests cannot exceed the limit, and staff can reset it', async 
   const { order, download, fetchIt } = await sellDownload(store, { maxDownloads: '3' });
   const statuses = await statusesOf(Array.from({ length: 20 }, () => fetchIt()));
   expect(statuses).toEqual([...Array(3).fill(200), ...Array(17).fill(409)]);
-  expect((await store.admin.get(`/admin/orders/${order.number}/downloads`)).items).toMatchObject([{ used: 3, state: 'used-up' }]);
+  expect((await store.admin.get(`/admin/orders/${order.number}/downloads`)).items).toMatchObject([
+    { used: 3, state: 'used-up' },
+  ]);
 
   await act(order, `downloads/${download.id}/reset`);
   expect((await fetchIt()).status).toBe(200);
@@ -84,7 +87,8 @@ test('its days count from the payment', async () => {
   const { order, download } = await sellDownload(store, { days: '2' });
   const expiry = Date.parse(download.expiresAt);
   const caller = { store: await storeById(store.id), actor: guest };
-  const fetchAt = (time) => runOperation(fetchMyDownload, { ...caller, now: new Date(time) }, { key: order.key, downloadId: download.id });
+  const fetchAt = (time) =>
+    runOperation(fetchMyDownload, { ...caller, now: new Date(time) }, { key: order.key, downloadId: download.id });
   const { history } = await store.admin.get(`/admin/orders/${order.number}`);
 
   expect(expiry - 2 * DAY_MS).toBe(Date.parse(history.find(({ kind }) => kind === 'paid').createdAt));
@@ -131,11 +135,18 @@ test("a buyer gets the files of their variant, and of a bundle's parts, each onc
     variants: ['MP3', 'FLAC', 'WAV'].map((Format) => ({ price: 0, options: { Format } })),
   });
   await addFile(store, album, 'Notes', { name: 'booklet.pdf' });
-  for (const { id, options } of album.variants) await addFile(store, album, 'Sound', { name: `album.${options.Format}`, variantId: id });
-  const both = await addBundle(store, album.variants.slice(1).map(({ id }) => ({ variantId: id, quantity: 1 })));
+  for (const { id, options } of album.variants)
+    await addFile(store, album, 'Sound', { name: `album.${options.Format}`, variantId: id });
+  const both = await addBundle(
+    store,
+    album.variants.slice(1).map(({ id }) => ({ variantId: id, quantity: 1 })),
+  );
   const namesIn = (items) => items.map(({ name }) => name);
 
-  expect(namesIn(await downloadsOf(store.guest, await buy(store.guest, [lineOf(album)])))).toEqual(['album.MP3', 'booklet.pdf']);
+  expect(namesIn(await downloadsOf(store.guest, await buy(store.guest, [lineOf(album)])))).toEqual([
+    'album.MP3',
+    'booklet.pdf',
+  ]);
   const inBundle = ['album.FLAC', 'album.WAV', 'booklet.pdf'];
   expect(namesIn(await downloadsOf(store.guest, await buy(store.guest, [lineOf(both)])))).toEqual(inBundle);
   expect(namesIn((await store.guest.get(`/products/${both.slug}/files`)).items)).toEqual(inBundle);
@@ -161,7 +172,9 @@ test("a customer's download opens to that customer alone, and in no other store 
     await statusOf(store.guest, 'GET', linkOf(other, file)),
     await statusOf(sibling.admin, 'GET', `${filesPath(product)}/${file.id}/content`),
   ]).toEqual([200, 404, 404, 404, 404, 404, 404]);
-  expect(JSON.stringify([items, file, await store.guest.get(`/products/${product.slug}/files`)])).not.toContain(await keyOf(file));
+  expect(JSON.stringify([items, file, await store.guest.get(`/products/${product.slug}/files`)])).not.toContain(
+    await keyOf(file),
+  );
 });
 
 test('a buyer gets a replacement, and keeps it when the product has gone and unused files are swept away', async () => {
@@ -176,6 +189,9 @@ test('a buyer gets a replacement, and keeps it when the product has gone and unu
   await runOperation(sweepDownloads, { store: null, actor: system }, {});
 
   const { headers, body } = await fetchIt();
-  expect([String(body), headers.get('content-disposition')]).toEqual(['Second edition', expect.stringContaining('"guide.pdf"')]);
+  expect([String(body), headers.get('content-disposition')]).toEqual([
+    'Second edition',
+    expect.stringContaining('"guide.pdf"'),
+  ]);
   expect(await readdir(dataPath('files', 'discarded-downloads'))).toContain(replacedKey);
 });

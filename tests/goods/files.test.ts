@@ -1,6 +1,6 @@
-import { createElement } from 'react';
 import { Document, Page, renderToBuffer, Text } from '@react-pdf/renderer';
 import { eq } from 'drizzle-orm';
+import { createElement } from 'react';
 import { beforeAll, expect, test } from 'vitest';
 import { productFiles } from '@/lib/engine/catalog/files/schema';
 import { mallDb } from '@/lib/platform/db/handles';
@@ -43,17 +43,24 @@ test('only what cannot run script opens in the browser, and a rename does not ch
 
   for (const name of ['page.html', 'logo.svg', 'page.constructor']) {
     const file = await addFile(store, product, '<script></script>', { name });
-    expect([file.mediaType, fieldsAtFault(await edit(file, { isInline: true }))]).toEqual(['application/octet-stream', ['isInline']]);
+    expect([file.mediaType, fieldsAtFault(await edit(file, { isInline: true }))]).toEqual([
+      'application/octet-stream',
+      ['isInline'],
+    ]);
   }
   const text = await addFile(store, product, '<script></script>', { isInline: 'true' });
-  expect((await edit(text, { name: 'page.html' })).body).toMatchObject({ name: 'page.html.txt', mediaType: 'text/plain' });
+  expect((await edit(text, { name: 'page.html' })).body).toMatchObject({
+    name: 'page.html.txt',
+    mediaType: 'text/plain',
+  });
   const replaced = await store.admin.post(`${filesPath(product)}/${text.id}/content?name=logo.svg`, '<svg/>');
   expect(replaced).toMatchObject({ name: 'page.html.svg', isInline: false });
 });
 
 test('bad uploads and terms are refused beside their field', async () => {
   const other = await addProduct(store);
-  const upload = (query, body = 'Text', headers = {}) => store.admin.request('POST', `${filesPath(other)}?${query}`, body, headers);
+  const upload = (query, body = 'Text', headers = {}) =>
+    store.admin.request('POST', `${filesPath(other)}?${query}`, body, headers);
   expect([
     fieldsAtFault(await upload('name=a.txt', '')),
     fieldsAtFault(await upload('name=..')),
@@ -77,7 +84,7 @@ test("a searchable file's text is read, up to a limit, and forgotten when it is 
   expect(await whenRead(pdf)).toEqual({ text: 'Season the skillet', textNotice: null });
   expect(await whenRead(broken)).toEqual({ text: '', textNotice: 'unreadable' });
   expect((await whenRead(legacy)).text).toBe('Crème brûlée');
-  expect(await whenRead(long)).toMatchObject({ text: { length: 200_000 }, textNotice: 'shortened' });
+  expect(await whenRead(long)).toEqual({ text: 'word '.repeat(40_000), textNotice: 'shortened' });
   await edit(pdf, { isSearchable: false });
   expect((await rowOf(pdf)).text).toBe('');
 });

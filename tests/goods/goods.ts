@@ -2,7 +2,8 @@ import { addProduct, buy, lineOf, unique } from '../support/client';
 
 export const bundlePath = (product, at = 0) => `/admin/products/${product.slug}/bundles/${product.variants[at].id}`;
 
-export const setParts = (store, product, parts, at = 0) => store.admin.request('PATCH', bundlePath(product, at), { parts });
+export const setParts = (store, product, parts, at = 0) =>
+  store.admin.request('PATCH', bundlePath(product, at), { parts });
 
 /** `parts` are lines, as `lineOf` makes them. */
 export async function addBundle(store, parts, fields = {}) {
@@ -31,5 +32,8 @@ export async function sellDownload(store, settings = {}) {
   await markPaid(store, order);
   const [download] = await downloadsOf(store.guest, order);
   const link = linkOf(order, download);
-  return { ...{ content, product, file, order, download, link }, fetchIt: (method = 'GET') => store.guest.request(method, link) };
+  return {
+    ...{ content, product, file, order, download, link },
+    fetchIt: (method = 'GET') => store.guest.request(method, link),
+  };
 }

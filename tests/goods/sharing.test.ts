@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { addProduct, addStaff, buy, lineOf, statusOf, stockOf } from '../support/client';
 import { changeSharing, cloneStore, openStore } from '../support/mall';
-import { addBundle, addFile, bundlePath, downloadsOf, filesPath, linkOf, markPaid, sellDownload, setParts } from './goods';
+import {
+  addBundle,
+  addFile,
+  bundlePath,
+  downloadsOf,
+  filesPath,
+  linkOf,
+  markPaid,
+  sellDownload,
+  setParts,
+} from './goods';
 
 /** `home` makes a bundle of two cups that come with a file. `next` lists the bundle, and not the cups. */
 async function siblings() {

@@ -29,7 +29,8 @@ export const coffeeGuide: DemoGoods = {
   name: 'The Slow Coffee Guide',
   manufacturer: 'Brewlark',
   model: 'BL-G1',
-  story: 'How we make pour-over in the shop, from the grind to the last drop, with a card of ratios to keep by the kettle.',
+  story:
+    'How we make pour-over in the shop, from the grind to the last drop, with a card of ratios to keep by the kettle.',
   price: 600,
   category: 'Coffee & Tea',
   shipping: 'none',
@@ -40,10 +41,22 @@ export const coffeeGuide: DemoGoods = {
       days: 365,
       maxDownloads: 5,
       sections: [
-        ['Grind', 'Grind just before you brew, about as coarse as sea salt. Sour coffee wants a finer grind, and bitter coffee a coarser one.'],
-        ['Bloom', 'Rinse the filter, add the coffee and wet it with twice its weight of water. Wait forty seconds while the carbon dioxide escapes.'],
-        ['Pour', 'Pour in slow spirals from the middle outwards, keeping off the paper. The drawdown should end after about three minutes.'],
-        ['Descale', 'Once a month, boil a spoonful of citric acid in the kettle to lift the limescale, and rinse twice.'],
+        [
+          'Grind',
+          'Grind just before you brew, about as coarse as sea salt. Sour coffee wants a finer grind, and bitter coffee a coarser one.',
+        ],
+        [
+          'Bloom',
+          'Rinse the filter, add the coffee and wet it with twice its weight of water. Wait forty seconds while the carbon dioxide escapes.',
+        ],
+        [
+          'Pour',
+          'Pour in slow spirals from the middle outwards, keeping off the paper. The drawdown should end after about three minutes.',
+        ],
+        [
+          'Descale',
+          'Once a month, boil a spoonful of citric acid in the kettle to lift the limescale, and rinse twice.',
+        ],
       ],
     },
     {
@@ -62,7 +75,8 @@ const coffeeSet: DemoGoods = {
   name: 'Slow Morning Coffee Bundle',
   manufacturer: 'Brewlark',
   model: 'BL-SET2',
-  story: 'Our pour-over set, two stoneware mugs in the same rust glaze, and the guide that we wrote for them. Coffee for two, in one box.',
+  story:
+    'Our pour-over set, two stoneware mugs in the same rust glaze, and the guide that we wrote for them. Coffee for two, in one box.',
   price: 9400,
   category: 'Coffee & Tea',
   shipping: 'free',
@@ -100,9 +114,18 @@ const vinylSystem: DemoGoods = {
       name: 'Setting up your system.pdf',
       isInline: true,
       sections: [
-        ['Level the turntable', 'Stand it on something heavy, away from the speakers, and turn the feet until a spirit level on the platter is centred.'],
-        ['Balance the tonearm', 'Turn the counterweight until the arm floats, then dial in 1.8 grams of tracking force and the same anti-skating.'],
-        ['Place the speakers', 'Make an even triangle with your seat, with the tweeters at ear height and half a metre from the wall.'],
+        [
+          'Level the turntable',
+          'Stand it on something heavy, away from the speakers, and turn the feet until a spirit level on the platter is centred.',
+        ],
+        [
+          'Balance the tonearm',
+          'Turn the counterweight until the arm floats, then dial in 1.8 grams of tracking force and the same anti-skating.',
+        ],
+        [
+          'Place the speakers',
+          'Make an even triangle with your seat, with the tweeters at ear height and half a metre from the wall.',
+        ],
       ],
     },
   ],

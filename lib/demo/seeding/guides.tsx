@@ -6,7 +6,8 @@ const BOLD = 'Helvetica-Bold';
 
 export async function contentOf({ name, sections }: DemoFile): Promise<Buffer> {
   const title = stemOf(name);
-  if (name.endsWith('.txt')) return Buffer.from(`${[title, ...sections.map((lines) => lines.join('\n'))].join('\n\n')}\n`);
+  if (name.endsWith('.txt'))
+    return Buffer.from(`${[title, ...sections.map((lines) => lines.join('\n'))].join('\n\n')}\n`);
   return renderToBuffer(
     <Document title={title}>
       <Page size="A5" style={{ padding: 48, fontSize: 11 }}>

@@ -9,5 +9,5 @@ export { getMallSettings, updateMallSettings } from './mall-settings';
 export { addHostname, checkHostname, getManagedStore, removeHostname, updateStore } from './manage-store';
 export { deleteMe, downloadMyData } from './own-data';
 export { searchMall } from './search-mall';
-export { getTranslation, listTranslations, saveTranslation } from './translations/translations';
 export { sweepDownloads } from './sweep-downloads';
+export { getTranslation, listTranslations, saveTranslation } from './translations/translations';

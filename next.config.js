@@ -6,6 +6,9 @@ const securityHeaders = [
   { key: 'Content-Security-Policy', value: "frame-ancestors 'self'; object-src 'none'; base-uri 'self'" },
 ];
 
+// The API serves merchants' files, and a policy set here overrules a route's own.
+const apiPolicy = { key: 'Content-Security-Policy', value: "sandbox; frame-ancestors 'self'" };
+
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
@@ -27,5 +30,8 @@ export default {
   ],
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   experimental: { agentUpgrade: false },
-  headers: async () => [{ source: '/:path*', headers: securityHeaders }],
+  headers: async () => [
+    { source: '/:path*', headers: securityHeaders },
+    { source: '/api/:mount(v1|browser)/:path*', headers: [apiPolicy] },
+  ],
 };

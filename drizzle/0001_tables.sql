@@ -85,6 +85,18 @@ CREATE TABLE "carts" (
 );
 --> statement-breakpoint
 ALTER TABLE "carts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "bundle_parts" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"bundle_id" uuid NOT NULL,
+	"part_id" uuid NOT NULL,
+	"quantity" integer NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "bundle_parts_catalog_id_bundle_id_part_id_pk" PRIMARY KEY("catalog_id","bundle_id","part_id"),
+	CONSTRAINT "bundle_parts_sound" CHECK (quantity > 0 and part_id <> bundle_id)
+);
+--> statement-breakpoint
+ALTER TABLE "bundle_parts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "listing_edits" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"product_id" uuid NOT NULL,
@@ -363,10 +375,12 @@ CREATE TABLE "variants" (
 	"base_list_price" bigint,
 	"base_currency" text NOT NULL,
 	"stock" integer,
+	"is_bundle" boolean DEFAULT false NOT NULL,
 	"reorder_level" integer,
 	"weight_grams" integer,
 	"image" text,
 	CONSTRAINT "variants_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "variants_bundle_without_stock" CHECK (not is_bundle or stock is null),
 	CONSTRAINT "variants_signs" CHECK (base_price >= 0 and base_list_price >= 0 and weight_grams >= 0)
 );
 --> statement-breakpoint
@@ -672,6 +686,27 @@ CREATE TABLE "documents" (
 );
 --> statement-breakpoint
 ALTER TABLE "documents" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "order_downloads" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"order_id" uuid NOT NULL,
+	"line_id" uuid NOT NULL,
+	"file_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"content_key" text NOT NULL,
+	"media_type" text NOT NULL,
+	"bytes" bigint NOT NULL,
+	"is_inline" boolean NOT NULL,
+	"days" integer,
+	"max_downloads" integer,
+	"used" integer DEFAULT 0 NOT NULL,
+	"last_used_at" timestamp with time zone,
+	"released_at" timestamp with time zone,
+	CONSTRAINT "order_downloads_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "order_downloads_within_limit" CHECK (used >= 0 and used <= max_downloads)
+);
+--> statement-breakpoint
+ALTER TABLE "order_downloads" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "gateway_exchanges" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -800,6 +835,7 @@ CREATE TABLE "order_lines" (
 	"tax" bigint NOT NULL,
 	"total" bigint NOT NULL,
 	"took_stock" boolean NOT NULL,
+	"parts" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"was_back_ordered" boolean NOT NULL,
 	"returned" integer DEFAULT 0 NOT NULL,
 	CONSTRAINT "order_lines_store_id_id_pk" PRIMARY KEY("store_id","id"),
@@ -1178,6 +1214,9 @@ ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("a
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bundle_parts" ADD CONSTRAINT "bundle_parts_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bundle_parts" ADD CONSTRAINT "bundle_parts_bundle" FOREIGN KEY ("catalog_id","bundle_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bundle_parts" ADD CONSTRAINT "bundle_parts_part" FOREIGN KEY ("catalog_id","part_id") REFERENCES "public"."variants"("catalog_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "listing_edits" ADD CONSTRAINT "listing_edits_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_edits" ADD CONSTRAINT "product_edits_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_files" ADD CONSTRAINT "product_files_product" FOREIGN KEY ("catalog_id","product_id") REFERENCES "public"."products"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1232,6 +1271,8 @@ ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_listin
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_downloads" ADD CONSTRAINT "order_downloads_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_downloads" ADD CONSTRAINT "order_downloads_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."order_lines"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "gateway_exchanges" ADD CONSTRAINT "gateway_exchanges_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_method" FOREIGN KEY ("store_id","method_id") REFERENCES "public"."methods"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1253,6 +1294,8 @@ CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("accou
 CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
+CREATE INDEX "bundle_parts_catalog_id_product_id_index" ON "bundle_parts" USING btree ("catalog_id","product_id");--> statement-breakpoint
+CREATE INDEX "bundle_parts_catalog_id_part_id_index" ON "bundle_parts" USING btree ("catalog_id","part_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
 CREATE INDEX "price_breaks_store_id_price_list_id_quantity_index" ON "price_breaks" USING btree ("store_id","price_list_id","quantity");--> statement-breakpoint
@@ -1297,6 +1340,8 @@ CREATE INDEX "subscribers_active_at_index" ON "subscribers" USING btree ("active
 CREATE UNIQUE INDEX "documents_one_invoice" ON "documents" USING btree ("store_id","order_id") WHERE kind = 'invoice';--> statement-breakpoint
 CREATE INDEX "documents_store_id_order_id_index" ON "documents" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "documents_store_id_created_at_index" ON "documents" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "order_downloads_store_id_order_id_index" ON "order_downloads" USING btree ("store_id","order_id");--> statement-breakpoint
+CREATE INDEX "order_downloads_store_id_file_id_index" ON "order_downloads" USING btree ("store_id","file_id");--> statement-breakpoint
 CREATE INDEX "gateway_exchanges_store_id_created_at_index" ON "gateway_exchanges" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "gateway_exchanges_store_id_order_id_index" ON "gateway_exchanges" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "gateway_exchanges_store_id_event_id_index" ON "gateway_exchanges" USING btree ("store_id","event_id") WHERE event_id is not null;--> statement-breakpoint
@@ -1326,6 +1371,7 @@ CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USIN
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "bundle_parts" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "listing_edits" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_edits" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
@@ -1374,6 +1420,7 @@ CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO pub
 CREATE POLICY "store_scope" ON "product_notifications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "subscribers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "documents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "order_downloads" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "gateway_exchanges" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "payments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "refunds" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

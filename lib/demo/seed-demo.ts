@@ -6,6 +6,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
 import { openAccounts } from './seeding/customers';
+import { addGoods } from './seeding/goods';
 import { offerLanguages, translateStore } from './seeding/languages';
 import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
@@ -48,6 +49,7 @@ async function seed(): Promise<DemoLogins> {
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);
   await addMarketing(stores, accounts);
+  await inEveryStore((open) => addGoods(open, accounts));
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
+import { addBundle, addFile } from '../goods/goods';
 import { fillMarketingTables } from '../marketing/support';
 import { addCustomer, addProduct, anAddress, finishedJob, lineOf, readyCart } from '../support/client';
 import { openStore } from '../support/mall';
@@ -104,6 +105,8 @@ describe('with a row in every scoped table', () => {
     await store.admin.post('/admin/tax-rates', { taxClass: 'standard', country: 'US', rate: '5' });
     await store.admin.post('/admin/attributes', { name: 'Finish', type: 'text' });
     await store.admin.patch(`/admin/products/${product.slug}/specifications`, { values: { finish: 'Oiled' } });
+    await addBundle(store, [lineOf(product)]);
+    await addFile(store, product, 'Instructions');
     const customer = await addCustomer(store);
     await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
     const cart = await readyCart(customer.client, [lineOf(product)]);

@@ -136,6 +136,8 @@ function stockCell({ variants }: StaffProduct, { t }: View): ReactNode {
   const count = counts.reduce((sum, stock) => sum + Math.max(0, stock), 0);
   const isAllTracked = counts.length === variants.length;
   if (count > 0) return t('admin.products.inStock', { count, variants: counts.length });
+  if (variants.every(({ isBundle }) => isBundle))
+    return <span className="text-muted">{t('admin.bundle.fromParts')}</span>;
   if (isAllTracked) return <span className="text-danger">{t('admin.products.soldOut')}</span>;
   return (
     <span className="text-muted">

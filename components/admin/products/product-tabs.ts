@@ -1,3 +1,5 @@
+import { getBundle } from '@/lib/engine/catalog/bundles/staff-bundles';
+import { listProductFiles } from '@/lib/engine/catalog/files/staff-files';
 import { getSpecifications } from '@/lib/engine/catalog/specifications/product-values';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
@@ -20,4 +22,6 @@ export const productTabs: ProductTab[] = [
   { path: 'specifications', label: 'admin.specifications.title', operation: getSpecifications },
   { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
   { path: 'related', label: 'admin.related.tab', operation: getRelations },
+  { path: 'bundle', label: 'admin.bundle.tab', operation: getBundle },
+  { path: 'files', label: 'admin.files.tab', operation: listProductFiles },
 ];

@@ -23,6 +23,8 @@ export interface DraftVariant {
   key: string;
   /** Missing until it is saved. */
   id?: string;
+  /** It has no stock of its own. */
+  isBundle?: boolean;
   /** A value's key for each option's key. Keys outlast a renaming, and so the variant does too. */
   choices: Record<string, string>;
   typed: Record<VariantField, string>;
@@ -56,6 +58,7 @@ export function draftOf(product: StaffProduct | undefined, currency: string, lan
   const variants = product.variants.map((variant) => ({
     key: variant.id,
     id: variant.id,
+    isBundle: variant.isBundle,
     choices: Object.fromEntries(
       options.flatMap(({ key, name, values }) =>
         values.filter(({ text }) => text === variant.options[name]).map((value) => [key, value.key]),

@@ -53,6 +53,7 @@ export function VariantsEditor({
   onChange,
 }: VariantsEditorProps): ReactNode {
   const t = useTranslations('admin.variants');
+  const fromParts = useTranslations('admin.bundle')('fromParts');
   const { options, variants, pictures } = draft;
   const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
   const missing = !isSharedLocked && countCombinations(draft) <= mostVariants ? countMissing(draft) : 0;
@@ -73,6 +74,8 @@ export function VariantsEditor({
         readOnly={isSharedLocked && field !== 'price' && field !== 'listPrice'}
         inputMode={keyboards[field]}
         placeholder={placeholders[field]}
+        {...(variant.isBundle &&
+          (field === 'stock' || field === 'reorderLevel') && { readOnly: true, placeholder: fromParts })}
         autoComplete="off"
         onChange={({ target }) => set(variant, field, target.value)}
         className={clsx(

@@ -5,6 +5,7 @@ import { AccountForm } from '@/components/storefront/account/account-form';
 import { ActionForm } from '@/components/storefront/action-form';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue } from '@/components/storefront/addresses';
+import { OrderDownloads } from '@/components/storefront/downloads/order-downloads';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink, withSummary } from '@/components/storefront/styles';
@@ -67,6 +68,7 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
           </Notice>
         )}
         {isUnpaid && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
+        <OrderDownloads orderKey={order.key} query={query} />
         <OrderFacts order={order} />
         {!order.customerId && !isUnpaid && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
       </div>

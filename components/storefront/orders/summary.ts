@@ -1,5 +1,6 @@
-import { isShort, optionsLabel } from '@/components/storefront/cart/lines';
+import { isShort, optionsLabel, shortageOf } from '@/components/storefront/cart/lines';
 import type { CartView } from '@/lib/engine/cart/price-cart';
+import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import { SHIPPING_ROW, type TotalRow } from '@/lib/engine/pricing/modules';
 import type { Wording } from '@/lib/platform/i18n/messages';
@@ -14,6 +15,7 @@ export interface SummaryLine {
   id: string;
   name: string;
   options: string;
+  parts: string[];
   image: string | null;
   quantity: number;
   unitPrice: string;
@@ -46,11 +48,11 @@ export function summarise(of: CartView | OrderView, { t, language }: Wording): S
       const { id, name, image, quantity, unitPrice } = line;
       return {
         ...{ id, name, image, quantity, options: optionsLabel(line), unitPrice: money(unitPrice) },
+        parts: line.parts.map(partLabel),
         times: t('storefront.summary.times', { quantity, price: money(unitPrice) }),
         amount: money(unitPrice * quantity),
         remark: line.onBackOrder ? t('storefront.product.onBackOrder') : undefined,
-        shortage:
-          'available' in line && isShort(line) ? t('storefront.cart.short', { available: line.available }) : undefined,
+        shortage: 'available' in line && isShort(line) ? t(shortageOf(line), { available: line.available }) : undefined,
       };
     }),
     rows: of.totalRows.filter(({ isIncluded }) => !isIncluded).map(toRow),

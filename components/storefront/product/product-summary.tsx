@@ -7,6 +7,8 @@ import { TitleRating } from '@/components/storefront/reviews/product-rating';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+import { BundleContents } from './bundle-contents';
+import { ProductDownloads } from './product-downloads';
 import { Purchase } from './purchase';
 
 /** What stands beside the pictures. */
@@ -29,6 +31,10 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
 
       <CompareOnPage product={product} />
       <Extras product={product} />
+
+      <BundleContents product={product} />
+
+      <ProductDownloads product={product} />
 
       {product.description && (
         <section className="mt-10 border-line border-t pt-8">

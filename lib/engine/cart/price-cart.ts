@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { partView, toPartView } from '@/lib/engine/catalog/bundles/parts';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
 import { needs } from '@/lib/engine/catalog/relations/needs';
 import { address } from '@/lib/engine/customers/address';
@@ -19,7 +20,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
 import { allowanceOf } from './dependents';
 import { cartLines, type carts } from './schema';
-import { isOnBackOrder, readWares, type Ware } from './wares';
+import { isOnBackOrder, readCartWares, type Ware } from './wares';
 
 export type CartRow = typeof carts.$inferSelect;
 
@@ -32,6 +33,7 @@ export const lineView = lineAmounts.extend({
   options: z.record(z.string(), z.string()),
   sku: z.string().nullable(),
   image: z.string().nullable(),
+  parts: z.array(partView).describe('What a bundle is made of. Empty for anything else.'),
 });
 
 export const cartView = z.object({
@@ -58,6 +60,7 @@ export const cartView = z.object({
     lineView.extend({
       listPrice: z.int().nullable().describe('A higher unit price to show struck through'),
       available: z.int().describe('How many of this quantity can be had now'),
+      sharesStock: z.boolean().describe('Earlier lines need some of the same stock, through a bundle'),
       onBackOrder: z.boolean(),
       needs: needs.nullable().describe('What it is sold only with'),
       lacksProduct: z.boolean().describe('The cart has too few of those'),
@@ -83,10 +86,7 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
     .from(cartLines)
     .where(eq(cartLines.cartId, cart.id))
     .orderBy(cartLines.sequence);
-  const wares = await readWares(
-    context,
-    stored.map((line) => line.variantId),
-  );
+  const wares = await readCartWares(context, stored);
   const lines = stored.flatMap(({ id, variantId, quantity }) => {
     const ware = wares.get(variantId);
     if (!ware) return [];
@@ -101,7 +101,8 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
   const { id, variantId, slug, name, options, sku, image, quantity, unitPrice, discount, tax, total } = line;
-  return { id, variantId, slug, name, options, sku, image, quantity, unitPrice, discount, tax, total };
+  const parts = line.parts.map(toPartView);
+  return { id, variantId, slug, name, options, sku, image, parts, quantity, unitPrice, discount, tax, total };
 }
 
 export async function viewCart(context: StoreContext, cart: CartRow): Promise<CartView> {
@@ -137,6 +138,7 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
       available: Math.min(line.available, line.quantity, allowanceOf(line, lines)),
       needs: line.needs,
       lacksProduct: line.quantity > allowanceOf(line, lines),
+      sharesStock: line.sharesStock,
       onBackOrder: isOnBackOrder(store, line),
     })),
     ...{ totals, taxes, totalRows },

@@ -1,3 +1,5 @@
+export * from './bundles/operations';
+export * from './files/operations';
 export { deleteProduct } from './listings';
 export { mailLowStock } from './low-stock';
 export { getManufacturer, listManufacturers } from './manufacturers';

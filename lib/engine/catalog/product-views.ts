@@ -33,6 +33,7 @@ export const staffProduct = productBasics.extend({
       barcode: z.string().nullable(),
       price: z.int().nullable().describe('Null when this store has not priced the variant, and so does not sell it'),
       stock: z.int().nullable().describe('Null when not tracked'),
+      isBundle: z.boolean().describe('It is made of other variants, and has no stock of its own'),
       reorderLevel: z.int().nullable().describe("Null for the store's"),
       weightGrams: z.int().nullable(),
       image: z.string().nullable().describe("One of the product's images: its key, or its sourceUrl if it has none"),

@@ -26,7 +26,7 @@ const variantsJson = sql<StoredVariant[]>`(
   select coalesce(json_agg(json_build_object(
     'id', v.id, 'sku', v.sku, 'barcode', v.barcode, 'optionValues', v.option_values, 'price', p.price,
     'listPrice', p.list_price, 'stock', v.stock, 'reorderLevel', v.reorder_level,
-    'weightGrams', v.weight_grams,
+    'weightGrams', v.weight_grams, 'isBundle', v.is_bundle,
     'image', (select coalesce(key, source_url) from product_images
       where product_id = v.product_id and v.image in (key, source_url) limit 1)) order by v.position), '[]')
   from variants v left join listing_prices p on p.variant_id = v.id where v.product_id = ${products.id})`;

@@ -4,6 +4,7 @@ import type { Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, invalidField } from '@/lib/platform/operations/problem';
 import { type BasePrice, basePriceAfter, type OwnPrice } from './base-price';
+import { releaseFromBundles } from './bundles/guard-parts';
 import { inOptionOrder } from './option-order';
 import { type PlannedVariant, planVariants } from './plan-variants';
 import type { VariantChange } from './product-input';
@@ -29,6 +30,9 @@ export async function saveVariants(
   const plan = inOptionOrder(unordered, product.optionNames, optionOrder, language);
   const storedById = new Map(stored.map((row) => [row.id, row]));
 
+  const stocked = changes.findIndex(({ id = '', stock }) => typeof stock === 'number' && storedById.get(id)?.isBundle);
+  if (stocked >= 0) throw invalidField(`variants.${stocked}.stock`, 'bundleHasNoStock');
+  if (removals.length > 0) await releaseFromBundles(context, removals);
   await requireOwnImages(context, product.id, changes);
   const prices = await plannedPrices(context, product.id, plan.variants);
   const isShared = (await siblingListings(db, [product.id])).size > 0;

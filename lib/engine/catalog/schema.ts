@@ -106,6 +106,8 @@ export const variants = pgTable(
     baseCurrency: text().notNull(),
     /** Null when stock is not tracked, and below zero while units are on back-order. */
     stock: integer(),
+    /** It has rows in `bundle_parts`. Kept here so that reading any other variant need not look. */
+    isBundle: boolean().notNull().default(false),
     /** Null for the store's default. */
     reorderLevel: integer(),
     weightGrams: integer(),
@@ -122,6 +124,7 @@ export const variants = pgTable(
       columns: [t.catalogId, t.productId],
       foreignColumns: [products.catalogId, products.id],
     }).onDelete('cascade'),
+    check('variants_bundle_without_stock', sql`not is_bundle or stock is null`),
     check('variants_signs', sql`base_price >= 0 and base_list_price >= 0 and weight_grams >= 0`),
   ],
 );

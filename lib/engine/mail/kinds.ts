@@ -12,6 +12,7 @@ export const storeMailKinds = [
   'return',
   'refund',
   ...notificationMailKinds,
+  'downloads',
   'staff-order',
   'staff-return',
   'staff-attention',

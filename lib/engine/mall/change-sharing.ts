@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
+import { listStrayParts } from '@/lib/engine/catalog/bundles/list-stray-parts';
 import { applyMove, sweepBehind } from '@/lib/engine/mall/copying/apply-move';
 import { type Passage, planMove } from '@/lib/engine/mall/copying/plan-move';
 import { scopeIdOf } from '@/lib/engine/mall/copying/table-shape';
@@ -106,6 +107,7 @@ export async function moveStore(context: MallContext, change: SharingChange): Pr
     // The link must lead to a store that is open.
     if (kind === 'pool' && sibling)
       await finishMergingAccounts(context, plan, store.status === 'active' ? store : sibling);
+    if (kind === 'catalog') for (const catalogId of [store.catalogId, to]) await listStrayParts(db, catalogId);
     await sweepBehind(db, plan);
     if (kind === 'catalog' && !sibling) await adoptOwnPrices(db, { ...store, catalogId: to });
     invalidate(`store:${store.id}`);

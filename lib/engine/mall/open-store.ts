@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { appointAdministrator, type hashedAccount } from '@/lib/engine/access/staff-accounts';
 import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
+import { listStrayParts } from '@/lib/engine/catalog/bundles/list-stray-parts';
 import { openLedger } from '@/lib/engine/catalog/stock-ledger';
 import { copyStore } from '@/lib/engine/mall/copying/copy-store';
 import { installStartingStatuses } from '@/lib/engine/orders/statuses';
@@ -81,6 +82,7 @@ export async function openStore(
     if (!sharedCatalog) {
       await adoptOwnPrices(own, { ...target, currency });
       await openLedger(own, target.catalogId, now);
+      await listStrayParts(own, target.catalogId);
     }
     await own
       .update(storeSettings)

@@ -17,6 +17,7 @@ import { readReturns, releaseReturn } from './returns/return-rows';
 import { openReturnStatuses, returns } from './returns/schema';
 import { orderLines } from './schema';
 import { PLACED, readStatuses, stageMayFollow, statusOf } from './statuses';
+import { takenBy } from './taken-stock';
 
 /** Makes a sale of an order: it is invoiced, and the shopper and staff are told. */
 export async function confirmOrder(context: StoreContext, order: OrderRow): Promise<OrderRow> {
@@ -38,13 +39,8 @@ async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: 
     await releaseReturn(db, open);
     await addToHistory(context, order, { kind: 'return', facts: { name: open.rma, state: 'declined' } });
   }
-  const taken = (await readLines(db, [order.id])).filter(({ tookStock }) => tookStock);
-  await putStockBack(
-    context,
-    order.id,
-    'cancellation',
-    taken.map(({ variantId, quantity, returned }) => ({ variantId, quantity: quantity - returned })),
-  );
+  const kept = (await readLines(db, [order.id])).map((line) => ({ ...line, quantity: line.quantity - line.returned }));
+  await putStockBack(context, order.id, 'cancellation', kept);
   if (order.confirmedAt) return creditTheRest(context, order, translatorFor(order.language)('creditReasons.cancelled'));
   return { order: await changeOrder(db, order, { credited: order.total, holdUntil: null }) };
 }
@@ -89,11 +85,9 @@ export function canReinstate({ stage, confirmedAt }: OrderRow, refunds: RefundRo
 export async function reinstate(context: StoreContext, order: OrderRow): Promise<OrderRow> {
   const { db } = context;
   if (!canReinstate(order, await readRefunds(db, order))) throw wrongState('cannotReinstate');
-  const tracked = await takeStock(context, order.id, await readLines(db, [order.id]));
-  await db
-    .update(orderLines)
-    .set({ tookStock: isAnyOf(orderLines.variantId, [...tracked]) })
-    .where(eq(orderLines.orderId, order.id));
+  const lines = await readLines(db, [order.id]);
+  const tracked = await takeStock(context, order.id, lines);
+  for (const line of lines) await db.update(orderLines).set(takenBy(line, tracked)).where(eq(orderLines.id, line.id));
   return moveOrder(
     context,
     await changeOrder(db, order, { stage: 'awaiting-payment', credited: 0, attention: null }),

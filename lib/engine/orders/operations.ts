@@ -5,6 +5,7 @@ export {
   downloadOrderDocument,
   downloadPackingList,
 } from './documents/downloads';
+export * from './downloads/operations';
 export { changeShippingAddress, updateOrder } from './edit-order';
 export {
   createOrderStatus,

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { statusTemplateCode } from '@/lib/engine/mail/kinds';
 import { alertStaff, sendMail, storeSource } from '@/lib/engine/mail/send-mail';
 import type { MailLine, OrderVariables } from '@/lib/engine/mail/variables';
@@ -13,6 +14,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
+import { mailedDownloads } from './downloads/mail-variables';
 import type { OrderLineRow, OrderRow } from './order-rows';
 import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingUrlOf } from './order-rows';
 import { readReturn } from './returns/return-rows';
@@ -21,7 +23,16 @@ import { attentionReasons, orderStatuses } from './schema';
 import { readStatuses, statusOf } from './statuses';
 
 const orderNews = z.object({
-  kind: z.enum(['confirmation', 'status', 'return', 'refund', 'staff-order', 'staff-return', 'staff-attention']),
+  kind: z.enum([
+    'confirmation',
+    'status',
+    'return',
+    'refund',
+    'downloads',
+    'staff-order',
+    'staff-return',
+    'staff-attention',
+  ]),
   comment: z.string().optional(),
   documentId: id.optional(),
   refund: z.int().optional(),
@@ -41,7 +52,7 @@ async function variablesFor(
   const lines = await readLines(db, [order.id]);
   const mailLine = (line: OrderLineRow, quantity: number, amount: number): MailLine => ({
     name: line.name,
-    options: optionsText(line),
+    options: [optionsText(line), ...line.parts.map(partLabel)].filter(Boolean).join(' · '),
     sku: line.sku,
     quantity,
     total: money(amount),
@@ -69,6 +80,7 @@ async function variablesFor(
       trackingUrl: trackingUrlOf(order),
     },
     comment: linesOfText(news.comment ?? ''),
+    downloads: news.kind === 'downloads' && (await mailedDownloads(context, order.id)),
     refund: news.refund && { amount: money(news.refund) },
     problem: news.attention && translatorFor(language)(`attention.${news.attention}`),
     return: returned && {

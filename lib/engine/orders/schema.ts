@@ -15,6 +15,7 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
+import type { SoldPart } from '@/lib/engine/catalog/bundles/parts';
 import { shippingKinds } from '@/lib/engine/catalog/schema';
 import type { Address } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
@@ -39,6 +40,7 @@ export const orderEventKinds = [
   'refunded',
   'refund-settled',
   'return',
+  'download-reset',
   'attention',
   'attended',
 ] as const;
@@ -206,6 +208,8 @@ export const orderLines = pgTable(
     total: amountColumn().notNull(),
     /** False if the variant's stock was not tracked then, so none is put back. */
     tookStock: boolean().notNull(),
+    /** What one of a bundle was made of. Empty for anything else. */
+    parts: jsonb().$type<SoldPart[]>().notNull().default([]),
     wasBackOrdered: boolean().notNull(),
     /** The units in returns that have not been declined. */
     returned: integer().notNull().default(0),

@@ -53,3 +53,11 @@ export const statusOf = (statuses: OrderStatus[], code: string): OrderStatus =>
 export function stageMayFollow(from: OrderStage, to: OrderStage): boolean {
   return from !== 'cancelled' && (to !== 'awaiting-payment' || from === to);
 }
+
+/** An order of downloads is delivered as it is paid. No parcel has left, so it can still be cancelled. */
+export function nextCodesOf(
+  { shippingAddress }: { shippingAddress: object | null },
+  { stage, next }: OrderStatus,
+): string[] {
+  return stage === 'shipped' && !shippingAddress ? [...next, CANCELLED] : next;
+}

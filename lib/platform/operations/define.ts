@@ -103,7 +103,13 @@ export interface Operation<
   /** Counts against the caller's address, to slow down guessing. */
   rateLimited?: boolean;
   /** The request's body is a file, passed as the input's `file`. */
-  upload?: { maxMegabytes: number /** Passes the request's `headers` too. */; withHeaders?: true };
+  upload?: {
+    maxMegabytes: number;
+    /** Passes the request's `headers` too. */
+    withHeaders?: true;
+    /** Passes the body as it arrives. Such an operation `callsOut`, so as to hold no transaction meanwhile. */
+    streams?: true;
+  };
   /** Waits for an outside service, and so holds no transaction. Its `db` only reads, and it writes in a `step`. */
   callsOut?: true;
   /** Answers while the store is under maintenance, although its route is not the admin's. */

@@ -1,7 +1,9 @@
 import type { FileDownload } from '@/lib/platform/files/download';
 import { fileDownload } from '@/lib/platform/files/download';
+import { type FileStream, fileStream } from '@/lib/platform/files/stream';
 import { admit } from '@/lib/platform/operations/admit';
 import { requireOfferedCurrency, viewAskedIn } from '@/lib/web/shop-view';
+import { streamResponse } from './stream-response';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
 import { siteAt } from '@/lib/engine/tenancy/directory';
@@ -62,6 +64,7 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
     admit(match.operation, caller);
     const output = await runOperation(match.operation, caller, await readInput(request, match));
     if (match.operation.output === fileDownload) return fileResponse(output as FileDownload);
+    if (match.operation.output === fileStream) return await streamResponse(output as FileStream, request.method);
     return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
   } catch (error) {
     const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);

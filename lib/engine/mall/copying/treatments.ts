@@ -22,7 +22,7 @@ import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/m
 import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
-import { goodsTreatments } from './treatments/goods';
+import { goodsTreatments, hasSameGoods, withTheirParts } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { tagTreatments } from './treatments/tags';
@@ -168,8 +168,11 @@ export const treatments: Treatment[] = [
     clone: 'copy',
     sharing: {
       takes: 'used',
+      withNeeds: withTheirParts,
       // Only a product that left this catalogue and comes back unchanged. Two that merely share a slug are two.
-      mergesIf: (mapped) => sql`mine.id = theirs.id and ${contentOf('mine')} = ${contentOf('theirs')}
+      mergesIf: (
+        mapped,
+      ) => sql`mine.id = theirs.id and ${contentOf('mine')} = ${contentOf('theirs')} and ${hasSameGoods}
         and ${mapped(sql`mine.manufacturer_id`)} is not distinct from theirs.manufacturer_id`,
       renames: 'slug',
       sweeps: sql`not exists (select from listings where (catalog_id, product_id) = (mine.catalog_id, mine.id))`,

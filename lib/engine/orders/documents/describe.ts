@@ -65,6 +65,23 @@ export function toDocumentLine(line: OrderLineRow, language: string): DocumentLi
   };
 }
 
+export function toPackingLines(line: OrderLineRow, language: string): DocumentLine[] {
+  const whole = toDocumentLine(line, language);
+  const parts = line.parts
+    .filter(({ shipping }) => shipping !== 'none')
+    .map(
+      ({ name, sku, quantity }): DocumentLine => ({
+        ...whole,
+        name,
+        options: '',
+        sku,
+        quantity: quantity * line.quantity,
+        role: 'part',
+      }),
+    );
+  return parts.length > 0 ? [{ ...whole, role: 'bundle' }, ...parts] : [whole];
+}
+
 export function taxBandsOf(parts: TaxedPart[], t: Translator): TaxBand[] {
   const bands = new Map<string, TaxBand>();
   for (const { rates, total, tax } of parts.filter((part) => part.total !== 0)) {

@@ -8,7 +8,7 @@ import type { PrintJob } from '@/lib/platform/files/printer';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
-import { letterheadOf, toDocumentLine } from './describe';
+import { letterheadOf, toPackingLines } from './describe';
 import type { Printable } from './particulars';
 import { documentKinds, documents } from './schema';
 
@@ -45,7 +45,7 @@ async function packingListOf({ db, store, now }: StoreContext, orderId: string):
     ...{
       invoiceNumber: null,
       remarks: '',
-      lines: toPack.map((line) => toDocumentLine(line, order.language)),
+      lines: toPack.flatMap((line) => toPackingLines(line, order.language)),
       rows: [],
       taxBands: [],
       total: 0,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { followPayment } from '@/lib/engine/orders/downloads/release';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { changeOrder, dueOn, namedOrder } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
@@ -75,5 +76,6 @@ export const undoPayment = defineOperation({
       const change = { paid: order.paid - payment.received, attention: wasTheExcess ? null : order.attention };
       await resumeHold(context, await changeOrder(db, order, change));
       await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
+      await followPayment(context, order);
     }),
 });

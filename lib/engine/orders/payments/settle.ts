@@ -1,4 +1,5 @@
 import { callForAttention } from '@/lib/engine/orders/attention';
+import { followPayment } from '@/lib/engine/orders/downloads/release';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -17,6 +18,7 @@ export async function receiveMoney(context: StoreContext, before: OrderRow, paym
   await addToHistory(context, order, { kind: 'paid', facts: { amount: received, name: methodName } });
   const due = dueOn(order);
   if (order.stage === 'awaiting-payment' && due <= 0) await moveOrder(context, order, PLACED);
+  await followPayment(context, order);
 
   if (order.stage === 'cancelled') await callForAttention(context, order, 'late-payment');
   else if (received !== amount) await callForAttention(context, order, 'wrong-amount');

@@ -81,6 +81,10 @@ function mergeFields(
   stored: StoredVariant | undefined,
   findings: Findings,
 ): Pick<MergedVariant, 'sku' | 'barcode' | 'stock' | 'weightGrams' | 'image' | 'price' | 'listPrice'> {
+  if (stored?.isBundle && draft.stock !== undefined && draft.stock !== null) {
+    findings.warnOnce(draft.row, 'bundleStock');
+    return mergeFields({ ...draft, stock: null }, stored, findings);
+  }
   if (draft.price === null && stored?.listed) findings.warn(draft.row, 'noPriceKept');
   if (draft.stock === 'uncounted' && typeof stored?.stock !== 'number') findings.warnOnce(draft.row, 'uncountedStock');
   return {

@@ -77,7 +77,7 @@ test('search finds products, and says why when it cannot', async ({ page }) => {
   const store = await openStore();
   await addProduct(store, { name: 'Copper Kettle' });
   await addProduct(store, { name: 'Linen Towel' });
-  const box = page.getByRole('searchbox');
+  const box = page.getByRole('combobox', { name: 'Search products' });
 
   await page.goto(store.url);
   await box.fill('kettles');

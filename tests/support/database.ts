@@ -15,6 +15,9 @@ import { withoutMallSettings } from './mall-process';
 /** One real PostgreSQL and one worker for all of Vitest's files. */
 export default async function setUp() {
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-test-'));
+  // Meilisearch is for the contract suite alone, which also works off the jobs that feed it.
+  for (const name of ['MEILISEARCH_URL', 'MEILISEARCH_KEY']) process.env[`TEST_${name}`] = process.env[name] ?? '';
+  const jobs = operations.filter(({ name }) => name !== 'syncSearchIndex' && name !== 'tendSearchIndexes');
   withoutMallSettings(process.env);
   process.env.GALLERIA_DATA_DIR = folder;
   const stopGateways = await standInForGateways();
@@ -25,7 +28,7 @@ export default async function setUp() {
   process.env.DATABASE_URL = cluster.url;
 
   const worker = await migrate()
-    .then(() => startWorkers(operations, { storeById, ownDatabases }))
+    .then(() => startWorkers(jobs, { storeById, ownDatabases }))
     .catch(async (error) => {
       await cluster.stop();
       await stopGateways();

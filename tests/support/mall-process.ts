@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 /** A developer's own settings must never point a test at their real mall. */
 export function withoutMallSettings(env) {
   for (const name of Object.keys(env)) {
-    if (/^(GALLERIA_|DATABASE_URL$|PORT$)/.test(name)) delete env[name];
+    if (/^(GALLERIA_|MEILISEARCH_|DATABASE_URL$|PORT$)/.test(name)) delete env[name];
   }
   return env;
 }

@@ -7,7 +7,7 @@ import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { listings, manufacturers, products } from '@/lib/engine/catalog/schema';
 import type { ProductSort } from '@/lib/engine/search/product-sorts';
 import { productQuery } from '@/lib/engine/search/shop-products';
-import { textMatch } from '@/lib/engine/search/text-match';
+import { matchAcrossStores } from '@/lib/engine/search/text/match-across-stores';
 import { readStoreEntries, type StoreEntry, withSettings } from '@/lib/engine/tenancy/read-store';
 import { stores } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage, isAnyOf } from '@/lib/platform/db/columns';
@@ -79,14 +79,14 @@ export const searchMall = defineOperation({
 });
 
 /** No policy binds this handle, so every join names its scope. It finds ids alone. */
-function findHits(
+async function findHits(
   db: Db,
   there: StoreEntry[],
   { q, category, sort }: MallQuery,
   language: string,
   most: number,
 ): Promise<Hit[]> {
-  const search = q ? textMatch(q) : undefined;
+  const search = q ? await matchAcrossStores(db, there, q, language) : undefined;
   const ranks: Record<ProductSort, SQL> = {
     newest: sql`-extract(epoch from ${listings.createdAt})`,
     name: sql`0`,

@@ -22,6 +22,8 @@ const variables = z.object({
     .string()
     .regex(/^smtps?:\/\//, 'must look like smtp://user:password@host:587')
     .optional(),
+  MEILISEARCH_URL: z.url({ protocol: /^https?$/, error: 'must look like http://host:7700' }).optional(),
+  MEILISEARCH_KEY: z.string().optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { SearchIndexScreen } from '@/components/admin/search/index-screen';
+
+export default function SearchIndexPage(): ReactNode {
+  return <SearchIndexScreen />;
+}

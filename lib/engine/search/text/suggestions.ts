@@ -1,0 +1,81 @@
+import { and, desc } from 'drizzle-orm';
+import { z } from 'zod';
+import { isOnShelf } from '@/lib/engine/catalog/availability';
+import { readProductPage } from '@/lib/engine/catalog/product-pages';
+import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
+import { categories } from '@/lib/engine/catalog/schema';
+import { imageUrl } from '@/lib/platform/files/image-urls';
+import { inLanguage } from '@/lib/platform/i18n/localized';
+import { formatMoney } from '@/lib/platform/money/amounts';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { requiredText } from '@/lib/platform/operations/fields';
+import { grammarFor, matchText } from './match-text';
+import { reachOf } from './postgres/reach';
+import { finderOf } from './query';
+import { readQuery } from './search-text';
+import { wordsOf } from './words';
+
+const MOST = { products: 6, categories: 2 };
+
+const suggestions = z.object({
+  correction: z.string().nullable().describe('What was looked for instead, if `q` seems to be misspelt'),
+  total: z.int().describe('Of products'),
+  categories: z.array(z.object({ slug: z.string(), name: z.string() })),
+  products: z.array(
+    z.object({
+      slug: z.string(),
+      name: z.string(),
+      imageUrl: z.string().nullable(),
+      price: z.int().describe('The lowest'),
+      priceText: z.string(),
+      hasHigherPrices: z.boolean(),
+    }),
+  ),
+});
+
+export type Suggestions = z.output<typeof suggestions>;
+
+async function categoriesNamed(context: StoreContext, text: string): Promise<Suggestions['categories']> {
+  const [{ terms }, all] = await Promise.all([
+    readQuery(reachOf(context), grammarFor(context), text),
+    context.db.select({ slug: categories.slug, name: categories.name }).from(categories).orderBy(categories.slug),
+  ]);
+  const finders = terms.map(finderOf);
+  return all
+    .map(({ slug, name }) => ({ slug, name: inLanguage(name, context.language) }))
+    .filter(({ name }) => finders.length > 0 && finders.every((find) => find(wordsOf(name)).length > 0))
+    .sort((a, b) => a.name.length - b.name.length)
+    .slice(0, MOST.categories);
+}
+
+export const getSuggestions = defineOperation({
+  name: 'getSuggestions',
+  summary: 'Suggest a few products and categories for what a shopper has typed so far',
+  route: 'GET /search/suggestions',
+  access: 'public',
+  input: z.object({ q: requiredText(200) }),
+  output: suggestions,
+  async run(context, { q }) {
+    const { matches, rank, correction } = await matchText(context, q);
+    const [{ items, total }, named] = await Promise.all([
+      readProductPage(
+        context.db,
+        { where: and(isOnShelf, matches), orderBy: [desc(rank)], limit: MOST.products, offset: 0 },
+        (where) => readShopProducts(context, where),
+      ),
+      categoriesNamed(context, correction ?? q),
+    ]);
+    const products = items.map(({ slug, name, images: [image], variants }) => {
+      const price = Math.min(...variants.map((variant) => variant.price));
+      return {
+        slug,
+        name,
+        imageUrl: image ? imageUrl(image.key, 160) : null,
+        price,
+        priceText: formatMoney(price, context.currency, context.language),
+        hasHigherPrices: variants.some((variant) => variant.price > price),
+      };
+    });
+    return { correction, total, categories: named, products };
+  },
+});

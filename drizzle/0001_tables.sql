@@ -332,7 +332,6 @@ CREATE TABLE "products" (
 	"tax_class" text DEFAULT 'standard' NOT NULL,
 	"shipping" text DEFAULT 'charged' NOT NULL,
 	"option_names" jsonb DEFAULT '[]'::jsonb NOT NULL,
-	"words" "tsvector" GENERATED ALWAYS AS (setweight(to_tsvector('shop_words', name), 'A') || setweight(to_tsvector('shop_words', coalesce(model, '')), 'B') || to_tsvector('shop_words', description)) STORED,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "products_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
 	CONSTRAINT "products_slug" UNIQUE("catalog_id","slug")
@@ -957,6 +956,39 @@ CREATE TABLE "methods" (
 );
 --> statement-breakpoint
 ALTER TABLE "methods" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "search_changes" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "search_changes_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"product_id" uuid,
+	CONSTRAINT "search_changes_store_id_sequence_pk" PRIMARY KEY("store_id","sequence")
+);
+--> statement-breakpoint
+ALTER TABLE "search_changes" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "search_indexes" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"built_at" timestamp with time zone,
+	"updated_at" timestamp with time zone,
+	"rebuilds_wanted" integer DEFAULT 0 NOT NULL,
+	"has_failed" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "search_indexes_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "search_indexes" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "search_synonyms" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"words" text[] NOT NULL,
+	"folded" text[] NOT NULL,
+	CONSTRAINT "search_synonyms_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "search_synonyms" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "search_words" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"word" text NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "search_words" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "tax_areas" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1352,6 +1384,7 @@ CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "orders_follow_up_at_index" ON "orders" USING btree ("follow_up_at") WHERE follow_up_at is not null;--> statement-breakpoint
 CREATE INDEX "orders_uncounted" ON "orders" USING btree ("store_id") WHERE is_counted <> (confirmed_at is not null and stage <> 'cancelled');--> statement-breakpoint
+CREATE INDEX "search_words_catalog_id_word_index" ON "search_words" USING btree ("catalog_id","word");--> statement-breakpoint
 CREATE INDEX "tax_rates_pool_id_country_index" ON "tax_rates" USING btree ("pool_id","country");--> statement-breakpoint
 CREATE INDEX "hostnames_store_id_index" ON "hostnames" USING btree ("store_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "hostnames_one_canonical" ON "hostnames" USING btree ("store_id") WHERE is_canonical;--> statement-breakpoint
@@ -1434,6 +1467,10 @@ CREATE POLICY "store_scope" ON "orders" AS PERMISSIVE FOR ALL TO public USING (s
 CREATE POLICY "store_scope" ON "delivery_areas" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "method_secrets" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "methods" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "search_changes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "search_indexes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "search_synonyms" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "search_words" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_areas" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_classes" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_rates" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

@@ -14,6 +14,7 @@ import { playPastOrders } from './seeding/past-orders';
 import { setUpTrade } from './seeding/set-up-trade';
 import { addSpecifications } from './seeding/specifications';
 import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
+import { addSynonyms } from './seeding/synonyms';
 import { oakum } from './stores/oakum';
 import { sprigwell } from './stores/sprigwell';
 import { tonvarde } from './stores/tonvarde';
@@ -45,6 +46,7 @@ async function seed(): Promise<DemoLogins> {
   await addSpecifications(stores);
   await inEveryStore(setUpTrade);
   await inEveryStore(offerLanguages);
+  await inEveryStore(addSynonyms);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);

@@ -139,6 +139,10 @@ describe('with a row in every scoped table', () => {
       await store.admin.post('/admin/imports?dryRun=true', 'Handle,Title,Variant Price\na,A,1'),
     );
     [full, other] = [await storeById(store.id), await storeById((await openStore()).id)];
+    await store.admin.post('/admin/synonyms', { words: ['TV', 'television'] });
+    await storeTransaction(full, (db) =>
+      db.execute(sql`with i as (insert into search_indexes default values) insert into search_changes default values`),
+    );
     scopedTables = (await readTables(mallDb())).filter(({ name }) => !MALL_TABLES.includes(name));
   });
 

@@ -16,6 +16,7 @@ import { sharedProductList } from './shared-products';
 import { staffForm, staffList } from './staff';
 import { stockPanels } from './stock-panels';
 import { storeForm, storeList } from './stores';
+import { synonymForm, synonymList } from './synonyms';
 import { userForm, userList } from './users';
 
 const panels: Panel[] = [
@@ -29,6 +30,7 @@ const panels: Panel[] = [
   { list: productList },
   { list: categoryList, form: categoryForm },
   { list: attributeList, form: attributeForm },
+  { list: synonymList, form: synonymForm },
   { list: groupList, form: groupForm },
   { list: sharedProductList },
   { list: staffList, form: staffForm },

@@ -20,6 +20,7 @@ import {
   Percent,
   ReceiptText,
   ScrollText,
+  Search,
   Server,
   Settings,
   ShieldCheck,
@@ -36,6 +37,7 @@ import {
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import { reviewTabs } from '@/components/admin/reviews/review-list';
+import { searchTabs } from '@/components/admin/search/search-tabs';
 import type { SectionWith } from '@/components/admin/sections';
 import type { Tab } from '@/components/admin/tabs';
 import { tagTabs } from '@/components/admin/tags/tag-fields';
@@ -71,6 +73,7 @@ import { listShippingMethods } from '@/lib/engine/pricing/shipping-methods';
 import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
+import { getSearchIndex } from '@/lib/engine/search/text/index-state';
 import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getLanguages } from '@/lib/engine/tenancy/languages';
 import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
@@ -120,6 +123,7 @@ const navigation: NavigationGroup[] = [
       { ...entry('tags', Tag, listTags), tabs: tagTabs },
       entry('attributes', ListChecks, listAttributes),
       entry('translations', Languages, listTranslations),
+      { ...entry('search-index', Search, getSearchIndex), tabs: searchTabs },
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
   },

@@ -4,6 +4,7 @@ import { ProductGrid } from '@/components/storefront/catalog/product-grid';
 import { SortMenu } from '@/components/storefront/catalog/sort-menu';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Pagination } from '@/components/storefront/pagination';
+import { FileSnippets, SearchNotes } from '@/components/storefront/search/search-notes';
 import { currentShop } from '@/components/storefront/shop';
 import type { Browsed } from '@/lib/engine/search/browsing/browse-products';
 import { FilterChips } from './filter-chips';
@@ -19,7 +20,7 @@ interface FilteredProductsProps {
 /** Products beside their filters, under their count and their sort: the body of every list, and of a search. */
 export async function FilteredProducts({ path, choices, found }: FilteredProductsProps): Promise<ReactNode> {
   const { t } = await currentShop();
-  const { items, total: count, facets, usualSort } = found;
+  const { items, total: count, facets, usualSort, search } = found;
   const { q, filters, page } = choices;
   return (
     <div className="mt-6 sm:mt-8 lg:grid lg:grid-cols-[14.5rem_minmax(0,1fr)] lg:items-start lg:gap-x-10">
@@ -28,11 +29,14 @@ export async function FilteredProducts({ path, choices, found }: FilteredProduct
         <div className="mb-4 flex flex-wrap items-center justify-between gap-x-4 gap-y-3 border-line border-t pt-4 lg:pt-1.5">
           <FilterButton count={filters.length} />
           <h2 className="grow text-muted text-sm max-sm:order-last max-sm:w-full">
-            {q ? t('storefront.search.found', { count, q }) : t('storefront.catalog.count', { count })}
+            {q
+              ? t('storefront.search.found', { count, q: search?.correction ?? q })
+              : t('storefront.catalog.count', { count })}
           </h2>
           <SortMenu path={path} choices={choices} usual={usualSort} />
         </div>
         <FilterChips path={path} choices={choices} facets={facets} />
+        {q && search && <SearchNotes q={q} {...search} />}
         {count > 0 ? (
           <ProductGrid products={items} leadsPage />
         ) : (
@@ -42,6 +46,7 @@ export async function FilteredProducts({ path, choices, found }: FilteredProduct
             body={t('storefront.filters.emptyBody')}
           />
         )}
+        {q && <FileSnippets q={search?.correction ?? q} products={items} />}
         <Pagination page={page} total={count} path={addressOf(path, choices)} />
       </div>
     </div>

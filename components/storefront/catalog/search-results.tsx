@@ -7,10 +7,10 @@ import { addressOf, type ListChoices, shown } from '@/components/storefront/brow
 import { inputOf } from '@/components/storefront/browsing/list-input';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { existingPage } from '@/components/storefront/pagination';
+import { SearchField } from '@/components/storefront/search/search-box';
 import { currentShop } from '@/components/storefront/shop';
 import { pageBody, pageTitle, textLink } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
-import { TextField } from '@/components/ui/fields';
 import { type Browsed, browseProducts } from '@/lib/engine/search/browsing/browse-products';
 import { isProblem } from '@/lib/platform/operations/problem';
 
@@ -35,16 +35,11 @@ export async function SearchResults({ choices }: { choices: ListChoices }): Prom
       <search className="mx-auto max-w-xl sm:pt-4">
         <h1 className={`${pageTitle} text-center`}>{t('storefront.search.title')}</h1>
         <form action={href('/search')} className="mt-6 flex items-start gap-2">
-          <TextField
-            label={t('storefront.search.label')}
-            placeholder={t('storefront.search.label')}
-            hideLabel
-            type="search"
-            name="q"
+          <SearchField
             defaultValue={shown(q)}
             autoFocus={!found && !q}
             error={error}
-            className="grow [&_input]:h-12"
+            className="h-12 w-full rounded-control border border-edge bg-page px-3 placeholder:text-muted aria-invalid:border-danger"
           />
           <button type="submit" className={buttonClass({ size: 'large', className: 'shrink-0' })}>
             {t('storefront.search.submit')}

@@ -3,7 +3,6 @@ import {
   bigint,
   boolean,
   check,
-  customType,
   foreignKey,
   index,
   integer,
@@ -33,7 +32,6 @@ export const stockReasons = [
   ...manualStockReasons,
 ] as const;
 
-const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
 const localizedListColumn = () => jsonb().$type<Localized[]>().notNull().default([]);
 
 export const manufacturers = pgTable(
@@ -72,9 +70,6 @@ export const products = pgTable(
     shipping: text({ enum: shippingKinds }).notNull().default('charged'),
     /** Such as Size and Colour. Each variant has its values in the same order. */
     optionNames: localizedListColumn(),
-    words: tsvector().generatedAlwaysAs(
-      sql`setweight(to_tsvector('shop_words', name), 'A') || setweight(to_tsvector('shop_words', coalesce(model, '')), 'B') || to_tsvector('shop_words', description)`,
-    ),
     createdAt: createdAtColumn(),
   },
   (t) => [

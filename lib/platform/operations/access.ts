@@ -14,6 +14,7 @@ export const panels = [
   'stock',
   'reviews',
   'imports',
+  'search',
   'translations',
   'tax',
   'shipping',

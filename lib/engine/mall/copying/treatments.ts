@@ -25,6 +25,7 @@ import { contentTreatments } from './treatments/content';
 import { goodsTreatments, hasSameGoods, withTheirParts } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
+import { searchTreatments } from './treatments/search';
 import { tagTreatments } from './treatments/tags';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
@@ -190,4 +191,5 @@ export const treatments: Treatment[] = [
   ...catalogueToolTreatments,
   ...goodsTreatments,
   ...marketingTreatments,
+  ...searchTreatments,
 ];

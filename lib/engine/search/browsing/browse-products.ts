@@ -13,6 +13,12 @@ const browsed = z.object({
   nextCursor: z.string().nullable(),
   usualSort: z.enum(shopSorts).nullable().describe('What holds without `sort`; null is the best match first'),
   facets,
+  search: z
+    .object({
+      correction: z.string().nullable().describe('What was looked for instead, if `q` seems to be misspelt'),
+      isPartial: z.boolean().describe('No product has all of the words'),
+    })
+    .nullable(),
 });
 export type Browsed = z.output<typeof browsed>;
 
@@ -29,6 +35,12 @@ export const browseProducts = defineOperation({
       readList(context, query, selection, query.sort ?? usualSort),
       readFacets(context, query, selection),
     ]);
-    return { ...page, usualSort, facets };
+    const { search } = selection;
+    return {
+      ...page,
+      usualSort,
+      facets,
+      search: search ? { correction: search.correction, isPartial: search.isPartial } : null,
+    };
   },
 });

@@ -1,4 +1,4 @@
-import { getTableColumns, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { lockCategories } from '@/lib/engine/catalog/save-category';
 import { categories, listingPrices, listings, productImages, products, variants } from '@/lib/engine/catalog/schema';
 import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
@@ -6,13 +6,13 @@ import { lockVariants, type VariantRow } from '@/lib/engine/catalog/stock';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 
-const { words: _words, ...productColumns } = getTableColumns(products);
-
 export type StoredVariant = VariantRow & { listed?: typeof listingPrices.$inferSelect };
 export type StoredImage = typeof productImages.$inferSelect;
 export type StoredCategory = typeof categories.$inferSelect;
 
-export interface StoredProduct extends Omit<typeof products.$inferSelect, 'words'> {
+type ProductRow = typeof products.$inferSelect;
+
+export interface StoredProduct extends ProductRow {
   /** Undefined when this store does not list the product. */
   published: boolean | undefined;
   /** Whether another store lists it. */
@@ -42,7 +42,7 @@ export async function readStored(context: StoreContext, slugs: string[], purpose
   await db.execute(sql`set local plan_cache_mode = force_custom_plan`);
   const allCategories = await (locks ? lockCategories(context) : db.select().from(categories));
 
-  const named = db.select(productColumns).from(products).where(isAnyOf(products.slug, slugs)).orderBy(products.id);
+  const named = db.select().from(products).where(isAnyOf(products.slug, slugs)).orderBy(products.id);
   const found = await (locks ? named.for('no key update') : named);
   const foundIds = found.map(({ id }) => id);
   const listed = await db.select().from(listings).where(isAnyOf(listings.productId, foundIds));

@@ -1,4 +1,5 @@
 import type { View } from '@/components/admin/view';
+import { currencyCodes } from '@/lib/platform/money/currencies';
 
 export interface Change {
   field: string;
@@ -7,7 +8,7 @@ export interface Change {
 }
 
 const AMOUNT =
-  /^(price|listPrice|unitPrice|amount|refundable|subtotal|discount|refund|refunded|paid|credited|due|received|expectedDue|expectedRefundable|shipping|fees|fee|handling|pricePerItem|threshold|under|tax|total)$/;
+  /^(price|listPrice|regularPrice|regular|reduced|unitPrice|amount|refundable|subtotal|discount|refund|refunded|paid|credited|due|received|expectedDue|expectedRefundable|shipping|fees|fee|handling|pricePerItem|threshold|under|tax|total)$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 // An id or a picture's key says nothing to a reader, except that it differs.
 const OPAQUE = /^[0-9a-f]{8}-?[0-9a-f-]{24,27}$/;
@@ -48,4 +49,10 @@ export function changesBetween(before: unknown, after: unknown, view: View): Cha
   return [...new Set([...was.keys(), ...is.keys()])]
     .map((field) => ({ field, before: was.get(field) ?? '', after: is.get(field) ?? '' }))
     .filter((change) => change.before !== change.after);
+}
+
+/** An order's amounts are in the order's currency, which its record names. */
+export function viewForRecord(view: View, states: unknown[]): View {
+  const named = states.map((state) => Object(state).currency).find((code) => currencyCodes.includes(code));
+  return { ...view, money: (amount, currency = named) => view.money(amount, currency) };
 }

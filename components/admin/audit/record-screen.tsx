@@ -12,7 +12,7 @@ import { Notice } from '@/components/ui/notice';
 import type { AuditRecord } from '@/lib/engine/reports/audit-log';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { registeredOperations } from '@/lib/platform/operations/registry';
-import { type Change, changesBetween } from './changes';
+import { type Change, changesBetween, viewForRecord } from './changes';
 
 export async function RecordScreen({
   record,
@@ -21,7 +21,7 @@ export async function RecordScreen({
   record: AuditRecord;
   log: 'audit' | 'mall-audit';
 }): Promise<ReactNode> {
-  const view = await currentView();
+  const view = viewForRecord(await currentView(), [record.detail?.after, record.detail?.before]);
   const { t, dateTime, timeZone } = view;
   const { detail } = record;
   // All that such an operation gives back is a job that has yet to run.

@@ -18,6 +18,11 @@ function figureCell(figure: 'tax' | 'total'): Column<BookEntry>['cell'] {
   return (entry, { money }) => (
     <span className="whitespace-nowrap">
       {money(entry.kind === 'invoice' ? entry[figure] : 0 - entry[figure], entry.currency)}
+      {figure === 'total' && entry.issued.currency !== entry.currency && (
+        <span className="block text-muted text-xs">
+          {money(entry.kind === 'invoice' ? entry.issued.total : 0 - entry.issued.total, entry.issued.currency)}
+        </span>
+      )}
     </span>
   );
 }

@@ -7,6 +7,7 @@ import { load, loadAll } from '@/components/admin/load';
 import { orderList } from '@/components/admin/panels/orders';
 import { currentView } from '@/components/admin/view';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
+import { getCustomerSales } from '@/lib/engine/reports/customer-sales';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 
 const LATEST = 6;
@@ -20,18 +21,20 @@ interface OrdersCardProps {
 
 /** Nothing, for staff who may not read orders. */
 export async function OrdersCard({ title, empty, customerId }: OrdersCardProps): Promise<ReactNode> {
-  const { t, may } = await currentView();
+  const { t, may, money } = await currentView();
   if (!may(listOrders)) return null;
   const orders = customerId
     ? await loadAll(listOrders, { customerId })
     : (await load(listOrders, { limit: LATEST })).items;
+  const bought = customerId && may(getCustomerSales) ? await load(getCustomerSales, { customerId }) : undefined;
+  const sales = bought?.orders ? t('admin.customers.sales', { ...bought, sales: money(bought.sales) }) : undefined;
   const allOrders = (
     <Link href="/admin/orders" className={linkClass}>
       {t('admin.orders.all')}
     </Link>
   );
   return (
-    <Card flush title={t(title)} action={!customerId && orders.length > 0 && allOrders}>
+    <Card flush title={t(title)} description={sales} action={!customerId && orders.length > 0 && allOrders}>
       {orders.length > 0 ? (
         <Table table={orderList} rows={orders} />
       ) : (

@@ -9,10 +9,12 @@ import { TextField } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { addToCart } from './add-to-cart';
 import { OptionPicker } from './option-picker';
+import type { PriceNotes } from './price-notes';
+import { QuantityBreaks } from './quantity-breaks';
 import { showPicture } from './show-picture';
 import { type OptionGroup, variantWith } from './variant-choices';
 
-export interface Offer {
+export interface Offer extends PriceNotes {
   values: string[];
   sku: string | null;
   price: string;
@@ -26,7 +28,10 @@ interface PurchaseFormProps {
   slug: string;
   groups: OptionGroup[];
   offers: Offer[];
-  text: Record<'was' | 'quantity' | 'add' | 'inStock' | 'onBackOrder' | 'soldOut' | 'unavailable' | 'sku', string>;
+  text: Record<
+    'was' | 'breaks' | 'quantity' | 'add' | 'inStock' | 'onBackOrder' | 'soldOut' | 'unavailable' | 'sku',
+    string
+  >;
 }
 
 export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps): ReactNode {
@@ -68,6 +73,7 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
           wasLabel={text.was}
           className="text-2xl"
         />
+        {offer?.priceNote && <p className="mt-1 text-muted text-sm">{offer.priceNote}</p>}
         <p className="mt-3 flex flex-wrap items-center gap-x-2 text-sm">
           <span className={clsx('size-2 rounded-full', obstacle ? 'bg-danger' : 'bg-success')} />
           <span className="me-2">{obstacle ?? (offer?.onBackOrder ? text.onBackOrder : text.inStock)}</span>
@@ -87,6 +93,7 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
           obstacleTo={(value) => (picked || groups.length === 1 ? obstacleTo(chosen.with(index, value)) : undefined)}
         />
       ))}
+      <QuantityBreaks title={text.breaks} breaks={offer?.breaks ?? []} />
       {/* The field's label, box and error each take a row of this grid, so that an error has the whole width. */}
       <div className="grid grid-cols-[5.5rem_1fr] gap-x-3 [&_input]:col-start-1 [&_input]:h-12 [&_input]:text-center [&_p]:col-span-2">
         <TextField

@@ -2,26 +2,27 @@ import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+import { priceNotes } from './price-notes';
 import { type Offer, PurchaseForm } from './purchase-form';
 import { variantChoices } from './variant-choices';
 
 /** Words and prices are made here, so that the browser loads neither messages nor currencies. */
 export async function Purchase({ product }: { product: ShopProduct }): Promise<ReactNode> {
-  const { t, money } = await currentShop();
+  const shop = await currentShop();
+  const { t, money } = shop;
   const { groups, variants } = variantChoices(product, t);
-  const offers = variants.map(
-    ({ values, sku, price, listPrice, inStock, onBackOrder, image }): Offer => ({
-      values,
-      sku,
+  const offers = variants.map((variant): Offer => {
+    const { values, sku, price, listPrice, inStock, onBackOrder, image } = variant;
+    return {
+      ...{ values, sku, inStock, onBackOrder, image },
       price: money(price),
       listPrice: listPrice ? money(listPrice) : null,
-      inStock,
-      onBackOrder,
-      image,
-    }),
-  );
+      ...priceNotes(variant, shop),
+    };
+  });
   const text = {
     was: t('storefront.catalog.was'),
+    breaks: t('storefront.prices.breaks'),
     soldOut: t('storefront.catalog.soldOut'),
     quantity: t('storefront.product.quantity'),
     add: t('storefront.product.add'),

@@ -107,13 +107,22 @@ export const refundOrder = defineOperation({
   access: { privilege: 'refund' },
   callsOut: true,
   input: refundInput,
-  output: refundView.extend({ number: z.string().nullable(), refundable: z.int().describe('What is left') }),
+  output: refundView.extend({
+    currency: z.string(),
+    number: z.string().nullable(),
+    refundable: z.int().describe('What is left'),
+  }),
   async run(context, input) {
     const reserved = await context.step((inside) => reserveRefund(inside, input));
     const order = await findOrder(context.db, isOrder(reserved.orderId));
     const refund = reserved.byHand ? reserved : await pursueRefund(context, order, reserved, true);
     if (refund.status === 'failed') throw new Problem('refund_refused');
     const refundable = sumOf((await readPayments(context.db, order)).map(refundableOf));
-    return { ...toRefundView(refund), number: ifPrivileged(context, 'seeOrderNumber', order.number), refundable };
+    return {
+      ...toRefundView(refund),
+      currency: order.currency,
+      number: ifPrivileged(context, 'seeOrderNumber', order.number),
+      refundable,
+    };
   },
 });

@@ -42,7 +42,7 @@ export const settleRefund = defineOperation({
   route: 'POST /admin/orders/{number}/refunds/{refundId}/outcome',
   access: { privilege: 'refund' },
   input: namedOrder.extend({ refundId: id, status: z.enum(['done', 'failed']) }),
-  output: refundView,
+  output: refundView.extend({ currency: z.string() }),
   async run(context, { number, refundId, status }) {
     const order = await lockOrder(context.db, isOrderNamed(context, number));
     const refund = found((await readRefunds(context.db, order)).find(({ id }) => id === refundId));
@@ -51,6 +51,6 @@ export const settleRefund = defineOperation({
       throw wrongState('refundInFlight', { minutes: IN_FLIGHT_MINUTES });
     }
     await addToHistory(context, order, { kind: 'refund-settled', facts: { amount: refund.amount, state: status } });
-    return toRefundView(await applyRefundReport(context, refund, { status }, true));
+    return { ...toRefundView(await applyRefundReport(context, refund, { status }, true)), currency: order.currency };
   },
 });

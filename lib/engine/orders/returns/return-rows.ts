@@ -2,7 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { orderLines } from '@/lib/engine/orders/schema';
+import { orderLines, orders } from '@/lib/engine/orders/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { sumOf } from '@/lib/platform/money/amounts';
@@ -18,6 +18,7 @@ export const returnView = z.object({
   status: z.enum(returnStatuses),
   reason: z.string(),
   restocked: z.boolean(),
+  currency: z.string().describe("Its order's"),
   refund: z.int().describe('What its units were sold for, with their tax. No money moves until staff refund it.'),
   tax: z.int(),
   lines: z.array(z.object({ lineId: id, name: z.string(), quantity: z.int(), refund: z.int(), tax: z.int() })),
@@ -30,9 +31,10 @@ export async function viewReturns(db: Db, rows: (typeof returns.$inferSelect)[])
   if (rows.length === 0) return [];
   const { returnId, lineId, quantity, refund, tax } = returnLines;
   const all = await db
-    .select({ returnId, line: { lineId, name: orderLines.name, quantity, refund, tax } })
+    .select({ returnId, currency: orders.currency, line: { lineId, name: orderLines.name, quantity, refund, tax } })
     .from(returnLines)
     .innerJoin(orderLines, eq(orderLines.id, lineId))
+    .innerJoin(orders, eq(orders.id, orderLines.orderId))
     .where(
       isAnyOf(
         returnId,
@@ -41,9 +43,11 @@ export async function viewReturns(db: Db, rows: (typeof returns.$inferSelect)[])
     )
     .orderBy(orderLines.position);
   return rows.map(({ storeId: _, createdAt, ...row }) => {
-    const lines = all.filter((entry) => entry.returnId === row.id).map(({ line }) => line);
+    const own = all.filter((entry) => entry.returnId === row.id);
+    const lines = own.map(({ line }) => line);
     return {
       ...row,
+      currency: found(own[0]).currency,
       refund: sumOf(lines.map((line) => line.refund)),
       tax: sumOf(lines.map((line) => line.tax)),
       lines,

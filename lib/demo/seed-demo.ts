@@ -11,6 +11,7 @@ import { offerLanguages, translateStore } from './seeding/languages';
 import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
+import { addPrices } from './seeding/prices';
 import { setUpTrade } from './seeding/set-up-trade';
 import { addSpecifications } from './seeding/specifications';
 import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
@@ -55,6 +56,7 @@ async function seed(): Promise<DemoLogins> {
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);
+  await inEveryStore(addPrices);
 
   return {
     password,

@@ -30,9 +30,28 @@ test('a shopper sees prices and availability, but no stock figure and no list pr
     { name: 'Size', values: ['S', 'M'] },
     { name: 'Colour', values: ['Red'] },
   ]);
+  const plain = { special: null, isGroupPrice: false, breaks: [] };
   expect(seen.variants.map(({ id, options, ...rest }) => rest)).toEqual([
-    { sku: 'T-S', price: 1000, listPrice: 1500, inStock: false, onBackOrder: false, image: null },
-    { sku: 'T-M', price: 1100, listPrice: null, inStock: true, onBackOrder: false, image: null },
+    {
+      ...plain,
+      sku: 'T-S',
+      price: 1000,
+      regularPrice: 1000,
+      listPrice: 1500,
+      inStock: false,
+      onBackOrder: false,
+      image: null,
+    },
+    {
+      ...plain,
+      sku: 'T-M',
+      price: 1100,
+      regularPrice: 1100,
+      listPrice: null,
+      inStock: true,
+      onBackOrder: false,
+      image: null,
+    },
   ]);
 });
 

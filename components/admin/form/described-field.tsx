@@ -10,6 +10,7 @@ import { toTyped } from '@/lib/platform/i18n/numbers';
 import { toTypedAmount } from '@/lib/platform/money/amounts';
 import { CopyableField } from './copyable-field';
 import type { FieldDescription } from './description';
+import { MomentField } from './moment-field';
 import { PairsField } from './pairs-field';
 import { PicksField } from './picks-field';
 import { CountriesField } from './places/countries-field';
@@ -78,6 +79,8 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       return <RateTableField {...common} table={field.table} terms={field} errors={errors} />;
     case 'zones':
       return <ZonesField {...common} areas={field.areas} zones={field.zones} terms={field} errors={errors} />;
+    case 'moment':
+      return <MomentField {...common} />;
     case 'select':
       return <SelectField {...common} choices={field.choices} />;
     case 'picture':

@@ -32,6 +32,8 @@ type Control =
   /** A list, typed with line breaks or commas between its items. */
   | { kind: 'lines'; lines: string[] }
   | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' | 'colour' }
+  /** A day with an optional time, in the store's zone, as `toMoment` writes it. */
+  | { kind: 'moment' }
   | { kind: 'checkbox'; isChecked?: boolean }
   | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
   /** Any number out of a long list. They are sent in the order shown. */

@@ -29,6 +29,8 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'rateTable') return readRateTable(form, field.name, field);
   if (field.kind === 'zones') return readZones(form, field.name, field);
   if (field.kind === 'pairs') return readPairs(form, field.name);
+  if (field.kind === 'moment' && form.optionalText(`${field.name}.time`))
+    return `${form.text(field.name)}T${form.text(`${field.name}.time`)}`;
   if (field.blank && form.optionalText(field.name) === null) return field.blank === 'null' ? null : undefined;
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);
   if (field.kind === 'decimal') return form.decimal(field.name);

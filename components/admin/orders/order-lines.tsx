@@ -6,6 +6,7 @@ import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { AmountRow } from './amount-row';
 import type { OrderProps } from './order-facts';
 import { optionsOf } from './order-facts';
+import { OwnTotal } from './own-total';
 import { NewReturnButton } from './returns/return-buttons';
 
 export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
@@ -50,6 +51,7 @@ export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
         <AmountRow label={t('admin.orders.total')} className="font-semibold text-base">
           {money(totals.total, currency)}
         </AmountRow>
+        <OwnTotal order={order} />
       </dl>
     </Card>
   );

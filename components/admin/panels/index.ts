@@ -1,3 +1,4 @@
+import { pricePanels } from '@/components/admin/prices/price-panels';
 import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
 import { browsingPanels } from './browsing-panels';
@@ -24,6 +25,7 @@ const panels: Panel[] = [
   ...stockPanels,
   ...browsingPanels,
   ...marketingPanels,
+  ...pricePanels,
   ...setupPanels,
   ...mailPanels,
   { list: customerList, form: customerForm },

@@ -1,5 +1,6 @@
 import { getBundle } from '@/lib/engine/catalog/bundles/staff-bundles';
 import { listProductFiles } from '@/lib/engine/catalog/files/staff-files';
+import { listSpecials } from '@/lib/engine/catalog/prices/read-specials';
 import { getSpecifications } from '@/lib/engine/catalog/specifications/product-values';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
@@ -24,4 +25,5 @@ export const productTabs: ProductTab[] = [
   { path: 'related', label: 'admin.related.tab', operation: getRelations },
   { path: 'bundle', label: 'admin.bundle.tab', operation: getBundle },
   { path: 'files', label: 'admin.files.tab', operation: listProductFiles },
+  { path: 'prices', label: 'admin.productPrices.tab', operation: listSpecials },
 ];

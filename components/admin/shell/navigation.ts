@@ -1,10 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import {
   ArrowLeftRight,
+  BadgePercent,
   Bell,
   Boxes,
   Calculator,
   ChartColumn,
+  Coins,
   CreditCard,
   Factory,
   FileText,
@@ -26,6 +28,7 @@ import {
   ShieldCheck,
   Star,
   Store,
+  Table2,
   Tag,
   Tags,
   Truck,
@@ -46,6 +49,9 @@ import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
 import { listManufacturers } from '@/lib/engine/catalog/manufacturers';
+import { listCurrencies } from '@/lib/engine/catalog/prices/currencies';
+import { listPriceLists } from '@/lib/engine/catalog/prices/read-price-lists';
+import { listSpecials } from '@/lib/engine/catalog/prices/read-specials';
 import { listCategories } from '@/lib/engine/catalog/read-categories';
 import { listAttributes } from '@/lib/engine/catalog/specifications/attributes';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
@@ -118,6 +124,8 @@ const navigation: NavigationGroup[] = [
     entries: [
       entry('products', Package, listStaffProducts),
       entry('stock', Boxes, listStock),
+      entry('specials', BadgePercent, listSpecials),
+      entry('price-lists', Table2, listPriceLists),
       entry('categories', FolderTree, listCategories),
       entry('manufacturers', Factory, listManufacturers),
       { ...entry('tags', Tag, listTags), tabs: tagTabs },
@@ -134,6 +142,7 @@ const navigation: NavigationGroup[] = [
       entry('payments', CreditCard, listPaymentMethods),
       entry('gateway-history', ArrowLeftRight, listGatewayHistory),
       { ...entry('tax-rates', Percent, listTaxRates), label: 'admin.tax-rates.section', tabs: taxTabs },
+      entry('currencies', Coins, listCurrencies),
       entry('order-totals', Calculator, listOrderTotals),
       entry('order-statuses', Workflow, listOrderStatuses),
     ],

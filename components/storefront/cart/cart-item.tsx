@@ -7,6 +7,7 @@ import { Picture } from '@/components/ui/picture';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { LineForm } from './line-form';
 import { LineParts } from './line-parts';
+import { LinePrice } from './line-price';
 import { type CartLine, isShort, optionsLabel, shortageOf } from './lines';
 
 export async function CartItem({ cartId, line }: { cartId: string; line: CartLine }): Promise<ReactNode> {
@@ -33,7 +34,7 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
             <p className="font-medium text-danger">{t(shortageOf(line), { available })}</p>
           )}
         </div>
-        <p className="max-w-1/2 shrink-0 font-medium">{money(line.unitPrice * line.quantity)}</p>
+        <LinePrice line={line} />
       </div>
       <div className="self-end max-sm:col-span-2">
         <LineForm

@@ -117,7 +117,7 @@ export const updateReturn = defineOperation({
   },
 });
 
-const listedReturn = returnView.extend({ orderNumber: z.string().nullable(), email: z.string(), currency: z.string() });
+const listedReturn = returnView.extend({ orderNumber: z.string().nullable(), email: z.string() });
 
 export type ListedReturn = z.output<typeof listedReturn>;
 
@@ -141,7 +141,6 @@ export const listReturns = defineOperation({
           row: returns,
           orderNumber: sql<string | null>`${number}`,
           email: orders.email,
-          currency: orders.currency,
         })
         .from(returns)
         .innerJoin(orders, eq(orders.id, returns.orderId))

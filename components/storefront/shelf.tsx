@@ -14,11 +14,11 @@ interface ShelfProps {
 export async function Shelf({ title, more, children }: ShelfProps): Promise<ReactNode> {
   const { t } = await currentShop();
   return (
-    <section className={`${pageWidth} mt-16 sm:mt-24`}>
-      <div className="mb-6 flex items-baseline justify-between gap-6 sm:mb-8">
+    <section className={`${pageWidth} shelf`}>
+      <div className="shelf-head">
         <h2 className={sectionTitle}>{title}</h2>
         {more && (
-          <ShopLink href={more} className={`${textLink} shrink-0 font-medium text-sm`}>
+          <ShopLink href={more} className={`${textLink} shelf-more`}>
             {t('storefront.home.viewAll')}
           </ShopLink>
         )}

@@ -1,13 +1,12 @@
-/** The storefront's one page width and one type scale. */
-export const pageWidth = 'mx-auto w-full max-w-7xl px-4 sm:px-8';
+/** Each theme sets the page's width and the type scale: see `storefront.css`. */
+export const pageWidth = 'mx-auto w-full max-w-[var(--page-width,80rem)] px-4 sm:px-8';
 export const pageBody = `${pageWidth} pt-6 sm:pt-10`;
 
-const heading = 'text-balance font-heading font-semibold tracking-tight';
-export const displayTitle = `${heading} text-4xl/[1.08] lg:text-6xl/[1.05]`;
-export const pageTitle = `${heading} text-3xl sm:text-4xl`;
-export const sectionTitle = `${heading} text-2xl sm:text-3xl`;
-export const panelTitle = `${heading} text-xl`;
-export const eyebrow = 'font-medium text-muted text-xs uppercase tracking-widest';
+export const displayTitle = 'type-display text-balance';
+export const pageTitle = 'type-page text-balance';
+export const sectionTitle = 'type-section text-balance';
+export const panelTitle = 'type-panel text-balance';
+export const eyebrow = 'type-eyebrow text-muted';
 
 export const textLink = 'underline decoration-edge underline-offset-4 hover:decoration-current';
 export const iconButton =

@@ -22,7 +22,7 @@ export interface ButtonLook {
 /** Also for links that are to look like buttons. */
 export function buttonClass({ tone = 'primary', size = 'medium', className }: ButtonLook = {}): string {
   return clsx(
-    'inline-flex items-center justify-center gap-2 rounded-button text-center font-medium transition',
+    'button inline-flex items-center justify-center gap-2 rounded-button text-center font-medium transition',
     'disabled:cursor-not-allowed disabled:opacity-50 aria-busy:cursor-progress',
     tones[tone],
     sizes[size],

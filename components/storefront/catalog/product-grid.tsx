@@ -14,7 +14,7 @@ interface ProductGridProps {
 export function ProductGrid({ products, leadsPage = false }: ProductGridProps): ReactNode {
   return (
     <div className="@container">
-      <ul className="grid @2xl:grid-cols-3 @5xl:grid-cols-4 grid-cols-2 @2xl:gap-x-6 gap-x-4 @2xl:gap-y-12 gap-y-8">
+      <ul className="product-grid">
         {products.map((product, index) => (
           <ProductCard key={product.id} product={product} priority={leadsPage && index < FIRST_ROW} />
         ))}

@@ -1,24 +1,24 @@
+import { clsx } from 'clsx';
 import { Menu, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { categoryPath } from '@/components/storefront/addresses';
-import { categoriesIn, currentShop } from '@/components/storefront/shop';
-import { ShopLink } from '@/components/storefront/shop-link';
-import { eyebrow, iconButton } from '@/components/storefront/styles';
+import { ChosenLink } from '@/components/storefront/content/chosen-link';
+import { currentShop } from '@/components/storefront/shop';
+import { eyebrow, iconButton, panelTitle } from '@/components/storefront/styles';
+import { currentMenus } from './menus';
 
 export const MENU_ID = 'menu';
-const topLink = 'block py-2 font-heading font-semibold text-lg hover:underline';
+const topEntry = `${panelTitle} block py-2`;
 
-/** A native popover, which opens and closes without JavaScript. Deeper categories are on their parent's page. */
-export async function MenuDrawer(): Promise<ReactNode> {
-  const shop = await currentShop();
-  const { t } = shop;
+/** A native popover, which opens and closes without JavaScript. */
+export async function MenuDrawer({ side = 'start' }: { side?: 'start' | 'end' }): Promise<ReactNode> {
+  const [{ t }, { header }] = await Promise.all([currentShop(), currentMenus()]);
   return (
     <>
       <button
         type="button"
         popoverTarget={MENU_ID}
         aria-label={t('storefront.frame.menu')}
-        className={`${iconButton} -ms-2 lg:hidden`}
+        className={clsx(iconButton, 'lg:hidden', side === 'start' ? '-ms-2' : '-mx-2')}
       >
         <Menu aria-hidden strokeWidth={1.6} className="size-5.5" />
       </button>
@@ -26,10 +26,13 @@ export async function MenuDrawer(): Promise<ReactNode> {
         id={MENU_ID}
         popover="auto"
         aria-label={t('storefront.frame.menu')}
-        className="me-auto h-dvh w-96 max-w-[86vw] overscroll-contain border-line border-e bg-page px-6 pb-8 text-ink backdrop:bg-black/50"
+        className={clsx(
+          'h-dvh w-96 max-w-[86vw] overscroll-contain border-line bg-page px-6 pb-8 text-ink backdrop:bg-black/50',
+          side === 'start' ? 'me-auto border-e' : 'ms-auto border-s',
+        )}
       >
         <div className="sticky top-0 flex h-16 items-center justify-between bg-page">
-          <p className={eyebrow}>{t('storefront.frame.shop')}</p>
+          <p className={eyebrow}>{t('storefront.frame.menu')}</p>
           <button
             type="button"
             popoverTarget={MENU_ID}
@@ -40,22 +43,21 @@ export async function MenuDrawer(): Promise<ReactNode> {
           </button>
         </div>
         <ul className="divide-y divide-line *:py-2">
-          <li>
-            <ShopLink href="/products" className={topLink}>
-              {t('storefront.catalog.all')}
-            </ShopLink>
-          </li>
-          {categoriesIn(shop, null).map(({ slug, name }) => (
-            <li key={slug}>
-              <ShopLink href={categoryPath(slug)} className={topLink}>
-                {name}
-              </ShopLink>
+          {header.map(({ href, label, children }) => (
+            <li key={`${href} ${label}`}>
+              {href ? (
+                <ChosenLink href={href} className={`${topEntry} hover:underline`}>
+                  {label}
+                </ChosenLink>
+              ) : (
+                <p className={topEntry}>{label}</p>
+              )}
               <ul className="empty:hidden">
-                {categoriesIn(shop, slug).map((child) => (
-                  <li key={child.slug}>
-                    <ShopLink href={categoryPath(child.slug)} className="block py-2 ps-4 text-muted hover:text-ink">
-                      {child.name}
-                    </ShopLink>
+                {children.map((child) => (
+                  <li key={`${child.href} ${child.label}`}>
+                    <ChosenLink href={child.href} className="block py-2 ps-4 text-muted hover:text-ink">
+                      {child.label}
+                    </ChosenLink>
                   </li>
                 ))}
               </ul>

@@ -1,18 +1,22 @@
 import type { ReactNode } from 'react';
 import { WayToComparison } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
+import { currentLayout } from '@/components/storefront/themes/current-layout';
 import { buttonClass } from '@/components/ui/button-class';
 import { Document } from '@/components/ui/document';
 import { AssistedBanner } from './assisted-banner';
 import { FaultTextProvider } from './fault';
-import { Footer } from './footer';
-import { Header } from './header';
 import { VisitorProvider } from './visitor';
 
 export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { profile, language, messages, t } = await currentShop();
+  const { Header, Footer } = await currentLayout();
   return (
-    <Document language={language} theme={profile.theme} className="group/page wrap-anywhere flex min-h-dvh flex-col">
+    <Document
+      language={language}
+      theme={profile.theme}
+      className={`theme-${profile.theme.layout} group/page wrap-anywhere flex min-h-dvh flex-col`}
+    >
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
         {t('storefront.frame.skip')}
       </a>

@@ -4,29 +4,29 @@ import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
-import type { CategoryView } from '@/lib/engine/catalog/category-tree';
+import type { ShopSection } from '@/lib/engine/content/home/shop-home';
 
 /** Where no category has a picture, plain tiles look better than a wall of placeholders. */
-export function CategoryTiles({ categories }: { categories: CategoryView[] }): ReactNode {
+export function CategoryTiles({ categories }: Pick<ShopSection, 'categories'>): ReactNode {
   const hasPictures = categories.some(({ image }) => image);
   const fillsRowsOfFour = categories.length % 4 === 0 || categories.length === 7;
   return (
-    <ul className={clsx('grid grid-cols-2 gap-4 sm:gap-6', fillsRowsOfFour ? 'lg:grid-cols-4' : 'md:grid-cols-3')}>
+    <ul className={clsx('category-tiles grid grid-cols-2', fillsRowsOfFour ? 'lg:grid-cols-4' : 'md:grid-cols-3')}>
       {categories.map(({ slug, name, image }) => (
-        <li key={slug} className={clsx(hasPictures && 'max-md:first:nth-last-[odd]:col-span-2')}>
-          <ShopLink href={categoryPath(slug)} className="group block h-full">
+        <li key={slug} className={clsx('category-tile', hasPictures && 'max-md:first:nth-last-[odd]:col-span-2')}>
+          <ShopLink href={categoryPath(slug)} className="group relative block h-full">
             {hasPictures && (
               <Picture
                 image={image}
                 alt=""
                 sizes="(min-width: 48rem) 33vw, 75vw"
-                className="aspect-4/3 rounded-card *:transition-transform *:duration-500 motion-safe:group-hover:*:scale-104"
+                className="category-tile-picture *:transition-transform *:duration-500 motion-safe:group-hover:*:scale-104"
               />
             )}
             <span
               className={clsx(
-                'flex items-center gap-2 font-heading font-semibold sm:text-lg',
-                hasPictures ? 'mt-3' : 'h-full justify-between rounded-card bg-surface p-4 sm:p-6',
+                'category-tile-name',
+                !hasPictures && 'h-full justify-between rounded-card bg-surface p-4 sm:p-6',
               )}
             >
               <span className="line-clamp-2">{name}</span>

@@ -3,32 +3,39 @@ import type { ReactNode } from 'react';
 import { ProductGrid } from '@/components/storefront/catalog/product-grid';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Shelf } from '@/components/storefront/shelf';
-import { categoriesIn, currentShop } from '@/components/storefront/shop';
-import type { ShopProduct } from '@/lib/engine/catalog/product-views';
+import { currentShop } from '@/components/storefront/shop';
+import { currentLayout } from '@/components/storefront/themes/current-layout';
+import { getHome, type ShopSection } from '@/lib/engine/content/home/shop-home';
 import { CategoryTiles } from './category-tiles';
-import { Hero } from './hero';
+import { Makers } from './makers';
+import { Story } from './story';
 
-const MOST_TILES = 8;
-
-export async function Home({ newest }: { newest: ShopProduct[] }): Promise<ReactNode> {
-  const shop = await currentShop();
-  const { t } = shop;
-  const top = categoriesIn(shop, null);
+export async function Home(): Promise<ReactNode> {
+  const { profile, ask, t } = await currentShop();
+  const { sections, hasProducts } = await ask(getHome, {});
   return (
     <>
-      <Hero hasProducts={newest.length > 0} />
-      {top.length > 0 && (
-        <Shelf title={t('storefront.home.categories')} more={top.length > MOST_TILES ? '/products' : undefined}>
-          <CategoryTiles categories={top.slice(0, MOST_TILES)} />
-        </Shelf>
-      )}
-      {newest.length > 0 ? (
-        <Shelf title={t('storefront.home.new')} more="/products">
-          <ProductGrid products={newest} />
-        </Shelf>
-      ) : (
+      {sections[0]?.kind !== 'banner' && <h1 className="sr-only">{profile.name}</h1>}
+      {sections.map((section, at) => (
+        <Section key={section.id} section={section} leadsPage={at === 0} />
+      ))}
+      {!hasProducts && (
         <EmptyState icon={PackageOpen} title={t('storefront.home.emptyTitle')} body={t('storefront.home.emptyBody')} />
       )}
     </>
+  );
+}
+
+async function Section({ section, leadsPage }: { section: ShopSection; leadsPage: boolean }): Promise<ReactNode> {
+  const { Banner } = await currentLayout();
+  const { kind, title, body, image, button, categories, manufacturers, products } = section;
+  if (kind === 'banner') return <Banner {...{ title, body, image, button, leadsPage }} />;
+  if (kind === 'story') return <Story section={section} />;
+  return (
+    <Shelf title={title} more={button?.href}>
+      {categories.length > 0 && <CategoryTiles categories={categories} />}
+      {manufacturers.length > 0 && <Makers manufacturers={manufacturers} />}
+      {products.length > 0 && <ProductGrid products={products} leadsPage={leadsPage} />}
+    </Shelf>
   );
 }

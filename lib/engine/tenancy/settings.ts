@@ -1,3 +1,4 @@
+import { changedTheme } from './change-theme';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -14,6 +15,8 @@ import { readSettings, settingsView, storeProfile } from './read-settings';
 import { checkedRegion } from './region';
 import { storeSettings, stores } from './schema';
 import { themeTokens } from './theme';
+
+export const MOST_TERMS = 50_000;
 
 export const getStore = defineOperation({
   name: 'getStore',
@@ -73,7 +76,7 @@ export const updateSettings = defineOperation({
       closedRegions: z.array(region).max(500).describe('Those that it does not sell to'),
       guestCheckout: z.boolean(),
       requiresTerms: z.boolean(),
-      terms: text(50_000),
+      terms: text(MOST_TERMS),
       holdMinutes: z.int().min(30).max(1380).describe('How long stock is held while a shopper pays online'),
       returnDays: z.int().min(0).max(3650).describe('For how long after shipping a shopper can ask for a return'),
       showsSoldOut: z.boolean(),
@@ -113,7 +116,7 @@ export const updateSettings = defineOperation({
       terms: withText(before.terms, language, terms),
       documentHeader: withText(before.documentHeader, language, documentHeader),
       documentFooter: withText(before.documentFooter, language, documentFooter),
-      theme: { ...before.theme, ...theme },
+      theme: await changedTheme(before.theme, theme, 'theme.'),
     });
     // The settings' row lock makes renames take turns here too.
     if (plain.name) await mallDb().update(stores).set({ name: plain.name }).where(eq(stores.id, store.id));

@@ -1,4 +1,13 @@
 import { z } from 'zod';
+import { IMAGE_KEY } from '@/lib/platform/files/image-urls';
+
+/** Each is a folder in `components/storefront/themes`. */
+export const themeNames = ['market', 'atelier', 'studio'] as const;
+export type ThemeName = (typeof themeNames)[number];
+
+export const colourTokens = ['background', 'surface', 'text', 'accent', 'onAccent'] as const;
+export type ColourToken = (typeof colourTokens)[number];
+export type Palette = Record<ColourToken, string>;
 
 const colour = z
   .string()
@@ -6,9 +15,11 @@ const colour = z
   .toLowerCase()
   .regex(/^#[0-9a-f]{6}$/, 'colour');
 const font = z.enum(['inter', 'dm-sans', 'fraunces', 'space-grotesk']);
+const picture = z.string().regex(IMAGE_KEY, 'unknownImage').nullable();
 
 /** Everything that makes one storefront look unlike another. Each token is closed, so none can carry CSS of its own. */
 export const themeTokens = z.object({
+  layout: z.enum(themeNames).describe('The theme: how pages are laid out, and their type scale'),
   background: colour,
   surface: colour.describe('Panels, and the ground behind pictures'),
   text: colour,
@@ -17,12 +28,15 @@ export const themeTokens = z.object({
   headingFont: font,
   bodyFont: font,
   corners: z.enum(['square', 'soft', 'round']),
-  hero: z.enum(['split', 'cover', 'centered']).describe("How the home page's banner is laid out"),
+  logo: picture.describe('From POST /admin/images'),
+  showsName: z.boolean().describe("Whether the store's name stands beside its logo"),
+  icon: picture.describe("For the browser's tab. Without one, the logo is used."),
 });
 
 export type Theme = z.output<typeof themeTokens>;
 
 export const defaultTheme: Theme = {
+  layout: 'market',
   background: '#ffffff',
   surface: '#f4f3f0',
   text: '#1c1b1a',
@@ -31,5 +45,7 @@ export const defaultTheme: Theme = {
   headingFont: 'dm-sans',
   bodyFont: 'inter',
   corners: 'soft',
-  hero: 'split',
+  logo: null,
+  showsName: true,
+  icon: null,
 };

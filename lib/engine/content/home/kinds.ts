@@ -15,4 +15,4 @@ export const MOST_SECTIONS = 20;
 export const MOST_IN_A_SECTION = 24;
 
 /** These have a picture and a button. The others list something. */
-export const isPictured = (kind: SectionKind): boolean => kind === 'banner' || kind === 'story';
+export const isPictured = (kind: SectionKind): kind is 'banner' | 'story' => kind === 'banner' || kind === 'story';

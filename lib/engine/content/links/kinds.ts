@@ -23,4 +23,7 @@ export const builtInPaths = {
 export type BuiltIn = keyof typeof builtInPaths;
 export const builtIns = Object.keys(builtInPaths) as BuiltIn[];
 
+/** The standard footer's headings, which need no label, and so are in every language. */
+export const standardHeadings = ['shop', 'service', 'information'] as const;
+
 export const MOST_ENTRIES = 20;

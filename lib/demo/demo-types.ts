@@ -77,7 +77,9 @@ export interface DemoStore {
   sharesWith?: string;
   headline: string;
   tagline: string;
-  theme: Theme;
+  theme: Partial<Theme>;
+  /** To suit its theme. */
+  bannerFraming: 'centeredBanner' | 'coverBanner';
   studio: Studio;
   banner(): Figure;
   trade: DemoTrade;

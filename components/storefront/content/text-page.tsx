@@ -10,7 +10,6 @@ export function TextPage({ page }: { page: ShopPage }): ReactNode {
         {/* A page's body is sanitised when it is saved. */}
         <div
           className="rich-text mt-8 border-line border-t pt-8 sm:text-lg [&>h2]:text-2xl [&>h2]:not-first:mt-10"
-          // biome-ignore lint/security/noDangerouslySetInnerHtml: see above
           dangerouslySetInnerHTML={{ __html: page.body }}
         />
       </article>

@@ -20,7 +20,6 @@ export async function StoreMark({ className }: Placed): Promise<ReactNode> {
   return (
     <ShopLink href="/" className={clsx('flex min-w-0 items-center gap-2 lg:gap-3', className)}>
       {theme.logo && (
-        // biome-ignore lint/performance/noImgElement: pictures are resized when they are uploaded
         <img
           src={imageUrl(theme.logo, showsName ? 160 : 800)}
           alt={showsName ? '' : name}

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import type { Link } from '@/lib/engine/content/links/read-links';
-import type { Palette, Theme } from '@/lib/engine/tenancy/theme';
+import type { Palette } from '@/lib/engine/tenancy/palette';
+import type { Theme } from '@/lib/engine/tenancy/theme';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 
 export interface BannerProps {

@@ -27,7 +27,6 @@ const frames = {
   product: { ...square, roomX: 0.76, roomY: 0.7 },
   closeUp: { ...square, roomX: 1.45, roomY: 1.35 },
   category: { width: 960, height: 720, x: 0.5, roomX: 0.84, roomY: 0.68 },
-  splitBanner: { ...wide, x: 0.5, roomX: 0.56, roomY: 0.74 },
   coverBanner: { ...wide, x: 0.7, roomX: 0.48, roomY: 0.64 },
   centeredBanner: { ...wide, x: 0.5, roomX: 0.68, roomY: 0.68 },
 } satisfies Record<string, Frame>;

@@ -22,10 +22,10 @@ export function productPictures(store: DemoStore, product: DemoProduct, place: n
   return [...pictures, { svg: closeUp, alt: `${product.name}, close up` }];
 }
 
-export function categoryPicture(store: DemoStore, { pictured }: DemoCategory, place: number): Svg {
+export function categoryPicture(store: DemoStore, { pictured }: Pick<DemoCategory, 'pictured'>, place: number): Svg {
   return photograph(row(pictured.map(inFirstColour)), 'category', store.studio, wallAt(store, place));
 }
 
-export function bannerPicture({ banner, theme, studio }: DemoStore): Svg {
-  return photograph(banner(), `${theme.hero}Banner`, studio, studio.bannerWall);
+export function bannerPicture({ banner, bannerFraming, studio }: DemoStore): Svg {
+  return photograph(banner(), bannerFraming, studio, studio.bannerWall);
 }

@@ -19,6 +19,7 @@ export const oakum: DemoStore = {
   headline: 'Good things for the everyday table',
   tagline: 'Stoneware, cast iron and oak from small workshops, made to be used daily and kept for years.',
   theme: {
+    layout: 'atelier',
     background: '#fbf7f0',
     surface: '#f2e9db',
     text: '#2e231b',
@@ -27,15 +28,17 @@ export const oakum: DemoStore = {
     headingFont: 'fraunces',
     bodyFont: 'dm-sans',
     corners: 'soft',
-    hero: 'split',
   },
+  bannerFraming: 'centeredBanner',
   studio: { light: 'window', bannerWall: '#e6cfb2', walls: ['#ebdac3', '#ead2c0', '#e2dcc8'] },
   banner: () =>
     row(
       [
+        scaled(table.servingBowl.draw(glaze.chalk), 0.75),
         scaled(table.pitcher.draw(glaze.ochre), 1.1),
         scaled(living.moonVase.draw(glaze.ink), 1.25),
         scaled(table.teapot.draw(glaze.rust), 0.85),
+        scaled(table.mug.draw(glaze.chalk), 0.6),
       ],
       -135,
     ),

@@ -37,6 +37,7 @@ export const sprigwell: DemoStore = {
   headline: 'Make room for something green',
   tagline: 'Healthy, happy houseplants, potted by hand and delivered with everything you need to keep them that way.',
   theme: {
+    layout: 'market',
     background: '#fbfdf9',
     surface: '#eaf4e6',
     text: '#14301f',
@@ -45,8 +46,8 @@ export const sprigwell: DemoStore = {
     headingFont: 'dm-sans',
     bodyFont: 'dm-sans',
     corners: 'round',
-    hero: 'centered',
   },
+  bannerFraming: 'centeredBanner',
   studio: { light: 'sun', bannerWall: '#cfe7cd', walls: ['#d3e8d0', '#f6e0d2', '#f3ebc8', '#d0e7e2'] },
   banner: () =>
     row(

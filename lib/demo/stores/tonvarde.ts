@@ -20,6 +20,7 @@ export const tonvarde: DemoStore = {
   headline: 'Hear the whole record',
   tagline: 'Speakers, turntables and headphones, chosen by ear and built to be repaired.',
   theme: {
+    layout: 'studio',
     background: '#111214',
     surface: '#1c1e22',
     text: '#f2f0eb',
@@ -28,8 +29,8 @@ export const tonvarde: DemoStore = {
     headingFont: 'space-grotesk',
     bodyFont: 'inter',
     corners: 'square',
-    hero: 'cover',
   },
+  bannerFraming: 'coverBanner',
   studio: { light: 'stage', bannerWall: '#191a1e', walls: ['#22242a', '#282421', '#1f262a'] },
   banner: () =>
     row(

@@ -1,7 +1,8 @@
 import { requireUploaded } from '@/lib/platform/files/images';
 import { Problem } from '@/lib/platform/operations/problem';
 import { contrastsOf, readablePalette } from './contrast';
-import { colourTokens, defaultTheme, type Theme } from './theme';
+import { colourTokens } from './palette';
+import { defaultTheme, type Theme } from './theme';
 
 /** What to store after a change. It refuses colours that cannot be read. `under` prefixes the fields at fault. */
 export async function changedTheme(

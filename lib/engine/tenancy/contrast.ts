@@ -1,6 +1,6 @@
 import { colord, extend } from 'colord';
 import a11y from 'colord/plugins/a11y';
-import type { ColourToken, Palette } from './theme';
+import type { ColourToken, Palette } from './palette';
 
 extend([a11y]);
 

@@ -5,10 +5,6 @@ import { IMAGE_KEY } from '@/lib/platform/files/image-urls';
 export const themeNames = ['market', 'atelier', 'studio'] as const;
 export type ThemeName = (typeof themeNames)[number];
 
-export const colourTokens = ['background', 'surface', 'text', 'accent', 'onAccent'] as const;
-export type ColourToken = (typeof colourTokens)[number];
-export type Palette = Record<ColourToken, string>;
-
 const colour = z
   .string()
   .trim()

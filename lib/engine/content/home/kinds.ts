@@ -12,6 +12,7 @@ export const sectionKinds = [
 export type SectionKind = (typeof sectionKinds)[number];
 
 export const MOST_SECTIONS = 20;
+export const USUAL_COUNT = 8;
 export const MOST_IN_A_SECTION = 24;
 
 /** These have a picture and a button. The others list something. */

@@ -2,7 +2,7 @@ import { boolean, foreignKey, index, integer, pgTable, primaryKey, text, uuid } 
 import { listings } from '@/lib/engine/catalog/schema';
 import { idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
-import { sectionKinds } from './kinds';
+import { sectionKinds, USUAL_COUNT } from './kinds';
 
 export const homeSections = pgTable(
   'home_sections',
@@ -17,7 +17,7 @@ export const homeSections = pgTable(
     body: localizedColumn(),
     image: text(),
     /** The most that a list shows. */
-    count: integer().notNull().default(8),
+    count: integer().notNull().default(USUAL_COUNT),
   },
   (t) => [scopePolicy('store', t), primaryKey({ columns: [t.storeId, t.id] })],
 );

@@ -1,0 +1,1 @@
+export { HomeScreen as default } from '@/components/admin/content/home/home-screen';

@@ -1,0 +1,1 @@
+export { LookScreen as default } from '@/components/admin/content/look/look-screen';

@@ -2,6 +2,7 @@ import { renderToBuffer } from '@react-pdf/renderer';
 import type { Printable } from '@/lib/engine/orders/documents/particulars';
 import { readPrintable } from '@/lib/engine/orders/documents/read-documents';
 import type { FileDownload } from '@/lib/platform/files/download';
+import { loadLogo } from '@/lib/platform/files/logos';
 import type { Printer } from '@/lib/platform/files/printer';
 import { Bill } from './bill';
 import { loadFonts } from './fonts';
@@ -13,8 +14,9 @@ async function drawPdf(given: Printable): Promise<FileDownload> {
   const paper: Printable = JSON.parse(JSON.stringify(given), (_, value) =>
     typeof value === 'string' ? printable(value) : value,
   );
+  const logo = paper.brand.logo ? await loadLogo(paper.brand.logo) : null;
   const content = await renderToBuffer(
-    <Sheet paper={paper}>
+    <Sheet paper={paper} logo={logo}>
       {paper.kind === 'packing-list' ? <PackingList paper={paper} /> : <Bill paper={paper} />}
     </Sheet>,
   );

@@ -1,4 +1,4 @@
-import { Document, Page, Text, View } from '@react-pdf/renderer';
+import { Document, Image, Page, Text, View } from '@react-pdf/renderer';
 import type { ReactElement, ReactNode } from 'react';
 import type { Printable } from '@/lib/engine/orders/documents/particulars';
 import { FONT_FAMILY } from './fonts';
@@ -13,7 +13,13 @@ function marginLines(text: string): string[] {
   return lines.length > MOST_MARGIN_LINES ? [lines.join(' · ')] : lines;
 }
 
-function Masthead({ paper }: { paper: Printable }): ReactElement {
+interface Letterhead {
+  paper: Printable;
+  /** A PNG. */
+  logo: Buffer | null;
+}
+
+function Masthead({ paper, logo }: Letterhead): ReactElement {
   const { brand, kind, number } = paper;
   const header = marginLines(paper.header);
   return (
@@ -25,6 +31,11 @@ function Masthead({ paper }: { paper: Printable }): ReactElement {
           { backgroundColor: brand.accent, color: brand.onAccent },
         ]}
       >
+        {logo && (
+          <View style={{ marginRight: -12, padding: 4, borderRadius: 4, backgroundColor: brand.background }}>
+            <Image src={logo} style={{ height: 26, maxWidth: 130, objectFit: 'contain' }} />
+          </View>
+        )}
         <Text style={[look.strong, { flex: 3, fontSize: brand.name.length > 40 ? 12 : 19 }]}>{brand.name}</Text>
         <View style={{ flex: 2, textAlign: 'right' }}>
           <Text style={[look.strong, { fontSize: 14 }]}>{wordingOf(paper).t(`documentKinds.${kind}`)}</Text>
@@ -54,7 +65,7 @@ function Footer({ paper, page, pages }: { paper: Printable; page: number; pages:
 }
 
 /** The pages of any document, each with the store's band, its header and footer, and a page number. */
-export function Sheet({ paper, children }: { paper: Printable; children: ReactNode }): ReactElement {
+export function Sheet({ paper, logo, children }: Letterhead & { children: ReactNode }): ReactElement {
   return (
     <Document
       title={titleOf(paper)}
@@ -75,7 +86,7 @@ export function Sheet({ paper, children }: { paper: Printable; children: ReactNo
         // With a layout the content is measured once. Without, all that is left is measured again for every page.
         layout={({ children: content, pageNumber, totalPages }) => (
           <>
-            <Masthead paper={paper} />
+            <Masthead paper={paper} logo={logo} />
             <View style={{ flex: 1 }}>{content}</View>
             <Footer paper={paper} page={pageNumber ?? 1} pages={totalPages ?? 1} />
           </>

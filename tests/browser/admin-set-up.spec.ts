@@ -116,7 +116,8 @@ test('each page of the settings saves its own fields, and leaves the others alon
     .poll(() => store.admin.get('/admin/settings'))
     .toEqual({ ...before, countries: ['CA'], taxNumber: '12-345' });
 
-  await page.goto(`${store.url}/admin/look-settings`);
+  await page.goto(`${store.url}/admin/look`);
+  await expect(page.getByTitle('Preview')).toBeVisible();
   await field(page, 'Accent').fill('#aa0000');
   await press(page, 'Save');
   await expect

@@ -67,7 +67,9 @@ const messageList: ListDescription<ContactMessage> = {
     {
       label: 'admin.audit.when',
       secondary: true,
-      cell: ({ createdAt }, { dateTime }) => <span className="whitespace-nowrap text-muted">{dateTime(createdAt)}</span>,
+      cell: ({ createdAt }, { dateTime }) => (
+        <span className="whitespace-nowrap text-muted">{dateTime(createdAt)}</span>
+      ),
     },
   ],
   bulkActions: [

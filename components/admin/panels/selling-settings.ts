@@ -129,7 +129,14 @@ export const checkoutSettingsForm = settingsForm('checkout-settings', (settings)
         isChecked: settings.requiresTerms,
         label: 'admin.checkout-settings.requiresTerms',
       },
-      { name: 'terms', kind: 'multiline', rows: 8, label: 'admin.checkout-settings.termsText', value: settings.terms },
+      {
+        name: 'terms',
+        kind: 'multiline',
+        rows: 8,
+        label: 'admin.checkout-settings.termsText',
+        hint: 'admin.checkout-settings.termsHint',
+        value: settings.terms,
+      },
     ],
   },
   {

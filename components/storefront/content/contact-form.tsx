@@ -11,7 +11,11 @@ import { sendMessage } from './send-message';
 type FieldName = 'name' | 'email' | 'message';
 type Shared = FieldProps & Pick<ComponentProps<'input'>, 'name' | 'required' | 'defaultValue'>;
 
-export function ContactForm({ text }: { text: Record<FieldName | 'messageHint' | 'trap' | 'send', string> }): ReactNode {
+export function ContactForm({
+  text,
+}: {
+  text: Record<FieldName | 'messageHint' | 'trap' | 'send', string>;
+}): ReactNode {
   const [state, form] = useForm(sendMessage);
   if (state.status === 'done') return <Notice tone="success">{state.message}</Notice>;
   const field = (name: FieldName): Shared => ({

@@ -33,7 +33,13 @@ export async function Gallery({ product: { images, name }, thumbnails = 'below' 
   const isBeside = thumbnails === 'beside' && images.length <= MOST_BESIDE;
   const numbered = images.map((image, index) => ({ ...image, number: index + 1 }));
   return (
-    <fieldset aria-label={t('storefront.product.pictures')} className={clsx('grid grid-cols-5 gap-3', isBeside ? 'lg:grid-cols-[4.5rem_minmax(0,1fr)] lg:grid-rows-[repeat(6,auto)_1fr]' : 'lg:grid-cols-6')}>
+    <fieldset
+      aria-label={t('storefront.product.pictures')}
+      className={clsx(
+        'grid grid-cols-5 gap-3',
+        isBeside ? 'lg:grid-cols-[4.5rem_minmax(0,1fr)] lg:grid-rows-[repeat(6,auto)_1fr]' : 'lg:grid-cols-6',
+      )}
+    >
       {numbered.map(({ key, alt, number }) => (
         <div key={number} className="group contents">
           <Picture
@@ -42,7 +48,10 @@ export async function Gallery({ product: { images, name }, thumbnails = 'below' 
             sizes={SIZES}
             priority={number === 1}
             fit="contain"
-            className={clsx('order-first col-span-full aspect-square rounded-card group-not-has-checked:hidden', isBeside && 'lg:col-start-2 lg:row-span-full')}
+            className={clsx(
+              'order-first col-span-full aspect-square rounded-card group-not-has-checked:hidden',
+              isBeside && 'lg:col-start-2 lg:row-span-full',
+            )}
           />
           <label className="relative overflow-hidden rounded-control ring-ink ring-offset-2 ring-offset-page has-checked:ring-1 has-focus-visible:ring-3">
             <input

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentType } from 'react';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import type { Link } from '@/lib/engine/content/links/read-links';
 import type { Palette } from '@/lib/engine/tenancy/palette';
@@ -16,11 +16,11 @@ export interface BannerProps {
 
 /** What a theme's `layout.tsx` exports. It arranges the shared parts, and its `theme.css` restyles them. */
 export interface ThemeLayout {
-  Header(): ReactNode;
-  Footer(): ReactNode;
-  Banner(props: BannerProps): ReactNode;
+  Header: ComponentType;
+  Footer: ComponentType;
+  Banner: ComponentType<BannerProps>;
   /** The breadcrumbs, the gallery and the summary. */
-  ProductTop(props: { product: ShopProduct }): ReactNode;
+  ProductTop: ComponentType<{ product: ShopProduct }>;
 }
 
 /** A rectangle on a page 120 wide and 84 high. */

@@ -47,7 +47,8 @@ export const privacyPage = (seller: string): DemoPage => ({
     'What we keep':
       'Your name, addresses and email, what you ordered, and what you write to us. Card numbers go to the payment provider and never reach us.',
     'Who sees it': 'Our own staff, the carrier that brings your parcel, and the provider that takes your payment.',
-    Cookies: 'They remember your cart, your sign-in and your currency. Anything else waits until you have agreed to it.',
+    Cookies:
+      'They remember your cart, your sign-in and your currency. Anything else waits until you have agreed to it.',
     'Your say':
       '<a href="/contact">Write to us</a> for a copy of what we hold, or to have it corrected or deleted. Invoices stay for as long as tax law asks.',
   }),

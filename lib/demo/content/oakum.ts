@@ -16,7 +16,11 @@ export const oakumContent: DemoContent = {
       pictured: [living.flutedVase],
       button: { kind: 'page', target: 'about', label: 'Read our story' },
     },
-    { kind: 'chosen', title: 'For a slow Sunday', products: [table.mokaPot, table.mug, kitchen.skillet, living.candle] },
+    {
+      kind: 'chosen',
+      title: 'For a slow Sunday',
+      products: [table.mokaPot, table.mug, kitchen.skillet, living.candle],
+    },
     { kind: 'specials', count: 4 },
     { kind: 'manufacturers', title: 'The workshops', count: 6 },
   ],
@@ -31,8 +35,7 @@ export const oakumContent: DemoContent = {
             'Things that earn their place by being used. We cook with every pan and drink from every cup for a season before it goes on sale.',
           'Who makes it':
             'Potters, founders and woodworkers in <a href="/manufacturers">small workshops</a>. They set their own prices, and we pay when we order.',
-          'Come by':
-            'The shop is at 214 Kiln Street, open Tuesday to Saturday from 10 to 6. The kettle is usually on.',
+          'Come by': 'The shop is at 214 Kiln Street, open Tuesday to Saturday from 10 to 6. The kettle is usually on.',
         },
       ),
     },
@@ -51,7 +54,8 @@ export const oakumContent: DemoContent = {
       body: plainTerms({
         'Your order': 'An order is binding once we have confirmed it by email. Sales tax is added at checkout.',
         'Made by hand': 'Glaze, grain and size vary a little from piece to piece, and so from the pictures.',
-        Delivery: 'We pack within two working days. If anything arrives broken, send us a picture and we will replace it.',
+        Delivery:
+          'We pack within two working days. If anything arrives broken, send us a picture and we will replace it.',
         Returns: 'Anything unused can come back within 30 days. Ask for a return on the page of your order.',
       }),
     },
@@ -75,7 +79,8 @@ export const oakumContent: DemoContent = {
     {
       name: 'Imogen Farrow',
       email: 'imogen.farrow@example.com',
-      message: 'Hello,\n\nI would like eight mugs in one glaze for a wedding in June. Could they come from the same firing?',
+      message:
+        'Hello,\n\nI would like eight mugs in one glaze for a wedding in June. Could they come from the same firing?',
     },
     {
       name: 'Teo Marchetti',

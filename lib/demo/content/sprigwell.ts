@@ -29,14 +29,16 @@ export const sprigwellContent: DemoContent = {
         'Grown, not hurried':
           'Our plants spend their last month in ordinary indoor light, so that your living room is no shock to them.',
         'Packed to travel': 'Each one is watered, staked and boxed in paper on the morning that it leaves.',
-        'Visit us': 'The gate at 880 Glasshouse Road is open every day from 9 to 5. Bring a sick leaf and we will take a look.',
+        'Visit us':
+          'The gate at 880 Glasshouse Road is open every day from 9 to 5. Bring a sick leaf and we will take a look.',
       }),
     },
     {
       slug: 'care-guide',
       title: 'Care guide',
       body: article('Four habits keep almost any houseplant going.', {
-        Water: 'Push a finger into the soil. If it is dry to the second knuckle, soak the pot and let it drain. If not, wait.',
+        Water:
+          'Push a finger into the soil. If it is dry to the second knuckle, soak the pot and let it drain. If not, wait.',
         Light: 'If you can read there at noon without a lamp, most plants can live there. Cacti want the windowsill.',
         Food: 'Once a month from spring to fall, at half the strength on the bottle. Nothing in winter.',
         Repotting: 'When roots come out of the bottom, go up one size, and no more.',

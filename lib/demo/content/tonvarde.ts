@@ -51,11 +51,7 @@ export const tonvardeContent: DemoContent = {
     },
     privacyPage('Tonvarde Audio GmbH'),
   ],
-  header: [
-    { kind: 'built-in', target: 'products' },
-    { kind: 'categories' },
-    { kind: 'built-in', target: 'specials' },
-  ],
+  header: [{ kind: 'built-in', target: 'products' }, { kind: 'categories' }, { kind: 'built-in', target: 'specials' }],
   footer: [
     {
       kind: 'heading',

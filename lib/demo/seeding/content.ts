@@ -33,7 +33,8 @@ export async function addContent(open: OpenStore): Promise<void> {
 
   const drafts = (await runOperation(listStaffPages, staff, {})).items.map(({ slug }) => slug);
   for (const page of pages) {
-    if (drafts.includes(page.slug)) await runOperation(updatePage, staff, { ...page, page: page.slug, published: true });
+    if (drafts.includes(page.slug))
+      await runOperation(updatePage, staff, { ...page, page: page.slug, published: true });
     else await runOperation(createPage, staff, { ...page, published: true });
   }
 

@@ -1,3 +1,4 @@
+import { headedTextAsHtml } from './pages/headed-text';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import { messagesFor } from '@/lib/platform/i18n/messages';
@@ -14,14 +15,9 @@ const startingSections = [
 
 /** A home page that fills itself as the store does, and drafts of the pages that every store needs. */
 export async function installStartingContent(db: Db, language: string): Promise<void> {
-  const { about, terms, privacy } = messagesFor(language).startingPages;
+  const { about, terms, privacy } = messagesFor(language).admin.pages.starting;
   const own = (text: string): Localized => ({ [language]: text });
-  const outline = (parts: Record<string, string>): Localized =>
-    own(
-      Object.values(parts)
-        .map((part) => part.replace(/^(.*)\n(.*)$/, '<h2>$1</h2><p>$2</p>'))
-        .join(''),
-    );
+  const outline = (parts: Record<string, string>): Localized => own(headedTextAsHtml(Object.values(parts).join('\n\n')));
   await db.insert(homeSections).values(startingSections.map((section, position) => ({ ...section, position })));
   await db.insert(pages).values([
     { slug: 'about', title: own(about.title), body: outline(about.parts) },

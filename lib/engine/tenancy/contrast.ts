@@ -46,14 +46,15 @@ export function contrastsOf(palette: Palette): Contrast[] {
 
 /** The nearest palette in which every pair passes. Pairs are mended in turn, each without undoing an earlier one. */
 export function readablePalette(palette: Palette): Palette {
-  return pairs.reduce<Palette>((mended, { mendBy }, at) => {
-    const passes = (tried: Palette): boolean =>
-      contrastsOf(tried)
-        .slice(0, at + 1)
-        .every((contrast) => contrast.passes);
-    for (const tried of shadesOf(mended, mendBy)) if (passes(tried)) return tried;
-    return { ...mended, text: '#000000', background: '#ffffff' };
-  }, palette);
+  return pairs.reduce<Palette>((mended, { mendBy }, at) => mendedUpTo(at, mended, mendBy), palette);
+}
+
+function mendedUpTo(last: number, palette: Palette, tokens: readonly ColourToken[]): Palette {
+  for (const tried of shadesOf(palette, tokens)) {
+    if (contrastsOf(tried).every(({ passes }, at) => passes || at > last)) return tried;
+  }
+  // Only text and page can be so alike that neither has a shade that will do.
+  return { ...palette, text: '#000000', background: '#ffffff' };
 }
 
 /** From the smallest change to the largest. A panel in the page's own colour always passes, so it can go that way too. */

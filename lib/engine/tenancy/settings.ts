@@ -1,4 +1,3 @@
-import { changedTheme } from './change-theme';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -10,6 +9,7 @@ import { tidyPostcode } from '@/lib/platform/i18n/postal';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, email, publicEmail, region, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
+import { changedTheme } from './change-theme';
 import { numberFormat } from './number-format';
 import { readSettings, settingsView, storeProfile } from './read-settings';
 import { checkedRegion } from './region';

@@ -4,6 +4,8 @@ import { loadFile, saveFile } from './storage';
 
 export const LOGO_FILE = 'logo.png';
 
+export const logoUrl = (key: string): string => `/media/${key}/${LOGO_FILE}`;
+
 /** A picture as a small PNG, since neither a PDF nor every mail program takes WebP. It is made once, and kept. */
 export async function loadLogo(key: string): Promise<Buffer<ArrayBuffer> | null> {
   const file = `images/${key.slice(0, 2)}/${key}-${LOGO_FILE}`;

@@ -60,10 +60,16 @@ export async function HomeScreen(): Promise<ReactNode> {
             const kindName = t(`admin.home-page.kinds.${kind}.name`);
             const name = title || filled?.title || kindName;
             return (
-              <li key={id} className="relative flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 hover:bg-surface/60">
+              <li
+                key={id}
+                className="relative flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 hover:bg-surface/60"
+              >
                 <KindIcon kind={kind} />
                 <div className="min-w-32 flex-1">
-                  <Link href={editPath('home-page', id)} className="wrap-anywhere font-medium after:absolute after:inset-0">
+                  <Link
+                    href={editPath('home-page', id)}
+                    className="wrap-anywhere font-medium after:absolute after:inset-0"
+                  >
                     {name}
                   </Link>
                   {name !== kindName && <p className="text-muted text-xs">{kindName}</p>}

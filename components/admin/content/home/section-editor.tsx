@@ -22,12 +22,14 @@ interface SectionEditorProps {
   section?: StaffSection;
   choices: LinkChoices;
   picked: Picked[];
+  /** The heading that a blank one gives. */
+  standardTitle?: string;
   isLocked: boolean;
 }
 
 const counts = Array.from({ length: MOST_IN_A_SECTION }, (_, at) => String(at + 1));
 
-export function SectionEditor({ kind, section, choices, picked, isLocked }: SectionEditorProps): ReactNode {
+export function SectionEditor({ kind, section, choices, picked, standardTitle, isLocked }: SectionEditorProps): ReactNode {
   const t = useTranslations();
   const [link, setLink] = useState(section?.button ?? blankLink);
   const [state, send] = useActionState((_previous: FormState, data: FormData) => {
@@ -60,7 +62,7 @@ export function SectionEditor({ kind, section, choices, picked, isLocked }: Sect
             name="title"
             label={t('admin.home-page.heading')}
             hint={isBanner ? t('admin.home-page.bannerHint') : undefined}
-            placeholder={isPictured(kind) ? undefined : t(`storefront.home.titles.${kind}`)}
+            placeholder={standardTitle}
             autoComplete="off"
             defaultValue={section?.title}
             error={errors.title}
@@ -98,7 +100,12 @@ export function SectionEditor({ kind, section, choices, picked, isLocked }: Sect
             </>
           )}
           {kind === 'chosen' && (
-            <ProductListField name="products" label={t('admin.products.title')} chosen={picked} most={MOST_IN_A_SECTION} />
+            <ProductListField
+              name="products"
+              label={t('admin.products.title')}
+              chosen={picked}
+              most={MOST_IN_A_SECTION}
+            />
           )}
           {!isPictured(kind) && kind !== 'chosen' && (
             <SelectField

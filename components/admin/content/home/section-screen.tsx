@@ -5,13 +5,19 @@ import { TaskButton } from '@/components/admin/form/tasks';
 import { versionOf } from '@/components/admin/form/version';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
-import type { SectionKind } from '@/lib/engine/content/home/kinds';
+import { isPictured, type SectionKind } from '@/lib/engine/content/home/kinds';
 import type { StaffSection } from '@/lib/engine/content/home/read-sections';
 import { deleteHomeSection, updateHomeSection } from '@/lib/engine/content/home/save-section';
 import { SectionEditor } from './section-editor';
 
 /** Without a `section`, it adds one. */
-export async function SectionScreen({ kind, section }: { kind: SectionKind; section?: StaffSection }): Promise<ReactNode> {
+export async function SectionScreen({
+  kind,
+  section,
+}: {
+  kind: SectionKind;
+  section?: StaffSection;
+}): Promise<ReactNode> {
   const [{ t, may }, choices, picked] = await Promise.all([
     currentView(),
     loadLinkChoices(),
@@ -42,6 +48,7 @@ export async function SectionScreen({ kind, section }: { kind: SectionKind; sect
       <SectionEditor
         key={versionOf(section ?? kind)}
         {...{ kind, section, choices, picked }}
+        standardTitle={isPictured(kind) ? undefined : t(`storefront.home.titles.${kind}`)}
         isLocked={section !== undefined && !may(updateHomeSection)}
       />
     </div>

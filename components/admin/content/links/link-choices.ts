@@ -1,4 +1,4 @@
-import { loadAll, load } from '@/components/admin/load';
+import { load, loadAll } from '@/components/admin/load';
 import { categoryChoice } from '@/components/admin/panels/choices';
 import { currentView } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';

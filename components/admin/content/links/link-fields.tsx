@@ -27,6 +27,7 @@ export function LinkFields(props: LinkFieldsProps): ReactNode {
   const { link, kinds, errorOf, hideLabel, onChange } = props;
   const t = useTranslations('admin.links');
   const standsForMany = link.kind === 'categories' || link.kind === 'pages';
+  const label = t(link.kind === 'url' || link.kind === 'heading' ? 'ownLabel' : 'label');
   return (
     <div className="grid min-w-0 grow gap-2 sm:grid-cols-3">
       <SelectField
@@ -41,9 +42,9 @@ export function LinkFields(props: LinkFieldsProps): ReactNode {
       <Target {...props} />
       {!standsForMany && (
         <TextField
-          label={t('label')}
+          label={label}
           hideLabel={hideLabel}
-          placeholder={link.kind === 'url' ? t('label') : link.name || t('label')}
+          placeholder={(link.kind !== 'url' && link.name) || label}
           autoComplete="off"
           value={link.label}
           error={errorOf('label')}

@@ -25,7 +25,10 @@ export function ContrastCheck({ draft, onChange }: LookCardProps): ReactNode {
               .filter((token) => readable[token] !== draft[token])
               .map((token) => (
                 <li key={token} className="flex items-center gap-2">
-                  <span className="size-4 shrink-0 rounded-sm border border-edge" style={{ background: readable[token] }} />
+                  <span
+                    className="size-4 shrink-0 rounded-sm border border-edge"
+                    style={{ background: readable[token] }}
+                  />
                   {t('admin.look.becomes', { colour: t(`admin.look.${token}`), code: readable[token] })}
                 </li>
               ))}

@@ -6,7 +6,11 @@ import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
 import { buttonClass } from '@/components/ui/button-class';
-import { deleteContactMessage, getContactMessage, markContactMessage } from '@/lib/engine/content/contact/staff-messages';
+import {
+  deleteContactMessage,
+  getContactMessage,
+  markContactMessage,
+} from '@/lib/engine/content/contact/staff-messages';
 import { mailtoAddress } from '@/lib/platform/text/mailto';
 import { MessageStatus } from './message-status';
 

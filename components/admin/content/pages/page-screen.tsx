@@ -25,7 +25,10 @@ export async function PageScreen({ page }: { page?: StaffPage }): Promise<ReactN
             operation={deletePage}
             input={{ page: page.slug }}
             label="admin.form.delete"
-            question={{ title: t('admin.form.deleteTitle', { name: page.title }), body: t('admin.pages.deleteWarning') }}
+            question={{
+              title: t('admin.form.deleteTitle', { name: page.title }),
+              body: t('admin.pages.deleteWarning'),
+            }}
             done="admin.form.deleted"
             next="/admin/pages"
           />

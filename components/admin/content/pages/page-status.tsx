@@ -5,6 +5,8 @@ import { currentView } from '@/components/admin/view';
 export async function PageStatus({ published }: { published: boolean }): Promise<ReactNode> {
   const { t } = await currentView();
   return (
-    <Badge tone={published ? 'success' : 'neutral'}>{t(published ? 'admin.pages.published' : 'admin.pages.draft')}</Badge>
+    <Badge tone={published ? 'success' : 'neutral'}>
+      {t(published ? 'admin.pages.published' : 'admin.pages.draft')}
+    </Badge>
   );
 }

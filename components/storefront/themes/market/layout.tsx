@@ -40,7 +40,13 @@ function Banner({ image, ...words }: BannerProps): ReactNode {
   return (
     <section className={`${pageWidth} ${words.leadsPage ? 'mt-4 sm:mt-8' : 'shelf'}`}>
       <div className="on-accent flex flex-col-reverse overflow-clip rounded-card md:flex-row">
-        <div className={image ? 'self-center p-6 max-md:w-full sm:p-10 md:w-5/12 lg:p-14' : 'mx-auto max-w-3xl px-6 py-14 text-center sm:py-24'}>
+        <div
+          className={
+            image
+              ? 'self-center p-6 max-md:w-full sm:p-10 md:w-5/12 lg:p-14'
+              : 'mx-auto max-w-3xl px-6 py-14 text-center sm:py-24'
+          }
+        >
           <BannerWords {...words} />
         </div>
         {image && (

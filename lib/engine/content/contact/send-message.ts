@@ -1,6 +1,6 @@
 import { count, gt, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { sendMail, storeSource } from '@/lib/engine/mail/send-mail';
+import { alertStaff, sendMail, storeSource } from '@/lib/engine/mail/send-mail';
 import { linesOfText } from '@/lib/engine/mail/variables';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -53,16 +53,12 @@ export const sendContactMessage = defineOperation({
 
 /** What was typed is only ever in the mail's text. Its Reply-To is the store's own address, as on all its mail. */
 async function tellStaff(
-  { db, store }: StoreContext,
+  context: StoreContext,
   { id, name, email, message }: typeof contactMessages.$inferSelect,
 ): Promise<void> {
-  const { contactEmail, alertEmails } = await readSettings({ db, store, language: store.language });
+  const { db, store } = context;
+  const { contactEmail: to } = await readSettings(context);
   const variables = { message: { name, email, lines: linesOfText(message), url: `${store.url}/admin/messages/${id}` } };
-  const recipients = contactEmail ? [contactEmail] : [...new Set(alertEmails)];
-  await sendMail(
-    db,
-    storeSource(store),
-    'staff-contact',
-    recipients.map((to) => ({ to, variables })),
-  );
+  if (to) await sendMail(db, storeSource(store), 'staff-contact', [{ to, variables }]);
+  else await alertStaff(context, 'staff-contact', variables);
 }

@@ -91,7 +91,13 @@ export async function replaceLinks({ db, language }: StoreContext, where: SQL, p
   const labels = new Map<string | undefined, Localized>(before.map(({ id, label }) => [id, label]));
   const rows = placed.map(({ link, place }): LinkRow => {
     const label = link.label ? withText(labels.get(link.id), language, link.label) : {};
-    return { ...place, ...targetOf(link, ids), id: labels.delete(link.id) ? link.id : undefined, kind: link.kind, label };
+    return {
+      ...place,
+      ...targetOf(link, ids),
+      id: labels.delete(link.id) ? link.id : undefined,
+      kind: link.kind,
+      label,
+    };
   });
   if (rows.length > 0) await db.insert(links).values(rows);
 }

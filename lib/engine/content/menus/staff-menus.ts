@@ -10,7 +10,7 @@ import { readMenus, staffMenu } from './read-menus';
 const namedMenu = z.object({ menu: z.enum(menuNames) });
 const entryFields = linkFields.extend({
   children: z
-    .array(linkFields.extend({ children: z.array(z.unknown()).max(0, 'tooDeep').optional() }))
+    .array(linkFields.extend({ children: z.array(z.unknown()).max(0, 'menuTooDeep').optional() }))
     .max(MOST_ENTRIES)
     .default([]),
 });

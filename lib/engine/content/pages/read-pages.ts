@@ -7,7 +7,7 @@ import { flag, instant, slug, text } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { pages } from './schema';
-import { termsAsHtml } from './terms-html';
+import { headedTextAsHtml } from './headed-text';
 
 const pageLabel = z.object({ slug: z.string(), title: z.string(), published: z.boolean(), updatedAt: instant });
 export const staffPage = pageLabel.extend({
@@ -53,7 +53,7 @@ export const getPage = defineOperation({
   output: shopPage,
   async run(context, { slug }) {
     const { published, isTerms, body, ...page } = await readPage(context, slug);
-    return found(published ? { ...page, body: isTerms ? termsAsHtml(body) : body } : null);
+    return found(published ? { ...page, body: isTerms ? headedTextAsHtml(body) : body } : null);
   },
 });
 

@@ -6,7 +6,11 @@ import { requireAdmission } from '@/components/admin/load';
 import { sectionKinds } from '@/lib/engine/content/home/kinds';
 import { createHomeSection } from '@/lib/engine/content/home/save-section';
 
-export default async function NewSectionPage({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export default async function NewSectionPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   await requireAdmission(createHomeSection);
   const { kind } = await searchParams;
   return <SectionScreen kind={sectionKinds.find((known) => known === kind) ?? notFound()} />;

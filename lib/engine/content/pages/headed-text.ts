@@ -2,12 +2,9 @@ const HEADING = /^(.{0,59}[^.,:;!?\s])\n(?=.)/u;
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/**
- * The terms are plain text, since checkout shows them and every order keeps a copy. On their page, a short line without
- * a full stop that opens a paragraph is its heading.
- */
-export function termsAsHtml(terms: string): string {
-  return terms
+/** Plain text as paragraphs. A short line without a full stop that opens one is its heading. */
+export function headedTextAsHtml(plain: string): string {
+  return plain
     .replaceAll('\r\n', '\n')
     .split(/\n\s*\n/)
     .filter((paragraph) => paragraph.trim())

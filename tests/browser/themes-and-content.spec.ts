@@ -24,7 +24,9 @@ test('a look is previewed by staff alone, and saved only once it is readable', a
   await expect(button(shopper)).toHaveCSS('background-color', 'rgb(35, 70, 60)');
   await expect(shopper.getByRole('heading', { level: 1 })).toHaveCSS('text-transform', 'none');
 
-  await expect(page.getByRole('region', { name: 'Contrast' })).toContainText('Text on the accent has a contrast of 3.45');
+  await expect(page.getByRole('region', { name: 'Contrast' })).toContainText(
+    'Text on the accent has a contrast of 3.45',
+  );
   await press(page, 'Save');
   await expect(page.locator('form').getByRole('alert')).toHaveCount(2);
   await press(page, 'Make it readable');

@@ -18,13 +18,7 @@ const leaf = (x: number, y: number, degrees: number, colour: string): Svg =>
   turned(x, y, degrees, shape('M0 0C-14-8-13-25 0-33C13-25 14-8 0 0z', colour));
 
 export const sprigLogo = (green: string, pale: string): Svg =>
-  mark(
-    disc(0, 0, 49, green),
-    line('M0 34V-4', pale, 4.5),
-    leaf(0, -3, 0, pale),
-    leaf(0, 22, -56, pale),
-    leaf(0, 22, 56, pale),
-  );
+  mark(disc(0, 0, 49, green), line('M-8 35C-8 18-4 8 4-4', pale, 4), leaf(2, -1, 32, pale), leaf(-6, 14, -42, pale));
 
 export const recordLogo = (colour: string): Svg =>
   mark(

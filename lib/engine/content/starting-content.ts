@@ -1,8 +1,8 @@
-import { headedTextAsHtml } from './pages/headed-text';
 import type { Db } from '@/lib/platform/db/handles';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { homeSections } from './home/schema';
+import { headedTextAsHtml } from './pages/headed-text';
 import { pages } from './pages/schema';
 
 const startingSections = [
@@ -17,7 +17,8 @@ const startingSections = [
 export async function installStartingContent(db: Db, language: string): Promise<void> {
   const { about, terms, privacy } = messagesFor(language).admin.pages.starting;
   const own = (text: string): Localized => ({ [language]: text });
-  const outline = (parts: Record<string, string>): Localized => own(headedTextAsHtml(Object.values(parts).join('\n\n')));
+  const outline = (parts: Record<string, string>): Localized =>
+    own(headedTextAsHtml(Object.values(parts).join('\n\n')));
   await db.insert(homeSections).values(startingSections.map((section, position) => ({ ...section, position })));
   await db.insert(pages).values([
     { slug: 'about', title: own(about.title), body: outline(about.parts) },

@@ -29,7 +29,14 @@ interface SectionEditorProps {
 
 const counts = Array.from({ length: MOST_IN_A_SECTION }, (_, at) => String(at + 1));
 
-export function SectionEditor({ kind, section, choices, picked, standardTitle, isLocked }: SectionEditorProps): ReactNode {
+export function SectionEditor({
+  kind,
+  section,
+  choices,
+  picked,
+  standardTitle,
+  isLocked,
+}: SectionEditorProps): ReactNode {
   const t = useTranslations();
   const [link, setLink] = useState(section?.button ?? blankLink);
   const [state, send] = useActionState((_previous: FormState, data: FormData) => {

@@ -38,7 +38,7 @@ function Banner({ image, ...words }: BannerProps): ReactNode {
   return (
     <section className={words.leadsPage ? undefined : 'shelf'}>
       <div className={image ? 'py-10 lg:py-12' : 'bg-surface py-16 sm:py-28'}>
-        <div className="mx-auto max-w-5xl px-4 text-center *:mx-auto">
+        <div className="mx-auto max-w-6xl px-4 text-center *:mx-auto">
           <BannerWords {...words} />
         </div>
       </div>
@@ -48,7 +48,7 @@ function Banner({ image, ...words }: BannerProps): ReactNode {
           alt=""
           sizes="(min-width: 48rem) 100vw, 140vw"
           priority={words.leadsPage}
-          className="aspect-4/3 max-h-176 w-full md:aspect-9/4"
+          className="aspect-4/3 max-h-176 w-full *:object-[center_75%] md:aspect-9/4"
         />
       )}
     </section>

@@ -6,8 +6,8 @@ import { defineOperation, type StoreContext } from '@/lib/platform/operations/de
 import { flag, instant, slug, text } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
-import { pages } from './schema';
 import { headedTextAsHtml } from './headed-text';
+import { pages } from './schema';
 
 const pageLabel = z.object({ slug: z.string(), title: z.string(), published: z.boolean(), updatedAt: instant });
 export const staffPage = pageLabel.extend({

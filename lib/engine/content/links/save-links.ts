@@ -15,7 +15,7 @@ export const linkFields = z.object({
   id: id.optional().describe('Of the link that this one replaces, whose translations it then keeps'),
   kind: z.enum(linkKinds),
   target: text(2000).default('').describe("A slug, a built-in page's name, or an https, http, mailto or tel address"),
-  label: text(100).default('').describe("Blank for the target's own name"),
+  label: text(60).default('').describe("Blank for the target's own name"),
 });
 
 type LinkRow = typeof links.$inferInsert;

@@ -15,7 +15,7 @@ import { pages } from './schema';
 
 type PageRow = typeof pages.$inferSelect;
 
-const pageTitle = requiredText(200);
+const pageTitle = requiredText(120);
 const pageFields = z
   .object({
     title: pageTitle,

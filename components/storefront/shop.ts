@@ -8,8 +8,9 @@ import { getStore } from '@/lib/engine/tenancy/settings';
 import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { type Wording, wordingFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
-import { asAnyone, type Call } from '@/lib/web/call';
+import { asAnyone, asStaff, type Call } from '@/lib/web/call';
 import { parseView } from '@/lib/web/shop-view';
+import { previewedLook } from './themes/previewed-look';
 
 export interface Shop extends Wording {
   profile: StoreProfile;
@@ -40,10 +41,12 @@ const CLOCK = {
 export const currentShop = cache(async (): Promise<Shop> => {
   const params = { store: String(await store()), view: String(await view()) };
   const { language, currency } = parseView(params.view);
-  const ask = asAnyone(params);
+  const previewed = await previewedLook();
+  // Staff can preview a store that is closed for maintenance.
+  const ask = previewed ? asStaff : asAnyone(params);
   const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
   return {
-    profile,
+    profile: { ...profile, theme: previewed ?? profile.theme },
     categories: tree.items,
     ...wordingFor(language, await openStoreBySlug(params.store)),
     currency,

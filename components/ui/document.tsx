@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Theme } from '@/lib/engine/tenancy/theme';
+import { imageUrl } from '@/lib/platform/files/image-urls';
 import { directionOf } from '@/lib/platform/i18n/direction';
 import './base.css';
 import { themeStyle } from './theme-style';
@@ -13,10 +14,11 @@ interface DocumentProps {
 
 /** What every root layout starts from. */
 export function Document({ language, theme, className, children }: DocumentProps): ReactNode {
+  const icon = theme.icon ?? theme.logo;
   return (
     <html lang={language} dir={directionOf(language)} style={themeStyle(theme)}>
       <body className={className}>
-        <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
+        <link rel="icon" href={icon ? imageUrl(icon, 160) : '/favicon.svg'} />
         {children}
       </body>
     </html>

@@ -5,6 +5,7 @@ import { withoutMail } from '@/lib/platform/mail/without-mail';
 import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
+import { addContent } from './seeding/content';
 import { openAccounts } from './seeding/customers';
 import { addGoods } from './seeding/goods';
 import { offerLanguages, translateStore } from './seeding/languages';
@@ -48,6 +49,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(setUpTrade);
   await inEveryStore(offerLanguages);
   await inEveryStore(addSynonyms);
+  await inEveryStore(addContent);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);

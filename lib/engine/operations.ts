@@ -1,6 +1,7 @@
 import * as access from '@/lib/engine/access/operations';
 import * as cart from '@/lib/engine/cart/operations';
 import * as catalog from '@/lib/engine/catalog/operations';
+import * as content from '@/lib/engine/content/operations';
 import * as customers from '@/lib/engine/customers/operations';
 import * as mall from '@/lib/engine/mall/operations';
 import * as marketing from '@/lib/engine/marketing/operations';
@@ -26,6 +27,7 @@ const areas: Record<string, Operation>[] = [
   cart,
   orders,
   marketing,
+  content,
   transfer,
   reports,
   mall,

@@ -25,7 +25,7 @@ test('opens three stores that look different, each with its own administrator', 
   const stores = await Promise.all(slugs.map((slug) => guestAt(slug).get('/store')));
   expect(logins.administrators.map(({ store }) => store)).toEqual(stores.map(({ name }) => name));
   expect(stores.map(({ currency }) => currency)).toEqual(['USD', 'USD', 'EUR']);
-  for (const token of ['hero', 'corners', 'headingFont', 'accent']) {
+  for (const token of ['layout', 'logo', 'corners', 'headingFont', 'accent']) {
     expect(new Set(stores.map(({ theme }) => theme[token])).size, token).toBe(3);
   }
   for (const [index, { email }] of logins.administrators.entries()) {

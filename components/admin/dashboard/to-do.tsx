@@ -1,4 +1,4 @@
-import { Boxes, Clock, PackageCheck, Star, TriangleAlert, Undo2, Wallet } from 'lucide-react';
+import { Boxes, Clock, Inbox, PackageCheck, Star, TriangleAlert, Undo2, Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import type { ListDescription } from '@/components/admin/list/description';
@@ -6,6 +6,7 @@ import { listPath } from '@/components/admin/list/query';
 import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
+import { listContactMessages } from '@/lib/engine/content/contact/staff-messages';
 import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
@@ -21,6 +22,7 @@ const chores = [
   { name: 'payment', icon: Clock, panel: 'orders', operation: listOrders, filter: { status: AWAITING_PAYMENT } },
   { name: 'stock', icon: Boxes, panel: 'stock', operation: listStock, filter: { level: 'low' } },
   { name: 'reviews', icon: Star, panel: 'reviews', operation: listReviews, filter: { status: 'pending' } },
+  { name: 'messages', icon: Inbox, panel: 'messages', operation: listContactMessages, filter: { done: 'false' } },
 ] as const;
 
 /** Nothing, while nothing waits for its reader. */

@@ -3,6 +3,7 @@ import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
 import { browsingPanels } from './browsing-panels';
 import { categoryForm, categoryList } from './categories';
+import { contentPanels } from './content-panels';
 import { customerForm, customerList } from './customers';
 import { groupForm, groupList } from './groups';
 import { mailPanels } from './mail-panels';
@@ -28,6 +29,7 @@ const panels: Panel[] = [
   ...pricePanels,
   ...setupPanels,
   ...mailPanels,
+  ...contentPanels,
   { list: customerList, form: customerForm },
   { list: productList },
   { list: categoryList, form: categoryForm },

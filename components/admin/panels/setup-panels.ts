@@ -1,5 +1,4 @@
 import { deliveryAreaForm, deliveryAreaList } from './delivery-areas';
-import { lookSettingsForm } from './look-settings';
 import type { Panel } from './panel';
 import { checkoutSettingsForm, countrySettingsForm, sellerSettingsForm, taxSettingsForm } from './selling-settings';
 import { alertSettingsForm, stockSettingsForm, storeSettingsForm } from './settings';
@@ -10,7 +9,6 @@ import { taxRateForm, taxRateList } from './tax-rates';
 export const setupPanels: Panel[] = [
   ...[
     storeSettingsForm,
-    lookSettingsForm,
     sellerSettingsForm,
     checkoutSettingsForm,
     countrySettingsForm,

@@ -21,7 +21,6 @@ export const taxTabs: Tab[] = [
 export const settingsTabs: Tab[] = (
   [
     'settings',
-    'look-settings',
     'seller-settings',
     'checkout-settings',
     'country-settings',

@@ -9,16 +9,21 @@ import {
   Coins,
   CreditCard,
   Factory,
+  Files,
   FileText,
   FolderTree,
   Globe,
   House,
   IdCard,
+  Inbox,
   Languages,
   ListChecks,
+  ListTree,
   Mail,
   MailOpen,
   Package,
+  Palette,
+  PanelsTopLeft,
   Percent,
   ReceiptText,
   ScrollText,
@@ -57,6 +62,11 @@ import { listAttributes } from '@/lib/engine/catalog/specifications/attributes';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listTags } from '@/lib/engine/catalog/tags/tags';
+import { listContactMessages } from '@/lib/engine/content/contact/staff-messages';
+import { listHomeSections } from '@/lib/engine/content/home/read-sections';
+import { getLook } from '@/lib/engine/content/look';
+import { getStaffMenu } from '@/lib/engine/content/menus/staff-menus';
+import { listStaffPages } from '@/lib/engine/content/pages/read-pages';
 import { listGroups } from '@/lib/engine/customers/groups';
 import { listCustomers } from '@/lib/engine/customers/manage-customers';
 import { getMailServer, getMallMailServer } from '@/lib/engine/mail/mail-server';
@@ -133,6 +143,16 @@ const navigation: NavigationGroup[] = [
       entry('translations', Languages, listTranslations),
       { ...entry('search-index', Search, getSearchIndex), tabs: searchTabs },
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
+    ],
+  },
+  {
+    label: 'admin.shell.groups.storefront',
+    entries: [
+      entry('look', Palette, getLook),
+      entry('home-page', PanelsTopLeft, listHomeSections),
+      entry('menus', ListTree, getStaffMenu),
+      entry('pages', Files, listStaffPages),
+      entry('messages', Inbox, listContactMessages),
     ],
   },
   {

@@ -17,6 +17,7 @@ export const storeMailKinds = [
   'staff-return',
   'staff-attention',
   'staff-stock',
+  'staff-contact',
 ] as const;
 
 /** The mall's reset goes to staff, and to the customers of every shared pool. */

@@ -1,5 +1,6 @@
 import { convert } from 'html-to-text';
 import sanitizeHtml from 'sanitize-html';
+import { logoUrl } from '@/lib/platform/files/logos';
 import { directionOf } from '@/lib/platform/i18n/direction';
 import type { Template } from './kinds';
 
@@ -9,6 +10,9 @@ export interface Brand {
   email: string | null;
   accent: string;
   onAccent: string;
+  logo: string | null;
+  /** What the logo was made to stand on. */
+  background: string;
 }
 
 export interface Letter {
@@ -58,6 +62,12 @@ function plainText(html: string): string {
   });
 }
 
+function logoOf({ logo, background, url }: Brand): string {
+  if (!logo) return '';
+  const style = `height:32px;max-width:160px;object-fit:contain;margin-inline-end:12px;padding:5px;border-radius:6px;background:${background};vertical-align:middle`;
+  return `<img src="${escaped(new URL(logoUrl(logo), url).href)}" alt="" height="32" style="${style}">`;
+}
+
 /** Tables and inline styles, since those are all that every mail program draws alike. */
 export function layOut({ subject, body }: Template, brand: Brand, language: string): Letter {
   const content = cleaned(body, brand);
@@ -69,7 +79,7 @@ export function layOut({ subject, body }: Template, brand: Brand, language: stri
 <base target="_blank"><title>${escaped(subject)}</title></head>
 <body style="margin:0;padding:28px 12px 8px;background:#f4f3f0;color:#1c1b1a;font:15px/1.55 -apple-system,'Segoe UI',Helvetica,Arial,sans-serif">
 <table role="presentation" dir="${directionOf(language)}" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;table-layout:fixed;overflow-wrap:anywhere">
-<tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${escaped(brand.name)}</td></tr>
+<tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${logoOf(brand)}${escaped(brand.name)}</td></tr>
 <tr><td style="padding:32px 24px 16px;border-radius:0 0 10px 10px;background:#ffffff">${content}</td></tr>
 <tr><td style="padding:16px 24px;color:#66635e;font-size:13px;text-align:center">${signature}</td></tr>
 </table></body></html>`;

@@ -99,6 +99,9 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     'staff-order': { customer, order },
     'staff-return': { customer, order, return: returned },
     'staff-attention': { customer, order, problem: translatorFor(language)('attention.late-payment') },
+    'staff-contact': {
+      message: { name: place[0], email: customer.email, lines: [words.note], url: `${url}/admin/messages` },
+    },
     'staff-stock': { products: [{ name: words.product, sku: 'SKU-1', stock: 2 }] },
   };
   return byKind[kind] ?? { link: url };

@@ -5,6 +5,7 @@ import { appointAdministrator, type hashedAccount } from '@/lib/engine/access/st
 import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
 import { listStrayParts } from '@/lib/engine/catalog/bundles/list-stray-parts';
 import { openLedger } from '@/lib/engine/catalog/stock-ledger';
+import { installStartingContent } from '@/lib/engine/content/starting-content';
 import { copyStore } from '@/lib/engine/mall/copying/copy-store';
 import { installStartingStatuses } from '@/lib/engine/orders/statuses';
 import { installStartingMethods } from '@/lib/engine/pricing/methods';
@@ -100,4 +101,5 @@ async function furnishEmptyStore(db: Db, settings: Settings): Promise<void> {
   await db.insert(storeSettings).values(settings);
   await installStartingMethods(db);
   await installStartingStatuses(db);
+  await installStartingContent(db, settings.language);
 }

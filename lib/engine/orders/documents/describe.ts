@@ -31,7 +31,14 @@ export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhea
   const { name, url, theme, legalName, taxNumber, timeZone } = settings;
   return {
     ...{ language, timeZone, currency, pricesIncludeTax },
-    brand: { name, url, accent: theme.accent, onAccent: theme.onAccent },
+    brand: {
+      name,
+      url,
+      accent: theme.accent,
+      onAccent: theme.onAccent,
+      logo: theme.logo,
+      background: theme.background,
+    },
     seller: {
       name: legalName || name,
       address: addressLines(settings, language),

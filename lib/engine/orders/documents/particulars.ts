@@ -30,7 +30,7 @@ export interface Particulars {
   timeZone: string;
   currency: string;
   pricesIncludeTax: boolean;
-  brand: { name: string; accent: string; onAccent: string; url: string };
+  brand: { name: string; accent: string; onAccent: string; url: string; logo?: string | null; background?: string };
   seller: { name: string; address: string[]; taxNumber: string; email: string | null };
   header: string;
   footer: string;

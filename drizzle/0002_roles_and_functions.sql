@@ -48,5 +48,36 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
   SELECT overlay(overlay(encode(substr(sha256(uuid_send(original) || uuid_send(seed)), 1, 16), 'hex')
     PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid
 $$;--> statement-breakpoint
-REVOKE ALL ON FUNCTION enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
+-- However often a slug has changed, each former one leads straight to the present one.
+CREATE FUNCTION remember_slug(store uuid, of_kind text, was text, is_now text) RETURNS void
+LANGUAGE sql SET search_path = pg_catalog, pg_temp AS $$
+  DELETE FROM public.former_slugs WHERE store_id = store AND kind = of_kind AND former IN (was, is_now);
+  UPDATE public.former_slugs SET present = is_now WHERE store_id = store AND kind = of_kind AND present = was;
+  INSERT INTO public.former_slugs (store_id, kind, former, present) VALUES (store, of_kind, was, is_now);
+$$;--> statement-breakpoint
+-- It runs as its owner, since renaming a shared row leaves a redirect in each store that shows it.
+CREATE FUNCTION remember_renamed_row() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF TG_TABLE_NAME = 'products' THEN
+    PERFORM public.remember_slug(store_id, 'products', OLD.slug, NEW.slug)
+    FROM public.listings WHERE catalog_id = NEW.catalog_id AND product_id = NEW.id;
+  ELSIF TG_TABLE_NAME = 'manufacturers' THEN
+    PERFORM public.remember_slug(store_id, 'manufacturers', OLD.slug, NEW.slug) FROM (
+      SELECT DISTINCT l.store_id FROM public.products p JOIN public.listings l ON (l.catalog_id, l.product_id) = (p.catalog_id, p.id)
+      WHERE p.catalog_id = NEW.catalog_id AND p.manufacturer_id = NEW.id) sellers;
+  ELSE
+    PERFORM public.remember_slug(NEW.store_id, TG_TABLE_NAME::text, OLD.slug, NEW.slug);
+  END IF;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON products
+  FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
+CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON manufacturers
+  FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
+CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON categories
+  FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
+CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON pages
+  FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
+REVOKE ALL ON FUNCTION remember_slug, remember_renamed_row, enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
 GRANT EXECUTE ON FUNCTION enqueue_job, hold_scope, sibling_listings TO galleria_app;

@@ -119,6 +119,10 @@ describe('with a row in every scoped table', () => {
     await store.admin.post(`/admin/customers/${customer.id}/sessions`);
     await store.admin.patch('/admin/rewordings/en/storefront.cart.title', { text: 'Basket' });
     await store.admin.post('/admin/tax-classes', { name: 'Books' });
+    await store.admin.patch('/admin/seo-templates', { homeTitle: 'Home' });
+    await store.admin.patch('/admin/analytics', { measurementId: 'G-AB12CD34' });
+    await store.admin.post('/admin/categories', { name: 'Former' });
+    await store.admin.patch('/admin/categories/former', { slug: 'present' });
     for (const areas of ['tax-areas', 'delivery-areas'])
       await store.admin.post(`/admin/${areas}`, { name: 'Home', countries: ['US'] });
     const secrets = { secretKey: 'sk_test_notreal', webhookSecret: 'whsec_notreal' };

@@ -19,6 +19,7 @@ const productBasics = z.object({
 const variantBasics = z.object({
   id,
   sku: z.string().nullable(),
+  barcode: z.string().nullable(),
   options: z.record(z.string(), z.string()),
   listPrice: z.int().nullable(),
 });
@@ -30,7 +31,6 @@ export const staffProduct = productBasics.extend({
   images: z.array(z.object({ key: z.string().nullable(), sourceUrl: z.string().nullable(), alt: z.string() })),
   variants: z.array(
     variantBasics.extend({
-      barcode: z.string().nullable(),
       price: z.int().nullable().describe('Null when this store has not priced the variant, and so does not sell it'),
       stock: z.int().nullable().describe('Null when not tracked'),
       isBundle: z.boolean().describe('It is made of other variants, and has no stock of its own'),

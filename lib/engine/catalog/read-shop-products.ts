@@ -14,6 +14,7 @@ export type Shopper = Buyer & Pick<StoreContext, 'db' | 'language'>;
 interface StoredVariant {
   id: string;
   sku: string | null;
+  barcode: string | null;
   optionValues: Localized[];
   image: string | null;
   stock: number | null;
@@ -22,8 +23,8 @@ interface StoredVariant {
 
 const variantsJson = (buyer: Buyer): SQL<StoredVariant[]> => sql`(
   select json_agg(json_build_object(
-    'id', variants.id, 'sku', variants.sku, 'optionValues', variants.option_values, 'image', variants.image,
-    'stock', ${sellableStock}, 'prices', ${priceFacts(buyer)}) order by variants.position)
+    'id', variants.id, 'sku', variants.sku, 'barcode', variants.barcode, 'optionValues', variants.option_values,
+    'image', variants.image, 'stock', ${sellableStock}, 'prices', ${priceFacts(buyer)}) order by variants.position)
   from variants join listing_prices on listing_prices.variant_id = variants.id where variants.product_id = ${products.id})`;
 
 /**
@@ -54,11 +55,12 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
     .where(and(isOnSale, where));
 
   return rows.map(({ optionNames, ...row }) => {
-    const variants = row.variants.map(({ id, sku, optionValues, image, stock, prices }) => {
+    const variants = row.variants.map(({ id, sku, barcode, optionValues, image, stock, prices }) => {
       const isSoldOut = stock !== null && stock <= 0;
       return {
         id,
         sku,
+        barcode,
         options: namedOptions(optionNames, optionValues, language),
         ...offerOf(shopper, prices),
         inStock: !isSoldOut || store.allowsBackOrders,

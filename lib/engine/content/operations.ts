@@ -13,3 +13,4 @@ export { getMenus } from './menus/shop-menus';
 export { getStaffMenu, updateMenu } from './menus/staff-menus';
 export { getPage, getStaffPage, listStaffPages } from './pages/read-pages';
 export { createPage, deletePage, updatePage } from './pages/save-page';
+export * from './seo/operations';

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { getTableName } from 'drizzle-orm';
 import { z } from 'zod';
 import { adoptOwnPrices } from '@/lib/engine/catalog/base-price';
 import { listStrayParts } from '@/lib/engine/catalog/bundles/list-stray-parts';
+import { rememberRenames } from '@/lib/engine/content/seo/former-slugs';
 import { applyMove, sweepBehind } from '@/lib/engine/mall/copying/apply-move';
 import { type Passage, planMove } from '@/lib/engine/mall/copying/plan-move';
 import { scopeIdOf } from '@/lib/engine/mall/copying/table-shape';
@@ -104,6 +106,8 @@ export async function moveStore(context: MallContext, change: SharingChange): Pr
     const plan = await planMove(db, passage);
     done[previewKeys[kind]] = await previewOf(db, plan, sibling);
     await applyMove(db, plan);
+    for (const { treatment, renamed } of plan.tables)
+      await rememberRenames(db, store.id, getTableName(treatment.table), renamed);
     // The link must lead to a store that is open.
     if (kind === 'pool' && sibling)
       await finishMergingAccounts(context, plan, store.status === 'active' ? store : sibling);

@@ -26,6 +26,7 @@ import { goodsTreatments, hasSameGoods, withTheirParts } from './treatments/good
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { searchTreatments } from './treatments/search';
+import { seoTreatments } from './treatments/seo';
 import { tagTreatments } from './treatments/tags';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
@@ -89,6 +90,7 @@ export const treatments: Treatment[] = [
     { clone: 'skip', sharing: 'stays', export: 'include' },
   ),
   ...contentTreatments,
+  ...seoTreatments,
   // Keys and passwords never leave their store.
   ...alike([methodSecrets, mailServers], { clone: 'skip', sharing: 'stays', export: 'skip' }),
   ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),

@@ -8,6 +8,8 @@ import { tagGroups, tags } from '@/lib/engine/catalog/tags/schema';
 import { homeSections } from '@/lib/engine/content/home/schema';
 import { links } from '@/lib/engine/content/links/schema';
 import { pages } from '@/lib/engine/content/pages/schema';
+import { seoTemplates } from '@/lib/engine/content/seo/schema';
+import { templatedPages, templateParts } from '@/lib/engine/content/seo/templates';
 import { orderStatuses } from '@/lib/engine/orders/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
@@ -151,12 +153,28 @@ const methodTexts = (kind: typeof methods.$inferSelect.kind): Pick<TextKind, 'ke
   fields: { name: name(methods.name, 100), description: description(methods.description, 1000) },
 });
 
+const seoTexts: TextKind = {
+  code: 'seo',
+  title: 'admin.seo.title',
+  panel: 'settings',
+  key: seoTemplates.storeId,
+  fields: Object.fromEntries(
+    templatedPages.flatMap((page) =>
+      templateParts.map((part): [string, TextField] => [
+        page + part,
+        { label: `admin.seo.fields.${page}${part}`, column: seoTemplates[`${page}${part}`], most: 500 },
+      ]),
+    ),
+  ),
+};
+
 export const textKinds: TextKind[] = [
   productTexts,
   categoryTexts,
   ...labelTexts,
   storeTexts,
   ...contentTexts,
+  seoTexts,
   { code: 'shipping', title: 'admin.shipping.title', panel: 'shipping', ...methodTexts('shipping') },
   { code: 'payments', title: 'admin.payments.title', panel: 'payments', ...methodTexts('payment') },
   { code: 'order-totals', title: 'admin.order-totals.title', panel: 'settings', ...methodTexts('total') },

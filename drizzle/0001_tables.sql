@@ -527,6 +527,41 @@ CREATE TABLE "pages" (
 );
 --> statement-breakpoint
 ALTER TABLE "pages" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "analytics_settings" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"measurement_id" text DEFAULT '' NOT NULL,
+	"script" text DEFAULT '' NOT NULL,
+	CONSTRAINT "analytics_settings_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "analytics_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "former_slugs" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"kind" text NOT NULL,
+	"former" text NOT NULL,
+	"present" text NOT NULL,
+	CONSTRAINT "former_slugs_store_id_kind_former_pk" PRIMARY KEY("store_id","kind","former")
+);
+--> statement-breakpoint
+ALTER TABLE "former_slugs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "seo_templates" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"home_title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"home_description" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"home_keywords" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"product_title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"product_description" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"product_keywords" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"category_title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"category_description" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"category_keywords" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"manufacturer_title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"manufacturer_description" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"manufacturer_keywords" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	CONSTRAINT "seo_templates_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "seo_templates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "assisted_logins" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -1440,6 +1475,9 @@ CREATE POLICY "store_scope" ON "home_section_products" AS PERMISSIVE FOR ALL TO 
 CREATE POLICY "store_scope" ON "home_sections" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "links" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "pages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "analytics_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "former_slugs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "seo_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "assisted_logins" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_addresses" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_failures" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

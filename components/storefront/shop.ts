@@ -9,6 +9,7 @@ import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { type Wording, wordingFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { asAnyone, asStaff, type Call } from '@/lib/web/call';
+import type { StorefrontParams } from '@/lib/web/routing';
 import { parseView } from '@/lib/web/shop-view';
 import { previewedLook } from './themes/previewed-look';
 
@@ -38,8 +39,11 @@ const CLOCK = {
 } as const;
 
 /** The store that is being rendered, read once for each page. It needs only the path, so a cached page may use it. */
-export const currentShop = cache(async (): Promise<Shop> => {
-  const params = { store: String(await store()), view: String(await view()) };
+export const currentShop = cache(
+  async (): Promise<Shop> => shopAt({ store: String(await store()), view: String(await view()) }),
+);
+
+export async function shopAt(params: StorefrontParams): Promise<Shop> {
   const { language, currency } = parseView(params.view);
   const previewed = await previewedLook();
   // Staff can preview a store that is closed for maintenance.
@@ -57,7 +61,7 @@ export const currentShop = cache(async (): Promise<Shop> => {
       new Date(instant).toLocaleDateString(language, { dateStyle: 'long', timeZone: profile.timeZone }),
     dateAndTime: (instant) => new Date(instant).toLocaleString(language, { ...CLOCK, timeZone: profile.timeZone }),
   };
-});
+}
 
 /** With null, those at the top. */
 export function categoriesIn({ categories }: Shop, parent: string | null): CategoryView[] {

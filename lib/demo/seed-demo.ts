@@ -13,6 +13,7 @@ import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
 import { addPrices } from './seeding/prices';
+import { setSeoTemplates } from './seeding/seo';
 import { setUpTrade } from './seeding/set-up-trade';
 import { addSpecifications } from './seeding/specifications';
 import { addOwnProducts, listBorrowedProducts } from './seeding/stock-shelves';
@@ -50,6 +51,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(offerLanguages);
   await inEveryStore(addSynonyms);
   await inEveryStore(addContent);
+  await inEveryStore(setSeoTemplates);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
   await playPastOrders(stores, accounts);

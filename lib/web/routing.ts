@@ -16,7 +16,8 @@ export const ASKED_PATH_HEADER = 'x-galleria-path';
 
 const LIST_PATH = /^\/(?:products|specials|new|best-sellers|(?:categories|manufacturers)\/[^/]+)$/;
 // Addresses that exist only as the targets of a rewrite.
-const INTERNAL_PATH = /^\/(?:s|list)(?:\/|$)/;
+const INTERNAL_PATH = /^\/(?:s|list|sitemap)(?:\/|$)/;
+const SITEMAP_PATH = /^\/sitemap(?:-(\d+))?\.xml$/;
 
 /**
  * Where in `app/` a storefront address is served. A cached page cannot read its query string, so a list's sort and page
@@ -30,6 +31,8 @@ export function storefrontPath(
 ): string {
   const base = `/s/${store.slug}/${formatView(view)}`;
   if (INTERNAL_PATH.test(decodeSegment(pathname))) return `${base}/not-found`;
+  const sitemap = SITEMAP_PATH.exec(pathname);
+  if (sitemap) return `${base}/sitemap${sitemap[1] ? `/${sitemap[1]}` : ''}`;
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
   if (hasFilters(searchParams)) return `${base}/list/filtered${pathname}`;
 

@@ -13,6 +13,7 @@ import { orderPanels } from './order-panels';
 import type { Panel } from './panel';
 import { productList } from './products';
 import { roleList } from './roles';
+import { seoPanels } from './seo';
 import { setupPanels } from './setup-panels';
 import { sharedProductList } from './shared-products';
 import { staffForm, staffList } from './staff';
@@ -30,6 +31,7 @@ const panels: Panel[] = [
   ...setupPanels,
   ...mailPanels,
   ...contentPanels,
+  ...seoPanels,
   { list: customerList, form: customerForm },
   { list: productList },
   { list: categoryList, form: categoryForm },

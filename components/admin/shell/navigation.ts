@@ -36,6 +36,7 @@ import {
   Table2,
   Tag,
   Tags,
+  Telescope,
   Truck,
   Undo2,
   Upload,
@@ -43,6 +44,7 @@ import {
   Workflow,
 } from 'lucide-react';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
+import { seoTabs } from '@/components/admin/panels/seo';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import { reviewTabs } from '@/components/admin/reviews/review-list';
 import { searchTabs } from '@/components/admin/search/search-tabs';
@@ -152,6 +154,7 @@ const navigation: NavigationGroup[] = [
       entry('home-page', PanelsTopLeft, listHomeSections),
       entry('menus', ListTree, getStaffMenu),
       entry('pages', Files, listStaffPages),
+      { ...entry('seo', Telescope, getSettings), tabs: seoTabs },
       entry('messages', Inbox, listContactMessages),
     ],
   },

@@ -1,12 +1,13 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
+import { followRename } from '@/components/storefront/seo/follow-rename';
+import { publicMetadata } from '@/components/storefront/seo/metadata';
 import { currentShop } from '@/components/storefront/shop';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
 import type { ManufacturerView } from '@/lib/engine/catalog/manufacturers';
 import { getShopManufacturer } from '@/lib/engine/catalog/shop-manufacturers';
-import { orNotFound } from '@/lib/web/pages';
+import { orNull } from '@/lib/web/pages';
 import { decodeSegment } from '@/lib/web/request';
 import type { ListChoices } from './list-choices';
 import type { ListInput } from './list-input';
@@ -40,7 +41,8 @@ const namedLists = {
 } satisfies Record<string, ListInput>;
 
 async function describeCategory(slug: string): Promise<Subject> {
-  const category = (await currentShop()).categories.find((other) => other.slug === slug) ?? notFound();
+  const category =
+    (await currentShop()).categories.find((other) => other.slug === slug) ?? (await followRename('categories', slug));
   return {
     title: category.name,
     description: category.description,
@@ -53,7 +55,8 @@ async function describeCategory(slug: string): Promise<Subject> {
 
 const describeManufacturer = cache(async (slug: string): Promise<Subject> => {
   const { ask, t } = await currentShop();
-  const manufacturer = await orNotFound(ask(getShopManufacturer, { slug }));
+  const manufacturer =
+    (await orNull(ask(getShopManufacturer, { slug }))) ?? (await followRename('manufacturers', slug));
   return {
     title: manufacturer.name,
     description: manufacturer.description,
@@ -98,10 +101,12 @@ export async function describeManufacturers(): Promise<ListDescription> {
   return { title, description: '', path: MANUFACTURERS_PATH, trail: [], input: {}, page: 1, isFiltered: false };
 }
 
-export async function listMetadata({ title, page, isFiltered }: ListDescription): Promise<Metadata> {
-  const { t } = await currentShop();
-  return {
-    title: page > 1 ? t('storefront.catalog.titleOfPage', { title, page }) : title,
-    ...(isFiltered && { robots: { index: false } }),
-  };
+export function listMetadata(list: ListDescription): Promise<Metadata> {
+  const { title, description, path, category, manufacturer, page, isFiltered } = list;
+  return publicMetadata({
+    templates: (category && 'category') ?? (manufacturer && 'manufacturer'),
+    facts: { name: title, description, category: category?.name, manufacturer: manufacturer?.name },
+    image: category?.image ?? manufacturer?.logo,
+    ...{ path, page, isFiltered },
+  });
 }

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
+import { Consent } from '@/components/storefront/consent/consent';
 import { ChosenLink } from '@/components/storefront/content/chosen-link';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow } from '@/components/storefront/styles';
@@ -63,6 +64,7 @@ export async function SmallPrint({ className }: { className: string }): Promise<
   return (
     <div className={clsx('text-xs', className)}>
       <p>{t('storefront.frame.copyright', { store: profile.name })}</p>
+      <Consent />
     </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { Metadata } from 'next';
 import { Contact } from '@/components/storefront/content/contact';
+import { publicMetadata } from '@/components/storefront/seo/metadata';
 import { currentShop } from '@/components/storefront/shop';
 
 export const generateStaticParams = (): [] => [];
 
 export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await currentShop()).t('storefront.contact.title') };
+  return publicMetadata({ facts: { name: (await currentShop()).t('storefront.contact.title') }, path: '/contact' });
 }
 
 export default Contact;

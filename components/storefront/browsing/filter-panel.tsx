@@ -53,7 +53,7 @@ export async function FilterPanel({ path, choices, facets }: FilterPanelProps): 
         defaultValue={typed}
         placeholder={bound === undefined ? undefined : toTypedAmount(bound, currency, language)}
         error={typed && complaintAbout(shop, [name, typed])}
-        className="flex-1"
+        className="contents [&>p]:order-last [&>p]:col-span-3"
       />
     );
   };
@@ -96,7 +96,7 @@ export async function FilterPanel({ path, choices, facets }: FilterPanelProps): 
           choices={inStock.count > 0 || isInStockOnly ? [inStock] : []}
         />
         <FilterSection title={t('storefront.filters.price', { currency })}>
-          <div className="mt-1 flex items-start gap-2">
+          <div className="mt-1 grid grid-cols-[1fr_auto_1fr] gap-x-2">
             {priceField('min', facets.prices?.lowest)}
             <span aria-hidden className="text-muted leading-10">
               –

@@ -63,7 +63,7 @@ const describeManufacturer = cache(async (slug: string): Promise<Subject> => {
     path: manufacturerPath(manufacturer.slug),
     trail: [{ path: MANUFACTURERS_PATH, name: t('storefront.manufacturers.title') }],
     manufacturer,
-    input: { manufacturer: manufacturer.slug },
+    input: { madeBy: manufacturer.slug },
   };
 });
 

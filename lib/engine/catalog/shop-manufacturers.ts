@@ -6,6 +6,7 @@ import { pageOf } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { isOnSale, isOnShelf } from './availability';
 import { type ManufacturerView, manufacturerView, toManufacturerView } from './manufacturers';
+import { withoutJoining } from './product-pages';
 import { listings, manufacturers, products } from './schema';
 
 async function readMakersOf({ db, language }: StoreContext, where: SQL | undefined): Promise<ManufacturerView[]> {
@@ -30,7 +31,7 @@ export const listShopManufacturers = defineOperation({
   input: z.object({}),
   output: pageOf(manufacturerView),
   async run(context) {
-    const items = await readMakersOf(context, isOnShelf);
+    const items = await readMakersOf(context, withoutJoining(isOnShelf));
     return { items, total: items.length, nextCursor: null };
   },
 });
@@ -44,5 +45,5 @@ export const getShopManufacturer = defineOperation({
   output: manufacturerView,
   // A sold-out product keeps its page, so the page that it links to stays as well.
   run: async (context, { slug }) =>
-    found((await readMakersOf(context, and(isOnSale, eq(manufacturers.slug, slug))))[0]),
+    found((await readMakersOf(context, and(withoutJoining(isOnSale), eq(manufacturers.slug, slug))))[0]),
 });

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { countProducts } from '@/lib/engine/catalog/product-pages';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { products } from '@/lib/engine/catalog/schema';
@@ -8,7 +9,7 @@ import { slug } from '@/lib/platform/operations/fields';
 import { pageOf } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { listQuery } from './browsing/list-query';
-import { readList, usualSortOf } from './browsing/read-list';
+import { readListItems, toListPage, usualSortOf } from './browsing/read-list';
 import { selectProducts } from './browsing/selection';
 
 export { productQuery } from './browsing/list-query';
@@ -22,7 +23,12 @@ export const listProducts = defineOperation({
   output: pageOf(shopProduct),
   async run(context, query) {
     const sort = query.sort ?? (await usualSortOf(context, query));
-    return readList(context, query, await selectProducts(context, query), sort);
+    const selection = await selectProducts(context, query);
+    const [items, total] = await Promise.all([
+      readListItems(context, query, selection, sort),
+      countProducts(context.db, selection.where),
+    ]);
+    return toListPage(context, query, items, total);
   },
 });
 

@@ -4,7 +4,7 @@ import { shopSorts } from '@/lib/engine/search/product-sorts';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { facets, readFacets } from './facets';
 import { listQuery } from './list-query';
-import { readList, usualSortOf } from './read-list';
+import { readListItems, toListPage, usualSortOf } from './read-list';
 import { selectProducts } from './selection';
 
 const browsed = z.object({
@@ -31,13 +31,13 @@ export const browseProducts = defineOperation({
   output: browsed,
   async run(context, query) {
     const [selection, usualSort] = await Promise.all([selectProducts(context, query), usualSortOf(context, query)]);
-    const [page, facets] = await Promise.all([
-      readList(context, query, selection, query.sort ?? usualSort),
+    const [items, { total, facets }] = await Promise.all([
+      readListItems(context, query, selection, query.sort ?? usualSort),
       readFacets(context, query, selection),
     ]);
     const { search } = selection;
     return {
-      ...page,
+      ...(await toListPage(context, query, items, total)),
       usualSort,
       facets,
       search: search ? { correction: search.correction, isPartial: search.isPartial } : null,

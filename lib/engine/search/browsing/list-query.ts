@@ -32,6 +32,7 @@ export const productQuery = pagingInput.extend({
 export const listQuery = productQuery.extend({
   sort: z.enum(shopSorts).optional().describe("Unless given: the best match first, or without `q` the store's default"),
   collection: z.enum(['new', 'best-sellers']).optional().describe('The 48 added last, or the 48 that sell best'),
+  madeBy: slug.optional().describe('Like one `manufacturer`, but no count looks past it'),
   onSpecial: flag.optional(),
   addedFrom: dayRange.from,
   addedTo: dayRange.to,

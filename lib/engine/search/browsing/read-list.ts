@@ -1,6 +1,6 @@
-import { and, asc, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { asc, desc, eq, type SQL, sql } from 'drizzle-orm';
 import { lowestOffer } from '@/lib/engine/catalog/prices/offers';
-import { readProductPage } from '@/lib/engine/catalog/product-pages';
+import { readPageItems } from '@/lib/engine/catalog/product-pages';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { averageRating } from '@/lib/engine/catalog/reviews/ratings';
@@ -31,23 +31,25 @@ export async function usualSortOf(context: StoreContext, { q, collection }: List
   return (await readListSettings(context)).defaultSort;
 }
 
-export async function readList(
+export function readListItems(
   context: StoreContext,
   query: ListQuery,
-  { range, filters, search }: Selection,
+  { where, search }: Selection,
   sort: ShopSort | null,
-): Promise<Page<ShopProduct>> {
-  const { db } = context;
-  const { items, total } = await readProductPage(
-    db,
-    {
-      where: and(range, ...filters.values()),
-      orderBy: [search && !sort ? desc(search.rank) : orderings[sort ?? 'newest'](context)],
-      limit: query.limit,
-      offset: offsetOf(query),
-    },
-    (where) => readShopProducts(context, where),
+): Promise<ShopProduct[]> {
+  const order = search && !sort ? desc(search.rank) : orderings[sort ?? 'newest'](context);
+  return readPageItems(context.db, { where, orderBy: [order], limit: query.limit, offset: offsetOf(query) }, (ids) =>
+    readShopProducts(context, ids),
   );
+}
+
+/** A list can be empty, but not for want of its category. */
+export async function toListPage(
+  { db }: StoreContext,
+  query: ListQuery,
+  items: ShopProduct[],
+  total: number,
+): Promise<Page<ShopProduct>> {
   if (query.category && total === 0 && (await db.$count(categories, eq(categories.slug, query.category))) === 0) {
     throw new Problem('not_found', { field: 'category' });
   }

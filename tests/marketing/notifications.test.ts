@@ -6,7 +6,9 @@ import {
   mailRestocked,
 } from '@/lib/engine/marketing/notifications/jobs';
 import { MOST_PER_GUEST } from '@/lib/engine/marketing/notifications/requests';
-import { addCustomer, addProduct, statusOf, unique } from '../support/client';
+import { addBundle } from '../goods/goods';
+import { addGroup, addList, addMember } from '../prices/pricing';
+import { addCustomer, addProduct, lineOf, statusOf, unique } from '../support/client';
 import { changeSharing, openStore } from '../support/mall';
 import { runJob, runSweep } from './support';
 
@@ -71,6 +73,17 @@ test("the sweep finds stock that a sibling brought back, and writes in the shopp
   expect(body).toContain(`${next.url}/de/products/${product.slug}?currency=EUR`);
 });
 
+test('a bundle is back once its scarcest part makes one', async () => {
+  const cup = await addProduct(store, { stock: 0 });
+  const email = anEmail();
+  await ask(store.guest, await addBundle(store, [lineOf(cup, 2)]), email);
+  for (const stock of [1, 2]) {
+    await change(store, cup, { stock });
+    await runJob(store, mailRestocked);
+    expect(await mailsTo(store, email)).toHaveLength(stock - 1);
+  }
+});
+
 test('a guest can ask only about what is sold out, for a few variants, and is forgotten in time', async () => {
   const variants = Array.from({ length: MOST_PER_GUEST + 2 }, (_, at) => ({
     options: { Size: `${at}` },
@@ -115,6 +128,22 @@ test('a watcher hears of a lower price or a special, at most once a day, until t
   expect(await statusOf((await addCustomer(store)).client, 'DELETE', `/me/notifications/${id}`)).toBe(404);
   await store.guest.delete(link);
   expect(await subjectsAfter(8, 100)).toHaveLength(3);
+});
+
+test('a watcher with a price list hears only of what lowers their own price', async () => {
+  const own = await openStore();
+  const [product, group] = [await addProduct(own, { name: 'Lamp' }), await addGroup(own)];
+  await addList(own, product, { 1: 700 }, { groups: [group.id] });
+  const watchers = [await addMember(own, group), await addCustomer(own)];
+  for (const { client } of watchers) await client.post(`/products/${product.slug}/price-notifications`);
+  const countsAfter = async (days, price) => {
+    await own.admin.post('/admin/specials', { product: product.slug, price });
+    await runJob(own, mailPriceDrops, inDays(days));
+    return Promise.all(watchers.map(async ({ email }) => (await mailsTo(own, email)).length));
+  };
+  expect(await countsAfter(1, 800)).toEqual([0, 1]);
+  expect(await countsAfter(3, 600)).toEqual([1, 2]);
+  expect((await mailsTo(own, watchers[0].email))[0].body).toContain('now $6.00, down from $7.00');
 });
 
 test('a reworded mail has to keep its link that stops it', async () => {

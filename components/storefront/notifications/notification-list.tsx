@@ -39,7 +39,7 @@ export async function NotificationList({
             {options && <p className="text-muted text-sm">{options}</p>}
             <p className="text-muted text-sm">{t(`storefront.notifications.kinds.${kind}`)}</p>
           </div>
-          <ActionForm action={stopNotification} hidden={{ id, token }}>
+          <ActionForm action={stopNotification} hidden={{ id, token }} className="max-w-1/2 shrink-0">
             <Button
               type="submit"
               tone="secondary"

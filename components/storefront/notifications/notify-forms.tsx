@@ -73,7 +73,7 @@ export function WatchForm({ slug, signInPath, text, children }: WatchFormProps):
   return (
     <form {...form} className="mt-4 space-y-3">
       <input type="hidden" name="slug" value={slug} />
-      <button type="submit" className="flex min-h-8 items-center gap-2 text-start text-muted text-sm hover:text-ink">
+      <button type="submit" className="flex min-h-8 items-center gap-2 text-start font-medium text-sm hover:underline">
         {children}
       </button>
       {state.isGuest && (

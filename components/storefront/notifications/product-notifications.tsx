@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { productPath, withQuery } from '@/components/storefront/addresses';
 import { variantChoices } from '@/components/storefront/product/variant-choices';
 import { currentShop } from '@/components/storefront/shop';
-import { textLink } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { isOutOfStock } from '@/lib/engine/marketing/notifications/requests';
 import { BackInStockForm, WatchForm } from './notify-forms';
@@ -41,7 +40,7 @@ export async function ProductNotifications({ product }: { product: ShopProduct }
         text={{ needsAccount: t('storefront.notifications.needsAccount'), signIn: t('storefront.account.signIn') }}
       >
         <Bell aria-hidden className="size-4 shrink-0" />
-        <span className={textLink}>{t('storefront.notifications.watch')}</span>
+        {t('storefront.notifications.watch')}
       </WatchForm>
     </>
   );

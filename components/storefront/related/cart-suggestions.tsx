@@ -49,7 +49,7 @@ async function AddButton({ cartId, product }: { cartId: string; product: ShopPro
     );
   }
   return (
-    <ActionForm action={addExtra} hidden={{ cartId, variantId: variant.id }}>
+    <ActionForm action={addExtra} hidden={{ cartId, variantId: variant.id }} className="max-w-1/2 shrink-0">
       <Button type="submit" tone="secondary" aria-label={t('storefront.related.addNamed', { name: product.name })}>
         {t('storefront.related.add')}
       </Button>

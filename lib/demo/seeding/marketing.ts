@@ -27,7 +27,7 @@ import { upload } from './upload';
 
 type Named = Pick<DemoProduct, 'name'>;
 
-const warranty: Named = { name: 'Five-Year Extended Warranty' };
+const warranty: Named = { name: 'Ten-Year Warranty' };
 const dependents = [warranty];
 
 const relations: Record<string, [Named, Partial<Record<RelationKind, Named[]>>][]> = {
@@ -65,11 +65,11 @@ async function addWarranty({ demo, store }: OpenStore): Promise<void> {
   await runOperation(createProduct, staffAt(store, daysAgo(200)), {
     ...warranty,
     description:
-      '<p>Five years of parts, labour and shipping both ways, from the day of delivery. If we cannot repair it, we replace it.</p>',
+      '<p>Doubles our five years of cover, for parts, work and carriage both ways. If we cannot repair it, we replace it.</p>',
     images: [{ key, alt: warranty.name }],
     categories: ['hi-fi'],
     shipping: 'none',
-    variants: [{ sku: 'CARE-5', price: 6900 }],
+    variants: [{ sku: 'CARE-10', price: 6900 }],
   });
 }
 

@@ -58,7 +58,7 @@ export async function AccountFrame({
           </Button>
         </form>
       </div>
-      <nav aria-label={t('storefront.account.title')} className="mt-6 flex gap-5 overflow-x-auto border-line border-b">
+      <nav aria-label={t('storefront.account.title')} className="mt-6 flex flex-wrap gap-x-5 border-line border-b">
         {(isAssisted ? [] : (Object.keys(tabs) as Tab[])).map((tab) => (
           <ShopLink
             key={tab}

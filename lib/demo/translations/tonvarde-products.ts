@@ -38,6 +38,11 @@ export const productGlossary: Glossary = {
   'Waterproof to IP67': ['Wasserdicht nach IP67', 'Resistente al agua, IP67'],
   'Replaceable battery': ['Wechselbarer Akku', 'Batería reemplazable'],
 
+  'Ten-Year Warranty': ['Zehn-Jahres-Garantie', 'Garantía de diez años'],
+  'Doubles our five years of cover': [
+    'Verdoppelt unsere fünf Jahre Garantie auf Teile, Arbeit und Versand in beide Richtungen. Was wir nicht reparieren können, ersetzen wir.',
+    'Duplica nuestros cinco años de cobertura de piezas, mano de obra y envíos de ida y vuelta. Si no podemos repararlo, lo sustituimos.',
+  ],
   'Spur One Turntable': ['Spur One Plattenspieler', 'Tocadiscos Spur One'],
   'A heavy platter, a quiet belt': [
     'Ein schwerer Teller, ein leiser Riemen und ein Tonarm, den wir vor dem Versand justieren. Zehn Minuten nach dem Auspacken läuft die A-Seite.',

@@ -6,8 +6,9 @@ BEGIN
 END $$;--> statement-breakpoint
 CREATE FUNCTION search_untagged(html text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN regexp_replace(html, '<[^>]*>|&#?\w+;', ' ', 'g');--> statement-breakpoint
--- The twin of `wordsOf` in lib/engine/search/text/words.ts. The indexes below depend on it: a change needs a REINDEX.
-CREATE FUNCTION search_split(body text) RETURNS text[]
+-- Leaves words with spaces between. The twin of `wordsOf` in lib/engine/search/text/words.ts.
+-- The indexes below depend on it: a change needs a REINDEX.
+CREATE FUNCTION search_fold(body text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 BEGIN
   body := left(body, 200000);
@@ -23,29 +24,34 @@ BEGIN
     body := regexp_replace(body,
       '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u30ff\u3400-\u9fff\uac00-\ud7af\U00020000-\U0002ffff]', ' \& ', 'g');
   END IF;
-  RETURN array_remove(string_to_array(body, ' '), '');
+  RETURN body;
 END $$;--> statement-breakpoint
+CREATE FUNCTION search_split(body text) RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN array_remove(string_to_array(search_fold(body), ' '), '');--> statement-breakpoint
 -- Each key begins with its scope's id, so that an index scan reads no other catalogue's entries. Characters of a script
 -- without spaces are also kept in pairs, which stand in for its words.
 CREATE FUNCTION search_keys(scope uuid, body text) RETURNS tsvector
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10000 AS $$
 DECLARE
   tag text = left(scope::text, 8);
-  words text[] = public.search_split(body);
-  spaced text = array_to_string(words, ' ');
+  spaced text = public.search_fold(body);
+  words text[];
 BEGIN
-  IF spaced = '' THEN RETURN ''; END IF;
-  IF length(spaced) > 1000 OR spaced ~ '[\u0e00-\U0002ffff]' THEN
-    -- A key holds 2 kB, and a vector 1 MB.
-    RETURN array_to_tsvector(ARRAY(
-      SELECT key FROM (
-        SELECT key, sum(octet_length(key)) OVER (ORDER BY min(at), key) AS bytes
-        FROM unnest(words, words[2:]) WITH ORDINALITY AS pair (word, next, at), LATERAL (VALUES (tag || left(word, 100)),
-          (CASE WHEN length(word || next) = 2 AND least(ascii(word), ascii(next)) >= 3584 THEN tag || word || next END)) AS keys (key)
-        WHERE key IS NOT NULL GROUP BY key) sized
-      WHERE bytes < 900000));
+  IF octet_length(spaced) = length(spaced) AND length(spaced) <= 100 THEN
+    RETURN array_to_tsvector(array_remove(string_to_array(tag || replace(spaced, ' ', ' ' || tag), ' '), tag));
   END IF;
-  RETURN array_to_tsvector(string_to_array(tag || replace(spaced, ' ', ' ' || tag), ' '));
+  words := array_remove(string_to_array(spaced, ' '), '');
+  IF length(spaced) <= 20000 AND (octet_length(spaced) = length(spaced) OR spaced !~ '[\u0e00-\U0002ffff]') THEN
+    RETURN array_to_tsvector(ARRAY(SELECT tag || left(word, 100) FROM unnest(words) AS word));
+  END IF;
+  -- A key holds 2 kB, and a vector 1 MB.
+  RETURN array_to_tsvector(ARRAY(
+    SELECT key FROM (
+      SELECT key, sum(octet_length(key)) OVER (ORDER BY min(at), key) AS bytes
+      FROM unnest(words, words[2:]) WITH ORDINALITY AS pair (word, next, at), LATERAL (VALUES (tag || left(word, 100)),
+        (CASE WHEN length(word || next) = 2 AND least(ascii(word), ascii(next)) >= 3584 THEN tag || word || next END)) AS keys (key)
+      WHERE key IS NOT NULL GROUP BY key) sized
+    WHERE bytes < 900000));
 END $$;--> statement-breakpoint
 
 -- Indexes on expressions follow every write, by whatever path. Each search reads their lists of pending entries whole.

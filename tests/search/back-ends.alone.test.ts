@@ -84,6 +84,12 @@ function contract(backEnd, index) {
     ['nothing for syntax', `" ' | ! & ( :* \\ # -`, []],
   ])('finds %s', (_, q, slugs) => expectFound(store, q, slugs));
 
+  test('finds synonyms in Japanese', async () => {
+    await store.admin.post('/admin/synonyms', { words: ['抹茶', 'matcha', '緑茶'] });
+    await expectFound(store, 'matcha', ['tea']);
+    expect(await slugsFound(store, '緑茶')).toEqual(['tea']);
+  });
+
   test('finds a barcode', async () => {
     expect(await slugsFound(store, '4006381333931')).toEqual(['battery']);
   });
@@ -111,14 +117,11 @@ function contract(backEnd, index) {
     ['es', ['Luz', 'Colchones', 'Lámpara'], ['luces', 'colchón', 'lamparas']],
   ])('knows the plurals of %s', async (language, names, queries) => {
     const shop = await storeWith(...names.map((name, at) => ({ slug: `p${at}`, name })));
-    await mallDb().execute(sql`update store_settings set language = ${language} where store_id = ${shop.id}`);
-    await mallDb().execute(sql`select pg_notify('galleria_cache', 'directory')`);
+    await shop.admin.patch('/admin/languages', { language });
     await index(shop);
     for (const [at, q] of queries.entries()) {
-      await vi.waitFor(async () => {
-        const { correction, products } = await shop.guest.get(`/search/suggestions?${new URLSearchParams({ q })}`);
-        expect([correction, products.map(({ slug }) => slug)]).toEqual([null, [`p${at}`]]);
-      });
+      const { correction, products } = await shop.guest.get(`/search/suggestions?${new URLSearchParams({ q })}`);
+      expect([correction, products.map(({ slug }) => slug)]).toEqual([null, [`p${at}`]]);
       expect(await answererOf(shop, q)).toBe(backEnd);
     }
   });
@@ -127,7 +130,7 @@ function contract(backEnd, index) {
     const shop = await storeWith();
     await index(shop);
     const edit = (change) => shop.admin.patch('/admin/products/it', change);
-    const product = await addProduct(shop, { slug: 'it', name: 'Walrus', manufacturer: 'Acme' });
+    await addProduct(shop, { slug: 'it', name: 'Walrus', manufacturer: 'Acme' });
     await expectFound(shop, 'walrus', ['it']);
     await edit({ name: 'Penguin' });
     await expectFound(shop, 'walrus', []);
@@ -138,8 +141,10 @@ function contract(backEnd, index) {
     await expectFound(shop, 'galley', ['it']);
     await storeTransaction(await storeById(shop.id), (db) => db.execute(sql`update manufacturers set name = 'Zenith'`));
     await expectFound(shop, 'zenith', ['it']);
-    await addFile(shop, product, 'Herring recipes');
-    await expectFound(shop, 'herring', ['it']);
+    const file = await shop.admin.post('/admin/products/it/files?name=a.txt&isSearchable=true', 'Herring recipes');
+    await vi.waitFor(() => expectFound(shop, 'herring', ['it']), { timeout: 20_000 });
+    await shop.admin.patch(`/admin/products/it/files/${file.id}`, { isSearchable: false });
+    await expectFound(shop, 'herring', []);
     await importFile(shop, csv('Handle,Title,Option1 Name,Option1 Value,Variant Price', 'new,Narwhal,Size,Jumbo,1'));
     await expectFound(shop, 'jumbo narwhal', ['new']);
 

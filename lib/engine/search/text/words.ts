@@ -1,4 +1,4 @@
-// `search_split` in drizzle/0003_search.sql does to the indexed text what this does to a query. A test compares them.
+// `search_fold` in drizzle/0003_search.sql does to the indexed text what this does to a query. A test compares them.
 
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 const SEPARATORS =
@@ -22,6 +22,7 @@ export function fold(text: string): string {
 
 /** In a script without spaces, each character counts as a word. */
 export function wordsOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
   return fold(text).replace(UNSPACED, ' $& ').split(' ').filter(Boolean);
 }
 

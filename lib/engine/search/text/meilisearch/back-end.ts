@@ -7,6 +7,7 @@ import { log } from '@/lib/platform/log';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { processWide } from '@/lib/platform/process-wide';
 import { indexNameOf, isMissingIndex, meilisearch, usesMeilisearch } from './client';
+import { tokensOf } from './tokens';
 
 /** Meilisearch's own default for `maxTotalHits`. */
 const MOST_HITS = 1000;
@@ -52,8 +53,9 @@ function restAfter(err: unknown): Hit[] {
 
 /** Nothing, unless some product has all of the words. */
 async function find(storeId: string, { terms }: Query): Promise<Hit[]> {
-  // The index holds a script without spaces character by character, so its words are phrases.
-  const q = terms.map(({ text }) => (isUnspaced(text) ? `"${wordsOf(text).join(' ')}"` : text)).join(' ');
+  // The index holds a script without spaces character by character, so its words are phrases, which get no synonyms.
+  if (terms.some(({ text, readings }) => isUnspaced(text) && readings.length > 1)) return [];
+  const q = terms.map(({ text }) => (isUnspaced(text) ? `"${tokensOf(wordsOf(text))}"` : text)).join(' ');
   const index = meilisearch('search').index<{ id: string }>(indexNameOf(storeId));
   const idsFor = async (matchingStrategy: 'all' | 'last', limit: number): Promise<string[]> =>
     (await index.search(q, { matchingStrategy, limit, attributesToRetrieve: ['id'] })).hits.map(({ id }) => id);

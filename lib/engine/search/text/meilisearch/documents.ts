@@ -7,6 +7,7 @@ import { searchSynonyms } from '@/lib/engine/search/text/schema';
 import { withoutTags, wordsOf } from '@/lib/engine/search/text/words';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
+import { tokensOf } from './tokens';
 
 /** The weightiest first. Meilisearch knows no plurals, so the `…Forms` hold those of the words before them. */
 const SEARCHED = ['name', 'labels', 'nameForms', 'description', 'descriptionForms', 'files', 'fileForms'] as const;
@@ -21,7 +22,7 @@ export async function settingsOf(context: StoreContext): Promise<Settings> {
   // Meilisearch's synonyms lead one way, so each word is given the others.
   for (const { folded } of await context.db.select().from(searchSynonyms)) {
     for (const phrase of folded) {
-      const others = folded.filter((other) => other !== phrase);
+      const others = folded.filter((other) => other !== phrase).map((other) => tokensOf(other.split(' ')));
       for (const form of formsOf(phrase.split(' '), grammar).map((words) => words.join(' ')))
         synonyms.set(form, [...(synonyms.get(form) ?? []), ...others]);
     }
@@ -79,12 +80,12 @@ export async function documentReader(
       const files = wordsOf(row.files ?? '');
       return {
         id: row.id,
-        name: name.join(' '),
-        labels: labels.join(' '),
+        name: tokensOf(name),
+        labels: tokensOf(labels),
         nameForms: formsFor([...name, ...labels]),
-        description: description.join(' '),
+        description: tokensOf(description),
         descriptionForms: formsFor(description),
-        files: files.join(' '),
+        files: tokensOf(files),
         fileForms: formsFor(files),
       };
     });

@@ -34,6 +34,8 @@ async function sync(context: StoreContext): Promise<void> {
   const { builtAt, rebuildsWanted } = onlyRow(await db.select().from(searchIndexes));
   const exists = await hasIndex(meilisearch('job'), indexNameOf(store.id));
   if (!builtAt) await waitForEarlierWrites(context);
+  // A build puts an empty index in the lost one's place, to swap with. That must not pass for the real one.
+  else if (!exists) await step((inside) => inside.db.update(searchIndexes).set({ builtAt: null }));
   // Read before the products are, so a change that commits meanwhile stays for the next job.
   const changes = await db.select().from(searchChanges);
 

@@ -25,7 +25,8 @@ async function find(reach: Reach, query: Query, language: string): Promise<Findi
   ]);
   const frequencies = terms.map((_, term) => candidates.filter((one) => hasTerm(anywhere(one), term)).length);
   const weights = weighTerms(frequencies, products);
-  const termsIn = (one: Candidate): number => terms.filter((_, term) => hasTerm(anywhere(one), term)).length;
+  const termsIn = (one: Candidate): number =>
+    terms.reduce((sum, _, term) => sum + Number(hasTerm(anywhere(one), term)), 0);
   const isFull = (one: Candidate): boolean => termsIn(one) === terms.length;
   const comesClose = (one: Candidate): boolean => termsIn(one) >= terms.length / 2 && coverageOf(one, weights) > 0.5;
 

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { LRUCache } from 'lru-cache';
 import { listings } from '@/lib/engine/catalog/schema';
 import type { Reading, Term } from '@/lib/engine/search/text/query';
 import { keysOf, withoutTags } from '@/lib/engine/search/text/words';
@@ -7,6 +8,9 @@ import type { Localized } from '@/lib/platform/i18n/localized';
 import { callInReach, type Reach, storeAt, storeIdsOf } from './reach';
 
 const DESCRIPTION_READ = 1500;
+const LARGE_STORE = 1000;
+
+const largeCounts = new LRUCache<string, number>({ max: 1000, ttl: 60_000 });
 
 /** A product that some term finds. For term n, bit 2n says that it stands there, and the next that it does loosely. */
 export interface Candidate {
@@ -67,8 +71,15 @@ export async function readByCode(reach: Reach, code: string): Promise<{ storeId:
   return rows.map(({ at, id }) => ({ storeId: storeAt(reach, at).id, productId: id }));
 }
 
-export const countListings = (reach: Reach): Promise<number> =>
-  reach.db.$count(listings, isAnyOf(listings.storeId, storeIdsOf(reach)));
+/** Counting a large store takes as long as searching it, and a count that is a minute old weighs words as well. */
+export async function countListings(reach: Reach): Promise<number> {
+  const storeIds = storeIdsOf(reach);
+  const remembered = largeCounts.get(storeIds.join());
+  if (remembered) return remembered;
+  const count = await reach.db.$count(listings, isAnyOf(listings.storeId, storeIds));
+  if (count >= LARGE_STORE) largeCounts.set(storeIds.join(), count);
+  return count;
+}
 
 /** In the candidates' order. */
 export async function readTexts({ db }: Reach, candidates: Candidate[], language: string): Promise<ProductText[]> {

@@ -44,7 +44,12 @@ export async function wordsLike(reach: Reach, typed: string): Promise<string[]> 
       select unnest(string_to_array(array_to_string(folded, ' '), ' ')) from search_synonyms
       where store_id = any(${sql.param(storeIdsOf(reach))}::uuid[])
     ) as known, (select ${typed}::text as typed) as given
-    where strpos(typed, word) > 0 or levenshtein_less_equal(left(word, 50), typed, 3) <= least(3, length(typed) / 2)
-      or length(typed) > 4 and levenshtein_less_equal(left(word, length(typed)), typed, 2) <= 2`);
+    where case
+      when strpos(typed, word) > 0 then true
+      -- Cheap to rule out: one slip leaves one of the first two letters among them.
+      when strpos(left(typed, 2), left(word, 1)) = 0 and strpos(left(typed, 2), substr(word, 2, 1)) = 0 then false
+      else levenshtein_less_equal(left(word, 50), typed, 3) <= least(3, length(typed) / 2)
+        or length(typed) > 4 and levenshtein_less_equal(left(word, length(typed)), typed, 2) <= 2
+    end`);
   return rows.map(({ word }) => word);
 }

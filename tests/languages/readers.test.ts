@@ -70,6 +70,7 @@ test("mail and PDFs go in the order's or the customer's language, and staff mail
     `${store.url}/de/account/password?token=`,
   );
   expect((await mailTo(store.root, customer.email, 'Willkommen')).body).toContain(`${store.url}/de/account`);
+  expect(JSON.stringify((await store.admin.get(`/admin/orders/${order.number}`)).history)).toContain('Realizado');
   const [invoice] = (await store.admin.get('/admin/documents')).items;
   expect(await textOf(await store.admin.get(`/admin/documents/${invoice.id}`))).toMatch(
     /Rechnung.*Becher.*5,5 %.*1\.299,00/,

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { textKinds } from '@/lib/engine/mall/translations/kinds';
 import { columnInLanguage } from '@/lib/platform/db/columns';
 import { mallDb } from '@/lib/platform/db/handles';
+import { linksInLanguage } from '@/lib/platform/i18n/language-paths';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { inVoiceOf } from '@/lib/platform/i18n/voice';
 import { addProduct, addStaff, statusOf } from '../support/client';
@@ -131,6 +132,28 @@ test("translating a standard name leaves the other languages' alone", async () =
 
   expect((await store.admin.get('/admin/order-statuses/shipped')).name).toBe('Shipped');
   expect((await speaking(store.admin, 'de').get('/admin/order-statuses/shipped')).name).toBe('Unterwegs');
+});
+
+test('a heading is translated once for all the specifications under it', async () => {
+  for (const name of ['Width', 'Height'])
+    await store.admin.post('/admin/attributes', { name, heading: 'Size', type: 'text' });
+  const list = async () => (await store.admin.get('/admin/translations/attributes?language=de')).items;
+
+  await translate(store.admin, 'attributes', (await list())[0].key, 'de', [{ field: 'heading', text: 'Maße' }]);
+
+  expect((await list()).map(({ texts }) => texts.map(({ text }) => text))).toEqual([
+    ['', 'Maße'],
+    ['', 'Maße'],
+  ]);
+});
+
+test("links in rich text keep the shopper's language", () => {
+  const html = (paths) => paths.map((path) => `<a href="${path}">x</a>`).join('');
+  const kept = ['/es/contact', '/de', '/admin', '//other.example/', 'https://other.example/'];
+
+  expect(
+    linksInLanguage({ language: 'en', furtherLanguages: ['de', 'es'] }, 'de', html(['/', '/deals?a=1', ...kept])),
+  ).toBe(html(['/de', '/de/deals?a=1', ...kept]));
 });
 
 test('every kind of text can be listed, searched and filtered', async () => {

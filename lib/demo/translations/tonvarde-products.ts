@@ -145,6 +145,12 @@ export const productGlossary: Glossary = {
   'Built-in microphone': ['Eingebautes Mikrofon', 'Micrófono integrado'],
   '6 hours on a charge': ['6 Stunden Akkulaufzeit', '6 horas por carga'],
 
+  'Spur Vinyl System': ['Spur Vinyl-Anlage', 'Equipo de vinilo Spur'],
+  'Turntable, amplifier and speakers, chosen': [
+    'Plattenspieler, Verstärker und Lautsprecher, aufeinander abgestimmt, in Nussbaum und Silber. Es fehlt nur die Platte.',
+    'Tocadiscos, amplificador y altavoces, elegidos para ir juntos y acabados en nogal y plata. Solo falta el disco.',
+  ],
+
   Color: ['Farbe', 'Color'],
   Finish: ['Oberfläche', 'Acabado'],
   Wood: ['Holz', 'Madera'],

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
-import { readerOf } from '@/lib/platform/i18n/messages';
+import { readerOf, translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -46,12 +46,21 @@ export async function readHistory({ db, ...context }: StoreContext, order: Order
     .from(orderEvents)
     .where(eq(orderEvents.orderId, order.id))
     .orderBy(orderEvents.sequence);
+  // A status's name is kept as it was. Only a standard one can be put into the reader's language.
+  const statusName = (name: string, code: string): string => {
+    const key = `orderStatus.${code}` as MessageKey;
+    return t.has(key) && translatorFor(order.language)(key) === name ? t(key) : name;
+  };
   return rows.map(({ kind, facts: { name = '', state = '', amount = 0 }, comment, notified, staff, createdAt }) => ({
     ...{ kind, comment, notified, staff },
     text:
       kind === 'attention'
         ? t(`attention.${state}` as MessageKey)
-        : t(`orderEvents.${kind}`, { name, state, amount: formatMoney(amount, order.currency, language) }),
+        : t(`orderEvents.${kind}`, {
+            name: kind === 'status' ? statusName(name, state) : name,
+            state,
+            amount: formatMoney(amount, order.currency, language),
+          }),
     createdAt: createdAt.toISOString(),
   }));
 }

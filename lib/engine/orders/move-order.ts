@@ -66,7 +66,7 @@ export async function moveOrder(
     // An attempt at a gateway that is still open is no longer wanted.
     followUpAt: from.followUpAt && now,
   });
-  await addToHistory(context, moved, { kind: 'status', facts: { name }, comment, notified: notify });
+  await addToHistory(context, moved, { kind: 'status', facts: { name, state: code }, comment, notified: notify });
 
   const isSale = stage === 'open' || stage === 'shipped';
   const { order, documentId } =

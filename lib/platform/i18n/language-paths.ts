@@ -9,6 +9,15 @@ export function pathInLanguage({ furtherLanguages }: Languages, language: string
   return `/${language}${path.replace(/^\/(?=$|[?#])/, '')}`;
 }
 
+/** For sanitised HTML. A link that names a language, or leads to no storefront page, stays as it is. */
+export function linksInLanguage(store: Languages, language: string, html: string): string {
+  return html.replace(/(?<=<a href=")\/(?!\/|(?:admin|api|media)\b)[^"]*/g, (path) =>
+    splitLanguage(store, path.split(/[?#]/)[0] ?? '').language === store.language
+      ? pathInLanguage(store, language, path)
+      : path,
+  );
+}
+
 /** For a link that leaves the site, as in a mail. Without a path it ends in no slash. */
 export function urlInLanguage(store: Languages & { url: string }, language: string, path = ''): string {
   return store.url + (store.furtherLanguages.includes(language) ? `/${language}` : '') + path;

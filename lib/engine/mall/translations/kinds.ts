@@ -1,9 +1,10 @@
 // The text that the Translations screen edits. A test fails for a localized column that is missing here.
 
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import { categories, manufacturers, productImages, products, variants } from '@/lib/engine/catalog/schema';
 import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { attributes, specifications } from '@/lib/engine/catalog/specifications/schema';
 import { tagGroups, tags } from '@/lib/engine/catalog/tags/schema';
 import { homeSections } from '@/lib/engine/content/home/schema';
 import { links } from '@/lib/engine/content/links/schema';
@@ -13,6 +14,7 @@ import { templatedPages, templateParts } from '@/lib/engine/content/seo/template
 import { orderStatuses } from '@/lib/engine/orders/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
+import { columnInLanguage } from '@/lib/platform/db/columns';
 import type { TextField, TextKind } from './text-kind';
 
 const name = (column: TextField['column'], most: number): TextField => ({ label: 'admin.fields.name', column, most });
@@ -39,6 +41,12 @@ export const productTexts: TextKind = {
       column: variants.optionValues,
       via: variants.productId,
       ...optionText,
+    },
+    specification: {
+      label: 'admin.translations.fields.specification',
+      column: specifications.text,
+      via: specifications.productId,
+      most: 500,
     },
     picture: {
       label: 'admin.translations.fields.picture',
@@ -91,12 +99,12 @@ const body = (column: TextField['column'], most: number, format: TextField['form
   label: 'admin.translations.fields.body',
   ...{ column, most, format },
 });
-const linkLabel: TextField = { label: 'admin.translations.fields.link', column: links.label, most: 60 };
+const linkLabel: TextField = { label: 'admin.translations.fields.link', column: links.label, most: 100 };
 
 const contentTexts: TextKind[] = [
   {
     code: 'home',
-    title: 'admin.translations.kinds.home',
+    title: 'admin.home-page.title',
     panel: 'content',
     key: homeSections.id,
     fields: {
@@ -107,14 +115,14 @@ const contentTexts: TextKind[] = [
   },
   {
     code: 'pages',
-    title: 'admin.translations.kinds.pages',
+    title: 'admin.pages.title',
     panel: 'content',
     key: pages.id,
     fields: { title: title(pages.title, 120), body: body(pages.body, 200_000, 'html') },
   },
   {
     code: 'menus',
-    title: 'admin.translations.kinds.menus',
+    title: 'admin.menus.title',
     panel: 'content',
     key: links.id,
     where: sql`links.menu is not null`,
@@ -125,21 +133,40 @@ const contentTexts: TextKind[] = [
 const labelTexts: TextKind[] = [
   {
     code: 'tags',
-    title: 'admin.translations.kinds.tags',
+    title: 'admin.tags.title',
     panel: 'products',
     key: tags.id,
     fields: { name: name(tags.name, 100) },
   },
   {
     code: 'tag-groups',
-    title: 'admin.translations.kinds.tagGroups',
+    title: 'admin.tag-groups.title',
     panel: 'products',
     key: tagGroups.id,
     fields: { name: name(tagGroups.name, 100) },
   },
   {
+    code: 'attributes',
+    title: 'admin.attributes.title',
+    panel: 'products',
+    key: attributes.id,
+    fields: {
+      name: name(attributes.name, 100),
+      heading: { label: 'admin.translations.fields.heading', column: attributes.heading, most: 100 },
+      unit: { label: 'admin.translations.fields.unit', column: attributes.unit, most: 30 },
+    },
+    // Attributes are grouped by their heading's text, and must stay together in every language.
+    async afterSave({ db, store }, id) {
+      const original = (heading: string): SQL => columnInLanguage(sql.raw(heading), store.language);
+      await db.execute(sql`
+        update attributes set heading = saved.heading from attributes saved
+        where saved.id = ${id} and ${original('attributes.heading')} = ${original('saved.heading')}
+          and attributes.heading <> saved.heading`);
+    },
+  },
+  {
     code: 'manufacturers',
-    title: 'admin.translations.kinds.manufacturers',
+    title: 'admin.manufacturers.title',
     panel: 'products',
     key: manufacturers.id,
     caption: manufacturers.name,

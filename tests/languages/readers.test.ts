@@ -41,7 +41,7 @@ test("staff read labels in their own language, and write the catalogue in the st
 
   expect(await shipped(inBrowser)).toBe('Versendet');
   expect(report.errors[0].message).toContain('kein Betrag');
-  expect((await store.admin.get('/admin/staff')).items[0].stores[0].roles[0].name).toBe('Shop-Administrator');
+  expect((await store.admin.get('/admin/staff')).items[0].roles[0].name).toBe('Shop-Administrator');
   expect((await store.admin.get(`/admin/translations/products/${id}?language=de`)).texts).toMatchObject([
     { original: 'Mug', text: '' },
   ]);
@@ -70,7 +70,8 @@ test("mail and PDFs go in the order's or the customer's language, and staff mail
     `${store.url}/de/account/password?token=`,
   );
   expect((await mailTo(store.root, customer.email, 'Willkommen')).body).toContain(`${store.url}/de/account`);
-  expect(JSON.stringify((await store.admin.get(`/admin/orders/${order.number}`)).history)).toContain('Realizado');
+  await store.admin.post(`/admin/orders/${order.number}/status`, { status: 'shipped' });
+  expect((await store.admin.get(`/admin/orders/${order.number}`)).history.at(-1).text).toContain('Enviado');
   const [invoice] = (await store.admin.get('/admin/documents')).items;
   expect(await textOf(await store.admin.get(`/admin/documents/${invoice.id}`))).toMatch(
     /Rechnung.*Becher.*5,5 %.*1\.299,00/,

@@ -10,6 +10,7 @@ export const storeGlossary: Glossary = {
     'Bewahren Sie diese Rechnung auf: Sie ist Ihr Garantieschein für fünf Jahre.',
     'Guarda esta factura: es tu garantía de cinco años.',
   ],
+  '$name · $manufacturer · $store': ['$name von $manufacturer · $store', '$name de $manufacturer · $store'],
 
   Headphones: ['Kopfhörer', 'Auriculares'],
   'For the commute, the armchair': [

@@ -3,6 +3,7 @@ import a11y from 'colord/plugins/a11y';
 import { sql } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { seedDemo } from '@/lib/demo/seed-demo';
+import { textKinds } from '@/lib/engine/mall/translations/kinds';
 import { mallDb } from '@/lib/platform/db/handles';
 import { anonymous, superUser } from '../support/mall';
 
@@ -41,6 +42,19 @@ test.each(['oakum', 'sprigwell'])('the demo shopper signs in at %s, and has orde
 
 test('the demo shopper has no account at the store that shares nothing', async () => {
   expect((await signInShopper('tonvarde')).body.code).toBe('invalid_credentials');
+});
+
+test.each(['de', 'es'])('every text of the third store is translated into %s', async (language) => {
+  const missing = [];
+  for (const { code } of textKinds) {
+    const { items } = await superUser
+      .at('tonvarde.localhost')
+      .get(`/admin/translations/${code}?language=${language}&missing=true`);
+    missing.push(
+      ...items.flatMap(({ texts }) => texts.filter(({ isMissing }) => isMissing).map(({ original }) => original)),
+    );
+  }
+  expect(missing).toEqual([]);
 });
 
 test('one product sells at two prices', async () => {

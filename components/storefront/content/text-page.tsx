@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { RichText } from '@/components/storefront/rich-text';
 import { pageBody, pageTitle } from '@/components/storefront/styles';
 import type { ShopPage } from '@/lib/engine/content/pages/read-pages';
 
@@ -7,10 +8,9 @@ export function TextPage({ page }: { page: ShopPage }): ReactNode {
     <div className={pageBody}>
       <article className="mx-auto max-w-2xl pt-4 sm:pt-8">
         <h1 className={pageTitle}>{page.title}</h1>
-        {/* A page's body is sanitised when it is saved. */}
-        <div
-          className="rich-text mt-8 border-line border-t pt-8 sm:text-lg [&>h2]:text-2xl [&>h2]:not-first:mt-10"
-          dangerouslySetInnerHTML={{ __html: page.body }}
+        <RichText
+          html={page.body}
+          className="mt-8 border-line border-t pt-8 sm:text-lg [&>h2]:text-2xl [&>h2]:not-first:mt-10"
         />
       </article>
     </div>

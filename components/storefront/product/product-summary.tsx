@@ -4,6 +4,7 @@ import { CompareOnPage } from '@/components/storefront/compare/compare-controls'
 import { ProductNotifications } from '@/components/storefront/notifications/product-notifications';
 import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
 import { TitleRating } from '@/components/storefront/reviews/product-rating';
+import { RichText } from '@/components/storefront/rich-text';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
@@ -39,8 +40,7 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       {product.description && (
         <section className="mt-10 border-line border-t pt-8">
           <h2 className={`${eyebrow} mb-4`}>{t('storefront.product.description')}</h2>
-          {/* A description is sanitised when it is saved. */}
-          <div className="rich-text wrap-break-word" dangerouslySetInnerHTML={{ __html: product.description }} />
+          <RichText html={product.description} className="wrap-break-word" />
         </section>
       )}
 

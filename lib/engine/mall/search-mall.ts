@@ -13,6 +13,8 @@ import { stores } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage, isAnyOf } from '@/lib/platform/db/columns';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
 import { visitDatabases } from '@/lib/platform/db/visit';
+import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
+import { inVoiceOf } from '@/lib/platform/i18n/voice';
 import { guest } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { text } from '@/lib/platform/operations/fields';
@@ -139,8 +141,8 @@ async function productsOf({ language, now }: MallContext, entries: StoreEntry[],
       language,
       now,
     };
-    for (const product of await readShopProducts(shopper, isAnyOf(products.id, ids))) {
-      const url = `${store.url}/products/${encodeURIComponent(product.slug)}`;
+    for (const product of await inVoiceOf(shopper.store, () => readShopProducts(shopper, isAnyOf(products.id, ids)))) {
+      const url = urlInLanguage(shopper.store, language, `/products/${encodeURIComponent(product.slug)}`);
       shown.set(`${store.id} ${product.id}`, {
         ...product,
         store: store.slug,

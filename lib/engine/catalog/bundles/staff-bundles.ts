@@ -118,7 +118,7 @@ export const proposeBundlePrice = defineOperation({
   }),
   output: z.object({ price: z.int() }),
   async run(context, { lessAmount, lessPercent, ...bundle }) {
-    if (lessAmount !== undefined && lessPercent !== undefined) throw invalidField('lessPercent', 'amountOrPercent');
+    if (lessAmount !== undefined && lessPercent !== undefined) throw invalidField('lessPercent', 'amountAndPercent');
     if (Number(lessPercent) > 100) throw invalidField('lessPercent', 'atMost', { maximum: 100 });
     const { partsPrice } = await readBundle(context, bundle);
     if (partsPrice === null) throw wrongState('partsUnpriced');

@@ -55,7 +55,7 @@ async function requireFitting(
     variantId &&
     (await db.$count(variants, and(eq(variants.id, variantId), eq(variants.productId, productId)))) === 0
   )
-    throw invalidField('variantId', 'notOwnVariant');
+    throw invalidField('variantId', 'otherProductsVariant');
 }
 
 const unread = (isSearchable = false): FileChange => ({ text: '', textNotice: isSearchable ? 'reading' : null });

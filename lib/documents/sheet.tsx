@@ -1,7 +1,8 @@
-import { Document, Image, Page, Text, View } from '@react-pdf/renderer';
+import { Document, Page, Text, View } from '@react-pdf/renderer';
 import type { ReactElement, ReactNode } from 'react';
 import type { Printable } from '@/lib/engine/orders/documents/particulars';
 import { FONT_FAMILY } from './fonts';
+import { Logo, logoWidth } from './logo';
 import { colours, look, MARGIN } from './look';
 import { titleOf, wordingOf } from './wording';
 
@@ -31,11 +32,7 @@ function Masthead({ paper, logo }: Letterhead): ReactElement {
           { backgroundColor: brand.accent, color: brand.onAccent },
         ]}
       >
-        {logo && (
-          <View style={{ marginRight: -12, padding: 4, borderRadius: 4, backgroundColor: brand.background }}>
-            <Image src={logo} style={{ height: 26, maxWidth: 130, objectFit: 'contain' }} />
-          </View>
-        )}
+        {logo && <View style={{ width: logoWidth(logo), marginRight: -12 }} />}
         <Text style={[look.strong, { flex: 3, fontSize: brand.name.length > 40 ? 12 : 19 }]}>{brand.name}</Text>
         <View style={{ flex: 2, textAlign: 'right' }}>
           <Text style={[look.strong, { fontSize: 14 }]}>{wordingOf(paper).t(`documentKinds.${kind}`)}</Text>
@@ -86,12 +83,15 @@ export function Sheet({ paper, logo, children }: Letterhead & { children: ReactN
         // With a layout the content is measured once. Without, all that is left is measured again for every page.
         layout={({ children: content, pageNumber, totalPages }) => (
           <>
-            <Masthead paper={paper} logo={logo} />
-            <View style={{ flex: 1 }}>{content}</View>
+            <View style={{ flex: 1 }}>
+              <Masthead paper={paper} logo={logo} />
+              {content}
+            </View>
             <Footer paper={paper} page={pageNumber ?? 1} pages={totalPages ?? 1} />
           </>
         )}
       >
+        {logo && <Logo png={logo} ground={paper.brand.background} />}
         {children}
       </Page>
     </Document>

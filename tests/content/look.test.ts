@@ -47,7 +47,7 @@ test('unreadable colours are refused by either route, with the pair and a way ou
   expect(await store.admin.patch('/admin/look', body.readable)).toMatchObject({ accent: '#8a8a8a', text: '#1c1b1a' });
 });
 
-test('a logo must have been uploaded, and is then on mail and invoices', async () => {
+test('a logo must have been uploaded, and is then on mail and PDFs', async () => {
   const store = await openStore();
   const picture = sharp({ create: { width: 90, height: 30, channels: 4, background: '#aa000080' } });
   const { key } = await store.admin.post('/admin/images', await picture.png().toBuffer());

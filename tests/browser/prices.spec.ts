@@ -12,7 +12,11 @@ test('staff add a currency and a special, and a shopper switches to that currenc
   await press(page, 'Save');
   await expect(page.getByText('100.00 USD = 15137 JPY')).toBeVisible();
   await page.goto(`${store.url}/admin/products/${slug}/prices`);
-  await fill(page, { 'Or a percentage off': '25', Ends: '2090-05-01' });
+  await field(page, 'Or a percentage off').fill('25');
+  await field(page, 'Ends').pressSequentially('05');
+  await press(page, 'Add special');
+  await expect(field(page, 'Ends')).toHaveAccessibleDescription(/^Enter a date/);
+  await field(page, 'Ends').fill('2090-05-01');
   await press(page, 'Add special');
   await expect(page.getByRole('row', { name: /Running/ })).toContainText('$15.00');
 

@@ -4,7 +4,7 @@ import { catchUp } from '@/lib/platform/cache/invalidation';
 import { toMoment } from '@/lib/platform/time/wall-clock';
 import { storePageCache } from '@/lib/web/page-cache/install';
 import { addProduct, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
-import { openStore } from '../support/mall';
+import { anonymous, openStore } from '../support/mall';
 import { fieldsAtFault } from '../support/selling';
 import { addSpecial, askAt, offerFor } from './pricing';
 
@@ -126,6 +126,14 @@ test('a sibling that sells the same product neither gets nor reaches the special
 
   expect((await offerFor(sibling.guest, product)).price).toBe(1000);
   expect(await statusOf(sibling.admin, 'DELETE', `/admin/specials/${id}`)).toBe(404);
+});
+
+test("the mall's search sorts by each store's specials", async () => {
+  const [here, there] = [await openStore(), await openStore()];
+  await addSpecial(here, await addProduct(here, { price: 3000 }), { price: 500 });
+  await addProduct(there, { price: 1000 });
+  const { items } = await anonymous.get(`/products?stores=${here.slug},${there.slug}&sort=price-asc`);
+  expect(items.map(({ variants }) => variants[0].price)).toEqual([500, 1000]);
 });
 
 test('a cached page lapses at the instant that a special starts or ends, in every cache, with no job', async () => {

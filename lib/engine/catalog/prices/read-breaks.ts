@@ -1,13 +1,13 @@
 import { and, eq, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
-import { columnInLanguage, contains, onlyRow } from '@/lib/platform/db/columns';
+import { columnInLanguage, contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { flag, id, slug, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
-import { priceLists } from './schema';
+import { priceBreaks, priceLists } from './schema';
 import { variantName } from './variant-name';
 
 const steps = z.array(z.object({ quantity: z.int(), price: z.int() })).describe('By rising quantity');
@@ -43,8 +43,6 @@ export async function readPricedVariants(
       optionValues: variants.optionValues,
       sku: variants.sku,
       regularPrice: listingPrices.price,
-      prices: sql<PricedVariant['prices']>`(
-        select ${stepsJson} from price_breaks where price_list_id = ${listId} and variant_id = variants.id)`,
     })
     .from(listingPrices)
     .innerJoin(variants, ofVariant)
@@ -53,8 +51,17 @@ export async function readPricedVariants(
     .orderBy(sql`lower(${columnInLanguage(products.name, language)})`, products.slug, variants.position)
     .limit(limit)
     .offset(offset);
+  // Apart, since a subquery would also be run for every row that the offset skips.
+  const ids = rows.map(({ variantId }) => variantId);
+  const listed = await db
+    .select({ variantId: priceBreaks.variantId, prices: stepsJson })
+    .from(priceBreaks)
+    .where(and(eq(priceBreaks.priceListId, listId), isAnyOf(priceBreaks.variantId, ids)))
+    .groupBy(priceBreaks.variantId);
+  const pricesOf = new Map(listed.map(({ variantId, prices }) => [variantId, prices]));
   return rows.map(({ optionValues, ...row }) => ({
     ...row,
+    prices: pricesOf.get(row.variantId) ?? [],
     productName: inLanguage(row.productName, language),
     variantName: variantName({ optionValues, sku: null }, language),
   }));

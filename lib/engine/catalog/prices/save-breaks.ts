@@ -2,6 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { listingPrices } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
+import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { amount, id } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
@@ -55,6 +56,7 @@ export const setListPrices = defineOperation({
         throw invalidField(`prices.${at}.quantity`, 'repeatedBreak');
     });
 
+    await planForBulkWrite(db);
     await db.execute(sql`
       with given as (
         select * from jsonb_to_recordset(${JSON.stringify(prices)}::jsonb) as r ("variantId" uuid, quantity int, price bigint)
@@ -65,6 +67,9 @@ export const setListPrices = defineOperation({
       insert into price_breaks (price_list_id, variant_id, quantity, price)
       select ${id}::uuid, "variantId", quantity, price from given where price is not null
       on conflict (store_id, variant_id, price_list_id, quantity) do update set price = excluded.price`);
+    await refreshStatistics(db, prices.length, {
+      price_breaks: ['store_id', 'price_list_id', 'variant_id', 'quantity'],
+    });
     if ((await readPriceList(context, input)).quantities.length > breakLimits.columns)
       throw invalidField('prices', 'tooManyBreaks', { maximum: breakLimits.columns });
     context.invalidate(`store:${store.id}`);

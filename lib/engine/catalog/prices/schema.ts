@@ -109,7 +109,7 @@ export const priceBreaks = pgTable(
   (t) => [
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.variantId, t.priceListId, t.quantity] }),
-    index().on(t.storeId, t.priceListId, t.quantity),
+    index().on(t.storeId, t.priceListId, t.variantId),
     foreignKey({
       name: 'price_breaks_list',
       columns: [t.storeId, t.priceListId],

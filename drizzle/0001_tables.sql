@@ -1365,7 +1365,7 @@ CREATE INDEX "bundle_parts_catalog_id_product_id_index" ON "bundle_parts" USING 
 CREATE INDEX "bundle_parts_catalog_id_part_id_index" ON "bundle_parts" USING btree ("catalog_id","part_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
-CREATE INDEX "price_breaks_store_id_price_list_id_quantity_index" ON "price_breaks" USING btree ("store_id","price_list_id","quantity");--> statement-breakpoint
+CREATE INDEX "price_breaks_store_id_price_list_id_variant_id_index" ON "price_breaks" USING btree ("store_id","price_list_id","variant_id");--> statement-breakpoint
 CREATE INDEX "price_list_groups_pool_id_group_id_index" ON "price_list_groups" USING btree ("pool_id","group_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "price_lists_name" ON "price_lists" USING btree ("store_id",lower(name));--> statement-breakpoint
 CREATE INDEX "specials_store_id_product_id_index" ON "specials" USING btree ("store_id","product_id");--> statement-breakpoint

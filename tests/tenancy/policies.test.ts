@@ -7,6 +7,7 @@ import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
 import { addBundle, addFile } from '../goods/goods';
 import { fillMarketingTables } from '../marketing/support';
+import { addGroup, addList, addSpecial } from '../prices/pricing';
 import { addCustomer, addProduct, anAddress, finishedJob, lineOf, readyCart } from '../support/client';
 import { openStore } from '../support/mall';
 
@@ -114,7 +115,8 @@ describe('with a row in every scoped table', () => {
     const order = await customer.client.post(`/carts/${cart.id}/checkout`, payment);
     await customer.client.post('/me/addresses', { address: anAddress });
     await store.guest.request('POST', '/sessions', { ...customer, password: 'wrong' });
-    await store.admin.post('/admin/customer-groups', { name: 'Trade' });
+    await addList(store, product, { 1: 900 }, { groups: [(await addGroup(store)).id] });
+    await addSpecial(store, product, { price: 800 });
     await store.admin.post(`/admin/customers/${customer.id}/password-resets`);
     await store.admin.post(`/admin/customers/${customer.id}/sessions`);
     await store.admin.patch('/admin/rewordings/en/storefront.cart.title', { text: 'Basket' });

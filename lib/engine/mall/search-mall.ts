@@ -1,8 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isOnShelf } from '@/lib/engine/catalog/availability';
+import { lowestOwnOffer } from '@/lib/engine/catalog/prices/offers';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
-import { isInCategory, lowestPrice } from '@/lib/engine/catalog/read-products';
+import { isInCategory } from '@/lib/engine/catalog/read-products';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { listings, manufacturers, products } from '@/lib/engine/catalog/schema';
 import type { ProductSort } from '@/lib/engine/search/product-sorts';
@@ -69,7 +70,7 @@ export const searchMall = defineOperation({
 
     const end = offsetOf(query) + query.limit;
     const { rows: answers } = await visitDatabases(entries, async (db, there) => [
-      await findHits(db, there, query, context.language, end),
+      await findHits(db, there, query, context, end),
     ]);
     const hits = answers
       .flat()
@@ -85,15 +86,15 @@ async function findHits(
   db: Db,
   there: StoreEntry[],
   { q, category, sort }: MallQuery,
-  language: string,
+  { language, now }: MallContext,
   most: number,
 ): Promise<Hit[]> {
   const search = q ? await matchAcrossStores(db, there, q, language) : undefined;
   const ranks: Record<ProductSort, SQL> = {
     newest: sql`-extract(epoch from ${listings.createdAt})`,
     name: sql`0`,
-    'price-asc': lowestPrice,
-    'price-desc': sql`-${lowestPrice}`,
+    'price-asc': lowestOwnOffer(now),
+    'price-desc': sql`-${lowestOwnOffer(now)}`,
   };
   const rank = sql<number>`(${search && !sort ? sql`-(${search.rank})` : ranks[sort ?? 'newest']})::float8`.as('rank');
   const name = sort === 'name' ? sql`lower(unaccent(${columnInLanguage(products.name, language)}))` : products.slug;

@@ -60,4 +60,5 @@ test('an option named like an integer keeps its place', async () => {
     { name: '2024', values: ['Spring', 'Autumn'] },
     { name: 'Colour', values: ['Red'] },
   ]);
+  expect((await buy(store.guest, [lineOf(product)])).lines[0].optionOrder).toEqual(['Size', '2024', 'Colour']);
 });

@@ -19,5 +19,5 @@ export function owedOn({ balance, refunds }: StaffOrder): number {
   return Math.max(0, -balance.due - underWay);
 }
 
-export const optionsOf = ({ options }: StaffOrder['lines'][number], t: Translator): string[] =>
-  Object.entries(options).map(([name, value]) => t('admin.orders.option', { name, value }));
+export const optionsOf = ({ options, optionOrder }: StaffOrder['lines'][number], t: Translator): string[] =>
+  optionOrder.map((name) => t('admin.orders.option', { name, value: options[name] ?? '' }));

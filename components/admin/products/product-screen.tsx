@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DeleteButton } from '@/components/admin/form/delete-button';
+import { TaskButton } from '@/components/admin/form/tasks';
 import { versionOf } from '@/components/admin/form/version';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
@@ -15,6 +16,7 @@ import { updateProduct } from '@/lib/engine/catalog/save-product';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { uploadImage } from '@/lib/engine/catalog/upload-image';
+import { duplicateProduct } from '@/lib/engine/mall/duplicate-product';
 import { getTaxClasses } from '@/lib/engine/tax/classes';
 import { found } from '@/lib/platform/operations/problem';
 import { openedNow } from './conflict';
@@ -84,6 +86,13 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
           {t('admin.listings.everywhere')}
         </Link>
       )}
+      <TaskButton
+        operation={duplicateProduct}
+        input={{ product: product.slug }}
+        label="admin.products.duplicate"
+        done="admin.products.duplicated"
+        next="/admin/products/{slug}/edit"
+      />
       {may(deleteProduct) && (
         <DeleteButton
           name={product.name}

@@ -61,6 +61,9 @@ export async function ComparisonPage({
           </ShopLink>
         )}
       </div>
+      {products.length > 2 && (
+        <p className="mb-4 text-muted text-sm sm:hidden">{t('storefront.compare.swipe', { count: products.length })}</p>
+      )}
       <ComparisonTable {...comparison} />
     </div>
   );

@@ -26,7 +26,7 @@ export async function ComparisonTable(comparison: Comparison): Promise<ReactNode
     <section aria-label={t('storefront.compare.title')} tabIndex={0} className="relative max-lg:overflow-x-auto">
       <table
         style={{ '--products': products.length } as CSSProperties}
-        className="w-[max(min(100%,14rem+var(--products)*20rem),6.25rem+var(--products)*7.5rem)] table-fixed border-separate border-spacing-0 text-sm sm:text-base"
+        className="w-[max(min(100%,14rem+var(--products)*20rem),6.25rem+var(--products)*6.75rem)] table-fixed border-separate border-spacing-0 text-sm sm:text-base"
       >
         <thead className="lg:contents">
           <tr>

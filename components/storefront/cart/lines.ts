@@ -10,8 +10,11 @@ export function isShort({ available, quantity }: CartLine): boolean {
   return available < quantity;
 }
 
-export function optionsLabel({ options }: Pick<CartLine, 'options'>): string {
-  return Object.values(options).filter(Boolean).join(' / ');
+export function optionsLabel({ options, optionOrder }: Pick<CartLine, 'options'> & { optionOrder?: string[] }): string {
+  return (optionOrder ?? Object.keys(options))
+    .map((name) => options[name])
+    .filter(Boolean)
+    .join(' / ');
 }
 
 export function shortageOf({ sharesStock }: CartLine): 'storefront.cart.shortBeside' | 'storefront.cart.short' {

@@ -31,6 +31,7 @@ export const lineView = lineAmounts.extend({
   slug: z.string(),
   name: z.string(),
   options: z.record(z.string(), z.string()),
+  optionOrder: z.array(z.string()).describe('Their names in order, which an object does not keep for one such as 2024'),
   sku: z.string().nullable(),
   image: z.string().nullable(),
   parts: z.array(partView).describe('What a bundle is made of. Empty for anything else.'),
@@ -100,9 +101,11 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
-  const { id, variantId, slug, name, options, sku, image, quantity, unitPrice, discount, tax, total } = line;
+  const { id, variantId, slug, name, options, optionOrder, sku, image, quantity, unitPrice, discount, tax, total } =
+    line;
   const parts = line.parts.map(toPartView);
-  return { id, variantId, slug, name, options, sku, image, parts, quantity, unitPrice, discount, tax, total };
+  const amounts = { quantity, unitPrice, discount, tax, total };
+  return { id, variantId, slug, name, options, optionOrder, sku, image, parts, ...amounts };
 }
 
 export async function viewCart(context: StoreContext, cart: CartRow): Promise<CartView> {

@@ -18,6 +18,7 @@ export interface Ware extends Dependencies {
   slug: string;
   name: string;
   options: Record<string, string>;
+  optionOrder: string[];
   sku: string | null;
   image: string | null;
   prices: PriceFacts;
@@ -70,6 +71,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
         ...row,
         name: inLanguage(row.name, language),
         options: namedOptions(optionNames, optionValues, language),
+        optionOrder: optionNames.map((name) => inLanguage(name, language)),
         parts: namedParts(row.parts, language),
         available: availableOf(store, row),
         sharesStock: false,

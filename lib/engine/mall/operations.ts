@@ -2,6 +2,7 @@ export { changeSharing, previewSharing, runSharingChange } from './change-sharin
 export { clearExpired } from './clear-expired';
 export { cloneStore, runClone } from './clone-store';
 export { createStore } from './create-store';
+export { duplicateProduct } from './duplicate-product';
 export { getJob } from './get-job';
 export { listCatalogSiblings, listEverywhere } from './list-everywhere';
 export { listOpenStores, listStores } from './list-stores';

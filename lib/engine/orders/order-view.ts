@@ -100,7 +100,11 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     trackingNumber: order.trackingNumber,
     trackingUrl: trackingUrlOf(order),
     lines: lines.map((line) => ({
-      ...toLineView({ ...line, options: Object.fromEntries(line.options) }),
+      ...toLineView({
+        ...line,
+        options: Object.fromEntries(line.options),
+        optionOrder: line.options.map(([name]) => name),
+      }),
       onBackOrder: line.wasBackOrdered && (stage === 'open' || stage === 'awaiting-payment'),
       returned: line.returned,
     })),

@@ -80,7 +80,7 @@ export const placeOrder = defineOperation({
           ...line,
           orderId,
           position,
-          options: Object.entries(line.options),
+          options: line.optionOrder.map((name): [string, string] => [name, line.options[name] ?? '']),
           listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, priced.terms.tax),
           wasBackOrdered: isOnBackOrder(store, line),
           ...takenBy(line, tracked),

@@ -31,6 +31,8 @@ export interface Treatment {
   table: PgTable;
   /** A pool's or a catalogue's rows are copied only for a clone that does not share them, and only the store's part. */
   clone: 'copy' | 'skip';
+  /** The duplicate of a product gets the cloned rows that hang on it, unless this says otherwise. */
+  duplicate?: 'skip';
   /**
    * `stays`: nothing happens, as to the mall's tables. `follows`: a store's rows are pointed at its new scope.
    * `ends`: the rows are given up.

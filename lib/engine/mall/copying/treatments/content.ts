@@ -7,7 +7,7 @@ import type { Treatment } from '@/lib/engine/mall/copying/treatment';
 export const contentTreatments: Treatment[] = [
   { table: pages, clone: 'copy', sharing: 'stays', export: 'include' },
   { table: homeSections, clone: 'copy', sharing: 'stays', export: 'include' },
-  { table: homeSectionProducts, clone: 'copy', sharing: 'follows', export: 'include' },
-  { table: links, clone: 'copy', sharing: 'follows', export: 'include' },
+  { table: homeSectionProducts, clone: 'copy', duplicate: 'skip', sharing: 'follows', export: 'include' },
+  { table: links, clone: 'copy', duplicate: 'skip', sharing: 'follows', export: 'include' },
   { table: contactMessages, clone: 'skip', sharing: 'stays', export: 'include' },
 ];

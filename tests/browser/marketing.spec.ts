@@ -44,7 +44,7 @@ test('a warranty that staff tie to a product comes and goes with it', async ({ p
   const store = await openStore();
   const [radio, warranty] = await Promise.all(['Radio', 'Warranty'].map((name) => addProduct(store, { name })));
   await openAdmin(page, store, `/products/${radio.slug}/related`);
-  await page.getByRole('combobox', { name: 'Add a dependent product' }).fill('Warr');
+  await page.getByRole('group', { name: 'Add a dependent product' }).getByRole('combobox').fill('Warr');
   await page.getByRole('option', { name: 'Warranty' }).click();
   await press(page, 'Save');
   await expectConfirmation(page, 'Changes saved');

@@ -69,8 +69,8 @@ export function PartsEditor({ bundle, saved, isLocked }: PartsEditorProps): Reac
               <span className="me-2 grow text-muted text-xs">
                 {part.stock === null ? t('variants.notTracked') : t('bundle.inStock', { count: part.stock })}
               </span>
-              <span aria-hidden className="me-1 text-muted">
-                ×
+              <span aria-hidden className="mx-1 text-xs">
+                {t('bundle.quantity')}
               </span>
               <TextField
                 hideLabel

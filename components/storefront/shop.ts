@@ -39,18 +39,20 @@ const CLOCK = {
 } as const;
 
 /** The store that is being rendered, read once for each page. It needs only the path, so a cached page may use it. */
-export const currentShop = cache(
-  async (): Promise<Shop> => shopAt({ store: String(await store()), view: String(await view()) }),
-);
-
-export async function shopAt(params: StorefrontParams): Promise<Shop> {
-  const { language, currency } = parseView(params.view);
-  const previewed = await previewedLook();
+export const currentShop = cache(async (): Promise<Shop> => {
+  const params = { store: String(await store()), view: String(await view()) };
+  const theme = await previewedLook();
+  if (!theme) return shopAt(params);
   // Staff can preview a store that is closed for maintenance.
-  const ask = previewed ? asStaff : asAnyone(params);
+  const shop = await shopAt(params, asStaff);
+  return { ...shop, profile: { ...shop.profile, theme } };
+});
+
+export async function shopAt(params: StorefrontParams, ask: Call = asAnyone(params)): Promise<Shop> {
+  const { language, currency } = parseView(params.view);
   const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
   return {
-    profile: { ...profile, theme: previewed ?? profile.theme },
+    profile,
     categories: tree.items,
     ...wordingFor(language, await openStoreBySlug(params.store)),
     currency,

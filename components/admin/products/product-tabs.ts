@@ -19,11 +19,11 @@ interface ProductTab {
 
 export const productTabs: ProductTab[] = [
   { path: 'edit', label: 'admin.products.details', operation: getStaffProduct },
+  { path: 'prices', label: 'admin.productPrices.tab', operation: listSpecials },
   { path: 'tags', label: 'admin.tags.title', operation: getProductTags },
   { path: 'specifications', label: 'admin.specifications.title', operation: getSpecifications },
-  { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
   { path: 'related', label: 'admin.related.tab', operation: getRelations },
   { path: 'bundle', label: 'admin.bundle.tab', operation: getBundle },
   { path: 'files', label: 'admin.files.tab', operation: listProductFiles },
-  { path: 'prices', label: 'admin.productPrices.tab', operation: listSpecials },
+  { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
 ];

@@ -137,7 +137,8 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, public, pg_te
 $$;--> statement-breakpoint
 
 -- Adds to `search_words`. Its argument is the text of a row. There is no unique key, so no writer waits for another.
-CREATE FUNCTION learn_words() RETURNS trigger LANGUAGE plpgsql AS $$
+-- A scan of the table, which looks cheap while it is small, would read every word just added for each further one.
+CREATE FUNCTION learn_words() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
 BEGIN
   EXECUTE format($sql$
     INSERT INTO search_words (catalog_id, word)

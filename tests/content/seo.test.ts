@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
+import { sitemapFile } from '@/components/storefront/seo/sitemap-file';
 import { fillTemplate } from '@/lib/engine/content/seo/fill-template';
 import { asGtin } from '@/lib/engine/content/seo/gtin';
 import { mallDb } from '@/lib/platform/db/handles';
@@ -81,6 +82,16 @@ test('a renamed category is found, and so is a product that a join renamed', asy
   expect(await presentSlug(joiner, 'products', 'mug')).toBe(`mug-${joiner.slug}`);
 });
 
+test('a manufacturer that is merged into another leads there', async () => {
+  const store = await openStore();
+  for (const manufacturer of ['Acme', 'Acme Ltd']) await addProduct(store, { manufacturer });
+
+  await store.admin.post('/admin/manufacturers/acme-ltd/merge', { into: 'acme' });
+
+  expect(await presentSlug(store, 'manufacturers', 'acme-ltd')).toBe('acme');
+  expect(await presentSlug(store, 'manufacturers', 'acme')).toBeUndefined();
+});
+
 test('the sitemap and the feed hold what is on sale, and no draft', async () => {
   const store = await openStore();
   await addProduct(store, { slug: 'taß', manufacturer: 'Shown', stock: 0 });
@@ -111,6 +122,10 @@ test('past 50,000 addresses the sitemap is split, with each address once', async
   expect(first.addresses).toHaveLength(50_000);
   expect(new Set([...first.addresses, ...second.addresses]).size).toBe(50_000 + before.length);
   expect(await statusOf(store.guest, 'GET', '/sitemap?part=3')).toBe(404);
+
+  const fileOf = async (part) => (await sitemapFile({ store: store.slug, view: 'en~USD' }, part)).text();
+  expect(await fileOf()).toContain(`<sitemap><loc>${store.url}/sitemap-2.xml</loc></sitemap></sitemapindex>`);
+  expect((await fileOf('2')).match(/<url>/g)).toHaveLength(before.length);
 });
 
 test('only a barcode with the right check digit counts as a GTIN', () => {

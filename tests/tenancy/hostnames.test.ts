@@ -39,6 +39,8 @@ test.each([
   ['/categories/mugs?page=-1&sort=../x', '/list/usual/1/categories/mugs'],
   ['/manufacturers/acme?min=&max=&utm_source=mail', '/list/usual/1/manufacturers/acme'],
   ['/specials?tag=any.thing&page=2', '/list/filtered/specials'],
+  ['/sitemap.xml', '/sitemap'],
+  ['/sitemap-2.xml', '/sitemap/2'],
   ['/s/other/en/products/mug', '/not-found'],
   ['/list/name/1', '/not-found'],
   ['/%6Cist/name/1', '/not-found'],

@@ -135,6 +135,10 @@ describe('with a row in every scoped table', () => {
       lines: [{ lineId: order.lines[0].id, quantity: 1 }],
     });
     await fillMarketingTables(store, customer);
+    await store.admin.patch('/admin/menus/header', { entries: [{ kind: 'product', target: product.slug }] });
+    await store.guest.post('/contact', { name: 'A Shopper', email: 'shopper@example.com', message: 'Hello' });
+    await store.admin.post('/admin/home-sections', { kind: 'chosen', products: [product.slug] });
+    await store.admin.patch(`/admin/products/${product.slug}`, { model: 'M1', published: true });
     const { subject, body } = await store.admin.get('/admin/mail-templates/welcome');
     await store.admin.patch('/admin/mail-templates/welcome', { subject: `${subject}!`, body });
     await once(mailServer.listen(0, '127.0.0.1'), 'listening');
@@ -165,7 +169,7 @@ describe('with a row in every scoped table', () => {
         (await storeReader(scope).execute(sql`select * from ${sql.identifier(table.name)}`)).some(
           (row) => row[column] === ids[column],
         );
-      expect([table.name, await isOurs(full), await isOurs(other)]).toEqual([table.name, true, false]);
+      expect.soft([table.name, await isOurs(full), await isOurs(other)]).toEqual([table.name, true, false]);
     }
   });
 

@@ -9,7 +9,7 @@ import type { ManufacturerView } from '@/lib/engine/catalog/manufacturers';
 import { getShopManufacturer } from '@/lib/engine/catalog/shop-manufacturers';
 import { orNull } from '@/lib/web/pages';
 import { decodeSegment } from '@/lib/web/request';
-import type { ListChoices } from './list-choices';
+import { type ListChoices, parametersOf } from './list-choices';
 import type { ListInput } from './list-input';
 import { MANUFACTURERS_PATH, manufacturerPath } from './manufacturer-path';
 
@@ -40,9 +40,10 @@ const namedLists = {
   'best-sellers': { collection: 'best-sellers' },
 } satisfies Record<string, ListInput>;
 
-async function describeCategory(slug: string): Promise<Subject> {
+async function describeCategory(slug: string, query: string): Promise<Subject> {
   const category =
-    (await currentShop()).categories.find((other) => other.slug === slug) ?? (await followRename('categories', slug));
+    (await currentShop()).categories.find((other) => other.slug === slug) ??
+    (await followRename('categories', slug, { query }));
   return {
     title: category.name,
     description: category.description,
@@ -53,10 +54,10 @@ async function describeCategory(slug: string): Promise<Subject> {
   };
 }
 
-const describeManufacturer = cache(async (slug: string): Promise<Subject> => {
+const describeManufacturer = cache(async (slug: string, query: string): Promise<Subject> => {
   const { ask, t } = await currentShop();
   const manufacturer =
-    (await orNull(ask(getShopManufacturer, { slug }))) ?? (await followRename('manufacturers', slug));
+    (await orNull(ask(getShopManufacturer, { slug }))) ?? (await followRename('manufacturers', slug, { query }));
   return {
     title: manufacturer.name,
     description: manufacturer.description,
@@ -67,14 +68,15 @@ const describeManufacturer = cache(async (slug: string): Promise<Subject> => {
   };
 });
 
-async function describeSubject([kind, segment = '']: string[]): Promise<Subject> {
+/** `query` is what a redirect keeps of the address. */
+async function describeSubject([kind, segment = '']: string[], query: string): Promise<Subject> {
   const { t } = await currentShop();
   const slug = decodeSegment(segment).toLowerCase();
   switch (kind) {
     case 'categories':
-      return describeCategory(slug);
+      return describeCategory(slug, query);
     case 'manufacturers':
-      return describeManufacturer(slug);
+      return describeManufacturer(slug, query);
     case 'specials':
     case 'new':
     case 'best-sellers':
@@ -92,8 +94,15 @@ async function describeSubject([kind, segment = '']: string[]): Promise<Subject>
 }
 
 /** `segments` are those of the list's public address. */
-export async function describeList(segments: string[], { page, filters }: ListChoices): Promise<ListDescription> {
-  return { ...(await describeSubject(segments)), page, isFiltered: filters.length > 0 };
+export async function describeList(segments: string[], choices: ListChoices): Promise<ListDescription> {
+  const { page, filters } = choices;
+  const query = new URLSearchParams(parametersOf(choices));
+  if (page > 1) query.set('page', String(page));
+  return {
+    ...(await describeSubject(segments, query.size > 0 ? `?${query}` : '')),
+    page,
+    isFiltered: filters.length > 0,
+  };
 }
 
 export async function describeManufacturers(): Promise<ListDescription> {

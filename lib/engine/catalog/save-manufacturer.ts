@@ -124,6 +124,9 @@ export const mergeManufacturer = defineOperation({
       })
       .where(eq(manufacturers.id, kept.id));
     await db.delete(manufacturers).where(eq(manufacturers.id, gone.id));
+    // Having borne the other's slug for a moment, it gets a redirect from there as after any rename.
+    for (const slug of [gone.slug, kept.slug])
+      await db.update(manufacturers).set({ slug }).where(eq(manufacturers.id, kept.id));
     return readManufacturer(context, into);
   },
 });

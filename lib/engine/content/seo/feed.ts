@@ -1,7 +1,7 @@
 import { and, gt } from 'drizzle-orm';
 import { z } from 'zod';
 import { isOnSale } from '@/lib/engine/catalog/availability';
-import { readInOrder } from '@/lib/engine/catalog/product-pages';
+import { readInOrder, withoutJoining } from '@/lib/engine/catalog/product-pages';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { listings } from '@/lib/engine/catalog/schema';
@@ -21,7 +21,7 @@ export const getFeedBatch = defineOperation({
     const rows = await context.db
       .select({ id: listings.productId })
       .from(listings)
-      .where(and(isOnSale, after ? gt(listings.productId, after) : undefined))
+      .where(and(withoutJoining(isOnSale), after ? gt(listings.productId, after) : undefined))
       .orderBy(listings.productId)
       .limit(BATCH);
     const ids = rows.map((row) => row.id);

@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { isOnSale } from '@/lib/engine/catalog/availability';
+import { withoutJoining } from '@/lib/engine/catalog/product-pages';
 import type { sluggedKinds } from './schema';
 
 const onSale = sql`listings join products on products.id = listings.product_id`;
@@ -8,6 +9,6 @@ const onSale = sql`listings join products on products.id = listings.product_id`;
 export const publicSlugs: Record<(typeof sluggedKinds)[number], SQL> = {
   pages: sql`select slug from pages where published`,
   categories: sql`select slug from categories`,
-  manufacturers: sql`select slug from manufacturers where id in (select manufacturer_id from ${onSale} where ${isOnSale})`,
-  products: sql`select products.slug from ${onSale} where ${isOnSale}`,
+  manufacturers: sql`select slug from manufacturers where id in (select manufacturer_id from ${onSale} where ${withoutJoining(isOnSale)})`,
+  products: sql`select products.slug from ${onSale} where ${withoutJoining(isOnSale)}`,
 };

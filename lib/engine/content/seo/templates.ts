@@ -62,9 +62,18 @@ function requireKnownVariables(templates: Partial<SeoTemplates>): void {
     const known: readonly string[] = variablesOf[page];
     for (const part of templateParts) {
       const unknown = variablesIn(templates[`${page}${part}`] ?? '').find((name) => !known.includes(name));
-      if (unknown) throw invalidField(page + part, 'unknownSeoVariable', { name: `$${unknown}` });
+      if (unknown)
+        throw invalidField(page + part, 'unknownSeoVariable', {
+          name: `$${unknown}`,
+          known: known.map((name) => `$${name}`).join(', '),
+        });
     }
   }
+}
+
+export async function requireKnownVariablesInTranslations({ db }: StoreContext): Promise<void> {
+  const [row] = await db.select().from(seoTemplates);
+  requireKnownVariables(byTemplate((name) => Object.values(row?.[name] ?? {}).join(' ')));
 }
 
 export const updateSeoTemplates = defineOperation({

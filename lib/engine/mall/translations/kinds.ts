@@ -10,7 +10,7 @@ import { homeSections } from '@/lib/engine/content/home/schema';
 import { links } from '@/lib/engine/content/links/schema';
 import { pages } from '@/lib/engine/content/pages/schema';
 import { seoTemplates } from '@/lib/engine/content/seo/schema';
-import { templatedPages, templateParts } from '@/lib/engine/content/seo/templates';
+import { requireKnownVariablesInTranslations, templatedPages, templateParts } from '@/lib/engine/content/seo/templates';
 import { orderStatuses } from '@/lib/engine/orders/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
@@ -185,6 +185,7 @@ const seoTexts: TextKind = {
   title: 'admin.seo.title',
   panel: 'settings',
   key: seoTemplates.storeId,
+  afterSave: requireKnownVariablesInTranslations,
   fields: Object.fromEntries(
     templatedPages.flatMap((page) =>
       templateParts.map((part): [string, TextField] => [

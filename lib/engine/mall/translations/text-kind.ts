@@ -35,6 +35,6 @@ export interface TextKind {
   fields: Record<string, TextField>;
   /** Which of these rows a sibling store shows too. Unless given, that is all rows of a shared catalogue. */
   sharedAmong?(context: StoreContext, keys: string[]): Promise<string[]>;
-  /** Brings up to date whatever is derived from the row's texts. */
+  /** Checks the row's texts together, or brings up to date whatever is derived from them. */
   afterSave?(context: StoreContext, key: string): Promise<void>;
 }

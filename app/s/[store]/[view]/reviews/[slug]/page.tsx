@@ -2,10 +2,11 @@ import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import type { QueryProps } from '@/components/storefront/addresses';
 import { AllReviews } from '@/components/storefront/reviews/all-reviews';
+import { followRename } from '@/components/storefront/seo/follow-rename';
 import { currentShop } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { getProduct } from '@/lib/engine/search/shop-products';
-import { orNotFound } from '@/lib/web/pages';
+import { orNull } from '@/lib/web/pages';
 import { decodeSegment } from '@/lib/web/request';
 
 interface Props extends QueryProps {
@@ -14,7 +15,8 @@ interface Props extends QueryProps {
 
 const productAt = cache(async (segment: string): Promise<ShopProduct> => {
   const { ask } = await currentShop();
-  return orNotFound(ask(getProduct, { slug: decodeSegment(segment) }));
+  const slug = decodeSegment(segment);
+  return (await orNull(ask(getProduct, { slug }))) ?? followRename('products', slug, { folder: 'reviews' });
 });
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {

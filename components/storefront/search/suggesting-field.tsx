@@ -24,6 +24,12 @@ interface Option {
 
 const filled = (message: string, value: string): string => message.replace('%', () => value);
 
+/** The list may be wider than its field, which a theme can put at either side. It grows towards the page's middle. */
+function sideOf(field: HTMLElement): 'start-0' | 'end-0' {
+  const { x, width } = field.getBoundingClientRect();
+  return x + width / 2 < innerWidth / 2 === (getComputedStyle(field).direction === 'ltr') ? 'start-0' : 'end-0';
+}
+
 function optionsOf(found: Suggestions, q: string, { words, paths, language }: SuggestingFieldProps): Option[] {
   const all = {
     href: `${paths.search}?${new URLSearchParams({ q })}`,
@@ -52,6 +58,7 @@ export function SuggestingField(props: SuggestingFieldProps): ReactNode {
   const [typed, setTyped] = useState('');
   const [isWanted, setWanted] = useState(false);
   const [chosenHref, choose] = useState<string>();
+  const [side, setSide] = useState('start-0');
   const found = useSuggestions(typed, language);
   const options = found ? optionsOf(found, typed, props) : [];
   const isOpen = isWanted && found !== undefined;
@@ -93,6 +100,7 @@ export function SuggestingField(props: SuggestingFieldProps): ReactNode {
         className={className}
         onChange={({ target }) => {
           setTyped(target.value.trim());
+          setSide(sideOf(target));
           choose(undefined);
           setWanted(true);
         }}
@@ -102,7 +110,7 @@ export function SuggestingField(props: SuggestingFieldProps): ReactNode {
       />
       <div
         hidden={!isOpen}
-        className="absolute end-0 top-full z-30 mt-2 w-full rounded-control border border-line bg-page p-2 text-start text-ink text-sm shadow-lg md:min-w-96"
+        className={`${side} absolute top-full z-30 mt-2 w-full min-w-[min(24rem,100vw-2rem)] rounded-control border border-line bg-page p-2 text-start text-ink text-sm shadow-lg`}
       >
         <p aria-live="polite" className="wrap-anywhere px-3 py-2 text-muted empty:hidden">
           {isOpen && note}

@@ -39,7 +39,9 @@ export function quote(text: string, { terms }: Query): SnippetPart[] | undefined
   const from = block * length;
   const halfway = (from + Math.min(from + length, text.length)) / 2;
   const shown = written.filter(({ start, end }) => start >= from && end <= halfway);
-  const matches = byTerm.flat().filter((span) => blockOf(span) === block);
+  const matches = byTerm.flatMap((spans) =>
+    spans.filter((span) => blockOf(span) === block).filter(({ end }, at) => at === 0 || end <= halfway),
+  );
   return partsOf(text, { start: shown[0]?.start ?? from, end: shown.at(-1)?.end ?? from }, matches);
 }
 

@@ -1,11 +1,10 @@
+export { categoryPath, productPath } from '@/lib/engine/catalog/paths';
+
 export type Query = Record<string, string | string[] | undefined>;
 
 export interface QueryProps {
   searchParams: Promise<Query>;
 }
-
-export const productPath = (slug: string): string => `/products/${encodeURIComponent(slug)}`;
-export const categoryPath = (slug: string): string => `/categories/${encodeURIComponent(slug)}`;
 
 /** Leaves out whatever is undefined. */
 export function withQuery(path: string, query: Record<string, string | undefined>): string {

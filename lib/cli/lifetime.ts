@@ -7,9 +7,11 @@ const startedByNpm = process.env.npm_lifecycle_event !== undefined;
 export class Lifetime {
   private readonly stops: Stop[] = [];
   private ending: Promise<void> | undefined;
+  private hasFailed = false;
 
   constructor() {
-    const leave = (): void => void this.end().then(() => process.exit(0));
+    // After a failure it is for the command to exit, once it has printed the error.
+    const leave = (): void => void this.end().then(() => this.hasFailed || process.exit(0));
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, leave);
     setInterval(() => this.isEnding && leave(), 250);
     // A closed terminal must not turn a last line of output into a crash that skips the clean-up.
@@ -40,7 +42,9 @@ export class Lifetime {
     try {
       await work();
     } catch (error) {
-      if (!this.isEnding) throw error;
+      if (this.isEnding) return;
+      this.hasFailed = true;
+      throw error;
     } finally {
       await this.end();
     }

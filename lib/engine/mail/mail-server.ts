@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { environment } from '@/lib/platform/config/environment';
 import type { Db } from '@/lib/platform/db/handles';
+import { readerOf } from '@/lib/platform/i18n/messages';
 import { mailServers, mallMailServers } from '@/lib/platform/mail/schema';
 import { mallTransport, storeTransport } from '@/lib/platform/mail/transport';
 import { isSuperUser } from '@/lib/platform/operations/access';
@@ -89,8 +90,9 @@ export const testMailServer = defineOperation({
   rateLimited: true,
   input: addressee,
   output: addressee,
-  async run({ db, store }, { to }) {
-    await tryServer(db, storeSource(store), await storeTransport(db), to);
+  async run(context, { to }) {
+    const { db, store } = context;
+    await tryServer(db, storeSource(store), await storeTransport(db), to, readerOf(context).t);
     return { to };
   },
 });
@@ -145,8 +147,8 @@ export const testMallMailServer = defineOperation({
   rateLimited: true,
   input: addressee,
   output: addressee,
-  async run({ db }, { to }) {
-    await tryServer(db, mallSource(), await mallTransport(), to);
+  async run(context, { to }) {
+    await tryServer(context.db, mallSource(), await mallTransport(), to, readerOf(context).t);
     return { to };
   },
 });

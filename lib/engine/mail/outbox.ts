@@ -3,9 +3,11 @@ import { z } from 'zod';
 import { unseal } from '@/lib/platform/config/sealing';
 import { contains } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
+import { readerOf, type Translator } from '@/lib/platform/i18n/messages';
 import { isForMallServer } from '@/lib/platform/mail/deliver';
 import { hasMailServer, queueDelivery } from '@/lib/platform/mail/post-mail';
 import { mails, mallMails } from '@/lib/platform/mail/schema';
+import { failureText } from '@/lib/platform/mail/transport';
 import type { Actor } from '@/lib/platform/operations/access';
 import { isSuperUser } from '@/lib/platform/operations/access';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
@@ -42,12 +44,23 @@ interface Tray {
   db: Db;
   outbox: typeof mails | typeof mallMails;
   store: Store | null;
+  t: Translator;
 }
 
-const storeTray = ({ db, store }: StoreContext): Tray => ({ db, outbox: mails, store });
-const mallTray = ({ db }: MallContext): Tray => ({ db, outbox: mallMails, store: null });
+const storeTray = (context: StoreContext): Tray => ({
+  db: context.db,
+  outbox: mails,
+  store: context.store,
+  t: readerOf(context).t,
+});
+const mallTray = (context: MallContext): Tray => ({
+  db: context.db,
+  outbox: mallMails,
+  store: null,
+  t: readerOf(context).t,
+});
 
-async function envelopeMaker({ db, store }: Tray): Promise<(mail: StoredMail) => Envelope> {
+async function envelopeMaker({ db, store, t }: Tray): Promise<(mail: StoredMail) => Envelope> {
   const [hasMalls, hasAny] = await Promise.all([hasMailServer(db, null), hasMailServer(db, store?.id ?? null)]);
   function deliveryOf(mail: StoredMail): Envelope['delivery'] {
     if (mail.sentAt) return 'sent';
@@ -57,7 +70,8 @@ async function envelopeMaker({ db, store }: Tray): Promise<(mail: StoredMail) =>
   return (mail) => {
     const { id, recipient, subject, hasSignInLink, sentAt, failure, createdAt } = mail;
     return {
-      ...{ id, recipient, subject, hasSignInLink, failure },
+      ...{ id, recipient, subject, hasSignInLink },
+      failure: failure && failureText(failure, t),
       delivery: deliveryOf(mail),
       sentAt: sentAt?.toISOString() ?? null,
       createdAt: createdAt.toISOString(),

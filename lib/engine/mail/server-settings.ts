@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { seal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
-import { messagesFor } from '@/lib/platform/i18n/messages';
+import { messagesFor, type Translator } from '@/lib/platform/i18n/messages';
 import { type MailServer, mailSecurities } from '@/lib/platform/mail/schema';
-import { failureText, type Transport } from '@/lib/platform/mail/transport';
+import { failureOf, failureText, type Transport } from '@/lib/platform/mail/transport';
 import { OutboundRefusal, outboundAddress } from '@/lib/platform/net/outbound';
 import { publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
 import { invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
@@ -55,6 +55,7 @@ export async function tryServer(
   source: MailSource,
   transport: Transport | undefined,
   to: string,
+  t: Translator,
 ): Promise<void> {
   if (!transport) throw wrongState('noMailServer');
   const brand = await brandOf(db, source);
@@ -72,6 +73,9 @@ export async function tryServer(
       ...{ subject, html, text: body },
     });
   } catch (error) {
-    throw new Problem('conflict', { reason: 'mailServer.failed', values: { reason: failureText(error) } });
+    throw new Problem('conflict', {
+      reason: 'mailServer.failed',
+      values: { reason: failureText(failureOf(error), t) },
+    });
   }
 }

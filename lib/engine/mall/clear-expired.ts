@@ -5,9 +5,8 @@ import { CART_DAYS } from '@/lib/engine/cart/limits';
 import { carts } from '@/lib/engine/cart/schema';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { assistedLogins } from '@/lib/engine/customers/schema';
-import { ownDatabases } from '@/lib/engine/tenancy/read-store';
+import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
-import { visitDatabases } from '@/lib/platform/db/visit';
 import { deleteFilesBefore } from '@/lib/platform/files/storage';
 import { defineOperation } from '@/lib/platform/operations/define';
 
@@ -23,8 +22,7 @@ export const clearExpired = defineOperation({
   output: z.object({}),
   async run({ now }) {
     const daysAgo = (days: number): Date => new Date(now.getTime() - days * 86_400_000);
-    const databases = [null, ...(await ownDatabases())].map((database) => ({ database }));
-    await visitDatabases(databases, async (db) => {
+    await visitEveryDatabase(async (db) => {
       for (const { logins, links, failures } of [staffRealm, customerRealm]) {
         await db.delete(logins).where(lt(logins.expiresAt, now));
         await db.delete(links).where(lt(links.expiresAt, now));

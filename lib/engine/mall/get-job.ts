@@ -1,10 +1,9 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { ownDatabases } from '@/lib/engine/tenancy/read-store';
+import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { catchUp } from '@/lib/platform/cache/invalidation';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
 import type { Database } from '@/lib/platform/db/scopes';
-import { visitDatabases } from '@/lib/platform/db/visit';
 import { type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { isAllowed, isSuperUser } from '@/lib/platform/operations/access';
@@ -29,9 +28,7 @@ export const getJob = defineOperation({
 
     const findIn = (there: Db): Promise<(typeof jobs.$inferSelect)[]> =>
       there.select().from(jobs).where(eq(jobs.id, id));
-    const databases = async (): Promise<{ database: Database }[]> =>
-      [null, ...(await ownDatabases())].map((database) => ({ database }));
-    const [job] = store ? await findIn(storeReader(store)) : (await visitDatabases(await databases(), findIn)).rows;
+    const [job] = store ? await findIn(storeReader(store)) : (await visitEveryDatabase(findIn)).rows;
     const watcher = registeredOperations().find(({ name }) => name === job?.watcher);
     // The right that counts is the one in the job's own store.
     if (!job || !watcher || !isAllowed(actor, watcher, { id: job.storeId })) throw new Problem('not_found');

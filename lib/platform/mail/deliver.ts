@@ -12,7 +12,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { mails, mallMails } from './schema';
 import type { Transport } from './transport';
-import { failureText, mallTransport, storeTransport } from './transport';
+import { failureOf, mallTransport, storeTransport } from './transport';
 
 type Outbox = typeof mails | typeof mallMails;
 type StoredMail = typeof mallMails.$inferSelect;
@@ -63,7 +63,7 @@ async function send(
     const { command, responseCode = 0 } = error as NodemailerError;
     await db
       .update(outbox)
-      .set({ failure: failureText(error) })
+      .set({ failure: failureOf(error) })
       .where(isThis);
     // A recipient who is refused for good will be refused again. For all else, the queue tries later.
     if (command === 'RCPT TO' && responseCode >= 550) return;

@@ -3,8 +3,8 @@ import { createTransport, type Transporter } from 'nodemailer';
 import { environment } from '@/lib/platform/config/environment';
 import { unseal } from '@/lib/platform/config/sealing';
 import { type Db, mallDb } from '@/lib/platform/db/handles';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
-import { OutboundRefusal, outboundAddress } from '@/lib/platform/net/outbound';
+import type { Translator } from '@/lib/platform/i18n/messages';
+import { OutboundRefusal, outboundAddress, refusalReasons } from '@/lib/platform/net/outbound';
 import { type MailServer, mailServers, mallMailServers } from './schema';
 
 const PATIENCE = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
@@ -49,8 +49,13 @@ export async function storeTransport(db: Db): Promise<Transport | undefined> {
   return server ? transportOf(server) : mallTransport();
 }
 
-/** Why a server could not be reached or would not take a mail, for staff to read. */
-export function failureText(error: unknown): string {
-  if (error instanceof OutboundRefusal) return translatorFor(DEFAULT_LANGUAGE)(`validation.${error.reason}`);
+/** Why a server could not be reached or would not take a mail. A refusal of ours stays a code until someone reads it. */
+export function failureOf(error: unknown): string {
+  if (error instanceof OutboundRefusal) return error.reason;
   return (error as Error).message.replaceAll('\0', '').slice(0, 500).toWellFormed();
+}
+
+export function failureText(failure: string, t: Translator): string {
+  const refusal = refusalReasons.find((reason) => reason === failure);
+  return refusal ? t(`validation.${refusal}`) : failure;
 }

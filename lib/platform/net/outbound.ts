@@ -2,9 +2,11 @@ import { lookup } from 'node:dns/promises';
 import ipaddr from 'ipaddr.js';
 import { environment } from '@/lib/platform/config/environment';
 
+export const refusalReasons = ['outboundOff', 'privateHost', 'unknownHost'] as const;
+
 /** Why a host that a user named may not be called. */
 export class OutboundRefusal extends Error {
-  constructor(readonly reason: 'outboundOff' | 'privateHost' | 'unknownHost') {
+  constructor(readonly reason: (typeof refusalReasons)[number]) {
     super(reason);
   }
 }

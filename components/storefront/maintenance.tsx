@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
+import { mailtoAddress } from '@/lib/platform/text/mailto';
 import { currentTranslator } from '@/lib/web/call';
 import { displayTitle, textLink } from './styles';
 
@@ -25,7 +26,7 @@ export async function Maintenance({ profile }: { profile: StoreProfile }): Promi
         <h1 className={`${displayTitle} mt-6`}>{t('storefront.maintenance.title')}</h1>
         <p className="mt-5 text-lg text-muted">{t('storefront.maintenance.body')}</p>
         {contactEmail && (
-          <a href={`mailto:${contactEmail}`} className={`${textLink} mt-6 inline-block`}>
+          <a href={mailtoAddress(contactEmail)} className={`${textLink} mt-6 inline-block`}>
             {contactEmail}
           </a>
         )}

@@ -1,4 +1,5 @@
 import { type NextRequest, NextResponse } from 'next/server';
+import { isLanguageCode } from '@/lib/platform/i18n/language-codes';
 import { pathInLanguage, splitLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
 import { localPath } from './request';
@@ -10,8 +11,8 @@ const NOT_KEPT = { 'Cache-Control': 'no-store' };
 /** Links in old mail outlive a language that has been removed, or has become the store's own. */
 function withoutFormerLanguage(store: Store, pathname: string): string | undefined {
   const [, first = ''] = pathname.split('/');
-  const isLanguage = first === store.language || /^[a-z]{2}(-[A-Z\d][A-Za-z\d]+)*$/.test(first);
-  return isLanguage && !store.furtherLanguages.includes(first) ? pathname.slice(first.length + 1) || '/' : undefined;
+  const isFormer = !store.furtherLanguages.includes(first) && (first === store.language || isLanguageCode(first));
+  return isFormer ? pathname.slice(first.length + 1) || '/' : undefined;
 }
 
 /**

@@ -93,9 +93,10 @@ test('suggestions give categories and the first few products, with their lowest 
   const variants = [1250, 900].map((price) => ({ price, options: { Size: `${price}` } }));
   await addProduct(store, { slug: 'mug', name: 'Mug', variants });
 
-  const { total, categories, products } = await store.guest.get('/search/suggestions?q=mu');
+  const { total, totalText, categories, products } = await store.guest.get('/search/suggestions?q=mu');
   expect([total, categories, products.length]).toEqual([7, [{ slug: 'mugs', name: 'Mugs' }], 6]);
   expect(products[0]).toMatchObject({ slug: 'mug', priceText: '$9.00', hasHigherPrices: true });
+  expect([totalText, products[0].priceLabel]).toEqual(['See all 7 results', 'From $9.00']);
 });
 
 test.each([

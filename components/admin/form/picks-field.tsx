@@ -1,16 +1,14 @@
 'use client';
 
-import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type ReactNode, use, useState } from 'react';
 import { useTranslations } from 'use-intl';
-import { IconButton } from '@/components/admin/icon-button';
-import { moved } from '@/components/admin/list/moved';
 import { useIsHydrated } from '@/components/admin/use-is-hydrated';
 import type { Choice, FieldProps } from '@/components/ui/fields';
 import { FieldGroup } from './field-group';
 import { MarkEdited } from './form-frame';
 import { Chips } from './places/chips';
 import { TickList } from './places/tick-list';
+import { RowButtons } from './row-buttons';
 
 interface PicksFieldProps extends FieldProps {
   name: string;
@@ -42,7 +40,6 @@ export function PicksField({ name, choices, chosen: stored, isOrdered, ...group 
 }
 
 function Order({ choices, onChange }: { choices: Choice[]; onChange(next: Choice[]): void }): ReactNode {
-  const t = useTranslations('admin.controls');
   const isHydrated = useIsHydrated();
   const markEdited = use(MarkEdited);
   const change = (next: Choice[]): void => {
@@ -54,24 +51,7 @@ function Order({ choices, onChange }: { choices: Choice[]; onChange(next: Choice
       {choices.map(({ value, label: name }, at) => (
         <li key={value} className="flex items-center py-0.5 ps-3 pe-1">
           <span className="wrap-anywhere grow">{name}</span>
-          <IconButton
-            label={t('moveUp', { name })}
-            icon={ArrowUp}
-            disabled={!isHydrated || at === 0}
-            onClick={() => change(moved(choices, at, at - 1))}
-          />
-          <IconButton
-            label={t('moveDown', { name })}
-            icon={ArrowDown}
-            disabled={!isHydrated || at === choices.length - 1}
-            onClick={() => change(moved(choices, at, at + 1))}
-          />
-          <IconButton
-            label={t('remove', { name })}
-            icon={X}
-            disabled={!isHydrated}
-            onClick={() => change(choices.toSpliced(at, 1))}
-          />
+          <RowButtons name={name} rows={choices} at={at} disabled={!isHydrated} onChange={change} />
         </li>
       ))}
     </ol>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
+import { KeepRefreshing } from '@/components/admin/keep-refreshing';
 import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { addProductFile } from '@/lib/engine/catalog/files/save-files';
 import { listProductFiles } from '@/lib/engine/catalog/files/staff-files';
 import { FileRow } from './file-row';
 import { AddFiles } from './file-uploads';
-import { KeepRefreshing } from './keep-refreshing';
 import { isSharedLocked, type ProductProps, SharedNotice } from './product-facts';
 import { ShippingCard } from './shipping-card';
 

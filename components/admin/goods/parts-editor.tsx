@@ -1,6 +1,5 @@
 'use client';
 
-import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type ReactNode, useActionState, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { FormFrame } from '@/components/admin/form/form-frame';
@@ -8,8 +7,7 @@ import { LeaveGuard } from '@/components/admin/form/leave-guard';
 import type { FreshlyPicked, Picked } from '@/components/admin/form/product-picker/picked';
 import { PickedLabel } from '@/components/admin/form/product-picker/picked-label';
 import { ProductPicker } from '@/components/admin/form/product-picker/product-picker';
-import { IconButton } from '@/components/admin/icon-button';
-import { moved } from '@/components/admin/list/moved';
+import { RowButtons } from '@/components/admin/form/row-buttons';
 import { TextField } from '@/components/ui/fields';
 import { bundleLimits } from '@/lib/engine/catalog/bundles/limits';
 import { idleForm } from '@/lib/web/form-state';
@@ -83,23 +81,7 @@ export function PartsEditor({ bundle, saved, isLocked }: PartsEditorProps): Reac
                 onChange={({ target }) => setParts(parts.with(at, { ...part, quantity: target.value }))}
                 className="w-16 [&>p]:sr-only"
               />
-              <IconButton
-                label={t('productPicker.moveUp', { name: part.name })}
-                icon={ArrowUp}
-                disabled={at === 0}
-                onClick={() => setParts(moved(parts, at, at - 1))}
-              />
-              <IconButton
-                label={t('productPicker.moveDown', { name: part.name })}
-                icon={ArrowDown}
-                disabled={at === parts.length - 1}
-                onClick={() => setParts(moved(parts, at, at + 1))}
-              />
-              <IconButton
-                label={t('productPicker.remove', { name: part.name })}
-                icon={X}
-                onClick={() => setParts(parts.toSpliced(at, 1))}
-              />
+              <RowButtons name={part.name} rows={parts} at={at} onChange={setParts} />
             </div>
             {errorOf(part) && (
               <p aria-hidden className="w-full text-danger">

@@ -79,14 +79,14 @@ function OrderedList({ items: stored }: { items: Orderable[] }): ReactNode {
                 <span className="font-medium">{name}</span> <span className="ms-1 text-muted">{note}</span>
               </span>
               <IconButton
-                label={t('productPicker.moveUp', { name })}
+                label={t('controls.moveUp', { name })}
                 icon={ArrowUp}
                 aria-disabled={at === 0}
                 onClick={() => move(at, at - 1)}
                 className="aria-disabled:opacity-30"
               />
               <IconButton
-                label={t('productPicker.moveDown', { name })}
+                label={t('controls.moveDown', { name })}
                 icon={ArrowDown}
                 aria-disabled={at === items.length - 1}
                 onClick={() => move(at, at + 1)}

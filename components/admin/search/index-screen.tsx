@@ -3,12 +3,12 @@ import { Badge } from '@/components/admin/badge';
 import { Card } from '@/components/admin/card';
 import { Fact } from '@/components/admin/fact';
 import { TaskButton } from '@/components/admin/form/tasks';
+import { KeepRefreshing } from '@/components/admin/keep-refreshing';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { Tabs } from '@/components/admin/tabs';
 import { currentView } from '@/components/admin/view';
 import { getSearchIndex, type IndexState, rebuildSearchIndex } from '@/lib/engine/search/text/index-state';
-import { RefreshOften } from './refresh-often';
 import { searchTabs } from './search-tabs';
 
 const tones = {
@@ -31,7 +31,7 @@ async function MeilisearchCard({ state }: { state: NonNullable<IndexState['meili
       description={t(`admin.search-index.explanations.${status}`)}
       action={<Badge tone={tones[status]}>{t(`admin.search-index.statuses.${status}`)}</Badge>}
     >
-      {status !== 'current' && <RefreshOften />}
+      {status !== 'current' && <KeepRefreshing />}
       <dl className={factGrid}>
         <Fact label={t('admin.search-index.indexed')}>
           {products === null ? '–' : t('admin.search-index.count', { count: products })}

@@ -29,15 +29,11 @@ interface SearchFieldProps {
 /** The field `q` alone, for a form of one's own. */
 export async function SearchField(props: SearchFieldProps): Promise<ReactNode> {
   const { t, href, language } = await currentShop();
-  // The browser has no message formatter, and fills the `%` in itself.
   const words = {
     label: t('storefront.search.label'),
     list: t('storefront.suggestions.list'),
     category: t('storefront.suggestions.category'),
-    all: t('storefront.suggestions.all', { count: '%' }),
-    corrected: t('storefront.searchNotes.corrected', { correction: '%' }),
     nothing: t('storefront.suggestions.nothing'),
-    from: t('storefront.suggestions.from', { price: '%' }),
   };
   const paths = { search: href('/search'), products: href('/products'), categories: href('/categories') };
   return <SuggestingField {...props} language={language} words={words} paths={paths} />;

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, textLink } from '@/components/storefront/styles';
 import type { TextMatch } from '@/lib/engine/search/text/match-text';
-import { getSnippets } from '@/lib/engine/search/text/snippets';
+import { getSnippets, MOST_QUERY_LENGTH } from '@/lib/engine/search/text/snippets';
+import { shortened } from '@/lib/platform/text/plain-text';
 
 interface SearchNotesProps extends Pick<TextMatch, 'correction' | 'isPartial'> {
   q: string;
@@ -36,7 +37,11 @@ export async function FileSnippets({
 }): Promise<ReactNode> {
   const { t, ask, href } = await currentShop();
   if (products.length === 0) return null;
-  const { items } = await ask(getSnippets, { q, products: products.map(({ slug }) => slug).join() });
+  const { items } = await ask(getSnippets, {
+    // A correction can be longer than what was typed.
+    q: shortened(q, MOST_QUERY_LENGTH),
+    products: products.map(({ slug }) => slug).join(),
+  });
   if (items.length === 0) return null;
   return (
     <section className="mt-12 border-line border-t pt-6">

@@ -10,7 +10,7 @@ interface SuggestingFieldProps {
   autoFocus?: boolean;
   error?: string;
   language: string;
-  words: Record<'label' | 'list' | 'category' | 'all' | 'corrected' | 'nothing' | 'from', string>;
+  words: Record<'label' | 'list' | 'category' | 'nothing', string>;
   paths: Record<'search' | 'products' | 'categories', string>;
 }
 
@@ -22,29 +22,24 @@ interface Option {
   picture?: string | null;
 }
 
-const filled = (message: string, value: string): string => message.replace('%', () => value);
-
 /** The list may be wider than its field, which a theme can put at either side. It grows towards the page's middle. */
 function sideOf(field: HTMLElement): 'start-0' | 'end-0' {
   const { x, width } = field.getBoundingClientRect();
   return x + width / 2 < innerWidth / 2 === (getComputedStyle(field).direction === 'ltr') ? 'start-0' : 'end-0';
 }
 
-function optionsOf(found: Suggestions, q: string, { words, paths, language }: SuggestingFieldProps): Option[] {
-  const all = {
-    href: `${paths.search}?${new URLSearchParams({ q })}`,
-    label: filled(words.all, found.total.toLocaleString(language)),
-  };
+function optionsOf(found: Suggestions, q: string, { words, paths }: SuggestingFieldProps): Option[] {
+  const all = { href: `${paths.search}?${new URLSearchParams({ q })}`, label: found.totalText };
   return [
     ...found.categories.map(({ slug, name }) => ({
       href: `${paths.categories}/${slug}`,
       label: name,
       aside: words.category,
     })),
-    ...found.products.map(({ slug, name, imageUrl, priceText, hasHigherPrices }) => ({
+    ...found.products.map(({ slug, name, imageUrl, priceLabel }) => ({
       href: `${paths.products}/${slug}`,
       label: name,
-      aside: hasHigherPrices ? filled(words.from, priceText) : priceText,
+      aside: priceLabel,
       picture: imageUrl,
     })),
     ...(found.total > found.products.length ? [all] : []),
@@ -63,7 +58,7 @@ export function SuggestingField(props: SuggestingFieldProps): ReactNode {
   const options = found ? optionsOf(found, typed, props) : [];
   const isOpen = isWanted && found !== undefined;
   const chosen = isOpen ? options.findIndex(({ href }) => href === chosenHref) : -1;
-  const note = options.length === 0 ? words.nothing : found?.correction && filled(words.corrected, found.correction);
+  const note = options.length === 0 ? words.nothing : found?.correctionText;
 
   function onKeyDown(event: KeyboardEvent): void {
     // While Japanese is being composed, these keys choose among its characters.

@@ -2,6 +2,7 @@ import { convert } from 'html-to-text';
 import sanitizeHtml from 'sanitize-html';
 import { logoUrl } from '@/lib/platform/files/logos';
 import { directionOf } from '@/lib/platform/i18n/direction';
+import { escapeHtml } from '@/lib/platform/text/escape-html';
 import type { Template } from './kinds';
 
 export interface Brand {
@@ -21,8 +22,6 @@ export interface Letter {
   /** The text part. */
   body: string;
 }
-
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** A template's markup is its staff's, and is shown to super users too. So nothing in it may run. */
 function cleaned(html: string, { accent, onAccent }: Brand): string {
@@ -65,21 +64,21 @@ function plainText(html: string): string {
 function logoOf({ logo, background, url }: Brand): string {
   if (!logo) return '';
   const style = `height:32px;max-width:160px;object-fit:contain;margin-inline-end:12px;padding:5px;border-radius:6px;background:${background};vertical-align:middle`;
-  return `<img src="${escaped(new URL(logoUrl(logo), url).href)}" alt="" height="32" style="${style}">`;
+  return `<img src="${escapeHtml(new URL(logoUrl(logo), url).href)}" alt="" height="32" style="${style}">`;
 }
 
 /** Tables and inline styles, since those are all that every mail program draws alike. */
 export function layOut({ subject, body }: Template, brand: Brand, language: string): Letter {
   const content = cleaned(body, brand);
   const signature = [brand.name, brand.email, new URL(brand.url).host]
-    .flatMap((part) => (part ? escaped(part) : []))
+    .flatMap((part) => (part ? escapeHtml(part) : []))
     .join(' · ');
   const html = `<!doctype html>
-<html lang="${escaped(language)}" dir="${directionOf(language)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<base target="_blank"><title>${escaped(subject)}</title></head>
+<html lang="${escapeHtml(language)}" dir="${directionOf(language)}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<base target="_blank"><title>${escapeHtml(subject)}</title></head>
 <body style="margin:0;padding:28px 12px 8px;background:#f4f3f0;color:#1c1b1a;font:15px/1.55 -apple-system,'Segoe UI',Helvetica,Arial,sans-serif">
 <table role="presentation" dir="${directionOf(language)}" align="center" style="width:100%;max-width:580px;margin:auto;border-collapse:collapse;table-layout:fixed;overflow-wrap:anywhere">
-<tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${logoOf(brand)}${escaped(brand.name)}</td></tr>
+<tr><td style="padding:20px 24px;border-radius:10px 10px 0 0;background:${brand.accent};color:${brand.onAccent};font-size:19px;font-weight:600">${logoOf(brand)}${escapeHtml(brand.name)}</td></tr>
 <tr><td style="padding:32px 24px 16px;border-radius:0 0 10px 10px;background:#ffffff">${content}</td></tr>
 <tr><td style="padding:16px 24px;color:#66635e;font-size:13px;text-align:center">${signature}</td></tr>
 </table></body></html>`;

@@ -1,8 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { CONTENT_FOLDER } from '@/lib/engine/catalog/files/content';
-import { ownDatabases } from '@/lib/engine/tenancy/read-store';
-import { visitDatabases } from '@/lib/platform/db/visit';
+import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { deleteFilesBefore, filesBefore, moveFile } from '@/lib/platform/files/storage';
 import { defineOperation } from '@/lib/platform/operations/define';
 
@@ -20,8 +19,7 @@ export const sweepDownloads = defineOperation({
   input: z.object({}),
   output: z.object({}),
   async run({ now }) {
-    const databases = [null, ...(await ownDatabases())].map((database) => ({ database }));
-    const { rows, unreached } = await visitDatabases(databases, (db) =>
+    const { rows, unreached } = await visitEveryDatabase((db) =>
       db.execute<{ key: string }>(
         sql`select content_key as key from product_files union select content_key from order_downloads`,
       ),

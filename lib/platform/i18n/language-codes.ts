@@ -18,6 +18,9 @@ function canonical(code: string): string | undefined {
   }
 }
 
+/** Whether a store could have this language, written just so. */
+export const isLanguageCode = (code: string): boolean => /^[a-z]{2,3}(-|$)/.test(code) && canonical(code) === code;
+
 export const languageCode = z
   .string()
   .trim()

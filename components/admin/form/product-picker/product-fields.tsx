@@ -1,12 +1,12 @@
 'use client';
 
-import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { type ReactNode, use, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { FieldGroup } from '@/components/admin/form/field-group';
 import { MarkEdited } from '@/components/admin/form/form-frame';
+import { RowButtons } from '@/components/admin/form/row-buttons';
 import { IconButton } from '@/components/admin/icon-button';
-import { moved } from '@/components/admin/list/moved';
 import type { Picked } from './picked';
 import { PickedLabel } from './picked-label';
 import { ProductPicker, type ProductPickerProps } from './product-picker';
@@ -68,23 +68,7 @@ export function ProductListField({
           <li key={picked.value} className={rowClass}>
             <input type="hidden" name={name} value={picked.value} />
             <PickedLabel picked={picked} />
-            <IconButton
-              label={t('moveUp', { name: picked.name })}
-              icon={ArrowUp}
-              disabled={at === 0}
-              onClick={() => change(moved(list, at, at - 1))}
-            />
-            <IconButton
-              label={t('moveDown', { name: picked.name })}
-              icon={ArrowDown}
-              disabled={at === list.length - 1}
-              onClick={() => change(moved(list, at, at + 1))}
-            />
-            <IconButton
-              label={t('remove', { name: picked.name })}
-              icon={X}
-              onClick={() => change(list.toSpliced(at, 1))}
-            />
+            <RowButtons name={picked.name} rows={list} at={at} onChange={change} />
           </li>
         ))}
       </ol>

@@ -1,13 +1,12 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
-import { isOnSale } from '@/lib/engine/catalog/availability';
 import { offerOf, priceFacts } from '@/lib/engine/catalog/prices/offers';
+import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
 import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
 import { sumOf } from '@/lib/platform/money/amounts';
-import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
-import { found } from '@/lib/platform/operations/problem';
 import { nameWithOptions, partView } from './parts';
 import { bundleParts } from './schema';
 import { variantImage } from './variant-image';
@@ -25,16 +24,6 @@ const shopBundle = z.object({
 });
 
 export type ShopBundle = z.output<typeof shopBundle>;
-
-/** The id of a product that is on sale. */
-export async function productOnSale({ db }: StoreContext, slug: string): Promise<string> {
-  const [product] = await db
-    .select({ id: products.id })
-    .from(listings)
-    .innerJoin(products, eq(products.id, listings.productId))
-    .where(and(isOnSale, eq(products.slug, slug)));
-  return found(product).id;
-}
 
 export const listShopBundles = defineOperation({
   name: 'listShopBundles',
@@ -64,7 +53,7 @@ export const listShopBundles = defineOperation({
       .innerJoin(products, eq(products.id, variants.productId))
       .leftJoin(listings, eq(listings.productId, products.id))
       .leftJoin(listingPrices, eq(listingPrices.variantId, variants.id))
-      .where(and(eq(bundleParts.productId, await productOnSale(context, slug)), isBundleSold))
+      .where(and(eq(bundleParts.productId, await idOfProductOnSale(db, slug)), isBundleSold))
       .orderBy(bundle.position, bundleParts.position);
 
     const items = [...new Set(rows.map(({ bundleId }) => bundleId))].map((variantId): ShopBundle => {

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { productOnSale } from '@/lib/engine/catalog/bundles/shop-bundles';
+import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
 import { filesComingWith } from './sold-files';
@@ -24,7 +24,7 @@ export const listShopFiles = defineOperation({
   input: z.object({ slug }),
   output: z.object({ items: z.array(shopFile) }),
   async run(context, { slug }) {
-    const sold = sql`select variant_id from listing_prices where product_id = ${await productOnSale(context, slug)}`;
+    const sold = sql`select variant_id from listing_prices where product_id = ${await idOfProductOnSale(context.db, slug)}`;
     const rows = await filesComingWith(
       context.db,
       sql`select variant_id, variant_id from (${sold}) sold

@@ -1,6 +1,7 @@
 import { eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isOnSale } from '@/lib/engine/catalog/availability';
+import { categoryPath, productPath } from '@/lib/engine/catalog/paths';
 import { categories, listings, products } from '@/lib/engine/catalog/schema';
 import { pagePath } from '@/lib/engine/content/pages/read-pages';
 import { pages } from '@/lib/engine/content/pages/schema';
@@ -28,8 +29,6 @@ export const shopLink = z.object({
 export type Link = z.output<typeof shopLink>;
 
 type Place = Pick<typeof links.$inferSelect, 'menu' | 'sectionId' | 'position' | 'innerPosition'>;
-
-export const categoryPath = (slug: string): string => `/categories/${encodeURIComponent(slug)}`;
 
 /** The name of a target that is no row of the store's. */
 export function standardName({ language }: StoreContext, kind: LinkKind, target: string): string {
@@ -75,7 +74,7 @@ function hrefOf({ kind, target }: StaffLink): string | undefined {
     case 'page':
       return pagePath(target);
     case 'product':
-      return `/products/${encodeURIComponent(target)}`;
+      return productPath(target);
     case 'built-in':
       return Object.entries(builtInPaths).find(([name]) => name === target)?.[1];
     case 'url':

@@ -1,7 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { type CategoryView, readCategoryTree } from '@/lib/engine/catalog/category-tree';
-import { categoryPath, type Link, type StaffLink, shopLink, toShopLink } from '@/lib/engine/content/links/read-links';
+import { categoryPath } from '@/lib/engine/catalog/paths';
+import { type Link, type StaffLink, shopLink, toShopLink } from '@/lib/engine/content/links/read-links';
 import { type PageLabel, pagePath, readPageLabels } from '@/lib/engine/content/pages/read-pages';
 import { pages } from '@/lib/engine/content/pages/schema';
 import { defineOperation } from '@/lib/platform/operations/define';

@@ -1,6 +1,6 @@
-const HEADING = /^(.{0,59}[^.,:;!?\s])\n(?=.)/u;
+import { escapeHtml } from '@/lib/platform/text/escape-html';
 
-const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+const HEADING = /^(.{0,59}[^.,:;!?\s])\n(?=.)/u;
 
 /** Plain text as paragraphs. A short line without a full stop that opens one is its heading. */
 export function headedTextAsHtml(plain: string): string {
@@ -10,8 +10,8 @@ export function headedTextAsHtml(plain: string): string {
     .filter((paragraph) => paragraph.trim())
     .map((paragraph) => {
       const [opening = '', heading] = HEADING.exec(paragraph) ?? [];
-      const text = escaped(paragraph.slice(opening.length)).replaceAll('\n', '<br>');
-      return `${heading ? `<h2>${escaped(heading)}</h2>` : ''}<p>${text}</p>`;
+      const text = escapeHtml(paragraph.slice(opening.length)).replaceAll('\n', '<br>');
+      return `${heading ? `<h2>${escapeHtml(heading)}</h2>` : ''}<p>${text}</p>`;
     })
     .join('');
 }

@@ -1,9 +1,9 @@
 import { and, desc, eq, gt, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
 import { reviewAuthors, reviews } from '@/lib/engine/catalog/reviews/schema';
 import { listings, products } from '@/lib/engine/catalog/schema';
 import { getMe } from '@/lib/engine/customers/account';
-import { idOfProductOnSale } from '@/lib/engine/marketing/product-on-sale';
 import { hasBought } from '@/lib/engine/marketing/sales/order-products';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { signedIn } from '@/lib/platform/operations/access';

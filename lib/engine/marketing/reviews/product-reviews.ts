@@ -1,7 +1,7 @@
 import { and, count, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
 import { reviews } from '@/lib/engine/catalog/reviews/schema';
-import { idOfProductOnSale } from '@/lib/engine/marketing/product-on-sale';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { offsetOf, pagingInput, toPage } from '@/lib/platform/operations/paging';

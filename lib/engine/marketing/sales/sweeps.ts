@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { inEveryDatabase, queueForStores } from '@/lib/engine/marketing/sweep';
+import { queueForStores } from '@/lib/engine/marketing/sweep';
 import { isUncounted, orders } from '@/lib/engine/orders/schema';
+import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { countSales } from './count-sales';
 
@@ -27,7 +28,7 @@ export const showNewSales = defineOperation({
   ...sweep,
   schedule: '*/10 * * * *',
   async run({ invalidate }) {
-    const stores = await inEveryDatabase((db) =>
+    const { rows: stores } = await visitEveryDatabase((db) =>
       db.execute<{ id: string }>(sql`
         with shown as (
           update product_sales set is_shown = true

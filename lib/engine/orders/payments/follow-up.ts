@@ -6,8 +6,7 @@ import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, findOrder, isOrder, lockOrder } from '@/lib/engine/orders/order-rows';
 import { orders } from '@/lib/engine/orders/schema';
 import { CANCELLED } from '@/lib/engine/orders/statuses';
-import { ownDatabases } from '@/lib/engine/tenancy/read-store';
-import { visitDatabases } from '@/lib/platform/db/visit';
+import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -86,8 +85,7 @@ export const findOrdersToFollowUp = defineOperation({
   input: z.object({}),
   output: z.object({}),
   async run({ now }) {
-    const databases = [null, ...(await ownDatabases())].map((database) => ({ database }));
-    await visitDatabases(databases, async (db) => {
+    await visitEveryDatabase(async (db) => {
       // Each job sets the real time. This one stands only if the job is lost.
       const due = await db
         .update(orders)

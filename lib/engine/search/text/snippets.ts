@@ -12,6 +12,7 @@ import { reachOf } from './postgres/reach';
 import { quote, snippetPart } from './quote';
 import { readQuery } from './search-text';
 
+export const MOST_QUERY_LENGTH = 200;
 const MOST_FILES_READ = 2 * PAGE_SIZE;
 
 const snippet = z.object({
@@ -28,7 +29,7 @@ export const getSnippets = defineOperation({
   route: 'GET /search/snippets',
   access: 'public',
   input: z.object({
-    q: requiredText(200),
+    q: requiredText(MOST_QUERY_LENGTH),
     products: requiredText(10_000).describe(`Up to ${PAGE_SIZE} slugs, with commas between`),
   }),
   output: z.object({ items: z.array(snippet) }),

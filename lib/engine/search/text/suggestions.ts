@@ -6,6 +6,7 @@ import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { categories } from '@/lib/engine/catalog/schema';
 import { imageUrl } from '@/lib/platform/files/image-urls';
 import { inLanguage } from '@/lib/platform/i18n/localized';
+import { translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
@@ -19,7 +20,9 @@ const MOST = { products: 6, categories: 2 };
 
 const suggestions = z.object({
   correction: z.string().nullable().describe('What was looked for instead, if `q` seems to be misspelt'),
+  correctionText: z.string().nullable().describe('A sentence that says so'),
   total: z.int().describe('Of products'),
+  totalText: z.string().describe('For a link to all of them'),
   categories: z.array(z.object({ slug: z.string(), name: z.string() })),
   products: z.array(
     z.object({
@@ -29,6 +32,7 @@ const suggestions = z.object({
       price: z.int().describe('The lowest'),
       priceText: z.string(),
       hasHigherPrices: z.boolean(),
+      priceLabel: z.string().describe('`priceText`, with a "from" if there are higher prices'),
     }),
   ),
 });
@@ -65,17 +69,28 @@ export const getSuggestions = defineOperation({
       ),
       categoriesNamed(context, correction ?? q),
     ]);
+    const t = translatorFor(context.language);
     const products = items.map(({ slug, name, images: [image], variants }) => {
       const price = Math.min(...variants.map((variant) => variant.price));
+      const priceText = formatMoney(price, context.currency, context.language);
+      const hasHigherPrices = variants.some((variant) => variant.price > price);
       return {
         slug,
         name,
         imageUrl: image ? imageUrl(image.key, 160) : null,
         price,
-        priceText: formatMoney(price, context.currency, context.language),
-        hasHigherPrices: variants.some((variant) => variant.price > price),
+        priceText,
+        hasHigherPrices,
+        priceLabel: hasHigherPrices ? t('storefront.suggestions.from', { price: priceText }) : priceText,
       };
     });
-    return { correction, total, categories: named, products };
+    return {
+      correction,
+      correctionText: correction && t('storefront.searchNotes.corrected', { correction }),
+      total,
+      totalText: t('storefront.suggestions.all', { count: total }),
+      categories: named,
+      products,
+    };
   },
 });

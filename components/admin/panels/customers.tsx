@@ -16,7 +16,7 @@ import {
   updateCustomer,
 } from '@/lib/engine/customers/manage-customers';
 import { asStaff } from '@/lib/web/call';
-import { groupChoices } from './groups';
+import { groupChoices, mayRegroup } from './groups';
 
 export const customerList: ListDescription<ManagedCustomer, SortOf<typeof listCustomers>> = {
   name: 'customers',
@@ -106,7 +106,9 @@ export const customerForm: FormDescription<
 async function groupField(view: View, value: string | null | undefined): Promise<FieldDescription<'groupId'>[]> {
   const groups = await groupChoices(view);
   const choices = [{ value: '', label: view.t('admin.stores.none') }, ...groups];
-  return groups.length > 0
-    ? [{ name: 'groupId', kind: 'select', choices, label: 'admin.customers.group', value, blank: 'null', half: true }]
-    : [];
+  if (groups.length === 0) return [];
+  const field = { name: 'groupId', label: 'admin.customers.group', half: true } as const;
+  if (mayRegroup(view)) return [{ ...field, kind: 'select', choices, value, blank: 'null' }];
+  const chosen = choices.find((choice) => choice.value === (value ?? ''));
+  return [{ ...field, kind: 'fixed', hint: 'admin.customers.groupLocked', value: chosen?.label }];
 }

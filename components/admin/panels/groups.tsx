@@ -15,6 +15,8 @@ import {
 } from '@/lib/engine/customers/groups';
 import { asStaff } from '@/lib/web/call';
 
+export const mayRegroup = ({ store, holds }: View): boolean => !store?.sharesCustomers || holds('editSharedGroups');
+
 export const groupList: ListDescription<GroupView> = {
   name: 'groups',
   icon: Tags,
@@ -45,7 +47,11 @@ export const groupForm: FormDescription<GroupView, InputOf<typeof createGroup>> 
     identify: (id) => ({ id }),
     operations: [updateGroup],
     nameOf: ({ name }) => name,
-    remove: { operation: deleteGroup, warning: 'admin.groups.deleteWarning' },
+    remove: {
+      operation: deleteGroup,
+      warning: 'admin.groups.deleteWarning',
+      isOffered: (_group, view) => mayRegroup(view),
+    },
   },
   cards: (_view, group) => [
     { title: 'admin.form.details', fields: [{ name: 'name', label: 'admin.fields.name', value: group?.name }] },

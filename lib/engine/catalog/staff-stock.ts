@@ -11,7 +11,7 @@ import { productLimits } from './product-input';
 import type { StockView } from './read-stock';
 import { isLowOnStock, readStockPage, stockView } from './read-stock';
 import { manualStockReasons, products, stockCauses, stockMovements, stockReasons, variants } from './schema';
-import { siblingListings } from './sibling-listings';
+import { siblingsReached } from './sibling-listings';
 import type { VariantRow } from './stock';
 import { isListedHere, lockVariants } from './stock';
 import { moveStock } from './stock-ledger';
@@ -43,7 +43,7 @@ async function lockForEdit({ db, actor, store }: StoreContext, variantId: string
   const variant = found(
     (await lockVariants(db, sql`${eq(variants.id, variantId)} and stock is not null and ${isListedHere}`))[0],
   );
-  if ((await siblingListings(db, [variant.productId])).size > 0) requirePrivilege(actor, 'editSharedProducts', store);
+  if ((await siblingsReached(db, [variant.productId])).size > 0) requirePrivilege(actor, 'editSharedProducts', store);
   return variant;
 }
 
@@ -82,8 +82,8 @@ export const getStock = defineOperation({
   output: stockView.extend({ alsoListedIn: z.array(storeLabel).describe('The stores that sell from the same stock') }),
   async run(context, input) {
     const level = await readStock(context, input);
-    const siblings = (await siblingListings(context.db, [level.productId])).get(level.productId) ?? [];
-    return { ...level, alsoListedIn: siblings.map(({ slug, name }) => ({ slug, name })) };
+    const siblings = (await siblingsReached(context.db, [level.productId])).get(level.productId) ?? [];
+    return { ...level, alsoListedIn: siblings };
   },
 });
 

@@ -9,6 +9,7 @@ import { id, requiredText, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { customerGroups, customers } from './schema';
+import { requireRightToRegroup } from './shared-groups';
 
 const groupView = z.object({ id, name: z.string(), members: z.int() });
 const groupName = requiredText(100);
@@ -102,7 +103,9 @@ export const deleteGroup = defineOperation({
   input: z.object({ id }),
   output: z.object({}),
   before: readGroup,
-  async run({ db }, { id }) {
+  async run(context, { id }) {
+    const { db } = context;
+    requireRightToRegroup(context);
     await db.update(customers).set({ groupId: null }).where(eq(customers.groupId, id));
     found((await db.delete(customerGroups).where(eq(customerGroups.id, id)).returning())[0]);
     return {};

@@ -10,6 +10,7 @@ import { readAddressBook, savedAddress } from './address-book';
 import { customerRealm, customerSender } from './customer-realm';
 import { customerName, customerView, toCustomerView } from './customer-view';
 import { customerGroups, customers } from './schema';
+import { requireRightToRegroup } from './shared-groups';
 
 const sortColumns = {
   createdAt: customers.createdAt,
@@ -98,12 +99,14 @@ export const updateCustomer = defineOperation({
   before: readCustomer,
   async run(context, { id, firstName, lastName, groupId }) {
     const { db } = context;
+    const changesGroup = groupId !== undefined && groupId !== (await readCustomer(context, { id })).groupId;
+    if (changesGroup) requireRightToRegroup(context);
     if (groupId && (await db.$count(customerGroups, eq(customerGroups.id, groupId))) === 0) {
       throw new Problem('not_found', { field: 'groupId' });
     }
     await db
       .update(customers)
-      .set({ firstName: firstName ?? customers.firstName, lastName, groupId })
+      .set({ firstName: firstName ?? customers.firstName, lastName, groupId: changesGroup ? groupId : undefined })
       .where(eq(customers.id, id));
     return readCustomer(context, { id });
   },

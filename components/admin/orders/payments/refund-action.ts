@@ -24,6 +24,7 @@ export async function sendRefund(
         amount: typed.amount('amount', currency),
         paymentId: typed.text('paymentId'),
         against: typed.text('against') as RefundInput['against'],
+        downloadLines: typed.list('downloadLines'),
         reason: typed.text('reason'),
         byHand: typed.isChecked('byHand'),
         notify: typed.isChecked('notify'),

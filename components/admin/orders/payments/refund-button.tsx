@@ -1,12 +1,27 @@
 import type { ReactNode } from 'react';
+import { load } from '@/components/admin/load';
 import type { DialogLook } from '@/components/admin/orders/dialog/dialog-button';
 import { DialogButton } from '@/components/admin/orders/dialog/dialog-button';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
 import { owedOn } from '@/components/admin/orders/order-facts';
 import { currentView } from '@/components/admin/view';
+import { listOrderDownloads } from '@/lib/engine/orders/downloads/staff-downloads';
 import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
 import { sendRefund } from './refund-action';
+import type { DownloadLine } from './refund-downloads';
 import { RefundForm } from './refund-form';
+
+async function downloadLinesOf({ id, lines }: OrderProps['order']): Promise<DownloadLine[]> {
+  const { items } = await load(listOrderDownloads, { number: id });
+  const open = items.filter(({ state }) => state !== 'refunded' && state !== 'cancelled');
+  return lines
+    .filter((line) => open.some(({ lineId }) => lineId === line.id))
+    .map(({ id, name, total }) => ({
+      id,
+      name,
+      telltaleAmount: lines.some((other) => other.id !== id && other.total === total) ? null : total,
+    }));
+}
 
 export async function RefundButton({ order, look }: OrderProps & DialogLook): Promise<ReactNode> {
   const { t, may } = await currentView();
@@ -25,6 +40,7 @@ export async function RefundButton({ order, look }: OrderProps & DialogLook): Pr
         action={sendRefund.bind(null, { number: id, currency, expectedRefundable: refundable })}
         currency={currency}
         refundable={{ owed: owedOn(order), shipping, fees }}
+        downloadLines={may(listOrderDownloads) ? await downloadLinesOf(order) : []}
         payments={[latest, ...earlier]}
       />
     </DialogButton>

@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { productFiles } from '@/lib/engine/catalog/files/schema';
 import { sweepDownloads } from '@/lib/engine/mall/sweep-downloads';
+import { documents } from '@/lib/engine/orders/documents/schema';
 import { fetchMyDownload } from '@/lib/engine/orders/downloads/shopper-downloads';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { dataPath } from '@/lib/platform/config/environment';
@@ -128,6 +129,23 @@ test("a return ends its own line's downloads, and a refund of all items those of
   expect(await states()).toEqual(['refunded', 'ready']);
   await own.admin.post(`${path}/refunds`, { amount: 3000 });
   expect(await states()).toEqual(['refunded', 'refunded']);
+});
+
+test('a refund ends the downloads that it names, and is credited to their lines', async () => {
+  const [guide, album, mug] = [await addProduct(store), await addProduct(store), await addProduct(store)];
+  for (const product of [guide, album]) await addFile(store, product, 'Text');
+  const order = await buy(store.guest, [lineOf(guide), lineOf(album), lineOf(mug)]);
+  const [first, second, third] = order.lines.map(({ id }) => id);
+  await markPaid(store, order);
+
+  await expect(act(order, 'refunds', { amount: 1000, downloadLines: [third] })).rejects.toThrow(/422/);
+  await act(order, 'refunds', { amount: 1000, downloadLines: [first] });
+  expect(await statesOf(order)).toEqual(['refunded', 'ready']);
+  await act(order, 'refunds', { amount: 400, downloadLines: [second] });
+  expect(await statesOf(order)).toEqual(['refunded', 'refunded']);
+  const credited = await mallDb().select().from(documents).where(eq(documents.orderId, order.id));
+  const parts = credited.flatMap(({ creditedParts }) => creditedParts).map(({ key, total }) => [key, total]);
+  expect(Object.fromEntries(parts)).toEqual({ [first]: 1000, [second]: 400 });
 });
 
 test("a buyer gets the files of their variant, and of a bundle's parts, each once", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addProduct, addStaff, buy, lineOf, statusOf, stockOf } from '../support/client';
+import { addProduct, addStaff, buy, finishedJob, lineOf, statusOf, stockOf } from '../support/client';
 import { changeSharing, cloneStore, openStore } from '../support/mall';
 import {
   addBundle,
@@ -79,4 +79,33 @@ test('parts and files that siblings sell too are changed only with the privilege
     await statusOf(client, 'POST', `${filesPath(set)}?name=a.txt`, 'Text'),
     await statusOf(client, 'POST', `${filesPath(cup)}?name=a.txt`, 'Text'),
   ]).toEqual([403, 403, 403]);
+});
+
+test('a part that a sibling sells only inside a bundle is edited only with the privilege', async () => {
+  const { home, next, cup } = await siblings();
+  await home.admin.post('/admin/languages', { language: 'de' });
+  const { client } = await addStaff(home, ['catalogue']);
+  const [{ id }] = cup.variants;
+  const path = `/admin/products/${cup.slug}`;
+  await home.admin.patch(path, { manufacturer: 'Kiln' });
+  expect((await client.get(path)).alsoListedIn).toMatchObject([{ slug: next.slug }]);
+  expect([
+    await statusOf(client, 'PATCH', path, { name: 'Mug' }),
+    await statusOf(client, 'PATCH', `/admin/stock/${id}`, { reorderLevel: 3 }),
+    await statusOf(client, 'PATCH', '/admin/manufacturers/kiln', { name: 'Oven' }),
+    await statusOf(client, 'PATCH', path, { variants: [{ id, price: 700 }] }),
+  ]).toEqual([403, 403, 403, 200]);
+  expect((await client.get(`/admin/translations/products/${cup.id}?language=de`)).isShared).toBe(true);
+  const job = await client.post('/admin/imports', `Handle,Title,Variant Price\n${cup.slug},Mug,7`);
+  expect((await finishedJob(client, job)).result.errors[0].message).toContain('privilege');
+});
+
+test('a bundle does not merge when a part has changed, and goes on selling from its own stock', async () => {
+  const { home, next, cup, set } = await siblings();
+  await changeSharing(next, { shareProductsWith: null });
+  await next.admin.patch(`/admin/products/${cup.slug}`, { name: 'Mug' });
+  await changeSharing(next, { shareProductsWith: home.slug });
+
+  await buyWhole(next, { slug: `${set.slug}-${next.slug}` });
+  expect([await stockOf(home, cup), await stockOf(next, { slug: `${cup.slug}-${next.slug}` })]).toEqual([10, 8]);
 });

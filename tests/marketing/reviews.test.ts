@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { reviews } from '@/lib/engine/catalog/reviews/schema';
 import { REVIEWS_PER_DAY } from '@/lib/engine/marketing/reviews/own-reviews';
 import { countSales } from '@/lib/engine/marketing/sales/count-sales';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { catchUp, onInvalidation } from '@/lib/platform/cache/invalidation';
 import { mallDb } from '@/lib/platform/db/handles';
 import { addCustomer, addProduct, addStaff, buy, lineOf, statusOf } from '../support/client';
 import { addRole, changeSharing, cloneStore, openStore } from '../support/mall';
@@ -161,4 +163,52 @@ test('reviews leave a catalogue with a store and come back once each, and a clon
   await changeSharing(rover, { shareProductsWith: store.slug });
   expect(await ratingOf(store, product)).toEqual({ average: 4, count: 2 });
   expect((await queueOf(rover, product)).map(({ author }) => author !== null)).toEqual([true, false]);
+});
+
+test('deleting a rejected review and writing it anew does not publish it, here or at a sibling', async () => {
+  const eager = await openStore({ shareCustomersWith: store.slug, shareProductsWith: store.slug });
+  await eager.admin.patch('/admin/review-settings', { mode: 'instant' });
+  const product = await sharedProduct(eager);
+  const author = visiting(maya, eager);
+  const writeAnew = async () => {
+    await author.client.delete(`/me/reviews/${product.slug}`);
+    return review(author, product);
+  };
+  await moderate(store, await review(maya, product), { status: 'rejected' });
+
+  expect((await writeAnew()).status).toBe('pending');
+  const waiting = await writeAnew();
+  expect(waiting.status).toBe('pending');
+  await moderate(eager, waiting);
+  expect((await writeAnew()).status).toBe('approved');
+});
+
+test("rejoining brings no deleted review back, and drops the siblings' cached pages", async () => {
+  const host = await openStore();
+  const rover = await openStore({ shareProductsWith: host.slug });
+  const product = await addProduct(host);
+  await rover.admin.post('/admin/listings', { products: [product.slug] });
+  const spam = await moderate(host, await review(await addCustomer(host), product, { title: 'Spam' }));
+  await changeSharing(rover, { shareProductsWith: null });
+  await host.admin.delete(`/admin/reviews/${spam.id}`);
+  await moderate(rover, await review(await addCustomer(rover), product, { title: 'Written while away' }));
+
+  await catchUp(null);
+  const heard = new Set();
+  onInvalidation((tag) => heard.add(tag));
+  await changeSharing(rover, { shareProductsWith: host.slug });
+  await catchUp(null);
+  expect((await shown(host, product)).items).toMatchObject([{ title: 'Written while away' }]);
+  expect(heard).toContain(`catalog:${(await storeById(host.id)).catalogId}`);
+});
+
+test('a store that stops listing a product takes the reviews in its queue away, and no others', async () => {
+  const product = await sharedProduct(next);
+  const waiting = await review(visiting(maya, next), product);
+  await moderate(next, await review(await addCustomer(next), product));
+  await review(tom, product);
+  await next.admin.delete(`/admin/products/${product.slug}`);
+
+  expect(await mallDb().$count(reviews, eq(reviews.id, waiting.id))).toBe(0);
+  expect((await queueOf(store, product)).map(({ status }) => status)).toEqual(['pending', 'approved']);
 });

@@ -26,6 +26,8 @@ export const slugsOf = (products) => products.map(({ slug }) => slug);
 /** Leaves a row in every table of reviews, notifications, relations and sales. */
 export async function fillMarketingTables(store, customer) {
   const [one, other] = [await addProduct(store), await addProduct(store)];
+  await store.admin.patch(`/admin/reviews/${(await review(customer, other)).id}`, { status: 'rejected' });
+  await customer.client.delete(`/me/reviews/${other.slug}`);
   await store.admin.patch('/admin/review-settings', { mode: 'instant' });
   await review(customer, one);
   await customer.client.post(`/products/${one.slug}/price-notifications`);

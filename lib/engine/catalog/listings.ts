@@ -7,6 +7,7 @@ import { slug } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
 import { releaseFromBundles } from './bundles/guard-parts';
 import { readProduct } from './read-products';
+import { dropWaitingReviews } from './reviews/drop-waiting';
 import { listings, products, variants } from './schema';
 import { siblingListings } from './sibling-listings';
 import { lockVariants } from './stock';
@@ -37,6 +38,7 @@ export const deleteProduct = defineOperation({
     const { id } = await lockListedProduct(db, slug);
     const variantIds = (await lockVariants(db, eq(variants.productId, id))).map((variant) => variant.id);
     if ((await siblingListings(db, [id])).size === 0) await releaseFromBundles(context, variantIds);
+    await dropWaitingReviews(db, id);
     await db.delete(listings).where(eq(listings.productId, id));
     // A sibling's listing cannot be seen from here, but its foreign key still refuses the delete.
     await unlessRefused(db, FOREIGN_KEY_VIOLATION, (attempt) => attempt.delete(products).where(eq(products.id, id)));

@@ -22,6 +22,24 @@ export async function siblingListings(db: Db, productIds: string[]): Promise<Map
   return new Map(rows.map(({ id, stores }) => [id, stores]));
 }
 
+type StoreLabel = z.output<typeof storeLabel>;
+
+/** By product, the other stores that an edit reaches: those that list it, or a bundle that it is a part of. */
+export async function siblingsReached(db: Db, productIds: string[]): Promise<Map<string, StoreLabel[]>> {
+  const ids = sql`${sql.param(productIds)}::uuid[]`;
+  const rows = await db.execute<{ id: string; stores: StoreLabel[] }>(sql`
+    with sold (id, product_id) as (
+      select id, id from unnest(${ids}) id
+      union
+      select part.product_id, bundle_parts.product_id from bundle_parts
+        join variants part on part.id = bundle_parts.part_id where part.product_id = any(${ids})
+    ), reached as (
+      select distinct id, slug, name from sold join sibling_listings(array(select product_id from sold)) using (product_id)
+    )
+    select id, json_agg(json_build_object('slug', slug, 'name', name) order by name) as stores from reached group by id`);
+  return new Map(rows.map(({ id, stores }) => [id, stores]));
+}
+
 export const productWithReach = staffProduct.extend({
   versionId: z.string().describe('Changes with every edit, and not with a sale'),
   alsoListedIn: z.array(storeLabel).describe('The stores that an edit of its shared fields reaches'),
@@ -30,14 +48,14 @@ export const productWithReach = staffProduct.extend({
 export type ProductWithReach = z.output<typeof productWithReach>;
 
 export async function withReach(db: Db, products: StaffProduct[]): Promise<ProductWithReach[]> {
-  const siblings = await siblingListings(
+  const siblings = await siblingsReached(
     db,
     products.map(({ id }) => id),
   );
   return products.map((product) => ({
     ...product,
     versionId: versionOfProduct(product),
-    alsoListedIn: (siblings.get(product.id) ?? []).map(({ slug, name }) => ({ slug, name })),
+    alsoListedIn: siblings.get(product.id) ?? [],
   }));
 }
 
@@ -53,7 +71,7 @@ export async function guardingSharedFields(
   edit: () => Promise<StaffProduct>,
 ): Promise<StaffProduct> {
   const { db, actor, store } = context;
-  if (holdsPrivilege(actor, 'editSharedProducts', store) || (await siblingListings(db, [product.id])).size === 0)
+  if (holdsPrivilege(actor, 'editSharedProducts', store) || (await siblingsReached(db, [product.id])).size === 0)
     return edit();
   // Or a sale in between would look like an edit of the stock.
   await lockVariants(db, eq(variants.productId, product.id));

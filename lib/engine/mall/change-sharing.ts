@@ -115,6 +115,8 @@ export async function moveStore(context: MallContext, change: SharingChange): Pr
     await sweepBehind(db, plan);
     if (kind === 'catalog' && !sibling) await adoptOwnPrices(db, { ...store, catalogId: to });
     invalidate(`store:${store.id}`);
+    // What the store brings along, such as reviews, shows on its new siblings' pages.
+    if (kind === 'catalog') invalidate(`catalog:${to}`);
   }
   invalidate('directory');
   return done;

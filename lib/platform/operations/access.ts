@@ -36,6 +36,7 @@ export const privileges = [
   'seeOrderFields',
   'editOrderFields',
   'editSharedProducts',
+  'editSharedGroups',
   'editSharedTax',
 ] as const;
 

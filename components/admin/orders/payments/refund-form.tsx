@@ -8,10 +8,11 @@ import { useClosingAction } from '@/components/admin/orders/dialog/dialog-button
 import { Checkbox } from '@/components/ui/checkboxes';
 import { SelectField, TextField } from '@/components/ui/fields';
 import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
-import { formatMoney, toTypedAmount } from '@/lib/platform/money/amounts';
+import { formatMoney, parseTypedAmount, toTypedAmount } from '@/lib/platform/money/amounts';
 import { idleForm } from '@/lib/web/form-state';
 import type { Refundable, RefundChoice } from './refund-choices';
 import { refundChoices } from './refund-choices';
+import { type DownloadLine, RefundDownloads } from './refund-downloads';
 
 type Payment = StaffOrder['payments'][number];
 
@@ -19,16 +20,18 @@ interface RefundFormProps {
   action: FormAction;
   currency: string;
   refundable: Refundable;
+  downloadLines: DownloadLine[];
   /** Those that have something left, latest first. */
   payments: [Payment, ...Payment[]];
 }
 
-export function RefundForm({ action, currency, refundable, payments }: RefundFormProps): ReactNode {
+export function RefundForm({ action, currency, refundable, downloadLines, payments }: RefundFormProps): ReactNode {
   const t = useTranslations('admin.orders');
   const language = useLocale();
   const [state, send] = useActionState(useClosingAction(action), idleForm);
   const [payment, setPayment] = useState(payments[0]);
   const [isByHand, setByHand] = useState(false);
+  const [typedAmount, setTypedAmount] = useState<number | null>(null);
   const choices = refundChoices(refundable, payment.refundable);
   // Nothing large is filled in unless the store owes it.
   const [chosen, choose] = useState<RefundChoice['name']>(refundable.owed > 0 ? 'owed' : 'other');
@@ -63,7 +66,10 @@ export function RefundForm({ action, currency, refundable, payments }: RefundFor
               type="radio"
               name="choice"
               checked={name === choice.name}
-              onChange={() => choose(name)}
+              onChange={() => {
+                choose(name);
+                setTypedAmount(null);
+              }}
               className="size-4 shrink-0"
             />
             <span className="grow">{t(`refund.choices.${name}`, { owes: String(refundable.owed > 0) })}</span>
@@ -81,6 +87,7 @@ export function RefundForm({ action, currency, refundable, payments }: RefundFor
           hint={t('refund.left', { amount: money(payment.refundable) })}
           error={state.errors.amount}
           defaultValue={choice.amount === null ? '' : toTypedAmount(choice.amount, currency, language)}
+          onChange={({ target }) => setTypedAmount(parseTypedAmount(target.value, currency, language))}
           inputMode="decimal"
           autoComplete="off"
         />
@@ -92,6 +99,10 @@ export function RefundForm({ action, currency, refundable, payments }: RefundFor
           autoComplete="off"
         />
       </div>
+      <RefundDownloads
+        lines={downloadLines}
+        amount={choice.name === 'other' && refundable.owed === 0 ? typedAmount : null}
+      />
       {!payment.byHand && (
         <Checkbox
           name="byHand"

@@ -88,6 +88,26 @@ export const reviewAuthors = pgTable(
   ],
 );
 
+/** That an author deleted a review which was rejected or waiting, so that their next one is moderated in any mode. */
+export const withdrawnReviews = pgTable(
+  'withdrawn_reviews',
+  {
+    catalogId: scopeColumn('catalog'),
+    productId: uuid().notNull(),
+    /** A hash of the product's id and the author's, which names no customer. */
+    authorHash: uuid().notNull(),
+  },
+  (t) => [
+    scopePolicy('catalog', t),
+    primaryKey({ columns: [t.catalogId, t.productId, t.authorHash] }),
+    foreignKey({
+      name: 'withdrawn_reviews_product',
+      columns: [t.catalogId, t.productId],
+      foreignColumns: [products.catalogId, products.id],
+    }).onDelete('cascade'),
+  ],
+);
+
 /** A store without a row moderates its reviews. */
 export const reviewSettings = pgTable(
   'review_settings',

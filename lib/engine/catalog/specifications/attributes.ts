@@ -1,7 +1,7 @@
 import { count, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { listings } from '@/lib/engine/catalog/schema';
-import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { siblingsReached } from '@/lib/engine/catalog/sibling-listings';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { type Localized, withText } from '@/lib/platform/i18n/localized';
@@ -163,7 +163,7 @@ async function guardSiblings({ db, actor, store }: StoreContext, attributeId?: s
     .selectDistinct({ id: specifications.productId })
     .from(specifications)
     .where(attributeId ? eq(specifications.attributeId, attributeId) : undefined);
-  const siblings = await siblingListings(
+  const siblings = await siblingsReached(
     db,
     users.map(({ id }) => id),
   );

@@ -4,7 +4,7 @@ import { expectedVersionId, recordEdits, requireVersion } from '@/lib/engine/cat
 import { digestOf } from '@/lib/engine/catalog/edits/versions';
 import { lockListedProduct } from '@/lib/engine/catalog/listings';
 import { listings, products } from '@/lib/engine/catalog/schema';
-import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { siblingsReached } from '@/lib/engine/catalog/sibling-listings';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { withText } from '@/lib/platform/i18n/localized';
 import { requirePrivilege } from '@/lib/platform/operations/access';
@@ -135,7 +135,7 @@ async function writeValues(
   stored: Map<string, SpecificationRow>,
 ): Promise<void> {
   const { db, actor, store, language } = context;
-  if ((await siblingListings(db, [productId])).size > 0) requirePrivilege(actor, 'editSharedProducts', store);
+  if ((await siblingsReached(db, [productId])).size > 0) requirePrivilege(actor, 'editSharedProducts', store);
   const changed = isAnyOf(
     specifications.attributeId,
     changes.map(([{ id }]) => id),

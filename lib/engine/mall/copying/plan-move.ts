@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { and, getTableName, not, type SQL, sql } from 'drizzle-orm';
+import { and, getTableName, not, or, type SQL, sql } from 'drizzle-orm';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import type { Db } from '@/lib/platform/db/handles';
 import type { ScopeKind } from '@/lib/platform/db/scopes';
@@ -81,7 +81,11 @@ async function planTable(db: Db, plan: MovePlan, treatment: Treatment, move: Mov
   const whole = move.endsWithMerge && wholeOf(treatment.table);
   const isTaken = isAlone ? isInScope('mine', kind, scopeIdOf(store, kind)) : isOwnRow(treatment, store);
   const isCopied = found(
-    and(isTaken, hasIds ? not(hasMerged('id')) : undefined, whole ? outlivesMerge(plan, whole) : undefined),
+    and(
+      isTaken,
+      hasIds ? not(hasMerged('id')) : undefined,
+      whole ? or(outlivesMerge(plan, whole), move.survivesIf?.(store.id)) : undefined,
+    ),
   );
   const planned: TablePlan = { treatment, move, isCopied, merged: [], renamed: [], dropped: [] };
   plan.tables.push(planned);
@@ -102,10 +106,24 @@ async function planTable(db: Db, plan: MovePlan, treatment: Treatment, move: Mov
       where ${isCopied} order by label`);
 
   if (move.mergesIf) planned.merged = [...(await pairsWhere(move.mergesIf(mapped)))];
+  if (move.mergesOnlyWith) {
+    const needs = await db.execute<Need>(move.mergesOnlyWith(scopeIdOf(store, kind)));
+    planned.merged = withNeedsMet(planned.merged, needs);
+  }
   for (const { id, into } of planned.merged) plan.newIds[id] = into;
   // A store that left this scope earlier took its rows' ids along.
   if (hasIds) for (const { id } of await pairsWhere(sql`mine.id = theirs.id`)) plan.newIds[id] = randomUUID();
   if (move.renames) planned.renamed = await planRenames(db, plan, planned, move.renames);
+}
+
+type Need = { id: string; needed: string };
+
+/** A row that drops out may be one that another needs, so this repeats until none does. */
+function withNeedsMet(merged: TablePlan['merged'], needs: Need[]): TablePlan['merged'] {
+  const merging = new Set(merged.map(({ id }) => id));
+  const lacking = new Set(needs.filter(({ needed }) => !merging.has(needed)).map(({ id }) => id));
+  const kept = merged.filter(({ id }) => !lacking.has(id));
+  return kept.length === merged.length ? kept : withNeedsMet(kept, needs);
 }
 
 /** A name that clashes gets the store's slug at its end, and a number if that clashes too. */

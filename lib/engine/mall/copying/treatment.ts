@@ -17,8 +17,12 @@ export interface Move {
   adoptsOnJoining?: true;
   /** When the row `mine` is one with `theirs`, which then stands for both. `mapped` gives an id as it will be. */
   mergesIf?(mapped: (column: SQL) => SQL): SQL;
+  /** Selects pairs of `id` and `needed` in the scope that is left. A row merges only if all that it needs merge too. */
+  mergesOnlyWith?(scopeId: string): SQL;
   /** The parts of a row that has merged are left out. */
   endsWithMerge?: true;
+  /** Over `mine`: the parts that are taken along in spite of `endsWithMerge`. */
+  survivesIf?(storeId: string): SQL;
   /** A unique column that gets a suffix where it would clash. */
   renames?: string;
   /** Rows that are deleted from the scope that is left, once the store has gone. */

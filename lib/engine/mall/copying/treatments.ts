@@ -22,7 +22,7 @@ import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/m
 import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
-import { goodsTreatments, hasSameGoods, withTheirParts } from './treatments/goods';
+import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { searchTreatments } from './treatments/search';
@@ -177,6 +177,7 @@ export const treatments: Treatment[] = [
         mapped,
       ) => sql`mine.id = theirs.id and ${contentOf('mine')} = ${contentOf('theirs')} and ${hasSameGoods}
         and ${mapped(sql`mine.manufacturer_id`)} is not distinct from theirs.manufacturer_id`,
+      mergesOnlyWith: productsOfParts,
       renames: 'slug',
       sweeps: sql`not exists (select from listings where (catalog_id, product_id) = (mine.catalog_id, mine.id))`,
       preview: { as: 'products', label: sql`mine.slug` },

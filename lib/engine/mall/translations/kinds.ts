@@ -3,7 +3,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import { categories, manufacturers, productImages, products, variants } from '@/lib/engine/catalog/schema';
-import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { siblingsReached } from '@/lib/engine/catalog/sibling-listings';
 import { attributes, specifications } from '@/lib/engine/catalog/specifications/schema';
 import { tagGroups, tags } from '@/lib/engine/catalog/tags/schema';
 import { homeSections } from '@/lib/engine/content/home/schema';
@@ -31,7 +31,7 @@ export const productTexts: TextKind = {
   panel: 'products',
   key: products.id,
   where: sql`exists (select from listings where listings.product_id = products.id)`,
-  sharedAmong: async ({ db }, ids) => [...(await siblingListings(db, ids)).keys()],
+  sharedAmong: async ({ db }, ids) => [...(await siblingsReached(db, ids)).keys()],
   fields: {
     name: name(products.name, productLimits.name),
     description: description(products.description, productLimits.description, 'html'),

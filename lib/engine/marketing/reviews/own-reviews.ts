@@ -14,6 +14,7 @@ import { found, Problem, wrongState } from '@/lib/platform/operations/problem';
 import { isWrittenBy, isWrittenHereBy, newReviewId } from './authorship';
 import { type FullReview, fullReview, refreshPagesFor, toFullReview } from './review-view';
 import { readReviewSettings } from './settings';
+import { clearWithdrawal, noteWithdrawal } from './withdrawals';
 
 export const REVIEWS_PER_DAY = 20;
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -75,8 +76,9 @@ export const writeReview = defineOperation({
     const earlier = await ownReviewOf(context, slug);
     if (!earlier) await requireWithinDailyLimit(context);
 
-    // What staff have rejected, or have yet to look at, does not get past them by being saved again.
-    const status = mode === 'instant' && (earlier?.status ?? 'approved') === 'approved' ? 'approved' : 'pending';
+    // What staff have rejected, or have yet to look at, does not get past them by being saved again, or written anew.
+    const isHeld = earlier ? earlier.status !== 'approved' : await clearWithdrawal(db, productId, customerId);
+    const status = mode === 'instant' && !isHeld ? 'approved' : 'pending';
     const authorName = publicName(await getMe.run(context, {}));
     const fields = { ...written, status, authorName, language, writtenAt: now } as const;
     const isVerified = hasBought(sql`${customerId}`, sql`${productId}`);
@@ -129,7 +131,9 @@ export const deleteMyReview = defineOperation({
   output: z.object({}),
   async run(context, { product }) {
     const { id } = found(await ownReviewOf(context, product));
-    refreshPagesFor(context, ...(await context.db.delete(reviews).where(eq(reviews.id, id)).returning()));
+    const deleted = found((await context.db.delete(reviews).where(eq(reviews.id, id)).returning())[0]);
+    if (deleted.status !== 'approved') await noteWithdrawal(context.db, deleted.productId, authorOf(context));
+    refreshPagesFor(context, deleted);
     return {};
   },
 });

@@ -200,19 +200,25 @@ export function spreadOver(parts: Part[], amount: number): Part[] {
     .filter(({ total }) => total > 0);
 }
 
-/** Spread over one group by what is left of each part, and over the other groups once that one is used up. */
+/**
+ * Spread over one group by what is left of each part, and over the other groups once that one is used up. Among the
+ * items, `firstLines` are used up before the rest.
+ */
 export async function creditAmount(
   context: StoreContext,
   order: OrderRow,
   amount: number,
   first: CreditGroup,
   remarks: string,
+  firstLines: string[] = [],
 ): Promise<Credited> {
   const left = await uncredited(context.db, order);
   const parts: Part[] = [];
   for (const group of new Set([first, ...creditGroups])) {
-    const members = left.filter((part) => part.group === group);
-    parts.push(...spreadOver(members, amount - sumOf(parts.map(({ total }) => total))));
+    for (const isNamed of [true, false]) {
+      const members = left.filter((part) => part.group === group && firstLines.includes(part.key) === isNamed);
+      parts.push(...spreadOver(members, amount - sumOf(parts.map(({ total }) => total))));
+    }
   }
   return issueCreditNote(context, order, parts, remarks);
 }

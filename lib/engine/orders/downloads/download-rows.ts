@@ -42,9 +42,13 @@ const amountCredited = sql`(
   select sum((part ->> 'total')::bigint) from documents, jsonb_array_elements(documents.credited_parts) part
   where documents.order_id = orders.id and part ->> 'key' = order_lines.id::text)`;
 
+const isNamedByRefund = sql`exists (
+  select from refunds
+  where refunds.order_id = orders.id and refunds.status = 'done' and order_lines.id = any(refunds.download_lines))`;
+
 /** Worked out from the books on every read, so that no way of paying back can forget to end a download. */
 const isTakenBack = sql<boolean>`(orders.payment_status = 'refunded' or ${unitsTakenBack} >= order_lines.quantity
-  or (order_lines.total > 0 and ${amountCredited} >= order_lines.total)) is true`;
+  or ${isNamedByRefund} or (order_lines.total > 0 and ${amountCredited} >= order_lines.total)) is true`;
 
 type DownloadRow = typeof orderDownloads.$inferSelect;
 

@@ -19,7 +19,7 @@ import { refunds } from './schema';
 export async function completeRefund(
   context: StoreContext,
   before: OrderRow,
-  { amount, against, reason, notify, createdAt }: RefundRow,
+  { amount, against, downloadLines, reason, notify, createdAt }: RefundRow,
 ): Promise<void> {
   const unowed = amount - Math.max(0, -dueOn(before));
   const refunded = await changeOrder(context.db, before, { refunded: before.refunded + amount });
@@ -27,7 +27,9 @@ export async function completeRefund(
   // Money that was sent back before there was an invoice takes nothing off it.
   const wasInvoiced = before.confirmedAt !== null && before.confirmedAt <= createdAt;
   const { order, documentId } =
-    unowed > 0 && wasInvoiced ? await creditAmount(context, refunded, unowed, against, remarks) : { order: refunded };
+    unowed > 0 && wasInvoiced
+      ? await creditAmount(context, refunded, unowed, against, remarks, downloadLines)
+      : { order: refunded };
   await addToHistory(context, order, { kind: 'refunded', facts: { amount }, comment: reason });
   if (notify) await mailAbout(context, order, { kind: 'refund', refund: amount, documentId });
   const isDealtWith = (order.attention === 'late-payment' || order.attention === 'overpaid') && dueOn(order) >= 0;

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { creditGroups } from '@/lib/engine/orders/documents/credit';
+import { downloadsOf } from '@/lib/engine/orders/downloads/download-rows';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, namedOrder } from '@/lib/engine/orders/order-rows';
 import { readReturns } from '@/lib/engine/orders/returns/return-rows';
@@ -33,6 +34,11 @@ const refundInput = namedOrder.extend({
     .enum(creditGroups)
     .default('items')
     .describe('What a credit note is issued for, if the store does not owe this much already'),
+  downloadLines: z
+    .array(id)
+    .max(1000)
+    .default([])
+    .describe('The lines that it is for, whose downloads end with it. Among the items, they are credited first.'),
   notify: z.boolean().default(false),
   expectedRefundable: z
     .int()
@@ -66,13 +72,20 @@ async function requireNoDoubleCredit(db: Db, order: OrderRow, { amount, against 
   if (open) throw wrongState('returnFirst', { rma: open.rma });
 }
 
+async function requireDownloads(context: StoreContext, order: OrderRow, lineIds: string[]): Promise<void> {
+  if (lineIds.length === 0) return;
+  const known = new Set((await downloadsOf(context, order.id)).map(({ lineId }) => lineId));
+  if (!lineIds.every((lineId) => known.has(lineId))) throw invalidField('downloadLines', 'notADownload');
+}
+
 /** Commits before the gateway hears of it, so that a second refund finds the amount taken and a crash loses nothing. */
 async function reserveRefund(context: StoreContext, input: RefundInput): Promise<RefundRow> {
   const { db, actor, now } = context;
-  const { amount, reason, against, notify } = input;
+  const { amount, reason, against, downloadLines, notify } = input;
   const order = await lockOrder(db, isOrderNamed(context, input.number));
   const payment = paymentToRefund(context, order, await readPayments(db, order), input);
   await requireNoDoubleCredit(db, order, input);
+  await requireDownloads(context, order, downloadLines);
   const byHand = input.byHand || !payment.methodId;
   if (!byHand && !(await lineFor(context, order, payment)).gateway.canMove(amount, order.currency))
     throw invalidField('amount', 'gatewayAmount');
@@ -84,6 +97,7 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
     amount,
     reason,
     against,
+    downloadLines,
     notify,
     byHand,
     recordedBy: staffEmailOf(actor) ?? '',

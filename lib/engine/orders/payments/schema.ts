@@ -61,6 +61,8 @@ export const refunds = pgTable(
     amount: amountColumn().notNull(),
     /** What is credited for whatever part of it the store did not owe already. */
     against: text({ enum: ['items', 'shipping', 'fees'] }).notNull(),
+    /** The order's lines whose downloads end once it is done. */
+    downloadLines: uuid().array().notNull().default([]),
     reason: text().notNull(),
     notify: boolean().notNull(),
     reference: text(),

@@ -34,7 +34,7 @@ export async function refuseSharedEdits(db: Db, plan: PlannedProduct[], findings
     images,
     variants,
   } of plan) {
-    if (!stored?.isShared) continue;
+    if (!stored?.reachesSiblings) continue;
     const isUnchanged =
       isStoredAlready({ name, description, model, optionNames, shipping, taxClass }, stored) &&
       (manufacturer === undefined || manufacturer === (makers.get(stored.manufacturerId ?? '') ?? null)) &&

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { lockCategories } from '@/lib/engine/catalog/save-category';
 import { categories, listingPrices, listings, productImages, products, variants } from '@/lib/engine/catalog/schema';
-import { siblingListings } from '@/lib/engine/catalog/sibling-listings';
+import { siblingListings, siblingsReached } from '@/lib/engine/catalog/sibling-listings';
 import { lockVariants, type VariantRow } from '@/lib/engine/catalog/stock';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -17,6 +17,8 @@ export interface StoredProduct extends ProductRow {
   published: boolean | undefined;
   /** Whether another store lists it. */
   isShared: boolean;
+  /** Whether another store sells it, by itself or in a bundle. */
+  reachesSiblings: boolean;
   variants: StoredVariant[];
   images: StoredImage[];
 }
@@ -53,6 +55,7 @@ export async function readStored(context: StoreContext, slugs: string[], purpose
   const images = await db.select().from(productImages).where(isAnyOf(productImages.productId, ids));
 
   const siblings = await siblingListings(db, ids);
+  const reached = await siblingsReached(db, ids);
   const published = new Map(listed.map((listing) => [listing.productId, listing.published]));
   const priceOf = new Map(prices.map((price) => [price.variantId, price]));
   const byId = new Map<string, StoredProduct>(
@@ -62,6 +65,7 @@ export async function readStored(context: StoreContext, slugs: string[], purpose
         ...product,
         published: published.get(product.id),
         isShared: siblings.has(product.id),
+        reachesSiblings: reached.has(product.id),
         variants: [],
         images: [],
       },

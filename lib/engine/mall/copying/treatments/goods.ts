@@ -32,3 +32,10 @@ export function withTheirParts(productIds: SQL, catalogId: string): SQL {
         join variants part on part.catalog_id = ${catalogId}::uuid and part.id = bundle_parts.part_id
     ) select id from needed`;
 }
+
+/** A bundle that merged without one of its parts' products would sell from the other side's stock of it. */
+export function productsOfParts(catalogId: string): SQL {
+  return sql`select distinct bundle_parts.product_id as id, part.product_id as needed from bundle_parts
+    join variants part on part.catalog_id = ${catalogId}::uuid and part.id = bundle_parts.part_id
+    where bundle_parts.catalog_id = ${catalogId}::uuid`;
+}

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { productRelations } from '@/lib/engine/catalog/relations/schema';
-import { reviewAuthors, reviewSettings, reviews } from '@/lib/engine/catalog/reviews/schema';
+import { reviewAuthors, reviewSettings, reviews, withdrawnReviews } from '@/lib/engine/catalog/reviews/schema';
 import { productPairs, productSales } from '@/lib/engine/catalog/sales/schema';
 import type { Treatment } from '@/lib/engine/mall/copying/treatment';
 import { notifications, subscribers } from '@/lib/engine/marketing/notifications/schema';
@@ -14,9 +14,13 @@ export const marketingTreatments: Treatment[] = [
     sharing: {
       takes: 'parts',
       mergesIf: (mapped) => sql`mine.id = theirs.id and ${mapped(sql`mine.product_id`)} = theirs.product_id`,
+      // The others are copies from before the store left, and may have been deleted since.
+      endsWithMerge: true,
+      survivesIf: (storeId) => sql`mine.id in (select review_id from review_authors where store_id = ${storeId}::uuid)`,
     },
     export: 'include',
   },
+  { table: withdrawnReviews, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   { table: reviewAuthors, clone: 'skip', sharing: 'follows', export: 'include' },
   { table: productSales, clone: 'skip', sharing: 'follows', export: 'include' },
   { table: productPairs, clone: 'skip', sharing: 'follows', export: 'include' },

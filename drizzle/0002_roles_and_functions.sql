@@ -49,25 +49,26 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
     PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid
 $$;--> statement-breakpoint
 -- However often a slug has changed, each former one leads straight to the present one.
-CREATE FUNCTION remember_slug(store uuid, of_kind text, was text, is_now text) RETURNS void
+CREATE FUNCTION remember_slugs(store uuid, of_kind text, were text[], are text[]) RETURNS void
 LANGUAGE sql SET search_path = pg_catalog, pg_temp AS $$
-  DELETE FROM public.former_slugs WHERE store_id = store AND kind = of_kind AND former IN (was, is_now);
-  UPDATE public.former_slugs SET present = is_now WHERE store_id = store AND kind = of_kind AND present = was;
-  INSERT INTO public.former_slugs (store_id, kind, former, present) VALUES (store, of_kind, was, is_now);
+  DELETE FROM public.former_slugs WHERE store_id = store AND kind = of_kind AND former = ANY (were || are);
+  UPDATE public.former_slugs SET present = are[array_position(were, present)]
+  WHERE store_id = store AND kind = of_kind AND present = ANY (were);
+  INSERT INTO public.former_slugs (store_id, kind, former, present) SELECT store, of_kind, * FROM unnest(were, are);
 $$;--> statement-breakpoint
 -- It runs as its owner, since renaming a shared row leaves a redirect in each store that shows it.
 CREATE FUNCTION remember_renamed_row() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   IF TG_TABLE_NAME = 'products' THEN
-    PERFORM public.remember_slug(store_id, 'products', OLD.slug, NEW.slug)
+    PERFORM public.remember_slugs(store_id, 'products', ARRAY[OLD.slug], ARRAY[NEW.slug])
     FROM public.listings WHERE catalog_id = NEW.catalog_id AND product_id = NEW.id;
   ELSIF TG_TABLE_NAME = 'manufacturers' THEN
-    PERFORM public.remember_slug(store_id, 'manufacturers', OLD.slug, NEW.slug) FROM (
+    PERFORM public.remember_slugs(store_id, 'manufacturers', ARRAY[OLD.slug], ARRAY[NEW.slug]) FROM (
       SELECT DISTINCT l.store_id FROM public.products p JOIN public.listings l ON (l.catalog_id, l.product_id) = (p.catalog_id, p.id)
       WHERE p.catalog_id = NEW.catalog_id AND p.manufacturer_id = NEW.id) sellers;
   ELSE
-    PERFORM public.remember_slug(NEW.store_id, TG_TABLE_NAME::text, OLD.slug, NEW.slug);
+    PERFORM public.remember_slugs(NEW.store_id, TG_TABLE_NAME::text, ARRAY[OLD.slug], ARRAY[NEW.slug]);
   END IF;
   RETURN NULL;
 END $$;--> statement-breakpoint
@@ -79,5 +80,5 @@ CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON categories
   FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
 CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON pages
   FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
-REVOKE ALL ON FUNCTION remember_slug, remember_renamed_row, enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
+REVOKE ALL ON FUNCTION remember_slugs, remember_renamed_row, enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
 GRANT EXECUTE ON FUNCTION enqueue_job, hold_scope, sibling_listings TO galleria_app;

@@ -32,7 +32,8 @@ export async function rememberRenames(
   renamed: { from: string; to: string }[],
 ): Promise<void> {
   if (renamed.length === 0 || !sluggedKinds.some((kind) => kind === table)) return;
-  await db.execute(sql`
-    select remember_slug(${storeId}::uuid, ${table}::text, "from", "to")
-    from jsonb_to_recordset(${JSON.stringify(renamed)}::jsonb) as renamed ("from" text, "to" text)`);
+  const [were, are] = [renamed.map(({ from }) => from), renamed.map(({ to }) => to)];
+  await db.execute(
+    sql`select remember_slugs(${storeId}::uuid, ${table}::text, ${sql.param(were)}::text[], ${sql.param(are)}::text[])`,
+  );
 }

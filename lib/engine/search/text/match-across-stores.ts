@@ -15,7 +15,9 @@ export async function matchAcrossStores(
 ): Promise<{ matches: SQL; rank: SQL }> {
   const reach = { db, stores, isMallWide: true };
   const backEnd = postgresBackEnd(reach, language);
-  const { hits } = await searchText({ reach, backEnd, grammar: grammarOf([language]), language }, text);
+  const found = await searchText({ reach, backEnd, grammar: grammarOf([language]), language }, text);
+  // A database cannot know whether another has better hits, so none fills up its answer with near ones.
+  const hits = found.hits.filter(({ isFull }) => isFull);
 
   const storeIds = sql.param(hits.map(({ storeId }) => storeId));
   const productIds = sql.param(hits.map(({ productId }) => productId));

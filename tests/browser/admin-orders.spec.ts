@@ -92,7 +92,7 @@ test("a shopper's return leads from the dashboard to a refund with shipping, and
     .trim()
     .split('\r\n')
     .slice(1);
-  expect(rows.map((row) => row.split(',').at(-1))).toEqual(['-20.00', '-4.50']);
+  expect(rows.map((row) => row.split(',').slice(-3).join())).toEqual(['-20.00,USD,1', '-4.50,USD,1']);
 });
 
 test('cancelling asks first, and a refund from a page that is out of date is refused', async ({ page }) => {

@@ -116,7 +116,7 @@ test('the list searches, sorts, filters and changes several products at once', a
   await openAdmin(page, store, '/products?sort=nonsense&page=99&published=maybe');
   await expect(names).toHaveCount(3);
 
-  await page.getByRole('link', { name: 'Price' }).click();
+  await page.getByRole('link', { name: 'Price', exact: true }).click();
   await expect(names).toHaveText([/Oak stool/, /Vase/, /Oak shelf/]);
   await page.getByRole('searchbox').fill('oak');
   await expect(page).toHaveURL(/q=oak&sort=price&direction=asc/);

@@ -15,6 +15,21 @@ import {
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
 import { addToCart, placeOrder, submitSignIn } from './shop-support';
 
+const CATALOGUE_PANELS = [
+  'Products',
+  'Stock',
+  'Specials',
+  'Price lists',
+  'Categories',
+  'Manufacturers',
+  'Tags',
+  'Attributes',
+  'Reviews',
+  'Translations',
+  'Import',
+  'Currencies',
+];
+const PRODUCT_PANELS = ['Products', 'Manufacturers', 'Tags', 'Attributes'];
 const menu = (page) => page.getByRole('navigation', { name: 'Admin' }).getByRole('link');
 
 test('a catalogue-only user is refused orders, in the page and by a direct call', async ({ page }) => {
@@ -23,7 +38,7 @@ test('a catalogue-only user is refused orders, in the page and by a direct call'
   const member = await addStaff(store, ['catalogue']);
   await signInAt(page, `${store.url}/admin`, member);
   await expect(page).toHaveURL(`${store.url}/admin/products`);
-  await expect(menu(page)).toHaveText(['Products', 'Stock', 'Categories', 'Import']);
+  await expect(menu(page)).toHaveText(CATALOGUE_PANELS);
 
   for (const path of ['/admin/orders', `/admin/orders/${order.number}`]) {
     const response = await page.goto(store.url + path);
@@ -58,7 +73,7 @@ test('a role is drawn up, given by invitation, and changed under its holder', as
   await expectConfirmation(newcomer, 'Password set');
   await submitSignIn(newcomer, { email, password });
   await press(newcomer, 'Admin of Test Store');
-  await expect(menu(newcomer)).toHaveText(['Products']);
+  await expect(menu(newcomer)).toHaveText(PRODUCT_PANELS);
   await expect(newcomer.getByRole('link', { name: 'Add product' })).toBeHidden();
 
   await page.getByRole('link', { name }).click();
@@ -68,7 +83,7 @@ test('a role is drawn up, given by invitation, and changed under its holder', as
   await press(page, 'Save');
   await expectConfirmation(page, 'Changes saved');
   await newcomer.reload();
-  await expect(menu(newcomer)).toHaveText(['Orders', 'Products']);
+  await expect(menu(newcomer)).toHaveText(['Orders', ...PRODUCT_PANELS]);
   await expect(newcomer.getByRole('link', { name: 'Add product' })).toBeVisible();
 });
 
@@ -83,7 +98,7 @@ test('the picker moves staff between their stores without a password, and a bare
   await page.getByRole('button', { name: 'Switch store' }).click();
   await press(page, 'Second');
   await expect(page).toHaveURL(`${second.url}/admin/products`);
-  await expect(menu(page)).toHaveText(['Products', 'Stock', 'Categories', 'Import']);
+  await expect(menu(page)).toHaveText(CATALOGUE_PANELS);
 });
 
 test('the call centre places an order for a customer under a banner, and the order and the audit say who did', async ({

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { openStore } from '../support/browser';
+import { mallUrl, openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
 
@@ -21,7 +21,8 @@ test('a look is previewed by staff alone, and saved only once it is readable', a
 
   expect((await shopper.goto(store.url + (await page.locator('iframe').getAttribute('src')))).status()).toBe(404);
   await shopper.goto(store.url);
-  await expect(button(shopper)).toHaveCSS('background-color', 'rgb(35, 70, 60)');
+  // In the default theme the banner has the accent colour, and its button the reverse.
+  await expect(button(shopper)).toHaveCSS('color', 'rgb(35, 70, 60)');
   await expect(shopper.getByRole('heading', { level: 1 })).toHaveCSS('text-transform', 'none');
 
   await expect(page.getByRole('region', { name: 'Contrast' })).toContainText(
@@ -78,4 +79,22 @@ test('a page reaches the menu, and a shopper without JavaScript writes to the st
   await press(page, 'Mark as done');
   await expect(page.getByRole('button', { name: 'Open again' })).toBeVisible();
   await expect(page.getByText('And on Tuesdays?')).toBeVisible();
+});
+
+test("each demo store's theme draws its home page and a product on a phone", async ({ page }) => {
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  await page.setViewportSize({ width: 375, height: 700 });
+
+  for (const slug of ['oakum', 'sprigwell', 'tonvarde']) {
+    await page.goto(mallUrl.replace('//', `//${slug}.`));
+    expect(await overflow(), slug).toBe(0);
+    await page.goto(
+      new URL(await page.locator('main h3 a[href^="/products/"]').first().getAttribute('href'), page.url()).href,
+    );
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    expect(await overflow(), slug).toBe(0);
+  }
+  expect(faults).toEqual([]);
 });

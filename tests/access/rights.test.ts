@@ -42,7 +42,9 @@ async function statusOf(operation, client) {
 test('every operation in the source is registered, under a name and a route of its own', () => {
   const sources = readdirSync('lib', { recursive: true }).filter((file) => file.endsWith('.ts'));
   const defined = sources.flatMap((file) =>
-    [...readFileSync(`lib/${file}`, 'utf8').matchAll(/(\w+) = defineOperation\(/g)].map((match) => match[1]),
+    [...readFileSync(`lib/${file}`, 'utf8').matchAll(/const (\w+)(?::.+)? = defineOperation\(/g)].map(
+      (match) => match[1],
+    ),
   );
   const routes = operations.flatMap(({ route, scope }) => (route ? `${scope} ${route.replace(/\{\w+\}/g, '{}')}` : []));
 

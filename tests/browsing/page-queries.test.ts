@@ -9,7 +9,11 @@ import { openStore } from '../support/mall';
 
 // What Next.js provides while it renders a page: the path's parameters, and a `cache` that lasts for the request.
 const request = vi.hoisted(() => ({ store: '', memory: undefined }));
-vi.mock('next/root-params', () => ({ store: async () => request.store, view: async () => 'en~USD' }));
+vi.mock('next/root-params', () => ({
+  store: async () => request.store,
+  view: async () => 'en~USD',
+  look: async () => undefined,
+}));
 vi.mock('react', async (original) => ({
   ...(await original()),
   cache: (read) => {

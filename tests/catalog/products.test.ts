@@ -35,6 +35,7 @@ test('a shopper sees prices and availability, but no stock figure and no list pr
     {
       ...plain,
       sku: 'T-S',
+      barcode: '0012',
       price: 1000,
       regularPrice: 1000,
       listPrice: 1500,
@@ -45,6 +46,7 @@ test('a shopper sees prices and availability, but no stock figure and no list pr
     {
       ...plain,
       sku: 'T-M',
+      barcode: null,
       price: 1100,
       regularPrice: 1100,
       listPrice: null,

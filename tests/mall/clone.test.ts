@@ -33,8 +33,10 @@ beforeAll(async () => {
   await superUser.post(`/admin/stores/${source.slug}/hostnames`, { hostname: `${source.slug}.example` });
 });
 
+// A version is a fingerprint that takes in the ids.
+const OWN_KEYS = ['id', 'versionId', 'alsoListedIn'];
 const withoutIds = (value) =>
-  JSON.parse(JSON.stringify(value, (key, child) => (key === 'id' || key === 'alsoListedIn' ? undefined : child)));
+  JSON.parse(JSON.stringify(value, (key, child) => (OWN_KEYS.includes(key) ? undefined : child)));
 
 async function contentsOf({ admin }) {
   const { slug, url, name, alertEmails, ...settings } = await admin.get('/admin/settings');

@@ -27,7 +27,9 @@ test('importing a file again updates rather than duplicates', async () => {
 test('a file of SKUs and prices changes those prices and nothing else', async () => {
   const store = await stockedStore();
   const expected = await catalogueOf(store);
-  expected.find(({ slug }) => slug === 'linen-apron').variants[1].price = 4400;
+  const apron = expected.find(({ slug }) => slug === 'linen-apron');
+  apron.variants[1].price = 4400;
+  apron.versionId = expect.not.stringContaining(apron.versionId);
 
   const report = await importFile(store, csv('Handle,SKU,Price', 'linen-apron,APR-OAT-L,44', 'wool-throw,THR-1,'));
   expect(linesOf(report.warnings)).toEqual([expect.stringMatching(/^3: .*keeps the one that it has/)]);

@@ -29,13 +29,6 @@ test.each([
   ['PATCH', '/admin/settings', { timeZone: 'CTT' }, 422, 'invalid_input'],
   ['PATCH', '/admin/shipping-methods/standard', { settings: { prise: 500 } }, 422, 'invalid_input'],
   ['PATCH', '/admin/shipping-methods/standard', `{"settings":{"x":${nested(100_000)}}}`, 422, 'invalid_input'],
-  [
-    'POST',
-    '/admin/products',
-    { name: 'Wordy', description: manyWords, variants: [{ price: 1 }] },
-    422,
-    'text_too_long',
-  ],
   ['POST', '/customers', { ...anAddress, email: 'ann@gmail', password: 'long enough' }, 422, 'invalid_input'],
   ['GET', '/products?limit=251', undefined, 422, 'invalid_input'],
   ['GET', '/products?cursor=abc', undefined, 422, 'invalid_input'],
@@ -99,4 +92,11 @@ test('an empty parameter and a null line of an address count as left out', async
 
   expect(cart.shippingAddress).toEqual(anAddress);
   expect((await store.guest.request('GET', '/products?q=&category=&cursor=&limit=')).status).toBe(200);
+});
+
+test('a description with more words than one entry of an index holds is kept whole, and its product is found', async () => {
+  const product = { name: 'Wordy', description: manyWords, variants: [{ price: 1 }] };
+
+  expect((await store.admin.post('/admin/products', product)).description).toBe(manyWords);
+  expect((await store.guest.get('/products?q=wordy')).total).toBe(1);
 });

@@ -7,8 +7,10 @@ import { operator } from '@/lib/cli/super-user';
 import { runClone } from '@/lib/engine/mall/clone-store';
 import { shapeOf } from '@/lib/engine/mall/copying/table-shape';
 import { treatments } from '@/lib/engine/mall/copying/treatments';
+import { countSales } from '@/lib/engine/marketing/sales/count-sales';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallDb } from '@/lib/platform/db/handles';
+import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addCustomer, addProduct, buy, lineOf, statusOf, unique } from '../support/client';
 import { anonymous, changeSharing, openStore } from '../support/mall';
@@ -39,7 +41,11 @@ async function tradingStore(email, slug) {
   await buy(customer.client, [lineOf(await addProduct(store, { slug, stock: 5 }))]);
   // The worker writes the order's two mails, which follow the welcome.
   await expect.poll(async () => (await store.admin.get('/admin/outbox')).total, { timeout: 30_000 }).toBe(3);
-  const { id, poolId, catalogId } = await storeById(store.id);
+  const opened = await storeById(store.id);
+  const { id, poolId, catalogId } = opened;
+  // Otherwise another test's sweep of the mall would count this sale between two looks at the rows.
+  await runOperation(countSales, { store: opened, actor: system }, {});
+  await mallDb().execute(sql`update product_sales set is_shown = true where store_id = ${id}`);
   return { ...store, customer, marks: [id, poolId, catalogId, email, slug] };
 }
 

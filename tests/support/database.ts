@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import '@/lib/boot';
 import { embeddedCluster } from '@/lib/cli/database';
 import { operations } from '@/lib/engine/operations';
@@ -17,7 +18,10 @@ export default async function setUp() {
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-test-'));
   // Meilisearch is for the contract suite alone, which also works off the jobs that feed it.
   for (const name of ['MEILISEARCH_URL', 'MEILISEARCH_KEY']) process.env[`TEST_${name}`] = process.env[name] ?? '';
-  const jobs = operations.filter(({ name }) => name !== 'syncSearchIndex' && name !== 'tendSearchIndexes');
+  const jobs = operations
+    .filter(({ name }) => name !== 'syncSearchIndex' && name !== 'tendSearchIndexes')
+    // Tests run the sweeps that they need. By the clock, one would change rows under any test.
+    .filter(({ schedule }) => !schedule);
   withoutMallSettings(process.env);
   process.env.GALLERIA_DATA_DIR = folder;
   const stopGateways = await standInForGateways();
@@ -37,6 +41,8 @@ export default async function setUp() {
   return async () => {
     await worker.stop();
     await closeConnections();
+    // The queue's library does not wait for its connections to end, and throws if the server ends one first.
+    await sleep(1000);
     await cluster.stop();
     await stopGateways();
     rmSync(folder, { recursive: true });

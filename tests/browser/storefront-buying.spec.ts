@@ -4,6 +4,9 @@ import { addCustomer, addProduct, anAddress, buy, lineOf, newPassword } from '..
 import { field } from './admin-support';
 import { addToCart, aGuest, alert, aName, aPlace, checkOut, fill, submitSignIn, summary, thanks } from './shop-support';
 
+/** Typing an address asks for a quote, which would otherwise bring news of the change that a test makes next. */
+const quoteArrived = (page) => expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 const shirt = {
@@ -73,6 +76,7 @@ for (const javaScriptEnabled of [true, false]) {
       const product = await addProduct(store, { stock: 1 });
       await checkOut(page, store, product);
       await fill(page, aGuest);
+      await quoteArrived(page);
       await buy(store.guest, [lineOf(product)]);
 
       await button(page, 'Place order').click();
@@ -88,6 +92,7 @@ for (const javaScriptEnabled of [true, false]) {
         store.admin.patch(`/admin/products/${product.slug}`, { variants: [{ id: product.variants[0].id, ...fields }] });
       await checkOut(page, store, product, 3);
       await fill(page, aGuest);
+      await quoteArrived(page);
 
       await change({ price: 1200 });
       await button(page, 'Place order').click();

@@ -1033,6 +1033,14 @@ CREATE TABLE "search_words" (
 );
 --> statement-breakpoint
 ALTER TABLE "search_words" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "segments" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	CONSTRAINT "segments_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "segments" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "tax_areas" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1111,6 +1119,13 @@ CREATE TABLE "store_settings" (
 	"shows_sold_out" boolean DEFAULT true NOT NULL,
 	"allows_back_orders" boolean DEFAULT false NOT NULL,
 	"reorder_level" integer,
+	"shows_coupon_field" boolean DEFAULT true NOT NULL,
+	"offers_wish_lists" boolean DEFAULT true NOT NULL,
+	"offers_registries" boolean DEFAULT true NOT NULL,
+	"uses_customer_tags" boolean DEFAULT true NOT NULL,
+	"records_browsing" boolean DEFAULT false NOT NULL,
+	"asks_birth_date" boolean DEFAULT false NOT NULL,
+	"asks_gender" boolean DEFAULT false NOT NULL,
 	"alert_emails" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
 	"contact_email" text,
@@ -1520,6 +1535,7 @@ CREATE POLICY "store_scope" ON "search_changes" AS PERMISSIVE FOR ALL TO public 
 CREATE POLICY "store_scope" ON "search_indexes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "search_synonyms" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "search_words" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "segments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_areas" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_classes" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_rates" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

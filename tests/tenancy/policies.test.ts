@@ -6,10 +6,11 @@ import { storeById } from '@/lib/engine/tenancy/read-store';
 import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
 import { addBundle, addFile } from '../goods/goods';
-import { fillMarketingTables } from '../marketing/support';
 import { addGroup, addList, addSpecial } from '../prices/pricing';
 import { addCustomer, addProduct, anAddress, finishedJob, lineOf, readyCart } from '../support/client';
 import { openStore } from '../support/mall';
+
+const fillers = import.meta.glob('../*/fill-tables.ts', { eager: true });
 
 const MALL_TABLES = [
   'hostnames',
@@ -134,7 +135,7 @@ describe('with a row in every scoped table', () => {
     await store.admin.post(`/admin/orders/${order.number}/returns`, {
       lines: [{ lineId: order.lines[0].id, quantity: 1 }],
     });
-    await fillMarketingTables(store, customer);
+    for (const { fillTables } of Object.values(fillers)) await fillTables(store, customer);
     await store.admin.patch('/admin/menus/header', { entries: [{ kind: 'product', target: product.slug }] });
     await store.guest.post('/contact', { name: 'A Shopper', email: 'shopper@example.com', message: 'Hello' });
     await store.admin.post('/admin/home-sections', { kind: 'chosen', products: [product.slug] });

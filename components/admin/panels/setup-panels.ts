@@ -1,4 +1,5 @@
 import { deliveryAreaForm, deliveryAreaList } from './delivery-areas';
+import { marketingSettingsForm } from './marketing-settings';
 import type { Panel } from './panel';
 import { checkoutSettingsForm, countrySettingsForm, sellerSettingsForm, taxSettingsForm } from './selling-settings';
 import { alertSettingsForm, stockSettingsForm, storeSettingsForm } from './settings';
@@ -13,6 +14,7 @@ export const setupPanels: Panel[] = [
     checkoutSettingsForm,
     countrySettingsForm,
     stockSettingsForm,
+    marketingSettingsForm,
     alertSettingsForm,
     taxSettingsForm,
   ].map((form) => ({ form })),

@@ -26,6 +26,7 @@ export const settingsTabs: Tab[] = (
     'country-settings',
     'list-settings',
     'stock-settings',
+    'marketing-settings',
     'alert-settings',
   ] as const
 ).map((name) => ({ name, operation: getSettings }));

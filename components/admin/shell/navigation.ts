@@ -127,7 +127,6 @@ const navigation: NavigationGroup[] = [
       entry('documents', FileText, listDocuments),
       entry('customers', Users, listCustomers),
       entry('groups', Tags, listGroups),
-      entry('notifications', Bell, listNotifications),
     ],
   },
   {
@@ -146,6 +145,10 @@ const navigation: NavigationGroup[] = [
       { ...entry('search-index', Search, getSearchIndex), tabs: searchTabs },
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
     ],
+  },
+  {
+    label: 'admin.shell.groups.marketing',
+    entries: [entry('notifications', Bell, listNotifications)],
   },
   {
     label: 'admin.shell.groups.storefront',

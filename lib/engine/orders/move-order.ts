@@ -6,6 +6,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { wrongState } from '@/lib/platform/operations/problem';
 import { creditTheRest } from './documents/credit';
 import { issueInvoice } from './documents/issue';
+import { tellOfChange } from './events';
 import type { Remark } from './history';
 import { addToHistory } from './history';
 import { mailAbout } from './order-mail';
@@ -74,6 +75,7 @@ export async function moveOrder(
       ? await unwind(context, moved)
       : { order: isSale && !moved.confirmedAt ? await confirmOrder(context, moved) : moved };
   if (notify) await mailAbout(context, order, { kind: 'status', comment, documentId });
+  if (stage !== from.stage) await tellOfChange(context, order);
   return order;
 }
 

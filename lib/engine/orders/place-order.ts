@@ -20,9 +20,10 @@ import { found, invalidField, Problem } from '@/lib/platform/operations/problem'
 import { nextOrderNumber } from './counters';
 import { grantDownloads } from './downloads/release';
 import { draftOrder } from './draft-order';
+import { tellOfChange } from './events';
 import { addToHistory } from './history';
 import { confirmOrder } from './move-order';
-import { findOrder, isOrderOfCart } from './order-rows';
+import { findOrder, isOrder, isOrderOfCart } from './order-rows';
 import { ownOrder, toOrderView } from './order-view';
 import { viewOwnOrder } from './read-orders';
 import { orderLines, orders } from './schema';
@@ -89,7 +90,9 @@ export const placeOrder = defineOperation({
       .returning();
     await addToHistory(context, order, { kind: 'placed' });
     if (order.confirmedAt) await confirmOrder(context, order);
-    return { ...toOrderView(await grantDownloads(context, order, lines), lines, statuses), key: order.key };
+    await grantDownloads(context, order, lines);
+    await tellOfChange(context, order);
+    return { ...toOrderView(await findOrder(db, isOrder(orderId)), lines, statuses), key: order.key };
   },
 });
 

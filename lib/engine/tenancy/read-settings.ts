@@ -5,8 +5,18 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { storeSettings } from './schema';
 import { defaultTheme, themeTokens } from './theme';
 
+export const features = z.object({
+  showsCouponField: z.boolean(),
+  offersWishLists: z.boolean(),
+  offersRegistries: z.boolean(),
+  usesCustomerTags: z.boolean(),
+  recordsBrowsing: z.boolean(),
+  asksBirthDate: z.boolean(),
+  asksGender: z.boolean(),
+});
+
 /** What anyone may know of a store. */
-export const storeProfile = z.object({
+export const storeProfile = features.extend({
   slug: z.string(),
   url: z.string(),
   name: z.string(),

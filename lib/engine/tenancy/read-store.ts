@@ -41,11 +41,15 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
     storeSettings;
   const { countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays } = storeSettings;
   const { orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates } = storeSettings;
+  const { showsCouponField, offersWishLists, offersRegistries } = storeSettings;
+  const { usesCustomerTags, recordsBrowsing, asksBirthDate, asksGender } = storeSettings;
   const settings = await storeReader(entry)
     .select({
       ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
       ...{ orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates },
+      ...{ showsCouponField, offersWishLists, offersRegistries },
+      ...{ usesCustomerTags, recordsBrowsing, asksBirthDate, asksGender },
       rewordings: rewordingsIn(rewordings),
       priceListsByGroup: sql<Store['priceListsByGroup']>`(
         select coalesce(jsonb_object_agg(group_id, price_list_id), '{}') from price_list_groups)`,

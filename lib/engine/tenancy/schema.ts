@@ -86,6 +86,13 @@ export const storeSettings = pgTable(
     showsSoldOut: boolean().notNull().default(true),
     allowsBackOrders: boolean().notNull().default(false),
     reorderLevel: integer(),
+    showsCouponField: boolean().notNull().default(true),
+    offersWishLists: boolean().notNull().default(true),
+    offersRegistries: boolean().notNull().default(true),
+    usesCustomerTags: boolean().notNull().default(true),
+    recordsBrowsing: boolean().notNull().default(false),
+    asksBirthDate: boolean().notNull().default(false),
+    asksGender: boolean().notNull().default(false),
     /** Who hears of new orders, returns and low stock. */
     alertEmails: jsonb().$type<string[]>().notNull().default([]),
     audit: auditLevelsColumn(),

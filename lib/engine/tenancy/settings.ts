@@ -11,7 +11,7 @@ import { country, email, publicEmail, region, requiredText, text, timeZone } fro
 import { invalidField } from '@/lib/platform/operations/problem';
 import { changedTheme } from './change-theme';
 import { numberFormat } from './number-format';
-import { readSettings, settingsView, storeProfile } from './read-settings';
+import { features, readSettings, settingsView, storeProfile } from './read-settings';
 import { checkedRegion } from './region';
 import { storeSettings, stores } from './schema';
 import { themeTokens } from './theme';
@@ -83,6 +83,7 @@ export const updateSettings = defineOperation({
       allowsBackOrders: z.boolean(),
       reorderLevel: z.int().min(0).max(1_000_000_000).nullable().describe('For variants without one of their own'),
       alertEmails: z.array(email).max(20),
+      ...features.shape,
     })
     .partial(),
   output: settingsView,

@@ -10,8 +10,20 @@ import type { Access, Actor } from './access';
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 export type StoreStatus = (typeof storeStatuses)[number];
 
+/** What a store can switch on and off. */
+export interface Features {
+  showsCouponField: boolean;
+  offersWishLists: boolean;
+  offersRegistries: boolean;
+  usesCustomerTags: boolean;
+  /** Among the tags, and only for shoppers who consent. */
+  recordsBrowsing: boolean;
+  asksBirthDate: boolean;
+  asksGender: boolean;
+}
+
 /** What every operation knows of its store without a query. */
-export interface Store extends Scope {
+export interface Store extends Scope, Features {
   slug: string;
   /** At its canonical hostname. */
   url: string;
@@ -57,6 +69,8 @@ interface BaseContext {
   /** For a member of staff, the words that they read labels in. See `readerOf`. */
   reader?: Wording;
   now: Date;
+  /** Where the request came from. A job has none. */
+  address?: string;
   /** Drops whatever was cached under the tag, in every process, once this operation commits. */
   invalidate(tag: CacheTag): void;
   /** Moves the progress bar, from 0 to 100, when the operation runs as a job. */

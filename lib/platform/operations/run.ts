@@ -101,6 +101,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     currency: caller.currency ?? store?.currency,
     priceList: caller.priceList,
     now: caller.now ?? new Date(),
+    address: caller.address,
     invalidate: (tag) => tags.add(tag),
     reportProgress: async (percent) => caller.onProgress?.(percent),
   };

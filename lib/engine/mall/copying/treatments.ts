@@ -26,6 +26,7 @@ import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from '
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { searchTreatments } from './treatments/search';
+import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
 import { tagTreatments } from './treatments/tags';
 
@@ -195,4 +196,5 @@ export const treatments: Treatment[] = [
   ...goodsTreatments,
   ...marketingTreatments,
   ...searchTreatments,
+  ...segmentTreatments,
 ];

@@ -1,10 +1,10 @@
-import { stringify } from 'csv-stringify/sync';
 import type { SQL } from 'drizzle-orm';
 import { and, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { orders } from '@/lib/engine/orders/schema';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
 import { contains, isWithinDays } from '@/lib/platform/db/columns';
+import { csvFile, type Figure, figure } from '@/lib/platform/files/csv';
 import { fileDownload } from '@/lib/platform/files/download';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import { sumOf, toDecimal } from '@/lib/platform/money/amounts';
@@ -115,11 +115,7 @@ export const exportDocuments = defineOperation({
     const days = new Intl.DateTimeFormat('sv', { timeZone: store.timeZone });
     const rows = (await readEntries(context, where, MOST_EXPORTED)).reverse().flatMap((entry) => {
       const { kind, number, orderNumber, country, currency, taxBands, issued } = entry;
-      // A minus is all that a figure can begin with, and must not be escaped as text is.
-      const figure = (amount: number): object => ({
-        value: toDecimal(kind === 'invoice' ? amount : -amount, currency),
-        escape_formulas: false,
-      });
+      const signed = (amount: number): Figure => figure(toDecimal(kind === 'invoice' ? amount : -amount, currency));
       const head = [
         t(`documentKinds.${kind}`),
         number,
@@ -133,21 +129,13 @@ export const exportDocuments = defineOperation({
       return bands.map(({ label, net, tax }) => [
         ...head,
         label,
-        figure(net),
-        figure(tax),
-        figure(net + tax),
+        signed(net),
+        signed(tax),
+        signed(net + tax),
         issued.currency,
         issued.exchangeRate,
       ]);
     });
-    const headings = Object.values(messages.bookColumns);
-    const csv = stringify([headings, ...rows], {
-      bom: true,
-      escape_formulas: true,
-      record_delimiter: 'windows',
-      quoted_match: /[\r\n;]/,
-      cast: { object: (cell) => cell as { value: string } },
-    });
-    return { filename: `${store.slug}-books.csv`, type: 'text/csv; charset=utf-8', content: Buffer.from(csv) };
+    return csvFile(`${store.slug}-books`, [Object.values(messages.bookColumns), ...rows]);
   },
 });

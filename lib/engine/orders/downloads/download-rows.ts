@@ -1,5 +1,6 @@
 import { desc, eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { amountCredited, unitsTakenBack } from '@/lib/engine/orders/paid-units';
 import { orderLines, orders } from '@/lib/engine/orders/schema';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
@@ -33,14 +34,6 @@ export interface Download {
   contentKey: string;
   order: { key: string; number: string };
 }
-
-const unitsTakenBack = sql`(
-  select sum(return_lines.quantity) from returns join return_lines on return_lines.return_id = returns.id
-  where returns.order_id = orders.id and returns.status in ('approved', 'received') and return_lines.line_id = order_lines.id)`;
-
-const amountCredited = sql`(
-  select sum((part ->> 'total')::bigint) from documents, jsonb_array_elements(documents.credited_parts) part
-  where documents.order_id = orders.id and part ->> 'key' = order_lines.id::text)`;
 
 const isNamedByRefund = sql`exists (
   select from refunds

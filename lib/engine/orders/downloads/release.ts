@@ -2,7 +2,8 @@ import { eq, sql } from 'drizzle-orm';
 import { filesComingWith } from '@/lib/engine/catalog/files/sold-files';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
-import { dueOn, findOrder, isOrder, type OrderLineRow, type OrderRow, readLines } from '@/lib/engine/orders/order-rows';
+import { findOrder, isOrder, type OrderLineRow, type OrderRow, readLines } from '@/lib/engine/orders/order-rows';
+import { isPaidUp } from '@/lib/engine/orders/paid-units';
 import { readStatuses } from '@/lib/engine/orders/statuses';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { downloadsOf } from './download-rows';
@@ -11,7 +12,7 @@ import { orderDownloads } from './schema';
 const ROWS_PER_INSERT = 2000;
 
 /** Gives a new order its own copy of the files that come with its lines, or with their parts. */
-export async function grantDownloads(context: StoreContext, order: OrderRow, lines: OrderLineRow[]): Promise<OrderRow> {
+export async function grantDownloads(context: StoreContext, order: OrderRow, lines: OrderLineRow[]): Promise<void> {
   const { db } = context;
   const pairs = lines.flatMap((line) => [line, ...line.parts].map(({ variantId }) => ({ id: line.id, variantId })));
   const files = await filesComingWith(
@@ -21,7 +22,7 @@ export async function grantDownloads(context: StoreContext, order: OrderRow, lin
   const rows = files.map(({ buyerId, ...file }) => ({ ...file, orderId: order.id, lineId: buyerId }));
   for (let at = 0; at < rows.length; at += ROWS_PER_INSERT)
     await db.insert(orderDownloads).values(rows.slice(at, at + ROWS_PER_INSERT));
-  return (rows.length > 0 && (await followPayment(context, order))) || order;
+  if (rows.length > 0) await followPayment(context, order);
 }
 
 /**
@@ -34,7 +35,7 @@ export async function followPayment(context: StoreContext, { id }: OrderRow): Pr
   const [download] = await db.select().from(orderDownloads).where(ofOrder).limit(1);
   if (!download) return undefined;
   const order = await findOrder(db, isOrder(id));
-  const isPaid = order.confirmedAt !== null && dueOn(order) <= 0;
+  const isPaid = isPaidUp(order);
   if (order.stage === 'cancelled' || isPaid === (download.releasedAt !== null)) return undefined;
 
   await db

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { callForAttention } from '@/lib/engine/orders/attention';
 import { creditAmount } from '@/lib/engine/orders/documents/credit';
+import { tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -34,6 +35,7 @@ export async function completeRefund(
   if (notify) await mailAbout(context, order, { kind: 'refund', refund: amount, documentId });
   const isDealtWith = (order.attention === 'late-payment' || order.attention === 'overpaid') && dueOn(order) >= 0;
   if (isDealtWith) await changeOrder(context.db, order, { attention: null });
+  await tellOfChange(context, order);
 }
 
 export async function applyRefundReport(

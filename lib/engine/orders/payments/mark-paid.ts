@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
+import { tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { changeOrder, dueOn, namedOrder } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
@@ -77,5 +78,6 @@ export const undoPayment = defineOperation({
       await resumeHold(context, await changeOrder(db, order, change));
       await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
       await followPayment(context, order);
+      await tellOfChange(context, order);
     }),
 });

@@ -1,5 +1,6 @@
 import { callForAttention } from '@/lib/engine/orders/attention';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
+import { tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -19,6 +20,7 @@ export async function receiveMoney(context: StoreContext, before: OrderRow, paym
   const due = dueOn(order);
   if (order.stage === 'awaiting-payment' && due <= 0) await moveOrder(context, order, PLACED);
   await followPayment(context, order);
+  await tellOfChange(context, order);
 
   if (order.stage === 'cancelled') await callForAttention(context, order, 'late-payment');
   else if (received !== amount) await callForAttention(context, order, 'wrong-amount');

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { putStockBack } from '@/lib/engine/catalog/stock';
 import { creditReturn } from '@/lib/engine/orders/documents/credit-return';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
+import { tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -79,6 +80,7 @@ async function moveReturn(
   if (notify) await mailAbout(context, order, { kind: 'return', return: { id, status }, comment, documentId });
   // Its credit note may have left nothing to pay.
   if (status === 'received') await followPayment(context, order);
+  await tellOfChange(context, order);
   return { ...sentBack, status, restocked: restock };
 }
 

@@ -4,18 +4,27 @@ import admin from './admin.json';
 import adminMail from './admin-mail.json';
 import adminOrders from './admin-orders.json';
 import adminSetup from './admin-setup.json';
+import banners from './banners.json';
 import browsing from './browsing.json';
 import catalogueTools from './catalogue-tools.json';
 import content from './content.json';
 import core from './core.json';
 import documents from './documents.json';
+import gifts from './gifts.json';
 import goods from './goods.json';
+import groups from './groups.json';
 import importing from './import.json';
 import languages from './languages.json';
+import lists from './lists.json';
 import mail from './mail.json';
+import mailings from './mailings.json';
 import marketing from './marketing.json';
 import prices from './prices.json';
+import promotionScreens from './promotion-screens.json';
+import promotions from './promotions.json';
+import reports from './reports.json';
 import search from './search.json';
+import segments from './segments.json';
 import seo from './seo.json';
 import storefront from './storefront.json';
 
@@ -32,6 +41,15 @@ const files: MessageTree[] = [
   mail,
   marketing,
   prices,
+  promotions,
+  promotionScreens,
+  gifts,
+  segments,
+  banners,
+  lists,
+  mailings,
+  reports,
+  groups,
   search,
   seo,
   storefront,

@@ -709,6 +709,29 @@ CREATE TABLE "subscribers" (
 );
 --> statement-breakpoint
 ALTER TABLE "subscribers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "wish_list_items" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"wish_list_id" uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"variant_id" uuid NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "wish_list_items_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "wish_list_items_once" UNIQUE("store_id","wish_list_id","variant_id")
+);
+--> statement-breakpoint
+ALTER TABLE "wish_list_items" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "wish_lists" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "wish_lists_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "wish_lists" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "documents" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1362,6 +1385,10 @@ ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_subscr
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_list" FOREIGN KEY ("store_id","wish_list_id") REFERENCES "public"."wish_lists"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "wish_lists" ADD CONSTRAINT "wish_lists_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "documents" ADD CONSTRAINT "documents_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_downloads" ADD CONSTRAINT "order_downloads_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_downloads" ADD CONSTRAINT "order_downloads_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."order_lines"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1429,6 +1456,9 @@ CREATE INDEX "product_notifications_store_id_product_id_index" ON "product_notif
 CREATE INDEX "product_notifications_store_id_variant_id_index" ON "product_notifications" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "subscribers_pool_id_customer_id_index" ON "subscribers" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "subscribers_active_at_index" ON "subscribers" USING btree ("active_at") WHERE email is not null;--> statement-breakpoint
+CREATE INDEX "wish_list_items_store_id_product_id_index" ON "wish_list_items" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "wish_list_items_store_id_variant_id_index" ON "wish_list_items" USING btree ("store_id","variant_id");--> statement-breakpoint
+CREATE INDEX "wish_lists_pool_id_customer_id_index" ON "wish_lists" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "documents_one_invoice" ON "documents" USING btree ("store_id","order_id") WHERE kind = 'invoice';--> statement-breakpoint
 CREATE INDEX "documents_store_id_order_id_index" ON "documents" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "documents_store_id_created_at_index" ON "documents" USING btree ("store_id","created_at");--> statement-breakpoint
@@ -1516,6 +1546,8 @@ CREATE POLICY "store_scope" ON "mail_templates" AS PERMISSIVE FOR ALL TO public 
 CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "product_notifications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "subscribers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "wish_list_items" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "wish_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "documents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "order_downloads" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "gateway_exchanges" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -23,6 +23,7 @@ import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
 import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
+import { listTreatments } from './treatments/lists';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { searchTreatments } from './treatments/search';
@@ -195,6 +196,7 @@ export const treatments: Treatment[] = [
   ...catalogueToolTreatments,
   ...goodsTreatments,
   ...marketingTreatments,
+  ...listTreatments,
   ...searchTreatments,
   ...segmentTreatments,
 ];

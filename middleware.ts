@@ -5,11 +5,11 @@ import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { splitLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
 import { isProblem } from '@/lib/platform/operations/problem';
-import { signedInPriceList } from '@/lib/web/group-prices';
+import { signedInGroupPrices } from '@/lib/web/group-prices';
 import { detourForLogin } from '@/lib/web/hand-over/detour';
 import { hostOf } from '@/lib/web/request';
 import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
-import { LANGUAGE_HEADER, viewAskedIn } from '@/lib/web/shop-view';
+import { isGroupView, LANGUAGE_HEADER, viewAskedIn } from '@/lib/web/shop-view';
 import { switchView } from '@/lib/web/switch-view';
 
 export const config = {
@@ -67,10 +67,10 @@ async function routeStorefront(request: NextRequest, store: Store): Promise<Next
   // A server action knows nothing of the address that it was sent to.
   const headers = new Headers(request.headers);
   headers.set(LANGUAGE_HEADER, language);
-  const view = { ...viewAskedIn(headers, store), priceList: await signedInPriceList(store) };
+  const view = { ...viewAskedIn(headers, store), ...(await signedInGroupPrices(store)) };
   const target = request.nextUrl.clone();
   target.pathname = storefrontPath(store, view, { pathname: path, searchParams: target.searchParams });
-  const caching = view.priceList || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;
+  const caching = isGroupView(view) || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;
   return NextResponse.rewrite(target, { request: { headers }, headers: caching });
 }
 

@@ -570,6 +570,39 @@ CREATE TABLE "seo_templates" (
 );
 --> statement-breakpoint
 ALTER TABLE "seo_templates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "group_applications" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"group_id" uuid NOT NULL,
+	"company" text NOT NULL,
+	"tax_number" text NOT NULL,
+	"note" text NOT NULL,
+	"language" text NOT NULL,
+	"status" text DEFAULT 'waiting' NOT NULL,
+	"comment" text DEFAULT '' NOT NULL,
+	"decided_by" text,
+	"decided_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "group_applications_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "group_applications" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "group_terms" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"group_id" uuid NOT NULL,
+	"title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_tax_exempt" boolean DEFAULT false NOT NULL,
+	"exemption_note" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"takes_applications" boolean DEFAULT false NOT NULL,
+	"invitation" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"mail_code" text DEFAULT left(md5(gen_random_uuid()::text), 12) NOT NULL,
+	CONSTRAINT "group_terms_store_id_group_id_pk" PRIMARY KEY("store_id","group_id")
+);
+--> statement-breakpoint
+ALTER TABLE "group_terms" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "assisted_logins" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -1375,6 +1408,9 @@ ALTER TABLE "links" ADD CONSTRAINT "links_section" FOREIGN KEY ("store_id","sect
 ALTER TABLE "links" ADD CONSTRAINT "links_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_page" FOREIGN KEY ("store_id","page_id") REFERENCES "public"."pages"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "group_applications" ADD CONSTRAINT "group_applications_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "group_applications" ADD CONSTRAINT "group_applications_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "group_terms" ADD CONSTRAINT "group_terms_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "assisted_logins" ADD CONSTRAINT "assisted_logins_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_addresses" ADD CONSTRAINT "customer_addresses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1444,6 +1480,10 @@ CREATE INDEX "contact_messages_store_id_created_at_index" ON "contact_messages" 
 CREATE INDEX "home_section_products_store_id_product_id_index" ON "home_section_products" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "links_store_id_product_id_index" ON "links" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "pages_one_for_terms" ON "pages" USING btree ("store_id") WHERE is_terms;--> statement-breakpoint
+CREATE UNIQUE INDEX "group_applications_one_waiting" ON "group_applications" USING btree ("store_id","customer_id") WHERE status = 'waiting';--> statement-breakpoint
+CREATE INDEX "group_applications_pool_id_customer_id_index" ON "group_applications" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "group_applications_pool_id_group_id_index" ON "group_applications" USING btree ("pool_id","group_id");--> statement-breakpoint
+CREATE INDEX "group_terms_pool_id_group_id_index" ON "group_terms" USING btree ("pool_id","group_id");--> statement-breakpoint
 CREATE INDEX "assisted_logins_pool_id_customer_id_index" ON "assisted_logins" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "customer_addresses_pool_id_customer_id_index" ON "customer_addresses" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "customer_groups_name" ON "customer_groups" USING btree ("pool_id",lower(name));--> statement-breakpoint
@@ -1534,6 +1574,8 @@ CREATE POLICY "store_scope" ON "pages" AS PERMISSIVE FOR ALL TO public USING (st
 CREATE POLICY "store_scope" ON "analytics_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "former_slugs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "seo_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "group_applications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "group_terms" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "assisted_logins" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_addresses" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_failures" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

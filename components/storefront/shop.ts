@@ -10,7 +10,7 @@ import { type Wording, wordingFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { asAnyone, asStaff, type Call } from '@/lib/web/call';
 import type { StorefrontParams } from '@/lib/web/routing';
-import { parseView } from '@/lib/web/shop-view';
+import { isGroupView, parseView } from '@/lib/web/shop-view';
 import { previewedLook } from './themes/previewed-look';
 
 export interface Shop extends Wording {
@@ -18,6 +18,9 @@ export interface Shop extends Wording {
   /** Each followed by those inside it. */
   categories: CategoryView[];
   currency: string;
+  /** The page is drawn for the members of a customer group. */
+  isForGroup: boolean;
+  showsNetPrices: boolean;
   /** Runs an operation as anyone. */
   ask: Call;
   /** One of the store's own addresses, in this language. */
@@ -49,13 +52,15 @@ export const currentShop = cache(async (): Promise<Shop> => {
 });
 
 export async function shopAt(params: StorefrontParams, ask: Call = asAnyone(params)): Promise<Shop> {
-  const { language, currency } = parseView(params.view);
+  const { language, currency, ...groupPrices } = parseView(params.view);
   const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
   return {
     profile,
     categories: tree.items,
     ...wordingFor(language, await openStoreBySlug(params.store)),
     currency,
+    isForGroup: isGroupView(groupPrices),
+    showsNetPrices: groupPrices.isTaxExempt === true,
     ask,
     href: (path) => pathInLanguage(profile, language, path),
     money: (amount, other = currency) => formatMoney(amount, other, language),

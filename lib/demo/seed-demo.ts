@@ -8,6 +8,7 @@ import { setUpBrowsing } from './seeding/browsing';
 import { addContent } from './seeding/content';
 import { openAccounts } from './seeding/customers';
 import { addGoods } from './seeding/goods';
+import { offerGroup } from './seeding/groups';
 import { offerLanguages, translateStore } from './seeding/languages';
 import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
@@ -61,6 +62,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);
   await inEveryStore(addPrices);
+  await inEveryStore((open) => offerGroup(open, accounts));
 
   return {
     password,

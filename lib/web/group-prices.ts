@@ -1,12 +1,18 @@
 import { authenticate } from '@/lib/engine/authenticate';
-import { groupListOf } from '@/lib/engine/catalog/prices/offers';
-import type { Store } from '@/lib/platform/operations/define';
+import { seesNetPrices } from '@/lib/engine/catalog/prices/without-tax';
+import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
+import type { GroupPrices, Store } from '@/lib/platform/operations/define';
 import { loginTokenInCookie } from './login-cookie';
 
-/** For middleware: the list of the signed-in customer's group. Guests, and stores with no such list, cost no query. */
-export async function signedInPriceList(store: Store): Promise<string | undefined> {
-  if (Object.keys(store.priceListsByGroup).length === 0) return undefined;
+/**
+ * For middleware: how the signed-in customer's group changes the prices on a page. Guests, and stores where no group
+ * does, cost no query.
+ */
+export async function signedInGroupPrices(store: Store): Promise<GroupPrices> {
+  const hasNetPrices = store.pricesIncludeTax && store.taxExemptGroups.length > 0;
+  if (Object.keys(store.priceListsByGroup).length === 0 && !hasNetPrices) return {};
   const token = await loginTokenInCookie('customer');
   const actor = token ? await authenticate(store, token) : null;
-  return actor ? groupListOf({ store, actor }) : undefined;
+  if (!actor) return {};
+  return { priceList: groupPricesFor({ store, actor }).priceList, isTaxExempt: seesNetPrices({ store, actor }) };
 }

@@ -1,10 +1,10 @@
 import { currenciesOf } from '@/lib/platform/money/exchange';
-import type { Store } from '@/lib/platform/operations/define';
+import type { GroupPrices, Store } from '@/lib/platform/operations/define';
 import { invalidField } from '@/lib/platform/operations/problem';
 import type { Caller } from '@/lib/platform/operations/run';
 
 /** All that makes one cached copy of a page differ from another. */
-export type ShopView = Required<Pick<Caller, 'language' | 'currency'>> & Pick<Caller, 'priceList'>;
+export type ShopView = Required<Pick<Caller, 'language' | 'currency'>> & GroupPrices;
 
 /** Programs send these. For a page, middleware sets the language from the address. */
 export const LANGUAGE_HEADER = 'galleria-language';
@@ -12,21 +12,26 @@ export const CURRENCY_HEADER = 'galleria-currency';
 export const CURRENCY_COOKIE = 'currency';
 
 const SEPARATOR = '~';
+const WITHOUT_TAX = 'net';
 
 /** As a segment of a path. */
-export const formatView = ({ language, currency, priceList }: ShopView): string =>
-  [language, currency, priceList].filter(Boolean).join(SEPARATOR);
+export const formatView = ({ language, currency, priceList, isTaxExempt }: ShopView): string =>
+  [language, currency, priceList, isTaxExempt && WITHOUT_TAX].filter(Boolean).join(SEPARATOR);
 
 export function parseView(segment: string): ShopView {
-  const [language = '', currency = '', priceList] = segment.split(SEPARATOR);
-  return { language, currency, priceList };
+  const [language = '', currency = '', ...rest] = segment.split(SEPARATOR);
+  const priceList = rest.find((part) => part !== WITHOUT_TAX);
+  return { language, currency, priceList, isTaxExempt: rest.includes(WITHOUT_TAX) };
 }
+
+/** Its pages are for the members of some customer group alone. */
+export const isGroupView = ({ priceList, isTaxExempt }: GroupPrices): boolean => Boolean(priceList || isTaxExempt);
 
 const CURRENCY_IN_COOKIES = new RegExp(`(?:^|; )${CURRENCY_COOKIE}=([A-Z]{3})(?:;|$)`);
 
 /**
  * A shopper's choice is remembered by a cookie, and lapses when the store stops offering that currency. No header can ask
- * for a price list: only middleware adds one, from a login that it has checked.
+ * for a group's prices: only middleware adds them, from a login that it has checked.
  */
 export function viewAskedIn(headers: Pick<Headers, 'get'>, store: Store): ShopView {
   const language = headers.get(LANGUAGE_HEADER) ?? '';

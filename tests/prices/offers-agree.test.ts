@@ -8,8 +8,10 @@ import { listings } from '@/lib/engine/catalog/schema';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { storeReader, storeTransaction } from '@/lib/platform/db/handles';
 import { guest } from '@/lib/platform/operations/access';
+import { addGroupWith } from '../groups/support';
 import { addProduct } from '../support/client';
 import { openStore } from '../support/mall';
+import { addRate } from '../support/selling';
 
 const CURRENCIES = ['USD', 'EUR', 'JPY', 'KWD'];
 const day = (number) => new Date(Date.UTC(2090, 0, 1 + number));
@@ -28,14 +30,15 @@ const special = fc.record({
 });
 const step = fc.record({ variant: fc.nat(1), list: fc.nat(3), quantity: fc.constantFrom(1, 1, 5), price: amount });
 const pricedProduct = fc.record({
+  taxClass: fc.constantFrom('standard', 'reduced', 'zero'),
   prices: fc.tuple(amount, amount),
   specials: fc.array(special, { maxLength: 3 }),
   steps: fc.uniqueArray(step, { maxLength: 4, selector: ({ price: _, ...cell }) => JSON.stringify(cell) }),
 });
 
-async function stock(store, scope, lists, drawn) {
+async function stock(store, scope, lists, { taxClass, ...drawn }) {
   const variants = drawn.prices.map((price, at) => ({ price, options: { Size: String(at) } }));
-  const product = await addProduct(store, { variants });
+  const product = await addProduct(store, { variants, taxClass });
   const idOf = (at) => product.variants[at]?.id;
   await storeTransaction(scope, async (db) => {
     for (const { variant, reduction, starts, lasts } of drawn.specials) {
@@ -48,7 +51,10 @@ async function stock(store, scope, lists, drawn) {
 }
 
 test('SQL sorts and filters by the very prices that are shown, for any buyer, currency and time', async () => {
-  const store = await openStore();
+  const store = await openStore({ pricesIncludeTax: true });
+  await addRate(store.admin, { country: 'US', rate: '9.975' });
+  await addRate(store.admin, { country: 'US', rate: '100', taxClass: 'reduced' });
+  await addGroupWith(store, { isTaxExempt: true });
   const scope = await storeById(store.id);
   const lists = await Promise.all(
     ['everyone', 'everyone', 'groups', 'groups'].map((audience, at) =>
@@ -66,6 +72,7 @@ test('SQL sorts and filters by the very prices that are shown, for any buyer, cu
     ),
     now: fc.tuple(fc.nat(5), fc.nat(1)).map(([number, early]) => new Date(day(number) - early)),
     priceList: fc.constantFrom(undefined, lists[2].id, lists[3].id),
+    isTaxExempt: fc.boolean(),
   });
   const verdicts = new Set();
   const agree = async ({ rate, ...asked }) => {

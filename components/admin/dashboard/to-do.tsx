@@ -1,4 +1,4 @@
-import { Boxes, Clock, Inbox, PackageCheck, Star, TriangleAlert, Undo2, Wallet } from 'lucide-react';
+import { Boxes, ClipboardList, Clock, Inbox, PackageCheck, Star, TriangleAlert, Undo2, Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import type { ListDescription } from '@/components/admin/list/description';
@@ -7,6 +7,7 @@ import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listContactMessages } from '@/lib/engine/content/contact/staff-messages';
+import { listGroupApplications } from '@/lib/engine/customers/membership/read-applications';
 import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
@@ -22,6 +23,13 @@ const chores = [
   { name: 'payment', icon: Clock, panel: 'orders', operation: listOrders, filter: { status: AWAITING_PAYMENT } },
   { name: 'stock', icon: Boxes, panel: 'stock', operation: listStock, filter: { level: 'low' } },
   { name: 'reviews', icon: Star, panel: 'reviews', operation: listReviews, filter: { status: 'pending' } },
+  {
+    name: 'applications',
+    icon: ClipboardList,
+    panel: 'group-applications',
+    operation: listGroupApplications,
+    filter: { status: 'waiting' },
+  },
   { name: 'messages', icon: Inbox, panel: 'messages', operation: listContactMessages, filter: { done: 'false' } },
 ] as const;
 

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { AddressesCard, CustomerActions } from '@/components/admin/customers/customer-parts';
 import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
+import { ApplicationsCard } from '@/components/admin/groups/application-list';
+import { groupChoices, mayRegroup } from '@/components/admin/groups/group-choices';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { fullName } from '@/components/admin/orders/full-name';
 import { OrdersCard } from '@/components/admin/orders/orders-card';
@@ -16,7 +18,6 @@ import {
   updateCustomer,
 } from '@/lib/engine/customers/manage-customers';
 import { asStaff } from '@/lib/web/call';
-import { groupChoices, mayRegroup } from './groups';
 
 export const customerList: ListDescription<ManagedCustomer, SortOf<typeof listCustomers>> = {
   name: 'customers',
@@ -71,6 +72,7 @@ export const customerForm: FormDescription<
     actions: (customer) => <CustomerActions customer={customer} />,
     related: ({ id, addresses }) => (
       <>
+        <ApplicationsCard filter={{ customerId: id }} />
         <AddressesCard addresses={addresses} />
         <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />
       </>

@@ -1,3 +1,4 @@
+import { applicationList } from '@/components/admin/groups/application-list';
 import { pricePanels } from '@/components/admin/prices/price-panels';
 import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
@@ -38,6 +39,7 @@ const panels: Panel[] = [
   { list: attributeList, form: attributeForm },
   { list: synonymList, form: synonymForm },
   { list: groupList, form: groupForm },
+  { list: applicationList },
   { list: sharedProductList },
   { list: staffList, form: staffForm },
   { list: auditList },

@@ -43,6 +43,7 @@ import {
   Users,
   Workflow,
 } from 'lucide-react';
+import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { seoTabs } from '@/components/admin/panels/seo';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
@@ -126,7 +127,7 @@ const navigation: NavigationGroup[] = [
       entry('returns', Undo2, listReturns),
       entry('documents', FileText, listDocuments),
       entry('customers', Users, listCustomers),
-      entry('groups', Tags, listGroups),
+      { ...entry('groups', Tags, listGroups), tabs: groupTabs },
     ],
   },
   {

@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { signInPath } from '@/components/storefront/account/sign-in-path';
+import { hasMembershipToShow } from '@/components/storefront/membership/current-membership';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle } from '@/components/storefront/styles';
@@ -16,6 +17,7 @@ const tabs = {
   reviews: '/account/reviews',
   notifications: '/account/notifications',
   addresses: '/account/addresses',
+  membership: '/account/membership',
   details: '/account/details',
   security: '/account/security',
 };
@@ -41,6 +43,7 @@ export async function AccountFrame({
 }): Promise<ReactNode> {
   const [{ t }, actor, store] = await Promise.all([currentShop(), currentActor('customer'), currentStore()]);
   const isAssisted = actor.kind === 'customer' && actor.assistant !== undefined;
+  const hasMembership = !isAssisted && (current === 'membership' || (await hasMembershipToShow()));
   return (
     <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
       <div className="flex flex-wrap items-end justify-between gap-4">
@@ -59,16 +62,18 @@ export async function AccountFrame({
         </form>
       </div>
       <nav aria-label={t('storefront.account.title')} className="mt-6 flex flex-wrap gap-x-5 border-line border-b">
-        {(isAssisted ? [] : (Object.keys(tabs) as Tab[])).map((tab) => (
-          <ShopLink
-            key={tab}
-            href={tabs[tab]}
-            aria-current={tab === current ? 'page' : undefined}
-            className="shrink-0 border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
-          >
-            {t(`storefront.account.tabs.${tab}`)}
-          </ShopLink>
-        ))}
+        {(isAssisted ? [] : (Object.keys(tabs) as Tab[]))
+          .filter((tab) => tab !== 'membership' || hasMembership)
+          .map((tab) => (
+            <ShopLink
+              key={tab}
+              href={tabs[tab]}
+              aria-current={tab === current ? 'page' : undefined}
+              className="shrink-0 border-transparent border-b-2 py-3 font-medium text-muted text-sm hover:text-ink aria-[current=page]:border-accent aria-[current=page]:text-ink"
+            >
+              {t(`storefront.account.tabs.${tab}`)}
+            </ShopLink>
+          ))}
       </nav>
       {children}
     </div>

@@ -3,7 +3,7 @@ import type { Offer } from '@/lib/engine/catalog/prices/offers';
 import { wholeDayAt } from '@/lib/platform/time/wall-clock';
 
 export interface PriceNotes {
-  /** Under the price: until when it holds, or whose it is. */
+  /** Under the price: until when it holds or whose it is, and that it has had its tax taken off. */
   priceNote: string | null;
   breaks: { from: string; each: string }[];
 }
@@ -17,9 +17,10 @@ function noteOn({ special, isGroupPrice }: Offer, { t, profile, date, dateAndTim
 }
 
 export function priceNotes(offer: Offer, shop: Shop): PriceNotes {
-  const { t, money } = shop;
+  const { t, money, showsNetPrices } = shop;
+  const notes = [noteOn(offer, shop), showsNetPrices && t('storefront.prices.withoutTax')];
   return {
-    priceNote: noteOn(offer, shop),
+    priceNote: notes.filter(Boolean).join(' · ') || null,
     breaks: offer.breaks.map(({ quantity, price }) => ({
       from: t('storefront.prices.from', { quantity }),
       each: t('storefront.prices.each', { price: money(price) }),

@@ -14,6 +14,8 @@ const DESCRIPTION_LENGTH = 1000;
 
 export async function ProductJsonLd({ product }: { product: ShopProduct }): Promise<ReactNode> {
   const shop = await currentShop();
+  // No crawler gets a group's page, but a browser's price tracker would pass its prices on.
+  if (shop.isForGroup) return null;
   const { profile, currency } = shop;
   const { name, model, manufacturer, images, variants, rating } = product;
   const url = profile.url + shop.href(productPath(product.slug));

@@ -15,7 +15,7 @@ import { staffAt } from './callers';
 import { administratorOf, type OpenStore } from './open-store';
 
 const colleagueRoles = ['catalogue', 'call-centre'];
-const TRADE_CUSTOMERS = 2;
+const TRADE_CUSTOMERS = 1;
 
 async function tendStock(administrator: Caller): Promise<void> {
   const { items } = await runOperation(listStock, administrator, { direction: 'desc', limit: 1 });

@@ -3,7 +3,7 @@ import { imageUrl } from '@/lib/platform/files/image-urls';
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { isOnSale, sellableStock } from './availability';
-import { type Buyer, offerOf, type PriceFacts, priceFacts } from './prices/offers';
+import { type Buyer, type PriceFacts, priceFacts, shownOfferOf } from './prices/offers';
 import { optionsOf, type ShopProduct } from './product-views';
 import { categorySlugs, imagesJson, namedOptions } from './read-products';
 import { ratingJson } from './reviews/ratings';
@@ -62,7 +62,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
         sku,
         barcode,
         options: namedOptions(optionNames, optionValues, language),
-        ...offerOf(shopper, prices),
+        ...shownOfferOf(shopper, prices),
         inStock: !isSoldOut || store.allowsBackOrders,
         onBackOrder: isSoldOut && store.allowsBackOrders,
         image: row.images.find(({ key, sourceUrl }) => image && [key, sourceUrl].includes(image))?.key ?? null,

@@ -11,7 +11,14 @@ import { found, Problem } from '@/lib/platform/operations/problem';
 import { customerGroups, customers } from './schema';
 import { requireRightToRegroup } from './shared-groups';
 
-const groupView = z.object({ id, name: z.string(), members: z.int() });
+export const groupView = z.object({
+  id,
+  name: z.string(),
+  members: z.int(),
+  hasOwnPrices: z.boolean().describe('In this store, like the next two'),
+  isTaxExempt: z.boolean(),
+  takesApplications: z.boolean(),
+});
 const groupName = requiredText(100);
 
 export type GroupView = z.output<typeof groupView>;
@@ -20,6 +27,9 @@ const columns = {
   id: customerGroups.id,
   name: customerGroups.name,
   members: sql<number>`(select count(*)::int from customers where group_id = customer_groups.id)`,
+  hasOwnPrices: sql<boolean>`customer_groups.id in (select group_id from price_list_groups)`,
+  isTaxExempt: sql<boolean>`customer_groups.id in (select group_id from group_terms where is_tax_exempt)`,
+  takesApplications: sql<boolean>`customer_groups.id in (select group_id from group_terms where takes_applications)`,
 };
 
 async function readGroup({ db }: StoreContext, { id }: { id: string }): Promise<GroupView> {
@@ -72,10 +82,10 @@ export const createGroup = defineOperation({
   access: { panel: 'groups', right: 'insert' },
   input: z.object({ name: groupName }),
   output: groupView,
-  async run({ db }, { name }) {
+  async run(context, { name }) {
     const id = randomUUID();
-    await unlessNameTaken(db, name, (attempt) => attempt.insert(customerGroups).values({ id, name }));
-    return { id, name, members: 0 };
+    await unlessNameTaken(context.db, name, (attempt) => attempt.insert(customerGroups).values({ id, name }));
+    return readGroup(context, { id });
   },
 });
 
@@ -84,10 +94,14 @@ export const updateGroup = defineOperation({
   summary: 'Rename a customer group',
   route: 'PATCH /admin/customer-groups/{id}',
   access: { panel: 'groups', right: 'edit' },
-  input: z.object({ id, name: groupName }),
+  input: z.object({ id, name: groupName.optional() }),
   output: groupView,
   before: readGroup,
   async run(context, { id, name }) {
+    const group = await readGroup(context, { id });
+    if (name === undefined || name === group.name) return group;
+    // Siblings give their terms to a group that they know by its name.
+    requireRightToRegroup(context);
     await unlessNameTaken(context.db, name, (attempt) =>
       attempt.update(customerGroups).set({ name }).where(eq(customerGroups.id, id)),
     );

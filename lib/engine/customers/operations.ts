@@ -9,6 +9,10 @@ export {
   sendCustomerReset,
   updateCustomer,
 } from './manage-customers';
+export { applyForGroup, withdrawGroupApplication } from './membership/apply';
+export { decideGroupApplication } from './membership/decide';
+export { getMyMembership } from './membership/own-membership';
+export { getGroupApplication, listGroupApplications } from './membership/read-applications';
 export {
   disableCustomerTwoStep,
   enableCustomerTwoStep,

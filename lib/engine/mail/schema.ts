@@ -2,7 +2,7 @@ import { pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
 const templateColumns = () => ({
-  /** A kind of mail, or `status-` and the code of an order status. */
+  /** A kind of mail, which may be followed by the code of an order status or of a group's terms. */
   code: text().notNull(),
   language: text().notNull(),
   subject: text().notNull(),

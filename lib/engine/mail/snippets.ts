@@ -18,6 +18,8 @@ const partsByKind: Partial<Record<MailKind, readonly (keyof typeof mailParts)[]>
   return: ['return-lines', 'comment', ...ORDER_PARTS],
   refund: ORDER_PARTS,
   downloads: ORDER_PARTS,
+  'group-approved': ['comment'],
+  'group-declined': ['comment'],
   'staff-order': ORDER_PARTS,
   'staff-return': ['return-lines', ...ORDER_PARTS],
   'staff-attention': ORDER_PARTS,

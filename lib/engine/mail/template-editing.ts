@@ -61,7 +61,7 @@ type TemplateKey = z.output<typeof templateKey>;
 /** A template that can be edited. */
 export interface TemplateSlot extends Omit<TemplateSummary, 'isReworded'> {
   kind: MailKind;
-  /** The name of the order status that it is for. */
+  /** The name of the order status, or of the customer group, that it is for. */
   status?: string;
 }
 

@@ -87,6 +87,11 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
   };
   const product = { name: words.product, options: words.option, price: money(1900), url };
   const stopLink = `${url}/account/notifications`;
+  const applied = (path: string): object => ({
+    customer,
+    group: { name: status ?? words.group },
+    application: { company: words.company, taxNumber: 'AB123456789', note: [words.note], url: url + path },
+  });
   const byKind: Partial<Record<MailKind, object>> = {
     welcome: { customer },
     confirmation: { customer, order },
@@ -96,6 +101,9 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     'back-in-stock': { product, stopLink },
     'price-drop': { product: { ...product, formerPrice: money(2400) }, stopLink },
     downloads: { customer, order, downloads: [{ name: words.file, size: '2 MB', until: order.date, maxDownloads: 5 }] },
+    'group-approved': { ...applied('/account/membership'), comment },
+    'group-declined': { ...applied('/account/membership'), comment },
+    'staff-application': applied('/admin/group-applications'),
     'staff-order': { customer, order },
     'staff-return': { customer, order, return: returned },
     'staff-attention': { customer, order, problem: translatorFor(language)('attention.late-payment') },

@@ -6,6 +6,7 @@ import { requireOwnPassword } from '@/lib/engine/access/own-password';
 import { getMe } from '@/lib/engine/customers/account';
 import { readAddressBook } from '@/lib/engine/customers/address-book';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
+import { readOwnApplications } from '@/lib/engine/customers/membership/own-membership';
 import { customers } from '@/lib/engine/customers/schema';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
 import { subscribers } from '@/lib/engine/marketing/notifications/schema';
@@ -33,6 +34,7 @@ export const downloadMyData = defineOperation({
       exportedAt: now,
       account,
       addresses: await readAddressBook(db, account.id),
+      groupApplications: await readOwnApplications(context),
       orders: await readOwnOrders(context, account.id),
       reviews: await readOwnReviews(context),
       notifications: await readOwnNotifications(context),

@@ -1,3 +1,4 @@
+export { getGroupTerms, updateGroupTerms } from './groups/terms';
 export { findPriceWatches, findRestocked, mailPriceDrops, mailRestocked } from './notifications/jobs';
 export {
   listMyNotifications,

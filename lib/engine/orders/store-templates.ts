@@ -1,3 +1,4 @@
+import { groupTemplateSlots } from '@/lib/engine/customers/membership/application-mail';
 import { statusTemplateCode, storeMailKinds } from '@/lib/engine/mail/kinds';
 import { storeSource } from '@/lib/engine/mail/send-mail';
 import type { TemplateShelf, TemplateSlot } from '@/lib/engine/mail/template-editing';
@@ -42,7 +43,11 @@ async function shelfOf(context: StoreContext): Promise<TemplateShelf> {
     db,
     now,
     source: storeSource(store),
-    slots: [...storeMailKinds.map((kind) => slotFor(kind, reader)), ...forStatuses],
+    slots: [
+      ...storeMailKinds.map((kind) => slotFor(kind, reader)),
+      ...forStatuses,
+      ...(await groupTemplateSlots(context)),
+    ],
   };
 }
 

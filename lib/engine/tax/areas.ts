@@ -8,7 +8,7 @@ import { listInput, pageOf, sliceToPage } from '@/lib/platform/operations/paging
 import { found, inUse } from '@/lib/platform/operations/problem';
 import { areaFields, areaView, newArea, requireSomePlace } from './area';
 import { taxAreas, taxRates } from './schema';
-import { requireRightToTaxTables } from './shared-tables';
+import { beginTaxChange } from './shared-tables';
 
 const taxAreaView = areaView.extend({ id });
 const { poolId: _pool, ...columns } = getTableColumns(taxAreas);
@@ -50,7 +50,7 @@ export const createTaxArea = defineOperation({
   input: newArea,
   output: taxAreaView,
   async run(context, area) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     requireSomePlace(area);
     return onlyRow(await context.db.insert(taxAreas).values(area).returning(columns));
   },
@@ -65,7 +65,7 @@ export const updateTaxArea = defineOperation({
   output: taxAreaView,
   before: readTaxArea,
   async run(context, changes) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     const area = found(
       (await context.db.update(taxAreas).set(changes).where(eq(taxAreas.id, changes.id)).returning(columns))[0],
     );
@@ -83,7 +83,7 @@ export const deleteTaxArea = defineOperation({
   output: z.object({}),
   before: readTaxArea,
   async run(context, { id }) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     if ((await context.db.$count(taxRates, eq(taxRates.areaId, id))) > 0) throw inUse('areaHasRates');
     found((await context.db.delete(taxAreas).where(eq(taxAreas.id, id)).returning())[0]);
     return {};

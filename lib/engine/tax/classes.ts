@@ -8,7 +8,7 @@ import { listInput, pageOf, sliceToPage } from '@/lib/platform/operations/paging
 import { found, inUse, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { taxClasses, taxRates } from './schema';
-import { requireRightToTaxTables } from './shared-tables';
+import { beginTaxChange } from './shared-tables';
 
 const SHIPPED_CLASSES = ['standard', 'reduced', 'zero'] as const;
 
@@ -36,7 +36,7 @@ export async function requireTaxClass(context: StoreContext, code: string | null
 }
 
 async function requireAddedClass(context: StoreContext, code: string): Promise<void> {
-  requireRightToTaxTables(context);
+  beginTaxChange(context);
   if ((await readTaxClass(context, { code })).isShipped) throw wrongState('shippedTaxClass');
 }
 
@@ -91,7 +91,7 @@ export const createTaxClass = defineOperation({
   input: z.object({ name: className, code: slug.optional().describe('Made from the name unless given') }),
   output: taxClassView,
   async run(context, { name, code = slugFrom(name) }) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     if (!code) throw invalidField('name', 'noLetters');
     requireUnlike(await readTaxClasses(context), { code, name });
     await context.db.insert(taxClasses).values({ code, name });

@@ -13,7 +13,7 @@ import { listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/p
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { requireTaxClass } from './classes';
 import { taxAreas, taxRates } from './schema';
-import { requireRightToTaxTables } from './shared-tables';
+import { beginTaxChange } from './shared-tables';
 
 const taxRateView = z.object({
   id,
@@ -117,7 +117,7 @@ export const createTaxRate = defineOperation({
   input: taxRateFields,
   output: taxRateView,
   async run(context, fields) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     await requireTaxClass(context, fields.taxClass);
     const row = { ...fields, ...(await checkedPlace(context, fields)) };
     return readTaxRate(context, onlyRow(await context.db.insert(taxRates).values(row).returning()));
@@ -133,7 +133,7 @@ export const updateTaxRate = defineOperation({
   output: taxRateView,
   before: readTaxRate,
   async run(context, { id, ...changes }) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     await requireTaxClass(context, changes.taxClass);
     const before = await readTaxRate(context, { id });
     // A new area or country drops the old place whole: `WA` is a region of the US and of Australia alike.
@@ -157,7 +157,7 @@ export const deleteTaxRate = defineOperation({
   output: z.object({}),
   before: readTaxRate,
   async run(context, { id }) {
-    requireRightToTaxTables(context);
+    beginTaxChange(context);
     found((await context.db.delete(taxRates).where(eq(taxRates.id, id)).returning())[0]);
     return {};
   },

@@ -1,35 +1,61 @@
 import { eq, isNull, or } from 'drizzle-orm';
+import { readExemptionNote } from '@/lib/engine/customers/membership/exemption-note';
 import { isAnyOf } from '@/lib/platform/db/columns';
-import type { StoreContext } from '@/lib/platform/operations/define';
+import { dividedBy, type Fraction, ONE, plus } from '@/lib/platform/money/fractions';
+import type { Store, StoreContext, StoredTaxRate } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
 import type { Area, Place } from './area';
 import { taxAreas, taxRates } from './schema';
-import type { TaxRate } from './work-out';
+import { rateAt, type TaxedPlace, type TaxRate } from './work-out';
 
 export interface TaxRules {
   rates: TaxRate[];
   home: Place;
-  destination: Place;
+  destination: TaxedPlace;
   pricesIncludeTax: boolean;
   /** Prices that include tax stay the same wherever the goods go. */
   keepsGrossPrices: boolean;
+  /** Why the buyer pays no tax, in words for their cart and documents. */
+  exemption?: string | null;
 }
 
 /** Until a place is known, the store's own stands in. */
-export async function taxRulesFor({ db, store }: StoreContext, place: Place | null): Promise<TaxRules> {
-  const { country, region, postcode, pricesIncludeTax, keepsGrossPrices } = store;
+export async function taxRulesFor(context: StoreContext, place: Place | null): Promise<TaxRules> {
+  const { country, region, postcode, pricesIncludeTax, keepsGrossPrices } = context.store;
   const home = { country, region, postcode };
   const destination = place ?? home;
-  const rows = await db
-    .select({ rate: taxRates, area: taxAreas })
-    .from(taxRates)
-    .leftJoin(taxAreas, eq(taxAreas.id, taxRates.areaId))
-    .where(or(isNull(taxRates.country), isAnyOf(taxRates.country, [country, destination.country])))
-    .orderBy(taxRates.priority, taxRates.sequence);
-  const rates = rows.map(({ rate, area }) => ({ ...rate, area: area ?? areaOf(found(rate.country), rate.region) }));
-  return { rates, home, destination, pricesIncludeTax, keepsGrossPrices };
+  const [rows, exemption] = await Promise.all([
+    context.db
+      .select({ rate: taxRates, area: taxAreas })
+      .from(taxRates)
+      .leftJoin(taxAreas, eq(taxAreas.id, taxRates.areaId))
+      .where(or(isNull(taxRates.country), isAnyOf(taxRates.country, [country, destination.country])))
+      .orderBy(taxRates.priority, taxRates.sequence),
+    readExemptionNote(context),
+  ]);
+  const rates = rows.map(({ rate, area }) => withArea({ ...rate, area }));
+  const rules = { rates, home, destination, pricesIncludeTax, keepsGrossPrices, exemption };
+  // An exempt buyer who paid the gross price would pay the tax all the same.
+  return exemption ? { ...rules, destination: { ...destination, isExempt: true }, keepsGrossPrices: false } : rules;
+}
+
+function withArea({ country, region, area, ...rate }: StoredTaxRate): TaxRate {
+  return { ...rate, area: area ?? areaOf(found(country), region) };
 }
 
 function areaOf(country: string, region: string | null): Area {
   return { countries: region ? [] : [country], regions: region ? [`${country}-${region}`] : [], postcodes: [] };
+}
+
+const knownFactors = new WeakMap<Store, Map<string, Fraction>>();
+
+/** By tax class: what takes the tax at the store's own address out of a price. */
+export function netFactorsOf(store: Store): Map<string, Fraction> {
+  const known = knownFactors.get(store);
+  if (known) return known;
+  const rates = store.homeTaxRates.map(withArea);
+  const classes = [...new Set(rates.map(({ taxClass }) => taxClass))];
+  const factors = new Map(classes.map((code) => [code, dividedBy(ONE, plus(ONE, rateAt(rates, code, store).total))]));
+  knownFactors.set(store, factors);
+  return factors;
 }

@@ -33,7 +33,13 @@ export interface CombinedRate {
   parts: { source: AppliedRate; share: Fraction }[];
 }
 
-export function rateAt(rates: TaxRate[], taxClass: string | null, place: Place): CombinedRate {
+/** Where a buyer is taxed. No rate holds there for one who is exempt. */
+export interface TaxedPlace extends Place {
+  isExempt?: boolean;
+}
+
+export function rateAt(rates: TaxRate[], taxClass: string | null, place: TaxedPlace): CombinedRate {
+  if (place.isExempt) return combine([]);
   return combine(rates.filter((rate) => rate.taxClass === taxClass && isInArea(rate.area, place)));
 }
 

@@ -22,7 +22,8 @@ const directory = processWide('storeDirectory', () => {
     if (tag.startsWith('store:') || tag.startsWith('catalog:')) return;
     state.changes += 1;
     for (const [key, { store }] of [...state.known]) {
-      if (!tag.startsWith('settings:') || tag === `settings:${store?.id}`) state.known.delete(key);
+      const isOwn = tag === `settings:${store?.id}` || tag === `tax:${store?.poolId}`;
+      if (isOwn || tag === 'directory' || tag === 'everything') state.known.delete(key);
     }
   });
   return state;

@@ -35,6 +35,13 @@ export function readStoreEntries(db: Db, where: SQL | undefined): Promise<StoreE
     .orderBy(stores.createdAt, stores.slug);
 }
 
+const homeTaxRates = sql<Store['homeTaxRates']>`(
+  select coalesce(jsonb_agg(jsonb_build_object('taxClass', r.tax_class, 'name', r.name, 'rate', r.rate::text,
+    'priority', r.priority, 'country', r.country, 'region', r.region, 'area', to_jsonb(a))), '[]')
+  from tax_rates r left join tax_areas a on a.id = r.area_id
+  where store_settings.prices_include_tax and exists (select from group_terms where is_tax_exempt)
+    and coalesce(r.country = store_settings.country, true))`;
+
 /** Adds the settings, which lie in the store's database. */
 export async function withSettings(entry: StoreEntry): Promise<Store> {
   const { name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } =
@@ -53,6 +60,8 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       rewordings: rewordingsIn(rewordings),
       priceListsByGroup: sql<Store['priceListsByGroup']>`(
         select coalesce(jsonb_object_agg(group_id, price_list_id), '{}') from price_list_groups)`,
+      taxExemptGroups: sql<string[]>`(select coalesce(jsonb_agg(group_id), '[]') from group_terms where is_tax_exempt)`,
+      homeTaxRates,
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

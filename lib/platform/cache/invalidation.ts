@@ -6,8 +6,11 @@ import type { Db } from '@/lib/platform/db/handles';
 import type { Database } from '@/lib/platform/db/scopes';
 import { processWide } from '@/lib/platform/process-wide';
 
-/** What changed, named with its scope. `directory` is the mall's stores: their status, hostnames and sharing. */
-export type CacheTag = `${'store' | 'catalog' | 'settings'}:${string}` | 'directory';
+/**
+ * What changed, named with its scope, which for `tax` is a pool. `directory` is the mall's stores: their status,
+ * hostnames and sharing.
+ */
+export type CacheTag = `${'store' | 'catalog' | 'settings' | 'tax'}:${string}` | 'directory';
 /** Hears a tag, or `everything` when some may have been missed. */
 type Subscriber = (tag: CacheTag | 'everything') => void;
 

@@ -22,6 +22,22 @@ export interface Features {
   asksGender: boolean;
 }
 
+export interface StoredTaxRate {
+  taxClass: string;
+  name: string;
+  rate: string;
+  priority: number;
+  country: string | null;
+  region: string | null;
+  area: { countries: string[]; regions: string[]; postcodes: string[] } | null;
+}
+
+/** How a customer group is priced, for a cached page or a job, which have no customer to ask. */
+export interface GroupPrices {
+  priceList?: string;
+  isTaxExempt?: boolean;
+}
+
 /** What every operation knows of its store without a query. */
 export interface Store extends Scope, Features {
   slug: string;
@@ -45,6 +61,10 @@ export interface Store extends Scope, Features {
   exchangeRates: Record<string, string>;
   /** By the id of a customer group: the id of its price list here. */
   priceListsByGroup: Record<string, string>;
+  /** The ids of the customer groups that pay no tax here. */
+  taxExemptGroups: string[];
+  /** Those that its prices may include. Read only where some group is shown prices without them. */
+  homeTaxRates: StoredTaxRate[];
   pricesIncludeTax: boolean;
   keepsGrossPrices: boolean;
   postcode: string;
@@ -78,12 +98,10 @@ interface BaseContext {
 }
 
 /** Its `db` sees this store's scopes and nothing else. */
-export interface StoreContext extends BaseContext {
+export interface StoreContext extends BaseContext, GroupPrices {
   store: Store;
   /** The one that the shopper sees and pays in. For staff it is the store's own. */
   currency: string;
-  /** For a cached page, which has no actor: the list of the customer group that it is drawn for. */
-  priceList?: string;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

@@ -12,16 +12,15 @@ import { type Db, heldStoreTransaction, mallDb, mallTransaction, storeReader } f
 import { DEFAULT_LANGUAGE, type Wording } from '@/lib/platform/i18n/messages';
 import { inVoiceOf } from '@/lib/platform/i18n/voice';
 import { type Applicant, admit, storeFor } from './admit';
-import { type Operation, onlyReads, type Store, type StoreContext } from './define';
+import { type GroupPrices, type Operation, onlyReads, type Store, type StoreContext } from './define';
 import { isProblem, Problem } from './problem';
 import { countAgainstAddress } from './rate-limit';
 import { validate } from './validate';
 
-export interface Caller extends Applicant {
+export interface Caller extends Applicant, GroupPrices {
   language?: string;
   reader?: Wording;
   currency?: string;
-  priceList?: string;
   /** Where the request came from, for rate limits and the audit. */
   address?: string;
   now?: Date;
@@ -100,6 +99,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     reader: caller.reader,
     currency: caller.currency ?? store?.currency,
     priceList: caller.priceList,
+    isTaxExempt: caller.isTaxExempt,
     now: caller.now ?? new Date(),
     address: caller.address,
     invalidate: (tag) => tags.add(tag),

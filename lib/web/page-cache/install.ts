@@ -23,7 +23,7 @@ export function storePageCache<Page>(now: () => number): PageCache<Page> {
     if (!slug) return { tags: [] };
     const store = await openStoreBySlug(slug);
     return {
-      tags: [`store:${store.id}`, `settings:${store.id}`, `catalog:${store.catalogId}`],
+      tags: [`store:${store.id}`, `settings:${store.id}`, `catalog:${store.catalogId}`, `tax:${store.poolId}`],
       changedAt: await periods.lastChange(store, now()),
     };
   }

@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
-import { offerOf, priceFacts } from '@/lib/engine/catalog/prices/offers';
+import { priceFacts, shownOfferOf } from '@/lib/engine/catalog/prices/offers';
 import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
 import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
 import { sumOf } from '@/lib/platform/money/amounts';
@@ -63,7 +63,7 @@ export const listShopBundles = defineOperation({
           name: nameWithOptions(name, optionValues, language),
           quantity,
           ...(isSold
-            ? { slug, image, price: offerOf(context, prices, quantity).price }
+            ? { slug, image, price: shownOfferOf(context, prices, quantity).price }
             : { slug: null, image: null, price: null }),
         }));
       const amounts = parts.flatMap(({ price, quantity }) => (price === null ? [] : price * quantity));

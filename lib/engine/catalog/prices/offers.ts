@@ -1,19 +1,18 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { listings } from '@/lib/engine/catalog/schema';
+import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
 import { convertedColumn, exchangeFor, roundedQuotient } from '@/lib/platform/money/exchange';
-import type { StoreContext } from '@/lib/platform/operations/define';
+import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
 import { type Offer, type PriceFacts, unitOffer } from './unit-price';
+import { columnWithoutTax, seesNetPrices, taxClassOf, withoutTax } from './without-tax';
 
 export { type Offer, offer, type PriceFacts } from './unit-price';
 
 /** All that a price depends on, besides the variant and the quantity. */
-export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor' | 'priceList'>;
+export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor' | keyof GroupPrices>;
 
 /** The list of the buyer's customer group. It costs no query. */
-export function groupListOf({ store, actor, priceList }: Omit<Buyer, 'currency' | 'now'>): string | undefined {
-  const groupId = actor.kind === 'customer' && actor.poolId === store.poolId ? actor.groupId : null;
-  return priceList ?? (groupId ? store.priceListsByGroup[groupId] : undefined);
-}
+const groupListOf = (buyer: Buyer): string | undefined => groupPricesFor(buyer).priceList;
 
 export const isRunning = (now: Date): SQL => sql`specials.starts_at <= ${now.toISOString()}::timestamptz
   and coalesce(specials.ends_at > ${now.toISOString()}::timestamptz, true)`;
@@ -34,7 +33,8 @@ const specialsOfVariant = sql`specials where specials.store_id = listing_prices.
   and specials.product_id = listing_prices.product_id and coalesce(specials.variant_id = listing_prices.variant_id, true)`;
 
 export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
-  return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price,
+  const taxClass = seesNetPrices(buyer) ? sql`'taxClass', ${taxClassOf(sql`listing_prices.product_id`)},` : sql``;
+  return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price, ${taxClass}
     'breaks', (
       select json_agg(json_build_object('list', price_breaks.price_list_id, 'quantity', price_breaks.quantity,
         'price', price_breaks.price, 'isPublic', price_breaks.price_list_id in (${publicLists})) order by price_breaks.quantity)
@@ -45,8 +45,14 @@ export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
       from ${specialsOfVariant} and ${isRunning(buyer.now)}))`;
 }
 
+/** With tax if the store's prices include it, which is what a basket starts from. */
 export function offerOf(buyer: Buyer, facts: PriceFacts, quantity = 1): Offer {
   return unitOffer(facts, exchangeFor(buyer), quantity);
+}
+
+/** For a page or a mail: without that tax, if the buyer is exempt. */
+export function shownOfferOf(buyer: Buyer, facts: PriceFacts, quantity = 1): Offer {
+  return withoutTax(buyer, offerOf(buyer, facts, quantity), facts.taxClass);
 }
 
 // Each subquery stands behind an `in`, which is hashed once for the statement and spares most variants the look-up.
@@ -74,9 +80,10 @@ export function lowestOwnOffer(now: Date, groupList?: string): SQL<number> {
   return sql`(select min(least(${regularPrice(groupList)}, ${specialPrice(now)})) from ${pricesOfListing})`;
 }
 
-/** Over `listings`: the price of one unit of its cheapest variant, as `offerOf` gives it. */
+/** Over `listings`: the price of one unit of its cheapest variant, as `shownOfferOf` gives it. */
 export function lowestOffer(buyer: Buyer): SQL<number> {
-  return convertedColumn(lowestOwnOffer(buyer.now, groupListOf(buyer)), exchangeFor(buyer));
+  const lowest = convertedColumn(lowestOwnOffer(buyer.now, groupListOf(buyer)), exchangeFor(buyer));
+  return columnWithoutTax(buyer, lowest, sql`${listings.productId}`);
 }
 
 /** Over `listings`: a running special lowers what one unit of some variant costs this buyer. */

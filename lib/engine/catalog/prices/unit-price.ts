@@ -28,6 +28,8 @@ export interface Reduction {
 export interface PriceFacts {
   price: number;
   listPrice: number | null;
+  /** Only for a buyer who is shown prices without their tax. */
+  taxClass?: string;
   /** By rising quantity. */
   breaks: { list: string; isPublic: boolean; quantity: number; price: number }[] | null;
   specials: (Reduction & { startsAt: number; endsAt: number | null })[] | null;

@@ -23,6 +23,7 @@ import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
 import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
+import { groupTreatments } from './treatments/groups';
 import { listTreatments } from './treatments/lists';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
@@ -75,6 +76,7 @@ export const treatments: Treatment[] = [
     export: 'include',
   }),
   ...priceTreatments,
+  ...groupTreatments,
   ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
   ...alike(
     [

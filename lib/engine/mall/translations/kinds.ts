@@ -15,6 +15,7 @@ import { orderStatuses } from '@/lib/engine/orders/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage } from '@/lib/platform/db/columns';
+import { groupTexts } from './group-texts';
 import type { TextField, TextKind } from './text-kind';
 
 const name = (column: TextField['column'], most: number): TextField => ({ label: 'admin.fields.name', column, most });
@@ -201,6 +202,7 @@ export const textKinds: TextKind[] = [
   categoryTexts,
   ...labelTexts,
   storeTexts,
+  groupTexts,
   ...contentTexts,
   seoTexts,
   { code: 'shipping', title: 'admin.shipping.title', panel: 'shipping', ...methodTexts('shipping') },

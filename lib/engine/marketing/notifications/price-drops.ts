@@ -1,7 +1,8 @@
 import { and, eq, getTableColumns, isNull, lte, or, type SQL, sql } from 'drizzle-orm';
 import { sellableStock } from '@/lib/engine/catalog/availability';
-import { offerOf, priceFacts } from '@/lib/engine/catalog/prices/offers';
+import { priceFacts, shownOfferOf } from '@/lib/engine/catalog/prices/offers';
 import { listingPrices, listings, variants } from '@/lib/engine/catalog/schema';
+import { pricesOfGroup } from '@/lib/engine/customers/membership/group-prices';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { notifications } from './schema';
@@ -12,11 +13,12 @@ const QUIET_MS = 24 * 60 * 60 * 1000;
 
 type Prices = Record<string, number>;
 
-/** Over `notifications`: the watches of those who buy from this context's price list, or from none. */
-function isWatchOf({ store, priceList }: StoreContext): SQL {
+/** Over `notifications`: the watches of those who are shown this context's prices. */
+function isWatchOf({ store, priceList, isTaxExempt = false }: StoreContext): SQL {
   return sql`${eq(notifications.kind, 'price')} and ${notifications.subscriberId} in (
     select subscribers.id from subscribers join customers on customers.id = subscribers.customer_id
-    where ${JSON.stringify(store.priceListsByGroup)}::jsonb ->> group_id::text is not distinct from ${priceList ?? null}::text)`;
+    where ${JSON.stringify(store.priceListsByGroup)}::jsonb ->> group_id::text is not distinct from ${priceList ?? null}::text
+      and coalesce(${isAnyOf(sql`group_id`, store.taxExemptGroups)}, false) = ${isTaxExempt})`;
 }
 
 /** By product and variant. What cannot be bought is left out, so its news waits until it can. */
@@ -35,7 +37,7 @@ async function watchedPrices(buyer: StoreContext): Promise<Record<string, Prices
     );
   const prices: Record<string, Prices> = {};
   for (const { productId, variantId, facts } of rows)
-    prices[productId] = { ...prices[productId], [variantId]: offerOf(buyer, facts).price };
+    prices[productId] = { ...prices[productId], [variantId]: shownOfferOf(buyer, facts).price };
   return prices;
 }
 
@@ -84,8 +86,10 @@ async function tellBuyersOf(buyer: StoreContext): Promise<number> {
 
 /** In the store's own currency, so that a new exchange rate is no news. Answers whether more may wait. */
 export async function tellOfPriceDrops(context: StoreContext): Promise<boolean> {
-  const { currency, priceListsByGroup } = context.store;
-  for (const priceList of new Set([undefined, ...Object.values(priceListsByGroup)]))
-    if ((await tellBuyersOf({ ...context, currency, priceList })) === MAILS_PER_JOB) return true;
+  const { store } = context;
+  const groupIds = [null, ...Object.keys(store.priceListsByGroup), ...store.taxExemptGroups];
+  const views = groupIds.map((groupId) => pricesOfGroup(store, groupId));
+  for (const view of new Map(views.map((view) => [JSON.stringify(view), view])).values())
+    if ((await tellBuyersOf({ ...context, currency: store.currency, ...view })) === MAILS_PER_JOB) return true;
   return false;
 }

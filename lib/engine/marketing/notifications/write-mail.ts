@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { products } from '@/lib/engine/catalog/schema';
+import { pricesOfGroup } from '@/lib/engine/customers/membership/group-prices';
 import { customers } from '@/lib/engine/customers/schema';
 import type { NotificationMailKind } from '@/lib/engine/mail/kinds';
 import { sendMail, storeSource } from '@/lib/engine/mail/send-mail';
@@ -9,7 +10,7 @@ import { isAnyOf } from '@/lib/platform/db/columns';
 import { offeredLanguage, urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { converted, currenciesOf, exchangeFor } from '@/lib/platform/money/exchange';
-import type { StoreContext } from '@/lib/platform/operations/define';
+import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
 import { addressOfSubscriber } from './read-notifications';
 import { type notifications, subscribers } from './schema';
@@ -26,7 +27,7 @@ interface News
 }
 
 type Letter = News & { to: string; token: string };
-type View = Pick<StoreContext, 'language' | 'currency' | 'priceList'>;
+type View = Pick<StoreContext, 'language' | 'currency' | keyof GroupPrices>;
 
 /** Each is written as its reader would see the store: in the language and currency in which they asked, at their prices. */
 export async function mailNews(context: StoreContext, kind: NotificationMailKind, news: News[]): Promise<void> {
@@ -53,7 +54,7 @@ export async function mailNews(context: StoreContext, kind: NotificationMailKind
     const view = {
       language: offeredLanguage(store, item.language),
       currency: currenciesOf(store).includes(item.currency) ? item.currency : store.currency,
-      priceList: groupId ? store.priceListsByGroup[groupId] : undefined,
+      ...pricesOfGroup(store, groupId),
     };
     const key = JSON.stringify(view);
     byView.set(key, { view, letters: [...(byView.get(key)?.letters ?? []), { ...item, to, token }] });

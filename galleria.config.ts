@@ -1,4 +1,5 @@
 import type { GalleriaConfig } from '@/lib/engine/config';
+import { discountRows } from '@/lib/modules/order-total/discounts';
 import { lowOrderFee } from '@/lib/modules/order-total/low-order-fee';
 import { paymentFeeRow } from '@/lib/modules/order-total/payment-fee';
 import { shippingRow } from '@/lib/modules/order-total/shipping';
@@ -9,6 +10,10 @@ import { cashOnDelivery } from '@/lib/modules/payment/cash-on-delivery';
 import { payPal } from '@/lib/modules/payment/paypal';
 import { stripeCheckout } from '@/lib/modules/payment/stripe';
 import { testGateway } from '@/lib/modules/payment/test-gateway';
+import { buyXGetY } from '@/lib/modules/promotion/buy-x-get-y';
+import { shippingDiscount } from '@/lib/modules/promotion/free-shipping';
+import { orderDiscount } from '@/lib/modules/promotion/order-discount';
+import { productDiscount } from '@/lib/modules/promotion/product-discount';
 import { flatShipping } from '@/lib/modules/shipping/flat';
 import { freeShipping } from '@/lib/modules/shipping/free';
 import { perItemShipping } from '@/lib/modules/shipping/per-item';
@@ -29,7 +34,12 @@ export default {
     stripeCheckout,
     payPal,
     testGateway,
+    orderDiscount,
+    productDiscount,
+    buyXGetY,
+    shippingDiscount,
     subtotalRow,
+    discountRows,
     shippingRow,
     paymentFeeRow,
     taxRows,

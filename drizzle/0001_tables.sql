@@ -79,6 +79,7 @@ CREATE TABLE "carts" (
 	"shipping_method" text,
 	"payment_method" text,
 	"note" text DEFAULT '' NOT NULL,
+	"coupons" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"ordered_at" timestamp with time zone,
 	"updated_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "carts_store_id_id_pk" PRIMARY KEY("store_id","id")
@@ -931,6 +932,7 @@ CREATE TABLE "order_lines" (
 	"unit_price" bigint NOT NULL,
 	"list_price" bigint,
 	"discount" bigint NOT NULL,
+	"discounts" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"tax" bigint NOT NULL,
 	"total" bigint NOT NULL,
 	"took_stock" boolean NOT NULL,
@@ -940,6 +942,7 @@ CREATE TABLE "order_lines" (
 	CONSTRAINT "order_lines_store_id_id_pk" PRIMARY KEY("store_id","id"),
 	CONSTRAINT "order_lines_position" UNIQUE("store_id","order_id","position"),
 	CONSTRAINT "order_lines_signs" CHECK (quantity > 0 and least(unit_price, discount, tax, total) >= 0),
+	CONSTRAINT "order_lines_discount_within_amount" CHECK (discount <= unit_price * quantity),
 	CONSTRAINT "order_lines_returned" CHECK (returned between 0 and quantity)
 );
 --> statement-breakpoint
@@ -989,6 +992,7 @@ CREATE TABLE "orders" (
 	"total" bigint NOT NULL,
 	"taxes" jsonb NOT NULL,
 	"extras" jsonb NOT NULL,
+	"promotions" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"total_rows" jsonb NOT NULL,
 	"paid" bigint DEFAULT 0 NOT NULL,
 	"refunded" bigint DEFAULT 0 NOT NULL,
@@ -1019,6 +1023,118 @@ CREATE TABLE "orders" (
 );
 --> statement-breakpoint
 ALTER TABLE "orders" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "coupons" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"code" text NOT NULL,
+	"active" boolean DEFAULT true NOT NULL,
+	"max_uses" integer,
+	"uses" integer DEFAULT 0 NOT NULL,
+	"starts_at" timestamp with time zone,
+	"ends_at" timestamp with time zone,
+	"is_sold" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "coupons_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "coupons_code" UNIQUE("store_id","code"),
+	CONSTRAINT "coupons_never_overspent" CHECK (uses >= 0 and uses <= max_uses),
+	CONSTRAINT "coupons_end_after_start" CHECK (ends_at > starts_at)
+);
+--> statement-breakpoint
+ALTER TABLE "coupons" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_categories" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"category_id" uuid NOT NULL,
+	CONSTRAINT "promotion_categories_once" PRIMARY KEY("store_id","promotion_id","category_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_categories" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_customers" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"customer_id" uuid NOT NULL,
+	CONSTRAINT "promotion_customers_once" PRIMARY KEY("store_id","promotion_id","customer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_customers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_groups" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"group_id" uuid NOT NULL,
+	CONSTRAINT "promotion_groups_once" PRIMARY KEY("store_id","promotion_id","group_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_manufacturers" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"manufacturer_id" uuid NOT NULL,
+	CONSTRAINT "promotion_manufacturers_once" PRIMARY KEY("store_id","promotion_id","manufacturer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_manufacturers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_products" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"product_id" uuid NOT NULL,
+	"option_name" text DEFAULT '' NOT NULL,
+	"option_value" text DEFAULT '' NOT NULL,
+	CONSTRAINT "promotion_products_once" PRIMARY KEY("store_id","promotion_id","excluded","product_id","option_name","option_value")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_products" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_segments" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"excluded" boolean NOT NULL,
+	"segment_id" uuid NOT NULL,
+	CONSTRAINT "promotion_segments_once" PRIMARY KEY("store_id","promotion_id","segment_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_segments" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotion_uses" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"order_id" uuid NOT NULL,
+	"promotion_id" uuid NOT NULL,
+	"email" text NOT NULL,
+	"customer_id" uuid,
+	CONSTRAINT "promotion_uses_store_id_order_id_promotion_id_pk" PRIMARY KEY("store_id","order_id","promotion_id")
+);
+--> statement-breakpoint
+ALTER TABLE "promotion_uses" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "promotions" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"name" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"module" text NOT NULL,
+	"settings" jsonb NOT NULL,
+	"active" boolean DEFAULT true NOT NULL,
+	"exclusive" boolean DEFAULT false NOT NULL,
+	"starts_at" timestamp with time zone,
+	"ends_at" timestamp with time zone,
+	"needs_coupon" boolean DEFAULT false NOT NULL,
+	"minimum_order" bigint DEFAULT 0 NOT NULL,
+	"minimum_quantity" integer DEFAULT 0 NOT NULL,
+	"minimum_per_product" integer DEFAULT 0 NOT NULL,
+	"uses_per_customer" integer,
+	"limited_to" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "promotions_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "promotions_end_after_start" CHECK (ends_at > starts_at),
+	CONSTRAINT "promotions_signs" CHECK (least(minimum_order, minimum_quantity, minimum_per_product) >= 0 and uses_per_customer > 0)
+);
+--> statement-breakpoint
+ALTER TABLE "promotions" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "delivery_areas" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"code" text NOT NULL,
@@ -1440,6 +1556,21 @@ ALTER TABLE "order_events" ADD CONSTRAINT "order_events_order" FOREIGN KEY ("sto
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_status" FOREIGN KEY ("store_id","status") REFERENCES "public"."order_statuses"("store_id","code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "coupons" ADD CONSTRAINT "coupons_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_categories" ADD CONSTRAINT "promotion_categories_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_categories" ADD CONSTRAINT "promotion_categories_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_customers" ADD CONSTRAINT "promotion_customers_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_customers" ADD CONSTRAINT "promotion_customers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_groups" ADD CONSTRAINT "promotion_groups_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_groups" ADD CONSTRAINT "promotion_groups_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_manufacturers" ADD CONSTRAINT "promotion_manufacturers_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_manufacturers" ADD CONSTRAINT "promotion_manufacturers_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_products" ADD CONSTRAINT "promotion_products_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_products" ADD CONSTRAINT "promotion_products_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_segments" ADD CONSTRAINT "promotion_segments_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_segments" ADD CONSTRAINT "promotion_segments_segment" FOREIGN KEY ("store_id","segment_id") REFERENCES "public"."segments"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_uses" ADD CONSTRAINT "promotion_uses_promotion" FOREIGN KEY ("store_id","promotion_id") REFERENCES "public"."promotions"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "promotion_uses" ADD CONSTRAINT "promotion_uses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "method_secrets" ADD CONSTRAINT "method_secrets_method" FOREIGN KEY ("store_id","method_id") REFERENCES "public"."methods"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "methods" ADD CONSTRAINT "methods_area" FOREIGN KEY ("store_id","area") REFERENCES "public"."delivery_areas"("store_id","code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tax_rates" ADD CONSTRAINT "tax_rates_area" FOREIGN KEY ("pool_id","area_id") REFERENCES "public"."tax_areas"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1514,6 +1645,11 @@ CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "orders_follow_up_at_index" ON "orders" USING btree ("follow_up_at") WHERE follow_up_at is not null;--> statement-breakpoint
 CREATE INDEX "orders_uncounted" ON "orders" USING btree ("store_id") WHERE is_counted <> (confirmed_at is not null and stage <> 'cancelled');--> statement-breakpoint
+CREATE INDEX "coupons_store_id_promotion_id_index" ON "coupons" USING btree ("store_id","promotion_id");--> statement-breakpoint
+CREATE INDEX "promotion_customers_pool_id_customer_id_index" ON "promotion_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "promotion_products_store_id_product_id_index" ON "promotion_products" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "promotion_uses_store_id_promotion_id_email_index" ON "promotion_uses" USING btree ("store_id","promotion_id","email");--> statement-breakpoint
+CREATE INDEX "promotion_uses_pool_id_customer_id_index" ON "promotion_uses" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "search_words_catalog_id_word_index" ON "search_words" USING btree ("catalog_id","word");--> statement-breakpoint
 CREATE INDEX "tax_rates_pool_id_country_index" ON "tax_rates" USING btree ("pool_id","country");--> statement-breakpoint
 CREATE INDEX "hostnames_store_id_index" ON "hostnames" USING btree ("store_id");--> statement-breakpoint
@@ -1602,6 +1738,15 @@ CREATE POLICY "store_scope" ON "order_events" AS PERMISSIVE FOR ALL TO public US
 CREATE POLICY "store_scope" ON "order_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "order_statuses" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "orders" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "coupons" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_categories" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_manufacturers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_products" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_segments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotion_uses" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "promotions" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "delivery_areas" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "method_secrets" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "methods" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -2,7 +2,7 @@ import type { AnyModule } from '@/lib/engine/pricing/modules';
 import type { MessageTree } from '@/lib/platform/i18n/catalogues';
 
 export interface GalleriaConfig {
-  /** The shipping, payment and order-total modules that stores may use. */
+  /** The shipping, payment, promotion and order-total modules that stores may use. */
   modules: AnyModule[];
   /** Message files beside English, German and Spanish, by language code. */
   languages?: Record<string, MessageTree>;

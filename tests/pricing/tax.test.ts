@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { allocate } from '@/lib/platform/money/fractions';
+import { addPromotion } from '../promotions/support';
 import cases from '../samples/pricing-cases.json';
 import { addProduct, anAddress, buy, lineOf, partLike, submitCart } from '../support/client';
 import { openStore } from '../support/mall';
@@ -13,13 +14,20 @@ async function cartTo(store, lines, place) {
   return store.guest.request('PATCH', `/carts/${id}`, change);
 }
 
-test.for(cases.filter(({ promotions }) => !promotions))('$name', async (worked) => {
+test.for(cases)('$name', async ({ taxRates = [], promotions = [], shipping, ...worked }) => {
   const store = await openStore(worked.store);
-  for (const rate of worked.taxRates) await addRate(store, rate);
-  const lines = [];
-  for (const { price, taxClass, quantity } of worked.lines) {
-    lines.push(lineOf(await addProduct(store, { price, taxClass }), quantity));
+  for (const rate of taxRates) await addRate(store, rate);
+  if (shipping) {
+    const { price, taxClass } = shipping;
+    await store.admin.patch('/admin/shipping-methods/standard', { taxClass, settings: { price } });
   }
+  const products = [];
+  for (const { price, taxClass } of worked.lines) products.push(await addProduct(store, { price, taxClass }));
+  for (const { type, percent, amount, exclusive, lines } of promotions) {
+    const rules = lines && { products: { include: lines.map((at) => products[at].slug) } };
+    await addPromotion(store, { module: type, settings: { percent, amount }, exclusive, rules });
+  }
+  const lines = products.map((product, at) => lineOf(product, worked.lines[at].quantity));
   const { body: cart } = await cartTo(store, lines, { country: worked.shipTo ?? worked.store.country });
 
   expect(cart).toMatchObject(worked.expect);

@@ -9,6 +9,7 @@ import { country, id, publicEmail, requiredText, text } from '@/lib/platform/ope
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
+import { givenCoupons, requireNewCoupons } from './coupons';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
 import { cartView, priceCart, toCartView, viewCart } from './price-cart';
 import { carts } from './schema';
@@ -55,7 +56,7 @@ export const getCart = defineOperation({
 
 export const updateCart = defineOperation({
   name: 'updateCart',
-  summary: "Set a cart's email, addresses, methods and note",
+  summary: "Set a cart's email, addresses, methods, coupons and note",
   route: 'PATCH /carts/{id}',
   access: 'public',
   input: z.object({
@@ -66,14 +67,14 @@ export const updateCart = defineOperation({
     shippingMethod: requiredText(100).optional(),
     paymentMethod: requiredText(100).nullish().describe('Its fee, if it has one, then shows in the totals'),
     note: text(2000).optional(),
-    coupons: z.array(text(100)).max(20).optional(),
+    coupons: givenCoupons.optional().describe('All of them. One that is new, and cannot be used, is refused with why.'),
   }),
   output: cartView,
-  async run(context, { id, coupons, ...change }) {
-    // No store has coupons, and one that was dropped in silence would look accepted.
-    if (coupons?.length) throw invalidField('coupons', 'unknownCoupon');
+  async run(context, { id, ...change }) {
+    const earlierCoupons = change.coupons && (await changeOpenCart(context, id)).coupons;
     const cart = await changeOpenCart(context, id, change);
     const priced = await priceCart(context, cart);
+    if (earlierCoupons) await requireNewCoupons(context, priced.coupons, earlierCoupons);
     if (change[priced.destination]) requireServedPlace(priced.terms, priced.destination);
     const known = ofKind(priced.terms.methods, 'shipping').map(({ code }) => code);
     if (change.shippingMethod && !known.includes(change.shippingMethod))

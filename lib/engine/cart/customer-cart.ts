@@ -6,6 +6,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
 import { addWhatIsAvailable } from './cart-lines';
 import { changeOpenCart, insertCart, quantitiesIn } from './cart-rows';
+import { MOST_COUPONS } from './coupons';
 import { type CartRow, cartView, viewCart } from './price-cart';
 import { carts } from './schema';
 
@@ -31,7 +32,7 @@ export const getMyCart = defineOperation({
 
 export const mergeGuestCart = defineOperation({
   name: 'mergeGuestCart',
-  summary: "Move a guest cart's lines into the signed-in customer's cart, up to what is in stock",
+  summary: "Move a guest cart's lines and coupons into the signed-in customer's cart, up to what is in stock",
   route: 'POST /me/cart/merge',
   access: 'customer',
   input: z.object({ guestCartId: id }),
@@ -41,12 +42,13 @@ export const mergeGuestCart = defineOperation({
     // Two sign-ins at once would each find no cart, and make one.
     await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`cart ${signedIn(actor, 'customer').id}`}))`);
     const isOpenGuestCart = and(eq(carts.id, guestCartId), isNull(carts.customerId), isNull(carts.orderedAt));
-    found((await db.select().from(carts).where(isOpenGuestCart).for('update'))[0]);
+    const guestCart = found((await db.select().from(carts).where(isOpenGuestCart).for('update'))[0]);
     const own = await latestOpenCart(context);
     const cart = own ? await changeOpenCart(context, own.id) : await insertCart(context);
 
     await addWhatIsAvailable(context, cart.id, await quantitiesIn(db, guestCartId));
     await db.delete(carts).where(isOpenGuestCart);
-    return viewCart(context, cart);
+    const coupons = [...new Set([...guestCart.coupons, ...cart.coupons])].slice(0, MOST_COUPONS);
+    return viewCart(context, await changeOpenCart(context, cart.id, { coupons }));
   },
 });

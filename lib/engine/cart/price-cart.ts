@@ -7,7 +7,9 @@ import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
 import { lineAmounts, priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
-import type { Quote } from '@/lib/engine/pricing/quote';
+import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
+import { readProspects } from '@/lib/engine/pricing/promotions/prospects';
+import type { Quote, Wishes } from '@/lib/engine/pricing/quote';
 import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
 import type { TermsOfSale } from '@/lib/engine/pricing/terms';
 import { termsFor } from '@/lib/engine/pricing/terms';
@@ -18,6 +20,7 @@ import type { Actor } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
+import { cartCoupon, toCartCoupon } from './coupons';
 import { allowanceOf } from './dependents';
 import { cartLines, type carts } from './schema';
 import { isOnBackOrder, readCartWares, type Ware } from './wares';
@@ -67,6 +70,8 @@ export const cartView = z.object({
       lacksProduct: z.boolean().describe('The cart has too few of those'),
     }),
   ),
+  coupons: z.array(cartCoupon),
+  promotions: z.array(appliedPromotion),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
@@ -87,6 +92,16 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
     .from(cartLines)
     .where(eq(cartLines.cartId, cart.id))
     .orderBy(cartLines.sequence);
+  return priceLines(context, stored, cart, { place });
+}
+
+/** For a basket that need not be stored. `judgesAll` gives a verdict on every promotion, even one that is off. */
+export async function priceLines(
+  context: StoreContext,
+  stored: { id: string; variantId: string; quantity: number }[],
+  cart: Wishes & Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'>,
+  { place, judgesAll }: { place?: Place; judgesAll?: boolean },
+): Promise<PricedCart> {
   const wares = await readCartWares(context, stored);
   const lines = stored.flatMap(({ id, variantId, quantity }) => {
     const ware = wares.get(variantId);
@@ -96,8 +111,11 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
   });
   const destination =
     needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';
-  const terms = await termsFor(context, place ?? cart[destination]);
-  return { ...quoteBasket(terms, lines, cart, translatorFor(context.language)), terms, destination };
+  const [terms, prospects] = await Promise.all([
+    termsFor(context, place ?? cart[destination]),
+    readProspects(context, { lines, codes: cart.coupons, email: emailOf(cart, context.actor) }, judgesAll),
+  ]);
+  return { ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language)), terms, destination };
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
@@ -112,8 +130,9 @@ export async function viewCart(context: StoreContext, cart: CartRow): Promise<Ca
   return toCartView(context, cart, await priceCart(context, cart));
 }
 
-export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced: PricedCart): CartView {
-  const { lines, totals, taxes, totalRows, terms } = priced;
+export function toCartView(context: StoreContext, cart: CartRow, priced: PricedCart): CartView {
+  const { actor, store } = context;
+  const { lines, promotions, totals, taxes, totalRows, terms } = priced;
   return {
     id: cart.id,
     contents: contentsOf(lines, terms.exchange.currency),
@@ -144,10 +163,11 @@ export function toCartView({ actor, store }: StoreContext, cart: CartRow, priced
       sharesStock: line.sharesStock,
       onBackOrder: isOnBackOrder(store, line),
     })),
-    ...{ totals, taxes, totalRows },
+    coupons: priced.coupons.map((outcome) => toCartCoupon(context, outcome)),
+    ...{ promotions, totals, taxes, totalRows },
     pricesIncludeTax: terms.tax.pricesIncludeTax,
   };
 }
 
-export const emailOf = (cart: CartRow, actor: Actor): string | null =>
+export const emailOf = (cart: Pick<CartRow, 'email'>, actor: Actor): string | null =>
   cart.email ?? (actor.kind === 'customer' ? actor.email : null);

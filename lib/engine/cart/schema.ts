@@ -31,6 +31,8 @@ export const carts = pgTable(
     shippingMethod: text(),
     paymentMethod: text(),
     note: text().notNull().default(''),
+    /** Their codes, which are checked again each time that the cart is priced. */
+    coupons: jsonb().$type<string[]>().notNull().default([]),
     /** Set once the cart has become an order. */
     orderedAt: instantColumn(),
     updatedAt: instantColumn().notNull(),

@@ -15,6 +15,7 @@ import type { Dependencies } from './dependents';
 /** A variant as this store sells it right now. */
 export interface Ware extends Dependencies {
   variantId: string;
+  productId: string;
   slug: string;
   name: string;
   options: Record<string, string>;
@@ -42,6 +43,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
   const rows = await db
     .select({
       variantId: variants.id,
+      productId: products.id,
       slug: products.slug,
       name: products.name,
       optionNames: products.optionNames,

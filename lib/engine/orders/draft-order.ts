@@ -51,7 +51,7 @@ export function draftOrder(
   if (!email && priced.lines.length > 0) throw invalidField('email', 'required');
   requireWhole(cart, priced);
 
-  const { payment, taxes, extras, totalRows } = priced;
+  const { payment, promotions, taxes, extras, totalRows } = priced;
   const { currency, rate } = priced.terms.exchange;
   const shipping = priced.shipping?.method;
   const waits = payment?.module.gateway || payment?.module.paysFirst;
@@ -76,7 +76,7 @@ export function draftOrder(
     trackingUrl: shipping?.module.trackingUrl?.(shipping.settings) ?? '',
     ...paymentChoiceOf(payment, translatorFor(language)),
     note: cart.note,
-    ...{ ...priced.totals, taxes, extras, totalRows },
+    ...{ ...priced.totals, promotions, taxes, extras, totalRows },
     holdUntil,
     followUpAt: holdUntil,
     confirmedAt: holdUntil ? null : now,

@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { putStockBack, takeStock } from '@/lib/engine/catalog/stock';
+import { giveUsesBack, takeUses } from '@/lib/engine/pricing/promotions/uses';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -12,6 +13,7 @@ import { addToHistory } from './history';
 import { mailAbout } from './order-mail';
 import type { OrderRow } from './order-rows';
 import { changeOrder, readLines } from './order-rows';
+import { isPaidUp } from './paid-units';
 import type { RefundRow } from './payments/payment-rows';
 import { readRefunds } from './payments/payment-rows';
 import { readReturns, releaseReturn } from './returns/return-rows';
@@ -33,6 +35,7 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
 /** Units that have come back in a return were restocked, or written off, then. */
 async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
   const { db } = context;
+  await giveUsesBack(db, order, { wasPaid: order.paid > 0 && isPaidUp(order) });
   for (const open of await readReturns(
     db,
     and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)),
@@ -88,6 +91,7 @@ export async function reinstate(context: StoreContext, order: OrderRow): Promise
   const { db } = context;
   if (!canReinstate(order, await readRefunds(db, order))) throw wrongState('cannotReinstate');
   const lines = await readLines(db, [order.id]);
+  await takeUses(db, order);
   const tracked = await takeStock(context, order.id, lines);
   for (const line of lines) await db.update(orderLines).set(takenBy(line, tracked)).where(eq(orderLines.id, line.id));
   return moveOrder(

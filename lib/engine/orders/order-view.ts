@@ -3,6 +3,7 @@ import { lineView, toLineView } from '@/lib/engine/cart/price-cart';
 import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { totals } from '@/lib/engine/pricing/price-basket';
+import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
 import { namedTax } from '@/lib/engine/tax/work-out';
 import { id, instant } from '@/lib/platform/operations/fields';
 import type { OrderLineRow, OrderRow } from './order-rows';
@@ -41,6 +42,7 @@ export const orderView = z.object({
       returned: z.int().describe('In returns that have not been declined'),
     }),
   ),
+  promotions: z.array(appliedPromotion),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
@@ -108,6 +110,7 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
       onBackOrder: line.wasBackOrdered && (stage === 'open' || stage === 'awaiting-payment'),
       returned: line.returned,
     })),
+    promotions: order.promotions,
     totals: { subtotal, discount, shipping, fees, tax, total },
     ...{ pricesIncludeTax, taxes, totalRows },
     balance: { paid, refunded, credited, due: dueOn(order) },

@@ -3,13 +3,16 @@ import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
 import { contentsOf } from '@/lib/engine/cart/contents';
+import { requireCouponsAsSeen } from '@/lib/engine/cart/coupons';
 import { requireNeedsMet } from '@/lib/engine/cart/dependents';
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
 import { priceCart } from '@/lib/engine/cart/price-cart';
 import { carts } from '@/lib/engine/cart/schema';
 import { isOnBackOrder } from '@/lib/engine/cart/wares';
 import { outOfStock, takeStock } from '@/lib/engine/catalog/stock';
+import { customerIdOf } from '@/lib/engine/customers/ownership';
 import { priceAtDestination } from '@/lib/engine/pricing/price-basket';
+import { takeUses } from '@/lib/engine/pricing/promotions/uses';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { formatMoney } from '@/lib/platform/money/amounts';
@@ -53,6 +56,7 @@ export const placeOrder = defineOperation({
 
     const cart = { ...stored, paymentMethod: paymentMethod ?? stored.paymentMethod };
     const priced = await priceCart(context, cart);
+    requireCouponsAsSeen(context, priced, expectedTotal);
     const draft = draftOrder(context, cart, priced);
     if (expectedContents && expectedContents !== contentsOf(priced.lines, draft.currency))
       throw new Problem('cart_changed');
@@ -67,6 +71,12 @@ export const placeOrder = defineOperation({
       .set({ orderedAt: now, updatedAt: now, customerId: draft.customerId })
       .where(eq(carts.id, id));
     const orderId = randomUUID();
+    await takeUses(db, {
+      id: orderId,
+      email: draft.email,
+      customerId: customerIdOf(actor),
+      promotions: priced.promotions,
+    });
     const tracked = await takeStock(context, orderId, priced.lines);
     const order = onlyRow(
       await db

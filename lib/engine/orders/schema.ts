@@ -21,6 +21,7 @@ import type { Address } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
 import type { TotalRow } from '@/lib/engine/pricing/modules';
 import type { PricedExtra } from '@/lib/engine/pricing/price-basket';
+import type { AppliedPromotion, LineDiscount } from '@/lib/engine/pricing/promotions/discounts';
 import type { AppliedRate, NamedTax } from '@/lib/engine/tax/work-out';
 import { amountColumn, createdAtColumn, idColumn, instantColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
@@ -117,6 +118,7 @@ export const orders = pgTable(
     total: amountColumn().notNull(),
     taxes: jsonb().$type<NamedTax[]>().notNull(),
     extras: jsonb().$type<PricedExtra[]>().notNull(),
+    promotions: jsonb().$type<AppliedPromotion[]>().notNull().default([]),
     totalRows: jsonb().$type<TotalRow[]>().notNull(),
     paid: amountColumn().notNull().default(0),
     refunded: amountColumn().notNull().default(0),
@@ -204,6 +206,8 @@ export const orderLines = pgTable(
     unitPrice: amountColumn().notNull(),
     listPrice: amountColumn(),
     discount: amountColumn().notNull(),
+    /** How the order's `promotions` make up the discount. */
+    discounts: jsonb().$type<LineDiscount[]>().notNull().default([]),
     tax: amountColumn().notNull(),
     total: amountColumn().notNull(),
     /** False if the variant's stock was not tracked then, so none is put back. */
@@ -220,6 +224,7 @@ export const orderLines = pgTable(
     unique('order_lines_position').on(t.storeId, t.orderId, t.position),
     ofAnOrder('order_lines', t),
     check('order_lines_signs', sql`quantity > 0 and least(unit_price, discount, tax, total) >= 0`),
+    check('order_lines_discount_within_amount', sql`discount <= unit_price * quantity`),
     check('order_lines_returned', sql`returned between 0 and quantity`),
   ],
 );

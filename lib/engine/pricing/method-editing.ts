@@ -9,7 +9,7 @@ import { found, inUse, invalidField, Problem, wrongState } from '@/lib/platform/
 import { freeCode } from '@/lib/platform/text/slugs';
 import type { Method } from './methods';
 import { ofKind, readMethods, secretsSchemaOf } from './methods';
-import type { AnyModule, ModuleKind } from './modules';
+import type { AnyModule, MethodKind } from './modules';
 import { findModule, modulesOf } from './modules';
 import { lockMethods, saveMethod } from './save-method';
 import { methods } from './schema';
@@ -89,7 +89,7 @@ function toMethodView(context: StoreContext, method: Method): MethodView {
   };
 }
 
-function toModuleView(context: StoreContext, module: AnyModule, takenCodes: string[]): ModuleView {
+function toModuleView(context: StoreContext, module: Method['module'], takenCodes: string[]): ModuleView {
   const { t } = readerOf(context);
   return {
     code: module.code,
@@ -118,7 +118,7 @@ interface MethodEditing {
   remove: Definition<typeof byCode, typeof nothing>;
 }
 
-export function methodEditing(kind: ModuleKind): MethodEditing {
+export function methodEditing(kind: MethodKind): MethodEditing {
   const all = async (context: StoreContext): Promise<Method[]> => ofKind(await readMethods(context), kind);
   const one = async (context: StoreContext, code: string): Promise<Method> =>
     found((await all(context)).find((method) => method.code === code));

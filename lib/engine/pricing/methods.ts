@@ -5,14 +5,14 @@ import type { Db } from '@/lib/platform/db/handles';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import type { AnyModule, ModuleKind, ModuleOf } from './modules';
+import type { AnyModule, MethodKind, ModuleOf } from './modules';
 import { findModule, modulesOf } from './modules';
 import { methodSecrets, methods } from './schema';
 import { areasNamedIn } from './setting-fields';
 
 export type MethodRow = typeof methods.$inferSelect;
 
-export interface Method<Kind extends ModuleKind = ModuleKind>
+export interface Method<Kind extends MethodKind = MethodKind>
   extends Omit<MethodRow, 'module' | 'name' | 'description'> {
   module: ModuleOf<Kind>;
   name: string;
@@ -65,7 +65,7 @@ export async function readMethods(context: StoreContext): Promise<Method[]> {
   });
 }
 
-export function ofKind<Kind extends ModuleKind>(all: Method[], kind: Kind): Method<Kind>[] {
+export function ofKind<Kind extends MethodKind>(all: Method[], kind: Kind): Method<Kind>[] {
   return all.filter((method): method is Method & Method<Kind> => method.kind === kind);
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Place } from '@/lib/engine/tax/area';
-import type { Translator } from '@/lib/platform/i18n/messages';
+import type { Translator, Wording } from '@/lib/platform/i18n/messages';
 import type { Exchange } from '@/lib/platform/money/exchange';
 import type { FieldIssue } from '@/lib/platform/operations/problem';
 import type { Gateway } from './gateway';
@@ -102,8 +102,37 @@ export interface TotalModule<Settings extends z.ZodObject = z.ZodObject> extends
   rows(tally: Tally, source: RowSource): { label: string; amount: number; isIncluded?: boolean }[];
 }
 
-export type AnyModule = ShippingModule | PaymentModule | TotalModule;
+/** In the order in which they are worked out. */
+export const promotionStages = ['product', 'order', 'shipping'] as const;
+
+/** Whether an amount is meant as the store's prices are, net, or gross. */
+export const taxBases = ['as-prices', 'before-tax', 'after-tax'] as const;
+export type TaxBasis = (typeof taxBases)[number];
+
+/** A line, or the shipping. */
+export interface Discountable {
+  quantity: number;
+  /** Of its amount, after the promotions that came before. */
+  left: number;
+  /** Converts an amount at this line's tax rate, if the store's prices have the other basis. */
+  inStoreTerms(amount: number, basis: TaxBasis): number;
+}
+
+export interface PromotionModule<Settings extends z.ZodObject = z.ZodObject> extends Module<Settings> {
+  kind: 'promotion';
+  stage: (typeof promotionStages)[number];
+  /** What it takes off, in a few words for staff. */
+  offer(words: Wording, settings: z.output<Settings>, currency: string): string;
+  /** With fewer units than this, the shopper is told how many are lacking. */
+  leastUnits?(settings: z.output<Settings>): number;
+  /** A whole amount for each line that it covers, or for the shipping. No more than is left is taken. */
+  discounts(parts: Discountable[], settings: z.output<Settings>): number[];
+}
+
+export type AnyModule = ShippingModule | PaymentModule | TotalModule | PromotionModule;
 export type ModuleKind = AnyModule['kind'];
+/** Those that a store sets up as methods. */
+export type MethodKind = Exclude<ModuleKind, 'promotion'>;
 export type ModuleOf<Kind extends ModuleKind> = Extract<AnyModule, { kind: Kind }>;
 
 export function defineShippingModule<Settings extends z.ZodObject>(
@@ -122,6 +151,12 @@ export function defineTotalModule<Settings extends z.ZodObject>(
   module: Omit<TotalModule<Settings>, 'kind'>,
 ): TotalModule<Settings> {
   return { ...module, kind: 'total' };
+}
+
+export function definePromotionModule<Settings extends z.ZodObject>(
+  module: Omit<PromotionModule<Settings>, 'kind'>,
+): PromotionModule<Settings> {
+  return { ...module, kind: 'promotion' };
 }
 
 let registered: AnyModule[] = [];

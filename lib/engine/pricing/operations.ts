@@ -7,4 +7,5 @@ export {
 } from './delivery-areas';
 export * from './order-totals';
 export * from './payment-methods';
+export * from './promotions/operations';
 export * from './shipping-methods';

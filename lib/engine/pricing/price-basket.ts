@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { Place } from '@/lib/engine/tax/area';
 import type { TaxRules } from '@/lib/engine/tax/rules';
-import type { AppliedRate, NamedTax, Taxable } from '@/lib/engine/tax/work-out';
+import type { AppliedRate, CombinedRate, NamedTax, Taxable } from '@/lib/engine/tax/work-out';
 import { appliedRates, nameTaxes, rateAt, taxesOn } from '@/lib/engine/tax/work-out';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { dividedBy, type Fraction, ONE, plus, roundedProduct } from '@/lib/platform/money/fractions';
 import { found, Problem } from '@/lib/platform/operations/problem';
+import type { Discountable, TaxBasis } from './modules';
+import { type AppliedPromotion, type Bid, type Contender, compete, type LineDiscount } from './promotions/discounts';
 
 export const lineAmounts = z.object({
   quantity: z.int(),
@@ -18,7 +20,7 @@ export const lineAmounts = z.object({
 export const totals = z.object({
   subtotal: z.int(),
   discount: z.int(),
-  shipping: z.int(),
+  shipping: z.int().describe('Less what promotions take off it, which is no part of `discount`'),
   fees: z.int(),
   tax: z.int(),
   total: z.int(),
@@ -51,15 +53,20 @@ interface Basket<Line> {
   lines: Line[];
   shipping?: Omit<Extra, 'code'>;
   fees: Extra[];
+  /** Oldest first. */
+  promotions?: Contender[];
   tax: TaxRules;
 }
 
 export interface PricedBasket<Line> {
-  lines: (Line & LineAmounts & { rates: AppliedRate[] })[];
+  lines: (Line & LineAmounts & { rates: AppliedRate[]; discounts: LineDiscount[] })[];
   /** Shipping, then the fees. Their totals and the lines' add up to the total. */
   extras: PricedExtra[];
   totals: Totals;
   taxes: NamedTax[];
+  promotions: AppliedPromotion[];
+  /** The winner first. */
+  bids: Bid[];
 }
 
 /** A price that includes the home rate, as it is with the destination's rate instead. */
@@ -69,32 +76,51 @@ export function priceAtDestination(price: number, taxClass: string | null, rules
   return roundedProduct(price, dividedBy(gross(rules.destination), gross(rules.home)));
 }
 
+function discountable(left: number, quantity: number, { total }: CombinedRate, isGross: boolean): Discountable {
+  const inStoreTerms = (amount: number, basis: TaxBasis): number => {
+    if (basis === 'before-tax' && isGross) return roundedProduct(amount, plus(ONE, total));
+    return basis === 'after-tax' && !isGross ? roundedProduct(amount, dividedBy(ONE, plus(ONE, total))) : amount;
+  };
+  return { left, quantity, inStoreTerms };
+}
+
+const amountOf = (parts: { amount: number }[]): number => sumOf(parts.map(({ amount }) => amount));
+
 /** The one place where a total is worked out: pure, and in whole minor units. */
 export function priceBasket<Line extends BasketLine & { taxClass: string }>(basket: Basket<Line>): PricedBasket<Line> {
   const { rates, destination, pricesIncludeTax } = basket.tax;
-  const lines = basket.lines.map((line) => {
+  const goods = basket.lines.map((line) => {
     const unitPrice = priceAtDestination(line.unitPrice, line.taxClass, basket.tax);
-    return { ...line, unitPrice, discount: 0, amount: unitPrice * line.quantity };
+    return { ...line, unitPrice, amount: unitPrice * line.quantity };
   });
-  const shipping = basket.shipping && {
+  const carriage = basket.shipping && {
     ...basket.shipping,
     code: SHIPPING,
     amount: priceAtDestination(basket.shipping.amount, basket.shipping.taxClass, basket.tax),
   };
-  const extras = shipping ? [shipping, ...basket.fees] : basket.fees;
-  const parts = [...lines, ...extras];
-  const beforeTax = sumOf(parts.map(({ amount }) => amount));
-  if (!Number.isSafeInteger(beforeTax)) throw new Problem('total_too_large');
+  const undiscounted = [...goods, ...(carriage ? [carriage] : []), ...basket.fees];
+  if (!Number.isSafeInteger(amountOf(undiscounted))) throw new Problem('total_too_large');
+  const classes = [...new Set(undiscounted.map(({ taxClass }) => taxClass))];
+  const combined = new Map(classes.map((taxClass) => [taxClass, rateAt(rates, taxClass, destination)]));
+  const rateOf = ({ taxClass }: Pick<Extra, 'taxClass'>): CombinedRate => found(combined.get(taxClass));
 
-  const rateOf = new Map(
-    [...new Set(parts.map(({ taxClass }) => taxClass))].map((taxClass) => [
-      taxClass,
-      rateAt(rates, taxClass, destination),
-    ]),
+  const bids = compete(
+    basket.promotions ?? [],
+    goods.map((line) => discountable(line.amount, line.quantity, rateOf(line), pricesIncludeTax)),
+    carriage && discountable(carriage.amount, 1, rateOf(carriage), pricesIncludeTax),
   );
-  const taxables = parts.map(({ amount, taxClass }): Taxable => ({ amount, rate: found(rateOf.get(taxClass)) }));
+  const { promotions, lines: shares } = found(bids[0]);
+  const lines = goods.map((line, at) => {
+    const discounts = found(shares[at]);
+    return { ...line, discounts, discount: amountOf(discounts), amount: line.amount - amountOf(discounts) };
+  });
+  const waived = sumOf(promotions.map((applied) => applied.shipping));
+  const shipping = carriage && { ...carriage, amount: carriage.amount - waived };
+
+  const extras = shipping ? [shipping, ...basket.fees] : basket.fees;
+  const taxables = [...lines, ...extras].map((part): Taxable => ({ amount: part.amount, rate: rateOf(part) }));
   const taxes = taxesOn(taxables, pricesIncludeTax);
-  const total = beforeTax + (pricesIncludeTax ? 0 : sumOf(taxes));
+  const total = amountOf(taxables) + (pricesIncludeTax ? 0 : sumOf(taxes));
   if (!Number.isSafeInteger(total)) throw new Problem('total_too_large');
 
   const taxed = (at: number): Pick<PricedExtra, 'tax' | 'total' | 'rates'> => {
@@ -105,13 +131,13 @@ export function priceBasket<Line extends BasketLine & { taxClass: string }>(bask
     lines: lines.map((line, at) => ({ ...line, ...taxed(at) })),
     extras: extras.map(({ code, name, amount }, at) => ({ code, name, amount, ...taxed(lines.length + at) })),
     totals: {
-      subtotal: sumOf(lines.map(({ amount }) => amount)),
-      discount: 0,
+      subtotal: amountOf(goods),
+      discount: amountOf(shares.flat()),
       shipping: shipping?.amount ?? 0,
-      fees: sumOf(basket.fees.map(({ amount }) => amount)),
+      fees: amountOf(basket.fees),
       tax: sumOf(taxes),
       total,
     },
-    taxes: nameTaxes(taxables, taxes),
+    ...{ taxes: nameTaxes(taxables, taxes), promotions, bids },
   };
 }

@@ -6,9 +6,19 @@ import type { ShippedLine, ShippingChoice } from './offers';
 import { canCharge, feeOf, shippingChoices } from './offers';
 import type { Extra, PricedBasket } from './price-basket';
 import { PAYMENT_FEE, priceBasket } from './price-basket';
+import {
+  afterCompetition,
+  type CouponOutcome,
+  contendersAmong,
+  couponOutcomes,
+  type JudgedLine,
+  judge,
+  type Verdict,
+} from './promotions/judge';
+import type { Prospects } from './promotions/prospects';
 import type { TermsOfSale } from './terms';
 
-type QuotedLine = ShippedLine & { taxClass: string };
+type QuotedLine = JudgedLine & { taxClass: string };
 
 /** The codes of the methods that a shopper would like. */
 export interface Wishes {
@@ -26,6 +36,8 @@ export interface Quote<Line> extends PricedBasket<Line> {
   /** Only one that is wished for, since it may add a fee. */
   payment: Method<'payment'> | undefined;
   totalRows: TotalRow[];
+  verdicts: Verdict[];
+  coupons: CouponOutcome[];
 }
 
 export const needsShipping = (lines: Pick<ShippedLine, 'shipping'>[]): boolean =>
@@ -36,6 +48,7 @@ export function quoteBasket<Line extends QuotedLine>(
   terms: TermsOfSale,
   lines: Line[],
   wishes: Wishes,
+  prospects: Prospects,
   t: Translator,
 ): Quote<Line> {
   const { store, exchange, tax, usable, goesTo, isClosed } = terms;
@@ -60,11 +73,13 @@ export function quoteBasket<Line extends QuotedLine>(
       amount: module.fee?.(purchase, settings) ?? 0,
     }),
   );
+  const judged = judge(prospects, goods.lines);
   const pricedWith = (more: Extra[]): PricedBasket<Line> =>
     priceBasket({
       lines,
       shipping: shipping && { name: shipping.method.name, amount: shipping.price, taxClass: shipping.method.taxClass },
       fees: [...fees, ...more].filter(({ amount }) => amount > 0),
+      promotions: contendersAmong(judged),
       tax,
     });
 
@@ -96,6 +111,7 @@ export function quoteBasket<Line extends QuotedLine>(
       .rows(tally, { t, ownName: own.name, isOn: usable.some(({ id }) => id === method.id), charged })
       .map((row) => ({ code, isIncluded: false, ...row }));
   });
+  const verdicts = afterCompetition(judged, priced.bids);
   return {
     ...priced,
     needsShipping: needsShipping(lines),
@@ -104,5 +120,7 @@ export function quoteBasket<Line extends QuotedLine>(
     paymentChoices,
     payment,
     totalRows,
+    verdicts,
+    coupons: couponOutcomes(prospects, verdicts),
   };
 }

@@ -6,12 +6,11 @@ import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { withText } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { invalidField, Problem, unknownFields } from '@/lib/platform/operations/problem';
-import { validate } from '@/lib/platform/operations/validate';
+import { invalidField } from '@/lib/platform/operations/problem';
 import type { Method } from './methods';
 import { readSecrets, secretsSchemaOf } from './methods';
 import { deliveryAreas, methodSecrets, methods } from './schema';
-import { areasNamedIn } from './setting-fields';
+import { areasNamedIn, checkedSettings, merged } from './setting-fields';
 
 export interface MethodChanges {
   name?: string;
@@ -29,13 +28,6 @@ export async function lockMethods({ db, store }: StoreContext): Promise<void> {
   await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`methods ${store.id}`}))`);
 }
 
-/** The stored values with the changes laid over them. A name that the module does not know is refused. */
-function merged(schema: z.ZodObject, stored: object, changes: object, under: string): Record<string, unknown> {
-  const unknown = Object.keys(changes).filter((name) => !Object.hasOwn(schema.shape, name));
-  if (unknown.length > 0) throw unknownFields(unknown.map((name) => `${under}.${name}`));
-  return validate(schema, { ...stored, ...changes }, under);
-}
-
 export async function saveMethod(
   context: StoreContext,
   method: Method,
@@ -45,9 +37,7 @@ export async function saveMethod(
   const { db, store, language } = context;
   const { id, module } = method;
   const { name, description, enabled, position, area, taxClass, secrets } = changes;
-  const settings = merged(module.settings, method.settings, changes.settings ?? {}, 'settings');
-  const issues = module.faults?.(settings, store.currency) ?? [];
-  if (issues.length > 0) throw new Problem('invalid_input', { issues });
+  const settings = checkedSettings(module, changes.settings ?? {}, store.currency, method.settings);
   if (taxClass !== method.taxClass) await requireTaxClass(context, taxClass);
   const known = (await db.select().from(deliveryAreas)).map(({ code }) => code);
   for (const [field, code] of [['area', area] as const, ...areasNamedIn(module.settings, settings)]) {

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
 import { converted, type Exchange } from '@/lib/platform/money/exchange';
 import { amount, percentage, requiredText, slug, text } from '@/lib/platform/operations/fields';
-import type { ValidationKey } from '@/lib/platform/operations/problem';
+import { Problem, unknownFields, type ValidationKey } from '@/lib/platform/operations/problem';
+import { validate } from '@/lib/platform/operations/validate';
+import type { AnyModule } from './modules';
 
 // A module's settings are built from these, so that the admin can draw its form.
 
@@ -42,6 +44,7 @@ export const setting = {
   /** Staff enter it in the store's own currency, and a module is given it in the shopper's. */
   amount: () => drawn(amount.default(0), 'amount'),
   grams: () => drawn(z.int().min(0).max(1_000_000_000).default(0), 'wholeNumber'),
+  count: (initial: number) => drawn(z.int().min(1).max(10_000).default(initial), 'wholeNumber'),
   percentage: () => drawn(percentage.default('0'), 'decimal'),
   checkbox: () => drawn(z.boolean().default(false), 'checkbox'),
   text: (schema: z.ZodType<string> = text(200).default('')) => drawn(schema, 'text'),
@@ -105,4 +108,23 @@ export function convertedSettings(
       return [name, isAmount ? converted(value, exchange) : value];
     }),
   );
+}
+
+/** The stored values with the changes laid over them. A name that the module does not know is refused. */
+export function merged(schema: z.ZodObject, stored: object, changes: object, under: string): Record<string, unknown> {
+  const unknown = Object.keys(changes).filter((name) => !Object.hasOwn(schema.shape, name));
+  if (unknown.length > 0) throw unknownFields(unknown.map((name) => `${under}.${name}`));
+  return validate(schema, { ...stored, ...changes }, under);
+}
+
+export function checkedSettings(
+  module: AnyModule,
+  changes: object,
+  currency: string,
+  stored: object = {},
+): Record<string, unknown> {
+  const settings = merged(module.settings, stored, changes, 'settings');
+  const issues = module.faults?.(settings, currency) ?? [];
+  if (issues.length > 0) throw new Problem('invalid_input', { issues });
+  return settings;
 }

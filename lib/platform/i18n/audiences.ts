@@ -19,6 +19,7 @@ const staffOnly: Section[] = [
   'import',
   'mall',
   'moduleSettings',
+  'promotionReasons',
   'roleNames',
   'privilegeNeeded',
   'attention',
@@ -36,7 +37,16 @@ export function isReadBy(audience: Audience, key: string): boolean {
 }
 
 /** Only the server puts these into words, so the admin's pages need not carry them. */
-const serverOnly: Section[] = ['refusals', 'privilegeNeeded', 'mall', 'attention', 'orderEvents', 'bookColumns'];
+const serverOnly: Section[] = [
+  'refusals',
+  'privilegeNeeded',
+  'mall',
+  'attention',
+  'orderEvents',
+  'bookColumns',
+  'couponRefusals',
+  'promotionReasons',
+];
 
 export function forAdminBrowser(messages: Messages): Partial<Messages> {
   const isNeeded = (section: string): boolean => isReadBy('staff', section) && !serverOnly.includes(section as Section);

@@ -17,6 +17,7 @@ const statuses: Record<ProblemCode, number> = {
   email_taken: 409,
   out_of_stock: 409,
   price_changed: 409,
+  coupon_unavailable: 409,
   cart_closed: 409,
   cart_changed: 409,
   needs_product: 409,

@@ -1,4 +1,5 @@
 import { getTableName, type SQL, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import { type Db, mallTransaction } from '@/lib/platform/db/handles';
 import type { Scope, ScopeKind } from '@/lib/platform/db/scopes';
 import { isOwnRow } from './own-rows';
@@ -29,11 +30,14 @@ export interface CopyOrder {
  * `main` is the mall's transaction, and `db` that of the target's database, which may be the same.
  */
 export async function copyStore(main: Db, db: Db, { source, target, scopes }: CopyOrder): Promise<void> {
-  // A copy that shares a third store's customers has none of the source's groups, so what names them is left out.
-  const lacksPool = !scopes.includes('pool') && target.poolId !== source.poolId;
+  // What names a customer or a group is left out, unless the copy's pool has them too.
+  const isLacking = (table: PgTable): boolean =>
+    shapeOf(table).scope === 'pool' &&
+    target.poolId !== source.poolId &&
+    !(scopes.includes('pool') && treatments.some((other) => other.table === table && other.clone === 'copy'));
   const copied = treatments.filter(({ table, clone }) => {
     const { scope, references } = shapeOf(table);
-    if (lacksPool && references.some((reference) => shapeOf(reference.table).scope === 'pool')) return false;
+    if (references.some((reference) => isLacking(reference.table))) return false;
     return clone === 'copy' && scopes.some((kind) => kind === scope);
   });
   const tables = copied.map(({ table }) => table);

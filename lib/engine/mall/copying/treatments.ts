@@ -27,6 +27,7 @@ import { groupTreatments } from './treatments/groups';
 import { listTreatments } from './treatments/lists';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
+import { promotionTreatments } from './treatments/promotions';
 import { searchTreatments } from './treatments/search';
 import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
@@ -77,6 +78,7 @@ export const treatments: Treatment[] = [
   }),
   ...priceTreatments,
   ...groupTreatments,
+  ...promotionTreatments,
   ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
   ...alike(
     [

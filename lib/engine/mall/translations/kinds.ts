@@ -12,6 +12,8 @@ import { pages } from '@/lib/engine/content/pages/schema';
 import { seoTemplates } from '@/lib/engine/content/seo/schema';
 import { requireKnownVariablesInTranslations, templatedPages, templateParts } from '@/lib/engine/content/seo/templates';
 import { orderStatuses } from '@/lib/engine/orders/schema';
+import { LONGEST_NAME } from '@/lib/engine/pricing/promotions/save-promotion';
+import { promotions } from '@/lib/engine/pricing/promotions/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage } from '@/lib/platform/db/columns';
@@ -205,6 +207,13 @@ export const textKinds: TextKind[] = [
   groupTexts,
   ...contentTexts,
   seoTexts,
+  {
+    code: 'promotions',
+    title: 'promotions.title',
+    panel: 'promotions',
+    key: promotions.id,
+    fields: { name: name(promotions.name, LONGEST_NAME) },
+  },
   { code: 'shipping', title: 'admin.shipping.title', panel: 'shipping', ...methodTexts('shipping') },
   { code: 'payments', title: 'admin.payments.title', panel: 'payments', ...methodTexts('payment') },
   { code: 'order-totals', title: 'admin.order-totals.title', panel: 'settings', ...methodTexts('total') },

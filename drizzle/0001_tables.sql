@@ -469,6 +469,23 @@ CREATE TABLE "tags" (
 );
 --> statement-breakpoint
 ALTER TABLE "tags" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "banners" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"title" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"body" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"place" text NOT NULL,
+	"segment_id" uuid,
+	"active" boolean DEFAULT true NOT NULL,
+	"priority" integer DEFAULT 0 NOT NULL,
+	"starts_at" timestamp with time zone,
+	"ends_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "banners_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "banners_end_after_start" CHECK (ends_at > starts_at)
+);
+--> statement-breakpoint
+ALTER TABLE "banners" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "contact_messages" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -509,6 +526,7 @@ CREATE TABLE "links" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"menu" text,
 	"section_id" uuid,
+	"banner_id" uuid,
 	"position" integer DEFAULT 0 NOT NULL,
 	"inner_position" integer DEFAULT 0 NOT NULL,
 	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
@@ -518,7 +536,7 @@ CREATE TABLE "links" (
 	"page_id" uuid,
 	"product_id" uuid,
 	CONSTRAINT "links_store_id_id_pk" PRIMARY KEY("store_id","id"),
-	CONSTRAINT "links_one_place" CHECK (num_nonnulls(menu, section_id) = 1)
+	CONSTRAINT "links_one_place" CHECK (num_nonnulls(menu, section_id, banner_id) = 1)
 );
 --> statement-breakpoint
 ALTER TABLE "links" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -1205,14 +1223,85 @@ CREATE TABLE "search_words" (
 );
 --> statement-breakpoint
 ALTER TABLE "search_words" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_tag_values" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"tag_id" uuid NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"value" jsonb NOT NULL,
+	"folded" text,
+	CONSTRAINT "customer_tag_values_store_id_tag_id_customer_id_pk" PRIMARY KEY("store_id","tag_id","customer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_tag_values" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_tags" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"name" text NOT NULL,
+	"type" text NOT NULL,
+	"most" integer,
+	CONSTRAINT "customer_tags_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "customer_tags_code" UNIQUE("store_id","code"),
+	CONSTRAINT "customer_tags_lists_are_bounded" CHECK ((type = 'integers') = (most is not null))
+);
+--> statement-breakpoint
+ALTER TABLE "customer_tags" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "segment_targets" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"segment_id" uuid NOT NULL,
+	"slot" integer NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"product_id" uuid,
+	"category_id" uuid,
+	"manufacturer_id" uuid,
+	"tag_id" uuid,
+	CONSTRAINT "segment_targets_store_id_segment_id_slot_pk" PRIMARY KEY("store_id","segment_id","slot"),
+	CONSTRAINT "segment_targets_one_thing" CHECK (num_nonnulls(product_id, category_id, manufacturer_id, tag_id) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "segment_targets" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "segments" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"name" text NOT NULL,
+	"expression" jsonb DEFAULT '{"match":"any","conditions":[]}'::jsonb NOT NULL,
 	CONSTRAINT "segments_store_id_id_pk" PRIMARY KEY("store_id","id")
 );
 --> statement-breakpoint
 ALTER TABLE "segments" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "shopper_profiles" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"customer_id" uuid,
+	"token_hash" text,
+	"birth_date" date,
+	"gender" text,
+	"signed_in_at" timestamp with time zone,
+	"last_search" text,
+	"searched_at" timestamp with time zone,
+	"browsed_at" timestamp with time zone,
+	CONSTRAINT "shopper_profiles_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "shopper_profiles_once" UNIQUE("store_id","customer_id"),
+	CONSTRAINT "shopper_profiles_token" UNIQUE("store_id","token_hash"),
+	CONSTRAINT "shopper_profiles_one_owner" CHECK (num_nonnulls(customer_id, token_hash) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "shopper_profiles" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "shopper_views" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"profile_id" uuid NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"product_id" uuid,
+	"category_id" uuid,
+	"manufacturer_id" uuid,
+	"viewed_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "shopper_views_once" UNIQUE NULLS NOT DISTINCT("store_id","profile_id","product_id","category_id","manufacturer_id"),
+	CONSTRAINT "shopper_views_one_thing" CHECK (num_nonnulls(product_id, category_id, manufacturer_id) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "shopper_views" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "tax_areas" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1518,8 +1607,10 @@ ALTER TABLE "product_tags" ADD CONSTRAINT "product_tags_product" FOREIGN KEY ("c
 ALTER TABLE "product_tags" ADD CONSTRAINT "product_tags_tag" FOREIGN KEY ("catalog_id","tag_id") REFERENCES "public"."tags"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tag_group_members" ADD CONSTRAINT "tag_group_members_group" FOREIGN KEY ("catalog_id","group_id") REFERENCES "public"."tag_groups"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tag_group_members" ADD CONSTRAINT "tag_group_members_tag" FOREIGN KEY ("catalog_id","tag_id") REFERENCES "public"."tags"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "banners" ADD CONSTRAINT "banners_segment" FOREIGN KEY ("store_id","segment_id") REFERENCES "public"."segments"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "home_section_products" ADD CONSTRAINT "home_section_products_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_banner" FOREIGN KEY ("store_id","banner_id") REFERENCES "public"."banners"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_section" FOREIGN KEY ("store_id","section_id") REFERENCES "public"."home_sections"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_page" FOREIGN KEY ("store_id","page_id") REFERENCES "public"."pages"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1573,6 +1664,18 @@ ALTER TABLE "promotion_uses" ADD CONSTRAINT "promotion_uses_promotion" FOREIGN K
 ALTER TABLE "promotion_uses" ADD CONSTRAINT "promotion_uses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "method_secrets" ADD CONSTRAINT "method_secrets_method" FOREIGN KEY ("store_id","method_id") REFERENCES "public"."methods"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "methods" ADD CONSTRAINT "methods_area" FOREIGN KEY ("store_id","area") REFERENCES "public"."delivery_areas"("store_id","code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_tag_values" ADD CONSTRAINT "customer_tag_values_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_tag_values" ADD CONSTRAINT "customer_tag_values_tag" FOREIGN KEY ("store_id","tag_id") REFERENCES "public"."customer_tags"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "segment_targets" ADD CONSTRAINT "segment_targets_segment" FOREIGN KEY ("store_id","segment_id") REFERENCES "public"."segments"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "segment_targets" ADD CONSTRAINT "segment_targets_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "segment_targets" ADD CONSTRAINT "segment_targets_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "segment_targets" ADD CONSTRAINT "segment_targets_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "segment_targets" ADD CONSTRAINT "segment_targets_tag" FOREIGN KEY ("store_id","tag_id") REFERENCES "public"."customer_tags"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shopper_profiles" ADD CONSTRAINT "shopper_profiles_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_profile" FOREIGN KEY ("store_id","profile_id") REFERENCES "public"."shopper_profiles"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tax_rates" ADD CONSTRAINT "tax_rates_area" FOREIGN KEY ("pool_id","area_id") REFERENCES "public"."tax_areas"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "hostnames" ADD CONSTRAINT "hostnames_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "role_assignments_store_id_index" ON "role_assignments" USING btree ("store_id");--> statement-breakpoint
@@ -1651,6 +1754,10 @@ CREATE INDEX "promotion_products_store_id_product_id_index" ON "promotion_produc
 CREATE INDEX "promotion_uses_store_id_promotion_id_email_index" ON "promotion_uses" USING btree ("store_id","promotion_id","email");--> statement-breakpoint
 CREATE INDEX "promotion_uses_pool_id_customer_id_index" ON "promotion_uses" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "search_words_catalog_id_word_index" ON "search_words" USING btree ("catalog_id","word");--> statement-breakpoint
+CREATE INDEX "customer_tag_values_pool_id_customer_id_index" ON "customer_tag_values" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "segment_targets_store_id_product_id_index" ON "segment_targets" USING btree ("store_id","product_id") WHERE product_id is not null;--> statement-breakpoint
+CREATE INDEX "shopper_profiles_pool_id_customer_id_index" ON "shopper_profiles" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "shopper_views_store_id_product_id_index" ON "shopper_views" USING btree ("store_id","product_id") WHERE product_id is not null;--> statement-breakpoint
 CREATE INDEX "tax_rates_pool_id_country_index" ON "tax_rates" USING btree ("pool_id","country");--> statement-breakpoint
 CREATE INDEX "hostnames_store_id_index" ON "hostnames" USING btree ("store_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "hostnames_one_canonical" ON "hostnames" USING btree ("store_id") WHERE is_canonical;--> statement-breakpoint
@@ -1702,6 +1809,7 @@ CREATE POLICY "catalog_scope" ON "product_tags" AS PERMISSIVE FOR ALL TO public 
 CREATE POLICY "catalog_scope" ON "tag_group_members" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "tag_groups" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "tags" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "banners" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "contact_messages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "home_section_products" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "home_sections" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
@@ -1754,7 +1862,12 @@ CREATE POLICY "store_scope" ON "search_changes" AS PERMISSIVE FOR ALL TO public 
 CREATE POLICY "store_scope" ON "search_indexes" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "search_synonyms" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "search_words" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "customer_tag_values" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "customer_tags" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "segment_targets" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "segments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "shopper_profiles" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "shopper_views" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_areas" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_classes" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_rates" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

@@ -9,6 +9,7 @@ import * as orders from '@/lib/engine/orders/operations';
 import * as pricing from '@/lib/engine/pricing/operations';
 import * as reports from '@/lib/engine/reports/operations';
 import * as search from '@/lib/engine/search/operations';
+import * as segments from '@/lib/engine/segments/operations';
 import * as tenancy from '@/lib/engine/tenancy/operations';
 import * as transfer from '@/lib/engine/transfer/operations';
 import type { Operation } from '@/lib/platform/operations/define';
@@ -23,6 +24,7 @@ const areas: Record<string, Operation>[] = [
   customers,
   catalog,
   search,
+  segments,
   pricing,
   cart,
   orders,

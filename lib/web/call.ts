@@ -11,7 +11,7 @@ import { mallWording } from '@/lib/platform/i18n/read-rewordings';
 import { type Actor, guest } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
-import { loginTokenInCookie } from './login-cookie';
+import { loginTokenInCookie, readPrivateCookie } from './login-cookie';
 import { browserLanguage, staffLanguage } from './reader-language';
 import { addressOf, hostOf } from './request';
 import type { StorefrontParams } from './routing';
@@ -57,6 +57,7 @@ export async function currentCaller(kind: LoginKind): Promise<Caller> {
     ...site,
     ...(kind === 'customer' && (site.store ? viewAskedIn(asked, site.store) : { language: browserLanguage(asked) })),
     ...(kind === 'staff' && { reader: await mallWording(staffLanguage(actor, asked, site.store)) }),
+    ...(kind === 'customer' && { visitor: await readPrivateCookie('visitor') }),
     actor,
     inAdmin: kind === 'staff',
     address: addressOf(asked),

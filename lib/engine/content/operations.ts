@@ -1,3 +1,4 @@
+export * from './banners/operations';
 export { sendContactMessage } from './contact/send-message';
 export {
   deleteContactMessage,

@@ -6,6 +6,7 @@ import { endLogin, openLogin, provenAccount, signInInput } from '@/lib/engine/ac
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { customerRealm, noteVisit } from './customer-realm';
+import { customerSignedIn } from './events';
 import { assistedLogins } from './schema';
 
 export const signInCustomer = defineOperation({
@@ -20,6 +21,7 @@ export const signInCustomer = defineOperation({
   async run(context, input) {
     const { id } = await provenAccount(customerRealm, context, input);
     await noteVisit(context.db, id);
+    await customerSignedIn.emit(context, { customerId: id });
     return openLogin(customerRealm, context, id);
   },
 });
@@ -62,6 +64,7 @@ export const claimCustomerLogin = defineOperation({
   async run(context, claim) {
     const { accountId, ...login } = await claimLogin(customerRealm, context, claim);
     await noteVisit(context.db, accountId);
+    await customerSignedIn.emit(context, { customerId: accountId });
     return login;
   },
 });

@@ -5,6 +5,7 @@ import { CART_DAYS } from '@/lib/engine/cart/limits';
 import { carts } from '@/lib/engine/cart/schema';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { assistedLogins } from '@/lib/engine/customers/schema';
+import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
 import { deleteFilesBefore } from '@/lib/platform/files/storage';
@@ -14,7 +15,7 @@ const UPLOAD_DAYS = 7;
 
 export const clearExpired = defineOperation({
   name: 'clearExpired',
-  summary: 'Delete expired logins and links, forgotten carts and old import files',
+  summary: 'Delete expired logins and links, forgotten carts, old browsing and old import files',
   scope: 'mall',
   access: 'system',
   schedule: '17 * * * *',
@@ -30,6 +31,7 @@ export const clearExpired = defineOperation({
       }
       await db.delete(assistedLogins).where(lt(assistedLogins.expiresAt, now));
       await db.delete(carts).where(lt(carts.updatedAt, daysAgo(CART_DAYS)));
+      await expireBrowsing(db, now);
       return [];
     });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));

@@ -13,6 +13,7 @@ import { subscribers } from '@/lib/engine/marketing/notifications/schema';
 import { eraseReviewsOf } from '@/lib/engine/marketing/reviews/authorship';
 import { readOwnReviews } from '@/lib/engine/marketing/reviews/own-reviews';
 import { readOwnOrders } from '@/lib/engine/orders/order-accounts';
+import { readOwnTags } from '@/lib/engine/segments/profiles/own-profile';
 import { fileDownload } from '@/lib/platform/files/download';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -35,6 +36,7 @@ export const downloadMyData = defineOperation({
       account,
       addresses: await readAddressBook(db, account.id),
       groupApplications: await readOwnApplications(context),
+      tags: await readOwnTags(context, account.id),
       orders: await readOwnOrders(context, account.id),
       reviews: await readOwnReviews(context),
       notifications: await readOwnNotifications(context),

@@ -102,6 +102,8 @@ export interface StoreContext extends BaseContext, GroupPrices {
   store: Store;
   /** The one that the shopper sees and pays in. For staff it is the store's own. */
   currency: string;
+  /** The token of a guest who has consented to their browsing being recorded. */
+  visitor?: string;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

@@ -21,6 +21,7 @@ export interface Caller extends Applicant, GroupPrices {
   language?: string;
   reader?: Wording;
   currency?: string;
+  visitor?: string;
   /** Where the request came from, for rate limits and the audit. */
   address?: string;
   now?: Date;
@@ -100,6 +101,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
     currency: caller.currency ?? store?.currency,
     priceList: caller.priceList,
     isTaxExempt: caller.isTaxExempt,
+    visitor: caller.visitor,
     now: caller.now ?? new Date(),
     address: caller.address,
     invalidate: (tag) => tags.add(tag),

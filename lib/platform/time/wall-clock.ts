@@ -8,6 +8,9 @@ function wallClock(milliseconds: number, timeZone: string): string {
   return clock.format(milliseconds);
 }
 
+/** Such as `2030-05-01`. */
+export const dayAt = (instant: Date, timeZone: string): string => wallClock(instant.getTime(), timeZone).slice(0, 10);
+
 /** An instant within the day that begins or ends with this one, or null if it falls in the middle of a day. */
 export function wholeDayAt(instant: string, timeZone: string, edge: 'start' | 'end'): string | null {
   const at = Date.parse(instant);

@@ -60,6 +60,7 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
       currency: isAdmin ? undefined : view?.currency,
       actor,
       address: addressOf(request.headers),
+      visitor: request.headers.get('galleria-visitor') ?? undefined,
     };
     admit(match.operation, caller);
     const output = await runOperation(match.operation, caller, await readInput(request, match));

@@ -76,10 +76,9 @@ async function take(journey: Journey, query: URLSearchParams): Promise<string> {
   const { kind, to, next } = journey;
   const store = await storeOf(journey);
   const [ticket, verifier] = [query.get('ticket'), await readPrivateCookie(handOverCookies.verifier)];
+  const caller = { store, actor: guest, visitor: await readPrivateCookie('visitor') };
   const login =
-    ticket &&
-    verifier &&
-    (await orNothing(runOperation(operationsOf[kind].claim, { store, actor: guest }, { ticket, verifier })));
+    ticket && verifier && (await orNothing(runOperation(operationsOf[kind].claim, caller, { ticket, verifier })));
   if (login) await keepLogin(cookieAt(to, journey, store), login.token);
 
   const end = new URL(next, store?.url ?? (await originOfPlace(to)));

@@ -72,6 +72,15 @@ function specialPrice(now: Date): SQL<number> {
     select min(coalesce(specials.price, listing_prices.price - ${taken}::bigint)) from ${specialsOfVariant} and ${isRunning(now)}) end`;
 }
 
+/** What `offerOf` gives for each unit of a line in the store's own currency, where the group and the quantity are columns. */
+export function ownUnitPrice(now: Date, groupId: SQL, quantity: SQL): SQL<number> {
+  const isOpen = sql`(${isOpenList(undefined)} or price_breaks.price_list_id in (
+    select price_list_id from price_list_groups where price_list_groups.group_id = ${groupId}))`;
+  const reached = sql`select distinct on (price_breaks.price_list_id) price_breaks.price from ${breaksOfVariant}
+    and price_breaks.quantity <= ${quantity} and ${isOpen} order by price_breaks.price_list_id, price_breaks.quantity desc`;
+  return sql`least(coalesce((select min(reached.price) from (${reached}) as reached), listing_prices.price), ${specialPrice(now)})`;
+}
+
 const pricesOfListing = sql`listing_prices
   where listing_prices.store_id = ${listings.storeId} and listing_prices.product_id = ${listings.productId}`;
 

@@ -28,7 +28,7 @@ export const shopLink = z.object({
 });
 export type Link = z.output<typeof shopLink>;
 
-type Place = Pick<typeof links.$inferSelect, 'menu' | 'sectionId' | 'position' | 'innerPosition'>;
+type Place = Pick<typeof links.$inferSelect, 'menu' | 'sectionId' | 'bannerId' | 'position' | 'innerPosition'>;
 
 /** The name of a target that is no row of the store's. */
 export function standardName({ language }: StoreContext, kind: LinkKind, target: string): string {
@@ -39,10 +39,10 @@ export function standardName({ language }: StoreContext, kind: LinkKind, target:
 /** In their order, with what their targets are called now. One query. */
 export async function readLinks(context: StoreContext, where: SQL): Promise<{ place: Place; link: StaffLink }[]> {
   const { db, language } = context;
-  const { menu, sectionId, position, innerPosition } = links;
+  const { menu, sectionId, bannerId, position, innerPosition } = links;
   const rows = await db
     .select({
-      ...{ menu, sectionId, position, innerPosition },
+      ...{ menu, sectionId, bannerId, position, innerPosition },
       id: links.id,
       kind: links.kind,
       label: links.label,

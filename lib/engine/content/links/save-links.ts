@@ -24,7 +24,7 @@ type IdsBySlug = Record<'category' | 'page' | 'product', Map<string, string>>;
 
 export interface PlacedLink {
   link: z.output<typeof linkFields>;
-  place: Pick<LinkRow, 'menu' | 'sectionId' | 'position' | 'innerPosition'>;
+  place: Pick<LinkRow, 'menu' | 'sectionId' | 'bannerId' | 'position' | 'innerPosition'>;
   /** Its path in the input, for errors. */
   field: string;
 }

@@ -1,13 +1,14 @@
 import { sql } from 'drizzle-orm';
 import { check, foreignKey, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { categories, listings } from '@/lib/engine/catalog/schema';
+import { banners } from '@/lib/engine/content/banners/schema';
 import { homeSections } from '@/lib/engine/content/home/schema';
 import { pages } from '@/lib/engine/content/pages/schema';
 import { idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import { linkKinds, menuNames } from './kinds';
 
-/** A menu's entry or a home section's button. It holds its target's id, so it follows a renamed slug. */
+/** A menu's entry, or the button of a home section or a banner. It holds its target's id, so it follows a renamed slug. */
 export const links = pgTable(
   'links',
   {
@@ -15,6 +16,7 @@ export const links = pgTable(
     id: idColumn(),
     menu: text({ enum: menuNames }),
     sectionId: uuid(),
+    bannerId: uuid(),
     /** An entry shares its position with those inside it. No parent is named, so they outlive a deleted one. */
     position: integer().notNull().default(0),
     /** From 1, for an entry inside another. */
@@ -32,7 +34,12 @@ export const links = pgTable(
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.id] }),
     index().on(t.storeId, t.productId),
-    check('links_one_place', sql`num_nonnulls(menu, section_id) = 1`),
+    check('links_one_place', sql`num_nonnulls(menu, section_id, banner_id) = 1`),
+    foreignKey({
+      name: 'links_banner',
+      columns: [t.storeId, t.bannerId],
+      foreignColumns: [banners.storeId, banners.id],
+    }).onDelete('cascade'),
     foreignKey({
       name: 'links_section',
       columns: [t.storeId, t.sectionId],

@@ -6,6 +6,8 @@ import { categories, manufacturers, productImages, products, variants } from '@/
 import { siblingsReached } from '@/lib/engine/catalog/sibling-listings';
 import { attributes, specifications } from '@/lib/engine/catalog/specifications/schema';
 import { tagGroups, tags } from '@/lib/engine/catalog/tags/schema';
+import { bannerLimits } from '@/lib/engine/content/banners/places';
+import { banners } from '@/lib/engine/content/banners/schema';
 import { homeSections } from '@/lib/engine/content/home/schema';
 import { links } from '@/lib/engine/content/links/schema';
 import { pages } from '@/lib/engine/content/pages/schema';
@@ -114,6 +116,17 @@ const contentTexts: TextKind[] = [
       title: title(homeSections.title, 120),
       body: body(homeSections.body, 2000, 'lines'),
       button: { ...linkLabel, via: links.sectionId },
+    },
+  },
+  {
+    code: 'banners',
+    title: 'admin.banners.title',
+    panel: 'content',
+    key: banners.id,
+    fields: {
+      title: title(banners.title, bannerLimits.title),
+      body: body(banners.body, bannerLimits.body, 'lines'),
+      button: { ...linkLabel, via: links.bannerId },
     },
   },
   {

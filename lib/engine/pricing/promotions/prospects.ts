@@ -119,11 +119,13 @@ async function readHits(context: StoreContext, promotionIds: string[], { lines, 
       union all select 'segments', promotion_id, excluded, null, segment_id from promotion_segments)
     select * from hits where ${isAnyOf(sql`"promotionId"`, promotionIds)}`);
 
-  const segmentIds = [...new Set(rows.flatMap(({ segmentId }) => segmentId ?? []))];
-  if (segmentIds.length === 0) return rows;
-  const matching = await segmentsOfShopper(context, segmentIds, {
+  const segmentIds = (excluded: boolean): string[] =>
+    rows.flatMap((row) => (row.excluded === excluded && row.segmentId) || []);
+  const basket = {
     subtotal: convertedBack(sumOf(lines.map(({ unitPrice, quantity }) => unitPrice * quantity)), exchangeFor(context)),
     productIds: lines.map(({ productId }) => productId),
-  });
-  return rows.filter(({ segmentId }) => !segmentId || matching.has(segmentId));
+  };
+  const admitting = await segmentsOfShopper(context, segmentIds(false), basket);
+  const barring = await segmentsOfShopper(context, segmentIds(true), basket, 'exclude');
+  return rows.filter(({ segmentId, excluded }) => !segmentId || (excluded ? barring : admitting).has(segmentId));
 }

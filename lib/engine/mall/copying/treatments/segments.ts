@@ -1,4 +1,18 @@
 import type { Treatment } from '@/lib/engine/mall/copying/treatment';
-import { segments } from '@/lib/engine/segments/schema';
+import {
+  customerTags,
+  customerTagValues,
+  segments,
+  segmentTargets,
+  shopperProfiles,
+  shopperViews,
+} from '@/lib/engine/segments/schema';
 
-export const segmentTreatments: Treatment[] = [{ table: segments, clone: 'copy', sharing: 'stays', export: 'include' }];
+export const segmentTreatments: Treatment[] = [
+  { table: customerTags, clone: 'copy', sharing: 'stays', export: 'include' },
+  { table: segments, clone: 'copy', sharing: 'stays', export: 'include' },
+  { table: segmentTargets, clone: 'copy', duplicate: 'skip', sharing: 'follows', export: 'include' },
+  { table: customerTagValues, clone: 'skip', sharing: 'follows', export: 'include' },
+  { table: shopperProfiles, clone: 'skip', sharing: 'follows', export: { without: [shopperProfiles.tokenHash] } },
+  { table: shopperViews, clone: 'skip', sharing: 'follows', export: 'include' },
+];

@@ -16,6 +16,9 @@ function columnsOf({ lines, pricesIncludeTax }: Printable, { t, money }: Wording
           {t('pdf.saving', { listPrice: money(line.listPrice), saving: money(savingOn(line)) })}
         </Text>
       )}
+      {[...(line.discounts ?? []).entries()].map(([position, { label, amount }]) => (
+        <Text key={position} style={look.small}>{`${label} (${money(amount)})`}</Text>
+      ))}
     </>
   );
   return [

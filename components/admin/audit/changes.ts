@@ -8,7 +8,7 @@ export interface Change {
 }
 
 const AMOUNT =
-  /^(price|listPrice|regularPrice|regular|reduced|unitPrice|amount|refundable|subtotal|discount|refund|refunded|paid|credited|due|received|expectedDue|expectedRefundable|shipping|fees|fee|handling|pricePerItem|threshold|under|tax|total)$/;
+  /^(price|listPrice|regularPrice|regular|reduced|unitPrice|amount|refundable|subtotal|discount|refund|refunded|paid|credited|due|received|expectedDue|expectedRefundable|shipping|fees|fee|handling|pricePerItem|minimumOrder|threshold|under|tax|total)$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 // An id or a picture's key says nothing to a reader, except that it differs.
 const OPAQUE = /^[0-9a-f]{8}-?[0-9a-f-]{24,27}$/;

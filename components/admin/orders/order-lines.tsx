@@ -3,6 +3,7 @@ import { Card } from '@/components/admin/card';
 import { Thumbnail } from '@/components/admin/thumbnail';
 import { currentView } from '@/components/admin/view';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
+import { discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
 import { AmountRow } from './amount-row';
 import type { OrderProps } from './order-facts';
 import { optionsOf } from './order-facts';
@@ -28,6 +29,11 @@ export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
               {line.parts.length > 0 && (
                 <p className="whitespace-pre-line text-muted text-xs">{line.parts.map(partLabel).join('\n')}</p>
               )}
+              {[...discountNotes(line, order).entries()].map(([position, { label, amount }]) => (
+                <p key={position} className="text-success text-xs">
+                  {label} ({money(amount, currency)})
+                </p>
+              ))}
               {line.onBackOrder && <p className="text-amber-900 text-xs">{t('admin.orders.backOrdered')}</p>}
               {line.returned > 0 && (
                 <p className="text-amber-900 text-xs">{t('admin.orders.inReturns', { count: line.returned })}</p>
@@ -44,7 +50,7 @@ export async function OrderLines({ order }: OrderProps): Promise<ReactNode> {
       </ul>
       <dl className="space-y-2 border-line border-t p-4 sm:px-5">
         {order.totalRows.map(({ label, amount, isIncluded }) => (
-          <AmountRow key={label} label={label} className={isIncluded ? 'text-muted' : undefined}>
+          <AmountRow key={`${label} ${amount}`} label={label} className={isIncluded ? 'text-muted' : undefined}>
             {money(amount, currency)}
           </AmountRow>
         ))}

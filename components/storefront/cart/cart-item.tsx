@@ -1,16 +1,24 @@
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
+import type { SummaryRow } from '@/components/storefront/orders/summary';
 import { LineNeeds } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
+import { LineDiscounts } from './line-discounts';
 import { LineForm } from './line-form';
 import { LineParts } from './line-parts';
 import { LinePrice } from './line-price';
 import { type CartLine, isShort, optionsLabel, shortageOf } from './lines';
 
-export async function CartItem({ cartId, line }: { cartId: string; line: CartLine }): Promise<ReactNode> {
+interface CartItemProps {
+  cartId: string;
+  line: CartLine;
+  discounts?: SummaryRow[];
+}
+
+export async function CartItem({ cartId, line, discounts = [] }: CartItemProps): Promise<ReactNode> {
   const { t, money } = await currentShop();
   const { id, quantity, available } = line;
   const options = optionsLabel(line);
@@ -28,6 +36,7 @@ export async function CartItem({ cartId, line }: { cartId: string; line: CartLin
           {options && <p className="text-muted">{options}</p>}
           <LineParts parts={line.parts.map(partLabel)} />
           {quantity > 1 && <p className="text-muted">{t('storefront.cart.each', { price: money(line.unitPrice) })}</p>}
+          <LineDiscounts discounts={discounts} />
           {line.onBackOrder && <p className="text-muted">{t('storefront.product.onBackOrder')}</p>}
           <LineNeeds line={line} />
           {isShort(line) && !line.lacksProduct && (

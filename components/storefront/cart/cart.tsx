@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import type { Query } from '@/components/storefront/addresses';
 import { orderPath } from '@/components/storefront/addresses';
 import { BrowseLink } from '@/components/storefront/browse-link';
+import { couponBox } from '@/components/storefront/coupons/coupon-box';
+import { CouponForm } from '@/components/storefront/coupons/coupon-form';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { unpaidOrder } from '@/components/storefront/orders/find-order';
 import { summarise } from '@/components/storefront/orders/summary';
@@ -21,6 +23,7 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
   const shop = await currentShop();
   const { t } = shop;
   if (!cart?.lines.length) return <EmptyCart query={query} />;
+  const summary = summarise(cart, shop);
 
   return (
     <>
@@ -33,15 +36,16 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
       )}
       <div className={withSummary}>
         <ul className="divide-y divide-line border-line border-y">
-          {cart.lines.map((line) => (
-            <CartItem key={line.id} cartId={cart.id} line={line} />
+          {cart.lines.map((line, at) => (
+            <CartItem key={line.id} cartId={cart.id} line={line} discounts={summary.lines[at]?.discounts} />
           ))}
           <CartExtras cartId={cart.id} />
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
-          <TotalsTable summary={summarise(cart, shop)} />
+          <TotalsTable summary={summary} />
           {!cart.billingAddress && <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>}
+          <CouponForm cartId={cart.id} box={await couponBox(cart, t)} />
           <ShopLink href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}
           </ShopLink>

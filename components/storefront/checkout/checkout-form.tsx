@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { CouponFields } from '@/components/storefront/coupons/coupon-fields';
 import { OrderSummary } from '@/components/storefront/orders/order-summary';
 import type { Summary } from '@/components/storefront/orders/summary';
 import { textLink, withSummary } from '@/components/storefront/styles';
@@ -96,7 +97,9 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
                   {text.editCart}
                 </a>
               }
-            />
+            >
+              <CouponFields box={quote.coupons} state={state} />
+            </OrderSummary>
           </div>
           <noscript className="block">
             <button

@@ -2,6 +2,7 @@ import type { AddressFormat } from '@/components/storefront/address/address-form
 import { addressFormat } from '@/components/storefront/address/address-format';
 import { typedAddress } from '@/components/storefront/address/typed-address';
 import { isShort } from '@/components/storefront/cart/lines';
+import { type CouponBox, couponBox } from '@/components/storefront/coupons/coupon-box';
 import type { Summary } from '@/components/storefront/orders/summary';
 import { summarise } from '@/components/storefront/orders/summary';
 import { quoteCart } from '@/lib/engine/cart/carts';
@@ -30,6 +31,7 @@ export interface CheckoutQuote {
   paysOnline: boolean;
   isShort: boolean;
   summary: Summary;
+  coupons: CouponBox;
   /** The goods that differ from what the shopper has seen, in words. */
   changes: string[];
 }
@@ -74,6 +76,7 @@ export async function checkoutQuote(stored: CartView, values: Values): Promise<C
     shipping: { choices: shippingChoices, chosen: cart.shippingMethod },
     payment: cart.totals.total > 0 ? payment : null,
     paysOnline: cart.paymentMethods.some(({ code, isOnline }) => isOnline && code === cart.paymentMethod),
+    coupons: await couponBox(cart, t),
     isShort: cart.lines.some(isShort),
     changes: seen ? changedLines(seen, summary, t) : [],
   };

@@ -14,16 +14,21 @@ import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
 import { changedRows, readSeen } from './changes';
+import { couponsAtCheckout, sayOrderCanGoOn } from './checkout-coupons';
 import type { CheckoutQuote, CheckoutState } from './checkout-quote';
 import { checkoutQuote, destinationOf } from './checkout-quote';
 import { orderFromForm } from './order-from-form';
 
 export async function submitCheckout(_previous: CheckoutState, data: FormData): Promise<CheckoutState> {
-  const isOrdering = !['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
-  const state = await submit(data, async (form) => {
-    if (isOrdering) redirect(await inShopLanguage(await orderFromForm(form)), 'replace');
-    return form.isChecked('fitToStock') ? fitToStock(form) : undefined;
-  });
+  const isOtherButton = ['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
+  const afterCoupons = isOtherButton ? undefined : await couponsAtCheckout(data);
+  const isOrdering = !isOtherButton && !afterCoupons;
+  const state =
+    afterCoupons ??
+    (await submit(data, async (form) => {
+      if (isOrdering) redirect(await inShopLanguage(await orderFromForm(form)), 'replace');
+      return form.isChecked('fitToStock') ? fitToStock(form) : undefined;
+    }));
 
   const cart = await currentCart();
   // Left to the page, this redirect would make a browser without scripts send the form again.
@@ -39,7 +44,7 @@ export async function submitCheckout(_previous: CheckoutState, data: FormData): 
   const seen = isOrdering && readSeen(values.seen);
   if (seen) quote.changes.push(...changedRows(seen, quote.summary, await currentTranslator()));
   refresh();
-  return { ...state, values, quote };
+  return { ...state, values, quote, message: seen ? await sayOrderCanGoOn(state, quote) : state.message };
 }
 
 /** While the form is being filled in. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LineDiscounts } from '@/components/storefront/cart/line-discounts';
 import { LineParts } from '@/components/storefront/cart/line-parts';
 import { panel, panelTitle } from '@/components/storefront/styles';
 import { Picture } from '@/components/ui/picture';
@@ -34,6 +35,7 @@ export function OrderSummary({ summary, link, children }: OrderSummaryProps): Re
               {line.options && <p className="text-muted">{line.options}</p>}
               <LineParts parts={line.parts} />
               <p className="text-muted">{line.times}</p>
+              <LineDiscounts discounts={line.discounts} />
               {line.remark && <p className="text-muted">{line.remark}</p>}
               {line.shortage && <p className="font-medium text-danger">{line.shortage}</p>}
             </div>

@@ -3,6 +3,7 @@ import type { CartView } from '@/lib/engine/cart/price-cart';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import { SHIPPING_ROW, type TotalRow } from '@/lib/engine/pricing/modules';
+import { discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
 import type { Wording } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 
@@ -21,6 +22,7 @@ export interface SummaryLine {
   unitPrice: string;
   times: string;
   amount: string;
+  discounts: SummaryRow[];
   shortage?: string;
   remark?: string;
 }
@@ -51,6 +53,7 @@ export function summarise(of: CartView | OrderView, { t, language }: Wording): S
         parts: line.parts.map(partLabel),
         times: t('storefront.summary.times', { quantity, price: money(unitPrice) }),
         amount: money(unitPrice * quantity),
+        discounts: discountNotes(line, of).map(({ label, amount }) => ({ label, amount: money(amount) })),
         remark: line.onBackOrder ? t('storefront.product.onBackOrder') : undefined,
         shortage: 'available' in line && isShort(line) ? t(shortageOf(line), { available: line.available }) : undefined,
       };

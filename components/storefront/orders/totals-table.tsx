@@ -15,7 +15,7 @@ export function TotalsTable({ summary: { rows, total, included } }: { summary: S
 export function AmountRows({ rows, className }: { rows: SummaryRow[]; className?: string }): ReactNode {
   return rows.map(({ label, amount }) => (
     <div key={`${label} ${amount}`} className={clsx('flex justify-between gap-4', className)}>
-      <dt>{label}</dt>
+      <dt className="wrap-anywhere">{label}</dt>
       <dd className="shrink-0">{amount}</dd>
     </div>
   ));

@@ -7,7 +7,7 @@ import { address } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
 import { lineAmounts, priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
-import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
+import { appliedPromotion, lineDiscount } from '@/lib/engine/pricing/promotions/discounts';
 import { readProspects } from '@/lib/engine/pricing/promotions/prospects';
 import type { Quote, Wishes } from '@/lib/engine/pricing/quote';
 import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
@@ -38,6 +38,7 @@ export const lineView = lineAmounts.extend({
   sku: z.string().nullable(),
   image: z.string().nullable(),
   parts: z.array(partView).describe('What a bundle is made of. Empty for anything else.'),
+  discounts: z.array(lineDiscount).describe('How `promotions` make up its `discount`'),
 });
 
 export const cartView = z.object({
@@ -122,7 +123,7 @@ export function toLineView(line: z.output<typeof lineView>): z.output<typeof lin
   const { id, variantId, slug, name, options, optionOrder, sku, image, quantity, unitPrice, discount, tax, total } =
     line;
   const parts = line.parts.map(toPartView);
-  const amounts = { quantity, unitPrice, discount, tax, total };
+  const amounts = { quantity, unitPrice, discount, discounts: line.discounts, tax, total };
   return { id, variantId, slug, name, options, optionOrder, sku, image, parts, ...amounts };
 }
 

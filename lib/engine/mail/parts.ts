@@ -9,7 +9,8 @@ const table = (rows: string): string =>
 
 const goods = (lines: string): string => `{% for line in ${lines} %}<tr>
   <td style="${CELL}">{{ line.quantity }} × {{ line.name }}
-    {% if line.options != '' %}<br><span style="${MUTED};font-size:13px">{{ line.options }}</span>{% endif %}</td>
+    {% if line.options != '' %}<br><span style="${MUTED};font-size:13px">{{ line.options }}</span>{% endif %}
+    {% for off in line.discounts %}<br><span style="${MUTED};font-size:13px">{{ off.label }} ({{ off.amount }})</span>{% endfor %}</td>
   <td style="${CELL};${FIGURE}">{{ line.total }}</td></tr>{% endfor %}`;
 
 const block = (label: string, lines: string): string => `{% if ${lines}.size > 0 %}<p style="margin:0;padding:8px 0">

@@ -12,6 +12,8 @@ export interface MailLine {
   sku: string | null;
   quantity: number;
   total: string;
+  /** What each promotion takes off that total. */
+  discounts: { label: string; amount: string }[];
 }
 
 export interface MailDownload {
@@ -50,8 +52,8 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
   const url = store?.url ?? mallUrl();
   const money = (amount: number): string => formatMoney(amount, store?.currency ?? 'USD', language);
   const lines = [
-    { name: words.product, options: words.option, sku: 'SKU-1', quantity: 2, total: money(4800) },
-    { name: words.otherProduct, options: '', sku: null, quantity: 1, total: money(1900) },
+    { name: words.product, options: words.option, sku: 'SKU-1', quantity: 2, total: money(4800), discounts: [] },
+    { name: words.otherProduct, options: '', sku: null, quantity: 1, total: money(1900), discounts: [] },
   ];
   const place = [`${words.firstName} ${words.lastName}`, words.street, words.city];
   const { customer, order }: OrderVariables = {

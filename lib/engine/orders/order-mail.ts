@@ -5,6 +5,7 @@ import { statusTemplateCode } from '@/lib/engine/mail/kinds';
 import { alertStaff, sendMail, storeSource } from '@/lib/engine/mail/send-mail';
 import type { MailLine, OrderVariables } from '@/lib/engine/mail/variables';
 import { linesOfText } from '@/lib/engine/mail/variables';
+import { type DiscountNote, discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { runLater } from '@/lib/platform/jobs/enqueue';
@@ -50,12 +51,20 @@ async function variablesFor(
   const { db, store, language } = context;
   const money = (amount: number): string => formatMoney(amount, order.currency, language);
   const lines = await readLines(db, [order.id]);
-  const mailLine = (line: OrderLineRow, quantity: number, amount: number): MailLine => ({
+  const inWords = (rows: DiscountNote[]): MailLine['discounts'] =>
+    rows.map(({ label, amount }) => ({ label, amount: money(amount) }));
+  const mailLine = (
+    line: OrderLineRow,
+    quantity: number,
+    amount: number,
+    discounts: DiscountNote[] = [],
+  ): MailLine => ({
     name: line.name,
     options: [optionsText(line), ...line.parts.map(partLabel)].filter(Boolean).join(' · '),
     sku: line.sku,
     quantity,
     total: money(amount),
+    discounts: inWords(discounts),
   });
   const returned = news.return && (await readReturn(db, eq(returns.id, news.return.id)));
   const { firstName, lastName } = order.billingAddress;
@@ -68,8 +77,10 @@ async function variablesFor(
       status: statusOf(await readStatuses(context), order.status).name,
       url: orderUrl(store, order),
       adminUrl: `${store.url}/admin/orders/${order.id}`,
-      lines: lines.map((line) => mailLine(line, line.quantity, line.unitPrice * line.quantity)),
-      rows: order.totalRows.map(({ label, amount }) => ({ label, amount: money(amount) })),
+      lines: lines.map((line) =>
+        mailLine(line, line.quantity, line.unitPrice * line.quantity, discountNotes(line, order)),
+      ),
+      rows: inWords(order.totalRows),
       total: money(order.total),
       shippingAddress: order.shippingAddress && addressLines(order.shippingAddress, language),
       billingAddress: addressLines(order.billingAddress, language),

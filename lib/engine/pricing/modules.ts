@@ -79,6 +79,9 @@ export type TotalRow = z.output<typeof totalRow>;
 /** The code of the row that shows what shipping costs. */
 export const SHIPPING_ROW = 'shipping';
 
+/** The code of the rows that show what promotions take off the goods. */
+export const DISCOUNT_ROW = 'discounts';
+
 /** What an order-total module makes its rows from. */
 export interface Tally extends Omit<PricedBasket<BasketLine>, 'lines'> {
   pricesIncludeTax: boolean;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { defineTotalModule } from '@/lib/engine/pricing/modules';
+import { DISCOUNT_ROW, defineTotalModule } from '@/lib/engine/pricing/modules';
 import { promotionLabel } from '@/lib/engine/pricing/promotions/discounts';
 
 /** Switched off, it shows the discounts as one row, without their names. */
 export const discountRows = defineTotalModule({
-  code: 'discounts',
+  code: DISCOUNT_ROW,
   title: (t) => t('modules.discounts.title'),
   summary: (t) => t('modules.discounts.summary'),
   isFixed: true,

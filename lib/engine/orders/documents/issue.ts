@@ -3,6 +3,7 @@ import { countOn } from '@/lib/engine/orders/counters';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { readLines } from '@/lib/engine/orders/order-rows';
 import { exchangeOfOrder } from '@/lib/engine/orders/own-currency';
+import { discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
 import { formatNumber } from '@/lib/engine/tenancy/number-format';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -50,7 +51,7 @@ export async function issueInvoice(context: StoreContext, order: OrderRow): Prom
   return issueDocument(context, order, 'invoice', {
     invoiceNumber: null,
     remarks: order.paymentInstructions,
-    lines: lines.map((line) => toDocumentLine(line, order.language)),
+    lines: lines.map((line) => ({ ...toDocumentLine(line, order.language), discounts: discountNotes(line, order) })),
     rows: order.totalRows,
     taxBands: taxBandsOf([...lines, ...order.extras], translatorFor(order.language)),
     total: order.total,

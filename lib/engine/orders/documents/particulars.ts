@@ -11,6 +11,8 @@ export interface DocumentLine {
   listPrice: number | null;
   /** With tax only if the store's prices include it. */
   amount: number;
+  /** On an invoice, what each promotion takes off that amount. */
+  discounts?: Pick<TotalRow, 'label' | 'amount'>[];
   /** Such as `20%`, or `5% + 8%`. */
   rate: string;
   /** On a packing list, a bundle is followed by its parts, which are what is packed. */

@@ -31,10 +31,9 @@ export type AppliedPromotion = z.output<typeof appliedPromotion>;
 export const promotionLabel = ({ name, code }: AppliedPromotion): string => (code ? `${name} (${code})` : name);
 
 /** What one promotion takes off one line. */
-export interface LineDiscount {
-  promotionId: string;
-  amount: number;
-}
+export const lineDiscount = z.object({ promotionId: z.string(), amount: z.int() });
+
+export type LineDiscount = z.output<typeof lineDiscount>;
 
 /** The cumulative promotions together, or an exclusive one alone. */
 export interface Bid {

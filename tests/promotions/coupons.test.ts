@@ -94,17 +94,20 @@ test('submitting a cart again, or running out of stock, spends no use', async ()
 test('a cancelled order gives its use back if it was unpaid, and cannot be reinstated once another has it', async () => {
   const { code, read } = await addCoupon({ maxUses: 1 }, { usesPerCustomer: 1 });
   await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
-  const { body: unpaid } = await submitCart(store.guest, await cartFor(code), 'test-gateway');
-  await onOrder(unpaid, 'cancel');
+  async function cancelledUnpaid() {
+    const { body: order } = await submitCart(store.guest, await cartFor(code), 'test-gateway');
+    await onOrder(order, 'cancel');
+    return order;
+  }
+  const [first, second] = [await cancelledUnpaid(), await cancelledUnpaid()];
   expect((await read()).uses).toBe(0);
-  await onOrder(unpaid, 'reinstate');
-  expect((await read()).uses).toBe(1);
-  await onOrder(unpaid, 'cancel');
 
-  const paid = await orderWith(code);
-  expect((await onOrder(unpaid, 'reinstate')).body.code).toBe('coupon_unavailable');
-  await onOrder(paid, 'payments');
-  expect((await onOrder(paid, 'cancel')).status).toBe(200);
+  await onOrder(first, 'reinstate');
+  expect((await read()).uses).toBe(1);
+  expect((await onOrder(second, 'reinstate')).body.code).toBe('coupon_unavailable');
+
+  await onOrder(first, 'payments');
+  expect((await onOrder(first, 'cancel')).status).toBe(200);
   expect((await read()).uses).toBe(1);
 });
 

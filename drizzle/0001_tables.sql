@@ -992,6 +992,7 @@ CREATE TABLE "orders" (
 	"exchange_rate" numeric DEFAULT '1' NOT NULL,
 	"extra_digits" integer DEFAULT 0 NOT NULL,
 	"prices_include_tax" boolean NOT NULL,
+	"tax_exemption" text,
 	"shipping_address" jsonb,
 	"billing_address" jsonb NOT NULL,
 	"shipping_method" text,

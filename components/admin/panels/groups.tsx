@@ -4,6 +4,7 @@ import type { FormDescription, InputOf } from '@/components/admin/form/descripti
 import { ApplicationsCard } from '@/components/admin/groups/application-list';
 import { GroupMailsCard, MembersCard } from '@/components/admin/groups/group-cards';
 import { mayRegroup } from '@/components/admin/groups/group-choices';
+import { GroupPromotionsCard } from '@/components/admin/groups/group-promotions';
 import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { termCards } from '@/components/admin/groups/term-cards';
 import type { ListDescription } from '@/components/admin/list/description';
@@ -72,6 +73,7 @@ export const groupForm: FormDescription<
     related: (group) => (
       <>
         <ApplicationsCard filter={{ groupId: group.id, status: 'waiting' }} />
+        <GroupPromotionsCard groupId={group.id} />
         <GroupMailsCard group={group} />
         <MembersCard groupId={group.id} />
       </>

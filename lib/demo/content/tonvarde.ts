@@ -61,7 +61,7 @@ export const tonvardeContent: DemoContent = {
     {
       kind: 'heading',
       target: 'service',
-      children: ['account', 'cart', 'search', 'contact'].map((target) => ({ kind: 'built-in', target })),
+      children: ['account', 'cart', 'search', 'contact', 'membership'].map((target) => ({ kind: 'built-in', target })),
     },
     {
       kind: 'heading',

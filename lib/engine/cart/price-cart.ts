@@ -76,6 +76,7 @@ export const cartView = z.object({
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
+  taxExemption: z.string().nullable().describe('Why this customer pays no tax'),
   totalRows: z.array(totalRow).describe("What is shown above the total, in the store's order"),
 });
 export type CartView = z.output<typeof cartView>;
@@ -167,6 +168,7 @@ export function toCartView(context: StoreContext, cart: CartRow, priced: PricedC
     coupons: priced.coupons.map((outcome) => toCartCoupon(context, outcome)),
     ...{ promotions, totals, taxes, totalRows },
     pricesIncludeTax: terms.tax.pricesIncludeTax,
+    taxExemption: terms.tax.exemption ?? null,
   };
 }
 

@@ -68,6 +68,7 @@ export function draftOrder(
     exchangeRate: rate,
     extraDigits: currencyDigits(currency) - currencyDigits(store.currency),
     pricesIncludeTax: store.pricesIncludeTax,
+    taxExemption: priced.terms.tax.exemption,
     shippingAddress: shipping ? cart.shippingAddress : null,
     billingAddress: found(cart.billingAddress ?? cart.shippingAddress),
     shippingMethod: shipping?.code,

@@ -71,6 +71,7 @@ async function requireSameTax(context: StoreContext, order: OrderRow, from: Addr
   if (from.country !== to.country) throw invalidField('shippingAddress.country', 'otherCountry');
   const terms = await termsFor(context, to);
   requireServedPlace(terms, 'shippingAddress');
+  if (order.taxExemption) return;
   const taxClasses = [...(await readLines(context.db, [order.id])), ...terms.methods].map(({ taxClass }) => taxClass);
   const ratesAt = (place: Address): AppliedRate[][] =>
     [...new Set(taxClasses)].map((taxClass) => appliedRates(rateAt(terms.tax.rates, taxClass, place)));

@@ -46,6 +46,7 @@ export const orderView = z.object({
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
+  taxExemption: z.string().nullable().describe('Why its buyer paid no tax'),
   totalRows: z.array(totalRow),
   balance: z.object({
     paid: z.int(),
@@ -99,6 +100,7 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     ...{ customerId, email, currency, shippingAddress, billingAddress, note },
     ...{ shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions },
     exchangeRate: order.exchangeRate,
+    taxExemption: order.taxExemption,
     trackingNumber: order.trackingNumber,
     trackingUrl: trackingUrlOf(order),
     lines: lines.map((line) => ({

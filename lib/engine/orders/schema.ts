@@ -97,6 +97,8 @@ export const orders = pgTable(
     /** How many more decimals `currency` has than the store's own, which SQL needs in order to convert. */
     extraDigits: integer().notNull().default(0),
     pricesIncludeTax: boolean().notNull(),
+    /** Why its buyer paid no tax, as its documents say it. */
+    taxExemption: text(),
     /** Null when there is nothing to ship, as is the method. */
     shippingAddress: jsonb().$type<Address>(),
     billingAddress: jsonb().$type<Address>().notNull(),

@@ -85,6 +85,8 @@ export const DISCOUNT_ROW = 'discounts';
 /** What an order-total module makes its rows from. */
 export interface Tally extends Omit<PricedBasket<BasketLine>, 'lines'> {
   pricesIncludeTax: boolean;
+  /** Why the buyer pays no tax, if they are exempt. */
+  exemption?: string | null;
 }
 
 export interface RowSource {

@@ -103,7 +103,7 @@ export function quoteBasket<Line extends QuotedLine>(
   const payment = paymentChoices.find(({ code }) => code === wishes.paymentMethod);
   const priced = payment ? paidBy(payment) : plain;
 
-  const tally = { ...priced, pricesIncludeTax: tax.pricesIncludeTax };
+  const tally = { ...priced, pricesIncludeTax: tax.pricesIncludeTax, exemption: tax.exemption };
   const totalRows = ofKind(terms.methods, 'total').flatMap((method) => {
     const { code, module, own } = method;
     const charged = priced.extras.find((extra) => extra.code === code)?.amount ?? 0;

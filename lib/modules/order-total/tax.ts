@@ -8,13 +8,16 @@ export const taxRows = defineTotalModule({
   summary: (t) => t('modules.tax.summary'),
   isFixed: true,
   settings: z.object({}),
-  rows: ({ taxes, pricesIncludeTax }, { t, ownName, isOn }) =>
-    (isOn || !pricesIncludeTax ? taxes : []).map(({ name, rate, amount }) => {
+  rows({ taxes, pricesIncludeTax, exemption }, { t, ownName, isOn }) {
+    // An invoice has to say why it bears no tax, so this row cannot be switched off.
+    if (exemption) return [{ label: exemption, amount: 0, isIncluded: pricesIncludeTax }];
+    return (isOn || !pricesIncludeTax ? taxes : []).map(({ name, rate, amount }) => {
       const label = taxLabel({ name: name || ownName, rate }, t);
       return {
         label: pricesIncludeTax ? t('tax.included', { tax: label }) : label,
         amount,
         isIncluded: pricesIncludeTax,
       };
-    }),
+    });
+  },
 });

@@ -16,6 +16,7 @@ export const builtInPaths = {
   manufacturers: '/manufacturers',
   search: '/search',
   account: '/account',
+  membership: '/account/membership',
   cart: '/cart',
   contact: '/contact',
 } as const;

@@ -136,7 +136,7 @@ export async function issueCreditNote(
 ): Promise<Credited> {
   if (credited.length === 0) return { order };
   const { db } = context;
-  const { pricesIncludeTax } = order;
+  const { pricesIncludeTax, taxExemption } = order;
   const t = translatorFor(order.language);
   const invoice = (await readDocumentLabels(db, order)).find(({ kind }) => kind === 'invoice');
   const parts = [
@@ -155,6 +155,7 @@ export async function issueCreditNote(
     amount: tax.amount,
     isIncluded: pricesIncludeTax,
   }));
+  const exemptionRows = taxExemption ? [{ label: taxExemption, amount: 0, isIncluded: pricesIncludeTax }] : [];
   const subtotal = {
     label: t('modules.subtotal.title'),
     amount: sumOf(lines.map(({ amount }) => amount)),
@@ -164,8 +165,8 @@ export async function issueCreditNote(
     invoiceNumber: found(invoice).number,
     remarks,
     lines,
-    rows: [subtotal, ...taxRows],
-    taxBands: taxBandsOf(parts, t),
+    rows: [subtotal, ...taxRows, ...exemptionRows],
+    taxBands: taxBandsOf(parts, order),
     total,
   };
   const documentId = await issueDocument(

@@ -7,7 +7,6 @@ import { discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
 import { formatNumber } from '@/lib/engine/tenancy/number-format';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { onlyRow } from '@/lib/platform/db/columns';
-import { translatorFor } from '@/lib/platform/i18n/messages';
 import { sumOf } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { letterheadOf, taxBandsOf, toDocumentLine } from './describe';
@@ -53,7 +52,7 @@ export async function issueInvoice(context: StoreContext, order: OrderRow): Prom
     remarks: order.paymentInstructions,
     lines: lines.map((line) => ({ ...toDocumentLine(line, order.language), discounts: discountNotes(line, order) })),
     rows: order.totalRows,
-    taxBands: taxBandsOf([...lines, ...order.extras], translatorFor(order.language)),
+    taxBands: taxBandsOf([...lines, ...order.extras], order),
     total: order.total,
   });
 }

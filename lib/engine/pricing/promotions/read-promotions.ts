@@ -95,15 +95,21 @@ export const listPromotions = defineOperation({
   input: listInput.extend({
     state: z.enum(promotionStates).optional(),
     module: slug.optional(),
+    forGroup: id.optional().describe('Those whose rules include this customer group'),
+    notForGroup: id.optional().describe('Those whose rules exclude it'),
     sort: z.enum(['state', 'name', 'startsAt', 'endsAt', 'uses', 'createdAt']).default('state'),
   }),
   output: pageOf(promotionSummary),
-  async run(context, { q, state, module, sort, direction = 'asc', ...paging }) {
+  async run(context, { q, state, module, forGroup, notForGroup, sort, direction = 'asc', ...paging }) {
     const { db, language, now } = context;
     const name = columnInLanguage(promotions.name, language);
     const hasCode = (code: string): SQL =>
       sql`promotions.id in (select promotion_id from coupons where code = ${code.toUpperCase()} and not is_sold)`;
+    const namesGroup = (groupId: string, excluded: boolean): SQL =>
+      sql`promotions.id in (select promotion_id from promotion_groups where group_id = ${groupId} and excluded = ${excluded})`;
     const where = and(
+      forGroup ? namesGroup(forGroup, false) : undefined,
+      notForGroup ? namesGroup(notForGroup, true) : undefined,
       q ? or(contains(name, q), hasCode(q)) : undefined,
       state && sql`${stateAt(now)} = ${state}`,
       module ? eq(promotions.module, module) : undefined,

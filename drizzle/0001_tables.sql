@@ -728,6 +728,90 @@ CREATE TABLE "mall_mail_templates" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_mail_templates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "account_consents" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"asked_for" text,
+	"confirmed_for" text,
+	"has_unsubscribed" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "account_consents_store_id_customer_id_pk" PRIMARY KEY("store_id","customer_id")
+);
+--> statement-breakpoint
+ALTER TABLE "account_consents" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mail_consents" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"email" text NOT NULL,
+	"inbox" text GENERATED ALWAYS AS (regexp_replace(email, '[+][^@]*@', '@')) STORED NOT NULL,
+	"status" text GENERATED ALWAYS AS (case when unsubscribed_at is not null then 'unsubscribed'
+      when confirmed_at is not null then 'subscribed' when asked_at is not null then 'pending' else 'none' end) STORED NOT NULL,
+	"language" text,
+	"source" text,
+	"stop_token" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"confirm_token" uuid,
+	"asked_at" timestamp with time zone,
+	"unanswered" integer DEFAULT 0 NOT NULL,
+	"confirmed_at" timestamp with time zone,
+	"confirmed_from" text,
+	"unsubscribed_at" timestamp with time zone,
+	"is_mailed" boolean DEFAULT false NOT NULL,
+	"reminded_at" timestamp with time zone,
+	CONSTRAINT "mail_consents_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "mail_consents_email" UNIQUE("store_id","email"),
+	CONSTRAINT "mail_consents_stop_token" UNIQUE("store_id","stop_token"),
+	CONSTRAINT "mail_consents_confirm_token" UNIQUE("store_id","confirm_token")
+);
+--> statement-breakpoint
+ALTER TABLE "mail_consents" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mailing_recipients" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"mailing_id" uuid NOT NULL,
+	"consent_id" uuid NOT NULL,
+	"customer_id" uuid,
+	"outcome" text DEFAULT 'waiting' NOT NULL,
+	"deferrals" integer DEFAULT 0 NOT NULL,
+	"failure" text,
+	CONSTRAINT "mailing_recipients_store_id_mailing_id_consent_id_pk" PRIMARY KEY("store_id","mailing_id","consent_id")
+);
+--> statement-breakpoint
+ALTER TABLE "mailing_recipients" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mailing_targets" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"mailing_id" uuid NOT NULL,
+	"customer_id" uuid,
+	"group_id" uuid,
+	"segment_id" uuid,
+	"product_id" uuid,
+	CONSTRAINT "mailing_targets_store_id_mailing_id_pk" PRIMARY KEY("store_id","mailing_id"),
+	CONSTRAINT "mailing_targets_one" CHECK (num_nonnulls(customer_id, group_id, segment_id, product_id) = 1)
+);
+--> statement-breakpoint
+ALTER TABLE "mailing_targets" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mailings" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"subject" text NOT NULL,
+	"body" text NOT NULL,
+	"image" text,
+	"button_label" text NOT NULL,
+	"button_link" text NOT NULL,
+	"audience" text NOT NULL,
+	"language" text,
+	"revision" integer DEFAULT 1 NOT NULL,
+	"status" text DEFAULT 'draft' NOT NULL,
+	"recipients" integer,
+	"resume_at" timestamp with time zone,
+	"failure" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"started_at" timestamp with time zone,
+	"ended_at" timestamp with time zone,
+	CONSTRAINT "mailings_store_id_id_pk" PRIMARY KEY("store_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "mailings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "product_notifications" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -761,6 +845,24 @@ CREATE TABLE "subscribers" (
 );
 --> statement-breakpoint
 ALTER TABLE "subscribers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "cart_reminders" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"cart_id" uuid NOT NULL,
+	"token" uuid DEFAULT gen_random_uuid() NOT NULL,
+	CONSTRAINT "cart_reminders_store_id_cart_id_pk" PRIMARY KEY("store_id","cart_id"),
+	CONSTRAINT "cart_reminders_token" UNIQUE("store_id","token")
+);
+--> statement-breakpoint
+ALTER TABLE "cart_reminders" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "reminder_settings" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"is_on" boolean NOT NULL,
+	"delay_hours" integer NOT NULL,
+	"audience" text NOT NULL,
+	CONSTRAINT "reminder_settings_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "reminder_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "wish_list_items" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1384,6 +1486,7 @@ CREATE TABLE "store_settings" (
 	"shows_coupon_field" boolean DEFAULT true NOT NULL,
 	"offers_wish_lists" boolean DEFAULT true NOT NULL,
 	"offers_registries" boolean DEFAULT true NOT NULL,
+	"offers_newsletter" boolean DEFAULT true NOT NULL,
 	"uses_customer_tags" boolean DEFAULT true NOT NULL,
 	"records_browsing" boolean DEFAULT false NOT NULL,
 	"asks_birth_date" boolean DEFAULT false NOT NULL,
@@ -1519,6 +1622,8 @@ CREATE TABLE "mails" (
 	"html" text,
 	"reply_to" text,
 	"document_id" uuid,
+	"one_click_url" text,
+	"is_withdrawn" boolean DEFAULT false NOT NULL,
 	"has_sign_in_link" boolean NOT NULL,
 	"is_malls" boolean NOT NULL,
 	"failure" text,
@@ -1550,6 +1655,8 @@ CREATE TABLE "mall_mails" (
 	"html" text,
 	"reply_to" text,
 	"document_id" uuid,
+	"one_click_url" text,
+	"is_withdrawn" boolean DEFAULT false NOT NULL,
 	"has_sign_in_link" boolean NOT NULL,
 	"is_malls" boolean NOT NULL,
 	"failure" text,
@@ -1625,10 +1732,20 @@ ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KE
 ALTER TABLE "customer_logins" ADD CONSTRAINT "customer_logins_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "store_customers" ADD CONSTRAINT "store_customers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "account_consents" ADD CONSTRAINT "account_consents_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_recipients" ADD CONSTRAINT "mailing_recipients_mailing" FOREIGN KEY ("store_id","mailing_id") REFERENCES "public"."mailings"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_recipients" ADD CONSTRAINT "mailing_recipients_consent" FOREIGN KEY ("store_id","consent_id") REFERENCES "public"."mail_consents"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_recipients" ADD CONSTRAINT "mailing_recipients_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_targets" ADD CONSTRAINT "mailing_targets_mailing" FOREIGN KEY ("store_id","mailing_id") REFERENCES "public"."mailings"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_targets" ADD CONSTRAINT "mailing_targets_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_targets" ADD CONSTRAINT "mailing_targets_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_targets" ADD CONSTRAINT "mailing_targets_segment" FOREIGN KEY ("store_id","segment_id") REFERENCES "public"."segments"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailing_targets" ADD CONSTRAINT "mailing_targets_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_subscriber" FOREIGN KEY ("store_id","subscriber_id") REFERENCES "public"."subscribers"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "product_notifications" ADD CONSTRAINT "product_notifications_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_reminders" ADD CONSTRAINT "cart_reminders_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_list" FOREIGN KEY ("store_id","wish_list_id") REFERENCES "public"."wish_lists"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "wish_list_items" ADD CONSTRAINT "wish_list_items_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1727,6 +1844,14 @@ CREATE INDEX "customer_logins_pool_id_account_id_index" ON "customer_logins" USI
 CREATE INDEX "customers_pool_id_created_at_index" ON "customers" USING btree ("pool_id","created_at");--> statement-breakpoint
 CREATE INDEX "customers_pool_id_group_id_index" ON "customers" USING btree ("pool_id","group_id") WHERE group_id is not null;--> statement-breakpoint
 CREATE INDEX "store_customers_pool_id_customer_id_index" ON "store_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "account_consents_pool_id_customer_id_index" ON "account_consents" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "account_consents_store_id_asked_for_index" ON "account_consents" USING btree ("store_id","asked_for");--> statement-breakpoint
+CREATE INDEX "account_consents_store_id_confirmed_for_index" ON "account_consents" USING btree ("store_id","confirmed_for");--> statement-breakpoint
+CREATE INDEX "mail_consents_store_id_inbox_index" ON "mail_consents" USING btree ("store_id","inbox") WHERE unanswered > 0;--> statement-breakpoint
+CREATE INDEX "mailing_recipients_waiting" ON "mailing_recipients" USING btree ("store_id","mailing_id","deferrals") WHERE outcome = 'waiting';--> statement-breakpoint
+CREATE INDEX "mailing_recipients_store_id_consent_id_index" ON "mailing_recipients" USING btree ("store_id","consent_id");--> statement-breakpoint
+CREATE INDEX "mailing_recipients_pool_id_customer_id_index" ON "mailing_recipients" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
+CREATE INDEX "mailings_resume_at_index" ON "mailings" USING btree ("resume_at") WHERE resume_at is not null;--> statement-breakpoint
 CREATE INDEX "product_notifications_store_id_product_id_index" ON "product_notifications" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_notifications_store_id_variant_id_index" ON "product_notifications" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "subscribers_pool_id_customer_id_index" ON "subscribers" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
@@ -1769,6 +1894,7 @@ CREATE INDEX "audit_records_store_id_created_at_index" ON "audit_records" USING 
 CREATE INDEX "mall_audit_records_created_at_index" ON "mall_audit_records" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "jobs_store_id_created_at_index" ON "jobs" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "mails_store_id_created_at_index" ON "mails" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "mails_stoppable" ON "mails" USING btree ("store_id") WHERE one_click_url is not null and sent_at is null;--> statement-breakpoint
 CREATE INDEX "mall_mails_created_at_index" ON "mall_mails" USING btree ("created_at");--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "role_assignments" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "roles" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
@@ -1831,8 +1957,15 @@ CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING 
 CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "account_consents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "mail_consents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "mailing_recipients" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "mailing_targets" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "mailings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "product_notifications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "subscribers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "cart_reminders" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "reminder_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "wish_list_items" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "wish_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "documents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -13,7 +13,12 @@ export const marketingSettingsForm = settingsForm('marketing-settings', (setting
   return [
     {
       title: 'admin.marketing-settings.storefront',
-      fields: [switchFor('showsCouponField'), switchFor('offersWishLists'), switchFor('offersRegistries')],
+      fields: [
+        switchFor('showsCouponField'),
+        switchFor('offersWishLists'),
+        switchFor('offersRegistries'),
+        switchFor('offersNewsletter'),
+      ],
     },
     {
       title: 'admin.marketing-settings.customers',

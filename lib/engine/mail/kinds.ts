@@ -1,6 +1,5 @@
 import { messagesFor } from '@/lib/platform/i18n/messages';
 
-/** Their readers must be able to stop them. */
 export const notificationMailKinds = ['back-in-stock', 'price-drop'] as const;
 export type NotificationMailKind = (typeof notificationMailKinds)[number];
 
@@ -16,6 +15,8 @@ export const storeMailKinds = [
   'group-approved',
   'group-declined',
   'staff-application',
+  'newsletter',
+  'cart-reminder',
   'staff-order',
   'staff-return',
   'staff-attention',
@@ -29,6 +30,12 @@ export const mallMailKinds = ['reset', 'invitation', 'appointment', 'merge'] as 
 export type MailKind = (typeof storeMailKinds)[number] | (typeof mallMailKinds)[number];
 
 export const signInKinds: MailKind[] = ['reset', 'invitation', 'merge'];
+
+/** Their readers must be able to stop them. */
+export const stoppableKinds: MailKind[] = [...notificationMailKinds, 'cart-reminder'];
+
+/** These are of no use without their `link`. */
+export const linkKinds: MailKind[] = [...signInKinds, 'newsletter'];
 
 export const statusTemplateCode = (status: string): string => `status-${status}`;
 

@@ -21,7 +21,9 @@ const envelope = z.object({
   recipient: z.string(),
   subject: z.string(),
   hasSignInLink: z.boolean(),
-  delivery: z.enum(['sent', 'failed', 'waiting', 'kept']).describe('`kept` while there is no mail server for it'),
+  delivery: z
+    .enum(['sent', 'failed', 'waiting', 'kept', 'withdrawn'])
+    .describe('`kept` while there is no mail server for it'),
   sentAt: instant.nullable(),
   failure: z.string().nullable().describe('Why the last try failed'),
   createdAt: instant,
@@ -64,6 +66,7 @@ async function envelopeMaker({ db, store, t }: Tray): Promise<(mail: StoredMail)
   const [hasMalls, hasAny] = await Promise.all([hasMailServer(db, null), hasMailServer(db, store?.id ?? null)]);
   function deliveryOf(mail: StoredMail): Envelope['delivery'] {
     if (mail.sentAt) return 'sent';
+    if (mail.isWithdrawn) return 'withdrawn';
     if (!(isForMallServer(mail, store) ? hasMalls : hasAny)) return 'kept';
     return mail.failure === null ? 'waiting' : 'failed';
   }
@@ -158,6 +161,7 @@ async function retry(tray: Tray, id: string): Promise<Envelope> {
   const toEnvelope = await envelopeMaker(tray);
   const mail = toEnvelope(await findMail(tray, id));
   if (mail.delivery === 'sent') throw wrongState('mailSent');
+  if (mail.delivery === 'withdrawn') throw wrongState('mailWithdrawn');
   if (mail.delivery === 'kept') throw wrongState('noMailServer');
   await queueDelivery(tray.db, tray.store?.id ?? null, [id]);
   return mail;

@@ -28,6 +28,7 @@ export const mailParts = {
   'order-details': `<div style="${PANEL};padding:10px 18px">
     {% if order.shippingAddress %}${block('shippingAddress', 'order.shippingAddress')}{% endif %}
     ${block('shipping', 'order.shipping')}${block('payment', 'order.payment')}${block('note', 'order.note')}</div>`,
+  'cart-lines': table(goods('cart.lines')),
   'return-lines': table(goods('return.lines')),
   comment: `{% if comment.size > 0 %}<blockquote style="${PANEL};padding:14px 18px">
     {% for line in comment %}{{ line }}{% unless forloop.last %}<br>{% endunless %}{% endfor %}</blockquote>{% endif %}`,

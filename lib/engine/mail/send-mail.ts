@@ -42,6 +42,7 @@ interface Addressed {
   to: string;
   variables: object;
   documentId?: string;
+  oneClickUrl?: string;
 }
 
 export async function brandOf(db: Db, { store, name: given, language }: MailSource, kind?: MailKind): Promise<Brand> {
@@ -122,7 +123,7 @@ export async function sendMail(
   await postMail(
     db,
     store?.id ?? null,
-    letters.map(({ to, variables, documentId }) => ({ ...envelope, ...write(variables), recipient: to, documentId })),
+    letters.map(({ to, variables, ...rest }) => ({ ...rest, ...envelope, ...write(variables), recipient: to })),
   );
 }
 

@@ -20,6 +20,7 @@ const partsByKind: Partial<Record<MailKind, readonly (keyof typeof mailParts)[]>
   downloads: ORDER_PARTS,
   'group-approved': ['comment'],
   'group-declined': ['comment'],
+  'cart-reminder': ['cart-lines'],
   'staff-order': ORDER_PARTS,
   'staff-return': ['return-lines', ...ORDER_PARTS],
   'staff-attention': ORDER_PARTS,

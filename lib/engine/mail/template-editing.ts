@@ -10,7 +10,7 @@ import type { Page } from '@/lib/platform/operations/paging';
 import { type listInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found, invalidField } from '@/lib/platform/operations/problem';
 import type { MailKind } from './kinds';
-import { notificationMailKinds, shippedTemplate, signInKinds } from './kinds';
+import { linkKinds, shippedTemplate, signInKinds, stoppableKinds } from './kinds';
 import type { Letter } from './layout';
 import { MOST_TEMPLATE_LENGTH, TemplateFault } from './liquid';
 import { mailTemplates, mallMailTemplates } from './schema';
@@ -122,16 +122,16 @@ export async function previewTemplate(shelf: TemplateShelf, draft: TemplateDraft
   const { kind, status } = slotAt(shelf, draft.code);
   const brand = await brandOf(shelf.db, source, kind);
   const marked = `${brand.url}/?sample-link`;
-  const isStoppable = notificationMailKinds.some((other) => other === kind);
+  const isStoppable = stoppableKinds.includes(kind);
   const variables = {
     ...sampleVariables(kind, source, shelf.now, status),
-    ...(signInKinds.includes(kind) && { link: marked }),
+    ...(linkKinds.includes(kind) && { link: marked }),
     ...(isStoppable && { stopLink: marked }),
   };
   try {
     const letter = compose(draft, variables, brand, source.language);
     if (!letter.subject) throw invalidField('subject', 'required');
-    if (signInKinds.includes(kind) && !letter.html.includes(marked)) throw invalidField('body', 'linkMissing');
+    if (linkKinds.includes(kind) && !letter.html.includes(marked)) throw invalidField('body', 'linkMissing');
     if (isStoppable && !letter.html.includes(marked)) throw invalidField('body', 'stopLinkMissing');
     // An outbox shows its subjects to staff who may not open the mail.
     if (letter.subject.includes(marked)) throw invalidField('subject', 'linkInSubject');

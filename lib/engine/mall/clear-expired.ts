@@ -5,6 +5,7 @@ import { CART_DAYS } from '@/lib/engine/cart/limits';
 import { carts } from '@/lib/engine/cart/schema';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { assistedLogins } from '@/lib/engine/customers/schema';
+import { forgetUnconfirmed } from '@/lib/engine/marketing/consent/subscribe';
 import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
@@ -32,6 +33,7 @@ export const clearExpired = defineOperation({
       await db.delete(assistedLogins).where(lt(assistedLogins.expiresAt, now));
       await db.delete(carts).where(lt(carts.updatedAt, daysAgo(CART_DAYS)));
       await expireBrowsing(db, now);
+      await forgetUnconfirmed(db, now);
       return [];
     });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));

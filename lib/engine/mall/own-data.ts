@@ -8,6 +8,7 @@ import { readAddressBook } from '@/lib/engine/customers/address-book';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { readOwnApplications } from '@/lib/engine/customers/membership/own-membership';
 import { customers } from '@/lib/engine/customers/schema';
+import { eraseOwnConsent, readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
 import { subscribers } from '@/lib/engine/marketing/notifications/schema';
 import { eraseReviewsOf } from '@/lib/engine/marketing/reviews/authorship';
@@ -40,6 +41,7 @@ export const downloadMyData = defineOperation({
       orders: await readOwnOrders(context, account.id),
       reviews: await readOwnReviews(context),
       notifications: await readOwnNotifications(context),
+      newsletter: await readOwnConsent(context),
     };
     return {
       filename: `${store.slug}-my-data.json`,
@@ -64,6 +66,7 @@ export const deleteMe = defineOperation({
     await requireOwnPassword(customerRealm, context, email, password);
     // First, while the links to them are still there.
     await eraseReviewsOf(context, id);
+    await eraseOwnConsent(context);
     await db.delete(subscribers).where(eq(subscribers.email, email));
     await db.delete(customers).where(eq(customers.id, id));
     return {};

@@ -1,4 +1,6 @@
+export * from './consent/operations';
 export { getGroupTerms, updateGroupTerms } from './groups/terms';
+export * from './mailings/operations';
 export { findPriceWatches, findRestocked, mailPriceDrops, mailRestocked } from './notifications/jobs';
 export {
   listMyNotifications,
@@ -10,6 +12,7 @@ export { deleteNotification, listNotifications } from './notifications/staff-not
 export { getMailedNotifications, stopMailedNotifications } from './notifications/stop-links';
 export { getRelations, updateRelations } from './relations/edit-relations';
 export { getCartSuggestions, getRelatedProducts } from './relations/suggestions';
+export * from './reminders/operations';
 export { deleteReview, getReview, listReviews, updateReview } from './reviews/moderation';
 export { deleteMyReview, getMyReview, listMyReviews, writeReview } from './reviews/own-reviews';
 export { listProductReviews } from './reviews/product-reviews';

@@ -9,6 +9,7 @@ export const features = z.object({
   showsCouponField: z.boolean(),
   offersWishLists: z.boolean(),
   offersRegistries: z.boolean(),
+  offersNewsletter: z.boolean(),
   usesCustomerTags: z.boolean(),
   recordsBrowsing: z.boolean(),
   asksBirthDate: z.boolean(),

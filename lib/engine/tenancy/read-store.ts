@@ -48,14 +48,14 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
     storeSettings;
   const { countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays } = storeSettings;
   const { orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates } = storeSettings;
-  const { showsCouponField, offersWishLists, offersRegistries } = storeSettings;
+  const { showsCouponField, offersWishLists, offersRegistries, offersNewsletter } = storeSettings;
   const { usesCustomerTags, recordsBrowsing, asksBirthDate, asksGender } = storeSettings;
   const settings = await storeReader(entry)
     .select({
       ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
       ...{ orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates },
-      ...{ showsCouponField, offersWishLists, offersRegistries },
+      ...{ showsCouponField, offersWishLists, offersRegistries, offersNewsletter },
       ...{ usesCustomerTags, recordsBrowsing, asksBirthDate, asksGender },
       rewordings: rewordingsIn(rewordings),
       priceListsByGroup: sql<Store['priceListsByGroup']>`(

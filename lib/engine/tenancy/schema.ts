@@ -89,6 +89,7 @@ export const storeSettings = pgTable(
     showsCouponField: boolean().notNull().default(true),
     offersWishLists: boolean().notNull().default(true),
     offersRegistries: boolean().notNull().default(true),
+    offersNewsletter: boolean().notNull().default(true),
     usesCustomerTags: boolean().notNull().default(true),
     recordsBrowsing: boolean().notNull().default(false),
     asksBirthDate: boolean().notNull().default(false),

@@ -10,6 +10,7 @@ import type { MallContext, Store } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found, Problem } from '@/lib/platform/operations/problem';
+import { toSendOptions } from './message';
 import { mails, mallMails } from './schema';
 import type { Transport } from './transport';
 import { failureOf, mallTransport, storeTransport } from './transport';
@@ -26,7 +27,7 @@ async function lockUnsent(db: Db, outbox: Outbox, id: string): Promise<StoredMai
   const [mail] = await db
     .select()
     .from(outbox)
-    .where(and(eq(outbox.id, id), isNull(outbox.sentAt)))
+    .where(and(eq(outbox.id, id), isNull(outbox.sentAt), eq(outbox.isWithdrawn, false)))
     .for('update');
   return mail;
 }
@@ -42,16 +43,7 @@ async function send(
   try {
     const files = await attachments();
     await (await transport.open()).sendMail({
-      from: { name: mail.sender, address: transport.from },
-      to: { name: '', address: mail.recipient },
-      replyTo: mail.replyTo ? { name: '', address: mail.replyTo } : undefined,
-      // The same at every try, so that an inbox can drop a second copy.
-      messageId: `<${mail.id}@${transport.from.split('@').at(-1)}>`,
-      subject: mail.subject,
-      // Keeps out-of-office replies away.
-      headers: { 'Auto-Submitted': 'auto-generated' },
-      text: unseal(found(mail.body)),
-      html: unseal(found(mail.html)),
+      ...toSendOptions({ ...mail, body: unseal(found(mail.body)), html: unseal(found(mail.html)) }, transport),
       attachments: files.map(({ filename, type, content }) => ({
         filename,
         contentType: type,

@@ -16,6 +16,10 @@ const mailColumns = () => ({
   replyTo: text(),
   /** Printed when the mail is sent, so one that stays in the outbox costs nothing. */
   documentId: uuid(),
+  /** Where one POST unsubscribes its reader. */
+  oneClickUrl: text(),
+  /** Its reader unsubscribed while it waited. */
+  isWithdrawn: boolean().notNull().default(false),
   hasSignInLink: boolean().notNull(),
   /** It may go through the mall's server alone. */
   isMalls: boolean().notNull(),
@@ -29,6 +33,7 @@ export const mails = pgTable('mails', { storeId: scopeColumn('store'), ...mailCo
   scopePolicy('store', t),
   primaryKey({ columns: [t.storeId, t.id] }),
   index().on(t.storeId, t.createdAt),
+  index('mails_stoppable').on(t.storeId).where(sql`one_click_url is not null and sent_at is null`),
 ]);
 
 /** Mail to staff, whose accounts belong to no one store. */

@@ -15,6 +15,7 @@ export interface Features {
   showsCouponField: boolean;
   offersWishLists: boolean;
   offersRegistries: boolean;
+  offersNewsletter: boolean;
   usesCustomerTags: boolean;
   /** Among the tags, and only for shoppers who consent. */
   recordsBrowsing: boolean;

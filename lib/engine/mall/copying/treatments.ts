@@ -25,6 +25,7 @@ import { contentTreatments } from './treatments/content';
 import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
 import { groupTreatments } from './treatments/groups';
 import { listTreatments } from './treatments/lists';
+import { mailingTreatments } from './treatments/mailings';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { promotionTreatments } from './treatments/promotions';
@@ -200,6 +201,7 @@ export const treatments: Treatment[] = [
   ...catalogueToolTreatments,
   ...goodsTreatments,
   ...marketingTreatments,
+  ...mailingTreatments,
   ...listTreatments,
   ...searchTreatments,
   ...segmentTreatments,

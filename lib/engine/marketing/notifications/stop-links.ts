@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Db } from '@/lib/platform/db/handles';
+import { withdrawMail } from '@/lib/platform/mail/one-click';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
@@ -41,6 +42,7 @@ export const stopMailedNotifications = defineOperation({
   async run({ db }, { token, id }) {
     const isTheirs = eq(notifications.subscriberId, await subscriberWith(db, token));
     await db.delete(notifications).where(and(isTheirs, id ? eq(notifications.id, id) : undefined));
+    if (!id) await withdrawMail(db, token);
     return {};
   },
 });

@@ -8,6 +8,7 @@ import type { NotificationMailKind } from '@/lib/engine/mail/kinds';
 import { sendMail, storeSource } from '@/lib/engine/mail/send-mail';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { offeredLanguage, urlInLanguage } from '@/lib/platform/i18n/language-paths';
+import { stopLinksFor } from '@/lib/platform/mail/one-click';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { converted, currenciesOf, exchangeFor } from '@/lib/platform/money/exchange';
 import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
@@ -75,8 +76,12 @@ async function send(reader: StoreContext, kind: NotificationMailKind, letters: L
     const product = shown.find(({ id }) => id === letter.productId);
     const variant = product?.variants.find(({ id }) => id === letter.variantId);
     if (!product || !variant) return [];
-    const stopLink = urlInLanguage(store, language, `/account/notifications/${letter.token}`);
-    return { to: letter.to, variables: { product: describe(reader, product, variant, letter.formerPrice), stopLink } };
+    const { stopLink, oneClickUrl } = stopLinksFor(store, language, 'notifications', letter.token);
+    return {
+      to: letter.to,
+      oneClickUrl,
+      variables: { product: describe(reader, product, variant, letter.formerPrice), stopLink },
+    };
   });
   await sendMail(db, storeSource(store, language), kind, addressed);
 }

@@ -1,0 +1,76 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import { z } from 'zod';
+import { addWhatIsAvailable } from '@/lib/engine/cart/cart-lines';
+import { changeOpenCart, quantitiesIn } from '@/lib/engine/cart/cart-rows';
+import { carts } from '@/lib/engine/cart/schema';
+import { readWares } from '@/lib/engine/cart/wares';
+import { customerIdOf } from '@/lib/engine/customers/ownership';
+import type { Db } from '@/lib/platform/db/handles';
+import { defineOperation } from '@/lib/platform/operations/define';
+import { id } from '@/lib/platform/operations/fields';
+import { found } from '@/lib/platform/operations/problem';
+import { cartReminders } from './schema';
+
+// The link gives the goods, and never the cart: a mail gets forwarded, and a cart holds addresses.
+
+async function remindedCart(db: Db, token: string): Promise<{ id: string; customerId: string | null }> {
+  const rows = await db
+    .select({ id: carts.id, customerId: carts.customerId })
+    .from(cartReminders)
+    .innerJoin(carts, eq(carts.id, cartReminders.cartId))
+    .where(and(eq(cartReminders.token, token), isNull(carts.orderedAt)));
+  return found(rows[0]);
+}
+
+export const getRemindedCart = defineOperation({
+  name: 'getRemindedCart',
+  summary: 'Read the goods of a cart, by the token in a reminder',
+  route: 'GET /cart-reminders/{token}',
+  access: 'public',
+  input: z.object({ token: id, cartId: id.optional().describe("The caller's own cart") }),
+  output: z.object({
+    isOwn: z.boolean().describe('The caller has this very cart already'),
+    needsSignIn: z.boolean().describe("It is a customer's, and the caller is a guest"),
+    lines: z.array(
+      z.object({
+        variantId: id,
+        name: z.string(),
+        options: z.string(),
+        image: z.string().nullable(),
+        quantity: z.int(),
+      }),
+    ),
+  }),
+  async run(context, { token, cartId }) {
+    const { db, actor } = context;
+    const cart = await remindedCart(db, token);
+    const quantities = await quantitiesIn(db, cart.id);
+    const wares = await readWares(context, [...quantities.keys()]);
+    const lines = [...quantities].flatMap(([variantId, quantity]) => {
+      const ware = wares.get(variantId);
+      if (!ware?.published) return [];
+      const options = Object.values(ware.options).filter(Boolean).join(' / ');
+      return { variantId, name: ware.name, options, image: ware.image, quantity };
+    });
+    return { isOwn: cart.id === cartId, needsSignIn: cart.customerId !== null && !customerIdOf(actor), lines };
+  },
+});
+
+export const restoreRemindedCart = defineOperation({
+  name: 'restoreRemindedCart',
+  summary: "Top the caller's cart up with the goods of a reminder, as far as they are in stock",
+  route: 'POST /cart-reminders/{token}',
+  access: 'public',
+  input: z.object({ token: id, cartId: id }),
+  output: z.object({ short: z.int().describe('How many variants could not be added in full') }),
+  async run(context, { token, cartId }) {
+    const { db } = context;
+    await changeOpenCart(context, cartId);
+    const held = await quantitiesIn(db, cartId);
+    const left = await quantitiesIn(db, (await remindedCart(db, token)).id);
+    const missing = [...left]
+      .map(([variantId, quantity]): [string, number] => [variantId, quantity - (held.get(variantId) ?? 0)])
+      .filter(([, quantity]) => quantity > 0);
+    return { short: await addWhatIsAvailable(context, cartId, new Map(missing)) };
+  },
+});

@@ -68,7 +68,9 @@ test("a shopper applies without JavaScript, staff approve, and the group's price
   const guesses = [
     ...['', '/api/..', '/_next/..', '/media/%2e%2e', '/admin/..', '/../../..'].map((start) => start + inner),
     ...['..', '%2e%2e', '%252e%252e'].map((up) => `/${up}/${view}${product}`),
-    ...['view', 'nxtPview'].flatMap((name) => pages.map((path) => `${path}${path.includes('?') ? '&' : '?'}${name}=${view}`)),
+    ...['view', 'nxtPview'].flatMap((name) =>
+      pages.map((path) => `${path}${path.includes('?') ? '&' : '?'}${name}=${view}`),
+    ),
     inner.replace('/s/', '/%73/'),
     `${inner}.rsc`,
   ];

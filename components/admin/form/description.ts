@@ -31,7 +31,7 @@ type Control =
   | { kind: 'multiline'; rows?: number }
   /** A list, typed with line breaks or commas between its items. */
   | { kind: 'lines'; lines: string[] }
-  | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'oneTimeCode' | 'picture' | 'colour' }
+  | { kind?: 'text' | 'email' | 'password' | 'wholeNumber' | 'decimal' | 'date' | 'oneTimeCode' | 'picture' | 'colour' }
   /** A day with an optional time, in the store's zone, as `toMoment` writes it. */
   | { kind: 'moment' }
   | { kind: 'checkbox'; isChecked?: boolean }

@@ -9,6 +9,7 @@ import type { ListDescription, SortOf } from '@/components/admin/list/descriptio
 import { fullName } from '@/components/admin/orders/full-name';
 import { OrdersCard } from '@/components/admin/orders/orders-card';
 import { editPath } from '@/components/admin/sections';
+import { CustomerTagsCard } from '@/components/admin/segments/tags/customer-tags-card';
 import type { View } from '@/components/admin/view';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import {
@@ -75,6 +76,7 @@ export const customerForm: FormDescription<
         <ApplicationsCard filter={{ customerId: id }} />
         <AddressesCard addresses={addresses} />
         <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />
+        <CustomerTagsCard customerId={id} />
       </>
     ),
   },

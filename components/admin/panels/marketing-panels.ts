@@ -1,8 +1,14 @@
+import { bannerList } from '@/components/admin/content/banners/banner-list';
 import { reviewList, reviewSettingsForm } from '@/components/admin/reviews/review-list';
+import { segmentList } from '@/components/admin/segments/segment-list';
+import { customerTagForm, customerTagList } from '@/components/admin/segments/tags/tag-panel';
 import { notificationList } from './notifications';
 import type { Panel } from './panel';
 
 export const marketingPanels: Panel[] = [
+  { list: segmentList },
+  { list: customerTagList, form: customerTagForm },
+  { list: bannerList },
   { list: reviewList },
   { form: reviewSettingsForm },
   { list: notificationList },

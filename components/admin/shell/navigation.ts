@@ -21,6 +21,7 @@ import {
   ListTree,
   Mail,
   MailOpen,
+  Megaphone,
   Package,
   Palette,
   PanelsTopLeft,
@@ -36,6 +37,7 @@ import {
   Table2,
   Tag,
   Tags,
+  Target,
   Telescope,
   Truck,
   Undo2,
@@ -50,6 +52,7 @@ import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/s
 import { reviewTabs } from '@/components/admin/reviews/review-list';
 import { searchTabs } from '@/components/admin/search/search-tabs';
 import type { SectionWith } from '@/components/admin/sections';
+import { segmentTabs } from '@/components/admin/segments/segment-list';
 import type { Tab } from '@/components/admin/tabs';
 import { tagTabs } from '@/components/admin/tags/tag-fields';
 import type { View } from '@/components/admin/view';
@@ -65,6 +68,7 @@ import { listAttributes } from '@/lib/engine/catalog/specifications/attributes';
 import { listStaffProducts } from '@/lib/engine/catalog/staff-products';
 import { listStock } from '@/lib/engine/catalog/staff-stock';
 import { listTags } from '@/lib/engine/catalog/tags/tags';
+import { listBanners } from '@/lib/engine/content/banners/read-banners';
 import { listContactMessages } from '@/lib/engine/content/contact/staff-messages';
 import { listHomeSections } from '@/lib/engine/content/home/read-sections';
 import { getLook } from '@/lib/engine/content/look';
@@ -93,6 +97,7 @@ import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
 import { getSearchIndex } from '@/lib/engine/search/text/index-state';
+import { listSegments } from '@/lib/engine/segments/read-segments';
 import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getLanguages } from '@/lib/engine/tenancy/languages';
 import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
@@ -149,7 +154,11 @@ const navigation: NavigationGroup[] = [
   },
   {
     label: 'admin.shell.groups.marketing',
-    entries: [entry('notifications', Bell, listNotifications)],
+    entries: [
+      { ...entry('segments', Target, listSegments), tabs: segmentTabs },
+      entry('banners', Megaphone, listBanners),
+      entry('notifications', Bell, listNotifications),
+    ],
   },
   {
     label: 'admin.shell.groups.storefront',

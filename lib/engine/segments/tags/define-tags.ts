@@ -10,7 +10,7 @@ import { freeCode, slugFrom } from '@/lib/platform/text/slugs';
 import { getCustomerTag, readTagRow, readTagRows, tagCode, tagView, toTagView } from './read-tags';
 import { newestItems } from './write-values';
 
-const USUAL_BOUND = 20;
+export const USUAL_BOUND = 20;
 
 const name = requiredText(100);
 const most = z.int().min(1).max(limits.items).describe('How many numbers a list of integers keeps');

@@ -78,6 +78,14 @@ function callAs(kind: LoginKind): Call {
 export const asShopper: Call = callAs('customer');
 export const asStaff: Call = callAs('staff');
 
+/** As a customer who has signed in during this request, whose cookie has not been to the browser yet. */
+export function asNewLogin(token: string): Call {
+  return async (operation, input) => {
+    const caller = await currentCaller('customer');
+    return runOperation(operation, { ...caller, actor: (await authenticate(caller.store, token)) ?? guest }, input);
+  };
+}
+
 /** For cached pages: it reads nothing of the request, so the page holds only what anyone may see. */
 export function asAnyone({ store, view }: StorefrontParams): Call {
   return async (operation, input) =>

@@ -1,3 +1,4 @@
+import { currentBanners } from '@/components/storefront/banners/current-banners';
 import { itemCount } from '@/components/storefront/cart/lines';
 import type { Visitor } from '@/components/storefront/frame/visitor';
 import { currentActor, currentTranslator } from '@/lib/web/call';
@@ -9,7 +10,7 @@ export async function GET(): Promise<Response> {
   const headers = { 'Cache-Control': 'private, no-store' };
   try {
     const [cart, actor, t] = await Promise.all([currentCart(), currentActor('customer'), currentTranslator()]);
-    const visitor: Visitor = { cartCount: itemCount(cart?.lines ?? []) };
+    const visitor: Visitor = { banners: await currentBanners(cart?.id), cartCount: itemCount(cart?.lines ?? []) };
     if (actor.kind === 'customer' && actor.assistant) {
       visitor.assistance = t('storefront.assisted.banner', { customer: actor.email, staff: actor.assistant });
     }

@@ -10,12 +10,15 @@ import {
 } from '@/lib/engine/customers/security';
 import { signInCustomer } from '@/lib/engine/customers/sessions';
 import { deleteMe } from '@/lib/engine/mall/own-data';
-import { asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
+import { forgetBrowsing } from '@/lib/engine/segments/profiles/browsing';
+import { updateMyProfile } from '@/lib/engine/segments/profiles/own-profile';
+import { asNewLogin, asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { welcomeCustomer } from '@/lib/web/hand-over/departures';
 import { localPath } from '@/lib/web/request';
 import { signInFields, signOut } from '@/lib/web/sign-in';
+import { readPersonalDetails } from './personal-details';
 
 export async function signInShopper(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, enter);
@@ -23,17 +26,19 @@ export async function signInShopper(_previous: FormState, data: FormData): Promi
 
 export async function registerShopper(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
+    const personal = readPersonalDetails(form);
     await asShopper(registerCustomer, {
       firstName: form.text('firstName'),
       lastName: form.text('lastName'),
       ...signInFields(form),
     });
-    return enter(form);
+    return enter(form, async (token) => personal && asNewLogin(token)(updateMyProfile, personal));
   });
 }
 
-async function enter(form: FormReader): Promise<never> {
+async function enter(form: FormReader, first?: (token: string) => Promise<unknown>): Promise<never> {
   const { token } = await asShopper(signInCustomer, signInFields(form));
+  await first?.(token);
   redirect(await welcomeCustomer(token, localPath(form.text('next'), await inShopLanguage('/account'))));
 }
 
@@ -74,10 +79,17 @@ export async function switchTwoStep(_previous: FormState, data: FormData): Promi
 export async function saveDetails(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const { firstName, lastName, email } = form.values;
+    const personal = readPersonalDetails(form);
+    if (personal) await asShopper(updateMyProfile, personal);
     await asShopper(updateMe, { firstName, lastName, email, password: form.text('password') });
     refresh();
     return (await currentTranslator())('storefront.details.saved');
   });
+}
+
+export async function forgetMyBrowsing(): Promise<void> {
+  await asShopper(forgetBrowsing, {});
+  refresh();
 }
 
 export async function changePassword(_previous: FormState, data: FormData): Promise<FormState> {

@@ -3,19 +3,23 @@ import { currentShop } from '@/components/storefront/shop';
 import { panelTitle } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
-import { currentStore } from '@/lib/web/call';
-import { deleteAccount, saveDetails } from './account-actions';
+import { getMyProfile } from '@/lib/engine/segments/profiles/own-profile';
+import { asShopper, currentStore } from '@/lib/web/call';
+import { deleteAccount, forgetMyBrowsing, saveDetails } from './account-actions';
 import { field } from './account-fields';
 import { AccountForm } from './account-form';
 import { AccountFrame } from './account-frame';
+import { personalFields } from './personal-details';
 
 export async function AccountDetails({ customer }: { customer: CustomerView }): Promise<ReactNode> {
-  const [{ t }, store] = await Promise.all([currentShop(), currentStore()]);
+  const [shop, store, own] = await Promise.all([currentShop(), currentStore(), asShopper(getMyProfile, {})]);
+  const { t } = shop;
   const password = field(t, 'password', 'current-password');
   const fields = [
     { ...field(t, 'firstName', 'given-name'), known: customer.firstName },
     { ...field(t, 'lastName', 'family-name'), known: customer.lastName },
     { ...field(t, 'email', 'email'), known: customer.email },
+    ...personalFields(shop, own),
     { ...password, onRequest: true },
   ];
 
@@ -31,6 +35,14 @@ export async function AccountDetails({ customer }: { customer: CustomerView }): 
       <a href="/api/browser/me/data" className={buttonClass({ tone: 'secondary', className: 'mt-4' })}>
         {t('storefront.details.download')}
       </a>
+      {own.hasBrowsing && (
+        <form action={forgetMyBrowsing} className="mt-6">
+          <p className="text-muted">{t('storefront.details.browsingBody')}</p>
+          <button type="submit" className={buttonClass({ tone: 'secondary', className: 'mt-4' })}>
+            {t('storefront.details.forgetBrowsing')}
+          </button>
+        </form>
+      )}
 
       <h2 className={`${panelTitle} mt-12`}>{t('storefront.details.deleteTitle')}</h2>
       <p className="mt-2 text-muted">

@@ -10,6 +10,7 @@ import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { askForResetLink, choosePassword, registerShopper, signInShopper } from './account-actions';
 import { codeField, field, newPasswordField } from './account-fields';
 import { AccountForm } from './account-form';
+import { personalFields } from './personal-details';
 
 interface EntranceProps {
   /** Where to go once signed in. */
@@ -58,12 +59,14 @@ export async function SignIn({ query }: { query: Query }): Promise<ReactNode> {
 }
 
 export async function Register({ next }: EntranceProps): Promise<ReactNode> {
-  const { t } = await currentShop();
+  const shop = await currentShop();
+  const { t } = shop;
   const fields = [
     field(t, 'firstName', 'given-name'),
     field(t, 'lastName', 'family-name'),
     field(t, 'email', 'email'),
     newPasswordField(t),
+    ...personalFields(shop),
   ];
   return (
     <Entrance

@@ -1,10 +1,12 @@
 import { Search, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { BannerSlot } from '@/components/storefront/banners/banner-slot';
 import { BrowseLink } from '@/components/storefront/browse-link';
 import { ADVANCED_SEARCH_PATH } from '@/components/storefront/browsing/advanced-search';
 import { FilteredProducts } from '@/components/storefront/browsing/filtered-products';
 import { addressOf, type ListChoices, shown } from '@/components/storefront/browsing/list-choices';
 import { inputOf } from '@/components/storefront/browsing/list-input';
+import { Seen } from '@/components/storefront/consent/seen';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { existingPage } from '@/components/storefront/pagination';
 import { SearchField } from '@/components/storefront/search/search-box';
@@ -51,6 +53,8 @@ export async function SearchResults({ choices }: { choices: ListChoices }): Prom
           </a>
         </p>
       </search>
+      <BannerSlot place="list" />
+      {found && <Seen search={q} />}
       {!found && (
         <EmptyState icon={Search} title={t('storefront.search.promptTitle')} body={t('storefront.search.promptBody')} />
       )}

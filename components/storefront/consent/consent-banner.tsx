@@ -1,40 +1,45 @@
 'use client';
 
 import { type ReactNode, useEffect, useState } from 'react';
+import { refreshVisitor } from '@/components/storefront/frame/visitor';
 import { buttonClass } from '@/components/ui/button-class';
 import type { Analytics } from '@/lib/engine/content/seo/analytics';
+import { type Purpose, rememberAnswer, rememberedAnswer } from './answers';
 import { loadAnalytics } from './load-analytics';
 
-const STORAGE_KEY = 'galleria.consent';
+export interface Question {
+  purpose: Purpose;
+  body: string;
+}
 
 interface ConsentBannerProps {
   analytics: Analytics;
-  text: { title: string; body: string; accept: string; decline: string };
+  /** They are asked one after the other. */
+  questions: Question[];
+  text: { title: string; accept: string; decline: string };
 }
 
-/** A browser may refuse storage, and then nobody is asked and nothing is loaded. */
-function rememberedAnswer(): string | null {
-  try {
-    return localStorage.getItem(STORAGE_KEY);
-  } catch {
-    return 'unavailable';
-  }
-}
-
-export function ConsentBanner({ analytics, text }: ConsentBannerProps): ReactNode {
-  const [answer, setAnswer] = useState<string | null>('unavailable');
-  const [isReopened, setReopened] = useState(false);
-  useEffect(() => setAnswer(rememberedAnswer()), []);
+export function ConsentBanner({ analytics, questions, text }: ConsentBannerProps): ReactNode {
+  // Null while the browser's storage is out of reach.
+  const [pending, setPending] = useState<Question[] | null>(null);
   useEffect(() => {
-    if (answer === 'yes') loadAnalytics(analytics);
-  }, [answer, analytics]);
+    if (rememberedAnswer('analytics') === 'unavailable') return;
+    setPending(questions.filter(({ purpose }) => rememberedAnswer(purpose) === null));
+  }, [questions]);
+  useEffect(() => {
+    if (pending && rememberedAnswer('analytics') === 'yes') loadAnalytics(analytics);
+  }, [pending, analytics]);
 
-  function decide(next: 'yes' | 'no'): void {
-    localStorage.setItem(STORAGE_KEY, next);
+  const [question, ...later] = pending ?? [];
+  function decide({ purpose }: Question, answer: 'yes' | 'no'): void {
+    const wasAllowed = rememberedAnswer(purpose) === 'yes';
+    rememberAnswer(purpose, answer);
+    setPending(later);
+    if (answer === 'yes') return;
+    if (purpose === 'browsing')
+      fetch('/api/browsing', { method: 'DELETE', keepalive: true }).then(refreshVisitor, () => {});
     // A script that is running cannot be taken back.
-    if (answer === 'yes' && next === 'no') location.reload();
-    setAnswer(next);
-    setReopened(false);
+    else if (wasAllowed) location.reload();
   }
 
   // Both answers look alike, so that neither is the easier one.
@@ -43,22 +48,22 @@ export function ConsentBanner({ analytics, text }: ConsentBannerProps): ReactNod
     <>
       <button
         type="button"
-        onClick={() => setReopened(true)}
-        className={answer === 'unavailable' ? 'invisible' : 'py-1 underline-offset-4 hover:underline'}
+        onClick={() => setPending(questions)}
+        className={pending ? 'py-1 underline-offset-4 hover:underline' : 'invisible'}
       >
         {text.title}
       </button>
-      {(answer === null || isReopened) && (
+      {question && (
         <section
           aria-label={text.title}
           className="fixed inset-x-3 bottom-3 z-40 rounded-card border border-line bg-page p-5 text-start text-ink text-sm normal-case tracking-normal shadow-xl sm:start-auto sm:w-96"
         >
-          <p>{text.body}</p>
+          <p aria-live="polite">{question.body}</p>
           <div className="mt-4 flex gap-3">
-            <button type="button" onClick={() => decide('no')} className={choice}>
+            <button type="button" onClick={() => decide(question, 'no')} className={choice}>
               {text.decline}
             </button>
-            <button type="button" onClick={() => decide('yes')} className={choice}>
+            <button type="button" onClick={() => decide(question, 'yes')} className={choice}>
               {text.accept}
             </button>
           </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { BannerSlot } from '@/components/storefront/banners/banner-slot';
 import { WayToComparison } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
 import { currentLayout } from '@/components/storefront/themes/current-layout';
@@ -22,11 +23,12 @@ export async function StoreFrame({ children }: { children: ReactNode }): Promise
       </a>
       <VisitorProvider>
         <AssistedBanner endLabel={t('storefront.assisted.end')} />
+        <BannerSlot place="top" />
         <Header />
+        <main id="content" className="grow">
+          <FaultTextProvider text={messages.storefront.error}>{children}</FaultTextProvider>
+        </main>
       </VisitorProvider>
-      <main id="content" className="grow">
-        <FaultTextProvider text={messages.storefront.error}>{children}</FaultTextProvider>
-      </main>
       <WayToComparison />
       <Footer />
     </Document>

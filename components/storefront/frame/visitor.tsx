@@ -1,11 +1,13 @@
 'use client';
 
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import type { ShopBanner } from '@/lib/engine/content/banners/shop-banners';
 
 export interface Visitor {
   cartCount?: number;
   /** Says who is shopping for whom. */
   assistance?: string;
+  banners?: ShopBanner[];
 }
 
 const REFRESH = 'galleria:refresh-visitor';
@@ -39,8 +41,10 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
   return <VisitorContext value={visitor}>{children}</VisitorContext>;
 }
 
+export const refreshVisitor = (): void => void dispatchEvent(new Event(REFRESH));
+
 /** The header outlives a server action, so the page that the action renders tells it to ask again. */
 export function RefreshVisitor(): ReactNode {
-  useEffect(() => void dispatchEvent(new Event(REFRESH)));
+  useEffect(refreshVisitor);
   return null;
 }

@@ -1,5 +1,6 @@
 import { PackageOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { BannerSlot } from '@/components/storefront/banners/banner-slot';
 import { ProductGrid } from '@/components/storefront/catalog/product-grid';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Shelf } from '@/components/storefront/shelf';
@@ -13,11 +14,14 @@ import { Story } from './story';
 export async function Home(): Promise<ReactNode> {
   const { profile, ask, t } = await currentShop();
   const { sections, hasProducts } = await ask(getHome, {});
+  const [first, ...others] = sections;
   return (
     <>
-      {sections[0]?.kind !== 'banner' && <h1 className="sr-only">{profile.name}</h1>}
-      {sections.map((section, at) => (
-        <Section key={section.id} section={section} leadsPage={at === 0} />
+      {first?.kind !== 'banner' && <h1 className="sr-only">{profile.name}</h1>}
+      {first && <Section section={first} leadsPage />}
+      <BannerSlot place="home" />
+      {others.map((section) => (
+        <Section key={section.id} section={section} leadsPage={false} />
       ))}
       {!hasProducts && (
         <EmptyState icon={PackageOpen} title={t('storefront.home.emptyTitle')} body={t('storefront.home.emptyBody')} />

@@ -8,7 +8,7 @@ import { shopperProfiles, shopperViews } from '@/lib/engine/segments/schema';
 import { randomToken } from '@/lib/platform/config/secrets';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
-import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { defineOperation, type Features, type StoreContext } from '@/lib/platform/operations/define';
 import { requiredText, slug } from '@/lib/platform/operations/fields';
 import { countAgainstAddress } from '@/lib/platform/operations/rate-limit';
 import { changeProfile, type Profile } from './profiles';
@@ -19,6 +19,8 @@ export const BROWSING_DAYS = 90;
 
 const visit = z.object({ product: slug, category: slug, manufacturer: slug, search: requiredText(200) }).partial();
 export type Visit = z.output<typeof visit>;
+
+export const recordsBrowsing = (store: Features): boolean => store.usesCustomerTags && store.recordsBrowsing;
 
 const isAssisted = ({ actor }: StoreContext): boolean => actor.kind === 'customer' && actor.assistant !== undefined;
 
@@ -108,7 +110,7 @@ export const recordBrowsing = defineOperation({
   }),
   async run(context, { search, ...viewed }) {
     const { db, store, now, actor } = context;
-    if (!store.usesCustomerTags || !store.recordsBrowsing || isAssisted(context) || actor.kind === 'staff')
+    if (!recordsBrowsing(store) || isAssisted(context) || actor.kind === 'staff')
       return { visitor: null, isNew: false };
     const { profile, visitor } = await browsingProfile(context);
     const views = sql`select *, ${now.toISOString()}::timestamptz from (${thingsSeen(viewed)}) as things`;

@@ -42,8 +42,11 @@ export const updateMyProfile = defineOperation({
   output: ownProfile,
   async run(context, details) {
     const { db, store, actor } = context;
-    for (const code of ['birthDate', 'gender'] as const)
-      if (details[code] && !builtInTag(store, code).isOn) throw invalidField(code, 'notAskedFor');
+    const stored = await getMyProfile.run(context, {});
+    for (const code of ['birthDate', 'gender'] as const) {
+      const isNew = details[code] && details[code] !== stored[code];
+      if (isNew && !builtInTag(store, code).isOn) throw invalidField(code, 'notAskedFor');
+    }
     await changeProfile(db, signedIn(actor, 'customer').id, details);
     return getMyProfile.run(context, {});
   },

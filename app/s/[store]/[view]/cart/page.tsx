@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import type { QueryProps } from '@/components/storefront/addresses';
+import { BannerSlot } from '@/components/storefront/banners/banner-slot';
 import { Cart } from '@/components/storefront/cart/cart';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
 import { currentCart } from '@/lib/web/shopper-cart';
@@ -10,6 +11,7 @@ export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('store
 export default async function CartPage({ searchParams }: QueryProps): Promise<ReactNode> {
   return (
     <PersonalPage>
+      <BannerSlot place="cart" />
       <Cart cart={await currentCart()} query={await searchParams} />
     </PersonalPage>
   );

@@ -1,6 +1,8 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
+import { BannerSlot } from '@/components/storefront/banners/banner-slot';
+import { Seen } from '@/components/storefront/consent/seen';
 import { ProductDetails } from '@/components/storefront/product/product-details';
 import { followRename } from '@/components/storefront/seo/follow-rename';
 import { publicMetadata } from '@/components/storefront/seo/metadata';
@@ -40,7 +42,9 @@ export default async function ProductPage({ params }: Props): Promise<ReactNode>
   const product = await productAt((await params).slug);
   return (
     <>
+      <BannerSlot place="product" />
       <ProductDetails product={product} />
+      <Seen product={product.slug} />
       <ProductJsonLd product={product} />
     </>
   );

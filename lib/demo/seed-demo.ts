@@ -14,6 +14,7 @@ import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
 import { addPrices } from './seeding/prices';
+import { addSegments } from './seeding/segments';
 import { setSeoTemplates } from './seeding/seo';
 import { setUpTrade } from './seeding/set-up-trade';
 import { addSpecifications } from './seeding/specifications';
@@ -63,6 +64,7 @@ async function seed(): Promise<DemoLogins> {
   const colleagues = await staffStore(found(stores[0]), password);
   await inEveryStore(addPrices);
   await inEveryStore((open) => offerGroup(open, accounts));
+  await inEveryStore((open) => addSegments(open, accounts));
 
   return {
     password,

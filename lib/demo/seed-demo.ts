@@ -7,6 +7,7 @@ import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
 import { addContent } from './seeding/content';
 import { openAccounts } from './seeding/customers';
+import { addGifts } from './seeding/gifts';
 import { addGoods } from './seeding/goods';
 import { offerGroup } from './seeding/groups';
 import { offerLanguages, translateStore } from './seeding/languages';
@@ -59,6 +60,7 @@ async function seed(): Promise<DemoLogins> {
   await playPastOrders(stores, accounts);
   await addMarketing(stores, accounts);
   await inEveryStore((open) => addGoods(open, accounts));
+  await inEveryStore((open) => addGifts(open, accounts));
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);

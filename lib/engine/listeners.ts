@@ -1,7 +1,15 @@
 import { bannersOfSegment } from '@/lib/engine/content/banners/read-banners';
+import { giftsFollowOrder } from '@/lib/engine/orders/gifts/follow-order';
+import { giftsReleasePromotion } from '@/lib/engine/orders/gifts/release-promotion';
 import { promotionsOfSegment } from '@/lib/engine/pricing/promotions/segment-uses';
 import { noteSignIn } from '@/lib/engine/segments/profiles/browsing';
 import type { Listener } from '@/lib/platform/events/events';
 
 /** In the order in which they run. */
-export const listeners: Listener[] = [noteSignIn, promotionsOfSegment, bannersOfSegment];
+export const listeners: Listener[] = [
+  giftsFollowOrder,
+  giftsReleasePromotion,
+  noteSignIn,
+  promotionsOfSegment,
+  bannersOfSegment,
+];

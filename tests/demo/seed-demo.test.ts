@@ -170,3 +170,12 @@ test.each(slugs)('seeding %s writes no mail, and queues none', async (slug) => {
   expect([...queued]).toEqual([]);
   expect(await staffList(slug, 'outbox')).toEqual([]);
 });
+
+test('the second store has sold a gift of each kind, and has a card that is partly spent', async () => {
+  const [sold, given] = await staffList('sprigwell', 'gift-cards');
+  expect([sold, given]).toMatchObject([
+    { state: 'active', balance: 5000 },
+    { state: 'active', isSpent: true },
+  ]);
+  expect(await staffList('sprigwell', 'gift-certificates')).toMatchObject([{ state: 'active' }]);
+});

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { EmptyState } from '@/components/admin/empty-state';
 import { TaskButton } from '@/components/admin/form/tasks';
+import { GiftPdfLink } from '@/components/admin/gifts/gift-parts';
 import { requireAdmission } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
@@ -50,6 +51,7 @@ export async function MailScreen({ outbox, id }: { outbox: keyof typeof outboxes
         back={back}
       >
         {documentId && <Attachment documentId={documentId} />}
+        {mail.giftId && <GiftPdfLink id={mail.giftId} />}
         {(delivery === 'failed' || delivery === 'waiting') && (
           <TaskButton operation={retry} input={{ id }} label="admin.outbox.sendNow" done="admin.outbox.queued" />
         )}

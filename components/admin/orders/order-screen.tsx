@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
+import { OrderGiftsCard } from '@/components/admin/gifts/order-gifts-card';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
 import { PaymentBadge, StatusBadge } from './badges';
@@ -48,6 +49,7 @@ export async function OrderScreen({ order }: OrderProps): Promise<ReactNode> {
           )}
           <OrderLines order={order} />
           <DownloadsCard order={order} />
+          <OrderGiftsCard order={order} />
           <ReturnsCard order={order} />
           <PaymentsCard order={order} />
         </div>

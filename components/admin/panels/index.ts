@@ -1,3 +1,4 @@
+import { giftPanels } from '@/components/admin/gifts/gift-panels';
 import { applicationList } from '@/components/admin/groups/application-list';
 import { pricePanels } from '@/components/admin/prices/price-panels';
 import { attributeForm, attributeList } from './attributes';
@@ -29,6 +30,7 @@ const panels: Panel[] = [
   ...browsingPanels,
   ...marketingPanels,
   ...pricePanels,
+  ...giftPanels,
   ...setupPanels,
   ...mailPanels,
   ...contentPanels,

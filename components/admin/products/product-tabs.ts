@@ -6,6 +6,7 @@ import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getProductTags } from '@/lib/engine/catalog/tags/product-tags';
 import { getTranslation } from '@/lib/engine/mall/translations/translations';
 import { getRelations } from '@/lib/engine/marketing/relations/edit-relations';
+import { getProductGift } from '@/lib/engine/pricing/gifts/gift-products';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -25,5 +26,6 @@ export const productTabs: ProductTab[] = [
   { path: 'related', label: 'admin.related.tab', operation: getRelations },
   { path: 'bundle', label: 'admin.bundle.tab', operation: getBundle },
   { path: 'files', label: 'admin.files.tab', operation: listProductFiles },
+  { path: 'gift', label: 'admin.gifts.product.tab', operation: getProductGift },
   { path: 'translations', label: 'admin.translations.title', operation: getTranslation },
 ];

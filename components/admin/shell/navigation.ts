@@ -12,6 +12,7 @@ import {
   Files,
   FileText,
   FolderTree,
+  Gift,
   Globe,
   House,
   IdCard,
@@ -45,6 +46,7 @@ import {
   Users,
   Workflow,
 } from 'lucide-react';
+import { giftTabs } from '@/components/admin/gifts/gift-parts';
 import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { seoTabs } from '@/components/admin/panels/seo';
@@ -86,6 +88,7 @@ import { listNotifications } from '@/lib/engine/marketing/notifications/staff-no
 import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listDocuments } from '@/lib/engine/orders/documents/books';
 import { listOrderStatuses } from '@/lib/engine/orders/edit-statuses';
+import { listGiftCards } from '@/lib/engine/orders/gifts/staff-gifts';
 import { listGatewayHistory } from '@/lib/engine/orders/payments/gateway-history';
 import { listReturns } from '@/lib/engine/orders/returns/staff-returns';
 import { listOrders } from '@/lib/engine/orders/staff-orders';
@@ -157,6 +160,7 @@ const navigation: NavigationGroup[] = [
     entries: [
       { ...entry('segments', Target, listSegments), tabs: segmentTabs },
       entry('banners', Megaphone, listBanners),
+      { ...entry('gift-cards', Gift, listGiftCards), tabs: giftTabs },
       entry('notifications', Bell, listNotifications),
     ],
   },

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { CouponFields } from '@/components/storefront/coupons/coupon-fields';
+import { GiftCardFields, type GiftOptions, GiftRecipients } from '@/components/storefront/gifts/checkout-fields';
 import { OrderSummary } from '@/components/storefront/orders/order-summary';
 import type { Summary } from '@/components/storefront/orders/summary';
 import { textLink, withSummary } from '@/components/storefront/styles';
@@ -32,11 +33,12 @@ interface CheckoutFormProps {
   /** Given when the store asks for them to be accepted. */
   terms: string | undefined;
   text: CheckoutText;
+  gifts: GiftOptions;
 }
 
 const PRICED_FIELDS = /\.(country|region|postcode)$|Method$/;
 
-export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormProps): ReactNode {
+export function CheckoutForm({ initial, addresses, terms, text, gifts }: CheckoutFormProps): ReactNode {
   const [sent, form] = useForm(submitCheckout, initial);
   const keepDraft = useDraft(initial.quote.cartId, sent, form);
   const { answer, isWaiting, onChange } = useLiveAnswer(sent, PRICED_FIELDS, requote);
@@ -50,6 +52,7 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
     <form {...form} onChange={onChange} onInput={keepDraft}>
       <input type="hidden" name="cartId" value={quote.cartId} />
       <input type="hidden" name="expectedTotal" value={quote.total} />
+      <input type="hidden" name="expectedDue" value={quote.gifts.due} />
       <input type="hidden" name="expectedContents" value={quote.contents} />
       <input type="hidden" name="seen" value={JSON.stringify(seenOn(state.quote.summary, quote.summary))} />
       {/* Enter presses a form's first button, which must not be a saved address. */}
@@ -69,6 +72,7 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
               error={errors.email}
             />
           </Step>
+          <GiftRecipients units={quote.gifts.units} state={state} text={gifts.text} />
           <AddressSteps {...addresses} state={state} quote={quote} text={text} />
           {quote.destination === 'shippingAddress' && (
             <Step title={text.shipping}>
@@ -80,9 +84,17 @@ export function CheckoutForm({ initial, addresses, terms, text }: CheckoutFormPr
               />
             </Step>
           )}
-          {quote.payment && (
+          {(quote.payment || quote.gifts.cards.length > 0) && (
             <Step title={text.payment}>
-              <Methods name="paymentMethod" offer={quote.payment} error={errors.paymentMethod} none={text.noPayment} />
+              <GiftCardFields {...gifts} quote={quote.gifts} state={state} />
+              {quote.payment && (
+                <Methods
+                  name="paymentMethod"
+                  offer={quote.payment}
+                  error={errors.paymentMethod}
+                  none={text.noPayment}
+                />
+              )}
             </Step>
           )}
           <TextArea label={text.note} name="note" defaultValue={values.note} error={errors.note} />

@@ -3,6 +3,7 @@ import { addressFormat } from '@/components/storefront/address/address-format';
 import { typedAddress } from '@/components/storefront/address/typed-address';
 import { isShort } from '@/components/storefront/cart/lines';
 import { type CouponBox, couponBox } from '@/components/storefront/coupons/coupon-box';
+import { type GiftQuote, giftQuote } from '@/components/storefront/gifts/gift-quote';
 import type { Summary } from '@/components/storefront/orders/summary';
 import { summarise } from '@/components/storefront/orders/summary';
 import { quoteCart } from '@/lib/engine/cart/carts';
@@ -29,6 +30,7 @@ export interface CheckoutQuote {
   /** Null when there is nothing to pay. */
   payment: MethodOffer | null;
   paysOnline: boolean;
+  gifts: GiftQuote;
   isShort: boolean;
   summary: Summary;
   coupons: CouponBox;
@@ -74,7 +76,8 @@ export async function checkoutQuote(stored: CartView, values: Values): Promise<C
     ...{ cartId: cart.id, total: cart.totals.total, contents: cart.contents, destination, summary },
     formats: { shippingAddress: await formatOf('shippingAddress'), billingAddress: await formatOf('billingAddress') },
     shipping: { choices: shippingChoices, chosen: cart.shippingMethod },
-    payment: cart.totals.total > 0 ? payment : null,
+    payment: cart.due > 0 ? payment : null,
+    gifts: giftQuote(cart, wording),
     paysOnline: cart.paymentMethods.some(({ code, isOnline }) => isOnline && code === cart.paymentMethod),
     coupons: await couponBox(cart, t),
     isShort: cart.lines.some(isShort),

@@ -9,6 +9,7 @@ import type { Address } from '@/lib/engine/customers/address';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { listMyOrders } from '@/lib/engine/orders/shopper-orders';
+import { getGiftCardOffer } from '@/lib/engine/pricing/gifts/cards';
 import { countryChoices } from '@/lib/platform/i18n/countries';
 import { asShopper, currentActor } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
@@ -80,6 +81,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
         }}
         terms={profile.requiresTerms ? profile.terms : undefined}
         text={checkout.form}
+        gifts={{ text: messages.storefront.gifts.form, ...(await asShopper(getGiftCardOffer, {})) }}
       />
     </>
   );

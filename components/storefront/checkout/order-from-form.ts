@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isSameAddress, typedAddress } from '@/components/storefront/address/typed-address';
 import { orderPath } from '@/components/storefront/addresses';
+import { typedRecipients } from '@/components/storefront/gifts/gift-form';
 import { updateCart } from '@/lib/engine/cart/carts';
 import type { Address } from '@/lib/engine/customers/address';
 import { postalAddress } from '@/lib/engine/customers/address';
@@ -50,6 +51,8 @@ export async function orderFromForm(form: FormReader): Promise<string> {
     id,
     paymentMethod: values.paymentMethod,
     expectedTotal,
+    expectedDue: form.checked(form.optionalWholeNumber('expectedDue')) ?? undefined,
+    recipients: typedRecipients(values),
     expectedContents: values.expectedContents,
     acceptsTerms: form.isChecked('acceptsTerms'),
   });

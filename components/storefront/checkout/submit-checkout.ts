@@ -4,6 +4,7 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { addressValues } from '@/components/storefront/address/typed-address';
 import { isShort } from '@/components/storefront/cart/lines';
+import { changeGiftCards, isAboutGiftCards } from '@/components/storefront/gifts/gift-form';
 import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
 import { getCart } from '@/lib/engine/cart/carts';
 import type { CartView } from '@/lib/engine/cart/price-cart';
@@ -20,14 +21,15 @@ import { checkoutQuote, destinationOf } from './checkout-quote';
 import { orderFromForm } from './order-from-form';
 
 export async function submitCheckout(_previous: CheckoutState, data: FormData): Promise<CheckoutState> {
-  const isOtherButton = ['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
+  const isOtherButton =
+    isAboutGiftCards(data) || ['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
   const afterCoupons = isOtherButton ? undefined : await couponsAtCheckout(data);
   const isOrdering = !isOtherButton && !afterCoupons;
   const state =
     afterCoupons ??
     (await submit(data, async (form) => {
       if (isOrdering) redirect(await inShopLanguage(await orderFromForm(form)), 'replace');
-      return form.isChecked('fitToStock') ? fitToStock(form) : undefined;
+      return form.isChecked('fitToStock') ? fitToStock(form) : changeGiftCards(form);
     }));
 
   const cart = await currentCart();

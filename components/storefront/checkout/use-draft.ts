@@ -4,7 +4,7 @@ import type { FormState } from '@/lib/web/form-state';
 
 const STORAGE_KEY = 'galleria.checkout';
 /** These belong to the page that showed them, and agreeing is never done on the shopper's behalf. */
-const NOT_KEPT = /^(\$|expected|seen$|coupon$|acceptsTerms$)/;
+const NOT_KEPT = /^(\$|expected|seen$|coupon$|giftCode$|acceptsTerms$)/;
 
 /**
  * Keeps what has been typed for as long as the tab is open, so that it survives a reload or a visit to the cart. The

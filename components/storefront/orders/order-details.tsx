@@ -6,6 +6,7 @@ import { ActionForm } from '@/components/storefront/action-form';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue } from '@/components/storefront/addresses';
 import { OrderDownloads } from '@/components/storefront/downloads/order-downloads';
+import { OrderGifts } from '@/components/storefront/gifts/order-gifts';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink, withSummary } from '@/components/storefront/styles';
@@ -69,6 +70,7 @@ export async function OrderDetails({ order, query }: OrderDetailsProps): Promise
         )}
         {isUnpaid && <OrderPayment order={order} hasFailed={queryValue(query, 'payment') === 'failed'} />}
         <OrderDownloads orderKey={order.key} query={query} />
+        <OrderGifts orderKey={order.key} />
         <OrderFacts order={order} />
         {!order.customerId && !isUnpaid && !isCancelled && actor.kind !== 'customer' && <AccountOffer order={order} />}
       </div>

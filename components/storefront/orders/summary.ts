@@ -1,4 +1,5 @@
 import { isShort, optionsLabel, shortageOf } from '@/components/storefront/cart/lines';
+import { tenderedRows } from '@/components/storefront/gifts/gift-quote';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import type { OrderView } from '@/lib/engine/orders/order-view';
@@ -35,6 +36,8 @@ export interface Summary {
   total: SummaryRow;
   /** Parts of the total, such as the tax in prices that include it. */
   included: SummaryRow[];
+  /** What a cart's gift cards pay, and then what they leave. */
+  tendered: SummaryRow[];
 }
 
 export function summarise(of: CartView | OrderView, { t, language }: Wording): Summary {
@@ -61,5 +64,6 @@ export function summarise(of: CartView | OrderView, { t, language }: Wording): S
     rows: of.totalRows.filter(({ isIncluded }) => !isIncluded).map(toRow),
     total: { label: t('storefront.summary.total'), amount: money(of.totals.total) },
     included: of.totalRows.filter(({ isIncluded }) => isIncluded).map(toRow),
+    tendered: 'giftCards' in of ? tenderedRows(of, t, money) : [],
   };
 }

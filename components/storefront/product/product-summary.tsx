@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
 import { CompareOnPage } from '@/components/storefront/compare/compare-controls';
+import { AboutGift } from '@/components/storefront/gifts/about-gift';
 import { ProductNotifications } from '@/components/storefront/notifications/product-notifications';
 import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
 import { TitleRating } from '@/components/storefront/reviews/product-rating';
@@ -36,6 +37,7 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       <BundleContents product={product} />
 
       <ProductDownloads product={product} />
+      <AboutGift product={product} />
 
       {product.description && (
         <section className="mt-10 border-line border-t pt-8">

@@ -1,6 +1,7 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { outOfStock } from '@/lib/engine/catalog/stock';
+import { MOST_GIFTS_A_LINE } from '@/lib/engine/pricing/gifts/ties';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
@@ -27,7 +28,8 @@ async function setQuantity(context: StoreContext, cartId: string, variantId: str
       ? besideOthers(context.store, wares, held, variantId)
       : asSeenByCart(context.store, wares, held).get(variantId);
   if (!ware?.published) throw new Problem('not_found', { field: 'variantId' });
-  if (quantity > MAX_QUANTITY) throw invalidField('quantity', 'atMost', { maximum: MAX_QUANTITY });
+  const maximum = ware.gift ? MOST_GIFTS_A_LINE : MAX_QUANTITY;
+  if (quantity > maximum) throw invalidField('quantity', 'atMost', { maximum });
   if (quantity > ware.available) throw outOfStock(ware, ware.available, 'quantity');
   await setQuantities(context.db, cartId, new Map([[variantId, quantity]]));
 }

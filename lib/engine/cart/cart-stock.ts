@@ -1,11 +1,18 @@
 import { shareStock } from '@/lib/engine/catalog/bundles/share-stock';
+import { MOST_GIFTS_A_LINE } from '@/lib/engine/pricing/gifts/ties';
 import type { Store } from '@/lib/platform/operations/define';
 import { MAX_QUANTITY } from './limits';
 import type { Ware } from './wares';
 
-export function availableOf(store: Store, { published, stock }: Pick<Ware, 'published' | 'stock'>): number {
+export function availableOf(
+  store: Store,
+  { published, stock, gift }: Pick<Ware, 'published' | 'stock' | 'gift'>,
+): number {
   if (!published) return 0;
-  return Math.min(Math.max(0, (store.allowsBackOrders ? null : stock) ?? MAX_QUANTITY), MAX_QUANTITY);
+  return Math.min(
+    Math.max(0, (store.allowsBackOrders ? null : stock) ?? MAX_QUANTITY),
+    gift ? MOST_GIFTS_A_LINE : MAX_QUANTITY,
+  );
 }
 
 /** The wares as one cart sees them. Where its lines need the same variant, the earlier line is served first. */

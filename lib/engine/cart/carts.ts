@@ -84,8 +84,7 @@ export const updateCart = defineOperation({
       // It does not go to the new address, and the answer names the one that does.
       await changeOpenCart(context, id, { shippingMethod: null });
     }
-    if (change.paymentMethod && !priced.payment && priced.totals.total > 0)
-      throw invalidField('paymentMethod', 'unknownMethod');
+    if (change.paymentMethod && !priced.payment && priced.due > 0) throw invalidField('paymentMethod', 'unknownMethod');
     return toCartView(context, cart, priced);
   },
 });

@@ -7,6 +7,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { addWhatIsAvailable } from './cart-lines';
 import { changeOpenCart, insertCart, quantitiesIn } from './cart-rows';
 import { MOST_COUPONS } from './coupons';
+import { MAX_GIFT_CARDS } from './limits';
 import { type CartRow, cartView, viewCart } from './price-cart';
 import { carts } from './schema';
 
@@ -49,6 +50,7 @@ export const mergeGuestCart = defineOperation({
     await addWhatIsAvailable(context, cart.id, await quantitiesIn(db, guestCartId));
     await db.delete(carts).where(isOpenGuestCart);
     const coupons = [...new Set([...guestCart.coupons, ...cart.coupons])].slice(0, MOST_COUPONS);
-    return viewCart(context, await changeOpenCart(context, cart.id, { coupons }));
+    const giftCardIds = [...new Set([...guestCart.giftCardIds, ...cart.giftCardIds])].slice(0, MAX_GIFT_CARDS);
+    return viewCart(context, await changeOpenCart(context, cart.id, { coupons, giftCardIds }));
   },
 });

@@ -4,6 +4,9 @@ import { partView, toPartView } from '@/lib/engine/catalog/bundles/parts';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
 import { needs } from '@/lib/engine/catalog/relations/needs';
 import { address } from '@/lib/engine/customers/address';
+import { readCards } from '@/lib/engine/pricing/gifts/cards';
+import { giftKinds } from '@/lib/engine/pricing/gifts/schema';
+import { tenderedCard } from '@/lib/engine/pricing/gifts/tender';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { paymentOffer, shippingInstructions, shippingOffer, toPaymentOffer } from '@/lib/engine/pricing/offers';
 import { lineAmounts, priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
@@ -69,10 +72,13 @@ export const cartView = z.object({
       onBackOrder: z.boolean(),
       needs: needs.nullable().describe('What it is sold only with'),
       lacksProduct: z.boolean().describe('The cart has too few of those'),
+      gift: z.enum(giftKinds).nullable().describe('Each unit then yields a code, and can have a recipient at checkout'),
     }),
   ),
   coupons: z.array(cartCoupon),
   promotions: z.array(appliedPromotion),
+  giftCards: z.array(tenderedCard),
+  due: z.int().describe('What the gift cards leave of the total'),
   totals,
   pricesIncludeTax: z.boolean(),
   taxes: z.array(namedTax),
@@ -101,7 +107,7 @@ export async function priceCart(context: StoreContext, cart: CartRow, place?: Pl
 export async function priceLines(
   context: StoreContext,
   stored: { id: string; variantId: string; quantity: number }[],
-  cart: Wishes & Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'>,
+  cart: Wishes & Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'> & { giftCardIds?: string[] },
   { place, judgesAll }: { place?: Place; judgesAll?: boolean },
 ): Promise<PricedCart> {
   const wares = await readCartWares(context, stored);
@@ -113,11 +119,12 @@ export async function priceLines(
   });
   const destination =
     needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';
-  const [terms, prospects] = await Promise.all([
+  const [terms, prospects, cards] = await Promise.all([
     termsFor(context, place ?? cart[destination]),
     readProspects(context, { lines, codes: cart.coupons, email: emailOf(cart, context.actor) }, judgesAll),
+    readCards(context.db, cart.giftCardIds ?? []),
   ]);
-  return { ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language)), terms, destination };
+  return { ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language), cards), terms, destination };
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
@@ -161,12 +168,15 @@ export function toCartView(context: StoreContext, cart: CartRow, priced: PricedC
       listPrice: line.listPrice && priceAtDestination(line.listPrice, line.taxClass, terms.tax),
       available: Math.min(line.available, line.quantity, allowanceOf(line, lines)),
       needs: line.needs,
+      gift: line.gift?.kind ?? null,
       lacksProduct: line.quantity > allowanceOf(line, lines),
       sharesStock: line.sharesStock,
       onBackOrder: isOnBackOrder(store, line),
     })),
     coupons: priced.coupons.map((outcome) => toCartCoupon(context, outcome)),
     ...{ promotions, totals, taxes, totalRows },
+    giftCards: priced.giftCards,
+    due: priced.due,
     pricesIncludeTax: terms.tax.pricesIncludeTax,
     taxExemption: terms.tax.exemption ?? null,
   };

@@ -33,6 +33,8 @@ export const carts = pgTable(
     note: text().notNull().default(''),
     /** Their codes, which are checked again each time that the cart is priced. */
     coupons: jsonb().$type<string[]>().notNull().default([]),
+    /** In the order in which they pay. */
+    giftCardIds: jsonb().$type<string[]>().notNull().default([]),
     /** Set once the cart has become an order. */
     orderedAt: instantColumn(),
     updatedAt: instantColumn().notNull(),

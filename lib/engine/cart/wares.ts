@@ -6,6 +6,7 @@ import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers'
 import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { dependentSlugs, needsJson } from '@/lib/engine/catalog/relations/needs';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
+import { type GiftTie, termsAsGift, tieJson } from '@/lib/engine/pricing/gifts/ties';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
@@ -35,6 +36,8 @@ export interface Ware extends Dependencies {
   parts: StockedPart[];
   /** Other lines of the cart need some of the same stock, and leave it less. */
   sharesStock: boolean;
+  gift: GiftTie | null;
+  isVoucher: boolean;
 }
 
 export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
@@ -59,6 +62,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       dependents: dependentSlugs,
       stock: sellableStock,
       parts: partsJson,
+      gift: tieJson,
     })
     .from(listingPrices)
     .innerJoin(variants, eq(variants.id, listingPrices.variantId))
@@ -71,6 +75,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       row.variantId,
       {
         ...row,
+        ...termsAsGift(row),
         name: inLanguage(row.name, language),
         options: namedOptions(optionNames, optionValues, language),
         optionOrder: optionNames.map((name) => inLanguage(name, language)),

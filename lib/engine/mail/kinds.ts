@@ -17,6 +17,7 @@ export const storeMailKinds = [
   'staff-application',
   'newsletter',
   'cart-reminder',
+  'gift',
   'staff-order',
   'staff-return',
   'staff-attention',

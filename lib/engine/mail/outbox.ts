@@ -9,7 +9,7 @@ import { hasMailServer, queueDelivery } from '@/lib/platform/mail/post-mail';
 import { mails, mallMails } from '@/lib/platform/mail/schema';
 import { failureText } from '@/lib/platform/mail/transport';
 import type { Actor } from '@/lib/platform/operations/access';
-import { isSuperUser } from '@/lib/platform/operations/access';
+import { isAllowed, isSuperUser } from '@/lib/platform/operations/access';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { id, instant, text } from '@/lib/platform/operations/fields';
@@ -33,6 +33,7 @@ const openMail = envelope.extend({
   body: z.string().nullable().describe('Null once a sign-in link has been sent'),
   html: z.string().nullable(),
   documentId: id.nullable().describe('Attached'),
+  giftId: id.nullable().describe('Attached'),
 });
 const outboxFilters = pagingInput.extend({ q: text(200).optional() });
 
@@ -101,15 +102,21 @@ async function readEnvelopes(tray: Tray, { q, ...paging }: z.output<typeof outbo
   return toPage(rows.map(await envelopeMaker(tray)), total, paging);
 }
 
+/** That operation stands in a higher area. */
+const SEEING_GIFT_CODES = { name: 'downloadGift', access: { panel: 'gifts', right: 'edit' } } as const;
+
 async function readMail(tray: Tray, actor: Actor, id: string): Promise<OpenMail> {
   const mail = await findMail(tray, id);
   if (mail.hasSignInLink && !isSuperUser(actor)) throw new Problem('forbidden', { reason: 'refusals.signInLink' });
+  if ((mail.giftId || mail.leadsToGifts) && !isAllowed(actor, SEEING_GIFT_CODES, tray.store))
+    throw new Problem('forbidden', { reason: 'refusals.giftMail' });
   const toEnvelope = await envelopeMaker(tray);
   return {
     ...toEnvelope(mail),
     body: mail.body && unseal(mail.body),
     html: mail.html && unseal(mail.html),
     documentId: mail.documentId,
+    giftId: mail.giftId,
   };
 }
 
@@ -125,7 +132,8 @@ export const listOutbox = defineOperation({
 
 export const getMail = defineOperation({
   name: 'getMail',
-  summary: "Open a mail of this store's. One with a sign-in link opens to a super user alone.",
+  summary:
+    "Open a mail of this store's. One with a sign-in link opens to a super user alone, and a gift to those who may edit gifts.",
   route: 'GET /admin/outbox/{id}',
   access: { panel: 'outbox', right: 'read' },
   audit: 'always',

@@ -24,7 +24,10 @@ export const mailParts = {
       <td style="padding-top:8px;${MUTED}">{{ row.label }}</td><td style="padding-top:8px;${FIGURE}">{{ row.amount }}</td>
     </tr>{% endfor %}
     <tr><td style="${TOTAL}"><strong>{{ labels.total }}</strong></td>
-      <td style="${TOTAL};${FIGURE}"><strong>{{ order.total }}</strong></td></tr>`),
+      <td style="${TOTAL};${FIGURE}"><strong>{{ order.total }}</strong></td></tr>
+    {% for row in order.giftCards %}<tr>
+      <td style="padding-top:8px;${MUTED}">{{ row.label }}</td><td style="padding-top:8px;${FIGURE}">{{ row.amount }}</td>
+    </tr>{% endfor %}`),
   'order-details': `<div style="${PANEL};padding:10px 18px">
     {% if order.shippingAddress %}${block('shippingAddress', 'order.shippingAddress')}{% endif %}
     ${block('shipping', 'order.shipping')}${block('payment', 'order.payment')}${block('note', 'order.note')}</div>`,

@@ -43,6 +43,9 @@ interface Addressed {
   variables: object;
   documentId?: string;
   oneClickUrl?: string;
+  /** Its PDF is attached. Subjects are listed for all who may read the outbox, so its code is kept out of them. */
+  gift?: { id: string; code: string };
+  leadsToGifts?: boolean;
 }
 
 export async function brandOf(db: Db, { store, name: given, language }: MailSource, kind?: MailKind): Promise<Brand> {
@@ -123,7 +126,11 @@ export async function sendMail(
   await postMail(
     db,
     store?.id ?? null,
-    letters.map(({ to, variables, ...rest }) => ({ ...rest, ...envelope, ...write(variables), recipient: to })),
+    letters.map(({ to, variables, gift, ...rest }) => {
+      const letter = write(variables);
+      const subject = gift ? letter.subject.replaceAll(gift.code, '••••') : letter.subject;
+      return { ...rest, ...envelope, ...letter, subject, recipient: to, giftId: gift?.id };
+    }),
   );
 }
 

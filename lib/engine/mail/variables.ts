@@ -34,6 +34,8 @@ export interface OrderVariables {
     lines: MailLine[];
     rows: { label: string; amount: string }[];
     total: string;
+    /** What each paid, and then the remainder. */
+    giftCards: { label: string; amount: string }[];
     shippingAddress: string[] | null;
     billingAddress: string[];
     shipping: string[];
@@ -48,9 +50,14 @@ export const linesOfText = (text: string): string[] => text.split(/\r?\n/).filte
 
 /** Made-up values of every variable that a kind of mail has, for previews and test mails. */
 export function sampleVariables(kind: MailKind, { store, language }: MailSource, now: Date, status?: string): object {
-  const words = messagesFor(language).mailSample;
+  const { mailSample: words, gifts } = messagesFor(language);
   const url = store?.url ?? mallUrl();
   const money = (amount: number): string => formatMoney(amount, store?.currency ?? 'USD', language);
+  const gift = {
+    ...{ kind: 'card', title: gifts.kinds.card, worth: money(5000), code: 'AAAA-BBBB-CCCC-DDDD', url },
+    ...{ to: words.firstName, from: words.giver, message: [words.giftMessage], howToUse: gifts.howToUse.card },
+    terms: translatorFor(language)('gifts.cardTerms', { currency: store?.currency ?? 'USD', url: `${url}/gift-cards` }),
+  };
   const lines = [
     { name: words.product, options: words.option, sku: 'SKU-1', quantity: 2, total: money(4800), discounts: [] },
     { name: words.otherProduct, options: '', sku: null, quantity: 1, total: money(1900), discounts: [] },
@@ -70,6 +77,7 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
         { label: words.shipping, amount: money(500) },
       ],
       total: money(7200),
+      giftCards: [],
       shippingAddress: place,
       billingAddress: place,
       shipping: [words.shippingMethod],
@@ -99,7 +107,8 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     confirmation: { customer, order },
     status: { customer, order, comment },
     return: { customer, order, comment, return: returned },
-    refund: { customer, order, refund: { amount: money(1900) } },
+    refund: { customer, order, refund: { amount: money(1900), giftCard: null } },
+    gift: { gift },
     'back-in-stock': { product, stopLink },
     'price-drop': { product: { ...product, formerPrice: money(2400) }, stopLink },
     downloads: { customer, order, downloads: [{ name: words.file, size: '2 MB', until: order.date, maxDownloads: 5 }] },

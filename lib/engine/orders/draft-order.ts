@@ -37,7 +37,7 @@ function requireWhole(cart: CartRow, priced: PricedCart): void {
     priced.shipping && (cart.shippingMethod ?? priced.shipping.method.code) === priced.shipping.method.code;
   if (priced.needsShipping && !isAsChosen)
     throw invalidField('shippingMethod', priced.shipping ? 'unknownMethod' : 'noShipping');
-  if (priced.totals.total > 0 && !priced.payment)
+  if (priced.due > 0 && !priced.payment)
     throw invalidField('paymentMethod', cart.paymentMethod ? 'unknownMethod' : 'required');
 }
 
@@ -76,6 +76,7 @@ export function draftOrder(
     shippingInstructions: shipping ? shippingInstructions(shipping) : '',
     trackingUrl: shipping?.module.trackingUrl?.(shipping.settings) ?? '',
     ...paymentChoiceOf(payment, translatorFor(language)),
+    ...(!payment && priced.totals.total > 0 && { paymentName: translatorFor(language)('gifts.kinds.card') }),
     note: cart.note,
     ...{ ...priced.totals, promotions, taxes, extras, totalRows },
     holdUntil,

@@ -44,7 +44,7 @@ export const changeOrderStatus = defineOperation({
 
 export const cancelOrder = defineOperation({
   name: 'cancelOrder',
-  summary: 'Cancel an order, put its stock back and credit its invoice. It moves no money.',
+  summary: 'Cancel an order, put its stock back and credit its invoice. Only what gift cards paid goes back by itself.',
   route: 'POST /admin/orders/{number}/cancel',
   access: { panel: 'orders', right: 'edit' },
   input: namedOrder.extend(remark.shape),

@@ -8,6 +8,7 @@ import { wrongState } from '@/lib/platform/operations/problem';
 import { creditTheRest } from './documents/credit';
 import { issueInvoice } from './documents/issue';
 import { tellOfChange } from './events';
+import { holdGiftsOf, retakeFromCards, returnToCards } from './gifts/card-payments';
 import type { Remark } from './history';
 import { addToHistory } from './history';
 import { mailAbout } from './order-mail';
@@ -36,6 +37,7 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
 async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
   const { db } = context;
   await giveUsesBack(db, order, { wasPaid: order.paid > 0 && isPaidUp(order) });
+  await holdGiftsOf(db, order);
   for (const open of await readReturns(
     db,
     and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)),
@@ -45,8 +47,10 @@ async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: 
   }
   const kept = (await readLines(db, [order.id])).map((line) => ({ ...line, quantity: line.quantity - line.returned }));
   await putStockBack(context, order.id, 'cancellation', kept);
-  if (order.confirmedAt) return creditTheRest(context, order, translatorFor(order.language)('creditReasons.cancelled'));
-  return { order: await changeOrder(db, order, { credited: order.total, holdUntil: null }) };
+  const credited = order.confirmedAt
+    ? await creditTheRest(context, order, translatorFor(order.language)('creditReasons.cancelled'))
+    : { order: await changeOrder(db, order, { credited: order.total, holdUntil: null }) };
+  return { ...credited, order: await returnToCards(context, credited.order) };
 }
 
 /**
@@ -92,6 +96,7 @@ export async function reinstate(context: StoreContext, order: OrderRow): Promise
   if (!canReinstate(order, await readRefunds(db, order))) throw wrongState('cannotReinstate');
   const lines = await readLines(db, [order.id]);
   await takeUses(db, order);
+  await retakeFromCards(context, order);
   const tracked = await takeStock(context, order.id, lines);
   for (const line of lines) await db.update(orderLines).set(takenBy(line, tracked)).where(eq(orderLines.id, line.id));
   return moveOrder(

@@ -14,6 +14,7 @@ export {
   listOrderStatuses,
   updateOrderStatus,
 } from './edit-statuses';
+export * from './gifts/operations';
 export { cancelOrder, changeOrderStatus, clearAttention, commentOnOrder, reinstateOrder } from './handle-order';
 export { openAccountFromOrder } from './order-accounts';
 export { writeOrderMail } from './order-mail';

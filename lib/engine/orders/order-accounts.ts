@@ -5,6 +5,7 @@ import { customerView } from '@/lib/engine/customers/customer-view';
 import { customerAddresses } from '@/lib/engine/customers/schema';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, newPassword } from '@/lib/platform/operations/fields';
+import { giftsOf, toGiftView } from './gifts/gift-rows';
 import { asShopperSeesIt } from './history';
 import { changeOrder, lockOrder } from './order-rows';
 import { readRecords, viewOwnOrder } from './read-orders';
@@ -41,7 +42,8 @@ export async function readOwnOrders(context: StoreContext, customerId: string): 
     .where(eq(orders.customerId, customerId))
     .orderBy(orders.createdAt)) {
     const { history, ...records } = await readRecords(context, order);
-    own.push({ ...(await viewOwnOrder(context, order)), ...records, history: asShopperSeesIt(history) });
+    const gifts = (await giftsOf(context.db, order.id)).map(toGiftView);
+    own.push({ ...(await viewOwnOrder(context, order)), ...records, gifts, history: asShopperSeesIt(history) });
   }
   return own;
 }

@@ -16,6 +16,8 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
 import { mailedDownloads } from './downloads/mail-variables';
+import { rowsForCards } from './gifts/card-rows';
+import { giftLinesOf } from './gifts/gift-lines';
 import type { OrderLineRow, OrderRow } from './order-rows';
 import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingUrlOf } from './order-rows';
 import { readReturn } from './returns/return-rows';
@@ -37,6 +39,7 @@ const orderNews = z.object({
   comment: z.string().optional(),
   documentId: id.optional(),
   refund: z.int().optional(),
+  giftCard: z.string().optional(),
   return: z.object({ id, status: z.enum(returnStatuses) }).optional(),
   attention: z.enum(attentionReasons).optional(),
 });
@@ -82,6 +85,10 @@ async function variablesFor(
       ),
       rows: inWords(order.totalRows),
       total: money(order.total),
+      giftCards: (await rowsForCards(db, order, language)).map(({ label, amount }) => ({
+        label,
+        amount: money(amount),
+      })),
       shippingAddress: order.shippingAddress && addressLines(order.shippingAddress, language),
       billingAddress: addressLines(order.billingAddress, language),
       shipping: linesOfText(`${order.shippingName}\n${order.shippingInstructions}`),
@@ -92,7 +99,7 @@ async function variablesFor(
     },
     comment: linesOfText(news.comment ?? ''),
     downloads: news.kind === 'downloads' && (await mailedDownloads(context, order.id)),
-    refund: news.refund && { amount: money(news.refund) },
+    refund: news.refund && { amount: money(news.refund), giftCard: news.giftCard ?? null },
     problem: news.attention && translatorFor(language)(`attention.${news.attention}`),
     return: returned && {
       rma: returned.rma,
@@ -125,7 +132,14 @@ export const writeOrderMail = defineOperation({
     }
     const variables = await variablesFor({ ...context, language: order.language }, order, news);
     const variant = kind === 'status' ? statusTemplateCode(status) : undefined;
-    await sendMail(db, storeSource(store, order.language), kind, [{ to: order.email, variables, documentId }], variant);
+    const leadsToGifts = (await giftLinesOf(db, orderId)).length > 0;
+    await sendMail(
+      db,
+      storeSource(store, order.language),
+      kind,
+      [{ to: order.email, variables, documentId, leadsToGifts }],
+      variant,
+    );
     return {};
   },
 });

@@ -24,6 +24,8 @@ import { nextOrderNumber } from './counters';
 import { grantDownloads } from './downloads/release';
 import { draftOrder } from './draft-order';
 import { tellOfChange } from './events';
+import { holdCards, payWithCards, requireDueAsSeen } from './gifts/card-payments';
+import { oweGifts, recipientsByLine } from './gifts/order-gifts';
 import { addToHistory } from './history';
 import { confirmOrder } from './move-order';
 import { findOrder, isOrder, isOrderOfCart } from './order-rows';
@@ -40,14 +42,22 @@ export const placeOrder = defineOperation({
   access: 'public',
   input: z.object({
     id,
-    paymentMethod: requiredText(100).optional().describe("The cart's, unless given. None is needed for a total of 0."),
+    paymentMethod: requiredText(100)
+      .optional()
+      .describe("The cart's, unless given. None is needed when nothing is due."),
     expectedTotal: z.int().min(0).describe('The total that the shopper saw and agreed to'),
     expectedCurrency: currency.optional().describe('The one that the shopper saw that total in'),
     expectedContents: requiredText(100).optional().describe("The cart's `contents` when the shopper saw it"),
+    expectedDue: z
+      .int()
+      .min(0)
+      .optional()
+      .describe("The cart's `due` when the shopper saw it. Required with gift cards."),
     acceptsTerms: z.boolean().default(false),
+    recipients: recipientsByLine,
   }),
   output: ownOrder,
-  async run(context, { id, paymentMethod, expectedTotal, expectedCurrency, expectedContents, acceptsTerms }) {
+  async run(context, { id, paymentMethod, expectedTotal, expectedCurrency, expectedContents, acceptsTerms, ...gifts }) {
     const { db, store, actor, now } = context;
     const stored = found((await db.select().from(carts).where(isCartOf(actor, id)).for('no key update'))[0]);
     if (stored.orderedAt) return viewOwnOrder(context, await findOrder(db, isOrderOfCart(actor, id)));
@@ -57,6 +67,7 @@ export const placeOrder = defineOperation({
     const cart = { ...stored, paymentMethod: paymentMethod ?? stored.paymentMethod };
     const priced = await priceCart(context, cart);
     requireCouponsAsSeen(context, priced, expectedTotal);
+    if (priced.totals.total === expectedTotal) requireDueAsSeen(priced, gifts.expectedDue);
     const draft = draftOrder(context, cart, priced);
     if (expectedContents && expectedContents !== contentsOf(priced.lines, draft.currency))
       throw new Problem('cart_changed');
@@ -77,8 +88,9 @@ export const placeOrder = defineOperation({
       customerId: customerIdOf(actor),
       promotions: priced.promotions,
     });
+    await holdCards(db, priced.giftCards);
     const tracked = await takeStock(context, orderId, priced.lines);
-    const order = onlyRow(
+    const unpaid = onlyRow(
       await db
         .insert(orders)
         .values({ ...draft, id: orderId, acceptedTerms, number: await nextOrderNumber(context) })
@@ -98,7 +110,9 @@ export const placeOrder = defineOperation({
         })),
       )
       .returning();
-    await addToHistory(context, order, { kind: 'placed' });
+    await addToHistory(context, unpaid, { kind: 'placed' });
+    await oweGifts(context, unpaid, priced.lines, gifts.recipients);
+    const order = await payWithCards(context, unpaid, priced.giftCards);
     if (order.confirmedAt) await confirmOrder(context, order);
     await grantDownloads(context, order, lines);
     await tellOfChange(context, order);

@@ -37,6 +37,7 @@ export const orderEventKinds = [
   'address',
   'paid',
   'payment-undone',
+  'card-returned',
   'declined',
   'refunded',
   'refund-settled',

@@ -6,7 +6,7 @@ import { asShopperSeesIt } from './history';
 import type { OrderRow } from './order-rows';
 import { ownOrder } from './order-view';
 import type { PaymentRow } from './payments/payment-rows';
-import { isMoneyUnderWay, readPayments } from './payments/payment-rows';
+import { hasPaidMoney, isMoneyUnderWay, readPayments } from './payments/payment-rows';
 import { paymentStatuses } from './payments/schema';
 import { awaitsGateway, waysToPay } from './payments/ways-to-pay';
 import { orderRecords, readRecords, viewOwnOrder } from './read-orders';
@@ -24,7 +24,7 @@ export type ShopperOrder = z.output<typeof shopperOrder>;
 
 /** Once it is invoiced, or money is on its way, cancelling is for staff. */
 export function mayShopperCancel(order: OrderRow, attempts: PaymentRow[]): boolean {
-  return awaitsGateway(order) && order.paid === 0 && !isMoneyUnderWay(attempts);
+  return awaitsGateway(order) && !hasPaidMoney(attempts) && !isMoneyUnderWay(attempts);
 }
 
 export async function viewAsShopper(context: StoreContext, order: OrderRow): Promise<ShopperOrder> {
@@ -38,7 +38,7 @@ export async function viewAsShopper(context: StoreContext, order: OrderRow): Pro
     ...view,
     ...records,
     history: asShopperSeesIt(records.history),
-    lastPayment: attempts.at(-1)?.status ?? null,
+    lastPayment: attempts.findLast(({ giftCardId }) => !giftCardId)?.status ?? null,
     paymentMethods: isMoneyUnderWay(attempts) ? [] : (await waysToPay(context, order)).map(toPaymentOffer),
     canCancel: mayShopperCancel(order, attempts),
     returnUntil: (hasUnitsLeft && returnDeadline(context, order)?.toISOString()) || null,

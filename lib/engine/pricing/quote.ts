@@ -1,4 +1,6 @@
 import type { Translator } from '@/lib/platform/i18n/messages';
+import type { CardRow } from './gifts/cards';
+import { type TenderedCard, tender, tenderedSum } from './gifts/tender';
 import type { Method } from './methods';
 import { ofKind } from './methods';
 import type { Purchase, TotalRow } from './modules';
@@ -38,6 +40,9 @@ export interface Quote<Line> extends PricedBasket<Line> {
   totalRows: TotalRow[];
   verdicts: Verdict[];
   coupons: CouponOutcome[];
+  giftCards: TenderedCard[];
+  /** What they leave to the payment method. */
+  due: number;
 }
 
 export const needsShipping = (lines: Pick<ShippedLine, 'shipping'>[]): boolean =>
@@ -50,6 +55,7 @@ export function quoteBasket<Line extends QuotedLine>(
   wishes: Wishes,
   prospects: Prospects,
   t: Translator,
+  cards: CardRow[] = [],
 ): Quote<Line> {
   const { store, exchange, tax, usable, goesTo, isClosed } = terms;
   const goods = priceBasket({ lines, fees: [], tax });
@@ -97,8 +103,10 @@ export function quoteBasket<Line extends QuotedLine>(
         ])
       : plain;
   };
-  const paymentChoices = ofKind(plain.totals.total > 0 ? usable : [], 'payment').filter((method) =>
-    canCharge(method, paidBy(method).totals.total, exchange.currency),
+  const dueOn = (basket: PricedBasket<Line>): number =>
+    basket.totals.total - tenderedSum(tender(cards, basket, exchange.currency));
+  const paymentChoices = ofKind(dueOn(plain) > 0 ? usable : [], 'payment').filter((method) =>
+    canCharge(method, dueOn(paidBy(method)), exchange.currency),
   );
   const payment = paymentChoices.find(({ code }) => code === wishes.paymentMethod);
   const priced = payment ? paidBy(payment) : plain;
@@ -122,5 +130,7 @@ export function quoteBasket<Line extends QuotedLine>(
     totalRows,
     verdicts,
     coupons: couponOutcomes(prospects, verdicts),
+    giftCards: tender(cards, priced, exchange.currency),
+    due: dueOn(priced),
   };
 }

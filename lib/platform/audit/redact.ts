@@ -1,4 +1,4 @@
-const SECRET_NAME = /password|secret|token|ticket|verifier|databaseUrl|oneTimeCode/i;
+const SECRET_NAME = /password|secret|token|ticket|verifier|databaseUrl|oneTimeCode|giftCode/i;
 
 const HIDDEN = '••••';
 

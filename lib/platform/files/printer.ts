@@ -1,8 +1,8 @@
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { FileDownload } from './download';
 
-/** An issued document by its id, or the packing list of an order. */
-export type PrintJob = { documentId: string } | { packingListOf: string };
+/** An issued document or a gift by its id, or the packing list of an order. */
+export type PrintJob = { documentId: string } | { packingListOf: string } | { giftId: string };
 
 export type Printer = (context: StoreContext, job: PrintJob) => Promise<FileDownload>;
 

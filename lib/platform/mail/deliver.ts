@@ -76,12 +76,11 @@ export const deliverMail = defineOperation({
   async run(context, { id }) {
     const mail = await lockUnsent(context.db, mails, id);
     if (!mail) return {};
-    const { documentId } = mail;
+    const { documentId, giftId } = mail;
+    const attached = documentId ? { documentId } : giftId && { giftId };
     const transport = await (isForMallServer(mail, context.store) ? mallTransport() : storeTransport(context.db));
     if (transport)
-      await send(context, mails, mail, transport, async () =>
-        documentId ? [await print(context, { documentId })] : [],
-      );
+      await send(context, mails, mail, transport, async () => (attached ? [await print(context, attached)] : []));
     return {};
   },
 });

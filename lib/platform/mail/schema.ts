@@ -20,6 +20,10 @@ const mailColumns = () => ({
   oneClickUrl: text(),
   /** Its reader unsubscribed while it waited. */
   isWithdrawn: boolean().notNull().default(false),
+  /** A gift card or certificate, which is attached likewise. The body holds its code. */
+  giftId: uuid(),
+  /** It links to an order's page that shows such codes. */
+  leadsToGifts: boolean().notNull().default(false),
   hasSignInLink: boolean().notNull(),
   /** It may go through the mall's server alone. */
   isMalls: boolean().notNull(),

@@ -18,6 +18,7 @@ const statuses: Record<ProblemCode, number> = {
   out_of_stock: 409,
   price_changed: 409,
   coupon_unavailable: 409,
+  gift_card_changed: 409,
   cart_closed: 409,
   cart_changed: 409,
   needs_product: 409,

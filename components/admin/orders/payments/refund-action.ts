@@ -25,6 +25,8 @@ export async function sendRefund(
         paymentId: typed.text('paymentId'),
         against: typed.text('against') as RefundInput['against'],
         downloadLines: typed.list('downloadLines'),
+        giftLines: typed.list('giftLines'),
+        coversSpentGifts: typed.isChecked('coversSpentGifts'),
         reason: typed.text('reason'),
         byHand: typed.isChecked('byHand'),
         notify: typed.isChecked('notify'),

@@ -6,10 +6,12 @@ import type { OrderProps } from '@/components/admin/orders/order-facts';
 import { owedOn } from '@/components/admin/orders/order-facts';
 import { currentView } from '@/components/admin/view';
 import { listOrderDownloads } from '@/lib/engine/orders/downloads/staff-downloads';
+import { listOrderGifts } from '@/lib/engine/orders/gifts/staff-gifts';
 import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
 import { sendRefund } from './refund-action';
 import type { DownloadLine } from './refund-downloads';
 import { RefundForm } from './refund-form';
+import type { RefundableGifts } from './refund-gifts';
 
 async function downloadLinesOf({ id, lines }: OrderProps['order']): Promise<DownloadLine[]> {
   const { items } = await load(listOrderDownloads, { number: id });
@@ -23,10 +25,24 @@ async function downloadLinesOf({ id, lines }: OrderProps['order']): Promise<Down
     }));
 }
 
+async function giftsOf({ id, lines }: OrderProps['order']): Promise<RefundableGifts> {
+  const { items } = await load(listOrderGifts, { number: id });
+  const open = items.filter(({ state }) => state !== 'refunded');
+  return {
+    lines: lines
+      .filter((line) => open.some(({ lineId }) => lineId === line.id))
+      .map(({ id, name, options }) => ({ id, name: [name, ...Object.values(options)].join(' · ') })),
+    isAnySpent: items.some(({ isSpent }) => isSpent),
+  };
+}
+
 export async function RefundButton({ order, look }: OrderProps & DialogLook): Promise<ReactNode> {
   const { t, may } = await currentView();
   const { id, currency, refundable, payments } = order;
-  const [latest, ...earlier] = payments.filter((payment) => payment.refundable > 0).reverse();
+  const [latest, ...earlier] = payments
+    .filter((payment) => payment.refundable > 0)
+    .reverse()
+    .sort((a, b) => Number(b.byGiftCard) - Number(a.byGiftCard));
   if (!latest || !may(refundOrder)) return null;
   const { shipping, fees } = order.stage === 'cancelled' ? { shipping: 0, fees: 0 } : order.uncredited;
   return (
@@ -41,6 +57,7 @@ export async function RefundButton({ order, look }: OrderProps & DialogLook): Pr
         currency={currency}
         refundable={{ owed: owedOn(order), shipping, fees }}
         downloadLines={may(listOrderDownloads) ? await downloadLinesOf(order) : []}
+        gifts={may(listOrderGifts) ? await giftsOf(order) : { lines: [], isAnySpent: false }}
         payments={[latest, ...earlier]}
       />
     </DialogButton>

@@ -13,6 +13,7 @@ import { idleForm } from '@/lib/web/form-state';
 import type { Refundable, RefundChoice } from './refund-choices';
 import { refundChoices } from './refund-choices';
 import { type DownloadLine, RefundDownloads } from './refund-downloads';
+import { type RefundableGifts, RefundGifts } from './refund-gifts';
 
 type Payment = StaffOrder['payments'][number];
 
@@ -21,11 +22,19 @@ interface RefundFormProps {
   currency: string;
   refundable: Refundable;
   downloadLines: DownloadLine[];
-  /** Those that have something left, latest first. */
+  gifts: RefundableGifts;
+  /** Those that have something left: gift cards, and then the latest first. */
   payments: [Payment, ...Payment[]];
 }
 
-export function RefundForm({ action, currency, refundable, downloadLines, payments }: RefundFormProps): ReactNode {
+export function RefundForm({
+  action,
+  currency,
+  refundable,
+  downloadLines,
+  gifts,
+  payments,
+}: RefundFormProps): ReactNode {
   const t = useTranslations('admin.orders');
   const language = useLocale();
   const [state, send] = useActionState(useClosingAction(action), idleForm);
@@ -103,6 +112,7 @@ export function RefundForm({ action, currency, refundable, downloadLines, paymen
         lines={downloadLines}
         amount={choice.name === 'other' && refundable.owed === 0 ? typedAmount : null}
       />
+      <RefundGifts {...gifts} />
       {!payment.byHand && (
         <Checkbox
           name="byHand"

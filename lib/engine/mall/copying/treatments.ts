@@ -22,6 +22,7 @@ import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/m
 import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
+import { giftTreatments } from './treatments/gifts';
 import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
 import { groupTreatments } from './treatments/groups';
 import { listTreatments } from './treatments/lists';
@@ -80,6 +81,7 @@ export const treatments: Treatment[] = [
   ...priceTreatments,
   ...groupTreatments,
   ...promotionTreatments,
+  ...giftTreatments,
   ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
   ...alike(
     [

@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { giftLinesOf } from '@/lib/engine/orders/gifts/gift-lines';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, optionsText, readLines } from '@/lib/engine/orders/order-rows';
 import { SHIPPING } from '@/lib/engine/pricing/price-basket';
@@ -203,8 +204,27 @@ export function spreadOver(parts: Part[], amount: number): Part[] {
 
 /**
  * Spread over one group by what is left of each part, and over the other groups once that one is used up. Among the
- * items, `firstLines` are used up before the rest.
+ * items, `firstLines` are used up before the rest. Gifts lose what is credited, so they come last, and one at a time.
  */
+export function partsToCredit(
+  left: Part[],
+  amount: number,
+  first: CreditGroup,
+  firstLines: string[],
+  giftLines: string[],
+): Part[] {
+  const parts: Part[] = [];
+  for (const group of new Set([first, ...creditGroups])) {
+    for (const isNamed of [true, false]) {
+      const members = left.filter((part) => part.group === group && firstLines.includes(part.key) === isNamed);
+      const gifts = members.filter(({ key }) => giftLines.includes(key));
+      for (const together of [members.filter((part) => !gifts.includes(part)), ...gifts.map((gift) => [gift])])
+        parts.push(...spreadOver(together, amount - sumOf(parts.map(({ total }) => total))));
+    }
+  }
+  return parts;
+}
+
 export async function creditAmount(
   context: StoreContext,
   order: OrderRow,
@@ -213,13 +233,7 @@ export async function creditAmount(
   remarks: string,
   firstLines: string[] = [],
 ): Promise<Credited> {
-  const left = await uncredited(context.db, order);
-  const parts: Part[] = [];
-  for (const group of new Set([first, ...creditGroups])) {
-    for (const isNamed of [true, false]) {
-      const members = left.filter((part) => part.group === group && firstLines.includes(part.key) === isNamed);
-      parts.push(...spreadOver(members, amount - sumOf(parts.map(({ total }) => total))));
-    }
-  }
+  const { db } = context;
+  const parts = partsToCredit(await uncredited(db, order), amount, first, firstLines, await giftLinesOf(db, order.id));
   return issueCreditNote(context, order, parts, remarks);
 }

@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { countOn } from '@/lib/engine/orders/counters';
+import { rowsForCards } from '@/lib/engine/orders/gifts/card-rows';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { readLines } from '@/lib/engine/orders/order-rows';
 import { exchangeOfOrder } from '@/lib/engine/orders/own-currency';
@@ -51,7 +52,7 @@ export async function issueInvoice(context: StoreContext, order: OrderRow): Prom
     invoiceNumber: null,
     remarks: order.paymentInstructions,
     lines: lines.map((line) => ({ ...toDocumentLine(line, order.language), discounts: discountNotes(line, order) })),
-    rows: order.totalRows,
+    rows: [...order.totalRows, ...(await rowsForCards(context.db, order, order.language))],
     taxBands: taxBandsOf([...lines, ...order.extras], order),
     total: order.total,
   });

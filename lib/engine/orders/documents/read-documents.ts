@@ -53,7 +53,10 @@ async function packingListOf({ db, store, now }: StoreContext, orderId: string):
   };
 }
 
-export async function readPrintable(context: StoreContext, job: PrintJob): Promise<Printable> {
+export async function readPrintable(
+  context: StoreContext,
+  job: Exclude<PrintJob, { giftId: string }>,
+): Promise<Printable> {
   if ('packingListOf' in job) return packingListOf(context, job.packingListOf);
   const { kind, number, createdAt, particulars } = found(
     (await context.db.select().from(documents).where(eq(documents.id, job.documentId)))[0],

@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { filesComingWith } from '@/lib/engine/catalog/files/sold-files';
+import { giftsOf } from '@/lib/engine/orders/gifts/gift-rows';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import { findOrder, isOrder, type OrderLineRow, type OrderRow, readLines } from '@/lib/engine/orders/order-rows';
@@ -44,14 +45,17 @@ export async function followPayment(context: StoreContext, { id }: OrderRow): Pr
     .where(ofOrder);
   const ready = (await downloadsOf(context, id)).filter(({ state }) => state === 'ready');
   if (ready.length === 0) return undefined;
-  const delivered = await deliverIfWhole(context, order, new Set(ready.map(({ lineId }) => lineId)));
+  const delivered = await deliverIfWhole(context, order);
   await mailAbout(context, delivered, { kind: 'downloads' });
   return delivered;
 }
 
-/** An order of downloads alone waits for nobody. A line with neither shipping nor a file is a service, for staff to do. */
-async function deliverIfWhole(context: StoreContext, order: OrderRow, servedLines: Set<string>): Promise<OrderRow> {
+/** An order of downloads and gifts alone waits for nobody. Any other line without shipping is a service, for staff to do. */
+export async function deliverIfWhole(context: StoreContext, order: OrderRow): Promise<OrderRow> {
   if (order.shippingAddress || order.stage !== 'open') return order;
+  const ready = (await downloadsOf(context, order.id)).filter(({ state }) => state === 'ready');
+  const issued = (await giftsOf(context.db, order.id)).filter(({ issuedAt }) => issuedAt);
+  const servedLines = new Set([...ready, ...issued].map(({ lineId }) => lineId));
   const lines = await readLines(context.db, [order.id]);
   if (!lines.every(({ id }) => servedLines.has(id))) return order;
   const shipped = (await readStatuses(context)).filter(({ stage }) => stage === 'shipped');

@@ -20,7 +20,7 @@ import { refunds } from './schema';
 export async function completeRefund(
   context: StoreContext,
   before: OrderRow,
-  { amount, against, downloadLines, reason, notify, createdAt }: RefundRow,
+  { amount, against, downloadLines, giftLines, reason, notify, createdAt, byHand, paymentId }: RefundRow,
 ): Promise<void> {
   const unowed = amount - Math.max(0, -dueOn(before));
   const refunded = await changeOrder(context.db, before, { refunded: before.refunded + amount });
@@ -29,10 +29,14 @@ export async function completeRefund(
   const wasInvoiced = before.confirmedAt !== null && before.confirmedAt <= createdAt;
   const { order, documentId } =
     unowed > 0 && wasInvoiced
-      ? await creditAmount(context, refunded, unowed, against, remarks, downloadLines)
+      ? await creditAmount(context, refunded, unowed, against, remarks, [...downloadLines, ...giftLines])
       : { order: refunded };
   await addToHistory(context, order, { kind: 'refunded', facts: { amount }, comment: reason });
-  if (notify) await mailAbout(context, order, { kind: 'refund', refund: amount, documentId });
+  if (notify) {
+    const { giftCardId, methodName } = await findPayment(context.db, paymentId);
+    const giftCard = giftCardId && !byHand ? methodName : undefined;
+    await mailAbout(context, order, { kind: 'refund', refund: amount, giftCard, documentId });
+  }
   const isDealtWith = (order.attention === 'late-payment' || order.attention === 'overpaid') && dueOn(order) >= 0;
   if (isDealtWith) await changeOrder(context.db, order, { attention: null });
   await tellOfChange(context, order);
@@ -59,6 +63,7 @@ export async function applyRefundReport(
     const payment = await findPayment(db, refund.paymentId);
     await changePayment(db, payment, { reserved: payment.reserved - refund.amount });
     if (!isWatched) await callForAttention(context, order, 'refund-failed');
+    await tellOfChange(context, order);
   }
   return refund;
 }

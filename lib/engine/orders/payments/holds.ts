@@ -4,7 +4,7 @@ import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder } from '@/lib/engine/orders/order-rows';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { minutesAfter } from './payment-rows';
+import { hasPaidMoney, minutesAfter, readPayments } from './payment-rows';
 import { awaitsGateway } from './ways-to-pay';
 
 const MINUTES_AFTER_BANK_REFUSAL = 24 * 60;
@@ -17,7 +17,8 @@ async function holdFor({ db, now }: StoreContext, order: OrderRow, minutes: numb
 
 /** Money ends a hold. When all of it turns out to have been marked by mistake, the clock starts again. */
 export async function resumeHold(context: StoreContext, order: OrderRow): Promise<void> {
-  if (awaitsGateway(order) && order.paid === 0) await holdFor(context, order, context.store.holdMinutes);
+  if (awaitsGateway(order) && !hasPaidMoney(await readPayments(context.db, order)))
+    await holdFor(context, order, context.store.holdMinutes);
 }
 
 /** A bank can take days to refuse, and the shopper, who believes that they have paid, has long since left. */

@@ -11,7 +11,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { amount, id, text } from '@/lib/platform/operations/fields';
 import { found, wrongState } from '@/lib/platform/operations/problem';
 import { resumeHold } from './holds';
-import { changePayment, readPayments } from './payment-rows';
+import { changePayment, isByHand, readPayments } from './payment-rows';
 import { payments } from './schema';
 import { receiveMoney } from './settle';
 
@@ -71,7 +71,7 @@ export const undoPayment = defineOperation({
     workOnOrder(context, number, async (order) => {
       const { db } = context;
       const payment = found((await readPayments(db, order)).find(({ id }) => id === paymentId));
-      if (payment.methodId || payment.status !== 'paid' || payment.reserved > 0) throw wrongState('cannotUndo');
+      if (!isByHand(payment) || payment.status !== 'paid' || payment.reserved > 0) throw wrongState('cannotUndo');
       await changePayment(db, payment, { status: 'undone', received: 0 });
       const wasTheExcess = order.attention === 'overpaid' && dueOn(order) + payment.received >= 0;
       const change = { paid: order.paid - payment.received, attention: wasTheExcess ? null : order.attention };

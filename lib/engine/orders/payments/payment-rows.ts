@@ -16,6 +16,7 @@ export const paymentView = z.object({
   id,
   methodName: z.string(),
   byHand: z.boolean(),
+  byGiftCard: z.boolean(),
   status: z.enum(paymentStatuses),
   amount: z.int().describe('What was asked for'),
   received: z.int(),
@@ -37,6 +38,12 @@ export const refundView = z.object({
 });
 
 export const refundableOf = ({ received, reserved }: PaymentRow): number => received - reserved;
+export const isByHand = ({ methodId, giftCardId }: PaymentRow): boolean => !methodId && !giftCardId;
+
+/** Money that can go back to a gift card at any time does not count. */
+export const hasPaidMoney = (all: PaymentRow[]): boolean =>
+  all.some(({ received, giftCardId }) => received > 0 && !giftCardId);
+
 export const isUnsettled = ({ status }: PaymentRow): boolean => status === 'open' || status === 'processing';
 
 export const isMoneyUnderWay = (attempts: PaymentRow[]): boolean =>
@@ -48,7 +55,8 @@ export function toPaymentView(payment: PaymentRow): z.output<typeof paymentView>
     ...{
       id,
       methodName,
-      byHand: !payment.methodId,
+      byHand: isByHand(payment),
+      byGiftCard: payment.giftCardId !== null,
       status,
       amount,
       received,

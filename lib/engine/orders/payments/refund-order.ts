@@ -2,6 +2,10 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { creditGroups } from '@/lib/engine/orders/documents/credit';
 import { downloadsOf } from '@/lib/engine/orders/downloads/download-rows';
+import { tellOfChange } from '@/lib/engine/orders/events';
+import { giftLinesOf } from '@/lib/engine/orders/gifts/gift-lines';
+import { requireSpentGiftsPaid } from '@/lib/engine/orders/gifts/guard-refund';
+import { payBack } from '@/lib/engine/orders/gifts/ledger';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, namedOrder } from '@/lib/engine/orders/order-rows';
 import { readReturns } from '@/lib/engine/orders/returns/return-rows';
@@ -19,13 +23,25 @@ import { found, invalidField, Problem, wrongState } from '@/lib/platform/operati
 import { completeRefund, pursueRefund } from './finish-refund';
 import { lineFor } from './gateway-line';
 import type { PaymentRow, RefundRow } from './payment-rows';
-import { changePayment, followUpSoon, readPayments, refundableOf, refundView, toRefundView } from './payment-rows';
+import {
+  changePayment,
+  followUpSoon,
+  isByHand,
+  readPayments,
+  refundableOf,
+  refundView,
+  toRefundView,
+} from './payment-rows';
 import { refunds } from './schema';
 
 const refundInput = namedOrder.extend({
   amount: amount.min(1, 'aboveZero'),
   reason: text(500).default('').describe('For staff only'),
-  paymentId: id.optional().describe('Unless given, the latest payment that has this much left'),
+  paymentId: id
+    .optional()
+    .describe(
+      'Unless given, the latest payment that has this much left. Gift cards come first, except for `giftLines`.',
+    ),
   byHand: z
     .boolean()
     .default(false)
@@ -39,6 +55,15 @@ const refundInput = namedOrder.extend({
     .max(1000)
     .default([])
     .describe('The lines that it is for, whose downloads end with it. Among the items, they are credited first.'),
+  giftLines: z
+    .array(id)
+    .max(1000)
+    .default([])
+    .describe('The gift lines that it is for. They are credited first, and otherwise last among the items.'),
+  coversSpentGifts: z
+    .boolean()
+    .default(false)
+    .describe('Refunds a gift card or certificate even as far as it has been spent'),
   notify: z.boolean().default(false),
   expectedRefundable: z
     .int()
@@ -52,15 +77,20 @@ function paymentToRefund(
   context: StoreContext,
   order: OrderRow,
   all: PaymentRow[],
-  { amount, paymentId, expectedRefundable }: RefundInput,
+  { amount, paymentId, expectedRefundable, giftLines }: RefundInput,
 ): PaymentRow {
   if (expectedRefundable !== undefined && expectedRefundable !== sumOf(all.map(refundableOf)))
     throw wrongState('balanceChanged');
-  const candidates = paymentId ? [found(all.find(({ id }) => id === paymentId))] : all;
+  const named = paymentId ? [found(all.find(({ id }) => id === paymentId))] : all;
+  // Goods go back to a card before they become cash, and no card has paid for a gift.
+  const first = named.filter(
+    (one) => refundableOf(one) > 0 && (giftLines.length > 0 ? !one.giftCardId : one.giftCardId),
+  );
+  const candidates = first.length > 0 ? first : named;
   const payment = candidates.findLast((candidate) => refundableOf(candidate) >= amount);
   if (payment) return payment;
   const left = formatMoney(Math.max(0, ...candidates.map(refundableOf)), order.currency, readerOf(context).language);
-  throw invalidField('amount', sumOf(candidates.map(refundableOf)) >= amount ? 'overOnePayment' : 'overRefund', {
+  throw invalidField('amount', sumOf(named.map(refundableOf)) >= amount ? 'overOnePayment' : 'overRefund', {
     left,
   });
 }
@@ -78,16 +108,26 @@ async function requireDownloads(context: StoreContext, order: OrderRow, lineIds:
   if (!lineIds.every((lineId) => known.has(lineId))) throw invalidField('downloadLines', 'notADownload');
 }
 
+async function requireGifts(db: Db, order: OrderRow, lineIds: string[]): Promise<void> {
+  if (lineIds.length === 0) return;
+  const known = await giftLinesOf(db, order.id);
+  if (!lineIds.every((lineId) => known.includes(lineId))) throw invalidField('giftLines', 'notAGift');
+}
+
 /** Commits before the gateway hears of it, so that a second refund finds the amount taken and a crash loses nothing. */
 async function reserveRefund(context: StoreContext, input: RefundInput): Promise<RefundRow> {
   const { db, actor, now } = context;
-  const { amount, reason, against, downloadLines, notify } = input;
+  const { amount, reason, against, downloadLines, giftLines, notify } = input;
   const order = await lockOrder(db, isOrderNamed(context, input.number));
   const payment = paymentToRefund(context, order, await readPayments(db, order), input);
   await requireNoDoubleCredit(db, order, input);
   await requireDownloads(context, order, downloadLines);
-  const byHand = input.byHand || !payment.methodId;
-  if (!byHand && !(await lineFor(context, order, payment)).gateway.canMove(amount, order.currency))
+  await requireGifts(db, order, giftLines);
+  const byHand = input.byHand || isByHand(payment);
+  const isForGateway = !byHand && !payment.giftCardId;
+  if (!byHand && payment.giftCardId && !(await payBack(context, payment.giftCardId, amount, order.id)))
+    throw wrongState('refundToVoidCard');
+  if (isForGateway && !(await lineFor(context, order, payment)).gateway.canMove(amount, order.currency))
     throw invalidField('amount', 'gatewayAmount');
 
   await changePayment(db, payment, { reserved: payment.reserved + amount });
@@ -98,6 +138,7 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
     reason,
     against,
     downloadLines,
+    giftLines,
     notify,
     byHand,
     recordedBy: staffEmailOf(actor) ?? '',
@@ -106,16 +147,19 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
   const refund = onlyRow(
     await db
       .insert(refunds)
-      .values({ ...row, status: byHand ? 'done' : 'pending' })
+      .values({ ...row, status: isForGateway ? 'pending' : 'done' })
       .returning(),
   );
-  await (byHand ? completeRefund(context, order, refund) : followUpSoon(context, order));
+  if (isForGateway) await tellOfChange(context, await followUpSoon(context, order));
+  else await completeRefund(context, order, refund);
+  if (!input.coversSpentGifts) await requireSpentGiftsPaid(context, order);
   return refund;
 }
 
 export const refundOrder = defineOperation({
   name: 'refundOrder',
-  summary: 'Pay money back through the gateway, or record that it was paid back by hand. Never more than was paid.',
+  summary:
+    'Pay money back through the gateway or onto a gift card, or record that it was paid back by hand. Never more than was paid.',
   route: 'POST /admin/orders/{number}/refunds',
   status: 201,
   access: { privilege: 'refund' },
@@ -129,7 +173,7 @@ export const refundOrder = defineOperation({
   async run(context, input) {
     const reserved = await context.step((inside) => reserveRefund(inside, input));
     const order = await findOrder(context.db, isOrder(reserved.orderId));
-    const refund = reserved.byHand ? reserved : await pursueRefund(context, order, reserved, true);
+    const refund = reserved.status === 'done' ? reserved : await pursueRefund(context, order, reserved, true);
     if (refund.status === 'failed') throw new Problem('refund_refused');
     const refundable = sumOf((await readPayments(context.db, order)).map(refundableOf));
     return {

@@ -1,17 +1,18 @@
 import { sql } from 'drizzle-orm';
 import { bigint, boolean, check, foreignKey, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { ofAnOrder } from '@/lib/engine/orders/schema';
+import { giftCards } from '@/lib/engine/pricing/gifts/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { amountColumn, createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
-/** `mismatched`: the gateway says paid, but not how much, or in another currency. `undone`: marked as paid by mistake. */
+/** `mismatched`: the gateway says paid, but not how much, or in another currency. `undone`: marked by mistake, or back on its gift card. */
 export const paymentStatuses = ['open', 'processing', 'paid', 'declined', 'expired', 'mismatched', 'undone'] as const;
 export const refundStatuses = ['pending', 'done', 'failed'] as const;
 export const exchangeKinds = ['call', 'notification'] as const;
 export const exchangeOutcomes = ['ok', 'refused', 'failed', 'forged', 'repeated', 'unmatched'] as const;
 
-/** An attempt at a gateway, or money that staff have marked as paid. */
+/** An attempt at a gateway, what a gift card paid, or money that staff have marked as paid. */
 export const payments = pgTable(
   'payments',
   {
@@ -19,8 +20,9 @@ export const payments = pgTable(
     id: idColumn(),
     orderId: uuid().notNull(),
     sequence: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
-    /** Null for one that was marked by hand. */
+    /** Null unless it went through a gateway. */
     methodId: uuid(),
+    giftCardId: uuid(),
     methodName: text().notNull(),
     status: text({ enum: paymentStatuses }).notNull(),
     /** What was asked for. */
@@ -45,6 +47,11 @@ export const payments = pgTable(
       columns: [t.storeId, t.methodId],
       foreignColumns: [methods.storeId, methods.id],
     }),
+    foreignKey({
+      name: 'payments_gift_card',
+      columns: [t.storeId, t.giftCardId],
+      foreignColumns: [giftCards.storeId, giftCards.id],
+    }),
     check('payments_never_over_refunded', sql`amount > 0 and reserved between 0 and received`),
   ],
 );
@@ -63,6 +70,8 @@ export const refunds = pgTable(
     against: text({ enum: ['items', 'shipping', 'fees'] }).notNull(),
     /** The order's lines whose downloads end once it is done. */
     downloadLines: uuid().array().notNull().default([]),
+    /** The order's gift lines that it is for. */
+    giftLines: uuid().array().notNull().default([]),
     reason: text().notNull(),
     notify: boolean().notNull(),
     reference: text(),

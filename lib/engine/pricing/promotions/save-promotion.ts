@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { giftTies } from '@/lib/engine/pricing/gifts/schema';
 import { findModule } from '@/lib/engine/pricing/modules';
 import { checkedSettings } from '@/lib/engine/pricing/setting-fields';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -9,6 +10,7 @@ import { withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { amount, id, requiredText, slug } from '@/lib/platform/operations/fields';
 import { found, inUse, invalidField } from '@/lib/platform/operations/problem';
+import { promotionDeleting } from './events';
 import { periodAfter, periodFields } from './period';
 import type { PromotionRow } from './prospects';
 import { promotionView, readPromotion } from './read-promotions';
@@ -48,6 +50,8 @@ async function savePromotion(
   }
   if (change.needsCoupon === false && (await db.$count(coupons, eq(coupons.promotionId, stored.id))) > 0)
     throw invalidField('needsCoupon', 'hasCoupons');
+  if (change.needsCoupon === false && (await db.$count(giftTies, eq(giftTies.promotionId, stored.id))) > 0)
+    throw invalidField('needsCoupon', 'soldAsCertificate');
   await db
     .update(promotions)
     .set({
@@ -104,6 +108,7 @@ export const deletePromotion = defineOperation({
     // The strongest lock, which waits for a certificate that is being issued.
     await db.select().from(promotions).where(eq(promotions.id, id)).for('update');
     const isOwed = (await readPromotion(context, { id })).certificateCount > 0;
+    await promotionDeleting.emit(context, { id });
     const remove = (attempt: Db): Promise<unknown> => attempt.delete(promotions).where(eq(promotions.id, id));
     if (isOwed || !(await unlessRefused(db, FOREIGN_KEY_VIOLATION, remove))) throw inUse('promotionIsSold');
     return {};

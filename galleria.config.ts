@@ -1,4 +1,14 @@
 import type { GalleriaConfig } from '@/lib/engine/config';
+import { couponsReport } from '@/lib/engine/reports/standard/coupons';
+import { customersReport } from '@/lib/engine/reports/standard/customers';
+import { lowStockReport } from '@/lib/engine/reports/standard/low-stock';
+import { productsReport } from '@/lib/engine/reports/standard/products';
+import { promotionsReport } from '@/lib/engine/reports/standard/promotions';
+import { returnsReport } from '@/lib/engine/reports/standard/returns';
+import { salesReport } from '@/lib/engine/reports/standard/sales';
+import { searchesReport } from '@/lib/engine/reports/standard/searches';
+import { statusesReport } from '@/lib/engine/reports/standard/statuses';
+import { taxReport } from '@/lib/engine/reports/standard/tax';
 import { discountRows } from '@/lib/modules/order-total/discounts';
 import { lowOrderFee } from '@/lib/modules/order-total/low-order-fee';
 import { paymentFeeRow } from '@/lib/modules/order-total/payment-fee';
@@ -44,6 +54,18 @@ export default {
     paymentFeeRow,
     taxRows,
     lowOrderFee,
+  ],
+  reports: [
+    salesReport,
+    statusesReport,
+    productsReport,
+    customersReport,
+    taxReport,
+    promotionsReport,
+    couponsReport,
+    returnsReport,
+    lowStockReport,
+    searchesReport,
   ],
   languages: {},
 } satisfies GalleriaConfig;

@@ -16,6 +16,7 @@ import { administratorOf, furnishStore, type OpenStore, openStore } from './seed
 import { playPastOrders } from './seeding/past-orders';
 import { addPrices } from './seeding/prices';
 import { addSegments } from './seeding/segments';
+import { addMissedSearches } from './seeding/searches';
 import { setSeoTemplates } from './seeding/seo';
 import { setUpTrade } from './seeding/set-up-trade';
 import { addSpecifications } from './seeding/specifications';
@@ -53,6 +54,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(setUpTrade);
   await inEveryStore(offerLanguages);
   await inEveryStore(addSynonyms);
+  await inEveryStore(addMissedSearches);
   await inEveryStore(addContent);
   await inEveryStore(setSeoTemplates);
   // Read again, since a store carries its settings with it.

@@ -136,7 +136,7 @@ test('an order outlives its currency: its invoice and returns are in it, and the
   const reported = async () => {
     const rows = parse(await own.admin.get('/admin/document-export'), { bom: true, columns: true });
     return [
-      (await own.admin.get('/admin/overview')).days.reduce((sum, { sales }) => sum + sales, 0),
+      (await own.admin.get('/admin/overview')).sales.figure.total,
       (await own.admin.get(`/admin/customer-sales?customerId=${customerId}`)).sales,
       rows.reduce((sum, { Gross }) => sum + Number(Gross.replace('.', '')), 0),
     ];

@@ -6,7 +6,9 @@ import { currentView } from '@/components/admin/view';
 import type { Column, Direction, TableDescription } from './description';
 import { SelectAll, SelectRow } from './selection';
 
-interface Sorting {
+export type ColumnLook = Pick<Column<unknown>, 'sort' | 'numeric' | 'secondary'>;
+
+export interface Sorting {
   current?: [string, Direction];
   pathFor(sort: [string, Direction]): string;
 }
@@ -19,7 +21,7 @@ interface TableProps<Row> {
   sorting?: Sorting;
 }
 
-const cellClass = ({ numeric, secondary }: Column<unknown>): string =>
+export const cellClass = ({ numeric, secondary }: ColumnLook): string =>
   clsx(
     'px-2 first:ps-4 last:pe-4 sm:px-3 sm:last:pe-5 sm:first:ps-5',
     numeric ? 'text-end tabular-nums max-md:pe-4' : 'text-start',
@@ -82,7 +84,15 @@ export async function Table<Row>({ table, rows, isSelectable, sorting }: TablePr
   );
 }
 
-function Heading({ column, label, sorting }: { column: Column<unknown>; label: string; sorting?: Sorting }): ReactNode {
+export function Heading({
+  column,
+  label,
+  sorting,
+}: {
+  column: ColumnLook;
+  label: string;
+  sorting?: Sorting;
+}): ReactNode {
   const className = clsx('h-9 whitespace-nowrap font-medium', cellClass(column));
   if (!column.sort || !sorting) {
     return (

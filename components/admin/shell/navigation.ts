@@ -98,6 +98,7 @@ import { listPaymentMethods } from '@/lib/engine/pricing/payment-methods';
 import { listShippingMethods } from '@/lib/engine/pricing/shipping-methods';
 import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
+import { listReports } from '@/lib/engine/reports/run-report';
 import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
 import { getSearchIndex } from '@/lib/engine/search/text/index-state';
 import { listSegments } from '@/lib/engine/segments/read-segments';
@@ -127,7 +128,12 @@ const entry = (
 });
 
 const navigation: NavigationGroup[] = [
-  { entries: [{ ...entry('dashboard', House, getOverview), href: '/admin' }] },
+  {
+    entries: [
+      { ...entry('dashboard', House, getOverview), href: '/admin' },
+      entry('reports', ChartColumn, listReports),
+    ],
+  },
   {
     label: 'admin.shell.groups.sales',
     entries: [

@@ -9,6 +9,7 @@ import { inputOf } from '@/components/storefront/browsing/list-input';
 import { Seen } from '@/components/storefront/consent/seen';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { existingPage } from '@/components/storefront/pagination';
+import { countMissedSearch } from '@/components/storefront/search/count-miss';
 import { SearchField } from '@/components/storefront/search/search-box';
 import { currentShop } from '@/components/storefront/shop';
 import { pageBody, pageTitle, textLink } from '@/components/storefront/styles';
@@ -32,6 +33,7 @@ export async function SearchResults({ choices }: { choices: ListChoices }): Prom
   const { q = '', filters } = choices;
   const { found, error } = await search(choices);
   const matchesNothing = found?.total === 0 && filters.length === 0;
+  if (matchesNothing) await countMissedSearch(q);
   return (
     <div className={pageBody}>
       <search className="mx-auto max-w-xl sm:pt-4">

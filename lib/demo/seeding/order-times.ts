@@ -1,7 +1,8 @@
 import { DAY_MS } from './callers';
 import { chanceFor } from './chance';
 
-export const HISTORY_DAYS = 42;
+/** The dashboard's 30 days, and the 30 that they are compared with. */
+export const HISTORY_DAYS = 60;
 
 const LATEST_ORDER_AGE_MS = 20 * 60 * 1000;
 /** How likely an order is, in percent, in each three hours from midnight. */

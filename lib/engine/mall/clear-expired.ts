@@ -6,6 +6,7 @@ import { carts } from '@/lib/engine/cart/schema';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { assistedLogins } from '@/lib/engine/customers/schema';
 import { forgetUnconfirmed } from '@/lib/engine/marketing/consent/subscribe';
+import { forgetOldSearches } from '@/lib/engine/reports/missed-searches';
 import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
@@ -34,6 +35,7 @@ export const clearExpired = defineOperation({
       await db.delete(carts).where(lt(carts.updatedAt, daysAgo(CART_DAYS)));
       await expireBrowsing(db, now);
       await forgetUnconfirmed(db, now);
+      await forgetOldSearches(db, now);
       return [];
     });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));

@@ -11,7 +11,9 @@ export function exchangeOfOrder(
 
 /** Over `orders`: one of an order's amounts in the store's own currency. The SQL twin of `convertedBack`. */
 export function inOwnCurrency(amount: SQLWrapper): SQL<number> {
-  return roundedQuotient(amount, sql`orders.exchange_rate * 10::numeric ^ orders.extra_digits`);
+  const converted = roundedQuotient(amount, sql`orders.exchange_rate * 10::numeric ^ orders.extra_digits`);
+  // Most orders are in that currency already, and exact division is most of what a report would spend its time on.
+  return sql`case when orders.extra_digits = 0 and orders.exchange_rate = 1 then ${amount} else ${converted} end`;
 }
 
 /** Each is converted by itself, as the invoice and its credit notes are in the books, so the two always agree. */

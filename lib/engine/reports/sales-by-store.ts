@@ -1,5 +1,6 @@
 import { ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { isSale } from '@/lib/engine/marketing/sales/order-products';
 import { inOwnCurrency } from '@/lib/engine/orders/own-currency';
 import { readStoreEntries } from '@/lib/engine/tenancy/read-store';
 import { stores } from '@/lib/engine/tenancy/schema';
@@ -8,7 +9,11 @@ import { visitDatabases } from '@/lib/platform/db/visit';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { storeLabel } from '@/lib/platform/operations/fields';
 
-const figures = z.object({ orders: z.int(), sales: z.int(), refunds: z.int().describe('Of these orders') });
+const figures = z.object({
+  orders: z.int(),
+  sales: z.int(),
+  refunds: z.int().describe('What credit notes took off these orders'),
+});
 
 const currencySales = z.object({
   currency: z.string(),
@@ -26,23 +31,24 @@ const added = (a: SalesFigures, b: SalesFigures | null): SalesFigures =>
 
 export const getSalesByStore = defineOperation({
   name: 'getSalesByStore',
-  summary: "Read each store's sales in the last days, in groups by currency, which are never added together",
+  summary:
+    "Read each store's sales in its last days, today included, in groups by currency, which are never added together",
   route: 'GET /admin/sales',
   scope: 'mall',
   access: 'super-user',
   input: z.object({ days: z.coerce.number<number | string>().int().min(1).max(3660).default(30) }),
   output: z.object({ currencies: z.array(currencySales) }),
   async run({ db, now }, { days }) {
-    const since = new Date(now.getTime() - days * 86_400_000).toISOString();
     const entries = await readStoreEntries(db, ne(stores.status, 'deleted'));
+    const firstDay = sql`(${now.toISOString()}::timestamptz at time zone time_zone)::date - ${days - 1}::int`;
     const { rows, unreached } = await visitDatabases(entries, (there, places) =>
       there.execute<Record<'id' | keyof SalesFigures, string>>(sql`
         select store_id as id, count(*) as orders, sum(${inOwnCurrency(sql`total`)}) as sales,
-          sum(${inOwnCurrency(sql`refunded`)}) as refunds
-        from orders where ${isAnyOf(
+          sum(${inOwnCurrency(sql`credited`)}) as refunds
+        from store_settings join orders using (store_id) where ${isAnyOf(
           sql`store_id`,
           places.map(({ id }) => id),
-        )} and confirmed_at is not null and stage <> 'cancelled' and created_at >= ${since}::timestamptz
+        )} and ${isSale} and orders.created_at >= (${firstDay})::timestamp at time zone time_zone
         group by store_id`),
     );
     const byStore = new Map(

@@ -30,6 +30,7 @@ import { mailingTreatments } from './treatments/mailings';
 import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { promotionTreatments } from './treatments/promotions';
+import { reportTreatments } from './treatments/reports';
 import { searchTreatments } from './treatments/search';
 import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
@@ -206,5 +207,6 @@ export const treatments: Treatment[] = [
   ...mailingTreatments,
   ...listTreatments,
   ...searchTreatments,
+  ...reportTreatments,
   ...segmentTreatments,
 ];

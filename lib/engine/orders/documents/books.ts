@@ -31,7 +31,15 @@ const bookEntry = documentLabel.extend({
   buyer: z.string(),
   country: z.string(),
   currency: z.string(),
-  taxBands: z.array(z.object({ label: z.string(), net: z.int(), tax: z.int() })),
+  taxBands: z.array(
+    z.object({
+      label: z.string(),
+      rates: z.array(z.object({ name: z.string(), rate: z.string() })),
+      isExempt: z.boolean(),
+      net: z.int(),
+      tax: z.int(),
+    }),
+  ),
   issued: z
     .object({ currency: z.string(), exchangeRate: z.string(), total: z.int() })
     .describe("As the document has it, in its order's currency"),

@@ -4,6 +4,7 @@ import { taxLabel } from '@/lib/engine/tax/labels';
 import type { AppliedRate } from '@/lib/engine/tax/work-out';
 import type { SettingsView } from '@/lib/engine/tenancy/read-settings';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
+import type { Translator } from '@/lib/platform/i18n/messages';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { formatPercent } from '@/lib/platform/i18n/numbers';
 import type { DocumentLine, Particulars, TaxBand } from './particulars';
@@ -80,15 +81,21 @@ export function toPackingLines(line: OrderLineRow, language: string): DocumentLi
   return parts.length > 0 ? [{ ...whole, role: 'bundle' }, ...parts] : [whole];
 }
 
+export const bandLabel = ({ rates, isExempt }: Pick<TaxBand, 'rates' | 'isExempt'>, t: Translator): string =>
+  rates.map((rate) => taxLabel(rate, t)).join(' + ') || t(isExempt ? 'tax.exemptBand' : 'tax.none');
+
 /** The books keep sales to exempt buyers apart from goods that bear no tax. */
 export function taxBandsOf(parts: TaxedPart[], { language, taxExemption }: OrderRow): TaxBand[] {
   const t = translatorFor(language);
-  const untaxed = t(taxExemption ? 'tax.exemptBand' : 'tax.none');
   const bands = new Map<string, TaxBand>();
   for (const { rates, total, tax } of parts.filter((part) => part.total !== 0)) {
-    const label = rates.map((rate) => taxLabel(rate, t)).join(' + ') || untaxed;
-    const band = bands.get(label) ?? { label, net: 0, tax: 0 };
-    bands.set(label, { label, net: band.net + total - tax, tax: band.tax + tax });
+    const basis = {
+      rates: rates.map(({ name, rate }) => ({ name, rate: String(Number(rate)) })),
+      isExempt: Boolean(taxExemption),
+    };
+    const label = bandLabel(basis, t);
+    const band = bands.get(label) ?? { ...basis, label, net: 0, tax: 0 };
+    bands.set(label, { ...band, net: band.net + total - tax, tax: band.tax + tax });
   }
   return [...bands.values()];
 }

@@ -22,6 +22,9 @@ export interface DocumentLine {
 /** Everything on a document that bears the same rates. */
 export interface TaxBand {
   label: string;
+  /** These two are what the label says, in no language. */
+  rates: { name: string; rate: string }[];
+  isExempt: boolean;
   net: number;
   tax: number;
 }

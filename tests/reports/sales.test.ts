@@ -8,6 +8,8 @@ import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
+import { addGroupWith } from '../groups/support';
+import { addMember } from '../prices/pricing';
 import { addCustomer, addProduct, buy, lineOf } from '../support/client';
 import { openStore } from '../support/mall';
 import { addRate } from '../support/selling';
@@ -211,4 +213,17 @@ test('a customer is one row under the name of their account, and a sibling store
   expect(report.items.map(({ href }) => href)).toEqual([`/admin/customers/${id}/edit`, null]);
   for (const code of ['customers', 'products', 'statuses', 'tax'])
     expect((await reportOf(sibling, code)).total).toBe(0);
+});
+
+test('tax keeps sales to exempt buyers apart from goods that bear none', async () => {
+  const store = await openStore();
+  const product = await addProduct(store);
+  const member = await addMember(store, await addGroupWith(store, { isTaxExempt: true }));
+  await buy(member.client, [lineOf(product, 2)]);
+  await buy(store.guest, [lineOf(product)]);
+
+  expect(valuesOf(await reportOf(store, 'tax', { figure: 'taxable' }), 'rate', 'taxable')).toEqual([
+    ['Exempt from tax', 2000],
+    ['No tax', 1000],
+  ]);
 });

@@ -62,12 +62,12 @@ async function rewardRegulars(open: OpenStore, accounts: Accounts): Promise<void
   );
   await runOperation(createPromotion, staff, {
     ...{ name: 'Regulars: 10% off Coffee & Tea', module: 'product-discount', settings: { percent: '10' } },
-    rules: { segments: { include: [segmentId] }, categories: { include: ['coffee-tea'] } },
+    rules: { segments: { include: [segmentId] }, categories: { include: ['coffee-and-tea'] } },
   });
   await runOperation(createBanner, staff, {
     ...{ place: 'top', segmentId, title: 'Good to see you again.' },
     body: 'As a regular, you get 10% off Coffee & Tea in the cart.',
-    button: { kind: 'category', target: 'coffee-tea', label: 'Have a look' },
+    button: { kind: 'category', target: 'coffee-and-tea', label: 'Have a look' },
   });
 }
 

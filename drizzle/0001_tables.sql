@@ -55,6 +55,52 @@ CREATE TABLE "staff_logins" (
 );
 --> statement-breakpoint
 ALTER TABLE "staff_logins" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "registries" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"key" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"key_issued_at" timestamp with time zone NOT NULL,
+	"customer_id" uuid NOT NULL,
+	"title" text NOT NULL,
+	"names" text NOT NULL,
+	"occasion" text NOT NULL,
+	"event_date" date,
+	"message" text NOT NULL,
+	"address" jsonb NOT NULL,
+	"is_public" boolean NOT NULL,
+	"is_hidden" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "registries_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "registries_key" UNIQUE("store_id","key")
+);
+--> statement-breakpoint
+ALTER TABLE "registries" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "registry_cart_lines" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"line_id" uuid NOT NULL,
+	"item_id" uuid NOT NULL,
+	"quantity" integer NOT NULL,
+	CONSTRAINT "registry_cart_lines_store_id_line_id_item_id_pk" PRIMARY KEY("store_id","line_id","item_id"),
+	CONSTRAINT "registry_cart_lines_quantity" CHECK (quantity > 0)
+);
+--> statement-breakpoint
+ALTER TABLE "registry_cart_lines" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "registry_items" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"registry_id" uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"variant_id" uuid NOT NULL,
+	"wanted" integer NOT NULL,
+	"priority" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "registry_items_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "registry_items_once" UNIQUE("store_id","registry_id","variant_id"),
+	CONSTRAINT "registry_items_wanted" CHECK (wanted > 0)
+);
+--> statement-breakpoint
+ALTER TABLE "registry_items" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "cart_lines" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -76,6 +122,7 @@ CREATE TABLE "carts" (
 	"email" text,
 	"shipping_address" jsonb,
 	"billing_address" jsonb,
+	"ships_to_owner" boolean,
 	"shipping_method" text,
 	"payment_method" text,
 	"note" text DEFAULT '' NOT NULL,
@@ -1033,6 +1080,19 @@ CREATE TABLE "refunds" (
 );
 --> statement-breakpoint
 ALTER TABLE "refunds" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "registry_order_lines" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"order_id" uuid NOT NULL,
+	"line_id" uuid NOT NULL,
+	"item_id" uuid NOT NULL,
+	"quantity" integer NOT NULL,
+	"received" integer DEFAULT 0 NOT NULL,
+	"unpaid" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "registry_order_lines_store_id_order_id_line_id_item_id_pk" PRIMARY KEY("store_id","order_id","line_id","item_id"),
+	CONSTRAINT "registry_order_lines_within_quantity" CHECK (least(received, unpaid) >= 0 and received + unpaid <= quantity)
+);
+--> statement-breakpoint
+ALTER TABLE "registry_order_lines" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "return_lines" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"return_id" uuid NOT NULL,
@@ -1144,6 +1204,7 @@ CREATE TABLE "orders" (
 	"prices_include_tax" boolean NOT NULL,
 	"tax_exemption" text,
 	"shipping_address" jsonb,
+	"concealed_address" jsonb,
 	"billing_address" jsonb NOT NULL,
 	"shipping_method" text,
 	"shipping_name" text NOT NULL,
@@ -1761,6 +1822,12 @@ ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_store_id_stores_
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff_links" ADD CONSTRAINT "staff_links_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registries" ADD CONSTRAINT "registries_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_cart_lines" ADD CONSTRAINT "registry_cart_lines_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."cart_lines"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_cart_lines" ADD CONSTRAINT "registry_cart_lines_item" FOREIGN KEY ("store_id","item_id") REFERENCES "public"."registry_items"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_items" ADD CONSTRAINT "registry_items_registry" FOREIGN KEY ("store_id","registry_id") REFERENCES "public"."registries"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_items" ADD CONSTRAINT "registry_items_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_items" ADD CONSTRAINT "registry_items_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_cart" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."listing_prices"("store_id","variant_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -1855,6 +1922,9 @@ ALTER TABLE "payments" ADD CONSTRAINT "payments_method" FOREIGN KEY ("store_id",
 ALTER TABLE "payments" ADD CONSTRAINT "payments_gift_card" FOREIGN KEY ("store_id","gift_card_id") REFERENCES "public"."gift_cards"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_payment" FOREIGN KEY ("store_id","payment_id") REFERENCES "public"."payments"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_order_lines" ADD CONSTRAINT "registry_order_lines_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_order_lines" ADD CONSTRAINT "registry_order_lines_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."order_lines"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "registry_order_lines" ADD CONSTRAINT "registry_order_lines_item" FOREIGN KEY ("store_id","item_id") REFERENCES "public"."registry_items"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "return_lines" ADD CONSTRAINT "return_lines_return" FOREIGN KEY ("store_id","return_id") REFERENCES "public"."returns"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "return_lines" ADD CONSTRAINT "return_lines_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."order_lines"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_order" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1899,6 +1969,10 @@ ALTER TABLE "hostnames" ADD CONSTRAINT "hostnames_store_id_stores_id_fk" FOREIGN
 CREATE INDEX "role_assignments_store_id_index" ON "role_assignments" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "registries_pool_id_customer_id_index" ON "registries" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "registry_cart_lines_store_id_item_id_index" ON "registry_cart_lines" USING btree ("store_id","item_id");--> statement-breakpoint
+CREATE INDEX "registry_items_store_id_product_id_index" ON "registry_items" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "registry_items_store_id_variant_id_index" ON "registry_items" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "cart_lines_store_id_variant_id_index" ON "cart_lines" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "carts_pool_id_customer_id_index" ON "carts" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "bundle_parts_catalog_id_product_id_index" ON "bundle_parts" USING btree ("catalog_id","product_id");--> statement-breakpoint
@@ -1972,6 +2046,7 @@ CREATE INDEX "gateway_exchanges_store_id_order_id_index" ON "gateway_exchanges" 
 CREATE INDEX "gateway_exchanges_store_id_event_id_index" ON "gateway_exchanges" USING btree ("store_id","event_id") WHERE event_id is not null;--> statement-breakpoint
 CREATE INDEX "payments_store_id_order_id_index" ON "payments" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "refunds_store_id_order_id_index" ON "refunds" USING btree ("store_id","order_id");--> statement-breakpoint
+CREATE INDEX "registry_order_lines_store_id_item_id_index" ON "registry_order_lines" USING btree ("store_id","item_id");--> statement-breakpoint
 CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
@@ -2006,6 +2081,9 @@ CREATE POLICY "mall_scope" ON "staff" AS PERMISSIVE FOR ALL TO public USING (fal
 CREATE POLICY "mall_scope" ON "staff_failures" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "registries" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "registry_cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "registry_items" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "carts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "bundle_parts" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
@@ -2079,6 +2157,7 @@ CREATE POLICY "store_scope" ON "gifts" AS PERMISSIVE FOR ALL TO public USING (st
 CREATE POLICY "store_scope" ON "gateway_exchanges" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "payments" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "refunds" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "registry_order_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "return_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "returns" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "counters" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

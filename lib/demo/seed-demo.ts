@@ -11,6 +11,7 @@ import { addGifts } from './seeding/gifts';
 import { addGoods } from './seeding/goods';
 import { offerGroup } from './seeding/groups';
 import { offerLanguages, translateStore } from './seeding/languages';
+import { addLists } from './seeding/lists';
 import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
@@ -63,6 +64,7 @@ async function seed(): Promise<DemoLogins> {
   await addMarketing(stores, accounts);
   await inEveryStore((open) => addGoods(open, accounts));
   await inEveryStore((open) => addGifts(open, accounts));
+  await inEveryStore((open) => addLists(open, accounts));
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);

@@ -1,6 +1,7 @@
 import { bannersOfSegment } from '@/lib/engine/content/banners/read-banners';
 import { giftsFollowOrder } from '@/lib/engine/orders/gifts/follow-order';
 import { giftsReleasePromotion } from '@/lib/engine/orders/gifts/release-promotion';
+import { recountGifts } from '@/lib/engine/orders/registries/purchases';
 import { promotionsOfSegment } from '@/lib/engine/pricing/promotions/segment-uses';
 import { noteSignIn } from '@/lib/engine/segments/profiles/browsing';
 import type { Listener } from '@/lib/platform/events/events';
@@ -9,6 +10,7 @@ import type { Listener } from '@/lib/platform/events/events';
 export const listeners: Listener[] = [
   giftsFollowOrder,
   giftsReleasePromotion,
+  recountGifts,
   noteSignIn,
   promotionsOfSegment,
   bannersOfSegment,

@@ -1,4 +1,5 @@
 import { bannerList } from '@/components/admin/content/banners/banner-list';
+import { registryList } from '@/components/admin/registries/registry-list';
 import { reviewList, reviewSettingsForm } from '@/components/admin/reviews/review-list';
 import { segmentList } from '@/components/admin/segments/segment-list';
 import { customerTagForm, customerTagList } from '@/components/admin/segments/tags/tag-panel';
@@ -12,4 +13,5 @@ export const marketingPanels: Panel[] = [
   { list: reviewList },
   { form: reviewSettingsForm },
   { list: notificationList },
+  { list: registryList },
 ];

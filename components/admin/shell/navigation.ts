@@ -14,6 +14,7 @@ import {
   FolderTree,
   Gift,
   Globe,
+  HeartHandshake,
   House,
   IdCard,
   Inbox,
@@ -85,6 +86,7 @@ import { listStores } from '@/lib/engine/mall/list-stores';
 import { getMallSettings } from '@/lib/engine/mall/mall-settings';
 import { listTranslations } from '@/lib/engine/mall/translations/translations';
 import { listNotifications } from '@/lib/engine/marketing/notifications/staff-notifications';
+import { listRegistries } from '@/lib/engine/marketing/registries/staff-registries';
 import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
 import { listDocuments } from '@/lib/engine/orders/documents/books';
 import { listOrderStatuses } from '@/lib/engine/orders/edit-statuses';
@@ -167,6 +169,7 @@ const navigation: NavigationGroup[] = [
       { ...entry('segments', Target, listSegments), tabs: segmentTabs },
       entry('banners', Megaphone, listBanners),
       { ...entry('gift-cards', Gift, listGiftCards), tabs: giftTabs },
+      entry('registries', HeartHandshake, listRegistries),
       entry('notifications', Bell, listNotifications),
     ],
   },

@@ -14,6 +14,8 @@ import { signOutShopper } from './account-actions';
 const tabs = {
   orders: '/account',
   downloads: '/account/downloads',
+  wishLists: '/account/wish-lists',
+  registries: '/account/registries',
   reviews: '/account/reviews',
   notifications: '/account/notifications',
   addresses: '/account/addresses',
@@ -25,9 +27,9 @@ const tabs = {
 type Tab = keyof typeof tabs;
 
 /** For the account's inner pages: a guest signs in first, and staff who shop for a customer are kept out. */
-export async function accountOwner(tab: Tab): Promise<CustomerView> {
+export async function accountOwner(tab: Tab, comeBackTo: string = tabs[tab]): Promise<CustomerView> {
   const actor = await currentActor('customer');
-  if (actor.kind !== 'customer') redirect(await signInPath(tabs[tab]));
+  if (actor.kind !== 'customer') redirect(await signInPath(comeBackTo));
   if (actor.assistant) redirect(await inShopLanguage('/account'));
   return asShopper(getMe, {});
 }
@@ -44,6 +46,11 @@ export async function AccountFrame({
   const [{ t }, actor, store] = await Promise.all([currentShop(), currentActor('customer'), currentStore()]);
   const isAssisted = actor.kind === 'customer' && actor.assistant !== undefined;
   const hasMembership = !isAssisted && (current === 'membership' || (await hasMembershipToShow()));
+  const isOffered: Partial<Record<Tab, boolean>> = {
+    membership: hasMembership,
+    wishLists: store?.offersWishLists,
+    registries: store?.offersRegistries,
+  };
   return (
     <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
       <div className="flex flex-wrap items-end justify-between gap-4">
@@ -63,7 +70,7 @@ export async function AccountFrame({
       </div>
       <nav aria-label={t('storefront.account.title')} className="mt-6 flex flex-wrap gap-x-5 border-line border-b">
         {(isAssisted ? [] : (Object.keys(tabs) as Tab[]))
-          .filter((tab) => tab !== 'membership' || hasMembership)
+          .filter((tab) => isOffered[tab] ?? true)
           .map((tab) => (
             <ShopLink
               key={tab}

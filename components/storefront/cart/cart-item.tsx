@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
 import type { SummaryRow } from '@/components/storefront/orders/summary';
+import { LineGifts } from '@/components/storefront/registries/cart-gifts';
 import { LineNeeds } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
+import type { CartView } from '@/lib/engine/cart/price-cart';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import { LineDiscounts } from './line-discounts';
 import { LineForm } from './line-form';
@@ -15,10 +17,11 @@ import { type CartLine, isShort, optionsLabel, shortageOf } from './lines';
 interface CartItemProps {
   cartId: string;
   line: CartLine;
+  gifting: CartView['gifting'];
   discounts?: SummaryRow[];
 }
 
-export async function CartItem({ cartId, line, discounts = [] }: CartItemProps): Promise<ReactNode> {
+export async function CartItem({ cartId, line, gifting, discounts = [] }: CartItemProps): Promise<ReactNode> {
   const { t, money } = await currentShop();
   const { id, quantity, available } = line;
   const options = optionsLabel(line);
@@ -39,6 +42,7 @@ export async function CartItem({ cartId, line, discounts = [] }: CartItemProps):
           <LineDiscounts discounts={discounts} />
           {line.onBackOrder && <p className="text-muted">{t('storefront.product.onBackOrder')}</p>}
           <LineNeeds line={line} />
+          <LineGifts gifting={gifting} line={line} />
           {isShort(line) && !line.lacksProduct && (
             <p className="font-medium text-danger">{t(shortageOf(line), { available })}</p>
           )}

@@ -9,6 +9,7 @@ import { EmptyState } from '@/components/storefront/empty-state';
 import { unpaidOrder } from '@/components/storefront/orders/find-order';
 import { summarise } from '@/components/storefront/orders/summary';
 import { TotalsTable } from '@/components/storefront/orders/totals-table';
+import { GiftNotice } from '@/components/storefront/registries/cart-gifts';
 import { CartCrossSells, CartExtras } from '@/components/storefront/related/cart-suggestions';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
@@ -34,17 +35,26 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
           {t('storefront.checkout.form.someShort')}
         </Notice>
       )}
+      <GiftNotice cart={cart} />
       <div className={withSummary}>
         <ul className="divide-y divide-line border-line border-y">
           {cart.lines.map((line, at) => (
-            <CartItem key={line.id} cartId={cart.id} line={line} discounts={summary.lines[at]?.discounts} />
+            <CartItem
+              key={line.id}
+              cartId={cart.id}
+              line={line}
+              gifting={cart.gifting}
+              discounts={summary.lines[at]?.discounts}
+            />
           ))}
           <CartExtras cartId={cart.id} />
         </ul>
         <section className={`${panel} lg:sticky lg:top-8`}>
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
           <TotalsTable summary={summary} />
-          {!cart.billingAddress && <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>}
+          {!cart.billingAddress && !cart.gifting?.shipsToOwner && (
+            <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>
+          )}
           <CouponForm cartId={cart.id} box={await couponBox(cart, t)} />
           <ShopLink href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>
             {t('storefront.cart.checkout')}

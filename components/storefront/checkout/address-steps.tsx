@@ -27,9 +27,9 @@ interface AddressStepsProps extends AddressOptions {
 
 export function AddressSteps(props: AddressStepsProps): ReactNode {
   const { state, quote, text, labels, served, everywhere = served, saved, canSave } = props;
-  const { destination, formats } = quote;
+  const { destination, formats, registry } = quote;
   return (
-    <Step title={text[destination]}>
+    <Step title={registry?.addressTitle ?? text[destination]}>
       {saved.length > 1 && (
         <fieldset className="flex min-w-0 flex-wrap gap-2">
           <legend className="mb-1.5 font-medium text-sm">{text.useSaved}</legend>
@@ -44,7 +44,7 @@ export function AddressSteps(props: AddressStepsProps): ReactNode {
         key={destination}
         under={destination}
         format={formats[destination]}
-        countries={served}
+        countries={registry?.shipsToOwner ? everywhere : served}
         {...{ state, labels }}
       />
       {canSave && (
@@ -55,7 +55,7 @@ export function AddressSteps(props: AddressStepsProps): ReactNode {
           className="text-sm"
         />
       )}
-      {destination === 'shippingAddress' && (
+      {destination === 'shippingAddress' && !registry?.shipsToOwner && (
         <div className="group">
           <Checkbox
             name="billsElsewhere"

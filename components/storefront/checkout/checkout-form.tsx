@@ -5,6 +5,7 @@ import { CouponFields } from '@/components/storefront/coupons/coupon-fields';
 import { GiftCardFields, type GiftOptions, GiftRecipients } from '@/components/storefront/gifts/checkout-fields';
 import { OrderSummary } from '@/components/storefront/orders/order-summary';
 import type { Summary } from '@/components/storefront/orders/summary';
+import { GiftStep } from '@/components/storefront/registries/gift-step';
 import { textLink, withSummary } from '@/components/storefront/styles';
 import { useForm } from '@/components/storefront/use-form';
 import { useLiveAnswer } from '@/components/storefront/use-live-answer';
@@ -36,7 +37,7 @@ interface CheckoutFormProps {
   gifts: GiftOptions;
 }
 
-const PRICED_FIELDS = /\.(country|region|postcode)$|Method$/;
+const PRICED_FIELDS = /\.(country|region|postcode)$|Method$|^shipsTo$/;
 
 export function CheckoutForm({ initial, addresses, terms, text, gifts }: CheckoutFormProps): ReactNode {
   const [sent, form] = useForm(submitCheckout, initial);
@@ -73,6 +74,7 @@ export function CheckoutForm({ initial, addresses, terms, text, gifts }: Checkou
             />
           </Step>
           <GiftRecipients units={quote.gifts.units} state={state} text={gifts.text} />
+          {quote.registry && <GiftStep {...quote.registry} />}
           <AddressSteps {...addresses} state={state} quote={quote} text={text} />
           {quote.destination === 'shippingAddress' && (
             <Step title={text.shipping}>
@@ -92,7 +94,7 @@ export function CheckoutForm({ initial, addresses, terms, text, gifts }: Checkou
                   name="paymentMethod"
                   offer={quote.payment}
                   error={errors.paymentMethod}
-                  none={text.noPayment}
+                  none={quote.registry?.noPayment ?? text.noPayment}
                 />
               )}
             </Step>

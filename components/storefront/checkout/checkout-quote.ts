@@ -6,6 +6,7 @@ import { type CouponBox, couponBox } from '@/components/storefront/coupons/coupo
 import { type GiftQuote, giftQuote } from '@/components/storefront/gifts/gift-quote';
 import type { Summary } from '@/components/storefront/orders/summary';
 import { summarise } from '@/components/storefront/orders/summary';
+import { type GiftDelivery, giftDelivery, shipsToOwnerIn } from '@/components/storefront/registries/gift-delivery';
 import { quoteCart } from '@/lib/engine/cart/carts';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { formatMoney } from '@/lib/platform/money/amounts';
@@ -26,6 +27,7 @@ export interface CheckoutQuote {
   /** The address that decides tax and methods. With nothing to ship, it is the only one. */
   destination: 'shippingAddress' | 'billingAddress';
   formats: Record<CheckoutQuote['destination'], AddressFormat>;
+  registry: GiftDelivery | null;
   shipping: MethodOffer;
   /** Null when there is nothing to pay. */
   payment: MethodOffer | null;
@@ -48,7 +50,14 @@ export const destinationOf = (cart: CartView): CheckoutQuote['destination'] =>
 /** A payment method is always chosen, because its fee is part of the total that the shopper agrees to. */
 async function priceAsTyped(stored: CartView, values: Values): Promise<CartView> {
   const { country, region, postcode } = typedAddress(values, destinationOf(stored));
-  const wishes = { id: stored.id, country, region, postcode, shippingMethod: values.shippingMethod };
+  const wishes = {
+    id: stored.id,
+    country,
+    region,
+    postcode,
+    shippingMethod: values.shippingMethod,
+    shipsToOwner: shipsToOwnerIn(values),
+  };
   const priced = await orNull(asShopper(quoteCart, { ...wishes, paymentMethod: values.paymentMethod }));
   if (!priced) return stored;
   const [first] = priced.paymentMethods;
@@ -62,8 +71,12 @@ export async function checkoutQuote(stored: CartView, values: Values): Promise<C
   const [cart, wording] = await Promise.all([priceAsTyped(stored, values), currentWording()]);
   const { t, language } = wording;
   const destination = destinationOf(cart);
+  const registry = giftDelivery(cart, wording);
   const formatOf = (under: CheckoutQuote['destination']): Promise<AddressFormat> =>
-    addressFormat(values[`${under}.country`] ?? '', under === destination ? cart.needs : undefined);
+    addressFormat(
+      values[`${under}.country`] ?? '',
+      under === destination && !registry?.shipsToOwner ? cart.needs : undefined,
+    );
   const shippingChoices = cart.shippingMethods.map(({ price, ...method }) => ({
     ...method,
     price: price > 0 ? formatMoney(price, cart.currency, language) : t('storefront.summary.free'),
@@ -73,7 +86,7 @@ export async function checkoutQuote(stored: CartView, values: Values): Promise<C
   const seen = readSeen(values.seen);
 
   return {
-    ...{ cartId: cart.id, total: cart.totals.total, contents: cart.contents, destination, summary },
+    ...{ cartId: cart.id, total: cart.totals.total, contents: cart.contents, destination, registry, summary },
     formats: { shippingAddress: await formatOf('shippingAddress'), billingAddress: await formatOf('billingAddress') },
     shipping: { choices: shippingChoices, chosen: cart.shippingMethod },
     payment: cart.due > 0 ? payment : null,

@@ -8,6 +8,7 @@ import { getMe } from '@/lib/engine/customers/account';
 import type { Address } from '@/lib/engine/customers/address';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
+import { buyersAddress } from '@/lib/engine/orders/registries/concealed-address';
 import { listMyOrders } from '@/lib/engine/orders/shopper-orders';
 import { getGiftCardOffer } from '@/lib/engine/pricing/gifts/cards';
 import { countryChoices } from '@/lib/platform/i18n/countries';
@@ -29,7 +30,7 @@ async function knownCustomer(): Promise<KnownShopper> {
     asShopper(listMyAddresses, { limit: 250 }),
     asShopper(listMyOrders, { limit: 1 }),
   ]);
-  const last = orders.items.map((order) => order.shippingAddress ?? order.billingAddress);
+  const last = orders.items.map(buyersAddress);
   return { book: book.items, likely: [...book.items, ...last, { firstName, lastName }] };
 }
 
@@ -54,7 +55,9 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
   const everywhere = countryChoices(language);
   const served = everywhere.filter(({ value }) => isServed(value));
   const home = isServed(profile.country) ? profile.country : served[0]?.value;
-  const known = [cart[destinationOf(cart)], ...likely].find((one) => one && (!one.country || isServed(one.country)));
+  const known = [cart[destinationOf(cart)], cart.gifting && cart.billingAddress, ...likely].find(
+    (one) => one && (!one.country || isServed(one.country)),
+  );
   const values = firstValues(cart, { country: home, ...known });
   const { checkout, address } = messages.storefront;
 

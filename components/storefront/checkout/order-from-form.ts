@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { isSameAddress, typedAddress } from '@/components/storefront/address/typed-address';
 import { orderPath } from '@/components/storefront/addresses';
 import { typedRecipients } from '@/components/storefront/gifts/gift-form';
+import { shipsToOwnerIn } from '@/components/storefront/registries/gift-delivery';
 import { updateCart } from '@/lib/engine/cart/carts';
 import type { Address } from '@/lib/engine/customers/address';
 import { postalAddress } from '@/lib/engine/customers/address';
 import { addMyAddress, listMyAddresses } from '@/lib/engine/customers/address-book';
 import { payOrder } from '@/lib/engine/orders/payments/pay-order';
 import { placeOrder } from '@/lib/engine/orders/place-order';
+import { buyersAddress } from '@/lib/engine/orders/registries/concealed-address';
 import { publicEmail } from '@/lib/platform/operations/fields';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { validate } from '@/lib/platform/operations/validate';
@@ -39,7 +41,13 @@ export async function orderFromForm(form: FormReader): Promise<string> {
   const { values } = form;
   const id = form.text('cartId');
   const expectedTotal = form.checked(form.wholeNumber('expectedTotal'));
-  const details = { id, ...detailsIn(values), shippingMethod: values.shippingMethod, note: values.note };
+  const details = {
+    id,
+    ...detailsIn(values),
+    shipsToOwner: shipsToOwnerIn(values),
+    shippingMethod: values.shippingMethod,
+    note: values.note,
+  };
   await asShopper(updateCart, details).catch((error: unknown) => {
     // Signing in or out in another tab gives the shopper another cart.
     if (isProblem(error, 'not_found')) throw new Problem('cart_changed');
@@ -57,8 +65,9 @@ export async function orderFromForm(form: FormReader): Promise<string> {
     acceptsTerms: form.isChecked('acceptsTerms'),
   });
   const { email, shippingAddress, billingAddress } = updateCart.input.parse(details);
-  const destination = order.shippingAddress ?? order.billingAddress;
-  if (order.email !== email || !isSameAddress(destination, shippingAddress ?? billingAddress)) {
+  const destination = buyersAddress(order);
+  const typed = details.shipsToOwner ? (billingAddress ?? shippingAddress) : (shippingAddress ?? billingAddress);
+  if (order.email !== email || !isSameAddress(destination, typed)) {
     return orderPath(order.key, { placed: 'earlier' });
   }
   if (form.isChecked('savesAddress')) await saveToBook(destination);

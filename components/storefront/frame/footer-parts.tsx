@@ -2,7 +2,9 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Consent } from '@/components/storefront/consent/consent';
 import { ChosenLink } from '@/components/storefront/content/chosen-link';
+import { REGISTRY_SEARCH } from '@/components/storefront/lists/paths';
 import { currentShop } from '@/components/storefront/shop';
+import { ShopLink } from '@/components/storefront/shop-link';
 import { eyebrow } from '@/components/storefront/styles';
 import type { Link } from '@/lib/engine/content/links/read-links';
 import { mailtoAddress } from '@/lib/platform/text/mailto';
@@ -64,6 +66,11 @@ export async function SmallPrint({ className }: { className: string }): Promise<
   return (
     <div className={clsx('text-xs', className)}>
       <p>{t('storefront.frame.copyright', { store: profile.name })}</p>
+      {profile.offersRegistries && (
+        <ShopLink href={REGISTRY_SEARCH} className="underline underline-offset-4">
+          {t('storefront.registries.find')}
+        </ShopLink>
+      )}
       <Consent />
     </div>
   );

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
-import { ShoppingBag, UserRound } from 'lucide-react';
+import { Heart, ShoppingBag, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { WISH_LISTS } from '@/components/storefront/lists/paths';
 import { SearchBox } from '@/components/storefront/search/search-box';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
@@ -46,9 +47,18 @@ export function HeaderSearch({ className }: Placed): ReactNode {
 }
 
 export async function HeaderActions({ className }: Placed): Promise<ReactNode> {
-  const { t } = await currentShop();
+  const { t, profile } = await currentShop();
   return (
     <div className={clsx('-me-2 flex shrink-0', className)}>
+      {profile.offersWishLists && (
+        <ShopLink
+          href={WISH_LISTS}
+          aria-label={t('storefront.wishLists.title')}
+          className={`${iconButton} max-sm:hidden`}
+        >
+          <Heart aria-hidden strokeWidth={1.6} className="size-5.5" />
+        </ShopLink>
+      )}
       <ShopLink href="/account" aria-label={t('storefront.frame.account')} className={iconButton}>
         <UserRound aria-hidden strokeWidth={1.6} className="size-5.5" />
       </ShopLink>

@@ -27,7 +27,7 @@ export async function payForOrder(_previous: FormState, data: FormData): Promise
 /** Its goods and details go back into the cart, so that the shopper can change them. */
 export async function giveUpOrder(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
-    const { key, email, shippingAddress, billingAddress, note } = await asShopper(cancelMyOrder, {
+    const { key, email, shippingAddress, isAddressConcealed, billingAddress, note } = await asShopper(cancelMyOrder, {
       key: form.text('key'),
     });
     const { cart, short } = await asShopper(buyAgain, { key, cartId: (await currentOrNewCart()).id });
@@ -35,7 +35,7 @@ export async function giveUpOrder(_previous: FormState, data: FormData): Promise
       asShopper(updateCart, {
         id: cart.id,
         email,
-        shippingAddress: shippingAddress ?? undefined,
+        shippingAddress: (!isAddressConcealed && shippingAddress) || undefined,
         billingAddress,
         note,
       }),

@@ -32,9 +32,11 @@ interface PurchaseFormProps {
     'was' | 'breaks' | 'quantity' | 'add' | 'inStock' | 'onBackOrder' | 'soldOut' | 'unavailable' | 'sku',
     string
   >;
+  /** Further buttons that send the form. */
+  children: ReactNode;
 }
 
-export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps): ReactNode {
+export function PurchaseForm({ slug, groups, offers, text, children }: PurchaseFormProps): ReactNode {
   const [state, form] = useForm(addToCart);
   // Null until scripts run. Without them nothing follows the choice, so nothing may depend on it.
   const [picked, setPicked] = useState<string[] | null>(null);
@@ -115,7 +117,10 @@ export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps):
           {text.add}
         </Button>
       </div>
-      {state.message && !state.errors.quantity && <Notice tone="danger">{state.message}</Notice>}
+      {children}
+      {state.message && !state.errors.quantity && (
+        <Notice tone={state.status === 'done' ? 'success' : 'danger'}>{state.message}</Notice>
+      )}
     </form>
   );
 }

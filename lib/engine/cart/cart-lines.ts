@@ -9,6 +9,7 @@ import { changeOpenCart, quantitiesIn, setQuantities } from './cart-rows';
 import { asSeenByCart, besideOthers } from './cart-stock';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
 import { cartView } from './price-cart';
+import { followLine } from './registries/cart-gifts';
 import { cartLines } from './schema';
 import { viewAfterAdding, viewAfterChanging } from './settle-dependents';
 import { readWares } from './wares';
@@ -62,6 +63,7 @@ export const changeCartLine = defineOperation({
     const cart = await changeOpenCart(context, id);
     const [line] = await context.db.select().from(cartLines).where(isLine(id, lineId));
     await setQuantity(context, id, found(line).variantId, quantity);
+    await followLine(context.db, found(line), quantity);
     return viewAfterChanging(context, cart, line?.variantId);
   },
 });

@@ -5,8 +5,8 @@ import { requireServedPlace } from '@/lib/engine/pricing/terms';
 import { tidyPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { country, id, publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
-import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { country, flag, id, publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
+import { found, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
 import { givenCoupons, requireNewCoupons } from './coupons';
@@ -63,6 +63,10 @@ export const updateCart = defineOperation({
     id,
     email: publicEmail.optional(),
     shippingAddress: givenAddress.optional(),
+    shipsToOwner: z
+      .boolean()
+      .optional()
+      .describe("For a registry's gifts. A new `shippingAddress` without it means false."),
     billingAddress: givenAddress.nullish().describe('Null means the same as the shipping address'),
     shippingMethod: requiredText(100).optional(),
     paymentMethod: requiredText(100).nullish().describe('Its fee, if it has one, then shows in the totals'),
@@ -72,10 +76,13 @@ export const updateCart = defineOperation({
   output: cartView,
   async run(context, { id, ...change }) {
     const earlierCoupons = change.coupons && (await changeOpenCart(context, id)).coupons;
-    const cart = await changeOpenCart(context, id, change);
+    const shipsToOwner = change.shipsToOwner ?? (change.shippingAddress && false);
+    const cart = await changeOpenCart(context, id, { ...change, shipsToOwner });
     const priced = await priceCart(context, cart);
     if (earlierCoupons) await requireNewCoupons(context, priced.coupons, earlierCoupons);
-    if (change[priced.destination]) requireServedPlace(priced.terms, priced.destination);
+    const { deliversTo } = priced.gifting;
+    if (shipsToOwner && !deliversTo) throw wrongState('noOwnerToShipTo');
+    if (change[priced.destination] && !deliversTo) requireServedPlace(priced.terms, priced.destination);
     const known = ofKind(priced.terms.methods, 'shipping').map(({ code }) => code);
     if (change.shippingMethod && !known.includes(change.shippingMethod))
       throw invalidField('shippingMethod', 'unknownMethod');
@@ -99,12 +106,14 @@ export const quoteCart = defineOperation({
     country,
     region: text(100).optional(),
     postcode: text(20).default(''),
+    shipsToOwner: flag.optional().describe("While a cart goes to a registry's owner, the place is theirs"),
     shippingMethod: text(100).optional(),
     paymentMethod: text(100).optional(),
   }),
   output: cartView,
-  async run(context, { id, country, region, postcode, ...wishes }) {
-    const cart = { ...found((await context.db.select().from(carts).where(isCartOf(context.actor, id)))[0]), ...wishes };
+  async run(context, { id, country, region, postcode, shipsToOwner, ...wishes }) {
+    const stored = found((await context.db.select().from(carts).where(isCartOf(context.actor, id)))[0]);
+    const cart = { ...stored, ...wishes, shipsToOwner: shipsToOwner ?? stored.shipsToOwner };
     const place = { country, region: regionCode(country, region), postcode: tidyPostcode(country, postcode) };
     return toCartView(context, cart, await priceCart(context, cart, place));
   },

@@ -9,6 +9,7 @@ import { changeOpenCart, insertCart, quantitiesIn } from './cart-rows';
 import { MOST_COUPONS } from './coupons';
 import { MAX_GIFT_CARDS } from './limits';
 import { type CartRow, cartView, viewCart } from './price-cart';
+import { markAsGifts, readCartGifts } from './registries/cart-gifts';
 import { carts } from './schema';
 
 async function latestOpenCart({ db, actor }: StoreContext): Promise<CartRow | undefined> {
@@ -48,6 +49,7 @@ export const mergeGuestCart = defineOperation({
     const cart = own ? await changeOpenCart(context, own.id) : await insertCart(context);
 
     await addWhatIsAvailable(context, cart.id, await quantitiesIn(db, guestCartId));
+    await markAsGifts(context, cart, await readCartGifts(context, guestCartId));
     await db.delete(carts).where(isOpenGuestCart);
     const coupons = [...new Set([...guestCart.coupons, ...cart.coupons])].slice(0, MOST_COUPONS);
     const giftCardIds = [...new Set([...guestCart.giftCardIds, ...cart.giftCardIds])].slice(0, MAX_GIFT_CARDS);

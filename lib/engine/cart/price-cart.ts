@@ -15,7 +15,6 @@ import { readProspects } from '@/lib/engine/pricing/promotions/prospects';
 import type { Quote, Wishes } from '@/lib/engine/pricing/quote';
 import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
 import type { TermsOfSale } from '@/lib/engine/pricing/terms';
-import { termsFor } from '@/lib/engine/pricing/terms';
 import type { Place } from '@/lib/engine/tax/area';
 import { namedTax } from '@/lib/engine/tax/work-out';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -25,6 +24,8 @@ import { id } from '@/lib/platform/operations/fields';
 import { contentsOf } from './contents';
 import { cartCoupon, toCartCoupon } from './coupons';
 import { allowanceOf } from './dependents';
+import { type CartGift, readCartGifts } from './registries/cart-gifts';
+import { type Gifting, giftingOf, giftingView, termsOfGifting, toGiftingView } from './registries/gifting';
 import { cartLines, type carts } from './schema';
 import { isOnBackOrder, readCartWares, type Ware } from './wares';
 
@@ -53,7 +54,8 @@ export const cartView = z.object({
   currency: z.string(),
   exchangeRate: z.string().describe("How much of `currency` one unit of the store's own buys"),
   email: z.string().nullable(),
-  shippingAddress: address.nullable(),
+  shippingAddress: address.nullable().describe("The shopper's own, even while `gifting.shipsToOwner`"),
+  gifting: giftingView.nullable().describe("Null unless it holds a registry's gifts"),
   billingAddress: address.nullable(),
   shippingMethod: z.string().nullable(),
   needsShipping: z.boolean(),
@@ -89,26 +91,28 @@ export type CartView = z.output<typeof cartView>;
 
 export interface PricedCart extends Quote<Ware & { id: string; unitPrice: number; listPrice: number | null }> {
   terms: TermsOfSale;
-  /** The cart's field whose address decides tax and methods. */
+  gifting: Gifting;
+  /** The cart's field whose address decides tax and methods, unless `gifting` delivers elsewhere. */
   destination: 'shippingAddress' | 'billingAddress';
 }
 
 /** `place` stands in for the cart's address, while that is still being typed. */
 export async function priceCart(context: StoreContext, cart: CartRow, place?: Place): Promise<PricedCart> {
-  const stored = await context.db
-    .select()
-    .from(cartLines)
-    .where(eq(cartLines.cartId, cart.id))
-    .orderBy(cartLines.sequence);
-  return priceLines(context, stored, cart, { place });
+  const [stored, gifts] = await Promise.all([
+    context.db.select().from(cartLines).where(eq(cartLines.cartId, cart.id)).orderBy(cartLines.sequence),
+    readCartGifts(context, cart.id),
+  ]);
+  return priceLines(context, stored, cart, { place, gifts });
 }
 
 /** For a basket that need not be stored. `judgesAll` gives a verdict on every promotion, even one that is off. */
 export async function priceLines(
   context: StoreContext,
   stored: { id: string; variantId: string; quantity: number }[],
-  cart: Wishes & Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'> & { giftCardIds?: string[] },
-  { place, judgesAll }: { place?: Place; judgesAll?: boolean },
+  cart: Wishes &
+    Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'> &
+    Partial<Pick<CartRow, 'shipsToOwner' | 'giftCardIds'>>,
+  { place, judgesAll, gifts = [] }: { place?: Place; judgesAll?: boolean; gifts?: CartGift[] },
 ): Promise<PricedCart> {
   const wares = await readCartWares(context, stored);
   const lines = stored.flatMap(({ id, variantId, quantity }) => {
@@ -119,12 +123,18 @@ export async function priceLines(
   });
   const destination =
     needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';
+  const gifting = giftingOf(gifts, lines, cart.shipsToOwner ?? null);
   const [terms, prospects, cards] = await Promise.all([
-    termsFor(context, place ?? cart[destination]),
+    termsOfGifting(context, gifting, place ?? cart[destination]),
     readProspects(context, { lines, codes: cart.coupons, email: emailOf(cart, context.actor) }, judgesAll),
     readCards(context.db, cart.giftCardIds ?? []),
   ]);
-  return { ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language), cards), terms, destination };
+  return {
+    ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language), cards),
+    terms,
+    gifting,
+    destination,
+  };
 }
 
 export function toLineView(line: z.output<typeof lineView>): z.output<typeof lineView> {
@@ -150,6 +160,7 @@ export function toCartView(context: StoreContext, cart: CartRow, priced: PricedC
     exchangeRate: terms.exchange.rate,
     email: emailOf(cart, actor),
     shippingAddress: cart.shippingAddress,
+    gifting: toGiftingView(priced.gifting),
     billingAddress: cart.billingAddress ?? cart.shippingAddress,
     note: cart.note,
     needs: terms.needs,

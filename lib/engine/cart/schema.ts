@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import {
   bigint,
+  boolean,
   check,
   foreignKey,
   index,
@@ -28,6 +29,8 @@ export const carts = pgTable(
     email: text(),
     shippingAddress: jsonb().$type<Address>(),
     billingAddress: jsonb().$type<Address>(),
+    /** Whether a registry's gifts go to its owner. Null until the shopper has chosen. */
+    shipsToOwner: boolean(),
     shippingMethod: text(),
     paymentMethod: text(),
     note: text().notNull().default(''),

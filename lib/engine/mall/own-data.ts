@@ -11,8 +11,10 @@ import { customers } from '@/lib/engine/customers/schema';
 import { eraseOwnConsent, readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
 import { subscribers } from '@/lib/engine/marketing/notifications/schema';
+import { readOwnRegistries } from '@/lib/engine/marketing/registries/own-registries';
 import { eraseReviewsOf } from '@/lib/engine/marketing/reviews/authorship';
 import { readOwnReviews } from '@/lib/engine/marketing/reviews/own-reviews';
+import { readOwnWishLists } from '@/lib/engine/marketing/wish-lists/read-wish-lists';
 import { readOwnOrders } from '@/lib/engine/orders/order-accounts';
 import { readOwnTags } from '@/lib/engine/segments/profiles/own-profile';
 import { fileDownload } from '@/lib/platform/files/download';
@@ -22,7 +24,7 @@ import { givenPassword } from '@/lib/platform/operations/fields';
 
 export const downloadMyData = defineOperation({
   name: 'downloadMyData',
-  summary: "Download one's account, addresses, orders, reviews and notifications in this store, as JSON",
+  summary: "Download one's account, addresses, orders, lists, reviews and notifications in this store, as JSON",
   route: 'GET /me/data',
   access: 'account-owner',
   rateLimited: true,
@@ -39,6 +41,8 @@ export const downloadMyData = defineOperation({
       groupApplications: await readOwnApplications(context),
       tags: await readOwnTags(context, account.id),
       orders: await readOwnOrders(context, account.id),
+      wishLists: await readOwnWishLists(context),
+      registries: await readOwnRegistries(context),
       reviews: await readOwnReviews(context),
       notifications: await readOwnNotifications(context),
       newsletter: await readOwnConsent(context),
@@ -54,7 +58,7 @@ export const downloadMyData = defineOperation({
 export const deleteMe = defineOperation({
   name: 'deleteMe',
   summary:
-    "Delete one's own account at every store of the pool, with its addresses, carts, reviews and notifications. Its orders stay.",
+    "Delete one's own account at every store of the pool, with its addresses, carts, lists, reviews and notifications. Its orders stay.",
   route: 'POST /me/deletion',
   access: 'account-owner',
   rateLimited: true,

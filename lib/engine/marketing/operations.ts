@@ -10,6 +10,7 @@ export {
 } from './notifications/requests';
 export { deleteNotification, listNotifications } from './notifications/staff-notifications';
 export { getMailedNotifications, stopMailedNotifications } from './notifications/stop-links';
+export * from './registries/operations';
 export { getRelations, updateRelations } from './relations/edit-relations';
 export { getCartSuggestions, getRelatedProducts } from './relations/suggestions';
 export * from './reminders/operations';
@@ -19,3 +20,4 @@ export { listProductReviews } from './reviews/product-reviews';
 export { getReviewSettings, updateReviewSettings } from './reviews/settings';
 export { countSales } from './sales/count-sales';
 export { findUncountedOrders, showNewSales } from './sales/sweeps';
+export * from './wish-lists/operations';

@@ -1,5 +1,6 @@
 import type { CartRow, PricedCart } from '@/lib/engine/cart/price-cart';
 import { emailOf } from '@/lib/engine/cart/price-cart';
+import { requireOwnerInReach } from '@/lib/engine/cart/registries/gifting';
 import { customerIdOf } from '@/lib/engine/customers/ownership';
 import type { Method } from '@/lib/engine/pricing/methods';
 import { paragraphs, shippingInstructions } from '@/lib/engine/pricing/offers';
@@ -11,6 +12,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import type { OrderRow } from './order-rows';
 import { minutesAfter } from './payments/payment-rows';
+import { concealed } from './registries/concealed-address';
 import type { orders } from './schema';
 import { AWAITING_PAYMENT, PLACED } from './statuses';
 
@@ -30,8 +32,13 @@ export function paymentChoiceOf(method: Method<'payment'> | undefined, t: Transl
 
 function requireWhole(cart: CartRow, priced: PricedCart): void {
   if (priced.lines.length === 0) throw new Problem('cart_empty');
-  if (!cart[priced.destination]) throw invalidField(priced.destination, 'required');
-  requireServedPlace(priced.terms, priced.destination);
+  if (priced.gifting.deliversTo) {
+    if (!cart.billingAddress && !cart.shippingAddress) throw invalidField('billingAddress', 'required');
+    requireOwnerInReach(priced.terms);
+  } else {
+    if (!cart[priced.destination]) throw invalidField(priced.destination, 'required');
+    requireServedPlace(priced.terms, priced.destination);
+  }
   // A shopper who chose one method is not given another.
   const isAsChosen =
     priced.shipping && (cart.shippingMethod ?? priced.shipping.method.code) === priced.shipping.method.code;
@@ -70,6 +77,7 @@ export function draftOrder(
     pricesIncludeTax: store.pricesIncludeTax,
     taxExemption: priced.terms.tax.exemption,
     shippingAddress: shipping ? cart.shippingAddress : null,
+    ...(priced.gifting.deliversTo && concealed(priced.gifting.deliversTo, language)),
     billingAddress: found(cart.billingAddress ?? cart.shippingAddress),
     shippingMethod: shipping?.code,
     shippingName: shipping?.name ?? '',

@@ -16,6 +16,7 @@ import { requireFreeNumber } from './counters';
 import { addToHistory } from './history';
 import type { OrderRow } from './order-rows';
 import { changeOrder, namedOrder, readLines } from './order-rows';
+import { concealed, revealed } from './registries/concealed-address';
 import { canEditAddress, customField, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
 
 const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
@@ -90,9 +91,11 @@ export const changeShippingAddress = defineOperation({
   run: (context, { number, shippingAddress }) =>
     workOnOrder(context, number, async (order) => {
       if (!canEditAddress(order)) throw wrongState('addressFixed');
+      // As the shopper may see it, since they read the history too.
       const before = found(order.shippingAddress);
-      await requireSameTax(context, order, before, shippingAddress);
-      await changeOrder(context.db, order, { shippingAddress });
+      await requireSameTax(context, order, found(revealed(order).shippingAddress), shippingAddress);
+      const delivery = order.concealedAddress ? concealed(shippingAddress, order.language) : { shippingAddress };
+      await changeOrder(context.db, order, delivery);
       await addToHistory(context, order, {
         kind: 'address',
         facts: { name: addressLines(before, order.language).join(', ') },

@@ -9,6 +9,7 @@ import { giftsOf, toGiftView } from './gifts/gift-rows';
 import { asShopperSeesIt } from './history';
 import { changeOrder, lockOrder } from './order-rows';
 import { readRecords, viewOwnOrder } from './read-orders';
+import { buyersAddress } from './registries/concealed-address';
 import { orders } from './schema';
 
 export const openAccountFromOrder = defineOperation({
@@ -25,9 +26,8 @@ export const openAccountFromOrder = defineOperation({
     const order = await lockOrder(db, sql`${eq(orders.key, key)} and ${isNull(orders.customerId)}`);
     const { firstName, lastName } = order.billingAddress;
     const customer = await openAccount(context, { firstName, lastName, email: order.email, password });
-    await db
-      .insert(customerAddresses)
-      .values({ customerId: customer.id, address: order.shippingAddress ?? order.billingAddress });
+    const address = buyersAddress({ ...order, isAddressConcealed: order.concealedAddress !== null });
+    await db.insert(customerAddresses).values({ customerId: customer.id, address });
     await changeOrder(db, order, { customerId: customer.id });
     return customer;
   },

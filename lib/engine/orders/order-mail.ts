@@ -19,7 +19,8 @@ import { mailedDownloads } from './downloads/mail-variables';
 import { rowsForCards } from './gifts/card-rows';
 import { giftLinesOf } from './gifts/gift-lines';
 import type { OrderLineRow, OrderRow } from './order-rows';
-import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingUrlOf } from './order-rows';
+import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingNumberOf, trackingUrlOf } from './order-rows';
+import { revealed } from './registries/concealed-address';
 import { readReturn } from './returns/return-rows';
 import { returnStatuses, returns } from './returns/schema';
 import { attentionReasons, orderStatuses } from './schema';
@@ -94,7 +95,7 @@ async function variablesFor(
       shipping: linesOfText(`${order.shippingName}\n${order.shippingInstructions}`),
       payment: linesOfText(`${order.paymentName}\n${order.paymentInstructions}`),
       note: linesOfText(order.note),
-      trackingNumber: order.trackingNumber,
+      trackingNumber: trackingNumberOf(order),
       trackingUrl: trackingUrlOf(order),
     },
     comment: linesOfText(news.comment ?? ''),
@@ -127,7 +128,7 @@ export const writeOrderMail = defineOperation({
       (await db.$count(orderStatuses, eq(orderStatuses.code, status))) > 0 ? { ...current, status } : current;
     const { kind, documentId } = news;
     if (kind.startsWith('staff-')) {
-      await alertStaff(context, kind, (language) => variablesFor({ ...context, language }, order, news));
+      await alertStaff(context, kind, (language) => variablesFor({ ...context, language }, revealed(order), news));
       return {};
     }
     const variables = await variablesFor({ ...context, language: order.language }, order, news);

@@ -63,7 +63,12 @@ export const dueOn = ({ total, credited, paid, refunded }: OrderRow): number => 
 export const orderUrl = (store: Store, order: OrderRow): string =>
   urlInLanguage(store, order.language, `/orders/${order.key}`);
 
-export function trackingUrlOf({ trackingUrl, trackingNumber }: OrderRow): string | null {
+/** The carrier would tell whoever has the number where the parcel went. */
+export const trackingNumberOf = (order: OrderRow): string | null =>
+  order.concealedAddress ? null : order.trackingNumber;
+
+export function trackingUrlOf(order: OrderRow): string | null {
+  const [trackingUrl, trackingNumber] = [order.trackingUrl, trackingNumberOf(order)];
   return trackingUrl && trackingNumber ? trackingUrl.replaceAll('{number}', encodeURIComponent(trackingNumber)) : null;
 }
 

@@ -7,7 +7,7 @@ import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
 import { namedTax } from '@/lib/engine/tax/work-out';
 import { id, instant } from '@/lib/platform/operations/fields';
 import type { OrderLineRow, OrderRow } from './order-rows';
-import { dueOn, trackingUrlOf } from './order-rows';
+import { dueOn, trackingNumberOf, trackingUrlOf } from './order-rows';
 import { orderStages, paymentStates } from './schema';
 import type { OrderStatus } from './statuses';
 import { statusOf } from './statuses';
@@ -26,6 +26,9 @@ export const orderView = z.object({
   currency: z.string(),
   exchangeRate: z.string().describe("How much of `currency` one unit of the store's own bought"),
   shippingAddress: address.nullable().describe('Null when there is nothing to ship'),
+  isAddressConcealed: z
+    .boolean()
+    .describe("It goes to a registry's owner, and only staff see the street and the tracking"),
   billingAddress: address,
   shippingMethod: z.string().nullable(),
   shippingName: z.string(),
@@ -101,7 +104,8 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     ...{ shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions },
     exchangeRate: order.exchangeRate,
     taxExemption: order.taxExemption,
-    trackingNumber: order.trackingNumber,
+    isAddressConcealed: order.concealedAddress !== null,
+    trackingNumber: trackingNumberOf(order),
     trackingUrl: trackingUrlOf(order),
     lines: lines.map((line) => ({
       ...toLineView({

@@ -31,6 +31,7 @@ import { confirmOrder } from './move-order';
 import { findOrder, isOrder, isOrderOfCart } from './order-rows';
 import { ownOrder, toOrderView } from './order-view';
 import { viewOwnOrder } from './read-orders';
+import { claimGifts } from './registries/purchases';
 import { orderLines, orders } from './schema';
 import { readStatuses } from './statuses';
 import { takenBy } from './taken-stock';
@@ -110,6 +111,7 @@ export const placeOrder = defineOperation({
         })),
       )
       .returning();
+    await claimGifts(db, unpaid, priced);
     await addToHistory(context, unpaid, { kind: 'placed' });
     await oweGifts(context, unpaid, priced.lines, gifts.recipients);
     const order = await payWithCards(context, unpaid, priced.giftCards);

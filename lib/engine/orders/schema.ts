@@ -102,6 +102,8 @@ export const orders = pgTable(
     taxExemption: text(),
     /** Null when there is nothing to ship, as is the method. */
     shippingAddress: jsonb().$type<Address>(),
+    /** Of a registry's owner, for staff alone. `shippingAddress` then holds only what the buyer may see of it. */
+    concealedAddress: jsonb().$type<Address>(),
     billingAddress: jsonb().$type<Address>().notNull(),
     shippingMethod: text(),
     shippingName: text().notNull(),

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { addWhatIsAvailable } from '@/lib/engine/cart/cart-lines';
 import { changeOpenCart, insertCart } from '@/lib/engine/cart/cart-rows';
 import { cartView, viewCart } from '@/lib/engine/cart/price-cart';
+import { markAsGifts } from '@/lib/engine/cart/registries/cart-gifts';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -15,6 +16,7 @@ import { closeAttempts } from './payments/check-attempts';
 import { readPayments } from './payments/payment-rows';
 import { awaitsGateway } from './payments/ways-to-pay';
 import { readOrderPage, viewOwnOrder, viewOwnOrders } from './read-orders';
+import { giftsToBuyAgain } from './registries/purchases';
 import { orders } from './schema';
 import { mayShopperCancel, shopperOrder, viewAsShopper } from './shopper-order-view';
 import { CANCELLED } from './statuses';
@@ -92,6 +94,7 @@ export const buyAgain = defineOperation({
       cart.id,
       new Map(lines.map(({ variantId, quantity }) => [variantId, quantity])),
     );
-    return { cart: await viewCart(context, cart), short };
+    const filled = await markAsGifts(context, cart, await giftsToBuyAgain(context.db, order));
+    return { cart: await viewCart(context, filled), short };
   },
 });

@@ -22,6 +22,7 @@ import {
   toRefundView,
 } from './payments/payment-rows';
 import { orderRecords, readRecords, viewOrders } from './read-orders';
+import { revealed } from './registries/concealed-address';
 import { attentionReasons } from './schema';
 import { nextCodesOf, readStatuses, statusOf, statusView } from './statuses';
 
@@ -59,14 +60,15 @@ export function ifPrivileged<T>({ actor, store }: StoreContext, privilege: Privi
 
 /** Adds what only staff see, and blanks what this member of staff may not. */
 export async function asStaffSeeThem(context: StoreContext, rows: OrderRow[]): Promise<ListedOrder[]> {
-  return (await viewOrders(context, rows)).map((view, at) => {
-    const { placedBy, customFields, attention } = found(rows[at]);
+  return (await viewOrders(context, rows.map(revealed))).map((view, at) => {
+    const { placedBy, customFields, attention, concealedAddress } = found(rows[at]);
     return {
       ...view,
       number: ifPrivileged(context, 'seeOrderNumber', view.number),
       trackingNumber: ifPrivileged(context, 'seeTracking', view.trackingNumber),
       trackingUrl: ifPrivileged(context, 'seeTracking', view.trackingUrl),
       customFields: ifPrivileged(context, 'seeOrderFields', customFields),
+      isAddressConcealed: concealedAddress !== null,
       placedBy,
       attention,
     };

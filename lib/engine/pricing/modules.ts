@@ -42,6 +42,8 @@ export interface Shipment extends Purchase {
 }
 
 export interface ShippingModule<Settings extends z.ZodObject = z.ZodObject> extends Module<Settings> {
+  /** The buyer fetches the goods, so it is not offered for a gift that goes to a registry's owner. */
+  meetsBuyer?: true;
   kind: 'shipping';
   /** The price in minor units, or null when the method is not offered for this shipment. */
   quote(shipment: Shipment, settings: z.output<Settings>): number | null;
@@ -62,6 +64,8 @@ export interface PaymentModule<Settings extends z.ZodObject = z.ZodObject, Secre
   fee?(settings: z.output<Settings>): number;
   /** Without a gateway: the order waits until staff mark it as paid. */
   paysFirst?: true;
+  /** It is paid at the door, and so not offered for a gift that goes to a registry's owner. */
+  meetsBuyer?: true;
   /** It moves no money, and is labelled so wherever it shows. */
   isTest?: true;
   gateway?: Gateway<z.output<Settings>, z.output<Secrets>>;

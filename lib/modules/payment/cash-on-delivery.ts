@@ -9,4 +9,5 @@ export const cashOnDelivery = definePaymentModule({
   description: (t) => t('modules.cod.description'),
   settings: z.object({ fee: setting.amount() }),
   fee: ({ fee }) => fee,
+  meetsBuyer: true,
 });

@@ -10,4 +10,5 @@ export const pickUp = defineShippingModule({
   settings: z.object({ location: setting.multiline(requiredText(1000)), price: setting.amount() }),
   quote: (_shipment, { price }) => price,
   instructions: ({ location }) => location,
+  meetsBuyer: true,
 });

@@ -29,6 +29,7 @@ function refusalOf(operation: Operation, applicant: Applicant): ProblemCode | un
   const { actor, inAdmin } = applicant;
   const store = storeFor(operation, applicant);
   if (!answersHere(operation, applicant)) return 'not_found';
+  if (operation.feature && !store?.[operation.feature]) return 'not_found';
   const isBackstage =
     inAdmin || operation.ignoresMaintenance || actor.kind === 'system' || operation.route?.includes(' /admin/');
   if (store?.status === 'maintenance' && !isBackstage) return 'maintenance';

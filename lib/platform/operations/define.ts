@@ -135,6 +135,8 @@ export interface Operation<
   /** Where a mall operation answers, if not on the mall's hostname. */
   hostname?: 'store' | 'any';
   access: Access;
+  /** In a store that has switched this off, the operation is not found. */
+  feature?: keyof Features;
   /** Counts against the caller's address, to slow down guessing. */
   rateLimited?: boolean;
   /** The request's body is a file, passed as the input's `file`. */

@@ -93,7 +93,7 @@ function isTimeZone(name: string): boolean {
   }
 }
 
-const day = z.iso.date().refine((date) => !date.startsWith('0'), 'invalid');
+export const day = z.iso.date().refine((date) => !date.startsWith('0'), 'invalid');
 
 export const dayRange = {
   from: day.optional().describe("The first day, in the store's time zone"),

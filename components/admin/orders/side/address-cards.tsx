@@ -78,6 +78,7 @@ export async function ShippingCard({ order }: OrderProps): Promise<ReactNode> {
       <dl className="space-y-4">
         <Detail label={t('admin.orders.shippingAddress')} action={<AddressButton order={order} />}>
           {addressText(shippingAddress, language)}
+          {order.isAddressConcealed && <span className="mt-2 block text-muted">{t('admin.registries.concealed')}</span>}
         </Detail>
         {holds('seeTracking') && (
           <Detail label={t('admin.orders.tracking')} action={editTracking}>

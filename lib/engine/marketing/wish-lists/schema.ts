@@ -1,15 +1,5 @@
-import {
-  type ForeignKeyBuilder,
-  foreignKey,
-  index,
-  type PgColumn,
-  pgTable,
-  primaryKey,
-  text,
-  unique,
-  uuid,
-} from 'drizzle-orm/pg-core';
-import { listingPrices, listings } from '@/lib/engine/catalog/schema';
+import { foreignKey, index, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { ofAListedVariant } from '@/lib/engine/catalog/listed-variant';
 import { customers } from '@/lib/engine/customers/schema';
 import { createdAtColumn, idColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
@@ -35,23 +25,6 @@ export const wishLists = pgTable(
     }).onDelete('cascade'),
   ],
 );
-
-/** For an item of a list, which goes when the store stops listing its variant. */
-export const ofAListedVariant = (
-  name: string,
-  t: Record<'storeId' | 'productId' | 'variantId', PgColumn>,
-): ForeignKeyBuilder[] => [
-  foreignKey({
-    name: `${name}_listing`,
-    columns: [t.storeId, t.productId],
-    foreignColumns: [listings.storeId, listings.productId],
-  }).onDelete('cascade'),
-  foreignKey({
-    name: `${name}_variant`,
-    columns: [t.storeId, t.variantId],
-    foreignColumns: [listingPrices.storeId, listingPrices.variantId],
-  }).onDelete('cascade'),
-];
 
 export const wishListItems = pgTable(
   'wish_list_items',

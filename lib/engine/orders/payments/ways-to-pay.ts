@@ -1,6 +1,7 @@
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { dueOn } from '@/lib/engine/orders/order-rows';
 import { exchangeOfOrder } from '@/lib/engine/orders/own-currency';
+import { revealed } from '@/lib/engine/orders/registries/concealed-address';
 import type { Method } from '@/lib/engine/pricing/methods';
 import { ofKind } from '@/lib/engine/pricing/methods';
 import { canCharge, feeOf } from '@/lib/engine/pricing/offers';
@@ -17,12 +18,14 @@ export async function waysToPay(context: StoreContext, order: OrderRow): Promise
   if (!awaitsGateway(order)) return [];
   const { usable } = await termsFor(
     context,
-    order.shippingAddress ?? order.billingAddress,
+    revealed(order).shippingAddress ?? order.billingAddress,
     exchangeOfOrder(context.store, order),
   );
   const fee = order.extras.find(({ code }) => code === PAYMENT_FEE)?.amount ?? 0;
   return ofKind(usable, 'payment').filter(
     (method) =>
-      (method.code === order.paymentMethod || feeOf(method) === fee) && canCharge(method, dueOn(order), order.currency),
+      !(order.concealedAddress && method.module.meetsBuyer) &&
+      (method.code === order.paymentMethod || feeOf(method) === fee) &&
+      canCharge(method, dueOn(order), order.currency),
   );
 }

@@ -2,7 +2,7 @@ import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import type { StorefrontParams } from '@/lib/web/routing';
 
-const UNLISTED = ['/account', '/cart', '/checkout', '/compare', '/orders/', '/search'];
+const UNLISTED = ['/account', '/cart', '/checkout', '/compare', '/orders/', '/registries', '/search'];
 
 export async function GET(_request: Request, { params }: { params: Promise<StorefrontParams> }): Promise<Response> {
   const store = await openStoreBySlug((await params).store);

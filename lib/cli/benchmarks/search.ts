@@ -1,26 +1,19 @@
 // `npm run bench:search`: the relevance and the time of the default search. docs/search.md gives the method.
 
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import '@/lib/boot';
-import { randomUUID } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
 import { sql } from 'drizzle-orm';
-import { embeddedCluster } from '@/lib/cli/database';
-import { createStore } from '@/lib/engine/mall/create-store';
 import { listProducts } from '@/lib/engine/search/shop-products';
-import { storeById } from '@/lib/engine/tenancy/read-store';
 import { runImport, uploadKey } from '@/lib/engine/transfer/run-import';
-import { createSecretsOnce } from '@/lib/platform/config/secrets';
-import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
 import { mallDb } from '@/lib/platform/db/handles';
-import { migrate } from '@/lib/platform/db/migrate';
 import { saveFile } from '@/lib/platform/files/storage';
 import { guest, system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
+import { inTemporaryStore, say } from './bench';
 
 const DEPTH = 10;
 const TIMED_ROUNDS = 5;
@@ -28,7 +21,6 @@ const TIMED_ROUNDS = 5;
 /** By query, then by SKU. */
 type Ratings = Map<string, Map<string, number>>;
 
-const say = (line: string): void => void process.stdout.write(`${line}\n`);
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const discountedGain = (gains: number[]): number =>
   gains.slice(0, DEPTH).reduce((sum, gain, at) => sum + gain / Math.log2(at + 2), 0);
@@ -42,9 +34,7 @@ function readRatings(file: string): Ratings {
   return ratings;
 }
 
-async function storeWith(products: Uint8Array): Promise<Store> {
-  const fields = { slug: 'bench', name: 'Bench', currency: 'USD', country: 'US' };
-  const store = await storeById((await runOperation(createStore, { store: null, actor: system }, fields)).id);
+async function importProducts(store: Store, products: Uint8Array): Promise<void> {
   const upload = randomUUID();
   await saveFile(uploadKey(upload), products);
   const start = performance.now();
@@ -52,7 +42,6 @@ async function storeWith(products: Uint8Array): Promise<Store> {
   say(`Imported ${report.products} products in ${((performance.now() - start) / 1000).toFixed(1)} s`);
   // Autovacuum would do this a minute later, in the middle of the timing.
   await mallDb().execute(sql`vacuum analyze`);
-  return store;
 }
 
 async function skusFound(store: Store, q: string): Promise<string[]> {
@@ -90,11 +79,10 @@ async function reportTime(store: Store, label: string, queries: string[]): Promi
 /** Swaps two letters of the first long word. */
 const misspelt = (query: string): string => query.replace(/\b([a-z]{2})([a-z])([a-z])(?=[a-z])/, '$1$3$2');
 
-async function measure(samples: string): Promise<void> {
+async function measure(store: Store, samples: string): Promise<void> {
   const ratings = readRatings(path.join(samples, 'ratings.csv'));
   const queries = [...ratings.keys()];
-  await migrate();
-  const store = await storeWith(gunzipSync(readFileSync(path.join(samples, 'products.csv.gz'))));
+  await importProducts(store, gunzipSync(readFileSync(path.join(samples, 'products.csv.gz'))));
   await reportRelevance(store, ratings);
   await reportTime(store, 'A search', queries);
   await reportTime(
@@ -110,21 +98,4 @@ if (!samples) {
   process.exit(1);
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), 'galleria-bench-'));
-Object.assign(process.env, {
-  GALLERIA_DATA_DIR: folder,
-  DATABASE_URL: '',
-  MEILISEARCH_URL: '',
-  NODE_ENV: 'production',
-});
-createSecretsOnce();
-const cluster = embeddedCluster();
-await cluster.start();
-try {
-  setDatabaseUrl(cluster.url);
-  await measure(path.join(samples, 'icecat'));
-} finally {
-  await closeConnections();
-  await cluster.stop();
-  rmSync(folder, { recursive: true });
-}
+await inTemporaryStore((store) => measure(store, path.join(samples, 'icecat')));

@@ -8,6 +8,7 @@ import { getSalesByStore } from '@/lib/engine/reports/sales-by-store';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
+import { issueCard, refund as refundOn, spend } from '../gifts/support';
 import { addGroupWith } from '../groups/support';
 import { addMember } from '../prices/pricing';
 import { addCustomer, addProduct, buy, lineOf } from '../support/client';
@@ -108,7 +109,7 @@ describe('a month of trade', () => {
     const { sales, refunds, net } = sold;
     const report = await reportOf(store, 'sales', may);
 
-    expect(totalsOf(report)).toEqual({ orders: 3, sales, refunds, net, average: Math.round(net / 3) });
+    expect(totalsOf(report)).toEqual({ orders: 3, sales, refunds, net, average: Math.round(net / 3), cards: 0 });
     expect(sumOf(report.chart.map(({ values }) => values.net))).toBe(net);
     expect(totalsOf(report, 'previous').orders).toBe(1);
     expect(report.chart[27]).toMatchObject({ previousDays: { from: '2026-04-28' }, previous: report.figure.previous });
@@ -191,6 +192,7 @@ describe('a month of trade', () => {
       'Refunds (USD)',
       'Average order (USD)',
       'Net sales (USD)',
+      'Paid by gift card (USD)',
       'Net sales (USD), period before',
     ]);
     expect(rows).toHaveLength(31);
@@ -226,4 +228,15 @@ test('tax keeps sales to exempt buyers apart from goods that bear none', async (
     ['Exempt from tax', 2000],
     ['No tax', 1000],
   ]);
+});
+
+test('a gift card pays for a sale and takes nothing off it', async () => {
+  const store = await openStore();
+  const card = await issueCard(store, 3000);
+  await refundOn(store, await spend(store, card, 1000), { amount: 400 });
+  await store.admin.post(`/admin/orders/${(await spend(store, card, 700)).number}/cancel`, {});
+  await spend(store, card, 5000);
+
+  expect(totalsOf(await reportOf(store, 'sales'))).toMatchObject({ sales: 6000, refunds: 400, net: 5600, cards: 3000 });
+  expect(totalsOf(await reportOf(store, 'statuses'))).toMatchObject({ net: 5600, unpaid: 2600 });
 });

@@ -17,6 +17,7 @@ import { administratorOf, furnishStore, type OpenStore, openStore } from './seed
 import { playPastOrders } from './seeding/past-orders';
 import { addPrices } from './seeding/prices';
 import { addMissedSearches } from './seeding/searches';
+import { addPromotions } from './seeding/promotions';
 import { addSegments } from './seeding/segments';
 import { setSeoTemplates } from './seeding/seo';
 import { setUpTrade } from './seeding/set-up-trade';
@@ -60,6 +61,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(setSeoTemplates);
   // Read again, since a store carries its settings with it.
   for (const open of stores) open.store = await storeById(open.store.id);
+  await inEveryStore(addPromotions);
   await playPastOrders(stores, accounts);
   await addMarketing(stores, accounts);
   await inEveryStore((open) => addGoods(open, accounts));

@@ -147,6 +147,13 @@ test.each(slugs)('the orders of %s stand at every step from unpaid to refunded',
   expect((await staffList(slug, 'returns')).map(({ status }) => status).toSorted()).toEqual(['received', 'requested']);
 });
 
+test('past orders have used every kind of promotion, and coupons', async () => {
+  const used = (await staffList('oakum', 'promotions')).filter(({ uses }) => uses > 0);
+
+  expect(new Set(used.map(({ module }) => module)).size).toBe(4);
+  expect(used.filter(({ needsCoupon }) => needsCoupon).length).toBeGreaterThan(1);
+});
+
 test('the ledger of a product that two stores sell follows its dates', async () => {
   const staff = superUser.at('oakum.localhost');
   const { variants } = await staff.get('/admin/products/moon-vase');

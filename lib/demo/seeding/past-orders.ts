@@ -13,6 +13,7 @@ import type { Accounts } from './customers';
 import type { OpenStore } from './open-store';
 import { storyOf } from './order-stories';
 import { orderTimes } from './order-times';
+import { offerLines, withCoupon } from './promotions';
 
 /** Nobody buys two of anything dearer than this. */
 const SMALL_PRICE = 4000;
@@ -44,7 +45,8 @@ interface Happening {
   happen(): Promise<unknown>;
 }
 
-async function pastOf({ demo, store }: OpenStore, accounts: Accounts): Promise<Happening[]> {
+async function pastOf(open: OpenStore, accounts: Accounts): Promise<Happening[]> {
+  const { demo, store } = open;
   const chance = chanceFor(demo.slug);
   const { items } = await runOperation(listProducts, { store, actor: guest }, { limit: 250 });
   const products = items.filter(({ variants }) => variants.some(({ inStock }) => inStock));
@@ -58,10 +60,12 @@ async function pastOf({ demo, store }: OpenStore, accounts: Accounts): Promise<H
 
     async function place(): Promise<void> {
       const caller = shopperAt(placedAt);
-      const { id, totals: goods } = await runOperation(createCart, caller, { lines: fillBasket(products, chance) });
+      const lines = [...fillBasket(products, chance), ...offerLines(open, products, ordersToCome)];
+      const { id, totals: goods } = await runOperation(createCart, caller, { lines });
       const shippingMethod = chooseShipping(demo, goods.subtotal, chance);
       const details = { email: buyer.email, shippingAddress: buyer.address, shippingMethod, paymentMethod };
-      const { totals } = await runOperation(updateCart, caller, { id, ...details });
+      const cart = await runOperation(updateCart, caller, { id, ...details });
+      const { totals } = await withCoupon(open, caller, cart, ordersToCome);
       order = await runOperation(placeOrder, caller, { id, expectedTotal: totals.total, acceptsTerms: true });
     }
 

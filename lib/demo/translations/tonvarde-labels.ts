@@ -1,7 +1,10 @@
 import type { Glossary } from './glossary';
 
-/** Tags, specifications and manufacturers. */
+/** Promotions, tags, specifications and manufacturers. */
 export const labelGlossary: Glossary = {
+  'Headphone weeks': ['Kopfhörer-Wochen', 'Semanas de los auriculares'],
+  'Listening bonus': ['Hörbonus', 'Bono de escucha'],
+
   Connection: ['Anschluss', 'Conexión'],
   Wireless: ['Kabellos', 'Inalámbrico'],
   Cable: ['Kabel', 'Cable'],

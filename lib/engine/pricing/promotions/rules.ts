@@ -140,7 +140,7 @@ async function addRules(
   );
   const ids = new Map(known.map((row) => [row.key, row.id]));
   const rows = given.map((one) => {
-    if (!ids.has(keyOf(one))) throw invalidField(field, 'unknownTarget', { key: keyOf(one) });
+    if (!ids.has(keyOf(one))) throw invalidField(field, 'unknownInRule', { key: keyOf(one) });
     return { id: ids.get(keyOf(one)), option: '', value: '', ...(typeof one === 'object' && one) };
   });
   const source = sql`jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) given (id uuid, option text, value text)`;

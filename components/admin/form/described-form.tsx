@@ -64,7 +64,7 @@ export function InlineForm({
   );
 }
 
-function FieldGrid({ fields, state }: { fields: FieldDescription[]; state: FormState }): ReactNode {
+export function FieldGrid({ fields, state }: { fields: FieldDescription[]; state: FormState }): ReactNode {
   const selections = use(Selections);
   return (
     <div className="grid gap-4 sm:grid-cols-2">

@@ -20,13 +20,15 @@ import { SelectionProvider } from './selection';
 import { Table } from './table';
 import { Toolbar } from './toolbar';
 
-export async function ListScreen({
-  list,
-  params,
-}: {
+interface ListScreenProps {
   list: ListDescription;
   params: SearchParams;
-}): Promise<ReactNode> {
+  /** For rows that belong to something, whose screen draws the heading: their address under `/admin`, and the input that names it. */
+  owner?: { path: string; input: object };
+}
+
+export async function ListScreen({ list, params, owner }: ListScreenProps): Promise<ReactNode> {
+  const path = owner?.path ?? list.name;
   await requireAdmission(list.operation);
   const view = await currentView();
   const { t } = view;
@@ -38,9 +40,9 @@ export async function ListScreen({
     })),
   );
   const query = readQuery(list, filters, params);
-  const { items, total, searchError } = await orTurnAway(readRows(list, query, view));
+  const { items, total, searchError } = await orTurnAway(readRows(list, query, view, owner?.input));
   const lastPage = Math.max(1, Math.ceil(total / ROWS_PER_PAGE));
-  if (query.page > lastPage && !searchError) redirect(listPath(list.name, { ...query, page: lastPage }));
+  if (query.page > lastPage && !searchError) redirect(listPath(path, { ...query, page: lastPage }));
 
   const isUnused = total === 0 && !query.q && Object.keys(query.filters).length === 0;
   const links = <AddLinks list={list} view={view} />;
@@ -51,10 +53,12 @@ export async function ListScreen({
   return (
     <div className={list.isNarrow ? 'mx-auto max-w-3xl' : undefined}>
       <Tabs tabs={list.tabs} current={list.name} />
-      <PageHeader title={t(`admin.${list.name}.title`)} description={list.intro?.(view)}>
-        {!isUnused && list.actions?.(query)}
-        {!isUnused && links}
-      </PageHeader>
+      {!owner && (
+        <PageHeader title={t(`admin.${list.name}.title`)} description={list.intro?.(view)}>
+          {!isUnused && list.actions?.(query)}
+          {!isUnused && links}
+        </PageHeader>
+      )}
       <Card flush>
         {isUnused ? (
           <EmptyState
@@ -65,9 +69,9 @@ export async function ListScreen({
             {links}
           </EmptyState>
         ) : (
-          <SelectionProvider keys={items.map(list.keyOf)} query={listPath(list.name, query)}>
+          <SelectionProvider keys={items.map(list.keyOf)} query={listPath(path, query)}>
             <Toolbar
-              name={list.name}
+              name={path}
               query={query}
               filters={filters.filter(({ choices }) => choices.length > 1)}
               dates={(list.dateFilters ?? []).map(({ name, label }) => ({ name, label: t(label) }))}
@@ -76,7 +80,7 @@ export async function ListScreen({
             />
             {total === 0 ? (
               <EmptyState icon={SearchX} title={t('admin.list.noMatchTitle')} body={t('admin.list.noMatchBody')}>
-                <Link href={`/admin/${list.name}`} className={buttonClass({ tone: 'secondary', size: 'small' })}>
+                <Link href={`/admin/${path}`} className={buttonClass({ tone: 'secondary', size: 'small' })}>
                   {t('admin.list.clear')}
                 </Link>
               </EmptyState>
@@ -88,10 +92,10 @@ export async function ListScreen({
                   isSelectable={bulkActions.length + setActions.length + bulkLinks.length > 0}
                   sorting={{
                     current: query.sort ?? list.defaultSort,
-                    pathFor: (sort) => listPath(list.name, { ...query, sort, page: 1 }),
+                    pathFor: (sort) => listPath(path, { ...query, sort, page: 1 }),
                   }}
                 />
-                <Pager page={query.page} total={total} pathFor={(page) => listPath(list.name, { ...query, page })} />
+                <Pager page={query.page} total={total} pathFor={(page) => listPath(path, { ...query, page })} />
               </>
             )}
             <BulkBar
@@ -114,10 +118,11 @@ async function readRows(
   list: ListDescription,
   query: ListQuery,
   { t }: View,
+  given?: object,
 ): Promise<Page<unknown> & { searchError?: string }> {
   const input = parametersOf({ ...query, sort: query.sort ?? list.defaultSort });
   try {
-    return await asStaff(list.operation, { ...input, limit: ROWS_PER_PAGE });
+    return await asStaff(list.operation, { ...input, ...given, limit: ROWS_PER_PAGE });
   } catch (error) {
     if (!isProblem(error, 'invalid_input')) throw error;
     return { items: [], total: 0, nextCursor: null, searchError: error.describeFields(t)[0]?.message };

@@ -18,14 +18,14 @@ export function settingFields(
   // What a table goes by is chosen before the table is typed.
   const inOrder = basis ? [basis, ...module.fields.filter((field) => field !== basis)] : module.fields;
   return inOrder.map((setting) => {
-    const field = toField(setting, method?.settings[setting.name] ?? setting.initial, areas, currency);
+    const field = settingAsField(setting, method?.settings[setting.name] ?? setting.initial, areas, currency);
     return basis && forWeightsOnly.includes(setting.name)
       ? { ...field, when: { field: basisField, is: 'weight' } }
       : field;
   });
 }
 
-function toField(
+export function settingAsField(
   { name, kind, label, hint, choices }: SettingField,
   stored: unknown,
   areas: Choice[],

@@ -1,10 +1,10 @@
 import type { FieldDescription, InputOf } from '@/components/admin/form/description';
+import { periodFields } from '@/components/admin/period';
 import type { View } from '@/components/admin/view';
 import type { SpecialView } from '@/lib/engine/catalog/prices/read-specials';
 import type { createSpecial } from '@/lib/engine/catalog/prices/save-special';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { found } from '@/lib/platform/operations/problem';
-import { toMoment } from '@/lib/platform/time/wall-clock';
 
 export type SpecialField = FieldDescription<InputOf<typeof createSpecial>>;
 
@@ -51,22 +51,6 @@ export function termFields({ store, timeZone }: View, special?: SpecialView): Sp
       hint: 'admin.specials.percentHint',
       value: special?.percentOff,
     },
-    {
-      ...optional,
-      name: 'startsAt',
-      kind: 'moment',
-      label: 'admin.specials.starts',
-      hint: 'admin.specials.startsHint',
-      values: { zone: timeZone.replaceAll('_', ' ') },
-      value: special && toMoment(special.startsAt, timeZone, 'start'),
-    },
-    {
-      ...optional,
-      name: 'endsAt',
-      kind: 'moment',
-      label: 'admin.specials.ends',
-      hint: 'admin.specials.endsHint',
-      value: special?.endsAt && toMoment(special.endsAt, timeZone, 'end'),
-    },
+    ...periodFields(timeZone, special),
   ];
 }

@@ -4,22 +4,17 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import type { FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
+import { momentText } from '@/components/admin/period';
 import { editPath } from '@/components/admin/sections';
 import { currentView, type View } from '@/components/admin/view';
 import { buttonClass } from '@/components/ui/button-class';
 import { getSpecial, listSpecials, type SpecialView, specialStates } from '@/lib/engine/catalog/prices/read-specials';
 import { createSpecial, deleteSpecial, updateSpecial } from '@/lib/engine/catalog/prices/save-special';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
-import { wholeDayAt } from '@/lib/platform/time/wall-clock';
 import { asStaff } from '@/lib/web/call';
 import { type SpecialField, termFields, variantFields } from './special-fields';
 
 const tones = { running: 'success', scheduled: 'warning', ended: 'neutral' } as const;
-
-function when(instant: string, edge: 'start' | 'end', { date, dateTime, timeZone }: View): string {
-  const day = wholeDayAt(instant, timeZone, edge);
-  return day ? date(day) : dateTime(instant);
-}
 
 function cheapest(amount: number, isAlone: boolean, { t, money }: View): string {
   return isAlone ? money(amount) : t('admin.specials.from', { price: money(amount) });
@@ -75,13 +70,13 @@ export const specialList: ListDescription<SpecialView, SortOf<typeof listSpecial
       label: 'admin.specials.starts',
       sort: ['startsAt', 'desc'],
       secondary: true,
-      cell: ({ startsAt }, view) => when(startsAt, 'start', view),
+      cell: ({ startsAt }, view) => momentText(startsAt, 'start', view),
     },
     {
       label: 'admin.specials.ends',
       sort: ['endsAt', 'asc'],
       secondary: true,
-      cell: ({ endsAt }, view) => (endsAt ? when(endsAt, 'end', view) : view.t('admin.specials.noEnd')),
+      cell: ({ endsAt }, view) => (endsAt ? momentText(endsAt, 'end', view) : view.t('admin.specials.noEnd')),
     },
     {
       label: 'admin.specials.regular',

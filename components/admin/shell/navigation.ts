@@ -41,6 +41,7 @@ import {
   Tags,
   Target,
   Telescope,
+  TicketPercent,
   Truck,
   Undo2,
   Upload,
@@ -52,6 +53,7 @@ import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { seoTabs } from '@/components/admin/panels/seo';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
+import { promotionTabs } from '@/components/admin/promotions/promotion-list';
 import { reviewTabs } from '@/components/admin/reviews/review-list';
 import { searchTabs } from '@/components/admin/search/search-tabs';
 import type { SectionWith } from '@/components/admin/sections';
@@ -97,6 +99,7 @@ import { listOrders } from '@/lib/engine/orders/staff-orders';
 import { listMailTemplates } from '@/lib/engine/orders/store-templates';
 import { listOrderTotals } from '@/lib/engine/pricing/order-totals';
 import { listPaymentMethods } from '@/lib/engine/pricing/payment-methods';
+import { listPromotions } from '@/lib/engine/pricing/promotions/read-promotions';
 import { listShippingMethods } from '@/lib/engine/pricing/shipping-methods';
 import { listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getOverview } from '@/lib/engine/reports/overview';
@@ -166,6 +169,7 @@ const navigation: NavigationGroup[] = [
   {
     label: 'admin.shell.groups.marketing',
     entries: [
+      { ...entry('promotions', TicketPercent, listPromotions), tabs: promotionTabs },
       { ...entry('segments', Target, listSegments), tabs: segmentTabs },
       entry('banners', Megaphone, listBanners),
       { ...entry('gift-cards', Gift, listGiftCards), tabs: giftTabs },

@@ -7,6 +7,7 @@ export const orderDiscount = definePromotionModule({
   code: 'order-discount',
   title: (t) => t('modules.order-discount.title'),
   summary: (t) => t('modules.order-discount.summary'),
+  guide: (t) => t('validation.percentOrAmount'),
   settings: reduction,
   faults: requiredReductionFaults,
   stage: 'order',

@@ -5,6 +5,7 @@ export const productDiscount = definePromotionModule({
   code: 'product-discount',
   title: (t) => t('modules.product-discount.title'),
   summary: (t) => t('modules.product-discount.summary'),
+  guide: (t) => t('validation.percentOrAmount'),
   settings: reduction,
   faults: requiredReductionFaults,
   stage: 'product',

@@ -1,0 +1,1 @@
+export { NewPromotionScreen as default } from '@/components/admin/promotions/editor/editor-screens';

@@ -1,3 +1,4 @@
+import { giftProduct } from '../gifts/support';
 import { expect, test } from 'vitest';
 import { textOf } from '../documents/read-pdf';
 import { addMember, offerFor } from '../prices/pricing';
@@ -59,6 +60,15 @@ test.for([
     expect(text).toContain(reason);
     expect(text).not.toMatch(/VAT|with tax/i);
   }
+});
+
+test('a gift card has no tax to take off, on its page, in a filter or in the cart', async () => {
+  const { store, member } = await storeWithExemptGroup(true);
+  const card = await giftProduct(store, 5000);
+
+  expect((await offerFor(member.client, card)).price).toBe(5000);
+  expect((await member.client.get('/browse?minPrice=5000&maxPrice=5000')).total).toBe(1);
+  expect((await member.client.post('/carts', { lines: [lineOf(card)] })).totals.total).toBe(5000);
 });
 
 test('staff shop for a member without tax, and can send that order where the tax would have differed', async () => {

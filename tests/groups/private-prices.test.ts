@@ -1,3 +1,4 @@
+import { startRegistry } from '../lists/support';
 import { expect, test } from 'vitest';
 import { addList, addMember } from '../prices/pricing';
 import { addCustomer, addProduct, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
@@ -15,6 +16,8 @@ test("a group's price list and exemption change no answer that anyone else gets,
   const [group, rivals] = [await addGroupWith(store, {}), await addGroupWith(store, {})];
   const [member, rival] = [await addMember(store, group), await addMember(store, rivals)];
   const guestCart = await store.guest.post('/carts', { lines: [lineOf(anvil, 5)] });
+  const registry = await startRegistry(member);
+  await member.client.post(`/me/registries/${registry.id}/items`, { ...lineOf(anvil), wanted: 1 });
 
   const paths = [
     `/products/${anvil.slug}`,
@@ -25,13 +28,14 @@ test("a group's price list and exemption change no answer that anyone else gets,
     `/comparison?products=${anvil.slug}`,
     '/home',
     '/feed',
+    `/registries/${registry.key}`,
     `/carts/${guestCart.id}`,
   ];
   const seenBy = (client, asked = paths) => Promise.all(asked.map((path) => client.get(path)));
   const seenByOthers = async () => [
     await seenBy(store.guest),
     await seenBy(rival.client),
-    await seenBy(member.client.at(sibling.host), paths.slice(0, -1)),
+    await seenBy(member.client.at(sibling.host), paths.slice(0, -2)),
     await store.guest.at('localhost').get(`/products?stores=${store.slug}&sort=price-asc`),
   ];
   const [before, membersBefore] = [await seenByOthers(), await seenBy(member.client)];
@@ -42,6 +46,7 @@ test("a group's price list and exemption change no answer that anyone else gets,
   const members = await seenBy(member.client);
   for (const [at, path] of paths.entries()) expect(members[at], path).not.toEqual(membersBefore[at]);
   expect(members[2].items.map(({ variants }) => variants[0].price)).toEqual([2000, 4000]);
+  expect(members.at(-2).items).toMatchObject([{ price: 2000 }]);
   expect(await seenByOthers()).toEqual(before);
 });
 

@@ -3,7 +3,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { readWares } from '@/lib/engine/cart/wares';
-import { offerOf } from '@/lib/engine/catalog/prices/offers';
+import { shownOfferOf } from '@/lib/engine/catalog/prices/offers';
 import { listingPrices } from '@/lib/engine/catalog/schema';
 import { signedIn } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -42,7 +42,7 @@ export async function withWares<Item extends { variantId: string }>(
     const options = ware.optionOrder.flatMap((option) => ware.options[option] || []).join(' / ');
     const described = { ...item, slug, name, options, image };
     if (!published) return [{ ...described, availability: 'withdrawn', price: null, listPrice: null }];
-    const { price, listPrice } = offerOf(context, ware.prices);
+    const { price, listPrice } = shownOfferOf(context, ware.prices);
     return [{ ...described, availability: available > 0 ? 'available' : 'sold-out', price, listPrice }];
   });
 }

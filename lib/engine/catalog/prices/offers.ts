@@ -33,7 +33,8 @@ const specialsOfVariant = sql`specials where specials.store_id = listing_prices.
   and specials.product_id = listing_prices.product_id and coalesce(specials.variant_id = listing_prices.variant_id, true)`;
 
 export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
-  const taxClass = seesNetPrices(buyer) ? sql`'taxClass', ${taxClassOf(sql`listing_prices.product_id`)},` : sql``;
+  const ofVariant = taxClassOf(sql`listing_prices.product_id`, sql`listing_prices.variant_id`);
+  const taxClass = seesNetPrices(buyer) ? sql`'taxClass', ${ofVariant},` : sql``;
   return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price, ${taxClass}
     'breaks', (
       select json_agg(json_build_object('list', price_breaks.price_list_id, 'quantity', price_breaks.quantity,

@@ -29,7 +29,7 @@ export interface PriceFacts {
   price: number;
   listPrice: number | null;
   /** Only for a buyer who is shown prices without their tax. */
-  taxClass?: string;
+  taxClass?: string | null;
   /** By rising quantity. */
   breaks: { list: string; isPublic: boolean; quantity: number; price: number }[] | null;
   specials: (Reduction & { startsAt: number; endsAt: number | null })[] | null;

@@ -6,17 +6,21 @@ import { netFactorsOf } from '@/lib/engine/tax/rules';
 import { roundedQuotient } from '@/lib/platform/money/exchange';
 import { type Fraction, roundedProduct } from '@/lib/platform/money/fractions';
 import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
-import type { Offer } from './unit-price';
+import type { Offer, PriceFacts } from './unit-price';
 
 type Viewer = Pick<StoreContext, 'store' | 'actor' | keyof GroupPrices>;
 
 export const seesNetPrices = (viewer: Viewer): boolean =>
   viewer.store.pricesIncludeTax && groupPricesFor(viewer).isTaxExempt === true;
 
-export const taxClassOf = (productId: SQL): SQL<string> =>
-  sql`(select taxed.tax_class from products taxed where taxed.id = ${productId})`;
+/** None for a gift card, whose price holds no tax. Without a variant, a product is one if any of its variants is. */
+export function taxClassOf(productId: SQL, variantId: SQL = sql`null::uuid`): SQL<string | null> {
+  const isCard = sql`(select tie.kind = 'card' from gift_ties tie
+    where tie.product_id = taxed.id and coalesce(tie.variant_id = ${variantId}, true) order by tie.variant_id is null, 1 desc limit 1)`;
+  return sql`(select taxed.tax_class from products taxed where taxed.id = ${productId} and ${isCard} is not true)`;
+}
 
-export function withoutTax(viewer: Viewer, offer: Offer, taxClass: string | undefined): Offer {
+export function withoutTax(viewer: Viewer, offer: Offer, taxClass: PriceFacts['taxClass']): Offer {
   const factor = taxClass && seesNetPrices(viewer) ? netFactorsOf(viewer.store).get(taxClass) : undefined;
   if (!factor) return offer;
   const net = (amount: number): number => roundedProduct(amount, factor);

@@ -7,10 +7,17 @@ INSERT INTO roles (code, grants) VALUES
     categories:edit,categories:delete,images:insert,stock:read,stock:edit,
     reviews:read,reviews:edit,reviews:delete,imports:read,imports:insert}'),
   ('orders', '{dashboard:read,orders:read,orders:edit,documents:read,stock:read,
+    reports:read,promotions:read,gifts:read,registries:read,
     customers:read,groups:read,products:read,privilege:refund,
     privilege:seeOrderNumber,privilege:seeTracking,privilege:editTracking,privilege:seeOrderFields,
     privilege:editOrderFields}'),
+  ('marketing', '{dashboard:read,reports:read,customers:read,groups:read,products:read,categories:read,prices:read,
+    promotions:read,promotions:insert,promotions:edit,promotions:delete,gifts:read,gifts:insert,gifts:edit,gifts:delete,
+    segments:read,segments:insert,segments:edit,segments:delete,registries:read,registries:edit,
+    mailings:read,mailings:insert,mailings:edit,mailings:delete,
+    content:read,content:insert,content:edit,content:delete,images:insert,translations:read,translations:edit}'),
   ('call-centre', '{orders:read,customers:read,customers:edit,groups:read,products:read,privilege:shopAsCustomer,
+    promotions:read,gifts:read,registries:read,
     privilege:seeOrderNumber,privilege:seeTracking,privilege:seeOrderFields}');--> statement-breakpoint
 -- A deleted customer's orders stay, and keep their pool.
 ALTER TABLE orders DROP CONSTRAINT orders_customer, ADD CONSTRAINT orders_customer

@@ -19,6 +19,7 @@ test.for([
   ['store-administrator', [true, true, true, true]],
   ['catalogue', [false, true, false, false]],
   ['orders', [true, true, true, false]],
+  ['marketing', [false, true, true, false]],
   ['call-centre', [true, true, true, false]],
 ])('the shipped role %s opens its panels, and cannot be deleted', async ([code, expected]) => {
   const role = await superUser.get(`/admin/roles/${code}`);
@@ -26,6 +27,24 @@ test.for([
   expect(await opens((await addStaff(store, [code])).client)).toEqual(expected);
   expect(role.name).not.toBe(code);
   expect(await statusOf(superUser, 'DELETE', `/admin/roles/${code}`)).toBe(403);
+});
+
+test('marketing runs offers and mailings, while those who answer customers only look offers up', async () => {
+  const allowed = async (code) => {
+    const { client } = await addStaff(store, [code]);
+    const panels = ['promotions', 'gift-cards', 'segments', 'mailings', 'banners'];
+    // An empty body is refused as invalid only after the right has been checked.
+    const where = async (method, body, status) => {
+      const statuses = await Promise.all(panels.map((panel) => statusOf(client, method, `/admin/${panel}`, body)));
+      return panels.filter((_, at) => statuses[at] === status).join(' ');
+    };
+    return { reads: await where('GET', undefined, 200), adds: await where('POST', {}, 422) };
+  };
+  const all = 'promotions gift-cards segments mailings banners';
+
+  expect(await allowed('marketing')).toEqual({ reads: all, adds: all });
+  for (const code of ['orders', 'call-centre'])
+    expect(await allowed(code)).toEqual({ reads: 'promotions gift-cards', adds: '' });
 });
 
 test('roles add up, differ by store, and a change applies at once', async () => {

@@ -1,6 +1,6 @@
-import { giftProduct } from '../gifts/support';
 import { expect, test } from 'vitest';
 import { textOf } from '../documents/read-pdf';
+import { giftProduct } from '../gifts/support';
 import { addMember, offerFor } from '../prices/pricing';
 import { addPromotion } from '../promotions/support';
 import { addCustomer, addProduct, anAddress, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';

@@ -1,5 +1,5 @@
-import { startRegistry } from '../lists/support';
 import { expect, test } from 'vitest';
+import { startRegistry } from '../lists/support';
 import { addList, addMember } from '../prices/pricing';
 import { addCustomer, addProduct, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
 import { openStore } from '../support/mall';

@@ -14,7 +14,7 @@ import { runOperation } from '@/lib/platform/operations/run';
 import { staffAt } from './callers';
 import { administratorOf, type OpenStore } from './open-store';
 
-const colleagueRoles = ['catalogue', 'call-centre'];
+const colleagueRoles = ['catalogue', 'marketing', 'call-centre'];
 const TRADE_CUSTOMERS = 1;
 
 async function tendStock(administrator: Caller): Promise<void> {

@@ -8,7 +8,7 @@ import { roles, STORE_ADMINISTRATOR } from './schema';
 
 export const roleCode = requiredText(100);
 
-const shippedRoles = [STORE_ADMINISTRATOR, 'catalogue', 'orders', 'call-centre'] as const;
+const shippedRoles = [STORE_ADMINISTRATOR, 'catalogue', 'orders', 'marketing', 'call-centre'] as const;
 
 export const roleLabel = z.object({ code: z.string(), name: z.string() });
 

@@ -49,6 +49,7 @@ async function route(request: NextRequest): Promise<NextResponse> {
   if (store.status === 'maintenance') {
     const headers = new Headers(request.headers);
     headers.set(LANGUAGE_HEADER, splitLanguage(store, pathname).language);
+    headers.set(ASKED_PATH_HEADER, pathname + search);
     return NextResponse.rewrite(new URL('/maintenance', request.url), {
       status: 503,
       request: { headers },

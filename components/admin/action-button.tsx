@@ -11,10 +11,12 @@ interface ActionButtonProps {
   action(): Promise<FormState>;
   /** Asked first. Whatever destroys something has one. */
   question?: Question;
+  /** What its page is for. */
+  isMain?: boolean;
   onDone?(): void;
 }
 
-export function ActionButton({ label, action, question, onDone }: ActionButtonProps): ReactNode {
+export function ActionButton({ label, action, question, isMain, onDone }: ActionButtonProps): ReactNode {
   const [isAsking, setAsking] = useState(false);
   const [failure, setFailure] = useState<string>();
   const [isRunning, startTransition] = useTransition();
@@ -28,8 +30,8 @@ export function ActionButton({ label, action, question, onDone }: ActionButtonPr
   return (
     <>
       <Button
-        tone="secondary"
-        size="small"
+        tone={isMain ? 'primary' : 'secondary'}
+        size={isMain ? 'medium' : 'small'}
         disabled={isRunning || !isHydrated}
         aria-busy={isRunning}
         onClick={question ? () => setAsking(true) : run}

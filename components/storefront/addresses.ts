@@ -31,3 +31,6 @@ interface OrderNews {
 
 export const orderPath = (key: string, news: OrderNews = {}): string =>
   withQuery(`/orders/${encodeURIComponent(key)}`, { ...news });
+
+/** After goods were put back into the cart, `short` of them not in full. */
+export const cartPath = (short: number): string => (short > 0 ? '/cart?partly=1' : '/cart');

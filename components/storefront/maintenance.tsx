@@ -6,7 +6,13 @@ import { mailtoAddress } from '@/lib/platform/text/mailto';
 import { currentTranslator } from '@/lib/web/call';
 import { displayTitle, textLink } from './styles';
 
-export async function Maintenance({ profile }: { profile: StoreProfile }): Promise<ReactNode> {
+export async function Maintenance({
+  profile,
+  children,
+}: {
+  profile: StoreProfile;
+  children: ReactNode;
+}): Promise<ReactNode> {
   const { name, bannerImage, contactEmail } = profile;
   const t = await currentTranslator();
   return (
@@ -30,6 +36,7 @@ export async function Maintenance({ profile }: { profile: StoreProfile }): Promi
             {contactEmail}
           </a>
         )}
+        {children}
       </div>
     </main>
   );

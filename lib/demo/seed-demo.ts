@@ -12,6 +12,7 @@ import { addGoods } from './seeding/goods';
 import { offerGroup } from './seeding/groups';
 import { offerLanguages, translateStore } from './seeding/languages';
 import { addLists } from './seeding/lists';
+import { addMailings } from './seeding/mailings';
 import { addMarketing } from './seeding/marketing';
 import { administratorOf, furnishStore, type OpenStore, openStore } from './seeding/open-store';
 import { playPastOrders } from './seeding/past-orders';
@@ -67,6 +68,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore((open) => addGoods(open, accounts));
   await inEveryStore((open) => addGifts(open, accounts));
   await inEveryStore((open) => addLists(open, accounts));
+  await inEveryStore((open) => addMailings(open, accounts));
 
   await inEveryStore(translateStore);
   const colleagues = await staffStore(found(stores[0]), password);

@@ -11,7 +11,7 @@ export interface StorefrontParams {
   view: string;
 }
 
-/** Tells the route that redirects to a canonical hostname what was asked for. */
+/** Tells the maintenance page, and the route that redirects to a canonical hostname, what was asked for. */
 export const ASKED_PATH_HEADER = 'x-galleria-path';
 
 const LIST_PATH = /^\/(?:products|specials|new|best-sellers|(?:categories|manufacturers)\/[^/]+)$/;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/admin/action-button';
 import { Card } from '@/components/admin/card';
 import { TaskButton } from '@/components/admin/form/tasks';
+import { WriteLink } from '@/components/admin/mailings/write-link';
 import { currentView } from '@/components/admin/view';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { shopAsCustomer } from '@/lib/engine/customers/assisted-logins';
@@ -10,7 +11,7 @@ import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { startAssisting } from './assist-action';
 
 export async function CustomerActions({
-  customer: { id, twoStep },
+  customer: { id, email, twoStep },
 }: {
   customer: ManagedCustomer;
 }): Promise<ReactNode> {
@@ -20,6 +21,7 @@ export async function CustomerActions({
       {may(shopAsCustomer) && (
         <ActionButton label={t('admin.customers.shopFor')} action={startAssisting.bind(null, id)} />
       )}
+      <WriteLink audience="customer" target={email} />
       <TaskButton
         operation={sendCustomerReset}
         input={{ id }}

@@ -45,8 +45,9 @@ export async function TaskButton<Run extends Operation>({
   input = {},
   label,
   question,
+  isMain,
   ...after
-}: TaskProps<Run> & { question?: Omit<Question, 'confirm'> }): Promise<ReactNode> {
+}: TaskProps<Run> & { question?: Omit<Question, 'confirm'>; isMain?: boolean }): Promise<ReactNode> {
   const { t, may } = await currentView();
   if (!may(operation)) return null;
   const task = { operation: operation.name, input, fields: [], ...after };
@@ -54,6 +55,7 @@ export async function TaskButton<Run extends Operation>({
     <ActionButton
       label={t(label)}
       question={question && { ...question, confirm: t(label) }}
+      isMain={isMain}
       action={pressTask.bind(null, task)}
     />
   );

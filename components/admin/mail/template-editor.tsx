@@ -9,7 +9,7 @@ import type { Template } from '@/lib/engine/mail/kinds';
 import type { TemplateView } from '@/lib/engine/mail/template-editing';
 import { idleForm } from '@/lib/web/form-state';
 import { SnippetList } from './snippet-list';
-import { saveDraft, type TemplateAddress } from './template-actions';
+import { saveDraft, sendDraft, type TemplateAddress } from './template-actions';
 import { TemplatePreview } from './template-preview';
 import { TestSend } from './test-send';
 
@@ -78,7 +78,13 @@ export function TemplateEditor({ address, template, may, ownEmail }: TemplateEdi
       </div>
       <div className="min-w-0 space-y-4">
         {may.preview && <TemplatePreview address={address} draft={draft} />}
-        {may.test && <TestSend address={address} draft={draft} ownEmail={ownEmail} />}
+        {may.test && (
+          <TestSend
+            action={sendDraft.bind(null, address, draft)}
+            intro={t('mail-templates.testIntro')}
+            ownEmail={ownEmail}
+          />
+        )}
       </div>
     </div>
   );

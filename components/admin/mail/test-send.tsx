@@ -7,21 +7,19 @@ import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { keepingFields } from '@/components/ui/keeping-fields';
 import { Notice } from '@/components/ui/notice';
-import type { Template } from '@/lib/engine/mail/kinds';
-import { idleForm } from '@/lib/web/form-state';
-import { sendDraft, type TemplateAddress } from './template-actions';
+import { type FormState, idleForm } from '@/lib/web/form-state';
 
 interface TestSendProps {
-  address: TemplateAddress;
-  draft: Template;
+  action(previous: FormState, data: FormData): Promise<FormState>;
+  intro: string;
   ownEmail: string;
 }
 
-export function TestSend({ address, draft, ownEmail }: TestSendProps): ReactNode {
+export function TestSend({ action, intro, ownEmail }: TestSendProps): ReactNode {
   const t = useTranslations('admin.mail-templates');
-  const [{ status, message, errors }, send, isSending] = useActionState(sendDraft.bind(null, address, draft), idleForm);
+  const [{ status, message, errors }, send, isSending] = useActionState(action, idleForm);
   return (
-    <Card title={t('test')} description={t('testIntro')}>
+    <Card title={t('test')} description={intro}>
       <form noValidate action={send} onSubmit={keepingFields(send)} className="flex items-start gap-2">
         <TextField
           name="to"

@@ -1,5 +1,6 @@
 import { giftPanels } from '@/components/admin/gifts/gift-panels';
 import { applicationList } from '@/components/admin/groups/application-list';
+import { mailingPanels } from '@/components/admin/mailings/mailing-panels';
 import { pricePanels } from '@/components/admin/prices/price-panels';
 import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
@@ -33,6 +34,7 @@ const panels: Panel[] = [
   ...giftPanels,
   ...setupPanels,
   ...mailPanels,
+  ...mailingPanels,
   ...contentPanels,
   ...seoPanels,
   { list: customerList, form: customerForm },

@@ -31,6 +31,7 @@ import {
   ReceiptText,
   ScrollText,
   Search,
+  Send,
   Server,
   Settings,
   ShieldCheck,
@@ -51,6 +52,7 @@ import {
 import { giftTabs } from '@/components/admin/gifts/gift-parts';
 import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
+import { mailingTabs } from '@/components/admin/mailings/mailing-tabs';
 import { seoTabs } from '@/components/admin/panels/seo';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import { promotionTabs } from '@/components/admin/promotions/promotion-list';
@@ -87,6 +89,7 @@ import { listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
 import { listStores } from '@/lib/engine/mall/list-stores';
 import { getMallSettings } from '@/lib/engine/mall/mall-settings';
 import { listTranslations } from '@/lib/engine/mall/translations/translations';
+import { listMailings } from '@/lib/engine/marketing/mailings/read-mailings';
 import { listNotifications } from '@/lib/engine/marketing/notifications/staff-notifications';
 import { listRegistries } from '@/lib/engine/marketing/registries/staff-registries';
 import { listReviews } from '@/lib/engine/marketing/reviews/moderation';
@@ -174,6 +177,7 @@ const navigation: NavigationGroup[] = [
       entry('banners', Megaphone, listBanners),
       { ...entry('gift-cards', Gift, listGiftCards), tabs: giftTabs },
       entry('registries', HeartHandshake, listRegistries),
+      { ...entry('mailings', Send, listMailings), tabs: mailingTabs },
       entry('notifications', Bell, listNotifications),
     ],
   },

@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { orderPath } from '@/components/storefront/addresses';
+import { cartPath, orderPath } from '@/components/storefront/addresses';
 import { updateCart } from '@/lib/engine/cart/carts';
 import { signInCustomer } from '@/lib/engine/customers/sessions';
 import { openAccountFromOrder } from '@/lib/engine/orders/order-accounts';
@@ -50,8 +50,6 @@ export async function orderAgain(_previous: FormState, data: FormData): Promise<
     redirect(await inShopLanguage(cartPath(short)));
   });
 }
-
-const cartPath = (short: number): string => (short > 0 ? '/cart?partly=1' : '/cart');
 
 export async function askToReturn(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {

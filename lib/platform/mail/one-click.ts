@@ -15,10 +15,19 @@ interface StopLinks {
   oneClickUrl: string;
 }
 
+const oneClickPath = (list: string, token: string): string => `/api/unsubscribe/${list}/${token}`;
+
+/** What does the same as the page at this path, if that is one of the `stopPages`, in any language. */
+export function oneClickPathFor(path: string): string | undefined {
+  const [, page, token] = /(\/account\/\w+)\/([0-9a-f-]{36})$/.exec(path) ?? [];
+  const [list] = Object.entries(stopPages).find(([, known]) => known === page) ?? [];
+  return list && token ? oneClickPath(list, token) : undefined;
+}
+
 export function stopLinksFor(store: Store, language: string, list: MailList, token: string): StopLinks {
   return {
     stopLink: urlInLanguage(store, language, `${stopPages[list]}/${token}`),
-    oneClickUrl: `${store.url}/api/unsubscribe/${list}/${token}`,
+    oneClickUrl: store.url + oneClickPath(list, token),
   };
 }
 

@@ -5,6 +5,7 @@ import { MenuBar } from '@/components/storefront/frame/menu-bar';
 import { MenuDrawer } from '@/components/storefront/frame/menu-drawer';
 import { ViewMenus } from '@/components/storefront/frame/view-menus';
 import { BannerWords } from '@/components/storefront/home/banner-words';
+import { NewsletterSignUp } from '@/components/storefront/newsletter/sign-up';
 import { Gallery } from '@/components/storefront/product/gallery';
 import { ProductSummary } from '@/components/storefront/product/product-summary';
 import { ProductTrail } from '@/components/storefront/product/product-trail';
@@ -79,6 +80,7 @@ async function Footer(): Promise<ReactNode> {
         <p className={pageTitle}>{name}</p>
         {tagline && <p className="mx-auto mt-4 mb-3 max-w-lg text-balance text-muted">{tagline}</p>}
         <StoreEmail />
+        <NewsletterSignUp className="mx-auto mt-10 max-w-md" />
         <FooterMenu className="mt-12 flex flex-wrap justify-center gap-y-10 border-line border-y py-12 *:w-1/2 *:px-2 sm:*:w-56" />
         <SmallPrint className="mt-8 text-muted" />
       </div>

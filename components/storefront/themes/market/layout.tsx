@@ -5,6 +5,7 @@ import { MenuBar } from '@/components/storefront/frame/menu-bar';
 import { MenuDrawer } from '@/components/storefront/frame/menu-drawer';
 import { ViewMenus } from '@/components/storefront/frame/view-menus';
 import { BannerWords } from '@/components/storefront/home/banner-words';
+import { NewsletterSignUp } from '@/components/storefront/newsletter/sign-up';
 import { Gallery } from '@/components/storefront/product/gallery';
 import { ProductSummary } from '@/components/storefront/product/product-summary';
 import { ProductTrail } from '@/components/storefront/product/product-trail';
@@ -88,6 +89,7 @@ async function Footer(): Promise<ReactNode> {
           <p className={sectionTitle}>{name}</p>
           {tagline && <p className="text-sm/6">{tagline}</p>}
           <StoreEmail />
+          <NewsletterSignUp className="pt-5" />
         </div>
         <FooterMenu className="grid grid-cols-2 gap-8 sm:grid-cols-3 lg:col-span-3" />
         <SmallPrint className="col-span-full border-current/25 border-t pt-6" />

@@ -6,6 +6,7 @@ import { MenuBar } from '@/components/storefront/frame/menu-bar';
 import { MenuDrawer } from '@/components/storefront/frame/menu-drawer';
 import { ViewMenus } from '@/components/storefront/frame/view-menus';
 import { BannerWords } from '@/components/storefront/home/banner-words';
+import { NewsletterSignUp } from '@/components/storefront/newsletter/sign-up';
 import { Gallery } from '@/components/storefront/product/gallery';
 import { ProductSummary } from '@/components/storefront/product/product-summary';
 import { ProductTrail } from '@/components/storefront/product/product-trail';
@@ -89,6 +90,7 @@ async function Footer(): Promise<ReactNode> {
         <div className="max-w-xs space-y-3 py-10">
           {tagline && <p className="text-muted text-sm/6">{tagline}</p>}
           <StoreEmail />
+          <NewsletterSignUp className="pt-5" />
         </div>
         <FooterMenu className="grid grid-cols-2 gap-y-8 *:border-line *:border-s *:px-5 max-lg:pb-10 sm:grid-cols-3 lg:col-span-2 lg:*:py-10" />
       </div>

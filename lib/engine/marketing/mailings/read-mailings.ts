@@ -7,6 +7,7 @@ import { consents } from '@/lib/engine/marketing/consent/schema';
 import { segments } from '@/lib/engine/segments/schema';
 import { columnInLanguage, contains } from '@/lib/platform/db/columns';
 import { readerOf } from '@/lib/platform/i18n/messages';
+import { hasMailServer } from '@/lib/platform/mail/post-mail';
 import { failureText } from '@/lib/platform/mail/transport';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
@@ -140,9 +141,16 @@ export const getMailing = defineOperation({
   route: 'GET /admin/mailings/{id}',
   access: { panel: 'mailings', right: 'read' },
   input: z.object({ id }),
-  output: mailingView.extend({ reach: reachView.nullable(), progress: progressView.nullable() }),
+  output: mailingView.extend({
+    reach: reachView.nullable(),
+    progress: progressView.nullable(),
+    hasMailServer: z.boolean(),
+  }),
   async run(context, { id }) {
-    const view = await readMailing(context, { id });
+    const view = {
+      ...(await readMailing(context, { id })),
+      hasMailServer: await hasMailServer(context.db, context.store.id),
+    };
     return view.status === 'draft'
       ? { ...view, reach: await countAudience(context, await findMailing(context, id)), progress: null }
       : { ...view, reach: null, progress: await readProgress(context, id) };

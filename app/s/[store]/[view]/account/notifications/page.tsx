@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AccountFrame, accountOwner } from '@/components/storefront/account/account-frame';
+import { OwnNewsletter } from '@/components/storefront/newsletter/own-newsletter';
 import { NotificationList } from '@/components/storefront/notifications/notification-list';
 import { PersonalPage, unlistedMetadata } from '@/components/storefront/personal-page';
 import { MOST_PER_CUSTOMER } from '@/lib/engine/marketing/notifications/read-notifications';
@@ -15,6 +16,7 @@ export default async function NotificationsPage(): Promise<ReactNode> {
   return (
     <PersonalPage>
       <AccountFrame customer={customer} current="notifications">
+        <OwnNewsletter />
         <NotificationList items={items} />
       </AccountFrame>
     </PersonalPage>

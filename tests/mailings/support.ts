@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { answerOneClick } from '@/lib/web/api/one-click';
 import { eventually } from '../mail/smtp';
 import { unique } from '../support/client';
 
@@ -47,4 +48,20 @@ export async function send(store, fields = {}) {
 export async function readersOf(store, fields = {}) {
   const { subject } = await send(store, fields);
   return (await outboxFor(store, subject)).map(({ recipient }) => recipient).sort();
+}
+
+/** What an inbox does with the address in `List-Unsubscribe`. */
+export function clickOnce(url, method = 'POST') {
+  const { host, pathname, search } = new URL(url);
+  const body = method === 'POST' ? new URLSearchParams({ 'List-Unsubscribe': 'One-Click' }) : undefined;
+  return answerOneClick(
+    new Request(`http://localhost${pathname}${search}`, { method, body, headers: { 'x-forwarded-host': host } }),
+  );
+}
+
+/** The address, from a mail that an SMTP server has received with both headers of RFC 8058. */
+export function oneClickUrlOf({ headerLines }) {
+  const line = (name) => headerLines.find(({ key }) => key === name)?.line;
+  expect(line('list-unsubscribe-post')).toBe('List-Unsubscribe-Post: List-Unsubscribe=One-Click');
+  return /^List-Unsubscribe: <(\S+)>$/.exec(line('list-unsubscribe'))[1];
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { LinkRow } from '@/components/admin/dashboard/link-row';
 import { load } from '@/components/admin/load';
+import { promotionPath } from '@/components/admin/promotions/paths';
 import { currentView } from '@/components/admin/view';
 import { listPromotions } from '@/lib/engine/pricing/promotions/read-promotions';
 
@@ -29,10 +30,10 @@ export async function GroupPromotionsCard({ groupId }: { groupId: string }): Pro
       {gated.map(({ side, id, name, offer, state }) => (
         <LinkRow
           key={id}
-          href={`/admin/promotions/${id}`}
+          href={promotionPath(id)}
           icon={icons[side]}
           title={name}
-          body={[t(`admin.groups.promotions.${side}`), offer, t(`admin.groups.promotions.states.${state}`)].join(' · ')}
+          body={[t(`admin.groups.promotions.${side}`), offer, t(`admin.promotions.states.${state}`)].join(' · ')}
         />
       ))}
     </Card>

@@ -2,6 +2,7 @@ import { createGroup, listGroups } from '@/lib/engine/customers/groups';
 import { applyForGroup } from '@/lib/engine/customers/membership/apply';
 import { decideGroupApplication } from '@/lib/engine/customers/membership/decide';
 import { updateGroupTerms } from '@/lib/engine/marketing/groups/terms';
+import { createPromotion } from '@/lib/engine/pricing/promotions/save-promotion';
 import { found } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import { daysAgo, staffAt } from './callers';
@@ -11,6 +12,8 @@ import type { OpenStore } from './open-store';
 interface DemoGroup {
   name: string;
   texts: Record<string, { title: string; invitation: string; exemptionNote: string }>;
+  /** Free shipping for members, from this subtotal. */
+  shipsFreeFrom?: number;
   /** The first is approved, and the second waits. */
   applications: { email: string; company: string; taxNumber: string; note: string }[];
 }
@@ -18,6 +21,7 @@ interface DemoGroup {
 const groupsBySlug: Record<string, DemoGroup> = {
   oakum: {
     name: 'Trade',
+    shipsFreeFrom: 5000,
     texts: {
       en: {
         title: 'Trade account',
@@ -75,7 +79,7 @@ const groupsBySlug: Record<string, DemoGroup> = {
 export async function offerGroup({ demo, store }: OpenStore, accounts: Accounts): Promise<void> {
   const offered = groupsBySlug[demo.slug];
   if (!offered) return;
-  const { name, texts, applications } = offered;
+  const { name, texts, shipsFreeFrom, applications } = offered;
   const staff = staffAt(store);
   const [known] = (await runOperation(listGroups, staff, { q: name })).items;
   const { id } = known ?? (await runOperation(createGroup, staff, { name }));
@@ -85,6 +89,11 @@ export async function offerGroup({ demo, store }: OpenStore, accounts: Accounts)
       { ...staff, language },
       { id, isTaxExempt: true, takesApplications: true, ...words },
     );
+  if (shipsFreeFrom)
+    await runOperation(createPromotion, staff, {
+      ...{ name: `${name} delivery`, module: 'free-shipping', minimumOrder: shipsFreeFrom },
+      rules: { groups: { include: [id] } },
+    });
 
   for (const [at, { email, ...details }] of applications.entries()) {
     const [, actor] = found([...accounts].find(([person]) => person.email === email));

@@ -17,13 +17,17 @@ test('staff go from the dashboard to a report, choose its days and download it',
   await openAdmin(page, store, '');
   const totals = page.getByRole('list', { name: 'Totals' });
   await expect(totals).toContainText('Net sales$60.00');
+  await page.getByRole('combobox', { name: 'Period' }).selectOption('Last 90 days');
+  await expect(field(page, 'Interval')).toHaveValue('week');
   await page.getByRole('combobox', { name: 'Period' }).selectOption('Last 7 days');
-  await expect(page).toHaveURL(/period=7-days/);
+  await expect(field(page, 'Interval')).toHaveValue('day');
   await totals.getByRole('link', { name: /^Orders/ }).click();
   const chart = page.getByRole('slider', { name: 'Chart: Orders' });
   await expect(chart).toHaveAttribute('max', '6');
   await chart.press('Home');
   await expect(chart).toHaveAttribute('aria-valuetext', /: 0; .*: 0$/);
+  await page.getByText('Show as a table').click();
+  await expect(page.getByRole('table', { name: 'Sales over time' }).getByRole('rowheader')).toHaveCount(7 + 1);
 
   await page.getByRole('link', { name: 'Open report' }).click();
   const rows = page.getByRole('table', { name: 'Best products' }).getByRole('row');

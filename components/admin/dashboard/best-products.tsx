@@ -10,7 +10,6 @@ import { registeredReports } from '@/lib/engine/reports/define-report';
 import { runReport } from '@/lib/engine/reports/run-report';
 
 const CODE = 'products';
-const SHOWN = 5;
 
 /** Nothing, for staff who may not read reports, or while nothing has sold. */
 export async function BestProducts({ choices }: { choices: Choices }): Promise<ReactNode> {
@@ -26,7 +25,7 @@ export async function BestProducts({ choices }: { choices: Choices }): Promise<R
   );
   return (
     <Card title={report.title} action={all}>
-      <BarChart {...report} chart={report.chart.slice(0, SHOWN)} />
+      <BarChart {...report} />
     </Card>
   );
 }

@@ -6,6 +6,7 @@ import { PageHeader } from '@/components/admin/page-header';
 import { type Choices, periodIn, REPORTS_PATH, withChoices } from '@/components/admin/reports/address';
 import { loadChosen } from '@/components/admin/reports/load-chosen';
 import { PeriodBar } from '@/components/admin/reports/period-bar';
+import { ReportTable } from '@/components/admin/reports/report-table';
 import { SummaryCard } from '@/components/admin/reports/summary-card';
 import { currentView } from '@/components/admin/view';
 import { getOverview } from '@/lib/engine/reports/overview';
@@ -20,6 +21,12 @@ export async function Dashboard({ asked }: { asked: Choices }): Promise<ReactNod
   const { output, choices, refused } = await loadChosen(getOverview, asked);
   const { sales, publishedProducts, customers } = output;
   const { t, may } = await currentView();
+  const table = (
+    <details className="border-line border-t">
+      <summary className="px-4 py-2.5 text-muted text-xs sm:px-5">{t('admin.dashboard.asTable')}</summary>
+      <ReportTable report={{ ...sales, items: sales.chart }} />
+    </details>
+  );
   return (
     <>
       <PageHeader
@@ -29,7 +36,7 @@ export async function Dashboard({ asked }: { asked: Choices }): Promise<ReactNod
       <div className="space-y-4">
         <FirstSteps hasProducts={publishedProducts > 0} />
         <PeriodBar path={PATH} report={sales} choices={choices} refused={refused} />
-        <SummaryCard report={sales} pathFor={(figure) => withChoices(PATH, choices, { figure })}>
+        <SummaryCard report={sales} pathFor={(figure) => withChoices(PATH, choices, { figure })} table={table}>
           {may(listReports) && (
             <Link
               href={withChoices(REPORTS_PATH, periodIn(choices))}

@@ -22,7 +22,7 @@ export async function Change({ value, previous, isCost }: ChangeProps): Promise<
   return (
     <span
       className={clsx(
-        'inline-flex items-center gap-0.5 whitespace-nowrap font-medium text-xs',
+        'inline-flex items-center gap-0.5 whitespace-nowrap align-middle font-medium text-xs',
         hasRisen === isCost ? 'text-danger' : 'text-success',
       )}
     >

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useState, useTransition } from 'react';
+import { type ReactNode, useOptimistic, useState, useTransition } from 'react';
 import { useTranslations } from 'use-intl';
 import { useIsHydrated } from '@/components/admin/use-is-hydrated';
 import { buttonClass } from '@/components/ui/button-class';
@@ -42,8 +42,12 @@ export function PeriodForm({ path, choices, presets, preset, dates, compares, pi
     setShown(preset);
     setChosen(preset ?? OWN_DATES);
   }
+  const [awaited, setAwaited] = useOptimistic<Choices>({});
   const go = (change: Choices): void =>
-    startTransition(() => router.push(withChoices(path, choices, change), { scroll: false }));
+    startTransition(() => {
+      setAwaited(change);
+      router.push(withChoices(path, choices, change), { scroll: false });
+    });
 
   return (
     <form
@@ -94,15 +98,14 @@ export function PeriodForm({ path, choices, presets, preset, dates, compares, pi
             key={name}
             {...picker}
             hideLabel
-            defaultValue={value}
+            value={awaited[name] ?? value}
             onChange={({ target }) => go({ [name]: target.value })}
             className="max-sm:grow"
           />
         ))}
         <Checkbox
-          key={String(compares)}
           label={t('compare')}
-          defaultChecked={compares}
+          checked={'compare' in awaited ? !awaited.compare : compares}
           onChange={({ target }) => go({ compare: target.checked ? undefined : 'false' })}
           className="py-2 sm:ms-2 [&>label]:gap-2 [&>label]:font-normal"
         />

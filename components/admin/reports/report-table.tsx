@@ -14,7 +14,12 @@ interface TableColumn extends ColumnLook {
   total?: ReactNode;
 }
 
-export async function ReportTable({ report, sorting }: { report: ReportView; sorting: Sorting }): Promise<ReactNode> {
+interface ReportTableProps {
+  report: Omit<ReportView, 'total' | 'nextCursor'>;
+  sorting?: Sorting;
+}
+
+export async function ReportTable({ report, sorting }: ReportTableProps): Promise<ReactNode> {
   const view = await currentView();
   const { t } = view;
   const { timing, figure, period, items } = report;
@@ -42,8 +47,11 @@ export async function ReportTable({ report, sorting }: { report: ReportView; sor
   };
   const [name, ...others] = [
     ...(timing === 'series' ? [dates] : []),
-    ...report.columns.map(toColumn),
-    ...(period?.before ? [change] : []),
+    // The change stands beside the figure that it is of.
+    ...report.columns.flatMap((column) => [
+      toColumn(column),
+      ...(period?.before && column.key === figure.key ? [change] : []),
+    ]),
   ];
   if (!name) return null;
   const nameClass = clsx('wrap-anywhere min-w-28 py-1.5', cellClass(name));

@@ -93,6 +93,9 @@ function Dedication({ paper: { to, from, message }, language }: GiftSheet): Reac
   );
 }
 
+/** Broken over two lines, it would get a hyphen that a reader then types. */
+const withOwnLineForAddress = (terms: string): string => terms.replace(/ (?=https?:)/, '\n');
+
 export function GiftDocument(sheet: GiftSheet & { logo: Buffer | null }): ReactElement {
   const { paper, brand, language } = sheet;
   return (
@@ -120,7 +123,7 @@ export function GiftDocument(sheet: GiftSheet & { logo: Buffer | null }): ReactE
               <Text style={[look.strong, { fontSize: 15 }]}>{paper.code}</Text>
             </View>
             <Text style={[look.strong, { fontSize: 9 }]}>{new URL(paper.url).host}</Text>
-            <Text style={look.small}>{`${paper.howToUse} ${paper.terms}`}</Text>
+            <Text style={look.small}>{`${paper.howToUse} ${withOwnLineForAddress(paper.terms)}`}</Text>
           </View>
         </View>
       </Page>

@@ -30,13 +30,16 @@ async function drawPdf(given: Printable): Promise<FileDownload> {
   return { filename: `${paper.kind}-${paper.number.replace(/[^\w-]+/g, '-')}.pdf`, type: 'application/pdf', content };
 }
 
+/** The font has none, and a greeting is better without one than with a mark in its place. */
+const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D/gu;
+
 async function drawGift(context: StoreContext, giftId: string): Promise<FileDownload> {
   const { db, store } = context;
   const gift = await findGift(db, giftId);
   const { language } = gift;
   const { name, url, theme } = await readSettings({ db, store, language });
   const sheet = await inKnownLetters<GiftSheet>({
-    paper: await paperOf(context, gift),
+    paper: await paperOf(context, { ...gift, message: gift.message.replace(EMOJI, '') }),
     brand: { ...theme, name, url },
     language,
   });

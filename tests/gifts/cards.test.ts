@@ -150,6 +150,62 @@ test('a refund of goods leaves the gifts of the same order alone, and no card pa
   expect(await balances()).toEqual([9000, 0, 2400]);
 });
 
+test('a card cannot be spent while its refund is at the gateway, and is whole again if that fails', async () => {
+  const { store: shop, gateway, notify } = await storeWith('stripe');
+  const order = await place(shop, await cartPaidBy(shop, [lineOf(await giftProduct(shop, 5000))]), {
+    paymentMethod: 'stripe',
+  });
+  const paid = await gateway.shopperPays((await shop.guest.post(`/orders/${order.key}/payments`, {})).redirectUrl);
+  await Promise.all([notify(paid), notify(paid)]);
+  const [card] = await giftsOn(shop, order);
+  await gateway.behave({ refunds: 'pending' });
+
+  await refund(shop, order, { amount: 2000 });
+  expect(await balanceOf(shop, card)).toBe(3000);
+  await notify(await gateway.endRefund('failed'));
+  expect(await balanceOf(shop, card)).toBe(5000);
+  await refund(shop, order, { amount: 5000 });
+  await notify(await gateway.endRefund('done'));
+  expect(await balanceOf(shop, card)).toBe(0);
+});
+
+test('a card is either spent or refunded when both happen at once', async () => {
+  const [product, lines] = [await giftProduct(store, 1000), await goods(1000)];
+  for (let round = 0; round < 4; round += 1) {
+    const { order, gifts } = await buyAndPay(store, [lineOf(product)]);
+    const cart = await cartPaidBy(store, lines, gifts[0]);
+    const answers = await Promise.all([checkOut(store, cart), refund(store, order, { amount: 1000 })]);
+    expect(answers.map(({ status }) => status).toSorted()).toEqual([201, 409]);
+  }
+});
+
+test('a returned card is taken back, as are the rest when their order is cancelled', async () => {
+  const { order, gifts } = await buyAndPay(store, [lineOf(await giftProduct(store, 1000), 2)]);
+  const balances = () => Promise.all(gifts.map((card) => balanceOf(store, card)));
+  const { rma } = await store.admin.post(`/admin/orders/${order.id}/returns`, {
+    lines: [{ lineId: gifts[0].lineId, quantity: 1 }],
+  });
+  await store.admin.patch(`/admin/returns/${rma}`, { status: 'received' });
+  await refund(store, order, { amount: 1000 });
+  expect(await balances()).toEqual([1000, 0]);
+  await store.admin.post(`/admin/orders/${order.id}/cancel`, {});
+  expect(await balances()).toEqual([0, 0]);
+});
+
+test('a card earns no free shipping, and pays only in its own currency', async () => {
+  const shop = await openStore();
+  await shop.admin.post('/admin/shipping-methods', { module: 'free', settings: { threshold: 5000 } });
+  const offered = async (lines) => (await cartPaidBy(shop, lines)).shippingMethods.length;
+  const lines = await goods(3000, shop);
+  expect(await offered([...lines, lineOf(await giftProduct(shop, 3000))])).toBe(1);
+  expect(await offered([...lines, ...(await goods(3000, shop))])).toBe(2);
+
+  await shop.admin.post('/admin/currencies', { code: 'EUR', rate: '0.9' });
+  await expect(cartPaidBy(shop, lines, await issueCard(shop, 500, { currency: 'EUR' }))).rejects.toThrow(
+    'orders in EUR',
+  );
+});
+
 test('a payment that was marked by mistake takes the card back, and paying restores the same card', async () => {
   const {
     order,

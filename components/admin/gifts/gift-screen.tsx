@@ -74,6 +74,7 @@ async function GiftButtons({ gift }: { gift: StaffGift }): Promise<ReactNode> {
       )}
       {canVoid(gift) && (
         <TaskDialog
+          look="danger"
           operation={voidGift}
           input={{ id }}
           fields={kind === 'card' ? [{ name: 'note', label: 'admin.gifts.note' }] : []}

@@ -34,6 +34,7 @@ export function giftQuote(cart: CartView, { t, language }: Wording): GiftQuote {
     if (balance === 0) return t('validation.emptyGiftCard');
     if (currency !== cart.currency) return t('validation.giftCardCurrency', { currency });
     if (amount === 0) return t('storefront.gifts.paysNothing');
+    if (amount === balance) return t('storefront.gifts.paysAll', { amount: money(amount) });
     return t('storefront.gifts.pays', { amount: money(amount), left: money(balance - amount) });
   }
   const gifts = cart.lines.filter(({ gift }) => gift);

@@ -1,4 +1,5 @@
 import type { Translator } from '@/lib/platform/i18n/messages';
+import { sumOf } from '@/lib/platform/money/amounts';
 import type { CardRow } from './gifts/cards';
 import { type TenderedCard, tender, tenderedSum } from './gifts/tender';
 import type { Method } from './methods';
@@ -69,7 +70,12 @@ export function quoteBasket<Line extends QuotedLine>(
     goesTo,
   };
 
-  const choices = needsShipping(lines) && !isClosed ? shippingChoices(terms, purchase, goods.lines) : [];
+  // A gift card would earn free shipping once when it is bought, and again when it is spent.
+  const subtotal = sumOf(
+    goods.lines.map(({ unitPrice, quantity, isVoucher }) => (isVoucher ? 0 : unitPrice * quantity)),
+  );
+  const choices =
+    needsShipping(lines) && !isClosed ? shippingChoices(terms, { ...purchase, subtotal }, goods.lines) : [];
   const shipping = choices.find(({ method }) => method.code === wishes.shippingMethod) ?? choices[0];
   const fees = ofKind(lines.length > 0 ? usable : [], 'total').map(
     ({ code, name, taxClass, module, settings }): Extra => ({

@@ -58,7 +58,7 @@ test("a guest finds a registry and gives a gift, without ever being sent its own
   await fill(owner, { Title: 'Our wedding', ...home });
   await press(owner, 'Save registry');
   await fill(owner, { Wanted: '2', Priority: 'Most wanted' });
-  await press(owner, 'Add to a registry');
+  await press(owner, 'Add to this registry');
   await expect(owner.getByText('0 of 2 received')).toBeVisible();
 
   const page = await (await browser.newContext()).newPage();

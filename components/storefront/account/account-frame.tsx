@@ -52,7 +52,7 @@ export async function AccountFrame({
     registries: store?.offersRegistries,
   };
   return (
-    <div className="mx-auto max-w-3xl pt-2 sm:pt-4">
+    <div className="mx-auto max-w-4xl pt-2 sm:pt-4">
       <div className="flex flex-wrap items-end justify-between gap-4">
         <div>
           <h1 className={pageTitle}>{t('storefront.account.greeting', { name: customer.firstName })}</h1>

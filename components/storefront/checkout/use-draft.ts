@@ -13,7 +13,9 @@ const NOT_KEPT = /^(\$|expected|seen$|coupon$|giftCode$|acceptsTerms$)/;
 export function useDraft(cartId: string, state: FormState, { ref, action }: FormProps): () => void {
   const keep = useCallback(() => {
     const typed = [...new FormData(ref.current ?? undefined)].filter(([name]) => !NOT_KEPT.test(name));
-    withStorage((storage) => storage.setItem(STORAGE_KEY, JSON.stringify(typed)));
+    // After a visit to the cart, it may hold goods that are not meant for a registry's owner.
+    const kept = typed.filter(([name, value]) => name !== 'shipsTo' || value !== 'owner');
+    withStorage((storage) => storage.setItem(STORAGE_KEY, JSON.stringify(kept)));
   }, [ref]);
 
   useEffect(() => {

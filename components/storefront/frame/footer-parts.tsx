@@ -67,7 +67,7 @@ export async function SmallPrint({ className }: { className: string }): Promise<
     <div className={clsx('text-xs', className)}>
       <p>{t('storefront.frame.copyright', { store: profile.name })}</p>
       {profile.offersRegistries && (
-        <ShopLink href={REGISTRY_SEARCH} className="underline underline-offset-4">
+        <ShopLink href={REGISTRY_SEARCH} className="me-3 inline-block py-1.5 underline underline-offset-4 last:me-0">
           {t('storefront.registries.find')}
         </ShopLink>
       )}

@@ -35,7 +35,7 @@ export async function AddToRegistry({ pick, registries }: AddToRegistryProps): P
             <WishFields wanted={pick.quantity ?? '1'} priority="normal" />
           </div>
           <Button type="submit" size="large" className="mt-6 w-full">
-            {t('storefront.registries.add')}
+            {t('storefront.registries.addHere')}
           </Button>
         </ActionForm>
       )}

@@ -54,6 +54,7 @@ export async function GuestsView({ registry }: { registry: GuestRegistry }): Pro
           </ul>
         </section>
       ))}
+      {items.length > 0 && <p className="mt-6 text-center text-muted text-sm">{t('storefront.registries.seesName')}</p>}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { bannersOfSegment } from '@/lib/engine/content/banners/read-banners';
+import { draftsOfSegment } from '@/lib/engine/marketing/mailings/segment-uses';
 import { giftsFollowOrder } from '@/lib/engine/orders/gifts/follow-order';
 import { giftsReleasePromotion } from '@/lib/engine/orders/gifts/release-promotion';
 import { recountGifts } from '@/lib/engine/orders/registries/purchases';
@@ -14,4 +15,5 @@ export const listeners: Listener[] = [
   noteSignIn,
   promotionsOfSegment,
   bannersOfSegment,
+  draftsOfSegment,
 ];

@@ -139,6 +139,8 @@ describe('an audience never widens', () => {
       'Strangers',
     );
     const banner = await addBanner(store, 'Have a look', { segmentId: segment.id });
+    const draft = { subject: 'Hello', body: '<p>Hello</p>', audience: 'segment', target: segment.id };
+    const mailing = await store.admin.post('/admin/mailings', draft);
     const reach = async () => [await countOf(store, segment), await titlesFor(customer.client)];
     const refusalOf = async (path) => (await store.admin.request('DELETE', path)).body;
 
@@ -150,9 +152,10 @@ describe('an audience never widens', () => {
 
     expect(JSON.stringify(await refusalOf('/admin/customer-tags/trade'))).toMatch(/^(?=.*in_use).*Strangers/);
     expect(JSON.stringify(await refusalOf(`/admin/segments/${segment.id}`))).toMatch(
-      /^(?=.*in_use).*banner “Have a look”/,
+      /^(?=.*in_use).*banner “Have a look” and mailing “Hello”/,
     );
     await store.admin.delete(`/admin/banners/${banner.id}`);
+    await store.admin.delete(`/admin/mailings/${mailing.id}`);
     await store.admin.delete(`/admin/segments/${segment.id}`);
     await store.admin.delete('/admin/customer-tags/trade');
   });

@@ -242,3 +242,15 @@ test('a store records only what it has switched on', async () => {
   await switchOn(own);
   expect(await tagsOf(own, customer)).toMatchObject({ productsViewed: [], lastSignIn: null, birthDate: null });
 });
+
+test('a customer can keep or take back a date of birth that the store no longer asks for', async () => {
+  const own = await openStore();
+  await switchOn(own);
+  const { client } = await addCustomer(own);
+  const give = (birthDate) => statusOf(client, 'PATCH', '/me/profile', { birthDate });
+  await give('1990-05-01');
+  await switchOn(own, { asksBirthDate: false });
+
+  expect([await give('1990-05-01'), await give('1991-05-01'), await give(null)]).toEqual([200, 422, 200]);
+  expect((await client.get('/me/profile')).birthDate).toBeNull();
+});

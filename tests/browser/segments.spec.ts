@@ -15,6 +15,8 @@ async function pickProduct(condition, tag, name) {
 
 /** Opens a page, and waits until its banners are known. */
 async function visit(page, url) {
+  // The page before may still be asking for its own.
+  await page.goto('about:blank');
   const answered = page.waitForResponse('**/api/visitor');
   await page.goto(url);
   return (await (await answered).json()).banners;
@@ -85,7 +87,7 @@ test('only a shopper who matches a segment from the builder gets its banner and 
   expect(await (await page.goto(lampUrl)).text()).not.toContain('10% off');
 
   await page.goto(cartUrl);
-  await page.getByRole('button', { name: "One fewer of Rug" }).click();
+  await page.getByRole('button', { name: 'One fewer of Rug' }).click();
   await expect(banner).toBeHidden();
   await expectOffer(false);
   await addToCart(page, rugUrl);

@@ -23,6 +23,8 @@ interface FormFrameProps {
   isLocked?: boolean;
   /** One of several on its page, inside a card. */
   isInline?: boolean;
+  /** Kept in sight, opposite the button. */
+  summary?: ReactNode;
   children: ReactNode;
 }
 
@@ -34,6 +36,7 @@ export function FormFrame({
   submitLabel,
   isLocked,
   isInline,
+  summary,
   children,
 }: FormFrameProps): ReactNode {
   const t = useTranslations();
@@ -66,6 +69,7 @@ export function FormFrame({
             isInline && isLocked && 'hidden',
           )}
         >
+          {summary && <div className="me-auto">{summary}</div>}
           {state.status === 'failed' && (
             <p role="alert" className="wrap-anywhere font-medium text-danger">
               {failure}

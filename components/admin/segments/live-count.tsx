@@ -15,8 +15,13 @@ const PAUSE_MS = 350;
 
 type Answer = SegmentPreview | 'unfinished' | 'countFailed';
 
+interface Count {
+  answer?: Answer;
+  isCurrent: boolean;
+}
+
 /** The last answer stays while the next is on its way. */
-function useCount(expression: Group): { answer?: Answer; isCurrent: boolean } {
+export function useCount(expression: Group): Count {
   const asked = JSON.stringify(expression);
   const [last, setLast] = useState<{ asked: string; answer: Answer }>();
   useEffect(() => {
@@ -33,34 +38,43 @@ function useCount(expression: Group): { answer?: Answer; isCurrent: boolean } {
   return { answer: last?.answer, isCurrent: last?.asked === asked };
 }
 
-export function LiveCount({ expression }: { expression: Group }): ReactNode {
+export function LiveCount({ answer, isCurrent }: Count): ReactNode {
   const t = useTranslations('admin.segments');
-  const { answer = 'counting', isCurrent } = useCount(expression);
-  const preview = typeof answer === 'string' ? undefined : answer;
+  const isCounted = typeof answer === 'object';
   return (
-    <Card>
-      <div className={clsx('transition-opacity', !isCurrent && 'opacity-60')}>
-        <p role="status" aria-busy={!isCurrent} className={preview ? 'font-semibold text-lg' : 'text-lg text-muted'}>
-          {typeof answer === 'string' ? t(answer) : t('count', { count: answer.count, total: answer.customers })}
-        </p>
-        <ul className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
-          {preview?.sample.map((customer) => (
-            <li key={customer.id}>
-              <Link
-                href={editPath('customers', customer.id)}
-                prefetch={false}
-                className="wrap-anywhere block rounded-full bg-ink/7 px-2.5 py-1 text-xs hover:bg-ink/12"
-              >
-                {fullName(customer)}
-              </Link>
-            </li>
-          ))}
-          {preview && preview.sample.length > 0 && preview.count > preview.sample.length && (
-            <li className="text-muted text-xs">{t('more', { count: preview.count - preview.sample.length })}</li>
-          )}
-        </ul>
-      </div>
-      <p className="mt-3 text-muted text-xs">{t('guestsNote')}</p>
+    <p
+      role="status"
+      aria-busy={!isCurrent}
+      className={clsx(isCounted && 'font-semibold sm:text-base', !(isCounted && isCurrent) && 'text-muted')}
+    >
+      {isCounted ? t('count', { count: answer.count, total: answer.customers }) : t(answer ?? 'counting')}
+    </p>
+  );
+}
+
+/** The newest of those who match. */
+export function Sample({ answer }: Count): ReactNode {
+  const t = useTranslations('admin.segments');
+  const { sample = [], count = 0 } = typeof answer === 'object' ? answer : {};
+  return (
+    <Card title={t('matching')} description={t('guestsNote')}>
+      <ul className="flex min-h-6 flex-wrap items-center gap-1.5">
+        {sample.map((customer) => (
+          <li key={customer.id}>
+            <Link
+              href={editPath('customers', customer.id)}
+              prefetch={false}
+              className="wrap-anywhere block rounded-full bg-ink/7 px-2.5 py-1 text-xs hover:bg-ink/12"
+            >
+              {fullName(customer)}
+            </Link>
+          </li>
+        ))}
+        {sample.length === 0 && <li className="text-muted">{count || '—'}</li>}
+        {sample.length > 0 && count > sample.length && (
+          <li className="text-muted text-xs">{t('more', { count: count - sample.length })}</li>
+        )}
+      </ul>
     </Card>
   );
 }

@@ -23,7 +23,7 @@ import {
   toExpression,
 } from './draft';
 import { examples } from './examples';
-import { LiveCount } from './live-count';
+import { LiveCount, Sample, useCount } from './live-count';
 import { saveSegment } from './segment-actions';
 
 interface SegmentEditorProps {
@@ -40,6 +40,7 @@ export function SegmentEditor({ segment, vocabulary, isLocked }: SegmentEditorPr
   const [draft, setDraft] = useState(() => (segment ? toDraft(segment.expression, notation) : blankGroup('all')));
   const [errors, setErrors] = useState(new Map<DraftNode, string>());
   const expression = toExpression(draft, notation);
+  const count = useCount(expression);
   const leaves = leavesOf<DraftCondition>(draft);
 
   const [state, send] = useActionState(async (): Promise<FormState> => {
@@ -63,6 +64,7 @@ export function SegmentEditor({ segment, vocabulary, isLocked }: SegmentEditorPr
       showsErrorOf={(field) => /^(name|expression)/.test(field)}
       submitLabel={t('admin.form.save')}
       isLocked={isLocked || !isHydrated}
+      summary={<LiveCount {...count} />}
     >
       <Card>
         <TextField
@@ -98,7 +100,7 @@ export function SegmentEditor({ segment, vocabulary, isLocked }: SegmentEditorPr
           </div>
         )}
       </Card>
-      <LiveCount expression={expression} />
+      <Sample {...count} />
     </FormFrame>
   );
 }

@@ -56,7 +56,7 @@ export function ConsentBanner({ analytics, questions, text }: ConsentBannerProps
       {question && (
         <section
           aria-label={text.title}
-          className="fixed inset-x-3 bottom-3 z-40 rounded-card border border-line bg-page p-5 text-start text-ink text-sm normal-case tracking-normal shadow-xl sm:start-auto sm:w-96"
+          className="fixed inset-x-3 bottom-3 z-40 rounded-card border border-line bg-page p-5 text-start text-ink text-sm normal-case tracking-normal shadow-xl sm:end-auto sm:w-96"
         >
           <p aria-live="polite">{question.body}</p>
           <div className="mt-4 flex gap-3">

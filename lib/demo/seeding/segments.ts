@@ -42,7 +42,7 @@ async function rewardRegulars(open: OpenStore, accounts: Accounts): Promise<void
     const values = {
       'coffee-club': person === shopper || at % 5 === 0,
       workshops: at % 4,
-      birthDate: daysAgo(365 * (20 + ((at * at * 5 + 12) % 37)) + at * 29)
+      birthDate: daysAgo(365 * (19 + ((at * 13 + 12) % 37)) + at * 29)
         .toISOString()
         .slice(0, 10),
     };
@@ -94,7 +94,7 @@ async function followInterest(open: OpenStore, accounts: Accounts): Promise<void
     ...{ name: '15% off pet-friendly plants', module: 'product-discount', settings: { percent: '15' } },
     rules: { segments: { include: [segmentId] }, categories: { include: ['pet-friendly'] } },
   });
-  for (const place of ['home', 'list', 'product'] as const)
+  for (const place of ['home', 'list'] as const)
     await runOperation(createBanner, staff, {
       ...{ place, segmentId, title: 'Sharing your home with a nibbler?' },
       body: 'Every pet-friendly plant is 15% off for you, taken off in the cart.',

@@ -136,7 +136,7 @@ test('a code that lapses at checkout is explained, and a discount shows wherever
   await store.admin.post('/admin/orders/1001/status', { status: 'shipped' });
   await openAdmin(page, store, '/orders/1001');
   await expect(page.getByRole('main')).toContainText(onLine);
-  expect(await textOf(await downloadDocument(page, /^Invoice/))).toContain(onLine);
+  expect(await textOf(await downloadDocument(page, /^Invoice INV/))).toContain(onLine);
 });
 
 test.describe('without JavaScript', () => {

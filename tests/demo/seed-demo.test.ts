@@ -148,7 +148,9 @@ test.each(slugs)('the orders of %s stand at every step from unpaid to refunded',
 });
 
 test('past orders have used every kind of promotion, and coupons', async () => {
-  const used = (await staffList('oakum', 'promotions')).filter(({ uses }) => uses > 0);
+  const used = (await Promise.all(slugs.map((slug) => staffList(slug, 'promotions'))))
+    .flat()
+    .filter(({ uses }) => uses > 0);
 
   expect(new Set(used.map(({ module }) => module)).size).toBe(4);
   expect(used.filter(({ needsCoupon }) => needsCoupon).length).toBeGreaterThan(1);

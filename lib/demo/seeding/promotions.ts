@@ -48,8 +48,8 @@ const promotionsBySlug: Record<string, DemoPromotion[]> = {
       batch: { prefix: 'POST', count: 250 },
     },
     {
-      ...{ name: 'Coffee fortnight', module: 'product-discount', settings: { percent: '15' }, days: [-30, -17] },
-      rules: { manufacturers: { include: [slugFrom(table.kettle.manufacturer)] } },
+      ...{ name: 'Stoneware weeks', module: 'product-discount', settings: { percent: '15' }, days: [-35, -15] },
+      rules: { manufacturers: { include: [slugFrom(table.mug.manufacturer)] } },
     },
     {
       ...{ name: 'Lighting week', module: 'product-discount', settings: { percent: '20' }, days: [14, 20] },

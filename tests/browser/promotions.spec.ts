@@ -52,7 +52,10 @@ test('a merchant sets up a promotion with coupons, and asks why a basket gets it
   await expectConfirmation(page, '2,000 coupons generated');
   const csv = String(await downloadDocument(page, 'Download CSV'));
   expect(new Set(csv.match(/CARD-[\w-]+/g)).size).toBe(2000);
-  await page.getByRole('searchbox').fill('seven');
+  await press(page, 'Delete unused coupons');
+  await field(page, 'Only codes that begin with').fill('card');
+  await press(page, 'Delete');
+  await expectConfirmation(page, '2,000 coupons deleted');
   await page.getByRole('link', { name: 'SEVEN', exact: true }).click();
   await field(page, 'Most uses of a code').fill('3');
   await press(page, 'Save');

@@ -167,3 +167,16 @@ test('a code for certain customers asks a guest to sign in, and tells others tha
   expect((await cartWith(other.client, product, [code])).body.reason).toBe('notForShopper');
   expect((await cartWith(named.client, product, [code])).body.totals.discount).toBe(100);
 });
+
+test('a batch is exported and taken back by its prefix, less the codes that were used', async () => {
+  const store = await openStore();
+  const path = `/admin/promotions/${(await addPromotion(store, { coupons: [{ code: 'KEPT' }, { code: 'MAY-1' }] })).id}`;
+  await store.admin.post(`${path}/coupon-batches`, { count: 5, prefix: 'may' });
+  await submitCart(store.guest, (await cartWith(store.guest, await addProduct(store), ['may-1'])).body);
+
+  expect(parse(await store.admin.get(`${path}/coupons.csv?q=may-`), { bom: true, from: 2 })).toHaveLength(6);
+  expect(await store.admin.post(`${path}/coupon-removals`, { prefix: 'may' })).toEqual({ count: 5 });
+  expect(await store.admin.get(path)).toMatchObject({ couponCount: 2, code: null });
+  expect(await store.admin.post(`${path}/coupon-removals`, {})).toEqual({ count: 1 });
+  expect(await store.admin.get(path)).toMatchObject({ couponCount: 1, code: 'MAY-1' });
+});

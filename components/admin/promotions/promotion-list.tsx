@@ -60,11 +60,11 @@ function offerText(
 }
 
 function codesCell(promotion: PromotionSummary, { t }: View): ReactNode {
-  const { needsCoupon, couponCount, certificateCount } = promotion;
+  const { needsCoupon, code, couponCount, certificateCount } = promotion;
   if (!needsCoupon) return <span className="text-muted">{t('admin.promotions.automatic')}</span>;
   if (lacksCode(promotion)) return <span className="text-amber-900">{t('admin.promotions.noCodes')}</span>;
   return [
-    couponCount > 0 && t('admin.promotions.couponCount', { count: couponCount }),
+    code ?? (couponCount > 0 && t('admin.promotions.couponCount', { count: couponCount })),
     certificateCount > 0 && t('admin.promotions.certificateCount', { count: certificateCount }),
   ]
     .filter(Boolean)

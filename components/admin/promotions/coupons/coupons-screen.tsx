@@ -9,7 +9,12 @@ import { currentView } from '@/components/admin/view';
 import { buttonClass } from '@/components/ui/button-class';
 import { couponStates, exportCoupons } from '@/lib/engine/pricing/promotions/read-coupons';
 import type { PromotionView } from '@/lib/engine/pricing/promotions/read-promotions';
-import { createCoupon, generateCoupons, MOST_GENERATED } from '@/lib/engine/pricing/promotions/save-coupons';
+import {
+  createCoupon,
+  deleteUnusedCoupons,
+  generateCoupons,
+  MOST_GENERATED,
+} from '@/lib/engine/pricing/promotions/save-coupons';
 import { couponTerms } from './coupon-fields';
 import { couponList } from './coupon-list';
 
@@ -27,6 +32,7 @@ export function CouponsScreen({ promotion, params }: CouponsScreenProps): ReactN
       actions={<CouponButtons promotion={promotion} params={params} />}
     >
       <ListScreen list={couponList} params={params} owner={owner} />
+      {promotion.couponCount > 1 && <DeleteUnused promotionId={promotion.id} />}
     </PromotionFrame>
   );
 }
@@ -38,12 +44,13 @@ async function CouponButtons({
   const view = await currentView();
   const { t, may } = view;
   const state = couponStates.find((known) => known === params.state);
+  const shown = new URLSearchParams({ q: [params.q].flat()[0] ?? '', ...(state && { state }) });
   const task = { input: { promotionId: id }, intro: needsCoupon ? undefined : t('admin.coupons.endsAutomatic') };
   return (
     <>
       {couponCount > 0 && may(exportCoupons) && (
         <DownloadLink
-          path={`${couponsPath(id)}.csv${state ? `?state=${state}` : ''}`}
+          path={`${couponsPath(id)}.csv?${shown}`}
           className={buttonClass({ tone: 'secondary', size: 'small' })}
         >
           {t('admin.coupons.export')}
@@ -88,5 +95,25 @@ async function CouponButtons({
         ]}
       />
     </>
+  );
+}
+
+async function DeleteUnused({ promotionId }: { promotionId: string }): Promise<ReactNode> {
+  const { t } = await currentView();
+  return (
+    <div className="mt-4">
+      <TaskDialog
+        look="danger"
+        operation={deleteUnusedCoupons}
+        input={{ promotionId }}
+        label={t('admin.coupons.deleteUnused')}
+        intro={t('admin.coupons.deleteUnusedIntro')}
+        submit={t('admin.form.delete')}
+        done="admin.coupons.deleted"
+        fields={[
+          { name: 'prefix', label: 'admin.coupons.beginning', hint: 'admin.coupons.beginningHint', blank: 'omit' },
+        ]}
+      />
+    </div>
   );
 }

@@ -41,7 +41,8 @@ export function KindPicker({ kinds, chosen, onChoose }: KindPickerProps): ReactN
               className="mt-0.5 size-4 shrink-0"
             />
             <span className="grow">
-              <span className="block font-medium">{title}</span> <span className="text-muted text-xs">{summary}</span>
+              <span className="block font-medium">{title}</span>{' '}
+              <span className="mt-0.5 block text-muted text-xs">{summary}</span>
             </span>
             <Icon aria-hidden className="size-5 shrink-0 text-muted" />
           </label>

@@ -37,6 +37,13 @@ export function RulesField({ subject, stored, errors }: RulesFieldProps): ReactN
 
   return (
     <fieldset disabled={!isHydrated} className="min-w-0 space-y-3">
+      <div hidden>
+        {lists
+          .filter(({ before, list }) => postedTargets(before) !== postedTargets(list))
+          .map(({ field, list }) => (
+            <input key={field} type="hidden" name={field} value={postedTargets(list)} />
+          ))}
+      </div>
       <p className="text-muted">{t(`${subject}.${inUse.length > 0 ? 'some' : 'all'}`)}</p>
       {inUse.map(({ field, before, list }) => (
         <RuleBox
@@ -60,13 +67,6 @@ export function RulesField({ subject, stored, errors }: RulesFieldProps): ReactN
           className="sm:w-[calc(50%-0.5rem)]"
         />
       )}
-      <div hidden>
-        {lists
-          .filter(({ before, list }) => postedTargets(before) !== postedTargets(list))
-          .map(({ field, list }) => (
-            <input key={field} type="hidden" name={field} value={postedTargets(list)} />
-          ))}
-      </div>
     </fieldset>
   );
 }

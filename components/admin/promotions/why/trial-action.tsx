@@ -25,7 +25,15 @@ export async function tryBasket(data: FormData): Promise<Trial> {
       .map((variantId, at) => ({ variantId, quantity: form.wholeNumber(`lines.${at}.quantity`) }));
     if (lines.length === 0) throw invalidField('lines', 'emptyBasket');
     const rest = readFields(form, Object.values(await trialFields(view)).flat());
-    const explanation = await asStaff(explainPrice, { ...rest, lines, email: form.optionalText('email') ?? undefined });
+    // A postcode without a country is one near the store.
+    const home = rest.postcode &&
+      !rest.country && { country: view.store?.country, region: view.store?.region ?? undefined };
+    const explanation = await asStaff(explainPrice, {
+      ...rest,
+      ...(home || {}),
+      lines,
+      email: form.optionalText('email') ?? undefined,
+    });
     outcome = <TrialOutcome explanation={explanation} view={view} />;
     return undefined;
   });

@@ -1,4 +1,4 @@
 export { exportCoupons, getCoupon, listCoupons } from './read-coupons';
 export { getPromotion, listPromotionModules, listPromotions } from './read-promotions';
-export { createCoupon, deleteCoupon, generateCoupons, updateCoupon } from './save-coupons';
+export { createCoupon, deleteCoupon, deleteUnusedCoupons, generateCoupons, updateCoupon } from './save-coupons';
 export { createPromotion, deletePromotion, updatePromotion } from './save-promotion';

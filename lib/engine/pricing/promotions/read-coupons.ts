@@ -58,10 +58,15 @@ export async function readCoupon(context: StoreContext, { id }: { id: string }):
   return found((await readCoupons(context, isCoupon(id)))[0]);
 }
 
-const couponFilter = z.object({ promotionId: id, state: z.enum(couponStates).optional() });
+const couponFilter = z.object({ promotionId: id, q: listInput.shape.q, state: z.enum(couponStates).optional() });
 
-const isChosen = ({ promotionId, state }: z.output<typeof couponFilter>, now: Date): SQL | undefined =>
-  and(eq(coupons.promotionId, promotionId), isStaffs, state && sql`${stateAt(now)} = ${state}`);
+export const isChosen = ({ promotionId, q, state }: z.output<typeof couponFilter>, now: Date): SQL | undefined =>
+  and(
+    eq(coupons.promotionId, promotionId),
+    isStaffs,
+    q ? contains(coupons.code, q) : undefined,
+    state && sql`${stateAt(now)} = ${state}`,
+  );
 
 export const listCoupons = defineOperation({
   name: 'listCoupons',
@@ -70,10 +75,10 @@ export const listCoupons = defineOperation({
   access: { panel: 'promotions', right: 'read' },
   input: listInput.extend({ ...couponFilter.shape, sort: z.enum(['createdAt', 'code', 'uses']).default('createdAt') }),
   output: pageOf(couponView),
-  async run(context, { q, sort, direction = sort === 'code' ? 'asc' : 'desc', ...input }) {
+  async run(context, { sort, direction = sort === 'code' ? 'asc' : 'desc', ...input }) {
     const { db, now } = context;
     await findPromotion(db, input.promotionId);
-    const where = and(isChosen(input, now), q ? contains(coupons.code, q) : undefined);
+    const where = isChosen(input, now);
     const page = { orderBy: [inDirection(coupons[sort], direction)], limit: input.limit, offset: offsetOf(input) };
     const [items, total] = await Promise.all([readCoupons(context, where, page), db.$count(coupons, where)]);
     return toPage(items, total, input);

@@ -31,6 +31,7 @@ const promotionSummary = periodView.extend({
   usesPerCustomer: z.int().nullable(),
   limitedTo: z.array(z.enum(ruleKinds)).describe('One of these whose `include` has been emptied matches nothing'),
   couponCount: z.int(),
+  code: z.string().nullable().describe('Its coupon, if it has exactly one'),
   certificateCount: z.int().describe('Sold codes that can still be used'),
   uses: z.int().describe('Orders that count towards a limit per customer'),
   createdAt: instant,
@@ -64,6 +65,8 @@ async function readSummaries(
       ...getTableColumns(promotions),
       state: stateAt(now),
       couponCount: counted('coupons', 'not is_sold'),
+      code: sql<string | null>`(
+        select min(code) from coupons where promotion_id = promotions.id and not is_sold having count(*) = 1)`,
       certificateCount: counted('coupons', 'is_sold and coupons.active and uses < max_uses'),
       uses,
     })

@@ -1,3 +1,4 @@
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -6,7 +7,7 @@ import { randomCode } from '@/lib/platform/text/codes';
 import { addCoupons } from './add-coupons';
 import { couponCode } from './coupon-code';
 import { periodAfter, periodFields } from './period';
-import { couponView, findPromotion, isCoupon, readCoupon } from './read-coupons';
+import { couponView, findPromotion, isChosen, isCoupon, readCoupon } from './read-coupons';
 import { coupons } from './schema';
 
 export const MOST_GENERATED = 50_000;
@@ -96,5 +97,19 @@ export const deleteCoupon = defineOperation({
   async run({ db }, { id }) {
     found((await db.delete(coupons).where(isCoupon(id)).returning())[0]);
     return {};
+  },
+});
+
+export const deleteUnusedCoupons = defineOperation({
+  name: 'deleteUnusedCoupons',
+  summary: "Delete those of a promotion's coupons that no order has used",
+  route: 'POST /admin/promotions/{promotionId}/coupon-removals',
+  access: { panel: 'promotions', right: 'delete' },
+  input: z.object({ promotionId: id, prefix: couponCode.optional().describe('Only the codes that begin so') }),
+  output: z.object({ count: z.int() }),
+  async run({ db, now }, { promotionId, prefix = '' }) {
+    await findPromotion(db, promotionId);
+    const isUnused = and(isChosen({ promotionId }, now), eq(coupons.uses, 0), sql`starts_with(code, ${prefix}::text)`);
+    return { count: (await db.delete(coupons).where(isUnused).returning({ id: coupons.id })).length };
   },
 });

@@ -59,6 +59,8 @@ test("a shopper applies without JavaScript, staff approve, and the group's price
     expect(await visit(store, path), path).toContain('$90.00');
   }
   await addToCart(shop, store.url + product);
+  await expect(main).toContainText('Total$44.44For resale (tax number X-42)');
+  await shop.getByRole('link', { name: 'Go to checkout' }).click();
   await expect(summary(shop)).toContainText('Total$44.44For resale (tax number X-42)');
   const feed = await shop.goto(`${store.url}/feeds/google.xml`);
   expect(await feed.text()).toContain('90.00 USD');

@@ -35,6 +35,7 @@ export const groupList: ListDescription<GroupView> = {
     { label: 'admin.fields.name', cell: ({ name }) => <span className="wrap-anywhere">{name}</span> },
     {
       label: 'admin.groups.terms',
+      secondary: true,
       cell: ({ hasOwnPrices, isTaxExempt, takesApplications }, { t }) => (
         <span className="flex flex-wrap gap-1">
           {hasOwnPrices && <Badge>{t('admin.groups.ownPrices')}</Badge>}

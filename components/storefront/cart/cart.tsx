@@ -53,7 +53,9 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
           <h2 className={`${panelTitle} mb-5`}>{t('storefront.summary.title')}</h2>
           <TotalsTable summary={summary} />
           {!cart.billingAddress && !cart.gifting?.shipsToOwner && (
-            <p className="mt-3 text-muted text-xs">{t('storefront.cart.estimate')}</p>
+            <p className="mt-3 text-muted text-xs">
+              {t(cart.taxExemption ? 'storefront.cart.estimateWithoutTax' : 'storefront.cart.estimate')}
+            </p>
           )}
           <CouponForm cartId={cart.id} box={await couponBox(cart, t)} />
           <ShopLink href="/checkout" className={buttonClass({ size: 'large', className: 'mt-6 w-full' })}>

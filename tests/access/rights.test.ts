@@ -10,6 +10,7 @@ import { auditKindOf } from '@/lib/platform/audit/record';
 import { mallDb } from '@/lib/platform/db/handles';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { grantFor } from '@/lib/platform/operations/access';
+import { onlyReads } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
 import { addCustomer } from '../support/client';
 import { openStore, superUser } from '../support/mall';
@@ -102,7 +103,7 @@ test('every operation for staff has a label, and every edit and delete tells the
 });
 
 test('a route that writes asks for more than the right to read', () => {
-  const tooLenient = byPanel.filter(({ route, access }) => !route.startsWith('GET') && access.right === 'read');
+  const tooLenient = byPanel.filter((operation) => !onlyReads(operation) && operation.access.right === 'read');
   expect(tooLenient.map(({ name }) => name)).toEqual([]);
 });
 

@@ -151,3 +151,18 @@ test('rules follow their products into a clone and a shared catalogue, and coupo
   await changeSharing(copy, { shareProductsWith: (await openStore()).slug });
   expect(await discountsInCopy()).toEqual([100, 0]);
 });
+
+test('an offer for one customer stays theirs in a clone that shares them, and is nobody’s in any other', async () => {
+  const store = await openStore();
+  const { slug } = await addProduct(store);
+  const { email, password } = await addCustomer(store);
+  await addPromotion(store, { rules: { customers: { include: [email] } } });
+  const [sibling, stranger] = [await cloneStore(store, { shareCustomersWith: store.slug }), await cloneStore(store)];
+  await addCustomer(stranger, { email, password });
+  async function discountsIn({ guest }) {
+    const { token } = await guest.post('/sessions', { email, password });
+    return discountsOn(guest.as(token), [lineOf(await guest.get(`/products/${slug}`))]);
+  }
+
+  expect([await discountsIn(sibling), await discountsIn(stranger)]).toEqual([[100], [0]]);
+});

@@ -69,6 +69,7 @@ export const explainPrice = defineOperation({
   name: 'explainPrice',
   summary: 'Price a basket as any customer on any date, and say of every promotion why it applies or does not',
   route: 'POST /admin/price-explanations',
+  asks: true,
   access: { panel: 'promotions', right: 'read' },
   audit: 'never',
   input: z.object({

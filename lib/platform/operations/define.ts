@@ -128,6 +128,8 @@ export interface Operation<
   summary: string;
   /** Under `/api/v1`. A GET runs read-only; everything else runs in one transaction. */
   route?: `${Method} /${string}`;
+  /** For a question too large for an address: a POST that runs read-only, as a GET does. */
+  asks?: true;
   /** Of a success; 200 unless given. */
   status?: 201 | 202;
   /** `store` unless given. */
@@ -168,4 +170,4 @@ export function defineOperation<Input extends z.ZodType, Output extends z.ZodTyp
   return operation;
 }
 
-export const onlyReads = ({ route }: Operation): boolean => route?.startsWith('GET ') === true;
+export const onlyReads = ({ route, asks }: Operation): boolean => asks ?? route?.startsWith('GET ') === true;

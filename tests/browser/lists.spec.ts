@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
-import { addCustomer, addProduct } from '../support/client';
-import { expectConfirmation, openAdmin, press } from './admin-support';
+import { addCustomer, addProduct, anAddress, lineOf } from '../support/client';
+import { expectConfirmation, field, openAdmin, press } from './admin-support';
 import { aGuest, aName, fill, submitSignIn, summary, thanks } from './shop-support';
 
 test('without JavaScript, a guest saves a wish through sign-in and moves it to the cart', async ({ browser }) => {
@@ -98,4 +98,29 @@ test("a guest finds a registry and gives a gift, without ever being sent its own
   await press(owner, 'Hide');
   await press(owner.getByRole('dialog').or(owner.getByRole('alertdialog')), 'Hide');
   await expectConfirmation(owner, '1 registry hidden');
+});
+
+test('without JavaScript, a gift that is given up at the gateway can be ordered again', async ({ browser }) => {
+  const store = await openStore();
+  await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
+  const [product, { client }] = await Promise.all([addProduct(store), addCustomer(store)]);
+  const address = { ...anAddress, firstName: 'Olive', street: '77 Hidden Hollow' };
+  const { id, key } = await client.post('/me/registries', { title: 'Baby', names: 'Olive', occasion: 'baby', address });
+  await client.post(`/me/registries/${id}/items`, lineOf(product));
+  const page = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
+
+  await page.goto(`${store.url}/registries/${key}`);
+  await press(page, 'Give this: Test Item');
+  await page.getByRole('link', { name: 'Go to checkout' }).click();
+  await fill(page, aGuest);
+  await press(page, 'Place order and pay');
+  await expect(page.getByRole('heading', { name: 'Test payment' })).toBeVisible();
+  await page.goto(`${store.url}/cart`);
+  await page.getByRole('link', { name: 'Go to the order' }).click();
+  await page.getByRole('button', { name: /^Cancel this order/ }).click();
+  await page.getByRole('link', { name: 'Go to checkout' }).click();
+
+  await expect(page.getByRole('radio', { name: 'Straight to Olive' })).toBeChecked();
+  await expect(field(page, 'Street address')).toHaveValue(anAddress.street);
+  await page.context().close();
 });

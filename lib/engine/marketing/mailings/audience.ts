@@ -66,7 +66,10 @@ export async function countAudience(context: StoreContext, mailing: Mailing): Pr
   );
 }
 
-/** One statement, however many they are. Answers their number. */
+/**
+ * One statement, however many they are. Answers their number. The halves are grouped, since a join of the two has no
+ * index, and takes minutes when the planner expects few rows.
+ */
 export async function fixRecipients(context: StoreContext, mailing: Mailing): Promise<number> {
   const rows = await context.db.execute<{ total: number }>(sql`
     with chosen as materialized (
@@ -76,7 +79,10 @@ export async function fixRecipients(context: StoreContext, mailing: Mailing): Pr
       on conflict (store_id, email) do update set is_mailed = true returning id, email
     ), fixed as (
       insert into mailing_recipients (mailing_id, consent_id, customer_id)
-      select ${mailing.id}::uuid, addressed.id, chosen.customer_id from addressed join chosen using (email) returning 1
+      select ${mailing.id}::uuid, max(id::text)::uuid, max(customer_id::text)::uuid
+      from (select email, id, null::uuid as customer_id from addressed
+        union all select email, null, customer_id from chosen) as halves
+      group by email returning 1
     ) select count(*)::int as total from fixed`);
   return onlyRow(rows).total;
 }

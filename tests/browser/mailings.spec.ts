@@ -34,13 +34,11 @@ test('without JavaScript a guest subscribes, gets a mailing, and unsubscribes wh
 
   await openAdmin(admin, store, '/mailings');
   await admin.getByRole('link', { name: 'Write a mailing' }).first().click();
-  await admin
-    .getByRole('textbox', { name: 'Text', exact: true })
-    .fill('Hello {{ customer.firstName | default: "there" }}!');
+  await admin.getByRole('textbox', { name: 'Text', exact: true }).pressSequentially('Hello from {{ store.name }}!');
   await field(admin, 'Subject').fill('Spring');
   await press(admin, 'Save and preview');
   await expect(admin.getByText('1 recipient', { exact: true })).toBeVisible();
-  await expect(admin.frameLocator('iframe').getByText('Hello Sample!')).toBeVisible();
+  await expect(admin.frameLocator('iframe').getByText('Hello from Test Store!')).toBeVisible();
   await press(admin, 'Send test');
   await expect(admin.getByText('is kept in the outbox')).toBeVisible();
   await press(admin, 'Send now');

@@ -46,6 +46,7 @@ export function MailingEditor({ draft, choices, action }: MailingEditorProps): R
               label={t('body')}
               initialHtml={draft.body ?? ''}
               isLocked={false}
+              holdsLiquid
               error={state.errors.body}
               onChange={setBody}
             />

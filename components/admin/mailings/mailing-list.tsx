@@ -10,6 +10,7 @@ export const mailingList: ListDescription<MailingView> = {
   name: 'mailings',
   icon: Send,
   tabs: mailingTabs,
+  isNarrow: true,
   operation: listMailings,
   keyOf: ({ id }) => id,
   nameOf: ({ subject }) => subject,

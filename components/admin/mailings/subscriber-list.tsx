@@ -35,6 +35,7 @@ export const subscriberList: ListDescription<SubscriberView, SortOf<typeof listS
   name: 'subscribers',
   icon: MailCheck,
   tabs: mailingTabs,
+  isNarrow: true,
   operation: listSubscribers,
   keyOf: ({ id }) => id,
   nameOf: ({ email }) => email,

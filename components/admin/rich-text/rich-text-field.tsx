@@ -1,7 +1,7 @@
 'use client';
 
-import { EditorContent, useEditor } from '@tiptap/react';
-import StarterKit from '@tiptap/starter-kit';
+import { EditorContent, type Extensions, useEditor } from '@tiptap/react';
+import StarterKit, { type StarterKitOptions } from '@tiptap/starter-kit';
 import { clsx } from 'clsx';
 import { type ReactNode, useState } from 'react';
 import { useTranslations } from 'use-intl';
@@ -12,17 +12,28 @@ interface RichTextFieldProps {
   initialHtml: string;
   error?: string;
   isLocked: boolean;
+  holdsLiquid?: boolean;
   /** Called on an edit only, never on opening. */
   onChange(html: string): void;
 }
 
-// The trailing node would count as an edit as soon as the field was clicked.
-const extensions = [
-  StarterKit.configure({ heading: { levels: [2, 3, 4] }, link: { openOnClick: false }, trailingNode: false }),
+const kit = (link: Partial<StarterKitOptions['link']>): Extensions => [
+  // The trailing node would count as an edit as soon as the field was clicked.
+  StarterKit.configure({ heading: { levels: [2, 3, 4] }, link: { openOnClick: false, ...link }, trailingNode: false }),
 ];
+const plainKit = kit({});
+// `store.name` and `customer.email` would pass for domains.
+const liquidKit = kit({ shouldAutoLink: (typed) => /^(https?:\/\/|www\.)/i.test(typed) });
 const BEYOND_THE_EDITOR = /<(table|sub|sup)\b/;
 
-export function RichTextField({ label, initialHtml, error, isLocked, onChange }: RichTextFieldProps): ReactNode {
+export function RichTextField({
+  label,
+  initialHtml,
+  error,
+  isLocked,
+  holdsLiquid,
+  onChange,
+}: RichTextFieldProps): ReactNode {
   const t = useTranslations('admin.richText');
   const [editorProps] = useState({
     attributes: {
@@ -33,7 +44,7 @@ export function RichTextField({ label, initialHtml, error, isLocked, onChange }:
     },
   });
   const editor = useEditor({
-    extensions,
+    extensions: holdsLiquid ? liquidKit : plainKit,
     editorProps,
     content: initialHtml,
     editable: !isLocked,

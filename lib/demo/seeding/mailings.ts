@@ -7,6 +7,7 @@ import { unsubscribe } from '@/lib/engine/marketing/consent/unsubscribe';
 import { sendMailingBatch } from '@/lib/engine/marketing/mailings/batches';
 import { createMailing } from '@/lib/engine/marketing/mailings/save-mailing';
 import { sendMailing } from '@/lib/engine/marketing/mailings/send-mailing';
+import { updateReminderSettings } from '@/lib/engine/marketing/reminders/settings';
 import { getStore } from '@/lib/engine/tenancy/settings';
 import { storeReader } from '@/lib/platform/db/handles';
 import { type Actor, guest } from '@/lib/platform/operations/access';
@@ -105,4 +106,5 @@ export async function addMailings({ demo, store }: OpenStore, accounts: Accounts
   const { stopToken } = await consentOf(store, found(readers.at(-1)).email);
   await runOperation(unsubscribe, { store, actor: guest, now: daysAgo(11) }, { token: stopToken });
   await runOperation(createMailing, staffAt(store, daysAgo(1)), { ...draft, image: bannerImage });
+  if (demo.slug === 'sprigwell') await runOperation(updateReminderSettings, staff, { isOn: true, delayHours: 1 });
 }

@@ -4,6 +4,7 @@ import { brandOf, storeSource } from '@/lib/engine/mail/send-mail';
 import { withinTimeLimit } from '@/lib/engine/mail/time-limit';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import { imageUrl } from '@/lib/platform/files/image-urls';
+import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { linksInLanguage, offeredLanguage } from '@/lib/platform/i18n/language-paths';
 import { messagesFor, translatorFor } from '@/lib/platform/i18n/messages';
 import type { Message } from '@/lib/platform/mail/message';
@@ -37,8 +38,8 @@ export const SAMPLE_TOKEN = '00000000-0000-0000-0000-000000000000';
 
 export async function stationeryFor({ db, store }: StoreContext, content: Content): Promise<Stationery> {
   const language = offeredLanguage(store, content.language);
-  const { legalName, street, postcode, city } = await readSettings({ db, store, language });
-  const postalAddress = [legalName, street, `${postcode} ${city}`.trim()].filter(Boolean).join(', ');
+  const settings = await readSettings({ db, store, language });
+  const postalAddress = addressLines({ ...settings, company: settings.legalName }, language).join(', ');
   return { store, content, language, postalAddress, brand: await brandOf(db, storeSource(store, language)) };
 }
 

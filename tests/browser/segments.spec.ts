@@ -72,7 +72,6 @@ test('only a shopper who matches a segment from the builder gets its banner and 
     await expect(page.getByRole('main').getByText('Keen discount').first()).toBeVisible({ visible: isOffered });
   }
   async function answerConsent(answer) {
-    await press(page, 'Privacy choices');
     await Promise.all([page.waitForResponse('**/api/browsing'), press(page, answer)]);
   }
 
@@ -92,6 +91,7 @@ test('only a shopper who matches a segment from the builder gets its banner and 
   await expectOffer(false);
   await addToCart(page, rugUrl);
   await expectOffer(true);
+  await press(page, 'Privacy choices');
   await answerConsent('Decline');
   await expectOffer(false);
 

@@ -23,7 +23,7 @@ test('says of every promotion what decided, and comes to the total that the cust
   expect(totals).toEqual((await readyCart(customer.client, lines)).totals);
   expect(promotions.map(({ name, message }) => `${name}: ${message}`)).toEqual([
     'Theirs: All its conditions are met.',
-    'Small change: It cannot be combined with Theirs, and its side would take off no more: $0.50.',
+    'Small change: It cannot be combined with Theirs. Choosing it would save $0.50, which is no better.',
     'Big baskets: The basket is $12.00 short of its minimum.',
     'Trade only: It is not for this shopper. Only for these groups: Trade.',
     'With a code: It needs a code, and none of its codes was entered.',

@@ -22,6 +22,9 @@ INSERT INTO roles (code, grants) VALUES
 -- A deleted customer's orders stay, and keep their pool.
 ALTER TABLE orders DROP CONSTRAINT orders_customer, ADD CONSTRAINT orders_customer
   FOREIGN KEY (pool_id, customer_id) REFERENCES customers (pool_id, id) ON DELETE SET NULL (customer_id);--> statement-breakpoint
+-- So do their uses of promotions, or deleting an account would renew a limit per customer.
+ALTER TABLE promotion_uses DROP CONSTRAINT promotion_uses_customer, ADD CONSTRAINT promotion_uses_customer
+  FOREIGN KEY (pool_id, customer_id) REFERENCES customers (pool_id, id) ON DELETE SET NULL (customer_id);--> statement-breakpoint
 
 -- Lets a request queue a job in its own transaction without any sight of the queue, which holds every store's jobs.
 CREATE FUNCTION enqueue_job(operation text, payload json, tries int, lane text) RETURNS void

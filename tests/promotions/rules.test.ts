@@ -115,6 +115,19 @@ test('a limit per customer counts by account and by email, so neither signing up
   expect(await discountAsGuest(store, lines, 'newcomer@example.com')).toBe(100);
 });
 
+test('deleting an account does not renew its limit', async () => {
+  const store = await openStore();
+  const lines = [lineOf(await addProduct(store))];
+  await addPromotion(store, { usesPerCustomer: 1 });
+  const { client, email, password } = await addCustomer(store);
+  const { id } = await readyCart(client, lines);
+  expect((await submitCart(client, await client.patch(`/carts/${id}`, { email }))).body.totals.discount).toBe(100);
+
+  await client.post('/me/deletion', { password });
+
+  expect(await discountsOn((await addCustomer(store, { email })).client, lines)).toEqual([0]);
+});
+
 test('a sibling that shares products and customers has neither the promotion nor its code', async () => {
   const store = await openStore();
   const sibling = await openStore({ shareProductsWith: store.slug, shareCustomersWith: store.slug });

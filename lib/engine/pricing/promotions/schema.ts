@@ -108,11 +108,12 @@ export const promotionUses = pgTable(
     index().on(t.storeId, t.promotionId, t.email),
     index().on(t.poolId, t.customerId).where(sql`customer_id is not null`),
     ofAPromotion('promotion_uses', t),
+    // Like its order, it outlives the account. A migration narrows this to `set null (customer_id)`.
     foreignKey({
       name: 'promotion_uses_customer',
       columns: [t.poolId, t.customerId],
       foreignColumns: [customers.poolId, customers.id],
-    }).onDelete('cascade'),
+    }).onDelete('set null'),
   ],
 );
 

@@ -6,9 +6,9 @@ import type { Ware } from './wares';
 
 export function availableOf(
   store: Store,
-  { published, stock, gift }: Pick<Ware, 'published' | 'stock' | 'gift'>,
+  { published, stock, gift, isLapsedCertificate }: Pick<Ware, 'published' | 'stock' | 'gift' | 'isLapsedCertificate'>,
 ): number {
-  if (!published) return 0;
+  if (!published || isLapsedCertificate) return 0;
   return Math.min(
     Math.max(0, (store.allowsBackOrders ? null : stock) ?? MAX_QUANTITY),
     gift ? MOST_GIFTS_A_LINE : MAX_QUANTITY,

@@ -6,7 +6,7 @@ import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers'
 import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { dependentSlugs, needsJson } from '@/lib/engine/catalog/relations/needs';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
-import { type GiftTie, termsAsGift, tieJson } from '@/lib/engine/pricing/gifts/ties';
+import { type GiftTie, isLapsedCertificate, termsAsGift, tieJson } from '@/lib/engine/pricing/gifts/ties';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
@@ -38,6 +38,7 @@ export interface Ware extends Dependencies {
   sharesStock: boolean;
   gift: GiftTie | null;
   isVoucher: boolean;
+  isLapsedCertificate: boolean;
 }
 
 export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
@@ -63,6 +64,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       stock: sellableStock,
       parts: partsJson,
       gift: tieJson,
+      isLapsedCertificate: isLapsedCertificate(context.now),
     })
     .from(listingPrices)
     .innerJoin(variants, eq(variants.id, listingPrices.variantId))

@@ -1,5 +1,6 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { stateAt } from '@/lib/engine/pricing/promotions/prospects';
 import { id } from '@/lib/platform/operations/fields';
 import { giftKinds } from './schema';
 
@@ -21,6 +22,10 @@ export const tieJson = sql<GiftTie | null>`(
   select json_build_object('kind', tie.kind, 'promotionId', tie.promotion_id) from gift_ties tie
   where tie.product_id = listing_prices.product_id and (tie.variant_id is null or tie.variant_id = listing_prices.variant_id)
   order by tie.variant_id nulls last limit 1)`;
+
+/** Over `listing_prices`: it is a certificate whose promotion is off or over, so that its code would be refused. */
+export const isLapsedCertificate = (now: Date): SQL<boolean> => sql`exists (
+  select from promotions where promotions.id = (${tieJson} ->> 'promotionId')::uuid and ${stateAt(now)} in ('off', 'ended'))`;
 
 interface Goods<Shipping> {
   gift: GiftTie | null;

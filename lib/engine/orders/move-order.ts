@@ -8,7 +8,9 @@ import { wrongState } from '@/lib/platform/operations/problem';
 import { creditTheRest } from './documents/credit';
 import { issueInvoice } from './documents/issue';
 import { tellOfChange } from './events';
-import { holdGiftsOf, retakeFromCards, returnToCards } from './gifts/card-payments';
+import { retakeFromCards, returnToCards } from './gifts/card-payments';
+import { holdGiftsOf } from './gifts/hold-gifts';
+import { requireGiftsStillOwed } from './gifts/release-promotion';
 import type { Remark } from './history';
 import { addToHistory } from './history';
 import { mailAbout } from './order-mail';
@@ -95,6 +97,7 @@ export async function reinstate(context: StoreContext, order: OrderRow): Promise
   const { db } = context;
   if (!canReinstate(order, await readRefunds(db, order))) throw wrongState('cannotReinstate');
   const lines = await readLines(db, [order.id]);
+  await requireGiftsStillOwed(db, order.id);
   await takeUses(db, order);
   await retakeFromCards(context, order);
   const tracked = await takeStock(context, order.id, lines);

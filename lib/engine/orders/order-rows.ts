@@ -38,8 +38,8 @@ export async function findOrder(db: Db, where: SQL): Promise<OrderRow> {
 
 /**
  * Whatever changes an order, its payments or its returns holds this first, so they all take turns. Further locks follow
- * in one order: promotions, coupons, the counter of returns, variants by id, then the counters of orders, invoices and
- * credit notes.
+ * in one order: the counter of returns, promotions, coupons, gift cards, variants by id, then the counters of orders,
+ * invoices and credit notes.
  */
 export async function lockOrder(db: Db, where: SQL): Promise<OrderRow> {
   return found((await db.select().from(orders).where(where).for('no key update'))[0]);

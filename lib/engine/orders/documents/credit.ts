@@ -204,7 +204,8 @@ export function spreadOver(parts: Part[], amount: number): Part[] {
 
 /**
  * Spread over one group by what is left of each part, and over the other groups once that one is used up. Among the
- * items, `firstLines` are used up before the rest. Gifts lose what is credited, so they come last, and one at a time.
+ * items, `firstLines` are used up before the rest. Gifts lose what is credited, so they come one at a time, and
+ * unless they are among `firstLines`, after shipping and fees too.
  */
 export function partsToCredit(
   left: Part[],
@@ -213,15 +214,16 @@ export function partsToCredit(
   firstLines: string[],
   giftLines: string[],
 ): Part[] {
+  const isNamed = ({ key }: Part): boolean => firstLines.includes(key);
+  const gifts = left.filter(({ key }) => giftLines.includes(key));
+  const turns = [...new Set([first, ...creditGroups])].flatMap((group) => {
+    const members = left.filter((part) => part.group === group && !gifts.includes(part));
+    const namedGifts = gifts.filter((gift) => gift.group === group && isNamed(gift));
+    return [members.filter(isNamed), ...namedGifts.map((gift) => [gift]), members.filter((part) => !isNamed(part))];
+  });
   const parts: Part[] = [];
-  for (const group of new Set([first, ...creditGroups])) {
-    for (const isNamed of [true, false]) {
-      const members = left.filter((part) => part.group === group && firstLines.includes(part.key) === isNamed);
-      const gifts = members.filter(({ key }) => giftLines.includes(key));
-      for (const together of [members.filter((part) => !gifts.includes(part)), ...gifts.map((gift) => [gift])])
-        parts.push(...spreadOver(together, amount - sumOf(parts.map(({ total }) => total))));
-    }
-  }
+  for (const together of [...turns, ...gifts.filter((gift) => !isNamed(gift)).map((gift) => [gift])])
+    parts.push(...spreadOver(together, amount - sumOf(parts.map(({ total }) => total))));
   return parts;
 }
 

@@ -12,7 +12,6 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
-import { giftsOf, lockCodes } from './gift-rows';
 import { payBack, post } from './ledger';
 
 type CardPayment = PaymentRow & { giftCardId: string };
@@ -58,15 +57,6 @@ export async function payWithCards(context: StoreContext, placed: OrderRow, card
     order = await countPayment(context, order, amount, methodName);
   }
   return order;
-}
-
-/** Before a cancellation takes stock's locks, since checkout takes these first. */
-export async function holdGiftsOf(db: Db, order: OrderRow): Promise<void> {
-  await lockCodes(
-    db,
-    await giftsOf(db, order.id),
-    (await cardPaymentsOf(db, order)).map(({ giftCardId }) => giftCardId),
-  );
 }
 
 async function undoCardPayment(context: StoreContext, order: OrderRow, payment: PaymentRow): Promise<void> {

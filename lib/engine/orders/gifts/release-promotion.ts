@@ -1,5 +1,7 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, sql } from 'drizzle-orm';
 import { promotionDeleting } from '@/lib/engine/pricing/promotions/events';
+import type { Db } from '@/lib/platform/db/handles';
+import { wrongState } from '@/lib/platform/operations/problem';
 import { gifts } from './schema';
 
 const isOwed = sql`gifts.issued_at is null and gifts.taken_back = 0
@@ -16,3 +18,12 @@ export const giftsReleasePromotion = promotionDeleting.listener(({ db, now }, { 
     })
     .where(and(eq(gifts.promotionId, id), sql`not (${isOwed})`)),
 );
+
+/** For a cancelled order that is to go ahead after all. Its shopper would pay for a certificate that never comes. */
+export async function requireGiftsStillOwed(db: Db, orderId: string): Promise<void> {
+  const [voided] = await db
+    .select()
+    .from(gifts)
+    .where(and(eq(gifts.orderId, orderId), isNotNull(gifts.voidedAt)));
+  if (voided) throw wrongState('certificateWithdrawn', { offer: voided.offer });
+}

@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { callForAttention } from '@/lib/engine/orders/attention';
 import { creditAmount } from '@/lib/engine/orders/documents/credit';
 import { tellOfChange } from '@/lib/engine/orders/events';
+import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -56,6 +57,7 @@ export async function applyRefundReport(
     .where(and(eq(refunds.id, id), eq(refunds.status, 'pending')))
     .returning();
   if (!refund) return found((await readRefunds(db, order)).find((other) => other.id === id));
+  await holdGiftsOf(db, order);
   if (status !== 'pending' && order.attention === 'refund-stuck')
     order = await changeOrder(db, order, { attention: null });
   if (status === 'done') await completeRefund(context, order, refund);

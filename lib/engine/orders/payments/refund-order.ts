@@ -4,7 +4,8 @@ import { creditGroups } from '@/lib/engine/orders/documents/credit';
 import { downloadsOf } from '@/lib/engine/orders/downloads/download-rows';
 import { tellOfChange } from '@/lib/engine/orders/events';
 import { giftLinesOf } from '@/lib/engine/orders/gifts/gift-lines';
-import { requireSpentGiftsPaid } from '@/lib/engine/orders/gifts/guard-refund';
+import { acceptedLoss, requireSpentGiftsPaid } from '@/lib/engine/orders/gifts/guard-refund';
+import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { payBack } from '@/lib/engine/orders/gifts/ledger';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, namedOrder } from '@/lib/engine/orders/order-rows';
@@ -40,7 +41,7 @@ const refundInput = namedOrder.extend({
   paymentId: id
     .optional()
     .describe(
-      'Unless given, the latest payment that has this much left. Gift cards come first, except for `giftLines`.',
+      'Unless given, the latest payment that has this much left. Gift cards come first, except for `giftLines` and an overpayment.',
     ),
   byHand: z
     .boolean()
@@ -59,7 +60,7 @@ const refundInput = namedOrder.extend({
     .array(id)
     .max(1000)
     .default([])
-    .describe('The gift lines that it is for. They are credited first, and otherwise last among the items.'),
+    .describe('The gift lines that it is for. They are credited first, and otherwise after all else.'),
   coversSpentGifts: z
     .boolean()
     .default(false)
@@ -82,10 +83,9 @@ function paymentToRefund(
   if (expectedRefundable !== undefined && expectedRefundable !== sumOf(all.map(refundableOf)))
     throw wrongState('balanceChanged');
   const named = paymentId ? [found(all.find(({ id }) => id === paymentId))] : all;
-  // Goods go back to a card before they become cash, and no card has paid for a gift.
-  const first = named.filter(
-    (one) => refundableOf(one) > 0 && (giftLines.length > 0 ? !one.giftCardId : one.giftCardId),
-  );
+  // Goods go back to a card before they become cash. No card has paid for a gift, or paid too much.
+  const isMoney = giftLines.length > 0 || sumOf(all.map(refundableOf)) > order.total;
+  const first = named.filter((one) => refundableOf(one) > 0 && (isMoney ? !one.giftCardId : one.giftCardId));
   const candidates = first.length > 0 ? first : named;
   const payment = candidates.findLast((candidate) => refundableOf(candidate) >= amount);
   if (payment) return payment;
@@ -123,6 +123,8 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
   await requireNoDoubleCredit(db, order, input);
   await requireDownloads(context, order, downloadLines);
   await requireGifts(db, order, giftLines);
+  await holdGiftsOf(db, order);
+  const accepted = await acceptedLoss(db, order);
   const byHand = input.byHand || isByHand(payment);
   const isForGateway = !byHand && !payment.giftCardId;
   if (!byHand && payment.giftCardId && !(await payBack(context, payment.giftCardId, amount, order.id)))
@@ -152,7 +154,7 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
   );
   if (isForGateway) await tellOfChange(context, await followUpSoon(context, order));
   else await completeRefund(context, order, refund);
-  if (!input.coversSpentGifts) await requireSpentGiftsPaid(context, order);
+  if (!input.coversSpentGifts) await requireSpentGiftsPaid(context, order, accepted);
   return refund;
 }
 

@@ -4,6 +4,7 @@ import { putStockBack } from '@/lib/engine/catalog/stock';
 import { creditReturn } from '@/lib/engine/orders/documents/credit-return';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
 import { tellOfChange } from '@/lib/engine/orders/events';
+import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -68,6 +69,7 @@ async function moveReturn(
   const { id, rma } = sentBack;
   const { restock, comment, notify } = said;
   if (restock && status !== 'received') throw invalidField('restock', 'restockOnReceipt');
+  await holdGiftsOf(db, order);
   const documentId = status === 'received' ? await receive(context, order, sentBack, said) : undefined;
   if (status === 'declined') await releaseReturn(db, sentBack);
   else await db.update(returns).set({ status, restocked: restock }).where(eq(returns.id, id));

@@ -31,7 +31,8 @@ export async function Figures({ figures, figure, pathFor }: FiguresProps): Promi
             {previous !== null && (
               <span className="mt-1 flex flex-wrap items-center gap-x-1.5 text-muted text-xs">
                 <Change value={total} previous={previous} isCost={isCost} />
-                {view.t('admin.reports.was', { value: valueText(column, previous, view) })}
+                {(total !== previous || total === 0) &&
+                  view.t('admin.reports.was', { value: valueText(column, previous, view) })}
               </span>
             )}
           </>

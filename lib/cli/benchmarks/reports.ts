@@ -11,6 +11,8 @@ import { refundOrder } from '@/lib/engine/orders/payments/refund-order';
 import { payments } from '@/lib/engine/orders/payments/schema';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { orderLines, orders } from '@/lib/engine/orders/schema';
+import { listOrders } from '@/lib/engine/orders/staff-orders';
+import { AWAITING_PAYMENT } from '@/lib/engine/orders/statuses';
 import { createPromotion } from '@/lib/engine/pricing/promotions/save-promotion';
 import { getOverview } from '@/lib/engine/reports/overview';
 import { runReport } from '@/lib/engine/reports/run-report';
@@ -18,7 +20,7 @@ import { createTaxRate } from '@/lib/engine/tax/rates';
 import { mallDb } from '@/lib/platform/db/handles';
 import { guest, system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
-import { runOperation } from '@/lib/platform/operations/run';
+import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { addDays } from '@/lib/platform/time/days';
 import { dayAt } from '@/lib/platform/time/wall-clock';
 import { inTemporaryStore, say } from './bench';
@@ -108,6 +110,16 @@ async function medianTime(work: () => Promise<unknown>): Promise<string> {
   return `${times.sort((a, b) => a - b)[Math.floor(TIMED_ROUNDS / 2)]?.toFixed(0)} ms`;
 }
 
+/** All that the page asks of the orders: its figures, the best products, the counts of things to do, and the latest. */
+function readDashboard(staff: Caller, from: string): Promise<unknown> {
+  const chores = [{ needs: 'attention' }, { needs: 'refund' }, { needs: 'shipping' }, { status: AWAITING_PAYMENT }];
+  return Promise.all([
+    runOperation(getOverview, staff, { from }),
+    runOperation(runReport, staff, { code: 'products', from, compare: false, limit: 1 }),
+    ...[...chores, {}].map((filter) => runOperation(listOrders, staff, { ...filter, limit: 6 })),
+  ]);
+}
+
 await inTemporaryStore(async (store) => {
   await placeOriginals(store);
   await multiplyOrders();
@@ -116,7 +128,7 @@ await inTemporaryStore(async (store) => {
     const from = addDays(dayAt(new Date(), store.timeZone), 1 - days);
     const { figure } = await runOperation(runReport, staff, { code: 'sales', from, figure: 'orders' });
     say(`${days} days: ${figure.total} orders, compared with ${figure.previous}`);
-    say(`  dashboard: ${await medianTime(() => runOperation(getOverview, staff, { from }))}`);
+    say(`  dashboard: ${await medianTime(() => readDashboard(staff, from))}`);
     for (const code of ['sales', 'statuses', 'products', 'customers', 'tax', 'promotions', 'coupons'])
       say(`  ${code}: ${await medianTime(() => runOperation(runReport, staff, { code, from }))}`);
   }

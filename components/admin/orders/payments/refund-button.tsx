@@ -39,10 +39,12 @@ async function giftsOf({ id, lines }: OrderProps['order']): Promise<RefundableGi
 export async function RefundButton({ order, look }: OrderProps & DialogLook): Promise<ReactNode> {
   const { t, may } = await currentView();
   const { id, currency, refundable, payments } = order;
+  // What was paid too much goes back as money, and anything else onto a card first.
+  const cardsFirst = refundable > order.totals.total ? -1 : 1;
   const [latest, ...earlier] = payments
     .filter((payment) => payment.refundable > 0)
     .reverse()
-    .sort((a, b) => Number(b.byGiftCard) - Number(a.byGiftCard));
+    .sort((a, b) => cardsFirst * (Number(b.byGiftCard) - Number(a.byGiftCard)));
   if (!latest || !may(refundOrder)) return null;
   const { shipping, fees } = order.stage === 'cancelled' ? { shipping: 0, fees: 0 } : order.uncredited;
   return (

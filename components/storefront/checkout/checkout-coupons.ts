@@ -4,9 +4,11 @@ import type { FormState } from '@/lib/web/form-state';
 import { FormReader } from '@/lib/web/forms';
 import type { CheckoutQuote } from './checkout-quote';
 
+export const pressedCouponButton = (data: FormData): boolean => data.has('applyCoupon') || data.has('removeCoupon');
+
 /** Undefined when the order can be placed. A code that was typed and not applied holds it up, so that it is not lost. */
 export async function couponsAtCheckout(data: FormData): Promise<FormState | undefined> {
-  if (data.has('applyCoupon') || data.has('removeCoupon')) return changeCoupons(data);
+  if (pressedCouponButton(data)) return changeCoupons(data);
   if (!new FormReader(data).optionalText('coupon')) return undefined;
   const [state, t] = await Promise.all([changeCoupons(data), currentTranslator()]);
   return { ...state, message: t(`storefront.coupons.${state.status === 'done' ? 'appliedFirst' : 'refusedFirst'}`) };

@@ -15,14 +15,15 @@ import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
 import { currentCart } from '@/lib/web/shopper-cart';
 import { changedRows, readSeen } from './changes';
-import { couponsAtCheckout, sayOrderCanGoOn } from './checkout-coupons';
+import { couponsAtCheckout, pressedCouponButton, sayOrderCanGoOn } from './checkout-coupons';
 import type { CheckoutQuote, CheckoutState } from './checkout-quote';
 import { checkoutQuote, destinationOf } from './checkout-quote';
 import { orderFromForm } from './order-from-form';
 
 export async function submitCheckout(_previous: CheckoutState, data: FormData): Promise<CheckoutState> {
   const isOtherButton =
-    isAboutGiftCards(data) || ['fitToStock', 'update', 'useAddress'].some((button) => data.has(button));
+    !pressedCouponButton(data) &&
+    (isAboutGiftCards(data) || ['fitToStock', 'update', 'useAddress'].some((button) => data.has(button)));
   const afterCoupons = isOtherButton ? undefined : await couponsAtCheckout(data);
   const isOrdering = !isOtherButton && !afterCoupons;
   const state =
@@ -42,6 +43,9 @@ export async function submitCheckout(_previous: CheckoutState, data: FormData): 
     ...state.values,
     ...(await chosenAddress(cart, state.values.useAddress)),
   };
+  // A card's code that was tried as a discount code first must not hold the order up from there.
+  if (values.giftCode && values.giftCode.trim() === values.coupon?.trim() && state.status === 'done')
+    values.coupon = '';
   const quote = await checkoutQuote(cart, values);
   const seen = isOrdering && readSeen(values.seen);
   if (seen) quote.changes.push(...changedRows(seen, quote.summary, await currentTranslator()));

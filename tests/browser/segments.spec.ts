@@ -79,6 +79,8 @@ test('only a shopper who matches a segment from the builder gets its banner and 
   await addToCart(page, rugUrl, 2);
   await visit(page, lampUrl);
   await expectOffer(false);
+  await expect(page.getByRole('button', { name: 'Privacy choices' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Allow' })).toBeHidden();
   await visit(page, lampUrl);
   await answerConsent('Allow');
   await expect(banner).toBeVisible();

@@ -36,7 +36,7 @@ export async function Cart({ cart, query }: { cart: CartView | null; query: Quer
         </Notice>
       )}
       <GiftNotice cart={cart} />
-      <div className={withSummary}>
+      <div className={withSummary} data-buying>
         <ul className="divide-y divide-line border-line border-y">
           {cart.lines.map((line, at) => (
             <CartItem

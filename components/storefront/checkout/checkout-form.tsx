@@ -50,7 +50,7 @@ export function CheckoutForm({ initial, addresses, terms, text, gifts }: Checkou
   const mainButton = { type: 'submit', name: quote.isShort ? 'fitToStock' : undefined, value: 'yes' } as const;
 
   return (
-    <form {...form} onChange={onChange} onInput={keepDraft}>
+    <form {...form} onChange={onChange} onInput={keepDraft} data-buying>
       <input type="hidden" name="cartId" value={quote.cartId} />
       <input type="hidden" name="expectedTotal" value={quote.total} />
       <input type="hidden" name="expectedDue" value={quote.gifts.due} />

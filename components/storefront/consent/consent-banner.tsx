@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { type ReactNode, useEffect, useState } from 'react';
 import { refreshVisitor } from '@/components/storefront/frame/visitor';
 import { buttonClass } from '@/components/ui/button-class';
@@ -22,6 +23,7 @@ interface ConsentBannerProps {
 export function ConsentBanner({ analytics, questions, text }: ConsentBannerProps): ReactNode {
   // Null while the browser's storage is out of reach.
   const [pending, setPending] = useState<Question[] | null>(null);
+  const [isAskedFor, setIsAskedFor] = useState(false);
   useEffect(() => {
     if (rememberedAnswer('analytics') === 'unavailable') return;
     setPending(questions.filter(({ purpose }) => rememberedAnswer(purpose) === null));
@@ -42,13 +44,18 @@ export function ConsentBanner({ analytics, questions, text }: ConsentBannerProps
     else if (wasAllowed) location.reload();
   }
 
+  function askAgain(): void {
+    setPending(questions);
+    setIsAskedFor(true);
+  }
+
   // Both answers look alike, so that neither is the easier one.
   const choice = buttonClass({ tone: 'secondary', className: 'flex-1' });
   return (
     <>
       <button
         type="button"
-        onClick={() => setPending(questions)}
+        onClick={askAgain}
         className={pending ? 'py-1 underline-offset-4 hover:underline' : 'invisible'}
       >
         {text.title}
@@ -56,7 +63,11 @@ export function ConsentBanner({ analytics, questions, text }: ConsentBannerProps
       {question && (
         <section
           aria-label={text.title}
-          className="fixed inset-x-3 bottom-3 z-40 rounded-card border border-line bg-page p-5 text-start text-ink text-sm normal-case tracking-normal shadow-xl sm:end-auto sm:w-96"
+          className={clsx(
+            'fixed inset-x-3 bottom-3 z-40 rounded-card border border-line bg-page p-5 text-start text-ink text-sm normal-case tracking-normal shadow-xl sm:end-auto sm:w-96',
+            // It would cover the fields and buttons of the cart and the checkout.
+            !isAskedFor && 'group-has-data-buying/page:hidden',
+          )}
         >
           <p aria-live="polite">{question.body}</p>
           <div className="mt-4 flex gap-3">

@@ -18,3 +18,6 @@ export const dropdownLink = 'block rounded-control px-3 py-2 hover:bg-surface';
 export const withSummary = 'grid grid-cols-1 items-start gap-10 lg:grid-cols-[minmax(0,1fr)_26rem] lg:gap-x-20';
 
 export const badge = 'inline-block rounded-button border border-edge px-2 py-0.5 font-medium text-muted text-xs';
+
+export const quietButton =
+  'flex min-h-10 w-fit items-center gap-2 text-start font-medium text-sm underline-offset-4 hover:underline';

@@ -21,7 +21,7 @@ export async function CompareOnCard({ product: { id, name } }: { product: ShopPr
 export async function CompareOnPage({ product }: { product: ShopProduct }): Promise<ReactNode> {
   const { t, language, href } = await currentShop();
   return (
-    <div className="mt-4 flex flex-wrap items-center gap-x-6">
+    <div className="flex flex-wrap items-center gap-x-6">
       <CompareToggle id={product.id} action={compareAction(language)} label={t('storefront.compare.add')} />
       <noscript>
         <a href={href(COMPARE_PATH)} className={`${textLink} text-sm`}>

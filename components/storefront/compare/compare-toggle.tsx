@@ -2,6 +2,7 @@
 
 import { Check, Columns2 } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
+import { quietButton } from '@/components/storefront/styles';
 import { MOST_COMPARED } from '@/lib/engine/catalog/specifications/compare-limit';
 import { setCompared, useCompared } from './use-compared';
 
@@ -15,8 +16,7 @@ interface CompareToggleProps {
 
 const onCard =
   'flex size-9 items-center justify-center rounded-button bg-page/90 text-ink shadow-sm transition-opacity focus-visible:opacity-100 group-hover:opacity-100 aria-pressed:bg-accent aria-pressed:text-on-accent aria-pressed:opacity-100 pointer-fine:opacity-0';
-const onPage =
-  'flex min-h-10 items-center gap-2 font-medium text-sm underline-offset-4 hover:underline aria-pressed:text-accent';
+const onPage = `${quietButton} aria-pressed:text-accent`;
 
 export function CompareToggle({ id, action, label, isOnCard }: CompareToggleProps): ReactNode {
   const compared = useCompared();

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { textLink } from '@/components/storefront/styles';
+import { quietButton, textLink } from '@/components/storefront/styles';
 import { useForm } from '@/components/storefront/use-form';
 import { Button } from '@/components/ui/button';
 import { type Choice, SelectField, TextField } from '@/components/ui/fields';
@@ -71,9 +71,10 @@ interface WatchFormProps {
 export function WatchForm({ slug, signInPath, text, children }: WatchFormProps): ReactNode {
   const [state, form] = useForm<NotifyState>(watchPrice);
   return (
-    <form {...form} className="mt-4 space-y-3">
+    // Its parts are cells of the grid around it, where an answer takes a row of its own.
+    <form {...form} className="contents [&>[role]]:order-last [&>[role]]:col-span-full [&>[role]]:mt-2">
       <input type="hidden" name="slug" value={slug} />
-      <button type="submit" className="flex min-h-8 items-center gap-2 text-start font-medium text-sm hover:underline">
+      <button type="submit" className={quietButton}>
         {children}
       </button>
       {state.isGuest && (

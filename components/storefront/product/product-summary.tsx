@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
-import { CompareOnPage } from '@/components/storefront/compare/compare-controls';
 import { AboutGift } from '@/components/storefront/gifts/about-gift';
-import { ProductNotifications } from '@/components/storefront/notifications/product-notifications';
+import { BackInStock } from '@/components/storefront/notifications/product-notifications';
 import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
 import { TitleRating } from '@/components/storefront/reviews/product-rating';
 import { RichText } from '@/components/storefront/rich-text';
@@ -10,6 +9,7 @@ import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { BundleContents } from './bundle-contents';
+import { ProductActions } from './product-actions';
 import { ProductDownloads } from './product-downloads';
 import { Purchase } from './purchase';
 
@@ -29,9 +29,9 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       <WhatItNeeds product={product} />
 
       <Purchase product={product} />
-      <ProductNotifications product={product} />
+      <BackInStock product={product} />
+      <ProductActions product={product} />
 
-      <CompareOnPage product={product} />
       <Extras product={product} />
 
       <BundleContents product={product} />

@@ -10,6 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { addToCart } from './add-to-cart';
 import { OptionPicker } from './option-picker';
 import type { PriceNotes } from './price-notes';
+import { PURCHASE_FORM } from './purchase-form-id';
 import { QuantityBreaks } from './quantity-breaks';
 import { showPicture } from './show-picture';
 import { type OptionGroup, variantWith } from './variant-choices';
@@ -32,11 +33,9 @@ interface PurchaseFormProps {
     'was' | 'breaks' | 'quantity' | 'add' | 'inStock' | 'onBackOrder' | 'soldOut' | 'unavailable' | 'sku',
     string
   >;
-  /** Further buttons that send the form. */
-  children: ReactNode;
 }
 
-export function PurchaseForm({ slug, groups, offers, text, children }: PurchaseFormProps): ReactNode {
+export function PurchaseForm({ slug, groups, offers, text }: PurchaseFormProps): ReactNode {
   const [state, form] = useForm(addToCart);
   // Null until scripts run. Without them nothing follows the choice, so nothing may depend on it.
   const [picked, setPicked] = useState<string[] | null>(null);
@@ -66,7 +65,7 @@ export function PurchaseForm({ slug, groups, offers, text, children }: PurchaseF
   const obstacle = obstacleTo(chosen);
 
   return (
-    <form {...form} className="mt-4 space-y-6">
+    <form {...form} id={PURCHASE_FORM} className="mt-4 space-y-6">
       <input type="hidden" name="slug" value={slug} />
       <div aria-live="polite">
         <Price
@@ -117,7 +116,6 @@ export function PurchaseForm({ slug, groups, offers, text, children }: PurchaseF
           {text.add}
         </Button>
       </div>
-      {children}
       {state.message && !state.errors.quantity && (
         <Notice tone={state.status === 'done' ? 'success' : 'danger'}>{state.message}</Notice>
       )}

@@ -1,6 +1,5 @@
 import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SaveButtons } from '@/components/storefront/lists/save-buttons';
 import { currentShop } from '@/components/storefront/shop';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { priceNotes } from './price-notes';
@@ -35,9 +34,7 @@ export async function Purchase({ product }: { product: ShopProduct }): Promise<R
   const termsDiffer = new Set(variants.map(({ price, inStock }) => inStock && price)).size > 1;
   return (
     <>
-      <PurchaseForm slug={product.slug} groups={groups} offers={offers} text={text}>
-        <SaveButtons />
-      </PurchaseForm>
+      <PurchaseForm slug={product.slug} groups={groups} offers={offers} text={text} />
       {product.shipping === 'free' && (
         <p className="mt-4 flex items-center gap-2 text-muted text-sm">
           <Truck aria-hidden className="size-4" />

@@ -1,0 +1,2 @@
+/** For buttons that stand outside the purchase form and send it. */
+export const PURCHASE_FORM = 'purchase';

@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/button';
 import { keepingFields } from '@/components/ui/keeping-fields';
 import type { FormState } from '@/lib/web/form-state';
 import { LeaveGuard } from './leave-guard';
+import { SaveBar } from './save-bar';
 
 /** An upload reports +1 as it starts and -1 as it ends, so that its form is not saved without it. */
 export const CountUploads = createContext((_change: 1 | -1) => {});
@@ -54,6 +55,19 @@ export function FormFrame({
   const errors = Object.entries(state.errors);
   const unplaced = errors.filter(([field]) => !showsErrorOf(field)).map(([, message]) => message);
   const failure = errors.length > 0 ? [t('problems.invalid_input'), ...new Set(unplaced)].join(' ') : state.message;
+  const ending = (
+    <>
+      {summary && <div className="me-auto">{summary}</div>}
+      {state.status === 'failed' && (
+        <p role="alert" className="wrap-anywhere font-medium text-danger">
+          {failure}
+        </p>
+      )}
+      <Button type="submit" disabled={uploads > 0} className="min-w-24 shrink-0">
+        {submitLabel}
+      </Button>
+    </>
+  );
   return (
     <form ref={form} noValidate action={send} onInput={() => setIsEdited(true)} onSubmit={keepingFields(send)}>
       <fieldset disabled={isLocked} className="min-w-0">
@@ -62,23 +76,11 @@ export function FormFrame({
             <MarkEdited value={() => setIsEdited(true)}>{children}</MarkEdited>
           </CountUploads>
         </div>
-        <div
-          className={clsx(
-            'flex items-center justify-end gap-4',
-            isInline ? 'mt-4' : 'sticky bottom-0 z-20 -mx-1 mt-1 bg-surface/90 px-1 py-3 backdrop-blur-sm',
-            isInline && isLocked && 'hidden',
-          )}
-        >
-          {summary && <div className="me-auto">{summary}</div>}
-          {state.status === 'failed' && (
-            <p role="alert" className="wrap-anywhere font-medium text-danger">
-              {failure}
-            </p>
-          )}
-          <Button type="submit" disabled={uploads > 0} className="min-w-24 shrink-0">
-            {submitLabel}
-          </Button>
-        </div>
+        {isInline ? (
+          <div className={clsx('mt-4 flex items-center justify-end gap-4', isLocked && 'hidden')}>{ending}</div>
+        ) : (
+          <SaveBar>{ending}</SaveBar>
+        )}
       </fieldset>
       {isEdited && !isInline && <LeaveGuard />}
     </form>

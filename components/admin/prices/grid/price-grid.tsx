@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
 import { LeaveGuard } from '@/components/admin/form/leave-guard';
+import { SaveBar } from '@/components/admin/form/save-bar';
 import { ROWS_PER_PAGE } from '@/components/admin/list/query';
 import { useIsHydrated } from '@/components/admin/use-is-hydrated';
 import { Button } from '@/components/ui/button';
@@ -37,7 +38,7 @@ export function PriceGrid({ list, currency, first, isLocked }: PriceGridProps): 
           <p className="border-line border-t px-4 py-10 text-center text-muted">{t('priceGrid.noVariants')}</p>
         )}
       </Card>
-      <div className="sticky bottom-0 z-20 -mx-1 mt-1 flex items-center justify-end gap-4 bg-surface/90 px-1 py-3 backdrop-blur-sm">
+      <SaveBar>
         {failure && (
           <p role="alert" className="wrap-anywhere font-medium text-danger">
             {failure}
@@ -54,7 +55,7 @@ export function PriceGrid({ list, currency, first, isLocked }: PriceGridProps): 
             {t('form.save')}
           </Button>
         )}
-      </div>
+      </SaveBar>
       {edits.size > 0 && <LeaveGuard />}
     </fieldset>
   );

@@ -94,3 +94,49 @@ test('without scripts, a card pays part of an order, and a balance that has shru
   await expect(page.getByRole('main')).toContainText('holds $10.00');
   await page.close();
 });
+
+test('without scripts, codes in the wrong fields are led to the right ones, and a recipient is kept', async ({
+  browser,
+  page: admin,
+}) => {
+  const store = await openStore();
+  const [lamp, card] = [
+    await addProduct(store, { price: 4000 }),
+    await addProduct(store, { name: 'Card', price: 2000 }),
+  ];
+  await store.admin.post('/admin/payment-methods', { module: 'test-gateway' });
+  await store.admin.patch(`/admin/products/${card.slug}/gift`, { gift: { kind: 'card' } });
+  const fiveOff = { name: '$5 off', module: 'order-discount', settings: { amount: 500 } };
+  await store.admin.post('/admin/promotions', { ...fiveOff, coupons: [{ code: 'FIVE' }] });
+  await store.admin.post('/admin/promotions', { ...fiveOff, minimumOrder: 5000, coupons: [{ code: 'FIFTY' }] });
+  const { giftCode } = await store.admin.post('/admin/gift-cards', { amount: 1000 });
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  async function enter(label, code, button) {
+    if (!(await field(page, label).isVisible())) await page.getByText('Pay with a gift card', { exact: true }).click();
+    await field(page, label).fill(code);
+    await press(page, button);
+  }
+  await addToCart(page, `${store.url}/products/${card.slug}`);
+  await checkOut(page, store, lamp);
+  await fill(page, { ...aGuest, 'Recipient’s name': 'Noor', 'Recipient’s email': 'noor@example.com' });
+
+  await enter('Discount code', 'FIFTY', 'Apply');
+  await expect(field(page, 'Discount code')).toHaveAccessibleDescription(/\$10.00 short.*certificates do not count/);
+  await enter('Gift card code', 'five', 'Use card');
+  await expect(field(page, 'Gift card code')).toHaveAccessibleDescription(/under “Discount code”/);
+  await enter('Discount code', 'five', 'Apply');
+  await enter('Discount code', giftCode, 'Apply');
+  await expect(field(page, 'Discount code')).toHaveAccessibleDescription(/under “Pay with a gift card”/);
+  await enter('Gift card code', giftCode, 'Use card');
+  await expect(summary(page)).toContainText('Left to pay$45.00');
+  await page.getByRole('radio', { name: /Test/ }).check();
+  await press(page, /^Place order/);
+  await page.getByRole('button', { name: /Approve/ }).click();
+  await expect(page.getByRole('region', { name: 'Your gifts' })).toContainText('For Noor · Mailed to noor@example.com');
+  await page.close();
+
+  await openAdmin(admin, store, '/orders/1001');
+  await press(admin, 'Refund');
+  await admin.getByRole('checkbox', { name: 'Card', exact: true }).check();
+  await expect(admin.getByRole('dialog')).toContainText('The money goes back through Test payment');
+});

@@ -48,6 +48,11 @@ export function RefundForm({
   const money = (amount: number): string => formatMoney(amount, currency, language);
   const isOnlyRecorded = payment.byHand || isByHand;
 
+  // No card has paid for a gift, so its price goes back as money.
+  function chooseMoney(): void {
+    if (payment.byGiftCard) setPayment(payments.find(({ byGiftCard }) => !byGiftCard) ?? payment);
+  }
+
   return (
     <FormFrame
       isInline
@@ -112,7 +117,7 @@ export function RefundForm({
         lines={downloadLines}
         amount={choice.name === 'other' && refundable.owed === 0 ? typedAmount : null}
       />
-      <RefundGifts {...gifts} />
+      <RefundGifts {...gifts} onTick={chooseMoney} />
       {!payment.byHand && (
         <Checkbox
           name="byHand"

@@ -7,7 +7,7 @@ export interface RefundableGifts {
   isAnySpent: boolean;
 }
 
-export function RefundGifts({ lines, isAnySpent }: RefundableGifts): ReactNode {
+export function RefundGifts({ lines, isAnySpent, onTick }: RefundableGifts & { onTick(): void }): ReactNode {
   const t = useTranslations('admin.gifts.refund');
   return (
     <>
@@ -15,9 +15,15 @@ export function RefundGifts({ lines, isAnySpent }: RefundableGifts): ReactNode {
         <fieldset className="min-w-0">
           <legend className="font-medium">{t('lines')}</legend>
           <p className="mt-0.5 text-muted text-xs">{t('linesHint')}</p>
-          <div className="mt-2.5 grid gap-3">
+          <div className="mt-2.5 grid gap-3 rounded-control border border-line px-3 py-2.5">
             {lines.map(({ id, name }) => (
-              <Checkbox key={id} name="giftLines" value={id} label={name} />
+              <Checkbox
+                key={id}
+                name="giftLines"
+                value={id}
+                label={name}
+                onChange={({ target }) => target.checked && onTick()}
+              />
             ))}
           </div>
         </fieldset>

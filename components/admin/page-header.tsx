@@ -30,7 +30,7 @@ export function PageHeader({ title, description, back, badge, children }: PageHe
         </div>
         {children && <div className="flex flex-wrap items-center gap-2">{children}</div>}
       </div>
-      {description && <p className="wrap-anywhere mt-1 max-w-2xl text-muted">{description}</p>}
+      {description && <p className="wrap-anywhere mt-1 max-w-2xl text-muted max-sm:mt-2">{description}</p>}
     </header>
   );
 }

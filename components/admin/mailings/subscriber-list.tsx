@@ -63,7 +63,13 @@ export const subscriberList: ListDescription<SubscriberView, SortOf<typeof listS
     {
       label: 'admin.subscribers.columns.email',
       sort: ['email', 'asc'],
-      cell: ({ email }) => <span className="wrap-anywhere">{email}</span>,
+      cell: ({ email }) => (
+        <span className="wrap-anywhere">
+          {email.slice(0, email.lastIndexOf('@'))}
+          <wbr />
+          {email.slice(email.lastIndexOf('@'))}
+        </span>
+      ),
     },
     {
       label: 'admin.subscribers.columns.status',

@@ -38,7 +38,7 @@ export async function FooterMenu({ className }: { className: string }): Promise<
 
 function Links({ links }: { links: Link[] }): ReactNode {
   return (
-    <ul className="text-sm">
+    <ul className="hyphens-auto text-sm [hyphenate-limit-chars:16]">
       {links.map(({ href, label }) => (
         <li key={`${href} ${label}`}>
           <ChosenLink href={href} className="inline-block py-1.5 hover:underline">

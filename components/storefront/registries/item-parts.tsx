@@ -8,7 +8,7 @@ import type { RegistryItem } from '@/lib/engine/marketing/registries/registry-vi
 export async function Received({ received, wanted }: Pick<RegistryItem, 'received' | 'wanted'>): Promise<ReactNode> {
   const { t } = await currentShop();
   return (
-    <p className="flex flex-wrap items-center gap-x-3 text-muted text-sm">
+    <p className="flex flex-wrap items-center gap-x-3 gap-y-1.5 pt-1 text-muted text-sm">
       <span aria-hidden className="h-1.5 w-16 overflow-clip rounded-full bg-line">
         <span className="block h-full bg-accent" style={{ width: `${Math.min(100, (100 * received) / wanted)}%` }} />
       </span>

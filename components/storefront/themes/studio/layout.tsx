@@ -92,7 +92,7 @@ async function Footer(): Promise<ReactNode> {
           <StoreEmail />
           <NewsletterSignUp className="pt-5" />
         </div>
-        <FooterMenu className="grid grid-cols-2 gap-y-8 *:border-line *:border-s *:px-5 max-lg:pb-10 sm:grid-cols-3 lg:col-span-2 lg:*:py-10" />
+        <FooterMenu className="grid grid-cols-2 gap-y-8 *:border-line *:border-s *:ps-3 max-lg:pb-10 sm:grid-cols-3 sm:*:px-5 lg:col-span-2 lg:*:py-10" />
       </div>
       <div className="border-line border-t">
         <div className={`${pageWidth} flex flex-wrap items-end justify-between gap-6 py-8`}>

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
+import { requestNewsletter } from '@/lib/engine/marketing/consent/subscribe';
+import { storeById } from '@/lib/engine/tenancy/read-store';
+import { guest } from '@/lib/platform/operations/access';
+import { runOperation } from '@/lib/platform/operations/run';
 import { addSegment, all, where } from '../segments/segmenting';
 import { addCustomer, addProduct, buy, lineOf, statusOf, unique } from '../support/client';
 import { openStore } from '../support/mall';
 import { fieldsAtFault } from '../support/selling';
-import { draft, mailingWhen, newEmail, outboxFor, readersOf, send, subscribe } from './support';
+import { confirmTokenFor, draft, mailingWhen, newEmail, outboxFor, readersOf, send, subscribe } from './support';
 
 test('each audience reaches its own people, and as many as the draft counted', async () => {
   const store = await openStore();
@@ -35,11 +39,13 @@ test('each audience reaches its own people, and as many as the draft counted', a
       audience,
       expected.length,
     ]);
+    await store.admin.delete(`/admin/mailings/${id}`);
     expect(await readersOf(store, { audience, target })).toEqual(expected.sort());
   }
 
-  const orphan = await draft(store, { audience: 'segment', target: segment.id });
+  const sent = await send(store, { audience: 'segment', target: segment.id });
   await store.admin.delete(`/admin/segments/${segment.id}`);
+  const orphan = await store.admin.post(`/admin/mailings/${sent.id}/duplicate`);
   expect(await statusOf(store.admin, 'POST', `/admin/mailings/${orphan.id}/send`)).toBe(409);
   await expect(draft(await openStore(), { audience: 'group', target: group.id })).rejects.toThrow('422');
 });
@@ -94,4 +100,22 @@ test('a faulty draft is refused at its field, and one that was edited or sent me
   await mailingWhen(store, mailing, { status: 'sent' });
   expect(await outboxFor(store, good.subject)).toHaveLength(1);
   expect(await statusOf(store.admin, 'PATCH', path, { subject: 'Too late' })).toBe(409);
+});
+
+test('a mailing in one language reaches its readers alone, with links in it', async () => {
+  const store = await openStore();
+  await store.admin.post('/admin/languages', { language: 'de' });
+  const [english, german] = [await subscribe(store), newEmail()];
+  await runOperation(
+    requestNewsletter,
+    { store: await storeById(store.id), actor: guest, language: 'de' },
+    { email: german },
+  );
+  await store.guest.post(`/newsletter/confirmations/${await confirmTokenFor(store, german)}`);
+
+  expect(await readersOf(store, { language: 'en' })).toEqual([english]);
+  const { subject } = await send(store, { language: 'de' });
+  expect(await outboxFor(store, subject)).toMatchObject([
+    { recipient: german, body: expect.stringContaining('/de/account/unsubscribe/') },
+  ]);
 });

@@ -4,7 +4,6 @@ export { getMyProfile, updateMyProfile } from './profiles/own-profile';
 export {
   getSegment,
   listBannerSegments,
-  listMailingSegments,
   listPromotionSegments,
   listSegments,
 } from './read-segments';

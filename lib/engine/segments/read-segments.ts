@@ -108,14 +108,6 @@ export const listPromotionSegments = defineOperation({
   access: { panel: 'promotions', right: 'read' },
 });
 
-export const listMailingSegments = defineOperation({
-  ...namesOnly,
-  name: 'listMailingSegments',
-  summary: 'List the segments that a mailing can go to',
-  route: 'GET /admin/mailing-segments',
-  access: { panel: 'mailings', right: 'read' },
-});
-
 export const listBannerSegments = defineOperation({
   ...namesOnly,
   name: 'listBannerSegments',

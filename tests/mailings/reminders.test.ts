@@ -3,6 +3,7 @@ import { carts } from '@/lib/engine/cart/schema';
 import { findLeftCarts, remindOfCarts } from '@/lib/engine/marketing/reminders/remind';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { storeTransaction } from '@/lib/platform/db/handles';
+import { withRegistry } from '../lists/support';
 import { outboxEntry, smtpFor } from '../mail/smtp';
 import { runJob, runSweep } from '../marketing/support';
 import { addCustomer, addProduct, buy, lineOf } from '../support/client';
@@ -72,4 +73,21 @@ test('the sweep finds a due cart, and a reminder that still waits is withdrawn w
   await outboxEntry(store.admin, 'You left', 'kept');
   await client.delete('/me/newsletter');
   expect(await outboxFor(store, 'You left')).toMatchObject([{ recipient: email, delivery: 'withdrawn' }]);
+});
+
+test("a registry's gifts are still gifts in the cart that a reminder fills", async () => {
+  const { store, key, pick } = await withRegistry();
+  const [email, left] = [newEmail(), await pick(store.guest, { quantity: 2 })];
+  await store.guest.patch(`/carts/${left.id}`, { email });
+  await store.admin.patch('/admin/cart-reminder', { isOn: true });
+  await runJob(store, remindOfCarts, inHours(25));
+  const [mail] = await outboxFor(store, email);
+
+  const { id: cartId } = await store.guest.post('/carts', { lines: [] });
+  for (const _press of [1, 2])
+    await store.guest.post(`/cart-reminders/${tokenIn(mail.body, '/cart/reminder')}`, { cartId });
+  expect(await store.guest.get(`/carts/${cartId}`)).toMatchObject({
+    lines: [{ quantity: 2 }],
+    gifting: { shipsToOwner: true, gifts: [{ quantity: 2, registry: { key } }] },
+  });
 });

@@ -2,6 +2,7 @@ import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import { addWhatIsAvailable } from '@/lib/engine/cart/cart-lines';
 import { changeOpenCart, quantitiesIn } from '@/lib/engine/cart/cart-rows';
+import { markAsGifts, readCartGifts } from '@/lib/engine/cart/registries/cart-gifts';
 import { carts } from '@/lib/engine/cart/schema';
 import { readWares } from '@/lib/engine/cart/wares';
 import { customerIdOf } from '@/lib/engine/customers/ownership';
@@ -65,12 +66,22 @@ export const restoreRemindedCart = defineOperation({
   output: z.object({ short: z.int().describe('How many variants could not be added in full') }),
   async run(context, { token, cartId }) {
     const { db } = context;
-    await changeOpenCart(context, cartId);
+    const cart = await changeOpenCart(context, cartId);
     const held = await quantitiesIn(db, cartId);
-    const left = await quantitiesIn(db, (await remindedCart(db, token)).id);
+    const { id: leftId } = await remindedCart(db, token);
+    const left = await quantitiesIn(db, leftId);
     const missing = [...left]
       .map(([variantId, quantity]): [string, number] => [variantId, quantity - (held.get(variantId) ?? 0)])
       .filter(([, quantity]) => quantity > 0);
-    return { short: await addWhatIsAvailable(context, cartId, new Map(missing)) };
+    const short = await addWhatIsAvailable(context, cartId, new Map(missing));
+
+    // Only what has just been added, so that none of the caller's own goods turn into gifts.
+    const filled = await quantitiesIn(db, cartId);
+    const gifts = (await readCartGifts(context, leftId)).flatMap((gift) => {
+      const added = (filled.get(gift.variantId) ?? 0) - (held.get(gift.variantId) ?? 0);
+      return added > 0 ? { ...gift, quantity: Math.min(gift.quantity, added) } : [];
+    });
+    await markAsGifts(context, cart, gifts);
+    return { short };
   },
 });

@@ -132,6 +132,25 @@ test('built-in tags follow orders, the cart and wish lists', async () => {
   });
 });
 
+test("the audit log, which cannot be erased, keeps none of a customer's browsing", async () => {
+  const own = await openStore();
+  await switchOn(own);
+  await addTag(own, 'fairs', 'integers');
+  await own.admin.patch('/admin/audit-settings', { edit: 'detailed' });
+  const customer = await addCustomer(own);
+  await customer.client.post('/browsing', { search: 'something private' });
+  await setTags(own, customer, { fairs: [1] });
+  await own.admin.post(`/admin/customers/${customer.id}/tags/fairs/items`, { items: [2] });
+
+  const { items } = await own.admin.get(`/admin/audit?q=${customer.email}`);
+  expect(items).toHaveLength(2);
+  for (const { id } of items) {
+    const detail = JSON.stringify((await own.admin.get(`/admin/audit/${id}`)).detail);
+    expect(detail).toContain('fairs');
+    expect(detail).not.toContain('something private');
+  }
+});
+
 test('a sibling in the same pool knows nothing of the values', async () => {
   const sibling = await openStore({ shareCustomersWith: store.slug, shareProductsWith: store.slug });
   await switchOn(sibling);

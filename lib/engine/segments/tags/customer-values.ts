@@ -56,6 +56,15 @@ export async function readCustomerValues(
   return { email, tags };
 }
 
+/** What a write answers with goes into the audit log, where a customer's browsing could be neither erased nor expired. */
+async function readEditableValues(
+  context: StoreContext,
+  input: { id: string },
+): Promise<z.output<typeof customerValues>> {
+  const { email, tags } = await readCustomerValues(context, input);
+  return { email, tags: tags.filter(({ isEditable }) => isEditable) };
+}
+
 export const getCustomerTagValues = defineOperation({
   name: 'getCustomerTagValues',
   summary: "Read a customer's tags in this store",
@@ -73,7 +82,7 @@ export const setCustomerTagValues = defineOperation({
   access: { panel: 'segments', right: 'edit' },
   input: z.object({ id, values: z.record(tagCode, tagValue.nullable()).describe('By code. Null takes a value away.') }),
   output: customerValues,
-  before: readCustomerValues,
+  before: readEditableValues,
   async run(context, { id, values }) {
     const { db, store } = context;
     await readCustomer(context, { id });
@@ -87,7 +96,7 @@ export const setCustomerTagValues = defineOperation({
         await changeProfile(db, id, validate(personalDetails, { [code]: given }, 'values'));
       else throw invalidField(field, 'unsettableTag', { code });
     }
-    return readCustomerValues(context, { id });
+    return readEditableValues(context, { id });
   },
 });
 
@@ -98,7 +107,7 @@ export const appendToCustomerTag = defineOperation({
   access: { panel: 'segments', right: 'edit' },
   input: z.object({ id, code: tagCode, items: numberList.min(1) }),
   output: customerValues,
-  before: readCustomerValues,
+  before: readEditableValues,
   async run(context, { id, code, items }) {
     const { db, store } = context;
     await readCustomer(context, { id });
@@ -106,6 +115,6 @@ export const appendToCustomerTag = defineOperation({
     const tag = await readTagRow(db, code);
     if (tag.type !== 'integers') throw invalidField('items', 'notAListTag');
     await writeValues(db, tag, eq(customers.id, id), { append: items });
-    return readCustomerValues(context, { id });
+    return readEditableValues(context, { id });
   },
 });

@@ -2,6 +2,7 @@ import { eq, getTableName, type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { stores } from '@/lib/engine/tenancy/schema';
 import type { Db } from '@/lib/platform/db/handles';
+import { namesForeignRow } from './own-rows';
 import { idsOf, type MovePlan, mapped, type TablePlan } from './plan-move';
 import {
   columnList,
@@ -25,6 +26,9 @@ export async function applyMove(db: Db, plan: MovePlan): Promise<void> {
 
   for (const { table } of storeTables.filter(({ sharing }) => sharing === 'ends')) {
     await db.execute(deleteFrom(table, isInScope('mine', 'store', store.id)));
+  }
+  for (const { table } of storeTables.filter(({ isMereNote }) => isMereNote && !plan.isAlone)) {
+    await db.execute(deleteFrom(table, namesForeignRow(table, kind, store)));
   }
   const copied = await writeTogether(
     db,

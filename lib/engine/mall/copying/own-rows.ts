@@ -1,6 +1,6 @@
-import { getTableName, type SQL, sql } from 'drizzle-orm';
+import { getTableName, or, type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import type { Scope } from '@/lib/platform/db/scopes';
+import type { Scope, ScopeKind } from '@/lib/platform/db/scopes';
 import { found } from '@/lib/platform/operations/problem';
 import { isInScope, type Reference, scopeIdOf, shapeOf } from './table-shape';
 import type { Move, Treatment } from './treatment';
@@ -32,7 +32,9 @@ export function isOwnRow(treatment: Treatment, store: Scope, alias = 'mine'): SQ
       return sql`${inScope} and ${column(whole.column)} in (${ownValues(treatmentOf(whole.table), whole.foreignColumn)})`;
     }
     case 'used': {
-      const users = treatments.filter((other) => other.sharing === 'follows' || moveOf(other)?.takes === 'used');
+      const users = treatments.filter(
+        (other) => (other.sharing === 'follows' && !other.isMereNote) || moveOf(other)?.takes === 'used',
+      );
       const uses = users.flatMap((user) =>
         shapeOf(user.table)
           .references.filter(({ table }) => table === treatment.table)
@@ -44,4 +46,16 @@ export function isOwnRow(treatment: Treatment, store: Scope, alias = 'mine'): SQ
     default:
       return inScope;
   }
+}
+
+/** Over `mine`: the store's rows of this table that name a row of that kind of scope which is not the store's. */
+export function namesForeignRow(table: PgTable, kind: ScopeKind, store: Scope): SQL {
+  const tests = shapeOf(table)
+    .references.filter((reference) => shapeOf(reference.table).scope === kind)
+    .map(({ column, table: named, foreignColumn }) => {
+      const own = sql`mine.${sql.identifier(column)}`;
+      return sql`(${own} is not null and not exists (select from ${sql.identifier(getTableName(named))} named
+        where named.${sql.identifier(foreignColumn)} = ${own} and ${isOwnRow(treatmentOf(named), store, 'named')}))`;
+    });
+  return sql`${isInScope('mine', 'store', store.id)} and ${or(...tests) ?? sql`false`}`;
 }

@@ -42,6 +42,11 @@ export interface Treatment {
    * `ends`: the rows are given up.
    */
   sharing: 'stays' | 'follows' | 'ends' | Move;
+  /**
+   * For a table that `follows`: naming a sibling's customer or manufacturer here does not make it `used`. The row is
+   * given up if that one stays behind.
+   */
+  isMereNote?: true;
   /** Whether the rows belong in a store's archive, and which columns never do. */
   export: 'include' | 'skip' | { without: PgColumn[] };
 }

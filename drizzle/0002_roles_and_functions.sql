@@ -52,6 +52,20 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
   WHERE l.catalog_id = current_setting('galleria.catalog')::uuid AND l.product_id = ANY (products)
     AND l.store_id <> current_setting('galleria.store')::uuid
 $$;--> statement-breakpoint
+-- Before a manufacturer is merged away: what any store of the catalogue says of it holds for the one that stays.
+CREATE FUNCTION follow_manufacturer(gone uuid, kept uuid) RETURNS void
+LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+  INSERT INTO public.promotion_manufacturers AS rule (store_id, promotion_id, excluded, catalog_id, manufacturer_id)
+  SELECT store_id, promotion_id, excluded, catalog_id, kept FROM public.promotion_manufacturers
+  WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone
+  ON CONFLICT ON CONSTRAINT promotion_manufacturers_once DO UPDATE SET excluded = rule.excluded OR excluded.excluded;
+  INSERT INTO public.shopper_views (store_id, profile_id, catalog_id, manufacturer_id, viewed_at)
+  SELECT store_id, profile_id, catalog_id, kept, viewed_at FROM public.shopper_views
+  WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone
+  ON CONFLICT DO NOTHING;
+  UPDATE public.segment_targets SET manufacturer_id = kept
+  WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone;
+$$;--> statement-breakpoint
 -- A copy's id follows from the original's, so the references among copied rows need no table of pairs.
 CREATE FUNCTION derived_id(original uuid, seed uuid) RETURNS uuid
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
@@ -90,5 +104,6 @@ CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON categories
   FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
 CREATE TRIGGER remember_slug AFTER UPDATE OF slug ON pages
   FOR EACH ROW WHEN (OLD.slug <> NEW.slug) EXECUTE FUNCTION remember_renamed_row();--> statement-breakpoint
-REVOKE ALL ON FUNCTION remember_slugs, remember_renamed_row, enqueue_job, hold_scope, sibling_listings FROM PUBLIC;--> statement-breakpoint
-GRANT EXECUTE ON FUNCTION enqueue_job, hold_scope, sibling_listings TO galleria_app;
+REVOKE ALL ON FUNCTION remember_slugs, remember_renamed_row, enqueue_job, hold_scope, sibling_listings, follow_manufacturer
+  FROM PUBLIC;--> statement-breakpoint
+GRANT EXECUTE ON FUNCTION enqueue_job, hold_scope, sibling_listings, follow_manufacturer TO galleria_app;

@@ -4,6 +4,7 @@ import { getMyBanners } from '@/lib/engine/content/banners/shop-banners';
 import { limits } from '@/lib/engine/segments/grammar';
 import { countSegment } from '@/lib/engine/segments/members';
 import { guest } from '@/lib/platform/operations/access';
+import { visiting } from '../marketing/support';
 import { addPromotion, discountsOn } from '../promotions/support';
 import { addCustomer, addProduct, addStaff, buy, lineOf, statusOf } from '../support/client';
 import { addRole, changeSharing, cloneStore, openStore } from '../support/mall';
@@ -159,6 +160,40 @@ describe('an audience never widens', () => {
     await store.admin.delete(`/admin/segments/${segment.id}`);
     await store.admin.delete('/admin/customer-tags/trade');
   });
+});
+
+test("a store that leaves takes along none of its sibling's customers for having tagged them", async () => {
+  const { store, customer } = await openShop();
+  const leaver = await openStore({ shareCustomersWith: store.slug, shareProductsWith: store.slug });
+  const own = await addCustomer(leaver);
+  await switchOn(leaver);
+  await addTag(leaver, 'fair', 'boolean');
+  for (const tagged of [customer, own]) await setTags(leaver, tagged, { fair: true, gender: 'other' });
+  await own.client.post('/browsing', { manufacturer: 'ash' });
+  const segment = await addSegment(leaver, all(where('fair', 'isTrue'), where('gender', 'isSet')));
+
+  await changeSharing(leaver, { shareCustomersWith: null, shareProductsWith: null });
+  expect((await leaver.admin.get('/admin/customers')).items.map(({ email }) => email)).toEqual([own.email]);
+  expect((await leaver.admin.get('/admin/manufacturers')).items).toEqual([]);
+  expect(await countOf(leaver, segment)).toBe(1);
+});
+
+test("segments, views and promotions follow a manufacturer that is merged, a sibling's too", async () => {
+  const { store, lamp, customer } = await openShop();
+  const vase = await addProduct(store, { price: 1000, manufacturer: 'Birch' });
+  const sibling = await openStore({ shareCustomersWith: store.slug, shareProductsWith: store.slug });
+  await switchOn(sibling);
+  await sibling.admin.post('/admin/listings', { products: 'all' });
+  const segment = await addSegment(sibling, all(where('manufacturersViewed', 'includesAll', ['ash'])));
+  await visiting(customer, sibling).client.post('/browsing', { manufacturer: 'ash' });
+  for (const manufacturer of ['ash', 'birch']) await customer.client.post('/browsing', { manufacturer });
+  await addPromotion(sibling, { rules: { manufacturers: { exclude: ['ash'] } } });
+  await addPromotion(store, { rules: { manufacturers: { include: ['birch'], exclude: ['ash'] } } });
+
+  await store.admin.post('/admin/manufacturers/ash/merge', { into: 'birch' });
+  for (const { guest } of [store, sibling])
+    expect(await discountsOn(guest, [lineOf(lamp), lineOf(vase)])).toEqual([0, 0]);
+  expect(await countOf(sibling, segment)).toBe(1);
 });
 
 test('a segment names the same things in a clone, and after a change of sharing', async () => {

@@ -123,6 +123,7 @@ export const mergeManufacturer = defineOperation({
         website: kept.website ?? gone.website,
       })
       .where(eq(manufacturers.id, kept.id));
+    await db.execute(sql`select follow_manufacturer(${gone.id}::uuid, ${kept.id}::uuid)`);
     await db.delete(manufacturers).where(eq(manufacturers.id, gone.id));
     // Having borne the other's slug for a moment, it gets a redirect from there as after any rename.
     for (const slug of [gone.slug, kept.slug])

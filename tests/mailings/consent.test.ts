@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { consents } from '@/lib/engine/marketing/consent/schema';
 import { confirmNewsletter, MOST_UNANSWERED, requestNewsletter } from '@/lib/engine/marketing/consent/subscribe';
 import { mailRestocked } from '@/lib/engine/marketing/notifications/jobs';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { storeReader } from '@/lib/platform/db/handles';
 import { guest } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { smtpFor } from '../mail/smtp';
@@ -112,6 +115,60 @@ test('a refusal follows a customer to a new address, and a subscription goes wit
 
   await leaver.client.post('/me/deletion', { password: leaver.password });
   expect(await statuses(store)).toEqual({ [mover.email]: 'unsubscribed' });
+});
+
+test('a login that follows a customer to a sibling does not let that store advertise to them', async () => {
+  const first = await openStore();
+  const second = await openStore({ shareCustomersWith: first.slug });
+  const customer = await addCustomer(first);
+  async function followLogin() {
+    const challenge = createHash('sha256').update('verifier').digest('hex');
+    const { ticket } = await customer.client.post('/sessions/hand-overs', { challenge });
+    await second.guest.post('/sessions/claims', { ticket, verifier: 'verifier' });
+  }
+
+  await followLogin();
+  expect(await reachOf(second, { audience: 'customers' })).toMatchObject({ recipients: 0, elsewhere: 1 });
+  await second.guest.post('/sessions', customer);
+  await followLogin();
+  expect(await reachOf(second, { audience: 'customers' })).toMatchObject({ recipients: 1, elsewhere: 0 });
+});
+
+test('a deleted account leaves no address at any store of its pool, but for a refusal', async () => {
+  const first = await openStore();
+  const [second, third] = await Promise.all([1, 2].map(() => openStore({ shareCustomersWith: first.slug })));
+  const [stranger, leaver] = [await openStore(), await addCustomer(first)];
+  await send(first, { audience: 'customers' });
+  const email = newEmail();
+  await leaver.client.patch('/me', { email, password: leaver.password });
+  await subscribe(second, email, visiting(leaver, second).client);
+  await subscribe(stranger, email);
+  await visiting(leaver, third).client.delete('/me/newsletter');
+  const { subject } = await send(second);
+
+  await leaver.client.post('/me/deletion', { password: leaver.password });
+  const rowsAt = async ({ id }) =>
+    (
+      await storeReader(await storeById(id))
+        .select()
+        .from(consents)
+    ).map(({ status }) => status);
+  expect(await Promise.all([first, second, third, stranger].map(rowsAt))).toEqual([
+    [],
+    [],
+    ['unsubscribed'],
+    ['subscribed'],
+  ]);
+  expect(await outboxFor(second, subject)).toMatchObject([{ delivery: 'withdrawn' }]);
+});
+
+test("a customer's download has the whole record of their consent", async () => {
+  const store = await openStore();
+  const { email, client } = await addCustomer(store);
+  await client.post('/newsletter', { email, source: 'account' });
+  const token = await confirmTokenFor(store, email);
+  await runOperation(confirmNewsletter, { ...(await later(store, 1)), address: '192.0.2.7' }, { token });
+  expect((await client.get('/me/data')).newsletter).toMatchObject({ source: 'account', confirmedFrom: '192.0.2.7' });
 });
 
 test('one click stops mailings and notifications, under maintenance too, while opening the address does not', async () => {

@@ -22,6 +22,8 @@ export function customerSender(store: Store, asked?: string): Sender {
   };
 }
 
-export async function noteVisit(db: Db, customerId: string): Promise<void> {
-  await db.insert(storeCustomers).values({ customerId }).onConflictDoNothing();
+export async function noteVisit(db: Db, customerId: string, { isByChoice = true } = {}): Promise<void> {
+  const visit = db.insert(storeCustomers).values({ customerId, isByChoice });
+  const target = [storeCustomers.storeId, storeCustomers.customerId];
+  await (isByChoice ? visit.onConflictDoUpdate({ target, set: { isByChoice } }) : visit.onConflictDoNothing());
 }

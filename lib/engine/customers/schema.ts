@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import {
+  boolean,
   type ExtraConfigColumn,
   foreignKey,
   index,
@@ -104,7 +105,13 @@ export const customerFailures = pgTable(
 /** That a customer has registered or signed in at this store. If it leaves its pool, their account goes along. */
 export const storeCustomers = pgTable(
   'store_customers',
-  { storeId: scopeColumn('store'), poolId: scopeColumn('pool'), customerId: uuid().notNull() },
+  {
+    storeId: scopeColumn('store'),
+    poolId: scopeColumn('pool'),
+    customerId: uuid().notNull(),
+    /** False while their login has only followed them from a sibling, which it does unasked. */
+    isByChoice: boolean().notNull().default(true),
+  },
   (t) => [
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.customerId] }),

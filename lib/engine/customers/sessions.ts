@@ -63,7 +63,7 @@ export const claimCustomerLogin = defineOperation({
   output: loginView,
   async run(context, claim) {
     const { accountId, ...login } = await claimLogin(customerRealm, context, claim);
-    await noteVisit(context.db, accountId);
+    await noteVisit(context.db, accountId, { isByChoice: false });
     await customerSignedIn.emit(context, { customerId: accountId });
     return login;
   },

@@ -8,7 +8,8 @@ import { readAddressBook } from '@/lib/engine/customers/address-book';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { readOwnApplications } from '@/lib/engine/customers/membership/own-membership';
 import { customers } from '@/lib/engine/customers/schema';
-import { eraseOwnConsent, readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
+import { eraseOwnConsents } from '@/lib/engine/marketing/consent/erase-consents';
+import { readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
 import { subscribers } from '@/lib/engine/marketing/notifications/schema';
 import { readOwnRegistries } from '@/lib/engine/marketing/registries/own-registries';
@@ -70,7 +71,7 @@ export const deleteMe = defineOperation({
     await requireOwnPassword(customerRealm, context, email, password);
     // First, while the links to them are still there.
     await eraseReviewsOf(context, id);
-    await eraseOwnConsent(context);
+    await eraseOwnConsents(context);
     await db.delete(subscribers).where(eq(subscribers.email, email));
     await db.delete(customers).where(eq(customers.id, id));
     return {};

@@ -1,11 +1,16 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 
-/**
- * Over `customers`: they have registered, signed in or ordered at this store. A pool also holds its siblings' customers,
- * and an order that staff placed for one of those is not the customer's own doing.
- */
-export const isOwnCustomer: SQL = sql`(exists (select from store_customers where customer_id = customers.id)
+// A pool also holds its siblings' customers, and an order that staff placed for one of those is not their own doing.
+const hasCome = (
+  visit: SQL,
+): SQL => sql`(exists (select from store_customers where customer_id = customers.id and ${visit})
   or exists (select from orders where customer_id = customers.id and placed_by is null))`;
+
+/** Over `customers`: they have registered, given their password or ordered at this store, which may advertise to them. */
+export const isOwnCustomer: SQL = hasCome(sql`is_by_choice`);
+
+/** Those, and whoever was signed in here by a sibling's login. */
+export const hasBeenHere: SQL = hasCome(sql`true`);
 
 /** By this address, or by an earlier one of this customer's. */
 export function hasUnsubscribed(email: SQLWrapper, customerId: SQLWrapper): SQL<boolean> {

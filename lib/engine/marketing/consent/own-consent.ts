@@ -3,13 +3,15 @@ import { z } from 'zod';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { instant } from '@/lib/platform/operations/fields';
-import { accountConsents, consentStatuses, consents } from './schema';
+import { accountConsents, consentSources, consentStatuses, consents } from './schema';
 import { stopMailingsTo } from './unsubscribe';
 
 const ownConsent = z.object({
   status: z.enum([...consentStatuses, 'none']).describe('`none` also for an address that subscribed as a guest'),
   email: z.string(),
+  source: z.enum(consentSources).nullable(),
   confirmedAt: instant.nullable(),
+  confirmedFrom: z.string().nullable().describe('The IP address'),
 });
 export type OwnConsent = z.output<typeof ownConsent>;
 
@@ -27,17 +29,13 @@ export async function readOwnConsent(context: StoreContext): Promise<OwnConsent>
     return {
       status: 'subscribed',
       email: subscription.email,
+      source: subscription.source,
       confirmedAt: subscription.confirmedAt?.toISOString() ?? null,
+      confirmedFrom: subscription.confirmedFrom,
     };
   const otherwise = hasUnsubscribed ? 'unsubscribed' : 'none';
-  return { status: askedFor === email ? 'pending' : otherwise, email, confirmedAt: null };
-}
-
-/** For an account that is being deleted. A refusal stays, and so does a subscription that the account never proved. */
-export async function eraseOwnConsent(context: StoreContext): Promise<void> {
-  const { status, email } = await readOwnConsent(context);
-  const isErased = and(eq(consents.email, email), eq(consents.status, status === 'subscribed' ? status : 'none'));
-  await context.db.delete(consents).where(isErased);
+  const status = askedFor === email ? 'pending' : otherwise;
+  return { status, email, source: null, confirmedAt: null, confirmedFrom: null };
 }
 
 export const getMyNewsletter = defineOperation({

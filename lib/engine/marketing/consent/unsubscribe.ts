@@ -6,7 +6,7 @@ import { withdrawMail } from '@/lib/platform/mail/one-click';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
-import { isOwnCustomer } from './may-mail';
+import { hasBeenHere } from './may-mail';
 import { consents } from './schema';
 
 /** Stops every mailing and reminder of this store to the address, and to the customers who have or had it. */
@@ -23,7 +23,7 @@ export async function stopMailingsTo({ db, now }: StoreContext, email: string): 
   );
   await db.execute(sql`
     insert into account_consents (customer_id, has_unsubscribed)
-    select id, true from customers where email = ${email} and ${isOwnCustomer}
+    select id, true from customers where email = ${email} and ${hasBeenHere}
     union select customer_id, true from account_consents where confirmed_for = ${email}
     union select customer_id, true from mailing_recipients where consent_id = ${id} and customer_id is not null
     on conflict (store_id, customer_id) do update set has_unsubscribed = true, asked_for = null`);

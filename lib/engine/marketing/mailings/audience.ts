@@ -1,6 +1,6 @@
 import { eq, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { hasUnsubscribed, isOwnCustomer } from '@/lib/engine/marketing/consent/may-mail';
+import { hasBeenHere, hasUnsubscribed, isOwnCustomer } from '@/lib/engine/marketing/consent/may-mail';
 import { isInSegment } from '@/lib/engine/segments/membership';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -10,13 +10,13 @@ export type Mailing = typeof mailings.$inferSelect;
 
 // These select `email`, `customer_id`, `language`, and `is_own`: whether the person has dealt with this store.
 
-const customersWhere = (condition: SQL): SQL => sql`
-  select customers.email, customers.id as customer_id, customers.language, ${isOwnCustomer} as is_own
+const customersWhere = (condition: SQL, isOwn = isOwnCustomer): SQL => sql`
+  select customers.email, customers.id as customer_id, customers.language, ${isOwn} as is_own
   from customers where ${condition}`;
 
 const subscribersWhere = (condition: SQL): SQL => sql`
   select consent.email, customers.id as customer_id, consent.language, true as is_own
-  from mail_consents consent left join customers on customers.email = consent.email and ${isOwnCustomer}
+  from mail_consents consent left join customers on customers.email = consent.email and ${hasBeenHere}
   where consent.status = 'subscribed' and ${condition}`;
 
 /** A guest who waits for stock was promised one mail and nothing else, and so counts only as a subscriber. */
@@ -24,7 +24,7 @@ function watchersOf(productId: string): SQL {
   const waiting = (column: SQL): SQL => sql`select watcher.${column} from subscribers watcher
     join product_notifications wish on wish.subscriber_id = watcher.id where wish.product_id = ${productId}`;
   return sql`select distinct on (email) * from (
-    ${customersWhere(sql`customers.id in (${waiting(sql`customer_id`)})`)}
+    ${customersWhere(sql`customers.id in (${waiting(sql`customer_id`)})`, hasBeenHere)}
     union all ${subscribersWhere(sql`consent.email in (${waiting(sql`email`)})`)}) as watchers order by email, is_own desc`;
 }
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { quantitiesIn } from '@/lib/engine/cart/cart-rows';
 import { readWares } from '@/lib/engine/cart/wares';
 import { sendMail, storeSource } from '@/lib/engine/mail/send-mail';
-import { hasUnsubscribed, isOwnCustomer } from '@/lib/engine/marketing/consent/may-mail';
+import { hasBeenHere, hasUnsubscribed } from '@/lib/engine/marketing/consent/may-mail';
 import { queueForStores } from '@/lib/engine/marketing/sweep';
 import { offeredLanguage, urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import { stopLinksFor } from '@/lib/platform/mail/one-click';
@@ -51,7 +51,7 @@ async function takeDueCarts({ db, now }: StoreContext): Promise<LeftCart[]> {
       cross join lateral (select coalesce(customers.email, due.email) as email) as owner
       left join customers namesake on namesake.email = owner.email
       left join mail_consents consent on consent.email = owner.email
-    where (due.customer_id is null or ${isOwnCustomer})
+    where (due.customer_id is null or ${hasBeenHere})
       and not ${hasUnsubscribed(sql`owner.email`, sql`namesake.id`)}
       and (consent.status = 'subscribed' or (select audience from reminder_settings) = 'everyone')
       and not exists (select from orders where orders.created_at >= due.updated_at

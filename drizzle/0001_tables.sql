@@ -753,6 +753,7 @@ CREATE TABLE "store_customers" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"customer_id" uuid NOT NULL,
+	"is_by_choice" boolean DEFAULT true NOT NULL,
 	CONSTRAINT "store_customers_store_id_customer_id_pk" PRIMARY KEY("store_id","customer_id")
 );
 --> statement-breakpoint

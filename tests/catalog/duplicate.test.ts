@@ -7,7 +7,15 @@ import { openStore } from '../support/mall';
 
 test('what hangs on a product is copied, and a table that joins these is noticed', () => {
   expect(tablesOfProduct().map(getTableName).sort()).toEqual([
-    ...['bundle_parts', 'listing_categories', 'listing_prices', 'listings', 'price_breaks', 'product_files'],
+    ...[
+      'bundle_parts',
+      'gift_ties',
+      'listing_categories',
+      'listing_prices',
+      'listings',
+      'price_breaks',
+      'product_files',
+    ],
     ...['product_images', 'product_relations', 'product_tags', 'products', 'specifications', 'variants'],
   ]);
 });

@@ -179,3 +179,14 @@ test('an offer for one customer stays theirs in a clone that shares them, and is
 
   expect([await discountsIn(sibling), await discountsIn(stranger)]).toEqual([[100], [0]]);
 });
+
+test('naming a sibling’s customer in a rule does not take their account along out of the pool', async () => {
+  const sibling = await openStore();
+  const store = await openStore({ shareCustomersWith: sibling.slug });
+  const [own, theirs] = [await addCustomer(store), await addCustomer(sibling)];
+  const { id } = await addPromotion(store, { rules: { customers: { include: [own.email, theirs.email] } } });
+  await changeSharing(store, { shareCustomersWith: null });
+
+  expect((await store.admin.get('/admin/customers')).items.map(({ email }) => email)).toEqual([own.email]);
+  expect((await store.admin.get(`/admin/promotions/${id}`)).rules.customers.include).toEqual([own.email]);
+});

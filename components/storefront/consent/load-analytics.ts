@@ -1,7 +1,8 @@
 import type { Analytics } from '@/lib/engine/content/seo/analytics';
 
 /** In any language. These pages take passwords and addresses, or have a key in their own address. */
-const PRIVATE_PATH = /^(\/(?!products|categories|manufacturers|pages)[^/]+)?\/(account|checkout|orders)(\/|$)/;
+const PRIVATE_PATH =
+  /^(\/(?!products|categories|manufacturers|pages)[^/]+)?\/(account|checkout|orders|registries|gift-cards|cart\/reminder)(\/|$)/;
 
 let isLoaded = false;
 

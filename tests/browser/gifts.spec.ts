@@ -78,6 +78,7 @@ test('without scripts, a card pays part of an order, and a balance that has shru
   await expect(summary(page)).toContainText('Left to pay$15.00');
   await press(page, 'Place order');
   await expect(thanks(page)).toBeVisible();
+  await expect(summary(page)).toContainText('-$25.00Remainder$15.00');
 
   await admin.goto(`${store.url}/admin/orders/1001`);
   await press(admin, 'Refund');

@@ -3,10 +3,11 @@ import { tenderedRows } from '@/components/storefront/gifts/gift-quote';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
 import type { OrderView } from '@/lib/engine/orders/order-view';
+import type { ShopperOrder } from '@/lib/engine/orders/shopper-order-view';
 import { SHIPPING_ROW, type TotalRow } from '@/lib/engine/pricing/modules';
 import { discountNotes } from '@/lib/engine/pricing/promotions/line-discounts';
-import type { Wording } from '@/lib/platform/i18n/messages';
-import { formatMoney } from '@/lib/platform/money/amounts';
+import type { Translator, Wording } from '@/lib/platform/i18n/messages';
+import { formatMoney, sumOf } from '@/lib/platform/money/amounts';
 
 export interface SummaryRow {
   label: string;
@@ -36,11 +37,20 @@ export interface Summary {
   total: SummaryRow;
   /** Parts of the total, such as the tax in prices that include it. */
   included: SummaryRow[];
-  /** What a cart's gift cards pay, and then what they leave. */
+  /** What gift cards pay, and then what they leave. */
   tendered: SummaryRow[];
 }
 
-export function summarise(of: CartView | OrderView, { t, language }: Wording): Summary {
+function paidByCards(order: OrderView | ShopperOrder, t: Translator, money: (amount: number) => string): SummaryRow[] {
+  if (!('cardPayments' in order) || order.cardPayments.length === 0) return [];
+  const remainder = order.totals.total - sumOf(order.cardPayments.map(({ amount }) => amount));
+  return [
+    ...order.cardPayments.map(({ name, amount }) => ({ label: name, amount: money(-amount) })),
+    { label: t('gifts.remainder'), amount: money(remainder) },
+  ];
+}
+
+export function summarise(of: CartView | OrderView | ShopperOrder, { t, language }: Wording): Summary {
   const money = (amount: number): string => formatMoney(amount, of.currency, language);
   const toRow = ({ code, label, amount }: TotalRow): SummaryRow => ({
     label,
@@ -64,6 +74,6 @@ export function summarise(of: CartView | OrderView, { t, language }: Wording): S
     rows: of.totalRows.filter(({ isIncluded }) => !isIncluded).map(toRow),
     total: { label: t('storefront.summary.total'), amount: money(of.totals.total) },
     included: of.totalRows.filter(({ isIncluded }) => isIncluded).map(toRow),
-    tendered: 'giftCards' in of ? tenderedRows(of, t, money) : [],
+    tendered: 'giftCards' in of ? tenderedRows(of, t, money) : paidByCards(of, t, money),
   };
 }

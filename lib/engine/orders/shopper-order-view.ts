@@ -16,6 +16,9 @@ export const shopperOrder = ownOrder.extend({
   ...orderRecords.shape,
   lastPayment: z.enum(paymentStatuses).nullable().describe('How the latest attempt at paying stands'),
   paymentMethods: z.array(paymentOffer).describe('The ways in which it can be paid now'),
+  cardPayments: z
+    .array(z.object({ name: z.string(), amount: z.int() }))
+    .describe('What gift cards paid, before refunds'),
   canCancel: z.boolean(),
   returnUntil: instant.nullable().describe('Null while no return can be asked for'),
 });
@@ -40,6 +43,9 @@ export async function viewAsShopper(context: StoreContext, order: OrderRow): Pro
     history: asShopperSeesIt(records.history),
     lastPayment: attempts.findLast(({ giftCardId }) => !giftCardId)?.status ?? null,
     paymentMethods: isMoneyUnderWay(attempts) ? [] : (await waysToPay(context, order)).map(toPaymentOffer),
+    cardPayments: attempts
+      .filter(({ giftCardId, received }) => giftCardId && received > 0)
+      .map(({ methodName, received }) => ({ name: methodName, amount: received })),
     canCancel: mayShopperCancel(order, attempts),
     returnUntil: (hasUnitsLeft && returnDeadline(context, order)?.toISOString()) || null,
   };

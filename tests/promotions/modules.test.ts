@@ -82,6 +82,14 @@ test('amounts and minimums are converted into the currency of the cart', async (
   expect(await inYen(2)).toMatchObject({ subtotal: 3000, discount: 750 });
 });
 
+test('an amount too small for the cart’s currency does not make the extra item free', async () => {
+  const store = await openStore({ currency: 'JPY', country: 'JP' });
+  await store.admin.post('/admin/currencies', { code: 'GBP', rate: '0.004' });
+  await addPromotion(store, { module: 'buy-x-get-y', settings: { buy: 1, get: 1, amount: 1 } });
+
+  expect(await discountsOn(paying(store.guest, 'GBP'), [lineOf(await addProduct(store), 2)])).toEqual([1]);
+});
+
 test('an order keeps its discount when the promotion is changed or deleted, and a return refunds what was paid', async () => {
   const store = await openStore();
   const { id } = await addPromotion(store, { name: 'Spring', settings: { amount: 100 } });

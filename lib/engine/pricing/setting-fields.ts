@@ -96,16 +96,17 @@ export function areasNamedIn(schema: z.ZodObject, settings: Record<string, unkno
   });
 }
 
-/** The settings with each `setting.amount()` in the shopper's currency. */
+/** The settings with each `setting.amount()` in the shopper's currency. One above zero stays at least `least`. */
 export function convertedSettings(
   schema: z.ZodObject,
   settings: Record<string, unknown>,
   exchange: Exchange,
+  least = 0,
 ): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(settings).map(([name, value]) => {
       const isAmount = typeof value === 'number' && drawnAs.get(schema.shape[name])?.kind === 'amount';
-      return [name, isAmount ? converted(value, exchange) : value];
+      return [name, isAmount && value > 0 ? Math.max(least, converted(value, exchange)) : value];
     }),
   );
 }

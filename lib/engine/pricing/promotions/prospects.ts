@@ -76,7 +76,8 @@ export async function readProspects(context: StoreContext, basket: Basket, all =
     if (!module || !settings) return [];
     return {
       ...{ ...row, module, name: inLanguage(row.name, language) },
-      settings: convertedSettings(module.settings, settings, exchange),
+      // An amount that rounded to nothing would be read as no amount, which for some modules means free.
+      settings: convertedSettings(module.settings, settings, exchange, 1),
       minimumOrder: converted(row.minimumOrder, exchange),
       hits: hits.filter(({ promotionId }) => promotionId === row.id),
     };

@@ -16,3 +16,23 @@ export async function step<T>(label: string, work: () => Promise<T>): Promise<T>
     if (stdout.isTTY) stdout.write('\n');
   }
 }
+
+const BAR_WIDTH = 30;
+
+/** Draws a bar on a terminal while the work runs. It uses standard error, which leaves the output to the result. */
+export async function withProgressBar<T>(
+  label: string,
+  work: (report: (percent: number) => Promise<void>) => Promise<T>,
+): Promise<T> {
+  const { stderr } = process;
+  async function draw(percent: number): Promise<void> {
+    const bar = '█'.repeat(Math.round((BAR_WIDTH * percent) / 100)).padEnd(BAR_WIDTH, '░');
+    if (stderr.isTTY) stderr.write(`\r\x1b[K  ${bar} ${Math.floor(percent)}% ${label}`);
+  }
+  await draw(0);
+  try {
+    return await work(draw);
+  } finally {
+    if (stderr.isTTY) stderr.write('\r\x1b[K');
+  }
+}

@@ -30,9 +30,9 @@ const areas: Record<string, Operation>[] = [
   orders,
   marketing,
   content,
-  transfer,
   reports,
   mall,
+  transfer,
 ];
 
 /** Every operation. The HTTP API and the worker offer what is listed here. */

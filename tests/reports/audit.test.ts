@@ -55,7 +55,7 @@ test('no token, password or file is kept', async () => {
 
   expect(kept.map(({ operation }) => operation)).toEqual(['startImport', 'shopAsCustomer']);
   expect(JSON.stringify(kept)).not.toContain(token);
-  expect(kept[0].detail.input).toEqual({ dryRun: true, name: '' });
+  expect(kept[0].detail.input).toEqual({ dryRun: true, skipBadRows: false, name: '' });
   expect(
     withoutSecrets({ admin: { email: 'a', password: 'b' }, list: [{ newPassword: 'c' }], databaseUrl: 'd' }),
   ).toEqual({ admin: { email: 'a', password: '••••' }, list: [{ newPassword: '••••' }], databaseUrl: '••••' });

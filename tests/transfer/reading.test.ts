@@ -1,17 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Findings } from '@/lib/engine/transfer/findings';
-import { readProductFile } from '@/lib/engine/transfer/read-file';
-import { translatorFor } from '@/lib/platform/i18n/messages';
 import { toDecimal } from '@/lib/platform/money/amounts';
-import { csv, linesOf, sample } from './importing';
-
-async function read(file, currency = 'USD') {
-  const findings = new Findings();
-  const { drafts } = await readProductFile(Buffer.from(file), currency, findings, async () => {});
-  const { errors, warnings } = findings.describe(translatorFor('en'));
-  return { drafts, errors: linesOf(errors), warnings: linesOf(warnings) };
-}
+import { readDrafts as read } from './drafts';
+import { csv, sample } from './importing';
 
 async function readPrices(cells, currency = 'USD') {
   const rows = cells.map((cell, index) => `p${index},P,"${cell}"`);

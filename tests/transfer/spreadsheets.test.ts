@@ -1,17 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { Findings } from '@/lib/engine/transfer/findings';
-import { readProductFile } from '@/lib/engine/transfer/read-file';
-import { translatorFor } from '@/lib/platform/i18n/messages';
 import { openStore } from '../support/mall';
+import { readDrafts } from './drafts';
 import { catalogueOf, csv, importFile, linesOf, pricesOf, productOf, sample } from './importing';
 
-async function read(file, currency = 'EUR') {
-  const findings = new Findings();
-  const { drafts } = await readProductFile(Buffer.from(file), currency, findings, async () => {});
-  const report = findings.describe(translatorFor('en'));
-  const taken = Object.fromEntries(report.columns.map(({ field, column }) => [field, column]));
-  return { ...report, drafts, taken, errors: linesOf(report.errors), warnings: linesOf(report.warnings) };
+async function read(file, currency = 'EUR', options = {}) {
+  const report = await readDrafts(file, currency, options);
+  const taken = Object.fromEntries(report.columns.flatMap(({ field, column }) => (field ? [[field, column]] : [])));
+  return { ...report, taken };
 }
 
 test('a German price list gives its products, with nested categories', async () => {
@@ -112,7 +108,7 @@ test.for([
   ['net and gross prices', csv('Name,Price net,Price gross', 'A,10,12'), 'mean the same but hold different'],
   ['a row of sums', csv('SKU,Name,Price', 'a,A,1', 'Total,,1'), '3: “Total” looks like a row of sums'],
   ['a gzip that is cut off', gzipSync(csv('Name,Price', 'A,1')).subarray(0, 20), 'damaged or cut off'],
-  ['a gzip that unpacks too far', gzipSync(Buffer.alloc(51 * 1024 * 1024), { level: 1 }), 'larger than 50 MB'],
+  ['a gzip that unpacks too far', gzipSync(Buffer.alloc(201 * 1024 * 1024), { level: 1 }), 'larger than 200 MB'],
 ])('refuses %s with its cause', async ([, file, cause]) => {
   expect((await read(file)).errors).toEqual([expect.stringContaining(cause)]);
 });

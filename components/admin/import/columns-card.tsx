@@ -7,7 +7,7 @@ import type { ImportReport } from '@/lib/engine/transfer/report';
 export async function ColumnsCard({ report }: { report: ImportReport }): Promise<ReactNode> {
   if (report.columns.length === 0) return null;
   const { t } = await currentView();
-  const rows = [...report.columns, ...report.unusedColumns.map((column) => ({ column, field: null }))];
+  const rows = report.columns;
   return (
     <Card title={t('import.columns.title')} description={t('import.columns.help')} flush>
       <table aria-label={t('import.columns.title')} className="w-full table-fixed">
@@ -21,9 +21,7 @@ export async function ColumnsCard({ report }: { report: ImportReport }): Promise
           {rows.map(({ column, field }) => (
             <tr key={`${field} ${column}`} className="border-line border-t *:px-4 *:py-2 sm:*:px-5">
               <td className="wrap-anywhere font-medium">{column}</td>
-              <td className={field ? undefined : 'text-muted'}>
-                {t(field ? `import.fields.${field}` : 'import.columns.unused')}
-              </td>
+              <td className={field ? undefined : 'text-muted'}>{field ?? t('import.columns.unused')}</td>
             </tr>
           ))}
         </tbody>

@@ -1,9 +1,11 @@
 import type { Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+import type { FormatCode } from './formats/format';
 import { importLimits } from './limits';
+import type { Question } from './options';
 import type { Finding, ImportReport } from './report';
 
 export type ErrorKey = keyof Messages['import']['errors'];
-type WarningKey = keyof Messages['import']['warnings'];
+export type WarningKey = keyof Messages['import']['warnings'];
 
 interface Entry<Key> {
   row: number;
@@ -25,7 +27,7 @@ export class Refusal extends Error {
 }
 
 /** A file's own text, made short enough to read and safe to store. */
-function excerpt(text: string): string {
+export function excerpt(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return short.replace(/\p{Cc}/gu, ' ').toWellFormed();
 }
@@ -39,6 +41,12 @@ export class Findings {
   private columns: ImportReport['columns'] = [];
   private unusedColumns: string[] = [];
 
+  private readonly questions = new Set<Question>();
+  /** Null until the file has been recognised. */
+  format: FormatCode | null = null;
+  /** Whether the file has a fault that skipping rows does not get round. */
+  isRefused = false;
+
   get hasErrors(): boolean {
     return this.errors.length > 0;
   }
@@ -46,6 +54,21 @@ export class Findings {
   error(row: number, key: ErrorKey, values: MessageValues = {}): void {
     this.errors.push({ row, key, values });
     this.rowsAtFault.add(row);
+  }
+
+  /** For a fault of the whole file, after which reading can still go on. */
+  refuse(row: number, key: ErrorKey, values: MessageValues = {}): void {
+    this.error(row, key, values);
+    this.isRefused = true;
+  }
+
+  isAtFault(row: number): boolean {
+    return this.rowsAtFault.has(row);
+  }
+
+  /** Has the screen offer this choice, beside the error or the warning that says why. */
+  ask(question: Question): void {
+    this.questions.add(question);
   }
 
   warn(row: number, key: WarningKey, values: MessageValues = {}): void {
@@ -61,7 +84,11 @@ export class Findings {
   }
 
   takeColumns(columns: ImportReport['columns']): void {
-    this.columns = columns.map(({ column, field }) => ({ column: excerpt(column), field }));
+    this.columns = columns.map(({ column, field, examples }) => ({
+      column: excerpt(column),
+      field,
+      examples: examples.map(excerpt),
+    }));
   }
 
   leaveUnused(headerRow: number, columns: string[]): void {
@@ -71,7 +98,10 @@ export class Findings {
 
   describe(
     t: Translator,
-  ): Pick<ImportReport, 'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'columns' | 'unusedColumns'> {
+  ): Pick<
+    ImportReport,
+    'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'columns' | 'unusedColumns' | 'format' | 'questions'
+  > {
     const { errors, columns, unusedColumns } = this;
     // A price that could not be read is not also a missing one.
     const warnings = this.warnings.filter(({ row, key }) => !(key.startsWith('noPrice') && this.rowsAtFault.has(row)));
@@ -81,6 +111,8 @@ export class Findings {
       errorCount: errors.length,
       warnings: listed(warnings, (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
       warningCount: warnings.length,
+      format: this.format,
+      questions: [...this.questions],
       columns,
       unusedColumns,
     };

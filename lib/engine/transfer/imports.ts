@@ -2,14 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { saveFile } from '@/lib/platform/files/storage';
+import { incomingFile } from '@/lib/platform/files/stream';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
-import { holdsPrivilege, staffEmailOf } from '@/lib/platform/operations/access';
+import { grantsAt, isSuperUser, staffEmailOf } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
-import { flag, id, text } from '@/lib/platform/operations/fields';
+import { id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
 import { importLimits } from './limits';
+import { type ImportOptions, importOptions } from './options';
 import { importReport, importSummary } from './report';
 import { runImport, uploadKey } from './run-import';
 
@@ -26,18 +28,18 @@ export const startImport = defineOperation({
   route: 'POST /admin/imports',
   status: 202,
   access: { panel: 'imports', right: 'insert' },
-  upload: { maxMegabytes: importLimits.megabytes },
-  input: z.object({
+  upload: { maxMegabytes: importLimits.megabytes, streams: true },
+  callsOut: true,
+  input: importOptions.extend({
     // An empty file is let in, so that it gets a report with its cause like any other.
-    file: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'required'),
-    dryRun: flag.default(false).describe('Report what would happen, and change nothing'),
+    file: incomingFile,
     name: text(255).default('').describe('Labels the import in the history'),
   }),
   output: jobView,
-  async run(context, { file, dryRun, name }) {
+  async run(context, { file, name, ...options }) {
     const upload = randomUUID();
     await saveFile(uploadKey(upload), file);
-    return queueImport(context, upload, dryRun, name);
+    return context.step((inStep) => queueImport(inStep, upload, options, name));
   },
 });
 
@@ -51,8 +53,8 @@ export const confirmImport = defineOperation({
   output: jobView,
   async run(context, { id }) {
     const { result, label } = await readImport(context, id);
-    const { upload } = found(result?.dryRun ? result : null);
-    return queueImport(context, upload, false, label);
+    const { upload, options } = found(result?.dryRun ? result : null);
+    return queueImport(context, upload, { ...options, dryRun: false }, label);
   },
 });
 
@@ -89,15 +91,10 @@ export const listImports = defineOperation({
   },
 });
 
-/** The job runs as the system, so it is told what its starter may do. */
-function queueImport(context: StoreContext, upload: string, dryRun: boolean, label: string): Promise<JobView> {
-  const mayEditShared = holdsPrivilege(context.actor, 'editSharedProducts', context.store);
-  return enqueue(
-    context,
-    runImport,
-    { upload, dryRun, mayEditShared, staff: staffEmailOf(context.actor) },
-    { watcher: getImport.name, label },
-  );
+function queueImport(context: StoreContext, upload: string, options: ImportOptions, label: string): Promise<JobView> {
+  const { actor, store } = context;
+  const starter = { staff: staffEmailOf(actor), isSuperUser: isSuperUser(actor), grants: grantsAt(actor, store) };
+  return enqueue(context, runImport, { ...options, upload, starter }, { watcher: getImport.name, label });
 }
 
 async function readImport({ db }: StoreContext, id: string): Promise<ImportView> {

@@ -1,5 +1,9 @@
 export const importLimits = {
-  megabytes: 50,
+  megabytes: 200,
+  /** Of all the files in a zip or a workbook together. */
+  unpackedMegabytes: 2000,
+  filesInZip: 100_000,
+  xmlDepth: 32,
   rows: 500_000,
   columns: 1000,
   rowMegabytes: 2,

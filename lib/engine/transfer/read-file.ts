@@ -1,37 +1,44 @@
+import { readFile } from 'node:fs/promises';
+import { withZip } from '@/lib/platform/files/zip';
 import { readCsv } from './files/csv';
 import { decodeText } from './files/decode';
 import { unpack } from './files/unpack';
-import { type Findings, Refusal } from './findings';
-import type { ProductFormat } from './formats/format';
-import { shopifyProducts } from './formats/shopify-products';
-import { spreadsheetProducts } from './formats/spreadsheet-products';
-import { checkDrafts } from './products/check-drafts';
-import type { ProductDraft } from './products/drafts';
-import { stretchOf } from './progress';
+import { Refusal } from './findings';
+import type { TableFormat } from './formats/format';
+import { tableFormats, textFormats, zipFormats } from './formats/formats';
+import type { ImportRun } from './import-run';
+import { importLimits } from './limits';
+import { type Progress, partOf } from './progress';
 
-/** The first whose header is found reads the file. */
-const formats: ProductFormat[] = [shopifyProducts, spreadsheetProducts];
-
-/** Bytes to text, text to rows, rows to drafts. It takes the progress bar to 40. */
-export async function readProductFile(
-  file: Buffer | null,
-  currency: string,
-  findings: Findings,
-  reportProgress: (percent: number) => Promise<void>,
-): Promise<{ format: string | null; drafts: ProductDraft[] }> {
-  const formatOf = (header: string[]): ProductFormat | undefined => formats.find((format) => format.isHeader(header));
-  try {
-    if (!file) throw new Refusal('uploadGone');
-    const text = decodeText(await unpack(file), findings);
-    const table = await readCsv(text, (cells) => !!formatOf(cells), findings, stretchOf(reportProgress, 0, 15));
-    const format = formatOf(table.header.cells);
-    if (!format) throw new Refusal('noHeader');
-    const drafts = await format.read(table, currency, findings, stretchOf(reportProgress, 15, 40));
-    checkDrafts(drafts, findings);
-    return { format: format.code, drafts };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    findings.error(error.row, error.key, error.values);
-    return { format: null, drafts: [] };
+/** Recognises a file by its content, and has its format read it. */
+export async function importFile(path: string, run: ImportRun, progress: Progress): Promise<void> {
+  const { findings } = run;
+  const bytes = await unpack(await readFile(path));
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04' && zipFormats.length > 0) {
+    const limits = { files: importLimits.filesInZip, unpackedBytes: importLimits.unpackedMegabytes * 1024 * 1024 };
+    return withZip(path, limits, (zip) => {
+      const format = zipFormats.find((each) => each.recognises(zip));
+      if (!format) throw new Refusal('packed');
+      findings.format = format.code;
+      return format.read(zip, run, progress);
+    });
   }
+
+  const text = decodeText(bytes, findings);
+  const start = text.slice(0, 64 * 1024);
+  const textFormat = textFormats.find((each) => each.recognises(start));
+  if (textFormat) {
+    findings.format = textFormat.code;
+    async function* chunks(): AsyncIterable<string> {
+      yield text;
+    }
+    return textFormat.read({ start, chunks }, run, progress);
+  }
+
+  const formatOf = (header: string[]): TableFormat | undefined => tableFormats.find((each) => each.isHeader(header));
+  const table = await readCsv(text, (cells) => !!formatOf(cells), findings, partOf(progress, 0, 0.15));
+  const format = formatOf(table.header.cells);
+  if (!format) throw new Refusal('noHeader');
+  findings.format = format.code;
+  await format.read(table, run, partOf(progress, 0.15, 1));
 }

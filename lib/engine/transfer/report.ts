@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id } from '@/lib/platform/operations/fields';
+import { answers, importOptions } from './options';
 
 /** In the order in which they choose among a spreadsheet's columns. */
 export const spreadsheetFields = [
@@ -24,6 +25,16 @@ export type SpreadsheetField = (typeof spreadsheetFields)[number];
 const finding = z.object({ row: z.int().describe('As a spreadsheet numbers it'), message: z.string() });
 const counts = z.object({ products: z.int(), variants: z.int() });
 
+const outcomes = z.object({ created: z.int(), changed: z.int(), unchanged: z.int(), skipped: z.int() });
+
+const sample = z.object({
+  kind: z.string(),
+  outcome: z.enum(['created', 'changed']),
+  row: z.int(),
+  label: z.string(),
+  changes: z.array(z.object({ field: z.string(), from: z.string().optional(), to: z.string() })),
+});
+
 export const importSummary = z.object({
   format: z.string().nullable().describe('Null when the file was not recognised'),
   dryRun: z.boolean(),
@@ -31,6 +42,7 @@ export const importSummary = z.object({
   variants: z.int(),
   created: counts,
   updated: counts,
+  counts: z.array(outcomes.extend({ kind: z.string() })).describe('By kind of data; none when errors undo the import'),
   warningCount: z.int(),
   errorCount: z.int(),
 });
@@ -39,13 +51,18 @@ export const importReport = importSummary.extend({
   upload: id.describe('Names the stored file'),
   warnings: z.array(finding).describe('The first of `warningCount`, by row'),
   errors: z.array(finding).describe('The first of `errorCount`, by row'),
+  options: importOptions.omit({ dryRun: true }),
+  questions: z.array(answers.keyof()).describe('The options that would settle what the file leaves open'),
+  offeredKinds: z.array(z.string()).describe('What the option `kinds` can choose from'),
+  samples: z.array(sample).describe('The first few that are created, and changed, of each kind'),
   columns: z
-    .array(z.object({ column: z.string(), field: z.enum(spreadsheetFields) }))
-    .default([])
-    .describe("What each of a plain spreadsheet's columns was taken for"),
+    .array(z.object({ column: z.string(), field: z.string().nullable(), examples: z.array(z.string()) }))
+    .describe('What each column was taken for'),
   unusedColumns: z.array(z.string()).describe('Those that held data'),
   imageAddresses: z.int().describe('Kept, and not downloaded'),
 });
 
+export type Outcome = keyof z.output<typeof outcomes>;
+export type Sample = z.output<typeof sample>;
 export type Finding = z.output<typeof finding>;
 export type ImportReport = z.output<typeof importReport>;

@@ -1,80 +1,67 @@
 import { z } from 'zod';
-import { recordEdits } from '@/lib/engine/catalog/edits/conflicts';
-import { refuseSharedEdits } from '@/lib/engine/transfer/products/changes';
-import { loadFile } from '@/lib/platform/files/storage';
+import { withScratchFolder } from '@/lib/platform/files/scratch';
+import { hasFile, withLocalFile } from '@/lib/platform/files/storage';
 import { readerOf } from '@/lib/platform/i18n/messages';
+import type { Grant } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
-import { Findings } from './findings';
-import { matchProducts } from './products/match-products';
-import { type PlannedProduct, planProducts } from './products/plan-products';
-import { awaitTurn, readStored } from './products/stored';
-import { writeProducts } from './products/write-products';
-import { stretchOf } from './progress';
-import { readProductFile } from './read-file';
+import { Refusal } from './findings';
+import { ImportRun, type Starter } from './import-run';
+import { importOptions } from './options';
+import { progressOf } from './progress';
+import { importFile } from './read-file';
 import { type ImportReport, importReport } from './report';
+import { Tally } from './tally';
 
 export const uploadKey = (upload: string): string => `imports/${upload}`;
 
+const operator: Starter = { staff: null, isSuperUser: true, grants: ['*'] };
+
 export const runImport = defineOperation({
   name: 'runImport',
-  summary: 'Import an uploaded file, whole or not at all',
+  summary: 'Import an uploaded file, in one transaction',
   access: 'system',
-  input: z.object({
+  input: importOptions.extend({
     upload: id,
-    dryRun: z.boolean(),
-    mayEditShared: z.boolean().default(false),
-    staff: z.string().nullable().default(null),
+    starter: z
+      .object({ staff: z.string().nullable(), isSuperUser: z.boolean(), grants: z.array(z.custom<Grant>()) })
+      .default(operator),
   }),
   output: importReport,
-  async run(context, { upload, dryRun, mayEditShared, staff }) {
-    const { store, language, reportProgress } = context;
-    const findings = new Findings();
-    // The slow reading comes before any lock is taken.
-    const file = await loadFile(uploadKey(upload));
-    const { format, drafts: read } = await readProductFile(file, store.currency, findings, reportProgress);
-
-    const purpose = dryRun || findings.hasErrors ? 'look' : 'change';
-    if (purpose === 'change') await awaitTurn(context);
-    const drafts = await matchProducts(context, read, findings);
-    const slugs = drafts.map(({ slug }) => slug);
-    const stored = await readStored(context, slugs, purpose);
-    const plan = planProducts(drafts, stored, language, findings);
-    if (!mayEditShared) await refuseSharedEdits(context.db, plan, findings);
-    const report = {
-      format,
-      dryRun,
-      upload,
-      ...countsOf(findings.hasErrors ? [] : plan),
-      ...findings.describe(readerOf(context).t),
-    };
-    if (findings.hasErrors) throw new Problem('job_failed', { details: report });
-    if (dryRun) return report;
-    await writeProducts(context, plan, stretchOf(reportProgress, 40, 100));
-    await recordEdits(
-      context,
-      plan.flatMap(({ stored }) => stored?.id ?? []),
-      'catalog',
-      staff,
-    );
-    return report;
-  },
+  run: (context, { upload, starter, ...options }) =>
+    withScratchFolder(async (folder) => {
+      const run = new ImportRun(context, options, starter, folder);
+      try {
+        if (!(await hasFile(uploadKey(upload)))) throw new Refusal('uploadGone');
+        await withLocalFile(uploadKey(upload), (path) => importFile(path, run, progressOf(context.reportProgress)));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        run.findings.refuse(error.row, error.key, error.values);
+      }
+      const report = reportOf(run, upload);
+      if (run.isDoomed) throw new Problem('job_failed', { details: report });
+      return report;
+    }),
 });
 
-function countsOf(
-  plan: PlannedProduct[],
-): Pick<ImportReport, 'products' | 'variants' | 'created' | 'updated' | 'imageAddresses'> {
-  const variants = plan.flatMap((product) => product.variants);
-  const created = {
-    products: plan.filter(({ stored }) => !stored).length,
-    variants: variants.filter(({ stored }) => !stored).length,
-  };
+function reportOf(run: ImportRun, upload: string): ImportReport {
+  const { dryRun, ...options } = run.options;
+  const tally = run.isDoomed ? new Tally() : run.tally;
+  const [products, variants] = [tally.of('products'), tally.of('variants')];
+  const created = { products: products.created, variants: variants.created };
+  const updated = { products: products.changed + products.unchanged, variants: variants.changed + variants.unchanged };
   return {
-    products: plan.length,
-    variants: variants.length,
+    dryRun,
+    options,
+    upload,
+    products: created.products + updated.products,
+    variants: created.variants + updated.variants,
     created,
-    updated: { products: plan.length - created.products, variants: variants.length - created.variants },
-    imageAddresses: plan.flatMap(({ images = [] }) => images).filter(({ key }) => !key).length,
+    updated,
+    imageAddresses: tally.of('pictures').created,
+    ...run.tally.describe(),
+    counts: tally.describe().counts,
+    ...run.findings.describe(readerOf(run.context).t),
   };
 }

@@ -4,7 +4,7 @@ const HIDDEN = '••••';
 
 /** A copy that is fit to keep: a secret is known by its field's name, and a file is left out. */
 export function withoutSecrets(value: unknown): unknown {
-  if (value instanceof Uint8Array) return undefined;
+  if (value instanceof Uint8Array || Symbol.asyncIterator in Object(value)) return undefined;
   if (Array.isArray(value)) return value.map(withoutSecrets);
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   return Object.fromEntries(

@@ -58,6 +58,9 @@ export async function streamFile(key: string): Promise<ReadableStream<Uint8Array
   });
 }
 
+/** For a reader that must jump about in a file, or read it twice. */
+export const withLocalFile = <T>(key: string, work: (path: string) => Promise<T>): Promise<T> => work(locate(key));
+
 export async function fileSize(key: string): Promise<number | null> {
   return (await stat(locate(key)).catch(nullIfMissing))?.size ?? null;
 }

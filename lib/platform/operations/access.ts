@@ -20,6 +20,7 @@ export const panels = [
   'mailings',
   'reports',
   'imports',
+  'exports',
   'search',
   'translations',
   'tax',

@@ -4,7 +4,7 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import { type Findings, Refusal } from '@/lib/engine/transfer/findings';
 import { importLimits } from '@/lib/engine/transfer/limits';
 import type { Progress } from '@/lib/engine/transfer/progress';
-import type { Row, Table } from './table';
+import { type Row, type Table, tableOf } from './table';
 
 type HeaderTest = (cells: string[]) => boolean;
 
@@ -35,7 +35,11 @@ export async function readCsv(
   const rows = all.slice(headerAt + 1);
   if (rows.length === 0) throw new Refusal('noRows', {}, header.number);
   if (!text.endsWith('\n')) refuseShortLastRow(header, rows);
-  return { header, rows: rows.filter((row) => isSound(row, header, findings)), delimiter };
+  return tableOf(
+    header,
+    rows.filter((row) => isSound(row, header, findings)),
+    delimiter,
+  );
 }
 
 function firstRows(text: string, delimiter: string): string[][] {

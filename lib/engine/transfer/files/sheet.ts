@@ -1,5 +1,6 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { ErrorKey, Findings } from '@/lib/engine/transfer/findings';
+import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { MessageValues } from '@/lib/platform/i18n/messages';
 import { MAX_AMOUNT, parseAmount } from '@/lib/platform/money/amounts';
 import { currencyDigits } from '@/lib/platform/money/currencies';
@@ -37,15 +38,18 @@ export class Sheet<Column extends string> {
   private readonly places: Map<Column, number>;
   private readonly marks = new Map<Column, DecimalMark[]>();
   private readonly currencyNames: string[];
+  private readonly currency: string;
+  readonly findings: Findings;
 
   constructor(
     private readonly table: Table,
     private readonly layout: Layout<Column>,
-    private readonly currency: string,
-    readonly findings: Findings,
+    run: ImportRun,
   ) {
-    this.places = locateColumns(table, layout.names, findings);
-    this.currencyNames = namesOfCurrency(currency);
+    this.findings = run.findings;
+    this.currency = run.context.store.currency;
+    this.places = locateColumns(table, layout.names, run.findings);
+    this.currencyNames = namesOfCurrency(this.currency);
   }
 
   /** The column's header as the file spells it. */

@@ -1,11 +1,27 @@
 import type { Table } from '@/lib/engine/transfer/files/table';
-import type { Findings } from '@/lib/engine/transfer/findings';
-import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
+import type { TextFile } from '@/lib/engine/transfer/files/text-file';
+import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
+import type { Zip } from '@/lib/platform/files/zip';
+import type { Messages } from '@/lib/platform/i18n/messages';
 
-/** One kind of product file. It knows its own columns, and nothing of encodings or of the database. */
-export interface ProductFormat {
-  code: string;
+export type FormatCode = keyof Messages['import']['formats'];
+
+/** A format knows its own layout, and nothing of encodings. It turns a file into drafts, and hands them to writers. */
+interface Format<Source> {
+  code: FormatCode;
+  read(source: Source, run: ImportRun, progress: Progress): Promise<void>;
+}
+
+/** Rows under a header, from a CSV or a workbook. */
+export interface TableFormat extends Format<Table> {
   isHeader(cells: string[]): boolean;
-  read(table: Table, currency: string, findings: Findings, progress: Progress): Promise<ProductDraft[]>;
+}
+
+export interface TextFormat extends Format<TextFile> {
+  recognises(start: string): boolean;
+}
+
+export interface ZipFormat extends Format<Zip> {
+  recognises(zip: Zip): boolean;
 }

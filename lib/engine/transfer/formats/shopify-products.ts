@@ -2,11 +2,12 @@ import { productLimits } from '@/lib/engine/catalog/product-input';
 import { type Cell, Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
-import { inBatches } from '@/lib/engine/transfer/progress';
+import { importProducts } from '@/lib/engine/transfer/products/import-products';
+import { batchesOf, type Progress } from '@/lib/engine/transfer/progress';
 import { slug as slugField } from '@/lib/platform/operations/fields';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { descriptionFrom } from './description';
-import type { ProductFormat } from './format';
+import type { TableFormat } from './format';
 import { isSumLabel } from './recognise';
 import { isShopifyHeader, type ShopifyColumn, type ShopifySheet, shopifyLayout } from './shopify-columns';
 import { readImages } from './shopify-images';
@@ -21,16 +22,17 @@ const isLiveByStatus = new Map([
   ['unlisted', false],
 ]);
 
-export const shopifyProducts: ProductFormat = {
+export const shopifyProducts: TableFormat = {
   code: 'shopify',
   isHeader: isShopifyHeader,
-  async read(table, currency, findings, progress) {
-    const sheet = new Sheet(table, shopifyLayout, currency, findings);
-    const drafts: ProductDraft[] = [];
-    await inBatches([...groupBySlug(sheet, table.rows)], progress, (batch) => {
-      for (const [slug, rows] of batch) drafts.push(readProduct(sheet, slug, rows));
-    });
-    return drafts;
+  async read(table, run, progress) {
+    const sheet = new Sheet(table, shopifyLayout, run);
+    const groups = [...groupBySlug(sheet, table.rows)];
+    async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
+      for await (const batch of batchesOf(groups, reading))
+        yield batch.map(([slug, rows]) => readProduct(sheet, slug, rows));
+    }
+    await importProducts(run, drafts, progress);
   },
 };
 

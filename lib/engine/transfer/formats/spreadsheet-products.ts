@@ -1,15 +1,17 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import { Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Row, Table } from '@/lib/engine/transfer/files/table';
-import { type Findings, Refusal } from '@/lib/engine/transfer/findings';
+import { Refusal } from '@/lib/engine/transfer/findings';
+import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { repeats } from '@/lib/engine/transfer/products/check-drafts';
 import type { ImageDraft, ProductDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
-import { inBatches } from '@/lib/engine/transfer/progress';
+import { importProducts } from '@/lib/engine/transfer/products/import-products';
+import { batchesOf } from '@/lib/engine/transfer/progress';
 import { type SpreadsheetField, spreadsheetFields } from '@/lib/engine/transfer/report';
 import { slug as slugField } from '@/lib/platform/operations/fields';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { descriptionFrom } from './description';
-import type { ProductFormat } from './format';
+import type { TableFormat } from './format';
 import { isPictureAddress, isSumLabel } from './recognise';
 import {
   type Guesses,
@@ -23,38 +25,35 @@ import {
 type PlainSheet = Sheet<SpreadsheetField>;
 
 /** A merchant's own list: one product to a row, under headers that are guessed from their names. */
-export const spreadsheetProducts: ProductFormat = {
+export const spreadsheetProducts: TableFormat = {
   code: 'spreadsheet',
   isHeader: isSpreadsheetHeader,
-  async read(table, currency, findings, progress) {
+  async read(table, run, progress) {
+    const { findings } = run;
     const parent = parentColumnOf(table);
     if (parent) throw new Refusal('linkedRows', { column: parent }, table.header.number);
-    const guesses = guessColumns(table, currency);
-    const sheet = openSheet(table, guesses, currency, findings);
+    const guesses = guessColumns(table, run.context.store.currency);
+    const sheet = openSheet(table, guesses, run);
     const weightUnit = guesses.get('weight')?.[0]?.weightUnit;
     const drafts: ProductDraft[] = [];
-    await inBatches(table.rows, progress, (batch) => {
+    for await (const batch of table.batches()) {
       for (const row of batch) if (!isRowOfSums(sheet, row)) drafts.push(readProduct(sheet, row, weightUnit));
-    });
+    }
     const withSlug = drafts.filter(({ needsMatching }) => !needsMatching);
     for (const [{ row, slug }, first] of repeats(withSlug, ({ slug }) => slug)) {
       findings.error(row, 'repeatedSlug', { slug, first: first.row });
     }
-    return drafts;
+    await importProducts(run, (reading) => batchesOf(drafts, reading), progress);
   },
 };
 
-function openSheet(table: Table, guesses: Guesses, currency: string, findings: Findings): PlainSheet {
+function openSheet(table: Table, guesses: Guesses, run: ImportRun): PlainSheet {
+  const { findings } = run;
+  const { currency } = run.context.store;
   const names = Object.fromEntries(
     spreadsheetFields.map((field) => [field, guesses.get(field)?.map(({ text }) => text) ?? []]),
   ) as Record<SpreadsheetField, string[]>;
-  const sheet = new Sheet<SpreadsheetField>(table, { names, amounts: ['price', 'listPrice'] }, currency, findings);
-  findings.takeColumns(
-    table.header.cells.flatMap((column) => {
-      const field = [...guesses.keys()].find((each) => sheet.nameOf(each) === column);
-      return field ? { column, field } : [];
-    }),
-  );
+  const sheet = new Sheet<SpreadsheetField>(table, { names, amounts: ['price', 'listPrice'] }, run);
   const [price] = guesses.get('price') ?? [];
   const row = table.header.number;
   if (price && isOtherCurrency(price, currency)) findings.warn(row, 'headerCurrency', { column: price.text, currency });

@@ -1,0 +1,10 @@
+import type { TableFormat, TextFormat, ZipFormat } from './format';
+import { shopifyProducts } from './shopify-products';
+import { spreadsheetProducts } from './spreadsheet-products';
+
+/** In each list, the first that recognises a file reads it. */
+export const tableFormats: TableFormat[] = [shopifyProducts, spreadsheetProducts];
+
+export const textFormats: TextFormat[] = [];
+
+export const zipFormats: ZipFormat[] = [];

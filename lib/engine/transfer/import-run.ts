@@ -1,0 +1,49 @@
+import { type Grant, grantFor, includesGrant, type RoleAccess } from '@/lib/platform/operations/access';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import { Findings } from './findings';
+import type { ImportOptions } from './options';
+import type { PictureSource } from './pictures/picture-source';
+import { Tally } from './tally';
+
+/** The job runs as the system, so it is told who started it. */
+export interface Starter {
+  staff: string | null;
+  isSuperUser: boolean;
+  grants: Grant[];
+}
+
+/** One import, in one transaction: what every reader and writer of it shares. */
+export class ImportRun {
+  readonly findings = new Findings();
+  readonly tally = new Tally();
+  /** The pictures of a zip that holds the file too. */
+  pictures?: PictureSource;
+
+  constructor(
+    readonly context: StoreContext,
+    readonly options: ImportOptions,
+    readonly starter: Starter,
+    /** For files that are gone when the import ends. */
+    readonly scratchFolder: string,
+  ) {}
+
+  /** Whether the errors so far will undo the import. */
+  get isDoomed(): boolean {
+    return this.options.skipBadRows ? this.findings.isRefused : this.findings.hasErrors;
+  }
+
+  /** While this is false a writer still plans, checks and counts, so that one report names every fault. */
+  get writes(): boolean {
+    return !this.options.dryRun && !this.isDoomed;
+  }
+
+  may(access: RoleAccess): boolean {
+    return includesGrant(this.starter.grants, grantFor(access));
+  }
+
+  /** For a file of several kinds of data: offers this one as a choice, and says whether it is chosen. */
+  takes(kind: Parameters<Tally['offer']>[0]): boolean {
+    this.tally.offer(kind);
+    return this.options.kinds?.includes(kind) ?? true;
+  }
+}

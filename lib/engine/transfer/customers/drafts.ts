@@ -11,7 +11,7 @@ export interface CustomerDraft {
   phone?: string;
   /** As `1980-12-31`. */
   birthDate?: string;
-  gender?: 'female' | 'male' | 'diverse';
+  gender?: 'female' | 'male' | 'other';
   /** By name. It is made if it is missing. */
   group?: string;
   /** Of their mail, as `de`. */

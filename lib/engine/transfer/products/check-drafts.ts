@@ -1,10 +1,11 @@
 import type { Findings } from '@/lib/engine/transfer/findings';
 import { keyOf, type ProductDraft } from './drafts';
+import { textIn } from './texts';
 
 /** The rules that hold for every format, and need no look at the catalogue. */
-export function checkDrafts(drafts: ProductDraft[], findings: Findings): void {
+export function checkDrafts(drafts: ProductDraft[], language: string, findings: Findings): void {
   for (const { row, optionNames = [] } of drafts) {
-    if (new Set(optionNames.map((name) => keyOf([name]))).size < optionNames.length) {
+    if (new Set(optionNames.map((name) => keyOf([textIn(name, language)]))).size < optionNames.length) {
       findings.error(row, 'repeatedOptionName');
     }
   }

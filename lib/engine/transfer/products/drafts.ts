@@ -1,3 +1,13 @@
+import type { RelationKind } from '@/lib/engine/catalog/relations/schema';
+import type { shippingKinds } from '@/lib/engine/catalog/schema';
+import type { Localized } from '@/lib/platform/i18n/localized';
+
+/** A string is in the import's language. Texts by language set those languages, and keep the others. */
+export type Text = string | Localized;
+
+/** An instant, or a day (`2026-03-01`) or a time (`2026-03-01T09:30:00`) in the store's time zone. */
+export type Moment = Date | string;
+
 /**
  * What a format's reader makes of a file, whatever the format. In every field, undefined leaves what is stored alone
  * and null clears it.
@@ -5,46 +15,133 @@
 export interface ProductDraft {
   /** The product's first row. */
   row: number;
+  /** Its rows besides that one and its variants', such as those of further pictures. */
+  otherRows?: number[];
+  /** The file's own name for it, by which relations name it and `importProducts` says what it became. */
+  key?: string;
   slug: string;
   /** The file gave no slug, so a stored product that has this one may be another product. */
   isSlugFromName: boolean;
-  /** One row that is known by its codes or its name. Its `slug` is only a wish until `matchProducts` has seen it. */
+  /**
+   * It is known by its codes or its name, and `slug` is only a wish for a new product. With `optionNames`, any of its
+   * variants' SKUs finds it. Without, a SKU of one of several stored variants changes that variant and nothing else.
+   */
   needsMatching?: boolean;
-  name?: string;
+  /** The SKU of a product whose variants have their own, or none. It is matched and stored as the model. */
+  sku?: string;
+  name?: Text;
   /** HTML that has been through `cleanRichText`. */
-  description?: string;
+  description?: Text;
+  /** By name. */
   manufacturer?: string | null;
   model?: string | null;
   /** Paths of names, outermost first. The product joins the end of each, and stays in its other categories. */
-  categories?: string[][];
+  categories?: Text[][];
+  /** Otherwise a path's first name may be anywhere in the tree. */
+  arePathsFromTop?: boolean;
+  /** Further categories to join, as `importCategories` gave them. */
+  categoryIds?: string[];
   published?: boolean;
+  /** For a file that says only yes or no. `shipping` comes first. */
   needsShipping?: boolean;
+  shipping?: (typeof shippingKinds)[number];
+  /** For a file that says only yes or no. `taxClass` comes first. */
   isTaxed?: boolean;
-  optionNames?: string[];
+  /** A class's code. The format sees to it that the class exists. */
+  taxClass?: string;
+  /** Taken for a new product only. */
+  createdAt?: Moment;
+  optionNames?: Text[];
   variants: VariantDraft[];
   /** In order. None leaves the stored ones alone. */
   images: ImageDraft[];
+  /** By name. They replace the product's tags. */
+  tags?: Text[];
+  /** The product keeps its values of other attributes. */
+  specifications?: SpecificationDraft[];
+  /** Each list replaces the product's relations of that kind. */
+  relations?: Partial<Record<RelationKind, ProductReference[]>>;
 }
 
 export interface VariantDraft {
   row: number;
+  /** The file's own name for it, unique in the file, by which `importProducts` says what it became. */
+  key?: string;
   /** One for each of the product's `optionNames`. */
-  optionValues: string[];
+  optionValues: Text[];
   sku?: string | null;
   barcode?: string | null;
   /** Null is a blank cell, which never takes a stored price away. */
   price?: number | null;
   listPrice?: number | null;
+  /** It takes the place of the variant's running or next special. Null ends that one. */
+  special?: SpecialDraft | null;
   /** Null is not tracked. `uncounted` is tracked, by a file that does not say how many there are. */
   stock?: number | 'uncounted' | null;
+  reorderLevel?: number | null;
   weightGrams?: number | null;
-  /** The address of one of the product's `images`. */
-  image?: string;
+  /** The `url` or the `key` of one of the product's `images`. */
+  image?: string | null;
 }
 
+/** A price that lowers nothing, or a period that ends before it starts, is left out with a warning. */
+export interface SpecialDraft {
+  price: number;
+  /** A day means its start. Without one, the special has begun. */
+  startsAt?: Moment | null;
+  /** A day means its end. */
+  endsAt?: Moment | null;
+}
+
+/** It has a `url`, a `key` or both. */
 export interface ImageDraft {
-  url: string;
-  alt?: string;
+  /** An http or https address, or the name or path of a file in a zip. */
+  url?: string;
+  /** Of a picture that this mall may hold. Where it does not, `url` serves. */
+  key?: string;
+  alt?: Text;
+}
+
+/** An attribute that is missing is made, as text. A stored one may take a number, or yes or no. */
+export interface SpecificationDraft {
+  name: Text;
+  value: Text | null;
+}
+
+/** A product of the file or of the store. A key may be a variant's. One that names nothing is a warning. */
+export type ProductReference = { key: string } | { sku: string } | { slug: string };
+
+/** For `importCategories`. It is matched by its slug if it has one, else by its name inside its parent. */
+export interface CategoryDraft {
+  row: number;
+  key: string;
+  /** Of another draft, before or after this one. */
+  parentKey?: string;
+  slug?: string;
+  name: Text;
+  /** Plain text. */
+  description?: Text;
+  position?: number;
+  /** The name or path of a file in the import's zip. */
+  picture?: string;
+}
+
+/** For `importManufacturers`. Products name it by its `name`. */
+export interface ManufacturerDraft {
+  row: number;
+  name: string;
+  /** Plain text. */
+  description?: Text;
+  website?: string | null;
+  /** The name or path of a file in the import's zip. */
+  logo?: string;
+}
+
+/** What the drafts that have a `key` became, or would become in a dry run. Skipped ones are missing. */
+export interface ImportedProducts {
+  products: Map<string, { id: string; slug: string }>;
+  /** Ids. */
+  variants: Map<string, string>;
 }
 
 /** Options and their values are the same whatever their case. */

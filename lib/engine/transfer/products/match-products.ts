@@ -3,6 +3,7 @@ import type { Findings } from '@/lib/engine/transfer/findings';
 import { columnInLanguage } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { ProductDraft } from './drafts';
+import { textIn } from './texts';
 
 /** A stored variant, with as much of its product as a row can be recognised by. */
 interface Candidate {
@@ -45,6 +46,7 @@ export async function matchProducts(
   const named = new Set(drafts.flatMap(({ needsMatching, slug }) => (needsMatching ? [] : slug)));
   const candidates = await readCandidates(context);
   const matches = pairOff(
+    context.language,
     loose,
     candidates.filter(({ slug }) => !named.has(slug)),
   );
@@ -69,7 +71,7 @@ export async function matchProducts(
 }
 
 /** Rows that are alike take stored products that are alike in order, which is the order that they were made in. */
-function pairOff(drafts: ProductDraft[], candidates: Candidate[]): Map<ProductDraft, Candidate> {
+function pairOff(language: string, drafts: ProductDraft[], candidates: Candidate[]): Map<ProductDraft, Candidate> {
   const matches = new Map<ProductDraft, Candidate>();
   const free = new Set(candidates);
   for (const { key, allows = () => true } of rules) {
@@ -81,7 +83,7 @@ function pairOff(drafts: ProductDraft[], candidates: Candidate[]): Map<ProductDr
     for (const draft of drafts) {
       const alike = matches.has(draft)
         ? []
-        : waiting.get(key({ ...draft.variants[0], name: draft.name })?.toLowerCase() ?? '');
+        : waiting.get(key({ ...draft.variants[0], name: textIn(draft.name, language) })?.toLowerCase() ?? '');
       const at = alike?.findIndex((candidate) => allows(candidate, draft)) ?? -1;
       const [match] = at < 0 ? [] : (alike?.splice(at, 1) ?? []);
       if (!match) continue;

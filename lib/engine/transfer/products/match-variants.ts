@@ -1,6 +1,7 @@
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { keyOf, type VariantDraft } from './drafts';
 import type { StoredVariant } from './stored';
+import { textIn } from './texts';
 
 interface Traits {
   options: string;
@@ -36,7 +37,18 @@ export function matchVariants(
       if (key !== undefined && !waiting.get(key)?.push(variant)) waiting.set(key, [variant]);
     }
     for (const draft of drafts) {
-      const match = matches.has(draft) ? undefined : waiting.get(rule(traits(draft.optionValues, draft.sku)))?.shift();
+      const match = matches.has(draft)
+        ? undefined
+        : waiting
+            .get(
+              rule(
+                traits(
+                  draft.optionValues.map((value) => textIn(value, language)),
+                  draft.sku,
+                ),
+              ),
+            )
+            ?.shift();
       if (!match) continue;
       matches.set(draft, match);
       free.delete(match);

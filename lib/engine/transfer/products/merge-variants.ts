@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Findings } from '@/lib/engine/transfer/findings';
-import { inLanguage, type Localized, withText } from '@/lib/platform/i18n/localized';
+import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import { repeats } from './check-drafts';
-import { keyOf, type ProductDraft, type VariantDraft } from './drafts';
+import { keyOf, type ProductDraft, type Text, type VariantDraft } from './drafts';
 import { matchVariants } from './match-variants';
 import type { StoredProduct, StoredVariant } from './stored';
+import { textIn, withTexts } from './texts';
 
 export interface MergedVariant {
   row: number;
@@ -34,14 +35,14 @@ export function mergeVariants(
 ): { optionNames: Localized[]; variants: MergedVariant[] } {
   const stored = product?.variants ?? [];
   const storedNames = product?.optionNames.map((name) => inLanguage(name, language)) ?? [];
-  const names = draft.optionNames ?? storedNames;
+  const names = draft.optionNames?.map((name) => textIn(name, language)) ?? storedNames;
   const places = storedNames.map((old) => names.findIndex((name) => keyOf([name]) === keyOf([old])));
   const keepsOptions = names.length === storedNames.length && !places.includes(-1);
   // The same options in other columns keep their stored order, which the variants that the file lacks rely on.
-  const arranged = (texts: string[]): string[] =>
+  const arranged = (texts: Text[]): Text[] =>
     keepsOptions && draft.optionNames ? places.map((place) => texts[place] ?? '') : texts;
-  const localized = (texts: string[], before: Localized[] = []): Localized[] =>
-    texts.map((text, place) => withText(keepsOptions ? before[place] : undefined, language, text));
+  const localized = (texts: Text[], before: Localized[] = []): Localized[] =>
+    texts.map((text, place) => withTexts(keepsOptions ? before[place] : undefined, language, text));
 
   const given = draft.variants.length > 0 || product ? draft.variants : [{ row: draft.row, optionValues: [] }];
   const drafts: VariantDraft[] = given.map((variant) => ({ ...variant, optionValues: arranged(variant.optionValues) }));
@@ -53,7 +54,9 @@ export function mergeVariants(
     findings.error(draft.row, 'tooManyVariants', { maximum: productLimits.variants });
   }
   if (draft.optionNames || names.length === 0) {
-    for (const [{ row }, first] of repeats(drafts, ({ optionValues }) => keyOf(optionValues))) {
+    for (const [{ row }, first] of repeats(drafts, ({ optionValues }) =>
+      keyOf(optionValues.map((value) => textIn(value, language))),
+    )) {
       findings.warn(row, 'repeatedOptions', { first: first.row });
     }
   }
@@ -73,7 +76,7 @@ export function mergeVariants(
       ...mergeFields(variant, match, findings),
     };
   });
-  return { optionNames: localized(arranged(names), product?.optionNames), variants };
+  return { optionNames: localized(arranged(draft.optionNames ?? names), product?.optionNames), variants };
 }
 
 function mergeFields(

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Findings } from '@/lib/engine/transfer/findings';
-import { inLanguage, type Localized, withText } from '@/lib/platform/i18n/localized';
+import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import { type ImageDraft, keyOf, type ProductDraft } from './drafts';
 import { type MergedVariant, mergeVariants } from './merge-variants';
 import { categoryFinder, type PlannedCategory } from './plan-categories';
 import type { Stored, StoredImage, StoredProduct } from './stored';
+import { textIn, withTexts } from './texts';
 
 type PlannedImage = Pick<StoredImage, 'key' | 'sourceUrl' | 'alt'>;
 
@@ -47,7 +48,7 @@ export function planProducts(
     }
     if (!stored && !draft.name) findings.error(row, 'noTitle', { slug });
     const other = inLanguage(stored?.name ?? {}, language);
-    if (stored && draft.isSlugFromName && keyOf([other]) !== keyOf([draft.name ?? ''])) {
+    if (stored && draft.isSlugFromName && keyOf([other]) !== keyOf([textIn(draft.name, language)])) {
       findings.error(row, 'slugOfOtherProduct', { slug, other });
     }
 
@@ -63,14 +64,19 @@ export function planProducts(
       id: stored?.id ?? randomUUID(),
       slug,
       stored,
-      name: withText(stored?.name, language, draft.name),
-      description: withText(stored?.description, language, draft.description),
+      name: withTexts(stored?.name, language, draft.name),
+      description: withTexts(stored?.description, language, draft.description),
       optionNames,
       manufacturer: draft.manufacturer,
       model: draft.model === undefined ? (stored?.model ?? null) : draft.model,
       ...mergeTerms(draft, stored),
       published: unpriced.length === 0 && (draft.published ?? stored?.published ?? true),
-      categories: (draft.categories ?? []).map((path) => categoriesAlong(path, row)),
+      categories: (draft.categories ?? []).map((path) =>
+        categoriesAlong(
+          path.map((name) => textIn(name, language)),
+          row,
+        ),
+      ),
       variants,
       images,
     };
@@ -91,12 +97,12 @@ function mergeTerms({ needsShipping, isTaxed }: ProductDraft, stored: Terms | un
 /** Uploaded pictures stay, and stay first. The file's addresses replace the stored addresses. */
 function mergeImages(drafts: ImageDraft[], stored: StoredImage[], language: string): PlannedImage[] {
   const storedByUrl = new Map(stored.map((image) => [image.sourceUrl, image]));
-  const urls = new Set<string | null>(drafts.map(({ url }) => url));
+  const urls = new Set<string | null>(drafts.map(({ url }) => url ?? null));
   return [
     ...stored.filter(({ key, sourceUrl }) => key && !urls.has(sourceUrl)),
-    ...drafts.map(({ url, alt }) => {
+    ...drafts.map(({ url = null, alt }) => {
       const same = storedByUrl.get(url);
-      return { key: same?.key ?? null, sourceUrl: url, alt: withText(same?.alt, language, alt) };
+      return { key: same?.key ?? null, sourceUrl: url, alt: withTexts(same?.alt, language, alt) };
     }),
   ];
 }

@@ -22,7 +22,8 @@ export async function freePort() {
 export function launch([program, ...words], settings) {
   const { NODE_ENV: _, ...inherited } = withoutMallSettings({ ...process.env });
   const { GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL } = process.env;
-  const env = { ...inherited, GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL, ...settings };
+  // Sample files name pictures on real hosts.
+  const env = { ...inherited, GALLERIA_OUTBOUND: 'off', GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL, ...settings };
   const child = spawn(program, words, { env, stdio: ['ignore', 'pipe', 'pipe'] });
   const run = { child, stdout: '', stderr: '' };
   const exited = once(child, 'close').then(([code]) => code);

@@ -1,8 +1,17 @@
 import path from 'node:path';
+import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 
 const onOff = z.enum(['on', 'off'], 'must be "on" or "off"').transform((value) => value === 'on');
 const portRule = 'must be a number from 1 to 65535';
+
+const withLength = (network: string): string =>
+  network.includes('/') ? network : `${network}/${network.includes(':') ? 128 : 32}`;
+const networks = z
+  .string()
+  .transform((list) => list.split(',').map((network) => withLength(network.trim())))
+  .refine((list) => list.every(ipaddr.isValidCIDR), 'must be addresses or networks, such as 10.0.0.0/8,192.168.1.20')
+  .transform((list) => list.map(ipaddr.parseCIDR));
 
 const variables = z.object({
   PORT: z.coerce.number(portRule).int(portRule).min(1, portRule).max(65_535, portRule).default(3000),
@@ -15,6 +24,7 @@ const variables = z.object({
   GALLERIA_RATE_LIMITS: onOff.default(true),
   GALLERIA_BEHIND_PROXY: onOff.default(false),
   GALLERIA_OUTBOUND: onOff.default(true),
+  GALLERIA_OUTBOUND_ALLOW: networks.default([]),
   GALLERIA_STRIPE_URL: z.url('must be an address').optional(),
   GALLERIA_PAYPAL_URL: z.url('must be an address').optional(),
   GALLERIA_MAIL_FROM: z.email('must be an email address').optional(),

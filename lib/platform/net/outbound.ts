@@ -11,15 +11,30 @@ export class OutboundRefusal extends Error {
   }
 }
 
+/** Gives a host's addresses. */
+export type Resolver = (host: string) => Promise<string[]>;
+
+const systemResolver: Resolver = async (host) =>
+  (await lookup(host, { all: true, order: 'ipv4first' })).map(({ address }) => address);
+
+const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
+
+function isPermitted(text: string): boolean {
+  const address = ipaddr.process(text);
+  const isIn = ([network, bits]: typeof GLOBAL_IPV6): boolean =>
+    network.kind() === address.kind() && address.match(network, bits);
+  const isPublic = address.range() === 'unicast' && (address.kind() === 'ipv4' || isIn(GLOBAL_IPV6));
+  return isPublic || environment().GALLERIA_OUTBOUND_ALLOW.some(isIn);
+}
+
 /**
  * The address to connect to for a host that a user named. The caller uses it as it is, since a second lookup could
- * give another. Only a super user's choice may lie on the mall's own network.
+ * give another. Only a super user's choice, or what the operator allows, may lie on the mall's own network.
  */
-export async function outboundAddress(host: string, isTrusted: boolean): Promise<string> {
+export async function outboundAddress(host: string, isTrusted: boolean, resolve = systemResolver): Promise<string> {
   if (!environment().GALLERIA_OUTBOUND) throw new OutboundRefusal('outboundOff');
-  const addresses = await lookup(host, { all: true, order: 'ipv4first' }).catch(() => []);
+  const addresses = await resolve(host).catch(() => []);
   if (!addresses[0]) throw new OutboundRefusal('unknownHost');
-  const isPublic = addresses.every(({ address }) => ipaddr.process(address).range() === 'unicast');
-  if (!isPublic && !isTrusted) throw new OutboundRefusal('privateHost');
-  return addresses[0].address;
+  if (!isTrusted && !addresses.every(isPermitted)) throw new OutboundRefusal('privateHost');
+  return addresses[0];
 }

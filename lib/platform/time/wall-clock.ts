@@ -11,6 +11,17 @@ function wallClock(milliseconds: number, timeZone: string): string {
 /** Such as `2030-05-01`. */
 export const dayAt = (instant: Date, timeZone: string): string => wallClock(instant.getTime(), timeZone).slice(0, 10);
 
+/** When the zone's clocks show this time. As in PostgreSQL, one that is skipped or repeated means the later instant. */
+export function instantAt(time: string, timeZone: string): Date {
+  const shown = Date.parse(`${time}Z`);
+  const offsetAt = (milliseconds: number): number => {
+    const minute = Math.min(Math.floor(milliseconds / 60_000) * 60_000, Date.UTC(9999, 0));
+    return Date.parse(`${wallClock(minute, timeZone)}Z`) - minute;
+  };
+  const [before, after] = [offsetAt(shown - 86_400_000), offsetAt(shown + 86_400_000)];
+  return new Date(shown - (before === after || offsetAt(shown - after) === after ? after : before));
+}
+
 /** An instant within the day that begins or ends with this one, or null if it falls in the middle of a day. */
 export function wholeDayAt(instant: string, timeZone: string, edge: 'start' | 'end'): string | null {
   const at = Date.parse(instant);

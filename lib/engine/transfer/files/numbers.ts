@@ -3,12 +3,12 @@ import { currencyCodes } from '@/lib/platform/money/currencies';
 export type DecimalMark = '.' | ',';
 
 /** Digits stay text, so that no amount passes through floating point. */
-interface Decimal {
+export interface Decimal {
   whole: string;
   fraction: string;
 }
 
-interface WrittenNumber {
+export interface WrittenNumber {
   negative: boolean;
   /** A currency sign or code beside the digits, or any other short word that stood there. */
   unit: string;
@@ -23,7 +23,7 @@ const GROUPED = /^[1-9]\d{0,2}(?:([.,'’\s])\d{3}(?:\1\d{3})*|(?:,\d{2})+,\d{3}
 
 /** Takes apart `1.299,00 €`, `$1,299.00`, `1 299` and the like. */
 export function parseNumber(text: string): WrittenNumber | undefined {
-  const match = text.length > LONGEST_NUMBER ? null : SIGNED.exec(text);
+  const match = text.length > LONGEST_NUMBER ? null : SIGNED.exec(plainNumeral(text));
   if (!match) return undefined;
   const [, sign = '', before = '', innerSign = '', body = '', after = ''] = match;
   const readings = { '.': readingOf(body.trim(), '.'), ',': readingOf(body.trim(), ',') };
@@ -31,20 +31,23 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   return { negative: /[-−]/.test(sign + innerSign) && /[1-9]/.test(body), unit: before + after, readings };
 }
 
+/** Without a spreadsheet's guard. Japanese and Chinese keyboards type digits and their marks at full width. */
+const plainNumeral = (text: string): string =>
+  text.replace(/^'|^="(.*)"$/, '$1').replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
 function readingOf(body: string, mark: DecimalMark): Decimal | undefined {
   const [whole = '', fraction = '', ...rest] = body.split(mark);
   const isValid = rest.length === 0 && /^\d*$/.test(fraction) && (/^\d*$/.test(whole) || GROUPED.test(whole));
   return isValid && whole + fraction !== '' ? { whole: whole.replace(/\D/g, ''), fraction } : undefined;
 }
 
-/** The decimal marks that these cells are sure to use. */
-export function marksIn(cells: (string | undefined)[]): DecimalMark[] {
-  const marks = new Set<DecimalMark>();
-  for (const cell of new Set(cells)) {
-    const readings = cell ? parseNumber(cell)?.readings : undefined;
-    if (readings && !(readings['.'] && readings[','])) marks.add(readings['.'] ? '.' : ',');
-  }
-  return [...marks];
+/** The decimal mark that this cell is sure to use, unless that is one of those known already. */
+export function markIn(cell: string, known: DecimalMark[]): DecimalMark | undefined {
+  if (cell.length > LONGEST_NUMBER || known.length > 1 || !/\d[.,]|[.,]\d|[．，]/.test(cell)) return undefined;
+  const readings = parseNumber(cell.replace(/\s*%$/, ''))?.readings;
+  if (!readings || (readings['.'] && readings[','])) return undefined;
+  const mark = readings['.'] ? '.' : ',';
+  return known.includes(mark) ? undefined : mark;
 }
 
 /** Undefined when it has two meanings and `mark` does not choose between them. */

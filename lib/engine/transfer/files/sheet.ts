@@ -4,8 +4,19 @@ import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { MessageValues } from '@/lib/platform/i18n/messages';
 import { MAX_AMOUNT, parseAmount } from '@/lib/platform/money/amounts';
 import { currencyDigits } from '@/lib/platform/money/currencies';
-import { type DecimalMark, decimalOf, marksIn, namesOfCurrency, namesSomeCurrency, parseNumber } from './numbers';
-import { locateColumns, type Row, type Table } from './table';
+import { columnName, type Places, placesByName, reportColumns } from './columns';
+import { dayOf, instantOn, parseDate } from './dates';
+import {
+  type Decimal,
+  type DecimalMark,
+  decimalOf,
+  namesOfCurrency,
+  namesSomeCurrency,
+  parseNumber,
+  type WrittenNumber,
+} from './numbers';
+import { blankProfile, type ColumnProfile } from './profiles';
+import type { Row, Table } from './table';
 
 /** Null for a blank cell. Undefined when the file lacks the column, or the cell is at fault and has been reported. */
 export type Cell<Value> = Value | null | undefined;
@@ -15,6 +26,12 @@ export interface Layout<Column extends string> {
   names: Record<Column, string[]>;
   /** The columns whose decimal marks speak for the whole file. */
   amounts: Column[];
+}
+
+/** For columns that go by their position, or that a person has chosen. */
+export interface PlacedLayout<Column extends string> extends Partial<Layout<Column>> {
+  /** Each column's index in the header. Where it has several, they must agree. */
+  places: ReadonlyMap<Column, number | number[]>;
 }
 
 // Spreadsheets write TRUE and FALSE in their own language.
@@ -35,36 +52,45 @@ export const gramsPerUnit = new Map([
 
 /** Reads a table's cells as typed values, and reports each one that cannot be read, by row and column. */
 export class Sheet<Column extends string> {
-  private readonly places: Map<Column, number>;
-  private readonly marks = new Map<Column, DecimalMark[]>();
+  private readonly places: Places<Column>;
   private readonly currencyNames: string[];
-  private readonly currency: string;
   readonly findings: Findings;
 
   constructor(
     private readonly table: Table,
-    private readonly layout: Layout<Column>,
-    run: ImportRun,
+    private readonly layout: Layout<Column> | PlacedLayout<Column>,
+    private readonly run: ImportRun,
   ) {
     this.findings = run.findings;
-    this.currency = run.context.store.currency;
-    this.places = locateColumns(table, layout.names, run.findings);
-    this.currencyNames = namesOfCurrency(this.currency);
+    this.currencyNames = namesOfCurrency(run.context.store.currency);
+    this.places =
+      'places' in layout
+        ? new Map([...layout.places].map(([column, place]) => [column, [place].flat()]))
+        : placesByName(table, layout.names);
+    reportColumns(table, this.places, run.findings);
+  }
+
+  /** Whether the file has the column, even if it is blank throughout. */
+  has(column: Column): boolean {
+    return this.placeOf(column) >= 0;
   }
 
   /** The column's header as the file spells it. */
   nameOf(column: Column): string {
-    return this.table.header.cells[this.places.get(column) ?? -1] ?? this.layout.names[column][0] ?? column;
+    if (this.has(column)) return columnName(this.table.header.cells, this.placeOf(column));
+    return this.layout.names?.[column][0] ?? column;
   }
 
   raw(row: Row, column: Column): Cell<string> {
-    const place = this.places.get(column);
+    const places = this.places.get(column);
+    if (places?.[0] === undefined) return undefined;
+    if (places.length > 1) this.compareNamesakes(row, column, places);
     // An apostrophe is how a spreadsheet is kept from running a formula.
-    return place === undefined ? undefined : row.cells[place]?.replace(/^'(?=[=+@-])/, '') || null;
+    return row.cells[places[0]]?.replace(/^'(?=[=+@-])/, '') || null;
   }
 
   reject(row: Row, column: Column, key: ErrorKey, values: MessageValues = {}): undefined {
-    this.findings.error(row.number, key, { ...this.about(row, column), ...values });
+    if (!row.isDamaged) this.findings.error(row.number, key, { ...this.about(row, column), ...values });
   }
 
   /** A text that is too long is reported and still given, so that it is not also taken for a missing one. */
@@ -97,9 +123,9 @@ export class Sheet<Column extends string> {
 
   /** In minor units. */
   amount(row: Row, column: Column): Cell<number> {
-    const text = this.numeral(row, column);
+    const text = this.raw(row, column);
     if (typeof text !== 'string') return text;
-    const { currency } = this;
+    const { currency } = this.run.context.store;
     const number = parseNumber(text);
     const isForeign = number?.unit && !this.currencyNames.includes(number.unit.toLowerCase());
     if (!number || (isForeign && !namesSomeCurrency(number.unit))) return this.reject(row, column, 'notAnAmount');
@@ -107,70 +133,133 @@ export class Sheet<Column extends string> {
     if (isForeign) this.findings.warnOnce(row.number, 'otherCurrency', { unit: number.unit, currency });
 
     const digits = currencyDigits(currency);
-    let decimal = decimalOf(number, this.markOf(column));
-    if (!decimal && text.includes(',') && digits < 3) {
-      decimal = number.readings['.'];
-      this.findings.warnOnce(row.number, 'commaAsThousands', this.about(row, column));
-    }
-    // Three decimals are usual in such a currency, and only a file with decimal commas needs another delimiter.
-    if (!text.includes(',') && digits === 3 && this.table.delimiter === ',') decimal ??= number.readings['.'];
-    if (!decimal) return this.reject(row, column, 'ambiguousNumber');
-    if (/[1-9]/.test(decimal.fraction.slice(digits))) {
-      return this.reject(row, column, 'tooManyDecimals', { currency, digits });
-    }
-    const amount = parseAmount(`${decimal.whole}.${decimal.fraction}`, currency);
-    return amount === null || amount > MAX_AMOUNT ? this.reject(row, column, 'tooLarge') : amount;
+    const decimal = decimalOf(number, this.markOf(row, column)) ?? this.likelyAmount(row, column, number, digits);
+    if (!decimal) return undefined;
+    const amount = parseAmount(`${decimal.whole}.${decimal.fraction.slice(0, digits)}`, currency);
+    if (amount === null || amount > MAX_AMOUNT) return this.reject(row, column, 'tooLarge');
+    const rest = decimal.fraction.slice(digits);
+    if (!/[1-9]/.test(rest)) return amount;
+    // A formula leaves more decimals than its cell shows, and the merchant means the price that they see.
+    const shown = row.figures?.[this.placeOf(column)];
+    if (shown !== digits) return this.reject(row, column, 'tooManyDecimals', { currency, digits });
+    this.findings.warnOnce(row.number, 'roundedAsShown', this.about(row, column));
+    return Math.min(MAX_AMOUNT, amount + (/^[5-9]/.test(rest) ? 1 : 0));
   }
 
   /** May be negative. A fraction is an error unless it is to be rounded. */
   integer(row: Row, column: Column, fractions: 'round' | 'refuse' = 'refuse'): Cell<number> {
-    const text = this.numeral(row, column);
+    const text = this.raw(row, column);
     if (typeof text !== 'string') return text;
     const number = parseNumber(text);
     if (!number || number.unit) return this.reject(row, column, 'notANumber');
-    const decimal = decimalOf(number, this.markOf(column));
-    if (!decimal) return this.reject(row, column, 'ambiguousNumber');
+    const decimal = this.settle(row, column, number);
+    if (!decimal) return undefined;
     if (fractions === 'refuse' && /[1-9]/.test(decimal.fraction)) return this.reject(row, column, 'notWhole');
     const size = Number(decimal.whole) + (/^[5-9]/.test(decimal.fraction) ? 1 : 0);
     if (size > productLimits.count) return this.reject(row, column, 'tooLarge');
     return number.negative ? -size : size;
   }
 
-  /** A weight in the cell's own unit, or else in the column's. */
+  /** Such as `9.975`, without needless zeros and never negative. A per cent sign after it is left out. */
+  decimal(row: Row, column: Column, maximumDecimals = 4): Cell<string> {
+    const text = this.raw(row, column);
+    if (typeof text !== 'string') return text;
+    const number = parseNumber(text.replace(/\s*%$/, ''));
+    if (!number || number.unit) return this.reject(row, column, 'notANumber');
+    if (number.negative) return this.reject(row, column, 'negative');
+    const decimal = this.settle(row, column, number);
+    if (!decimal) return undefined;
+    const fraction = decimal.fraction.replace(/0+$/, '');
+    if (fraction.length > maximumDecimals) return this.reject(row, column, 'tooPrecise', { digits: maximumDecimals });
+    return `${BigInt(decimal.whole)}${fraction && '.'}${fraction}`;
+  }
+
+  /** A weight in the cell's own unit, else in the column's, else in the one that was answered. */
   grams(row: Row, column: Column, unitOfColumn: string | undefined): Cell<number> {
-    const text = this.numeral(row, column);
+    const text = this.raw(row, column);
     if (typeof text !== 'string') return text;
     const number = parseNumber(text);
-    const unit = number?.unit.toLowerCase() || unitOfColumn;
-    if (number && !unit) return void this.findings.warnOnce(row.number, 'noWeightUnit', this.about(row, column));
+    const unit = number?.unit.toLowerCase() || unitOfColumn || this.run.options.weightUnit;
+    if (number && !unit) {
+      this.findings.ask('weightUnit');
+      return void this.findings.warnOnce(row.number, 'noWeightUnit', this.about(row, column));
+    }
     const factor = gramsPerUnit.get(unit ?? '');
     if (!number || !factor || number.negative) return this.reject(row, column, 'notAWeight');
-    const decimal = decimalOf(number, this.markOf(column));
-    if (!decimal) return this.reject(row, column, 'ambiguousNumber');
+    const decimal = this.settle(row, column, number);
+    if (!decimal) return undefined;
     const grams = Math.round(Number(`${decimal.whole}.${decimal.fraction}`) * factor);
     return grams > productLimits.count ? this.reject(row, column, 'tooLarge') : grams;
   }
 
-  private numeral(row: Row, column: Column): Cell<string> {
+  /**
+   * An instant. Without an offset it is in the store's time zone, and without a time it is that edge of its day: a day
+   * ends at the first instant of the next.
+   */
+  date(row: Row, column: Column, edge: 'start' | 'end' = 'start'): Cell<Date> {
     const text = this.raw(row, column);
-    // Japanese and Chinese keyboards type digits and their marks at full width.
-    return text ? text.replace(/^'/, '').replace(/[！-～]/g, (wide) => wide.normalize('NFKC')) : text;
+    if (typeof text !== 'string') return text;
+    const date = parseDate(text.replace(/^'/, ''));
+    if (!date) return this.reject(row, column, 'notADate');
+    const { dateOrders } = this.profileOf(column);
+    const usual = dateOrders.length === 0 ? date.usualOrder : undefined;
+    const day = dayOf(date, theOnly(dateOrders) ?? this.run.options.dateOrder ?? usual);
+    if (day) return instantOn(day, date, this.run.context.store.timeZone, edge);
+    this.findings.ask('dateOrder');
+    return this.reject(row, column, 'ambiguousDate');
   }
 
-  /** What the column's other cells agree on, or else the file's amounts. */
-  private markOf(column: Column): DecimalMark | undefined {
-    const used = (columns: Column[]): DecimalMark[] =>
-      marksIn(columns.flatMap((each) => this.table.rows.map((row) => this.numeral(row, each) ?? undefined)));
-    let marks = this.marks.get(column);
-    if (!marks) {
-      marks = used([column]);
-      if (marks.length === 0) marks = used(this.layout.amounts);
-      this.marks.set(column, marks);
+  /** For `1,800` or `1.800`, where nothing in the file says which mark it uses. */
+  private likelyAmount(row: Row, column: Column, number: WrittenNumber, digits: number): Decimal | undefined {
+    const hasComma = /[,，]/.test(this.raw(row, column) ?? '');
+    if (hasComma && digits < 3) {
+      this.findings.ask('decimalMark');
+      this.findings.warnOnce(row.number, 'commaAsThousands', this.about(row, column));
+      return number.readings['.'];
     }
-    return marks.length === 1 ? marks[0] : undefined;
+    // Three decimals are usual in such a currency, and only a file with decimal commas needs another delimiter.
+    if (!hasComma && digits === 3 && this.table.delimiter === ',') return number.readings['.'];
+    return this.settle(row, column, number);
+  }
+
+  private settle(row: Row, column: Column, number: WrittenNumber): Decimal | undefined {
+    const decimal = decimalOf(number, this.markOf(row, column));
+    if (decimal) return decimal;
+    this.findings.ask('decimalMark');
+    return this.reject(row, column, 'ambiguousNumber');
+  }
+
+  /** What the column's other cells agree on, else the answer, else what the file's amounts agree on. */
+  private markOf(row: Row, column: Column): DecimalMark | undefined {
+    if (row.figures?.[this.placeOf(column)] !== undefined) return '.';
+    const { marks } = this.profileOf(column);
+    const answer = this.run.options.decimalMark;
+    if (marks.length === 1) return marks[0];
+    if (answer) return answer === 'point' ? '.' : ',';
+    if (marks.length > 1) return undefined;
+    return theOnly([...new Set(this.layout.amounts?.flatMap((each) => this.profileOf(each).marks))]);
+  }
+
+  private compareNamesakes({ cells }: Row, column: Column, [first = 0, ...others]: number[]): void {
+    const rival = others.find((place) => cells[place] && cells[place] !== cells[first]);
+    if (rival === undefined) return;
+    const { header } = this.table;
+    const names = { column: columnName(header.cells, rival), other: this.nameOf(column) };
+    this.findings.refuse(header.number, 'repeatedColumn', names);
+    this.places.set(column, [first]);
+  }
+
+  private placeOf(column: Column): number {
+    return this.places.get(column)?.[0] ?? -1;
+  }
+
+  private profileOf(column: Column): ColumnProfile {
+    return this.table.profiles[this.placeOf(column)] ?? blankProfile();
   }
 
   private about(row: Row, column: Column): MessageValues {
     return { column: this.nameOf(column), value: this.raw(row, column) ?? '' };
   }
 }
+
+const theOnly = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);

@@ -21,13 +21,16 @@ export interface Place {
 
 const RANGE = '...';
 
+/** `!35*` takes those postcodes out of the area. */
+export const isException = (pattern: string): boolean => pattern.startsWith('!');
+
 /** `10000-14999` is meant as a range, and would be taken for one postcode that nobody has. */
 function isDashedRange(pattern: string): boolean {
   const [, first, last] = /^(\d{3,})\s*\p{Pd}\s*(\d+)$/u.exec(pattern) ?? [];
   return first !== undefined && first.length === last?.length;
 }
 
-function isPostcodePattern(pattern: string): boolean {
+export function isPostcodePattern(pattern: string): boolean {
   const [first = '', last, ...more] = pattern.split(RANGE).map(barePostcode);
   if (last === undefined) return /^[A-Z\d?]+\*?$/.test(first) && !isDashedRange(pattern);
   return more.length === 0 && /^\d+$/.test(first + last) && first.length === last.length && first <= last;
@@ -36,13 +39,16 @@ function isPostcodePattern(pattern: string): boolean {
 const postcodePattern = requiredText(30)
   .toUpperCase()
   .transform((typed) => typed.replace('…', RANGE))
-  .refine(isPostcodePattern, 'postcodePattern');
+  .refine((pattern) => isPostcodePattern(pattern.replace(/^!/, '')), 'postcodePattern');
 
 export const areaFields = z.object({
   name: requiredText(100),
   countries: z.array(country).max(300),
   regions: z.array(region).max(500),
-  postcodes: z.array(postcodePattern).max(2000).describe('Such as 90210, 902*, SW1? 1AA or 10000...14999'),
+  postcodes: z
+    .array(postcodePattern)
+    .max(5000)
+    .describe('Such as 90210, 902*, SW1? 1AA or 10000...14999; after a !, those that are left out'),
 });
 
 export const newArea = areaFields.extend({
@@ -64,7 +70,7 @@ export function requireSomePlace({ countries, regions }: Area): void {
   if (countries.length + regions.length === 0) throw invalidField('countries', 'emptyArea');
 }
 
-function fitsPattern(pattern: string, postcode: string): boolean {
+export function fitsPattern(pattern: string, postcode: string): boolean {
   const bare = barePostcode(postcode);
   const [first = '', last] = pattern.split(RANGE).map(barePostcode);
   if (last !== undefined) {
@@ -79,7 +85,11 @@ function fitsPattern(pattern: string, postcode: string): boolean {
 export function isInArea({ countries, regions, postcodes }: Area, { country, region, postcode = '' }: Place): boolean {
   const isThere =
     countries.includes(country) || withParentRegions(`${country}-${region}`).some((code) => regions.includes(code));
-  return isThere && (postcodes.length === 0 || postcodes.some((pattern) => fitsPattern(pattern, postcode)));
+  if (!isThere || postcodes.some((pattern) => isException(pattern) && fitsPattern(pattern.slice(1), postcode))) {
+    return false;
+  }
+  const wanted = postcodes.filter((pattern) => !isException(pattern));
+  return wanted.length === 0 || wanted.some((pattern) => fitsPattern(pattern, postcode));
 }
 
 /** What an address in this country must hold before it can be told whether it lies in these areas. */

@@ -17,7 +17,7 @@ const className = requiredText(100);
 
 export type TaxClassView = z.output<typeof taxClassView>;
 
-async function readTaxClasses(context: StoreContext): Promise<TaxClassView[]> {
+export async function readTaxClasses(context: StoreContext): Promise<TaxClassView[]> {
   const { t } = readerOf(context);
   const added = await context.db.select().from(taxClasses).orderBy(taxClasses.name);
   return [

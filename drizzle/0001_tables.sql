@@ -372,6 +372,7 @@ CREATE TABLE "product_images" (
 	"position" integer NOT NULL,
 	"key" text,
 	"source_url" text,
+	"failure" text,
 	"alt" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	CONSTRAINT "product_images_catalog_id_product_id_position_pk" PRIMARY KEY("catalog_id","product_id","position"),
 	CONSTRAINT "product_images_source" CHECK (key is not null or source_url is not null)
@@ -1996,6 +1997,7 @@ CREATE INDEX "listing_prices_store_id_product_id_index" ON "listing_prices" USIN
 CREATE INDEX "listing_prices_catalog_id_variant_id_index" ON "listing_prices" USING btree ("catalog_id","variant_id");--> statement-breakpoint
 CREATE INDEX "listings_store_id_created_at_index" ON "listings" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "listings_catalog_id_product_id_index" ON "listings" USING btree ("catalog_id","product_id");--> statement-breakpoint
+CREATE INDEX "product_images_waiting" ON "product_images" USING btree ("catalog_id","product_id") WHERE key is null and failure is null;--> statement-breakpoint
 CREATE INDEX "products_catalog_id_manufacturer_id_index" ON "products" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_product_id_index" ON "variants" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "variants_catalog_id_sku_index" ON "variants" USING btree ("catalog_id","sku");--> statement-breakpoint

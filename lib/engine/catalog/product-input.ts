@@ -44,13 +44,24 @@ export const variantChange = variantFields.extend({
 });
 export const newVariant = variantFields.extend({ price: amount });
 
+const WEB_ADDRESS = /^https?:\/\/\P{Cc}+$/iu;
+const FILE_NAME = /^[^:\p{Cc}]+\.[a-z\d]{3,4}$/iu;
+
+/** Importers keep to this too, so that an imported product can be saved unchanged. */
+export function isPictureSource(source: string): boolean {
+  if (source.length > productLimits.address) return false;
+  return WEB_ADDRESS.test(source) ? URL.canParse(source) : FILE_NAME.test(source);
+}
+
 const image = z
   .object({
     key: imageKey.nullish(),
     sourceUrl: z
-      .url({ protocol: /^https?$/, error: 'webAddress' })
+      .string()
       .max(productLimits.address)
-      .nullish(),
+      .refine(isPictureSource, 'webAddress')
+      .nullish()
+      .describe("An address to fetch it from, or the name of a file in an import's zip"),
     alt: text(productLimits.alt).optional(),
   })
   .refine(({ key, sourceUrl }) => key || sourceUrl, { error: 'required', path: ['key'] });

@@ -142,8 +142,10 @@ async function replaceImages(
     return {
       productId,
       position,
-      key,
+      // It may have been fetched since the editor was opened.
+      key: key ?? same?.key,
       sourceUrl: sourceUrl ?? same?.sourceUrl,
+      failure: same?.failure,
       alt: withText(same?.alt, language, alt),
     };
   });

@@ -163,9 +163,11 @@ export const productImages = pgTable(
     catalogId: scopeColumn('catalog'),
     productId: uuid().notNull(),
     position: integer().notNull(),
-    /** Null while the picture is known only by the address that an import gave. */
+    /** Null while the picture is known only by the address or the file name that an import gave. */
     key: text(),
     sourceUrl: text(),
+    /** Why it could not be fetched or unzipped. */
+    failure: text(),
     alt: localizedColumn(),
   },
   (t) => [
@@ -176,6 +178,7 @@ export const productImages = pgTable(
       columns: [t.catalogId, t.productId],
       foreignColumns: [products.catalogId, products.id],
     }).onDelete('cascade'),
+    index('product_images_waiting').on(t.catalogId, t.productId).where(sql`key is null and failure is null`),
     check('product_images_source', sql`key is not null or source_url is not null`),
   ],
 );

@@ -10,6 +10,7 @@ import type { Operation } from '@/lib/platform/operations/define';
 export async function queueForStores(
   job: Operation,
   withWork: (db: Db) => Promise<{ storeId: string }[]>,
+  lane?: string,
 ): Promise<void> {
   await visitEveryDatabase(async (db) => {
     const ids = (await withWork(db)).map(({ storeId }) => storeId);
@@ -18,7 +19,7 @@ export async function queueForStores(
       .select({ id: stores.id })
       .from(stores)
       .where(and(isAnyOf(stores.id, ids), eq(stores.status, 'active')));
-    for (const { id } of open) await runLater(db, id, job, [{}]);
+    for (const { id } of open) await runLater(db, id, job, [{}], lane);
     return [];
   });
 }

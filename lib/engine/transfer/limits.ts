@@ -10,3 +10,8 @@ export const importLimits = {
   /** Of errors, and of warnings, in one report. */
   listedFindings: 200,
 };
+
+export const zipLimits = {
+  files: importLimits.filesInZip,
+  unpackedBytes: importLimits.unpackedMegabytes * 1024 * 1024,
+};

@@ -1,2 +1,5 @@
 export { confirmImport, getImport, listImports, startImport } from './imports';
+export { fetchPictures, sweepPictures } from './pictures/fetch-pictures';
+export { listMissingPictures, retryPictures } from './pictures/staff-pictures';
+export { unzipPictures } from './pictures/unzip-pictures';
 export { runImport } from './run-import';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { withScratchFolder } from '@/lib/platform/files/scratch';
 import { hasFile, withLocalFile } from '@/lib/platform/files/storage';
 import { readerOf } from '@/lib/platform/i18n/messages';
+import { runLater } from '@/lib/platform/jobs/enqueue';
 import type { Grant } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -9,12 +10,16 @@ import { Problem } from '@/lib/platform/operations/problem';
 import { Refusal } from './findings';
 import { ImportRun, type Starter } from './import-run';
 import { importOptions } from './options';
+import { fetchPicturesLater } from './pictures/fetch-pictures';
+import { LANE } from './pictures/missing';
+import { unzipPictures } from './pictures/unzip-pictures';
 import { progressOf } from './progress';
 import { importFile } from './read-file';
 import { type ImportReport, importReport } from './report';
 import { Tally } from './tally';
+import { uploadKey } from './uploads';
 
-export const uploadKey = (upload: string): string => `imports/${upload}`;
+export { uploadKey };
 
 const operator: Starter = { staff: null, isSuperUser: true, grants: ['*'] };
 
@@ -41,9 +46,17 @@ export const runImport = defineOperation({
       }
       const report = reportOf(run, upload);
       if (run.isDoomed) throw new Problem('job_failed', { details: report });
+      if (run.writes) await bringPicturesLater(run, upload);
       return report;
     }),
 });
+
+function bringPicturesLater(run: ImportRun, upload: string): Promise<void> {
+  const { db, store } = run.context;
+  if (!run.pictures) return fetchPicturesLater(run.context);
+  const mayEditShared = run.may({ privilege: 'editSharedProducts' });
+  return runLater(db, store.id, unzipPictures, [{ upload, mayEditShared }], LANE);
+}
 
 function reportOf(run: ImportRun, upload: string): ImportReport {
   const { dryRun, ...options } = run.options;

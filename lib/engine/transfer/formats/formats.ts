@@ -1,4 +1,5 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
+import { pictureZip } from './picture-zip';
 import { shopifyProducts } from './shopify-products';
 import { spreadsheetProducts } from './spreadsheet-products';
 
@@ -7,4 +8,4 @@ export const tableFormats: TableFormat[] = [shopifyProducts, spreadsheetProducts
 
 export const textFormats: TextFormat[] = [];
 
-export const zipFormats: ZipFormat[] = [];
+export const zipFormats: ZipFormat[] = [pictureZip];

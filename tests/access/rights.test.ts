@@ -67,8 +67,10 @@ test.for(byPanel)('$name answers with its right, and not with all the others', a
   await holdOnly(byPanel.map(grantOf).filter((grant) => grant !== grantOf(operation)));
   expect(await statusOf(operation, store.admin)).toBe(403);
 
-  // A PDF carries its order's number.
+  // A PDF carries its order's number, and an export what its panel shows.
+  const exported = /^GET \/admin\/exports\/(products|customers|orders)$/.exec(operation.route)?.[1];
   const alsoNeeded = operation.name.startsWith('download') ? ['privilege:seeOrderNumber'] : [];
+  if (exported) alsoNeeded.push(`${exported}:read`);
   await holdOnly([grantOf(operation), ...alsoNeeded]);
   expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
 

@@ -2,6 +2,7 @@ import { Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { AddressesCard, CustomerActions } from '@/components/admin/customers/customer-parts';
+import { ExportButtons } from '@/components/admin/export/export-buttons';
 import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import { ApplicationsCard } from '@/components/admin/groups/application-list';
 import { groupChoices, mayRegroup } from '@/components/admin/groups/group-choices';
@@ -33,6 +34,7 @@ export const customerList: ListDescription<ManagedCustomer, SortOf<typeof listCu
     { name: 'groupId', label: 'admin.customers.group', all: 'admin.customers.anyGroup', choices: groupChoices },
   ],
   defaultSort: ['createdAt', 'desc'],
+  actions: (query) => <ExportButtons kind="customers" query={query} />,
   columns: [
     { label: 'admin.fields.name', sort: ['name', 'asc'], cell: nameCell },
     {

@@ -1,5 +1,6 @@
 import { ReceiptText, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ExportButtons } from '@/components/admin/export/export-buttons';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { PaymentBadge, StatusBadge } from '@/components/admin/orders/badges';
 import { fullName } from '@/components/admin/orders/full-name';
@@ -63,6 +64,7 @@ export const orderList: ListDescription<ListedOrder, SortOf<typeof listOrders>> 
   ],
   dateFilters: dayFilters,
   defaultSort: ['createdAt', 'desc'],
+  actions: (query) => <ExportButtons kind="orders" query={query} />,
   columns: [
     { label: 'admin.orders.order', cell: orderCell },
     { label: 'admin.orders.date', sort: ['createdAt', 'desc'], secondary: true, cell: timeCell },

@@ -8,6 +8,7 @@ import {
   ChartColumn,
   Coins,
   CreditCard,
+  Download,
   Factory,
   Files,
   FileText,
@@ -114,6 +115,7 @@ import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getLanguages } from '@/lib/engine/tenancy/languages';
 import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
 import { getSettings } from '@/lib/engine/tenancy/settings';
+import { listExports } from '@/lib/engine/transfer/exports/list-exports';
 import { listImports } from '@/lib/engine/transfer/imports';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
@@ -167,6 +169,7 @@ const navigation: NavigationGroup[] = [
       entry('translations', Languages, listTranslations),
       { ...entry('search-index', Search, getSearchIndex), tabs: searchTabs },
       { href: '/admin/import', label: 'admin.shell.import', icon: Upload, operation: listImports },
+      entry('export', Download, listExports),
     ],
   },
   {

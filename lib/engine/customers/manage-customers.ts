@@ -1,12 +1,12 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { mailPasswordLinks } from '@/lib/engine/access/password-links';
-import { contains } from '@/lib/platform/db/columns';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { readAddressBook, savedAddress } from './address-book';
+import { customerFilter, matchesCustomerFilter } from './customer-filter';
 import { customerRealm, customerSender } from './customer-realm';
 import { customerName, customerView, toCustomerView } from './customer-view';
 import { customerGroups, customers } from './schema';
@@ -51,16 +51,11 @@ export const listCustomers = defineOperation({
   access: { panel: 'customers', right: 'read' },
   input: listInput.extend({
     sort: z.enum(['createdAt', 'email', 'name']).default('createdAt'),
-    groupId: id.optional(),
+    ...customerFilter.shape,
   }),
   output: pageOf(managedCustomer),
   async run({ db }, { q, groupId, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
-    const where = and(
-      groupId ? eq(customers.groupId, groupId) : undefined,
-      q
-        ? contains(sql`concat_ws(' ', ${customers.firstName}, ${customers.lastName}, ${customers.email})`, q)
-        : undefined,
-    );
+    const where = matchesCustomerFilter({ q, groupId });
     const [rows, total] = await Promise.all([
       db
         .select(managedColumns)

@@ -1,4 +1,5 @@
-import { type Cell, csvFile, figure } from '@/lib/platform/files/csv';
+import { type Cell, figure } from '@/lib/platform/files/cells';
+import { csvFile } from '@/lib/platform/files/csv';
 import { fileDownload } from '@/lib/platform/files/download';
 import { readerOf, type Translator } from '@/lib/platform/i18n/messages';
 import { toDecimal } from '@/lib/platform/money/amounts';

@@ -11,7 +11,7 @@ function dispositionOf({ filename, isInline }: FileStream): string {
 export async function streamResponse(file: FileStream, method: string): Promise<Response> {
   const headers = {
     'Content-Type': file.type.startsWith('text/') ? `${file.type}; charset=utf-8` : file.type,
-    'Content-Length': String(file.bytes),
+    ...(file.bytes !== undefined && { 'Content-Length': String(file.bytes) }),
     'Content-Disposition': dispositionOf(file),
     // Next.js lets the policy in its configuration win, which therefore sandboxes the API too.
     'Content-Security-Policy': "sandbox; frame-ancestors 'self'",

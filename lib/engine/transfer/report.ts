@@ -2,26 +2,6 @@ import { z } from 'zod';
 import { id } from '@/lib/platform/operations/fields';
 import { answers, importOptions } from './options';
 
-/** In the order in which they choose among a spreadsheet's columns. */
-export const spreadsheetFields = [
-  'name',
-  'sku',
-  'price',
-  'listPrice',
-  'stock',
-  'description',
-  'manufacturer',
-  'category',
-  'barcode',
-  'model',
-  'weight',
-  'image',
-  'slug',
-  'published',
-  'hidden',
-] as const;
-export type SpreadsheetField = (typeof spreadsheetFields)[number];
-
 const finding = z.object({ row: z.int().describe('As a spreadsheet numbers it'), message: z.string() });
 const counts = z.object({ products: z.int(), variants: z.int() });
 

@@ -1,7 +1,9 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
 import { pictureZip } from './picture-zip';
 import { shopifyProducts } from './shopify-products';
-import { spreadsheetProducts } from './spreadsheet-products';
+import { spreadsheetProducts } from './spreadsheet/products';
+
+export { unknownTable } from './spreadsheet/unknown-table';
 
 /** In each list, the first that recognises a file reads it. */
 export const tableFormats: TableFormat[] = [shopifyProducts, spreadsheetProducts];

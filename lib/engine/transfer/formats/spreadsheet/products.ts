@@ -1,65 +1,42 @@
-import { productLimits } from '@/lib/engine/catalog/product-input';
-import { Sheet } from '@/lib/engine/transfer/files/sheet';
-import type { Row, Table } from '@/lib/engine/transfer/files/table';
-import { Refusal } from '@/lib/engine/transfer/findings';
-import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import { repeats } from '@/lib/engine/transfer/products/check-drafts';
+import { isPictureSource, productLimits } from '@/lib/engine/catalog/product-input';
+import type { Row } from '@/lib/engine/transfer/files/table';
+import { descriptionFrom } from '@/lib/engine/transfer/formats/description';
+import type { TableFormat } from '@/lib/engine/transfer/formats/format';
+import { isSumLabel } from '@/lib/engine/transfer/formats/recognise';
+import { isPictureName, isWebAddress } from '@/lib/engine/transfer/pictures/picture-source';
 import type { ImageDraft, ProductDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
-import { batchesOf } from '@/lib/engine/transfer/progress';
-import { type SpreadsheetField, spreadsheetFields } from '@/lib/engine/transfer/report';
+import type { Progress } from '@/lib/engine/transfer/progress';
 import { slug as slugField } from '@/lib/platform/operations/fields';
+import { detached } from '@/lib/platform/text/detached';
 import { slugFrom } from '@/lib/platform/text/slugs';
-import { descriptionFrom } from './description';
-import type { TableFormat } from './format';
-import { isPictureAddress, isSumLabel } from './recognise';
-import {
-  type Guesses,
-  guessColumns,
-  isOtherCurrency,
-  isSpreadsheetHeader,
-  parentColumnOf,
-  statusOf,
-} from './spreadsheet-columns';
+import { isProductHeader, openProductSheet, type ProductSheet, statusOf } from './product-columns';
 
-type PlainSheet = Sheet<SpreadsheetField>;
+type PlainSheet = ProductSheet['sheet'];
 
-/** A merchant's own list: one product to a row, under headers that are guessed from their names. */
+/** A merchant's own list: one product to a row. */
 export const spreadsheetProducts: TableFormat = {
   code: 'spreadsheet',
-  isHeader: isSpreadsheetHeader,
+  isHeader: isProductHeader,
   async read(table, run, progress) {
-    const { findings } = run;
-    const parent = parentColumnOf(table);
-    if (parent) throw new Refusal('linkedRows', { column: parent }, table.header.number);
-    const guesses = guessColumns(table, run.context.store.currency);
-    const sheet = openSheet(table, guesses, run);
-    const weightUnit = guesses.get('weight')?.[0]?.weightUnit;
-    const drafts: ProductDraft[] = [];
-    for await (const batch of table.batches()) {
-      for (const row of batch) if (!isRowOfSums(sheet, row)) drafts.push(readProduct(sheet, row, weightUnit));
+    const layout = openProductSheet(table, run);
+    if (run.findings.isRefused) return;
+    async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
+      const rowsBySlug = new Map<string, number>();
+      for await (const rows of table.batches(reading)) {
+        const batch = rows.filter((row) => !isRowOfSums(layout.sheet, row)).map((row) => readProduct(layout, row));
+        yield batch.filter(({ row, slug, needsMatching }) => {
+          if (needsMatching) return true;
+          const first = rowsBySlug.get(slug);
+          if (first) run.findings.error(row, 'repeatedSlug', { slug, first });
+          else rowsBySlug.set(detached(slug), row);
+          return !first;
+        });
+      }
     }
-    const withSlug = drafts.filter(({ needsMatching }) => !needsMatching);
-    for (const [{ row, slug }, first] of repeats(withSlug, ({ slug }) => slug)) {
-      findings.error(row, 'repeatedSlug', { slug, first: first.row });
-    }
-    await importProducts(run, (reading) => batchesOf(drafts, reading), progress);
+    await importProducts(run, drafts, progress);
   },
 };
-
-function openSheet(table: Table, guesses: Guesses, run: ImportRun): PlainSheet {
-  const { findings } = run;
-  const { currency } = run.context.store;
-  const names = Object.fromEntries(
-    spreadsheetFields.map((field) => [field, guesses.get(field)?.map(({ text }) => text) ?? []]),
-  ) as Record<SpreadsheetField, string[]>;
-  const sheet = new Sheet<SpreadsheetField>(table, { names, amounts: ['price', 'listPrice'] }, run);
-  const [price] = guesses.get('price') ?? [];
-  const row = table.header.number;
-  if (price && isOtherCurrency(price, currency)) findings.warn(row, 'headerCurrency', { column: price.text, currency });
-  if (price?.mentionsTax) findings.warn(row, 'headerTax', { column: price.text });
-  return sheet;
-}
 
 /** A product may be called Total, if it has a SKU too. */
 function isRowOfSums(sheet: PlainSheet, row: Row): boolean {
@@ -69,7 +46,7 @@ function isRowOfSums(sheet: PlainSheet, row: Row): boolean {
   return true;
 }
 
-function readProduct(sheet: PlainSheet, row: Row, weightUnit: string | undefined): ProductDraft {
+function readProduct({ sheet, weightUnit, pictureColumns }: ProductSheet, row: Row): ProductDraft {
   const name = readName(sheet, row);
   const variant = readVariant(sheet, row, weightUnit);
   const handle = sheet.raw(row, 'slug')?.normalize();
@@ -87,7 +64,8 @@ function readProduct(sheet: PlainSheet, row: Row, weightUnit: string | undefined
     categories: readCategories(sheet, row),
     published: readPublished(sheet, row),
     variants: [variant],
-    images: readImages(sheet, row),
+    images: readImages(sheet, row, pictureColumns),
+    tags: readTags(sheet, row),
   };
 }
 
@@ -102,6 +80,7 @@ function readName(sheet: PlainSheet, row: Row): string | undefined {
 
 function readVariant(sheet: PlainSheet, row: Row, weightUnit: string | undefined): VariantDraft {
   const quantity = sheet.integer(row, 'stock');
+  const special = sheet.amount(row, 'special');
   if (quantity && quantity < 0) sheet.findings.warn(row.number, 'negativeStock', { quantity });
   return {
     row: row.number,
@@ -110,6 +89,8 @@ function readVariant(sheet: PlainSheet, row: Row, weightUnit: string | undefined
     barcode: sheet.code(row, 'barcode'),
     price: sheet.amount(row, 'price'),
     listPrice: sheet.amount(row, 'listPrice'),
+    // Lists write 0 for “not on sale” as often as they leave the cell blank.
+    special: special === undefined ? undefined : special ? { price: special } : null,
     stock: quantity && Math.max(0, quantity),
     weightGrams: sheet.grams(row, 'weight', weightUnit),
   };
@@ -121,6 +102,8 @@ function readCategories(sheet: PlainSheet, row: Row): string[][] {
   const paths = (sheet.text(row, 'category', productLimits.address)?.split(divider) ?? []).map((path) =>
     path.split(/\s>\s|>(?!\s*[=\d])|[›»]\s/).flatMap((name) => name.trim() || []),
   );
+  const inner = sheet.text(row, 'subcategory');
+  if (inner) paths[0] = [...(paths[0] ?? []), inner];
   const maximum = productLimits.label;
   if (paths.flat().some((name) => name.length > maximum)) sheet.reject(row, 'category', 'tooLong', { maximum });
   return paths.filter((path) => path.length > 0);
@@ -133,11 +116,25 @@ function readPublished(sheet: PlainSheet, row: Row): boolean | undefined {
   return isHidden === undefined ? isLive : !isHidden && isLive !== false;
 }
 
-function readImages(sheet: PlainSheet, row: Row): ImageDraft[] {
-  const addresses = new Set(sheet.raw(row, 'image')?.split(/[\s,;|]+(?=https?:\/\/)/i));
-  return [...addresses].flatMap((url) => {
-    if (isPictureAddress(url)) return { url };
-    sheet.findings.warn(row.number, 'badImageAddress', { column: sheet.nameOf('image'), value: url });
-    return [];
-  });
+function readTags(sheet: PlainSheet, row: Row): string[] | undefined {
+  const text = sheet.text(row, 'tags', productLimits.description);
+  return text === undefined ? undefined : (text ?? '').split(/[,;|]/).flatMap((tag) => tag.trim() || []);
+}
+
+/** An address may hold a comma, so a divider counts only before another address or after a file's ending. */
+const BETWEEN_PICTURES = /[\s,;|]+(?=https?:\/\/)|(?<=\.(?:jpe?g|png|gif|webp|avif))\s*[,;|\n]\s*/i;
+
+function readImages(sheet: PlainSheet, row: Row, columns: ProductSheet['pictureColumns']): ImageDraft[] {
+  const sources = new Set<string>();
+  for (const column of columns) {
+    const cell = sheet.longText(row, column, productLimits.description);
+    for (const part of cell?.replace(/[\s,;|]{4,}/g, '|').split(BETWEEN_PICTURES) ?? []) {
+      // A list that was kept on a desktop names its pictures with their drive.
+      const source = part.replace(/^[a-z]:(?=\\)/i, '');
+      if (isPictureSource(source) && (isWebAddress(source) || isPictureName(source))) sources.add(source);
+      else if (source)
+        sheet.findings.warn(row.number, 'badPictureSource', { column: sheet.nameOf(column), value: source });
+    }
+  }
+  return [...sources].map((url) => ({ url }));
 }

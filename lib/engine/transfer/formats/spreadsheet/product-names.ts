@@ -1,10 +1,8 @@
-import type { SpreadsheetField } from '@/lib/engine/transfer/report';
-
 /**
  * What merchants call each column in English, German, Spanish and French, the surest names first. Fields choose in
  * this order, so a lone “List price” is the price, and “Item” is the SKU only beside a better name.
  */
-export const spreadsheetNames: Record<SpreadsheetField, string> = {
+export const productNames = {
   name: `name, title, bezeichnung, titel, produktname, artikelname, produktbezeichnung, artikelbezeichnung, nombre,
     título, denominación, nom, titre, désignation, libellé, intitulé, product, produkt, producto, produit, item,
     artikel, artículo, article`,
@@ -16,6 +14,8 @@ export const spreadsheetNames: Record<SpreadsheetField, string> = {
     prix unitaire, tarif, sale price, sales price, list price, listenpreis, precio lista, rrp, msrp, uvp`,
   listPrice: `list price, compare at price, compare at, was price, old price, rrp, msrp, listenpreis, uvp,
     streichpreis, precio lista, precio anterior, pvpr, prix barré, prix conseillé, prix catalogue`,
+  special: `sale price, special price, offer price, angebotspreis, sonderpreis, aktionspreis, precio oferta,
+    precio rebajado, prix promo, prix soldé, tarif promo`,
   stock: `stock, stock quantity, stock qty, stock level, inventory, on hand, quantity on hand, qty on hand, quantity,
     qty, bestand, lagerbestand, menge, anzahl, existencias, inventario, cantidad, unidades, quantité, quantité stock, qté`,
   description: `description, long description, beschreibung, produktbeschreibung, artikelbeschreibung, langtext,
@@ -24,6 +24,8 @@ export const spreadsheetNames: Record<SpreadsheetField, string> = {
     'manufacturer, brand, brand name, make, hersteller, marke, fabricante, marca, fabricant, marque, vendor',
   category: `category, categories, category name, category path, kategorie, kategorien, warengruppe, categoría,
     categorías, catégorie, department, collection, familia, famille, rayon, product type`,
+  subcategory: 'subcategory, unterkategorie, untergruppe, subcategoría, subfamilia, sous-catégorie, sous-famille',
+  tags: 'tags, schlagwörter, schlagworte, etiquetas, étiquettes',
   barcode: 'barcode, ean, ean13, ean code, gtin, upc, isbn, strichcode, código barras, code barres, code barre',
   model: 'model, model number, mpn, modell, herstellernummer, modelo, modèle',
   weight: 'weight, shipping weight, gewicht, peso, poids',
@@ -35,11 +37,7 @@ export const spreadsheetNames: Record<SpreadsheetField, string> = {
   hidden: 'draft, hidden, disabled, inactive, entwurf, versteckt, inaktiv, borrador, oculto, brouillon, masqué',
 };
 
-/** They qualify a header, and do not change which column it is. */
-export const fillerWords = `product produkt producto produit item artikel articulo article of in en de del du d l la le
-  the`;
-export const taxWords = `incl inc inkl including excl ex exkl excluding zzgl con sin vat tax mwst ust iva incluido tva ttc
-  ht net gross netto brutto neto bruto`;
+export type ProductField = keyof typeof productNames;
 
 /** Columns of a list of customers or orders, or of Shopify's inventory export. */
 export const foreignNames = `email, email address, correo, correo electrónico, courriel, order number, order id,

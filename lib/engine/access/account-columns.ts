@@ -6,7 +6,7 @@ import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/colu
 export const accountColumns = () => ({
   id: idColumn(),
   email: text().notNull(),
-  /** Null until its owner has followed an emailed link: after an invitation, or when two accounts have merged. */
+  /** Null until its owner has followed an emailed link: after an invitation or an import, or when two accounts have merged. */
   passwordHash: text(),
   /** Sealed. Null unless two-step sign-in is on. */
   totpSecret: text(),

@@ -6,7 +6,8 @@ import { credentials } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
 import { countedAttempt } from './lockout';
 import { type LoginView, newLogin } from './login-tokens';
-import { passwordMatches } from './passwords';
+import { isOldHash } from './old-passwords';
+import { hashPassword, passwordMatches } from './passwords';
 import type { Account, Moment, Realm } from './realm';
 import { oneTimeCode, stepOfCode } from './two-step';
 
@@ -34,6 +35,12 @@ export async function provenAccount(
     const [account] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
     if (!(await passwordMatches(account?.passwordHash, password)) || !account || !(await isWelcome(account))) {
       return new Problem('invalid_credentials');
+    }
+    if (isOldHash(account.passwordHash ?? '')) {
+      await db
+        .update(accounts)
+        .set({ passwordHash: await hashPassword(password) })
+        .where(eq(accounts.id, account.id));
     }
     if (!account.totpSecret) return account;
 

@@ -55,7 +55,9 @@ export async function AccountFrame({
     <div className="mx-auto max-w-4xl pt-2 sm:pt-4">
       <div className="flex flex-wrap items-end justify-between gap-4">
         <div>
-          <h1 className={pageTitle}>{t('storefront.account.greeting', { name: customer.firstName })}</h1>
+          <h1 className={pageTitle}>
+            {t('storefront.account.greeting', { name: customer.firstName || customer.lastName || customer.email })}
+          </h1>
           <p className="mt-2 text-muted">
             {t(store?.sharesCustomers ? 'storefront.account.signedInEverywhere' : 'storefront.account.signedInAs', {
               email: customer.email,

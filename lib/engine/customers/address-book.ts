@@ -7,12 +7,12 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
-import { address, givenAddress } from './address';
+import { givenAddress, storedAddress } from './address';
 import { customerAddresses } from './schema';
 
-const MOST_ADDRESSES = 20;
+export const MOST_ADDRESSES = 20;
 
-export const savedAddress = address.extend({ id });
+export const savedAddress = storedAddress.extend({ id });
 export type SavedAddress = z.output<typeof savedAddress>;
 
 /** The default comes first. */

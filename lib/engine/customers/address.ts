@@ -26,6 +26,15 @@ export const address = z.object({
 
 export type Address = z.output<typeof address>;
 
+/** An output. An imported address may lack what a form would ask for. */
+export const storedAddress = address.extend({
+  firstName: z.string(),
+  lastName: z.string(),
+  street: z.string(),
+  city: z.string(),
+  country: z.string(),
+});
+
 /** An input. A region that is known becomes its code, and a postcode is cased and spaced as its country writes it. */
 export const givenAddress = address.transform(
   (given): Address => ({

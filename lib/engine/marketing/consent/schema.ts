@@ -4,7 +4,8 @@ import { customers } from '@/lib/engine/customers/schema';
 import { idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
-export const consentSources = ['footer', 'account', 'api'] as const;
+export const signUpPlaces = ['footer', 'account', 'api'] as const;
+export const consentSources = [...signUpPlaces, 'import'] as const;
 export const consentStatuses = ['subscribed', 'pending', 'unsubscribed'] as const;
 
 /** What one address has told this store. One that was only ever mailed has a row too, for its link to unsubscribe. */

@@ -8,7 +8,7 @@ import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, publicEmail } from '@/lib/platform/operations/fields';
 import { Problem, wrongState } from '@/lib/platform/operations/problem';
-import { accountConsents, consentSources, consents } from './schema';
+import { accountConsents, consents, signUpPlaces } from './schema';
 
 const LINK_MS = 7 * 86_400_000;
 const PAUSE_MS = 10 * 60_000;
@@ -55,7 +55,7 @@ export const requestNewsletter = defineOperation({
   status: 202,
   access: 'public',
   rateLimited: true,
-  input: z.object({ email: publicEmail, source: z.enum(consentSources).default('api') }),
+  input: z.object({ email: publicEmail, source: z.enum(signUpPlaces).default('api') }),
   output: z.object({ email: z.string() }),
   async run(context, { email, source }) {
     const { db, store, actor } = context;

@@ -22,6 +22,8 @@ export interface CustomerDraft {
   createdAt?: Date;
   /** Only true has an effect. */
   acceptsNewsletter?: boolean;
+  /** They have asked for no mailings at all, which is more than not having subscribed. */
+  hasUnsubscribed?: boolean;
   /** As the old shop stored it. Only a new account gets it. */
   passwordHash?: string;
 }

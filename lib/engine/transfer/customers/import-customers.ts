@@ -1,11 +1,75 @@
+import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
+import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
+import { email as emailField } from '@/lib/platform/operations/fields';
+import { detached } from '@/lib/platform/text/detached';
+import { countCustomer, outcomeOf } from './count-customer';
 import type { CustomerDraft } from './drafts';
+import { Groups } from './groups';
+import { planCustomer } from './plan-customer';
+import { awaitPool, readPeople } from './stored-customers';
+import { oneLine } from './tidy-address';
+import { writeCustomers } from './write-customers';
 
 /** Gives a file's customers in batches. It is read once. */
 export type CustomerSource = (progress: Progress) => AsyncIterable<CustomerDraft[]>;
 
+const joinedColumns = {
+  customers: ['pool_id', 'id', 'email', 'group_id', 'created_at'],
+  customer_addresses: ['pool_id', 'customer_id'],
+  store_customers: ['store_id', 'pool_id', 'customer_id'],
+  shopper_profiles: ['store_id', 'customer_id'],
+  mail_consents: ['store_id', 'email', 'status'],
+  account_consents: ['store_id', 'customer_id'],
+};
+
 /** Lays a file's customers over the pool, and checks the rights to do so. */
 export async function importCustomers(run: ImportRun, source: CustomerSource, progress: Progress): Promise<void> {
-  for await (const batch of source(progress)) run.tally.count('customers', 'skipped', batch.length);
+  const { db } = run.context;
+  await awaitPool(run);
+  const groups = await Groups.read(run);
+  const firstRows = new Map<string, number>();
+
+  for await (const batch of source(progress)) {
+    if (batch[0]) requireRight(run, 'read', batch[0].row);
+    const drafts = batch.flatMap((draft) => admitted(run, draft, firstRows) ?? []);
+    run.tally.count('customers', 'skipped', batch.length - drafts.length);
+    await planForBulkWrite(db);
+    const people = await readPeople(
+      run,
+      drafts.map(({ email }) => email),
+    );
+    const plans = drafts.map((draft) => planCustomer(run, draft, people, groups));
+    for (const plan of plans) {
+      if (outcomeOf(plan) !== 'unchanged') requireRight(run, plan.stored ? 'edit' : 'insert', plan.row);
+      countCustomer(run, plan, groups);
+    }
+    if (!run.writes) continue;
+    await groups.save();
+    await writeCustomers(run, plans);
+  }
+  if (run.writes) await refreshStatistics(db, run.tally.of('customers').created, joinedColumns);
+}
+
+function requireRight(run: ImportRun, right: 'read' | 'insert' | 'edit', row: number): void {
+  if (!run.may({ panel: 'customers', right })) throw new Refusal('mayNotImportCustomers', { right }, row);
+}
+
+/** With its email as accounts have it. Undefined for one that is left out. */
+function admitted(
+  { findings }: ImportRun,
+  draft: CustomerDraft,
+  firstRows: Map<string, number>,
+): CustomerDraft | undefined {
+  const { row } = draft;
+  const written = oneLine(draft.email);
+  if (findings.isAtFault(row)) return undefined;
+  if (!written) return void findings.warnOnce(row, 'noEmail');
+  const email = emailField.safeParse(written).data;
+  if (!email) return void findings.error(row, 'badEmail', { value: written });
+  const first = firstRows.get(email);
+  if (first !== undefined) return void findings.warnOnce(row, 'repeatedEmail', { email, first });
+  firstRows.set(detached(email), row);
+  return { ...draft, email };
 }

@@ -70,6 +70,10 @@ export class Sheet<Column extends string> {
     reportColumns(table, this.places, run.findings);
   }
 
+  get timeZone(): string {
+    return this.run.context.store.timeZone;
+  }
+
   /** Whether the file has the column, even if it is blank throughout. */
   has(column: Column): boolean {
     return this.placeOf(column) >= 0;
@@ -253,7 +257,7 @@ export class Sheet<Column extends string> {
     return this.places.get(column)?.[0] ?? -1;
   }
 
-  private profileOf(column: Column): ColumnProfile {
+  profileOf(column: Column): ColumnProfile {
     return this.table.profiles[this.placeOf(column)] ?? blankProfile();
   }
 

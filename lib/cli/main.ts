@@ -5,6 +5,7 @@ import { writeLanguageTemplate } from './language-template';
 import '@/lib/boot';
 import { SetupError } from '@/lib/platform/config/environment';
 import { buildIfStale } from './build';
+import { importCommand } from './import';
 import { Lifetime } from './lifetime';
 import { resetPassword } from './reset-password';
 import { start } from './start';
@@ -24,6 +25,8 @@ program
     const lifetime = new Lifetime();
     await lifetime.during(() => buildIfStale(lifetime));
   });
+
+program.addCommand(importCommand());
 
 program
   .command('reset-password')

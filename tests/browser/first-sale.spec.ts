@@ -48,8 +48,9 @@ for (const { source, file, holds, purchase } of exports) {
     await test.step('and imports the file into it', async () => {
       await signInAt(owner, `${url}/admin`, superUserCredentials);
       await owner.getByRole('link', { name: 'Import', exact: true }).click();
-      await owner.getByLabel('Product file').setInputFiles(file);
-      await press(owner, 'Start import');
+      await owner.getByLabel('File to import').setInputFiles(file);
+      await press(owner, 'Check the file');
+      await press(owner, 'Import this file');
       await expect(
         owner.getByText(`Imported ${holds.products} products with ${holds.variants} variants.`),
       ).toBeVisible();

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { vi } from 'vitest';
 import * as products from '@/lib/engine/transfer/products/import-products';
-import { runImport, uploadKey } from '@/lib/engine/transfer/run-import';
+import { runImport } from '@/lib/engine/transfer/run-import';
+import { uploadKey } from '@/lib/engine/transfer/uploads';
 import { deleteFile, saveFile } from '@/lib/platform/files/storage';
 import { linesOf } from './importing';
 

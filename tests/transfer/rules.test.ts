@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
-import { runImport, uploadKey } from '@/lib/engine/transfer/run-import';
+import { runImport } from '@/lib/engine/transfer/run-import';
+import { uploadKey } from '@/lib/engine/transfer/uploads';
 import { saveFile } from '@/lib/platform/files/storage';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';

@@ -4,6 +4,7 @@ import { Card } from '@/components/admin/card';
 import { Pager } from '@/components/admin/list/pager';
 import { currentView } from '@/components/admin/view';
 import type { PastImport } from '@/lib/engine/transfer/imports';
+import { labelOf } from '@/lib/engine/transfer/labels';
 import type { Page } from '@/lib/platform/operations/paging';
 import { OutcomeBadge } from './outcome';
 
@@ -14,13 +15,14 @@ export interface HistoryProps {
 
 export async function History({ history, page }: HistoryProps): Promise<ReactNode> {
   const { t, dateTime } = await currentView();
-  const summaryOf = ({ result }: PastImport): string | null => {
-    if (!result) return null;
-    const { errorCount, products, variants } = result;
-    return errorCount > 0
-      ? t('import.job.errors', { count: errorCount })
-      : t('import.history.counts', { products, variants });
-  };
+  const summaryOf = ({ result }: PastImport): string =>
+    [
+      result?.format && labelOf(t, 'formats', result.format),
+      result?.products && t('import.history.counts', { products: result.products, variants: result.variants }),
+      result?.errorCount && t('import.job.errors', { count: result.errorCount }),
+    ]
+      .filter(Boolean)
+      .join(' · ');
   return (
     <Card title={t('import.history.title')} flush>
       <ul>

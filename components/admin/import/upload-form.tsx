@@ -29,11 +29,10 @@ export function UploadForm(): ReactNode {
   async function send(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     if (!file) return setRefusal(t('import.screen.noFile'));
-    const dryRun = String(new FormData(event.currentTarget).has('dryRun'));
     setRefusal('');
     setPercent(0);
     const result = await upload<{ id: string }>(file, {
-      path: `/admin/imports?${new URLSearchParams({ dryRun, name: file.name })}`,
+      path: `/admin/imports?${new URLSearchParams({ dryRun: 'true', name: file.name })}`,
       maxMegabytes: importLimits.megabytes,
       t,
       onProgress: setPercent,
@@ -64,7 +63,6 @@ export function UploadForm(): ReactNode {
         <input
           ref={input}
           type="file"
-          accept=".csv,.tsv,.txt,.gz,text/csv"
           aria-label={t('import.screen.file')}
           aria-describedby={hintId}
           disabled={isSending}
@@ -80,10 +78,7 @@ export function UploadForm(): ReactNode {
       </div>
       {isSending && <ProgressBar label={t('admin.upload.progress', { file: file?.name ?? '' })} percent={percent} />}
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <label className="flex items-center gap-2 py-2">
-          <input type="checkbox" name="dryRun" disabled={isSending} className="size-4 accent-accent" />
-          {t('import.screen.dryRun')}
-        </label>
+        <p className="text-muted">{t('import.screen.harmless')}</p>
         <Button type="submit" disabled={isSending || file === undefined} className="max-sm:w-full">
           {t('import.screen.submit')}
         </Button>

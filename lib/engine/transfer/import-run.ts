@@ -18,6 +18,8 @@ export class ImportRun {
   readonly tally = new Tally();
   /** The pictures of a zip that holds the file too. */
   pictures?: PictureSource;
+  /** Of a plain spreadsheet, whose columns a person may correct. */
+  choosableFields: string[] = [];
 
   constructor(
     readonly context: StoreContext,

@@ -1,7 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { saveFile } from '@/lib/platform/files/storage';
 import { incomingFile } from '@/lib/platform/files/stream';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
@@ -13,7 +11,8 @@ import { found } from '@/lib/platform/operations/problem';
 import { importLimits } from './limits';
 import { type ImportOptions, importOptions } from './options';
 import { importReport, importSummary } from './report';
-import { runImport, uploadKey } from './run-import';
+import { runImport } from './run-import';
+import { keepUpload } from './uploads';
 
 const importView = jobView.extend({ result: importReport.nullable() });
 const pastImport = jobView.extend({ result: importSummary.nullable() });
@@ -24,7 +23,7 @@ const isImport = eq(jobs.operation, runImport.name);
 
 export const startImport = defineOperation({
   name: 'startImport',
-  summary: 'Import a spreadsheet of products or a Shopify export in the background',
+  summary: 'Import a file in the background, in whichever format it is recognised to have',
   route: 'POST /admin/imports',
   status: 202,
   access: { panel: 'imports', right: 'insert' },
@@ -37,15 +36,28 @@ export const startImport = defineOperation({
   }),
   output: jobView,
   async run(context, { file, name, ...options }) {
-    const upload = randomUUID();
-    await saveFile(uploadKey(upload), file);
-    return context.step((inStep) => queueImport(inStep, upload, options, name));
+    const upload = await keepUpload(file);
+    return context.step((step) => queueImport(step, upload, options, name));
+  },
+});
+
+export const checkImport = defineOperation({
+  name: 'checkImport',
+  summary: "Make a dry run of an earlier import's file, with other options",
+  route: 'POST /admin/imports/{id}/check',
+  status: 202,
+  access: { panel: 'imports', right: 'insert' },
+  input: importOptions.omit({ dryRun: true }).extend({ id }),
+  output: jobView,
+  async run(context, { id, ...options }) {
+    const { result, label } = await readImport(context, id);
+    return queueImport(context, found(result).upload, { ...options, dryRun: true }, label);
   },
 });
 
 export const confirmImport = defineOperation({
   name: 'confirmImport',
-  summary: 'Import the file of a finished dry run, without uploading it again',
+  summary: 'Import the file of a finished dry run, with its options',
   route: 'POST /admin/imports/{id}/confirm',
   status: 202,
   access: { panel: 'imports', right: 'insert' },

@@ -1,7 +1,7 @@
 export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';
 export { listExports } from './exports/list-exports';
-export { confirmImport, getImport, listImports, startImport } from './imports';
+export { checkImport, confirmImport, getImport, listImports, startImport } from './imports';
 export { fetchPictures, sweepPictures } from './pictures/fetch-pictures';
 export { listMissingPictures, retryPictures } from './pictures/staff-pictures';
 export { unzipPictures } from './pictures/unzip-pictures';

@@ -5,7 +5,8 @@ import { answers, importOptions } from './options';
 const finding = z.object({ row: z.int().describe('As a spreadsheet numbers it'), message: z.string() });
 const counts = z.object({ products: z.int(), variants: z.int() });
 
-const outcomes = z.object({ created: z.int(), changed: z.int(), unchanged: z.int(), skipped: z.int() });
+export const outcomes = ['created', 'changed', 'unchanged', 'skipped'] as const;
+const count = z.object({ kind: z.string(), created: z.int(), changed: z.int(), unchanged: z.int(), skipped: z.int() });
 
 const sample = z.object({
   kind: z.string(),
@@ -18,11 +19,11 @@ const sample = z.object({
 export const importSummary = z.object({
   format: z.string().nullable().describe('Null when the file was not recognised'),
   dryRun: z.boolean(),
-  products: z.int().describe('Created and updated together; 0 when there are errors'),
+  products: z.int().describe('Created and updated together; 0 when errors undo the import'),
   variants: z.int(),
   created: counts,
   updated: counts,
-  counts: z.array(outcomes.extend({ kind: z.string() })).describe('By kind of data; none when errors undo the import'),
+  counts: z.array(count).describe('By kind of data; none when errors undo the import'),
   warningCount: z.int(),
   errorCount: z.int(),
 });
@@ -33,16 +34,18 @@ export const importReport = importSummary.extend({
   errors: z.array(finding).describe('The first of `errorCount`, by row'),
   options: importOptions.omit({ dryRun: true }),
   questions: z.array(answers.keyof()).describe('The options that would settle what the file leaves open'),
+  maySkipRows: z.boolean().describe('Whether it has errors, and all of them in rows that can be left out'),
+  choosableFields: z.array(z.string()).describe('What the option `columns` can choose from'),
   offeredKinds: z.array(z.string()).describe('What the option `kinds` can choose from'),
   samples: z.array(sample).describe('The first few that are created, and changed, of each kind'),
   columns: z
     .array(z.object({ column: z.string(), field: z.string().nullable(), examples: z.array(z.string()) }))
     .describe('What each column was taken for'),
   unusedColumns: z.array(z.string()).describe('Those that held data'),
-  imageAddresses: z.int().describe('Kept, and not downloaded'),
+  imageAddresses: z.int().describe('Pictures that are fetched or unzipped afterwards'),
 });
 
-export type Outcome = keyof z.output<typeof outcomes>;
+export type Outcome = (typeof outcomes)[number];
 export type Sample = z.output<typeof sample>;
 export type Finding = z.output<typeof finding>;
 export type ImportReport = z.output<typeof importReport>;

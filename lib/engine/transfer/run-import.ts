@@ -19,8 +19,6 @@ import { type ImportReport, importReport } from './report';
 import { Tally } from './tally';
 import { uploadKey } from './uploads';
 
-export { uploadKey };
-
 const operator: Starter = { staff: null, isSuperUser: true, grants: ['*'] };
 
 export const runImport = defineOperation({
@@ -73,8 +71,10 @@ function reportOf(run: ImportRun, upload: string): ImportReport {
     created,
     updated,
     imageAddresses: tally.of('pictures').created,
-    ...run.tally.describe(),
-    counts: tally.describe().counts,
+    ...tally.describe(),
+    offeredKinds: run.tally.describe().offeredKinds,
+    choosableFields: run.choosableFields,
+    maySkipRows: run.findings.hasErrors && !run.findings.isRefused,
     ...run.findings.describe(readerOf(run.context).t),
   };
 }

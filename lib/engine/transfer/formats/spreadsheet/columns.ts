@@ -21,6 +21,7 @@ export function columnsOf<Field extends string>(
 ): Columns<Field> {
   const headings = table.header.cells.map(headingOf);
   const { columns } = run.options;
+  run.choosableFields = [...guessing.ranked.keys()];
   return columns ? chosen(table, headings, columns, run, guessing) : guessed(table, headings, guessing);
 }
 

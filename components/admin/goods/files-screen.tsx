@@ -5,18 +5,24 @@ import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { addProductFile } from '@/lib/engine/catalog/files/save-files';
 import { listProductFiles } from '@/lib/engine/catalog/files/staff-files';
+import { AwaitedFiles } from './awaited-files';
 import { FileRow } from './file-row';
 import { AddFiles } from './file-uploads';
 import { isSharedLocked, type ProductProps, SharedNotice } from './product-facts';
 import { ShippingCard } from './shipping-card';
 
 export async function FilesScreen({ product }: ProductProps): Promise<ReactNode> {
-  const [view, { items }] = await Promise.all([currentView(), load(listProductFiles, { product: product.slug })]);
+  const [view, { items, awaited }] = await Promise.all([
+    currentView(),
+    load(listProductFiles, { product: product.slug }),
+  ]);
   const { t, may } = view;
   const mayAdd = may(addProductFile) && !isSharedLocked(product, view);
+  const isWorking = items.some(({ textNotice }) => textNotice === 'reading') || awaited.some(({ failure }) => !failure);
   return (
     <div className="space-y-4">
       <SharedNotice product={product} />
+      {awaited.length > 0 && <AwaitedFiles product={product} files={awaited} />}
       <Card flush title={t('admin.files.title')} description={t('admin.files.intro')}>
         <ul>
           {items.map((file) => (
@@ -36,7 +42,7 @@ export async function FilesScreen({ product }: ProductProps): Promise<ReactNode>
           advice={product.shipping === 'none' ? undefined : t('admin.files.stillShips')}
         />
       )}
-      {items.some(({ textNotice }) => textNotice === 'reading') && <KeepRefreshing />}
+      {isWorking && <KeepRefreshing />}
     </div>
   );
 }

@@ -52,6 +52,8 @@ export function markUntouched(data: FormData, product: StaffProduct): void {
     manufacturer: [product.manufacturer ?? ''],
     taxClass: [product.taxClass],
     shipping: [product.shipping],
+    externalUrl: [product.externalUrl ?? ''],
+    buttonText: [product.buttonText],
     published: product.published ? ['on'] : [],
     categories: product.categories,
   };

@@ -14,6 +14,7 @@ import type { productLimits } from '@/lib/engine/catalog/product-input';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import type { Opened } from './conflict';
 import { ConflictDialog } from './conflict-dialog';
+import { ExternalCard } from './external-card';
 import { OptionsEditor } from './options-editor';
 import { OrganisationCards } from './organisation-cards';
 import { PicturesCard } from './pictures-card';
@@ -39,7 +40,7 @@ interface ProductEditorProps {
 }
 
 const ERRORS_SHOWN = new RegExp(
-  `^(name|slug|description|model|manufacturer|taxClass|shipping|[\\w-]+\\.(name|values|options|${variantFields.join('|')}))$`,
+  `^(name|slug|description|model|manufacturer|taxClass|shipping|externalUrl|buttonText|[\\w-]+\\.(name|values|options|${variantFields.join('|')}))$`,
 );
 
 export function ProductEditor({
@@ -128,6 +129,7 @@ export function ProductEditor({
         onChange={change}
       />
       <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
+      <ExternalCard product={product} isSharedLocked={isSharedLocked} errors={errors} />
       {state.conflict && <ConflictDialog conflict={state.conflict} send={save} />}
       {unconfirmed && (
         <ConfirmDialog

@@ -6,6 +6,7 @@ import { TabLinks } from '@/components/admin/tabs';
 import { currentView } from '@/components/admin/view';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
+import { getRelations } from '@/lib/engine/marketing/relations/edit-relations';
 import { decodeSegment } from '@/lib/web/request';
 import { ProductStatus } from './product-status';
 import { productTabs } from './product-tabs';
@@ -29,7 +30,9 @@ interface ProductFrameProps {
 export async function ProductFrame({ product, tab, actions, children }: ProductFrameProps): Promise<ReactNode> {
   const { t, may } = await currentView();
   const path = `/products/${encodeURIComponent(product.slug)}`;
-  const isOnSale = product.published && product.variants.some(({ price }) => price !== null);
+  const isPriced = product.variants.some(({ price }) => price !== null);
+  const isOnSale =
+    product.published && (isPriced || (await load(getRelations, { product: product.slug })).members.length > 0);
   return (
     <>
       <PageHeader

@@ -24,6 +24,8 @@ export function readProductForm(form: FormReader, currency: string): ProductInpu
     manufacturer: ifTouched('manufacturer', (field) => form.text(field)),
     taxClass: ifTouched('taxClass', chosen),
     shipping: ifTouched('shipping', chosen) as ProductFields['shipping'],
+    externalUrl: ifTouched('externalUrl', (field) => form.optionalText(field)),
+    buttonText: ifTouched('buttonText', (field) => form.text(field)),
     published: ifTouched('published', (field) => form.isChecked(field)),
     categories: ifTouched('categories', (field) => form.list(field)),
     description: form.data.has('description') ? form.text('description') : undefined,

@@ -9,12 +9,13 @@ import { linkClass } from '@/components/admin/links';
 import { load } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
+import { MOST_MEMBERS } from '@/lib/engine/catalog/relations/schema';
 import { getRelations, MOST_RELATED, updateRelations } from '@/lib/engine/marketing/relations/edit-relations';
 
 export async function RelatedForm({ slug }: { slug: string }): Promise<ReactNode> {
   const [{ t, may }, relations] = await Promise.all([currentView(), load(getRelations, { product: slug })]);
   const { soldOnlyWith } = relations;
-  const kinds = (['accessories', 'upSells', 'crossSells', 'dependents'] as const).filter(
+  const kinds = (['accessories', 'upSells', 'crossSells', 'dependents', 'members'] as const).filter(
     (kind) => kind !== 'dependents' || soldOnlyWith.length === 0,
   );
   const picked = await loadPicked([...new Set(kinds.flatMap((kind) => relations[kind]))]);
@@ -29,7 +30,7 @@ export async function RelatedForm({ slug }: { slug: string }): Promise<ReactNode
           label: `admin.related.${kind}.add`,
           chosen: relations[kind].flatMap((related) => picked.find(({ value }) => value === related) ?? []),
           except: [slug],
-          most: MOST_RELATED,
+          most: kind === 'members' ? MOST_MEMBERS : MOST_RELATED,
         },
       ],
     }),

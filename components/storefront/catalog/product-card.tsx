@@ -2,12 +2,12 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { productPath } from '@/components/storefront/addresses';
 import { CompareOnCard } from '@/components/storefront/compare/compare-controls';
+import { LowestPrice } from '@/components/storefront/product/lowest-price';
 import { CardRating } from '@/components/storefront/reviews/product-rating';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
-import { Price } from './price';
 
 interface ProductCardProps {
   product: ShopProduct;
@@ -16,12 +16,10 @@ interface ProductCardProps {
 
 /** The one card of every list and theme. Its link covers it, so a control inside needs `relative z-10`. */
 export async function ProductCard({ product, priority }: ProductCardProps): Promise<ReactNode> {
-  const { t, money } = await currentShop();
+  const { t } = await currentShop();
   const { slug, name, images, variants } = product;
   const cheapest = variants.reduce((least, variant) => (variant.price < least.price ? variant : least));
-  const hasOnePrice = variants.every(({ price }) => price === cheapest.price);
   const isSoldOut = !variants.some(({ inStock }) => inStock);
-  const price = money(cheapest.price);
   return (
     <li className="product-card group relative">
       <Picture
@@ -40,12 +38,7 @@ export async function ProductCard({ product, priority }: ProductCardProps): Prom
             {name}
           </ShopLink>
         </h3>
-        <Price
-          price={hasOnePrice ? price : t('storefront.catalog.from', { price })}
-          listPrice={cheapest.listPrice ? money(cheapest.listPrice) : null}
-          wasLabel={t('storefront.catalog.was')}
-          className="product-card-price"
-        />
+        <LowestPrice product={product} className="product-card-price" />
         <CardRating rating={product.rating} />
       </div>
       {(isSoldOut || cheapest.listPrice) && (

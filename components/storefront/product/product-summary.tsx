@@ -3,12 +3,15 @@ import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-
 import { AboutGift } from '@/components/storefront/gifts/about-gift';
 import { BackInStock } from '@/components/storefront/notifications/product-notifications';
 import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
+import { Members } from '@/components/storefront/related/members';
 import { TitleRating } from '@/components/storefront/reviews/product-rating';
 import { RichText } from '@/components/storefront/rich-text';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, pageTitle } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { BundleContents } from './bundle-contents';
+import { ExternalLink } from './external-link';
+import { LowestPrice } from './lowest-price';
 import { ProductActions } from './product-actions';
 import { ProductDownloads } from './product-downloads';
 import { Purchase } from './purchase';
@@ -28,10 +31,20 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
       <TitleRating rating={product.rating} />
       <WhatItNeeds product={product} />
 
-      <Purchase product={product} />
-      <BackInStock product={product} />
-      <ProductActions product={product} />
+      {product.isGroup || product.externalUrl ? (
+        <>
+          <LowestPrice product={product} className="mt-4 text-2xl" />
+          {product.externalUrl && <ExternalLink url={product.externalUrl} text={product.buttonText} />}
+        </>
+      ) : (
+        <>
+          <Purchase product={product} />
+          <BackInStock product={product} />
+          <ProductActions product={product} />
+        </>
+      )}
 
+      <Members product={product} />
       <Extras product={product} />
 
       <BundleContents product={product} />

@@ -41,7 +41,7 @@ export async function CartExtras({ cartId }: { cartId: string }): Promise<ReactN
 async function AddButton({ cartId, product }: { cartId: string; product: ShopProduct }): Promise<ReactNode> {
   const { t } = await currentShop();
   const [variant, another] = product.variants;
-  if (!variant || another) {
+  if (!variant || another || product.isGroup) {
     return (
       <ShopLink href={productPath(product.slug)} className={buttonClass({ tone: 'secondary', className: 'shrink-0' })}>
         {t('storefront.related.choose')}

@@ -5,7 +5,7 @@ import { ShopLink } from '@/components/storefront/shop-link';
 import { Picture } from '@/components/ui/picture';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 
-/** A dependent product, in one line. `children` stand at its end. */
+/** A dependent product or a group's member, in one line. `children` stand at its end. */
 export async function ExtraRow({
   product,
   children,

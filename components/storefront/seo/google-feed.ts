@@ -53,7 +53,9 @@ export async function* googleFeed(shop: Shop): AsyncGenerator<string> {
   let after: string | undefined;
   do {
     const { items, next } = await shop.ask(getFeedBatch, { after });
-    yield toXml({ item: items.flatMap((product) => itemsOf(shop, product)) });
+    // Google lists only what is bought on the page that it links to, and a group's members have entries of their own.
+    const own = items.filter(({ isGroup, externalUrl }) => !isGroup && !externalUrl);
+    yield toXml({ item: own.flatMap((product) => itemsOf(shop, product)) });
     after = next ?? undefined;
   } while (after);
   yield '</channel></rss>';

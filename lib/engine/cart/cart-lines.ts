@@ -12,7 +12,7 @@ import { cartView } from './price-cart';
 import { followLine } from './registries/cart-gifts';
 import { cartLines } from './schema';
 import { viewAfterAdding, viewAfterChanging } from './settle-dependents';
-import { readWares } from './wares';
+import { readWares, soldHere } from './wares';
 
 const quantity = z.int().min(1).max(MAX_QUANTITY);
 export const newLine = z.object({ variantId: id, quantity });
@@ -24,11 +24,11 @@ async function setQuantity(context: StoreContext, cartId: string, variantId: str
   const held = await quantitiesIn(context.db, cartId);
   const wares = await readWares(context, [variantId, ...held.keys()]);
   // More of one line must not leave another short, and a line that is short can always come down to what it is shown.
-  const ware =
+  const seen =
     quantity > (held.get(variantId) ?? 0)
       ? besideOthers(context.store, wares, held, variantId)
       : asSeenByCart(context.store, wares, held).get(variantId);
-  if (!ware?.published) throw new Problem('not_found', { field: 'variantId' });
+  const ware = soldHere(seen, 'variantId');
   const maximum = ware.gift ? MOST_GIFTS_A_LINE : MAX_QUANTITY;
   if (quantity > maximum) throw invalidField('quantity', 'atMost', { maximum });
   if (quantity > ware.available) throw outOfStock(ware, ware.available, 'quantity');

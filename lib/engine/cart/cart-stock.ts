@@ -6,9 +6,10 @@ import type { Ware } from './wares';
 
 export function availableOf(
   store: Store,
-  { published, stock, gift, isLapsedCertificate }: Pick<Ware, 'published' | 'stock' | 'gift' | 'isLapsedCertificate'>,
+  ware: Pick<Ware, 'published' | 'stock' | 'gift' | 'isLapsedCertificate' | 'externalUrl' | 'awaitsFiles'>,
 ): number {
-  if (!published || isLapsedCertificate) return 0;
+  const { published, stock, gift } = ware;
+  if (!published || ware.isLapsedCertificate || ware.externalUrl || ware.awaitsFiles) return 0;
   return Math.min(
     Math.max(0, (store.allowsBackOrders ? null : stock) ?? MAX_QUANTITY),
     gift ? MOST_GIFTS_A_LINE : MAX_QUANTITY,

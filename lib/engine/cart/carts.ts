@@ -6,14 +6,14 @@ import { tidyPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, flag, id, publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
-import { found, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
+import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
 import { givenCoupons, requireNewCoupons } from './coupons';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
 import { cartView, priceCart, toCartView, viewCart } from './price-cart';
 import { carts } from './schema';
-import { readWares } from './wares';
+import { readWares, soldHere } from './wares';
 
 export const createCart = defineOperation({
   name: 'createCart',
@@ -30,7 +30,7 @@ export const createCart = defineOperation({
     );
     const quantities = new Map<string, number>();
     lines.forEach(({ variantId, quantity }, index) => {
-      if (!wares.get(variantId)?.published) throw new Problem('not_found', { field: `lines.${index}.variantId` });
+      soldHere(wares.get(variantId), `lines.${index}.variantId`);
       const sum = quantity + (quantities.get(variantId) ?? 0);
       if (sum > MAX_QUANTITY) throw invalidField(`lines.${index}.quantity`, 'atMost', { maximum: MAX_QUANTITY });
       quantities.set(variantId, sum);

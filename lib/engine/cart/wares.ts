@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm';
-import { sellableStock } from '@/lib/engine/catalog/availability';
+import { awaitsFiles, sellableStock } from '@/lib/engine/catalog/availability';
 import { namedParts, partsJson, type StockedPart } from '@/lib/engine/catalog/bundles/parts';
 import { variantImage } from '@/lib/engine/catalog/bundles/variant-image';
 import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers';
@@ -10,6 +10,7 @@ import { type GiftTie, isLapsedCertificate, termsAsGift, tieJson } from '@/lib/e
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
+import { Problem } from '@/lib/platform/operations/problem';
 import { asSeenByCart, availableOf } from './cart-stock';
 import type { Dependencies } from './dependents';
 
@@ -28,6 +29,9 @@ export interface Ware extends Dependencies {
   shipping: (typeof shippingKinds)[number];
   weightGrams: number | null;
   published: boolean;
+  /** Where it is bought, if not here. */
+  externalUrl: string | null;
+  awaitsFiles: boolean;
   /** How many one cart can buy. */
   available: number;
   /** Null when it is not tracked. */
@@ -59,6 +63,8 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       shipping: products.shipping,
       weightGrams: variants.weightGrams,
       published: listings.published,
+      externalUrl: products.externalUrl,
+      awaitsFiles,
       needs: needsJson(language),
       dependents: dependentSlugs,
       stock: sellableStock,
@@ -87,6 +93,15 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       },
     ]),
   );
+}
+
+/** Refuses a variant that shoppers cannot see, or that another site sells. */
+export function soldHere(ware: Ware | undefined, field: string): Ware {
+  if (!ware?.published) throw new Problem('not_found', { field });
+  if (ware.externalUrl) {
+    throw new Problem('invalid_input', { field, reason: 'refusals.soldElsewhere', values: { name: ware.name } });
+  }
+  return ware;
 }
 
 /** With each line's stock less what the lines before it need. */

@@ -13,6 +13,7 @@ export const productLimits = {
   images: 250,
   address: 2000,
   alt: 500,
+  buttonText: 100,
   count: 1_000_000_000,
 };
 
@@ -66,6 +67,11 @@ const image = z
   })
   .refine(({ key, sourceUrl }) => key || sourceUrl, { error: 'required', path: ['key'] });
 
+export const externalUrl = z
+  .url({ protocol: /^https?$/, error: 'webAddress' })
+  .regex(/^https?:\/\/\P{Cc}+$/iu, 'webAddress')
+  .max(productLimits.address);
+
 export const productFields = z
   .object({
     name: requiredText(productLimits.name),
@@ -74,6 +80,8 @@ export const productFields = z
     manufacturer: optionalLabel.describe('By name; a new name makes a new manufacturer'),
     taxClass: slug,
     shipping: z.enum(shippingKinds),
+    externalUrl: externalUrl.nullable().describe('Its page links here instead of selling it. Null sells it here.'),
+    buttonText: text(productLimits.buttonText).describe('Of that link'),
     published: z.boolean(),
     categories: z.array(slug).max(100).describe('Replaces the list'),
     images: z.array(image).max(productLimits.images).describe('Replaces the list'),

@@ -12,6 +12,8 @@ const productBasics = z.object({
   model: z.string().nullable(),
   manufacturer: z.string().nullable(),
   shipping: z.enum(shippingKinds),
+  externalUrl: z.string().nullable().describe('Where it is bought, if not here'),
+  buttonText: z.string().describe('Of the link to that address; may be empty'),
   categories: z.array(z.string()).describe('Slugs'),
   options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
 });
@@ -43,6 +45,7 @@ export const staffProduct = productBasics.extend({
 
 export const shopProduct = productBasics.extend({
   manufacturerSlug: z.string().nullable(),
+  isGroup: z.boolean().describe("It only offers other products, and `variants` are its members'"),
   rating: rating.nullable().describe('Of its approved reviews'),
   images: z.array(z.object({ key: z.string(), url: z.string(), alt: z.string() })),
   variants: z.array(

@@ -60,6 +60,8 @@ export async function readProducts(
       manufacturer: manufacturers.name,
       taxClass: products.taxClass,
       shipping: products.shipping,
+      externalUrl: products.externalUrl,
+      buttonText: products.buttonText,
       optionNames: products.optionNames,
       published: listings.published,
       createdAt: listings.createdAt,
@@ -81,6 +83,7 @@ export async function readProducts(
       ...row,
       name: inLanguage(row.name, language),
       description: inLanguage(row.description, language),
+      buttonText: inLanguage(row.buttonText, language),
       createdAt: row.createdAt.toISOString(),
       options: optionsOf(
         optionNames.map((name) => inLanguage(name, language)),

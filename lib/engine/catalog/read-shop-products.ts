@@ -2,10 +2,11 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { imageUrl } from '@/lib/platform/files/image-urls';
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { isOnSale, sellableStock } from './availability';
+import { awaitsFiles, isOnSale, sellableStock } from './availability';
 import { type Buyer, type PriceFacts, priceFacts, shownOfferOf } from './prices/offers';
 import { optionsOf, type ShopProduct } from './product-views';
 import { categorySlugs, imagesJson, namedOptions } from './read-products';
+import { hasOwnPrice, pricesOfMembers } from './relations/members';
 import { ratingJson } from './reviews/ratings';
 import { listings, manufacturers, products } from './schema';
 
@@ -18,14 +19,22 @@ interface StoredVariant {
   optionValues: Localized[];
   image: string | null;
   stock: number | null;
+  awaitsFiles: boolean;
   prices: PriceFacts;
 }
 
-const variantsJson = (buyer: Buyer): SQL<StoredVariant[]> => sql`(
-  select json_agg(json_build_object(
+/** Its own, or else its members'. */
+function variantsJson(buyer: Buyer): SQL<StoredVariant[]> {
+  const variant = sql`json_build_object(
     'id', variants.id, 'sku', variants.sku, 'barcode', variants.barcode, 'optionValues', variants.option_values,
-    'image', variants.image, 'stock', ${sellableStock}, 'prices', ${priceFacts(buyer)}) order by variants.position)
-  from variants join listing_prices on listing_prices.variant_id = variants.id where variants.product_id = ${products.id})`;
+    'image', variants.image, 'stock', ${sellableStock}, 'awaitsFiles', ${awaitsFiles}, 'prices', ${priceFacts(buyer)})`;
+  return sql`coalesce((
+    select json_agg(${variant} order by variants.position)
+    from variants join listing_prices on listing_prices.variant_id = variants.id where variants.product_id = ${products.id}
+  ), (
+    select json_agg(${variant} order by member.position, variants.position)
+    from ${pricesOfMembers} join variants on variants.id = listing_prices.variant_id))`;
+}
 
 /**
  * Products as a shopper sees them, in one query: never a draft, and nothing that is the merchant's own business.
@@ -43,7 +52,10 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       manufacturer: manufacturers.name,
       manufacturerSlug: manufacturers.slug,
       shipping: products.shipping,
+      externalUrl: products.externalUrl,
+      buttonText: products.buttonText,
       optionNames: products.optionNames,
+      isGroup: sql<boolean>`not ${hasOwnPrice}`,
       categories: categorySlugs,
       variants: variantsJson(shopper),
       images: imagesJson,
@@ -55,7 +67,8 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
     .where(and(isOnSale, where));
 
   return rows.map(({ optionNames, ...row }) => {
-    const variants = row.variants.map(({ id, sku, barcode, optionValues, image, stock, prices }) => {
+    const variants = row.variants.map(({ id, sku, barcode, optionValues, image, stock, awaitsFiles, prices }) => {
+      const takesBackOrders = store.allowsBackOrders && !awaitsFiles;
       const isSoldOut = stock !== null && stock <= 0;
       return {
         id,
@@ -63,8 +76,8 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
         barcode,
         options: namedOptions(optionNames, optionValues, language),
         ...shownOfferOf(shopper, prices),
-        inStock: !isSoldOut || store.allowsBackOrders,
-        onBackOrder: isSoldOut && store.allowsBackOrders,
+        inStock: !isSoldOut || takesBackOrders,
+        onBackOrder: isSoldOut && takesBackOrders,
         image: row.images.find(({ key, sourceUrl }) => image && [key, sourceUrl].includes(image))?.key ?? null,
       };
     });
@@ -72,6 +85,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       ...row,
       name: inLanguage(row.name, language),
       description: inLanguage(row.description, language),
+      buttonText: inLanguage(row.buttonText, language),
       options: optionsOf(
         optionNames.map((name) => inLanguage(name, language)),
         variants,

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { requireTaxClass } from '@/lib/engine/tax/classes';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
@@ -17,6 +17,7 @@ import { lockListedProduct, type ProductRow } from './listings';
 import { manufacturerIdsByName } from './manufacturers';
 import { newVariant, type ProductFields, productFields, productLimits, variantChange } from './product-input';
 import { readProduct } from './read-products';
+import { canBePublished } from './relations/members';
 import { saveVariants } from './save-variants';
 import { categories, listingCategories, listings, productImages, products } from './schema';
 import { guardingSharedFields, productWithReach, withReach } from './sibling-listings';
@@ -88,7 +89,10 @@ export const updateProduct = defineOperation({
         await saveVariants(context, product, variants, removeVariants, optionOrder);
       return readProduct(context, slug);
     });
-    if (fields.published && saved.variants.every(({ price }) => price === null)) {
+    if (
+      fields.published &&
+      (await db.$count(listings, and(eq(listings.productId, product.id), canBePublished))) === 0
+    ) {
       throw new Problem('invalid_input', {
         field: 'published',
         reason: 'refusals.publishedWithoutPrice',
@@ -112,6 +116,8 @@ async function saveFields(context: StoreContext, product: ProductRow, fields: Pr
       model,
       taxClass,
       shipping,
+      externalUrl: fields.externalUrl,
+      buttonText: withText(product.buttonText, language, fields.buttonText),
       manufacturerId: manufacturer && (await manufacturerIdsByName(db, [manufacturer])).get(manufacturer),
     })
     .where(eq(products.id, product.id));

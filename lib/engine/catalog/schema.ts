@@ -16,6 +16,7 @@ import {
 import { amountColumn, createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import type { Localized } from '@/lib/platform/i18n/localized';
+import type { AwaitedFile } from './files/awaited-file';
 
 /** Shipping is charged for it; it ships free; or there is nothing to ship. */
 export const shippingKinds = ['charged', 'free', 'none'] as const;
@@ -70,6 +71,9 @@ export const products = pgTable(
     shipping: text({ enum: shippingKinds }).notNull().default('charged'),
     /** Such as Size and Colour. Each variant has its values in the same order. */
     optionNames: localizedListColumn(),
+    /** Where it is bought, if not here. No cart takes such a product. */
+    externalUrl: text(),
+    buttonText: localizedColumn(),
     createdAt: createdAtColumn(),
   },
   (t) => [
@@ -82,6 +86,7 @@ export const products = pgTable(
       columns: [t.catalogId, t.manufacturerId],
       foreignColumns: [manufacturers.catalogId, manufacturers.id],
     }),
+    check('products_external_url', sql`external_url ~* '^https?://'`),
   ],
 );
 
@@ -106,6 +111,8 @@ export const variants = pgTable(
     /** Null for the store's default. */
     reorderLevel: integer(),
     weightGrams: integer(),
+    /** Null once it has all the files that an import named. Until then it is not sold. */
+    awaitedFiles: jsonb().$type<AwaitedFile[]>(),
     /** One of the product's pictures, by its key or its source address, so that reordering them changes nothing. */
     image: text(),
   },

@@ -2,7 +2,7 @@
 
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { readWares } from '@/lib/engine/cart/wares';
+import { readWares, soldHere } from '@/lib/engine/cart/wares';
 import { shownOfferOf } from '@/lib/engine/catalog/prices/offers';
 import { listingPrices } from '@/lib/engine/catalog/schema';
 import { signedIn } from '@/lib/platform/operations/access';
@@ -49,8 +49,7 @@ export async function withWares<Item extends { variantId: string }>(
 
 /** Refuses a variant that shoppers cannot see. One that is sold out can still be wished for. */
 export async function productIdOf(context: StoreContext, variantId: string): Promise<string> {
-  if (!(await readWares(context, [variantId])).get(variantId)?.published)
-    throw new Problem('not_found', { field: 'variantId' });
+  soldHere((await readWares(context, [variantId])).get(variantId), 'variantId');
   const [listed] = await context.db.select().from(listingPrices).where(eq(listingPrices.variantId, variantId));
   return found(listed).productId;
 }

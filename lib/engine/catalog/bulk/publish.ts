@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { listingPrices, listings } from '@/lib/engine/catalog/schema';
+import { canBePublished } from '@/lib/engine/catalog/relations/members';
+import { listings } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { refreshStatistics } from '@/lib/platform/db/statistics';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -18,9 +19,9 @@ export const publishProducts = defineOperation({
     const { db } = context;
     const all = (await selectProducts(context, chosen, 'change')).map(({ id }) => id);
     const priced = db
-      .selectDistinct({ id: listingPrices.productId })
-      .from(listingPrices)
-      .where(isAnyOf(listingPrices.productId, all));
+      .select({ id: listings.productId })
+      .from(listings)
+      .where(and(isAnyOf(listings.productId, all), canBePublished));
     const ids = published ? (await priced).map(({ id }) => id) : all;
     const rows = await db
       .update(listings)

@@ -9,4 +9,6 @@ export const fileLimits = {
   /** A larger PDF is sold like any other, and not read. */
   readablePdfMegabytes: 100,
   secondsToRead: 30,
+  /** For a file that an import names by its address. */
+  secondsToFetch: 900,
 };

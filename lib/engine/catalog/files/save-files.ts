@@ -8,6 +8,7 @@ import { incomingFile } from '@/lib/platform/files/stream';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { flag, id } from '@/lib/platform/operations/fields';
 import { invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { settleAwaited } from './awaited-files';
 import { receiveContent } from './content';
 import { canBeInline, canBeSearched, extensionOf, mediaTypeOf, stemOf, tidyName, withExtension } from './file-types';
 import { fileLimits } from './limits';
@@ -95,7 +96,8 @@ export const addProductFile = defineOperation({
       context.step(async (inside) => {
         const productId = await lockForEdit(inside, product);
         await requireRoom(inside, productId);
-        const row = { ...unread(settings.isSearchable), ...settings, ...content, productId, name, mediaType };
+        const terms = await settleAwaited(inside, { productId, variantId: settings.variantId, name });
+        const row = { ...unread(settings.isSearchable), ...terms, ...settings, ...content, productId, name, mediaType };
         return saved(inside, await inside.db.insert(productFiles).values(row).returning());
       }),
     );

@@ -1,11 +1,12 @@
 import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { listings, products } from '@/lib/engine/catalog/schema';
+import { listings, products, variants } from '@/lib/engine/catalog/schema';
 import type { Db } from '@/lib/platform/db/handles';
 import { fileStream } from '@/lib/platform/files/stream';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, instant, slug } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
+import { awaitedFile } from './awaited-file';
 import { offerContent } from './content';
 import { canBeInline, canBeSearched } from './file-types';
 import { productFiles, textNotices } from './schema';
@@ -75,10 +76,26 @@ export const listProductFiles = defineOperation({
   route: 'GET /admin/products/{product}/files',
   access: { panel: 'products', right: 'read' },
   input: ofProduct,
-  output: z.object({ items: z.array(staffFile) }),
+  output: z.object({
+    items: z.array(staffFile),
+    awaited: z
+      .array(awaitedFile.extend({ variantId: id }))
+      .describe('Named by an import. Their variants are not sold yet.'),
+  }),
   async run({ db }, { product }) {
-    const files = await readFiles(db, eq(productFiles.productId, await listedProductId(db, product)));
-    return { items: files.map(toStaffFile) };
+    const productId = await listedProductId(db, product);
+    const [files, lists] = await Promise.all([
+      readFiles(db, eq(productFiles.productId, productId)),
+      db
+        .select({ variantId: variants.id, awaited: variants.awaitedFiles })
+        .from(variants)
+        .where(eq(variants.productId, productId))
+        .orderBy(variants.position),
+    ]);
+    return {
+      items: files.map(toStaffFile),
+      awaited: lists.flatMap(({ variantId, awaited }) => (awaited ?? []).map((file) => ({ ...file, variantId }))),
+    };
   },
 });
 

@@ -1,4 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { pricesOfMembers } from '@/lib/engine/catalog/relations/members';
 import { listings } from '@/lib/engine/catalog/schema';
 import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
 import { convertedColumn, exchangeFor, roundedQuotient } from '@/lib/platform/money/exchange';
@@ -87,7 +88,8 @@ const pricesOfListing = sql`listing_prices
 
 /** Over `listings`: `lowestOffer` in each store's own currency, for a guest unless a group's list is given. */
 export function lowestOwnOffer(now: Date, groupList?: string): SQL<number> {
-  return sql`(select min(least(${regularPrice(groupList)}, ${specialPrice(now)})) from ${pricesOfListing})`;
+  const lowest = sql`min(least(${regularPrice(groupList)}, ${specialPrice(now)}))`;
+  return sql`coalesce((select ${lowest} from ${pricesOfListing}), (select ${lowest} from ${pricesOfMembers}))`;
 }
 
 /** Over `listings`: the price of one unit of its cheapest variant, as `shownOfferOf` gives it. */

@@ -4,10 +4,15 @@ import { listings } from '@/lib/engine/catalog/schema';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
 /** A product that is related in several ways shows under the first of them. */
-export const relationKinds = ['dependents', 'accessories', 'upSells', 'crossSells'] as const;
+export const relationKinds = ['members', 'dependents', 'accessories', 'upSells', 'crossSells'] as const;
 export type RelationKind = (typeof relationKinds)[number];
 
-/** What a store offers with a product. Under `dependents`, the related one is sold only with a product that names it. */
+export const MOST_MEMBERS = 50;
+
+/**
+ * What a store offers with a product. Under `dependents`, the related one is sold only with a product that names it.
+ * `members` make the product a group, whose page sells each of them.
+ */
 export const productRelations = pgTable(
   'product_relations',
   {

@@ -40,6 +40,11 @@ export const productTexts: TextKind = {
   fields: {
     name: name(products.name, productLimits.name),
     description: description(products.description, productLimits.description, 'html'),
+    buttonText: {
+      label: 'admin.products.external.buttonText',
+      column: products.buttonText,
+      most: productLimits.buttonText,
+    },
     option: { label: 'admin.translations.fields.option', column: products.optionNames, ...optionText },
     optionValue: {
       label: 'admin.translations.fields.optionValue',

@@ -1,7 +1,12 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isDependent } from '@/lib/engine/catalog/relations/needs';
-import { productRelations, type RelationKind, relationKinds } from '@/lib/engine/catalog/relations/schema';
+import {
+  MOST_MEMBERS,
+  productRelations,
+  type RelationKind,
+  relationKinds,
+} from '@/lib/engine/catalog/relations/schema';
 import { listings, products } from '@/lib/engine/catalog/schema';
 import { columnInLanguage, isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
@@ -13,7 +18,13 @@ export const MOST_RELATED = 8;
 const MOST_NEEDED_SHOWN = 50;
 
 const slugs = z.array(slug).max(MOST_RELATED).describe('Slugs, in the order in which they show');
-const lists = z.object({ dependents: slugs, accessories: slugs, upSells: slugs, crossSells: slugs });
+const lists = z.object({
+  members: z.array(slug).max(MOST_MEMBERS).describe('Of a group, whose page sells each of them'),
+  dependents: slugs,
+  accessories: slugs,
+  upSells: slugs,
+  crossSells: slugs,
+});
 
 const relations = lists.extend({
   slug: z.string(),
@@ -68,6 +79,7 @@ async function readRelations(context: StoreContext, { product }: { product: stri
   return {
     slug,
     soldOnlyWith,
+    members: of('members'),
     dependents: of('dependents'),
     accessories: of('accessories'),
     upSells: of('upSells'),
@@ -107,7 +119,8 @@ async function replaceList(db: Db, productId: string, kind: RelationKind, relate
 
 export const updateRelations = defineOperation({
   name: 'updateRelations',
-  summary: "Set a product's up-sells, cross-sells, accessories or dependent products. A list that is not given stays.",
+  summary:
+    "Set a product's up-sells, cross-sells, accessories, dependent products or members. A list that is not given stays.",
   route: 'PATCH /admin/products/{product}/relations',
   access: { panel: 'products', right: 'edit' },
   input: lists.partial().extend({ product: slug }),

@@ -23,6 +23,7 @@ const shelf = z.array(shopProduct);
 
 const relatedProducts = z.object({
   needs: needs.nullable().describe('Null for a product that is sold by itself'),
+  members: shelf,
   dependents: shelf,
   accessories: shelf,
   upSells: shelf,
@@ -122,7 +123,7 @@ export const getCartSuggestions = defineOperation({
     const take = await shelver(context, offered);
     const buyable = (wanted: RelationKind): ShopProduct[] =>
       take(offered.filter(({ kind }) => kind === wanted))
-        .filter(({ variants }) => variants.some(({ inStock }) => inStock))
+        .filter(({ variants, externalUrl }) => !externalUrl && variants.some(({ inStock }) => inStock))
         .slice(0, ONE_SHELF);
     return { dependents: buyable('dependents'), crossSells: buyable('crossSells') };
   },

@@ -390,9 +390,12 @@ CREATE TABLE "products" (
 	"tax_class" text DEFAULT 'standard' NOT NULL,
 	"shipping" text DEFAULT 'charged' NOT NULL,
 	"option_names" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"external_url" text,
+	"button_text" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "products_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
-	CONSTRAINT "products_slug" UNIQUE("catalog_id","slug")
+	CONSTRAINT "products_slug" UNIQUE("catalog_id","slug"),
+	CONSTRAINT "products_external_url" CHECK (external_url ~* '^https?://')
 );
 --> statement-breakpoint
 ALTER TABLE "products" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -435,6 +438,7 @@ CREATE TABLE "variants" (
 	"is_bundle" boolean DEFAULT false NOT NULL,
 	"reorder_level" integer,
 	"weight_grams" integer,
+	"awaited_files" jsonb,
 	"image" text,
 	CONSTRAINT "variants_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
 	CONSTRAINT "variants_bundle_without_stock" CHECK (not is_bundle or stock is null),

@@ -1,35 +1,47 @@
 import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 
-test('a merchant is shown the errors in a file, checks a sound one, and then imports it', async ({ page }) => {
+test('a merchant names the columns of a file, leaves out its bad row, and imports what was checked', async ({
+  page,
+}) => {
   const store = await openStore();
-  const productCount = async () => (await store.admin.get('/admin/products')).total;
+  const products = async () => (await store.admin.get('/admin/products?sort=name')).items;
+  const press = (name) => page.getByRole('button', { name }).click();
   await page.goto(`${store.url}/admin/sign-in?next=/admin/import`);
   await page.getByLabel('Email').fill(store.credentials.email);
   await page.getByLabel('Password').fill(store.credentials.password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await press('Sign in');
 
-  const buffer = Buffer.from('Handle,Title,Variant Price\nmug,Mug,9.00\njug,Jug,<b>abc</b>\n');
-  await page.getByLabel('Product file').setInputFiles({ name: 'faulty.csv', mimeType: 'text/csv', buffer });
-  await page.getByRole('button', { name: 'Start import' }).click();
+  const buffer = Buffer.from('Name;Hinta;Image\nMug;9,50;mug.jpg\nJug;<b>abc</b>;\n');
+  await page.getByLabel('File to import').setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer });
+  await press('Check the file');
+  await expect(page.getByText('ready to import: 2 products')).toBeVisible();
+  await expect(page.getByRole('table', { name: /warning/ })).toContainText('not imported: Hinta');
+
+  await page.getByLabel('“Hinta” is taken for').selectOption('Price');
+  await expect(page.getByRole('button', { name: 'Import this file' })).toBeHidden();
+  await press('Check again');
   await expect(page.getByRole('table', { name: '1 error' }).getByRole('cell')).toHaveText([
     '3',
-    '“Variant Price” is “<b>abc</b>”, which is not an amount.',
+    '“Hinta” is “<b>abc</b>”, which is not an amount.',
   ]);
 
-  await page.getByRole('link', { name: 'Choose another file' }).click();
-  await page.getByLabel('Product file').setInputFiles('tests/samples/shopify-guards.csv');
-  await page.getByLabel('Check only').check();
-  await page.getByRole('button', { name: 'Start import' }).click();
-  await expect(page.getByText('ready to import: 3 products with 5 variants')).toBeVisible();
-  await page.reload();
-  await expect(page.getByRole('table', { name: '2 warnings' })).toContainText('The SKU “00417” is also in row 2');
-  expect(await productCount()).toBe(0);
+  await page.getByLabel('Leave out the rows that have errors').check();
+  await press('Check again');
+  await expect(page.getByText('ready to import: 1 product with 1 variant')).toBeVisible();
+  await expect(page.getByText('$9.50')).toBeVisible();
+  expect(await products()).toEqual([]);
 
-  await page.getByRole('button', { name: 'Import this file' }).click();
-  await expect(page.getByText('Imported 3 products with 5 variants.')).toBeVisible();
-  expect(await productCount()).toBe(3);
+  await press('Import this file');
+  await expect(page.getByText('Imported 1 product with 1 variant.')).toBeVisible();
+  await expect(page.getByRole('heading', { name: '1 picture is missing' })).toBeVisible();
+  expect(await products()).toMatchObject([{ name: 'Mug', variants: [{ price: 950 }] }]);
 
   await page.getByRole('link', { name: 'Choose another file' }).click();
-  await expect(page.getByRole('link', { name: /\.csv/ })).toHaveText([/Imported$/, /Checked only$/, /Not imported$/]);
+  await expect(page.getByRole('link', { name: /\.csv/ })).toHaveText([
+    /Imported$/,
+    /Checked only$/,
+    /Not imported$/,
+    /Checked only$/,
+  ]);
 });

@@ -108,9 +108,9 @@ async function ownersOf(db: Db, codes: string[]): Promise<Map<string, Owner>> {
       where code in (select unnest(${sql.param(codes)}::text[])) and id in (select product_id from listings)
       group by code having count(*) = 1
     )
-    select id, slug, json_agg(code) as codes,
-      (select count(*)::int from product_images where product_id = products.id) as pictures,
-      (select coalesce(max(position) + 1, 0) from product_images where product_id = products.id) as next
-    from named join products using (id) group by products.id, slug`);
+    select named.id, slug, json_agg(code) as codes,
+      (select count(*)::int from product_images where product_id = named.id) as pictures,
+      (select coalesce(max(position) + 1, 0) from product_images where product_id = named.id) as next
+    from named join products on products.id = named.id group by named.id, slug`);
   return new Map(rows.flatMap((owner) => owner.codes.map((code) => [code, owner])));
 }

@@ -5,6 +5,7 @@ import { writeLanguageTemplate } from './language-template';
 import '@/lib/boot';
 import { SetupError } from '@/lib/platform/config/environment';
 import { buildIfStale } from './build';
+import { exportCommand } from './export';
 import { importCommand } from './import';
 import { Lifetime } from './lifetime';
 import { resetPassword } from './reset-password';
@@ -27,6 +28,7 @@ program
   });
 
 program.addCommand(importCommand());
+program.addCommand(exportCommand());
 
 program
   .command('reset-password')

@@ -1,6 +1,7 @@
 import { Package } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
+import { ExportButtons } from '@/components/admin/export/export-buttons';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
 import { selectionOf } from '@/components/admin/products/bulk/chosen';
@@ -32,6 +33,7 @@ export const productList: ListDescription<ProductWithReach, SortOf<typeof listSt
   opens: getStaffProduct,
   href: ({ slug }) => editPath('products', slug),
   defaultSort: ['createdAt', 'desc'],
+  actions: (query) => <ExportButtons kind="products" query={query} />,
   links: [
     { label: 'admin.products.import', href: '/admin/import', isOffered: ({ may }) => may(startImport) },
     {

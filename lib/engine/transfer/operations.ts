@@ -1,5 +1,6 @@
 export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';
+export { exportProducts } from './exports/export-products';
 export { listExports } from './exports/list-exports';
 export { checkImport, confirmImport, getImport, listImports, startImport } from './imports';
 export { fetchPictures, sweepPictures } from './pictures/fetch-pictures';

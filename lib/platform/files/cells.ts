@@ -17,8 +17,10 @@ export const figure = (decimal: string): Figure => ({ kind: 'figure', value: dec
 /** A SKU, a postcode or the like: text that a spreadsheet might take for a number or a date. */
 export const code = (text: string | null | undefined): Cell => (text ? { kind: 'code', value: text } : null);
 
-/** As a clock on the wall shows it: `2030-05-01 18:00:00`. */
+/** As a clock on the wall shows it: `2030-05-01 18:00:00`, or a day alone. */
 export const time = (wallClock: string | null): Cell => (wallClock ? { kind: 'time', value: wallClock } : null);
+
+export const textOf = (cell: Cell): string => (typeof cell === 'object' ? (cell?.value ?? '') : String(cell));
 
 export interface Heading {
   name: string;

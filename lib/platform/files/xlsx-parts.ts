@@ -9,12 +9,12 @@ export const SPREADSHEET_NAMESPACE = `${OPEN_XML}/spreadsheetml/2006/main`;
 export const XLSX_TYPE = `${TYPE}.sheet`;
 
 /** Places in the list of cell formats. Those of one, two and more decimals follow `whole`. */
-export const styles = { general: 0, heading: 1, text: 2, quotedText: 3, time: 4, whole: 5 };
+export const styles = { general: 0, heading: 1, text: 2, quotedText: 3, day: 4, time: 5, whole: 6 };
 export const MOST_STYLED_DECIMALS = 4;
 
 const TEXT_FORMAT = 49;
 const FIRST_OWN_FORMAT = 164;
-const ownFormats = ['yyyy-mm-dd hh:mm:ss', '0', '0.0', '0.00', '0.000', '0.0000'];
+const ownFormats = ['yyyy-mm-dd', 'yyyy-mm-dd hh:mm:ss', '0', '0.0', '0.00', '0.000', '0.0000'];
 
 const font = { sz: { '@val': 11 }, name: { '@val': 'Calibri' } };
 const plain = { '@numFmtId': 0, '@fontId': 0, '@fillId': 0, '@borderId': 0 };

@@ -41,7 +41,11 @@ function cellXml(at: string, cell: Cell): string {
     return textCell(at, cell, guardText(cell) === cell ? styles.general : styles.quotedText);
   const { kind, value } = cell;
   if (kind === 'code') return textCell(at, value, styles.text);
-  if (kind === 'time') return numberCell(at, Date.parse(`${value}Z`) / DAY_MS + UNIX_EPOCH, styles.time);
+  if (kind === 'time') {
+    const [day, clock] = value.split(' ');
+    const serial = Date.parse(`${day}T${clock ?? '00:00'}Z`) / DAY_MS + UNIX_EPOCH;
+    return numberCell(at, serial, clock ? styles.time : styles.day);
+  }
   const decimals = value.split('.')[1]?.length ?? 0;
   return numberCell(at, value, decimals > MOST_STYLED_DECIMALS ? styles.general : styles.whole + decimals);
 }

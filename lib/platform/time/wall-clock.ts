@@ -11,6 +11,10 @@ function wallClock(milliseconds: number, timeZone: string): string {
 /** Such as `2030-05-01`. */
 export const dayAt = (instant: Date, timeZone: string): string => wallClock(instant.getTime(), timeZone).slice(0, 10);
 
+/** Such as `2030-05-01 18:00:59`. */
+export const secondAt = (instant: Date, timeZone: string): string =>
+  wallClock(instant.getTime(), timeZone) + instant.toISOString().slice(-8, -5);
+
 /** When the zone's clocks show this time. As in PostgreSQL, one that is skipped or repeated means the later instant. */
 export function instantAt(time: string, timeZone: string): Date {
   const shown = Date.parse(`${time}Z`);

@@ -77,6 +77,8 @@ function readAddress(sheet: CustomerSheet, row: Row): AddressDraft {
   const street = [text('street'), text('houseNumber')];
   if (COUNTRIES_WITH_NUMBER_FIRST.includes(country ?? '')) street.reverse();
   return {
+    firstName: text('recipientFirstName'),
+    lastName: text('recipientLastName'),
     company: text('company'),
     street: text('street') && street.filter(Boolean).join(' '),
     street2: text('addressExtra'),

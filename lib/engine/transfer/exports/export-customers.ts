@@ -4,44 +4,11 @@ import { customerFilter, matchesCustomerFilter } from '@/lib/engine/customers/cu
 import { getCustomer, listCustomers } from '@/lib/engine/customers/manage-customers';
 import { customers } from '@/lib/engine/customers/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
-import { code, time } from '@/lib/platform/files/cells';
 import { fileStream } from '@/lib/platform/files/stream';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
-import { type Column, exportFile, exportFormat, onWallClock, requireReading } from './export-file';
+import { customerColumns, type ExportedCustomer } from './customer-columns';
+import { exportFile, exportFormat, onWallClock, requireReading } from './export-file';
 import { inOrderOf, selectPages } from './selection';
-
-interface ExportedCustomer {
-  id: string;
-  email: string;
-  firstName: string;
-  lastName: string;
-  group: string | null;
-  since: string | null;
-  /** The default one. */
-  address: Address | null;
-}
-
-const addressColumn = (name: string, part: keyof Address, width?: number): Column<ExportedCustomer> => ({
-  name,
-  width,
-  cell: ({ address }) => code(address?.[part]),
-});
-
-const columns: Column<ExportedCustomer>[] = [
-  { name: 'Email', width: 32, cell: ({ email }) => email },
-  { name: 'First name', width: 16, cell: ({ firstName }) => firstName },
-  { name: 'Last name', width: 16, cell: ({ lastName }) => lastName },
-  { name: 'Group', width: 14, cell: ({ group }) => group },
-  { name: 'Customer since', width: 20, cell: ({ since }) => time(since) },
-  addressColumn('Company', 'company', 20),
-  addressColumn('Street', 'street', 28),
-  addressColumn('Street 2', 'street2'),
-  addressColumn('City', 'city', 18),
-  addressColumn('Region', 'region'),
-  addressColumn('Postcode', 'postcode'),
-  addressColumn('Country', 'country'),
-  addressColumn('Phone', 'phone', 18),
-];
 
 export const customerReaders = [listCustomers, getCustomer];
 
@@ -55,6 +22,7 @@ export const exportCustomers = defineOperation({
   output: fileStream,
   async run(context, { format, ...filter }) {
     requireReading(context, customerReaders);
+    const columns = customerColumns(context);
     return exportFile(context, format, {
       title: 'Customers',
       headings: columns,
@@ -78,6 +46,9 @@ async function readCustomers({ db, store }: StoreContext, ids: string[]): Promis
       since: onWallClock(customers.createdAt, store.timeZone),
       address: sql<Address | null>`(select address from customer_addresses
         where customer_id = customers.id order by preferred_at desc, id limit 1)`,
+      consent: sql<string | null>`(select nullif(status, 'none') from mail_consents where email = customers.email)`,
+      birthDate: sql<string | null>`(select birth_date::text from shopper_profiles where customer_id = customers.id)`,
+      gender: sql<string | null>`(select gender from shopper_profiles where customer_id = customers.id)`,
     })
     .from(customers)
     .where(isAnyOf(id, ids));

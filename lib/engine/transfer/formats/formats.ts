@@ -1,4 +1,5 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
+import { galleriaOrders } from './galleria/orders';
 import { pictureZip } from './picture-zip';
 import { shopifyCustomers } from './shopify-customers';
 import { shopifyProducts } from './shopify-products';
@@ -9,6 +10,7 @@ export { unknownTable } from './spreadsheet/unknown-table';
 
 /** In each list, the first that recognises a file reads it. */
 export const tableFormats: TableFormat[] = [
+  galleriaOrders,
   shopifyCustomers,
   shopifyProducts,
   spreadsheetProducts,

@@ -12,6 +12,8 @@ const names: Record<CustomerField, string[]> = {
   firstName: ['First Name'],
   lastName: ['Last Name'],
   fullName: [],
+  recipientFirstName: [],
+  recipientLastName: [],
   phone: ['Default Address Phone'],
   otherPhone: ['Phone'],
   company: ofAddress('Company'),

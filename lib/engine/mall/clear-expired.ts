@@ -10,6 +10,7 @@ import { forgetOldSearches } from '@/lib/engine/reports/missed-searches';
 import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
+import { sweepScratch } from '@/lib/platform/files/scratch';
 import { deleteFilesBefore } from '@/lib/platform/files/storage';
 import { defineOperation } from '@/lib/platform/operations/define';
 
@@ -39,6 +40,7 @@ export const clearExpired = defineOperation({
       return [];
     });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));
+    await sweepScratch(daysAgo(1));
     return {};
   },
 });

@@ -2,12 +2,12 @@ import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { secrets } from './secrets';
 
 const CIPHER = 'aes-256-gcm';
-const key = (): Buffer => Buffer.from(secrets().sealing, 'base64url');
+const key = (sealing = secrets().sealing): Buffer => Buffer.from(sealing, 'base64url');
 
 /** For a secret that must be read back. The key is in the data folder, so a copy of the database does not give it away. */
-export function seal(text: string): string {
+export function seal(text: string, sealingKey?: string): string {
   const nonce = randomBytes(12);
-  const cipher = createCipheriv(CIPHER, key(), nonce);
+  const cipher = createCipheriv(CIPHER, key(sealingKey), nonce);
   const body = Buffer.concat([cipher.update(text, 'utf8'), cipher.final()]);
   return Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64');
 }

@@ -12,6 +12,9 @@ export interface Secrets {
   sealing: string;
 }
 
+/** Those that go wherever the mall's data goes. */
+export type MallKeys = Omit<Secrets, 'database'>;
+
 export function randomToken(bytes = 32): string {
   return randomBytes(bytes).toString('base64url');
 }
@@ -24,13 +27,25 @@ export function generatePassword(): string {
 }
 
 /** Call this while holding the data folder's lock. */
-export function createSecretsOnce(): void {
-  const file = dataPath('secrets.json');
-  if (existsSync(file)) return;
-  const created: Secrets = { cookies: randomToken(), database: randomToken(), sealing: randomToken() };
+export function createSecretsOnce(keys: MallKeys = { cookies: randomToken(), sealing: randomToken() }): void {
+  if (existsSync(dataPath('secrets.json'))) return;
   mkdirSync(dataPath(), { recursive: true });
-  writeFileSync(`${file}.new`, JSON.stringify(created), { mode: 0o600, flush: true });
-  renameSync(`${file}.new`, file);
+  stage({ ...keys, database: randomToken() })();
+}
+
+/** Writes a restored mall's keys beside the present ones. What it returns puts them in place, and needs no room. */
+export function stageKeys(keys: MallKeys): () => void {
+  const putInPlace = stage({ ...secrets(), ...keys });
+  return () => {
+    putInPlace();
+    Object.assign(secrets(), keys);
+  };
+}
+
+function stage(content: Secrets): () => void {
+  const file = dataPath('secrets.json');
+  writeFileSync(`${file}.new`, JSON.stringify(content), { mode: 0o600, flush: true });
+  return () => renameSync(`${file}.new`, file);
 }
 
 export function secrets(): Secrets {

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import { migrate as applyMigrations } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations as migrateQueue } from 'graphile-worker';
-import postgres, { type Sql } from 'postgres';
+import postgres, { type ReservedSql, type Sql } from 'postgres';
 import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
 import { APP_ROLE, type Database } from './scopes';
@@ -13,12 +14,19 @@ const migrationsFolder = path.join(/* turbopackIgnore: true */ fileURLToPath(imp
 
 const APPEND_ONLY_TABLES = ['audit_records', 'documents'];
 
+/** The name of the advisory lock that is held while a database's tables change. */
+export const MIGRATION_LOCK = 'galleria.migrate';
+
+type Connection = Sql | ReservedSql;
+export type Migration = MigrationMeta;
+
+export const knownMigrations = (): Migration[] => readMigrationFiles({ migrationsFolder });
+
 export async function migrate(database: Database = null): Promise<void> {
   const connection = postgres(databaseUrl(database), { max: 1, connect_timeout: 10, onnotice: () => {} });
   try {
-    await connection`select pg_advisory_lock(hashtext('galleria.migrate'))`;
-    await ensureAppRole(connection);
-    await migrateQueue({ connectionString: databaseUrl(database), logger: queueLogger });
+    await connection`select pg_advisory_lock(hashtext(${MIGRATION_LOCK}))`;
+    await prepareForMigrations(connection, databaseUrl(database));
     await applyMigrations(drizzle(connection), { migrationsFolder });
     await grantScopedTables(connection);
   } finally {
@@ -26,8 +34,25 @@ export async function migrate(database: Database = null): Promise<void> {
   }
 }
 
+/** Makes the role and the queue that migrations refer to. It cannot be part of a transaction. */
+export async function prepareForMigrations(connection: Connection, url: string): Promise<void> {
+  await ensureAppRole(connection);
+  await migrateQueue({ connectionString: url, logger: queueLogger });
+}
+
+/** Drizzle's migrator applies all that it has, and commits. This keeps the same record, and does neither. */
+export async function applyInTransaction(connection: Connection, migrations: Migration[]): Promise<void> {
+  await connection`create schema if not exists drizzle`;
+  await connection`
+    create table if not exists drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)`;
+  for (const { sql: statements, hash, folderMillis } of migrations) {
+    for (const statement of statements) await connection.unsafe(statement);
+    await connection`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`;
+  }
+}
+
 /** Roles belong to the cluster, so another mall's database may have made this one already. */
-async function ensureAppRole(connection: Sql): Promise<void> {
+async function ensureAppRole(connection: Connection): Promise<void> {
   await connection.unsafe(`do $$ begin
     if not exists (select from pg_roles where rolname = '${APP_ROLE}') then create role ${APP_ROLE} nologin; end if;
     begin
@@ -39,7 +64,7 @@ async function ensureAppRole(connection: Sql): Promise<void> {
 }
 
 /** Access follows the policy: a table that lacks one stays closed to requests instead of open to all stores. */
-async function grantScopedTables(connection: Sql): Promise<void> {
+export async function grantScopedTables(connection: Connection): Promise<void> {
   const tables = await connection<{ name: string }[]>`
     select relname as name from pg_policy join pg_class on pg_class.oid = polrelid
     where relnamespace = 'public'::regnamespace and polname in ('store_scope', 'pool_scope', 'catalog_scope')

@@ -13,6 +13,10 @@ export const imageKey = z.string().regex(IMAGE_KEY, 'unknownImage').describe('Fr
 
 const fileOf = (key: string, width: ImageWidth): string => `images/${key.slice(0, 2)}/${key}-${width}.webp`;
 
+/** A smaller size or a logo, which is made from the largest when it is missing. */
+export const isRemadeImage = (file: string): boolean =>
+  /^images\/\w\w\/\w{32}-/.test(file) && !file.endsWith(`-${LARGEST}.webp`);
+
 /**
  * Keeps only the pixels, as WebP: an SVG's scripts and a photo's location do not survive. The key is the content's
  * hash, so a picture's address can be cached for ever and stores that copy a product need not copy its files.

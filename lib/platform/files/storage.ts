@@ -21,10 +21,16 @@ async function makeRoomFor(key: string): Promise<string> {
 
 /** A reader sees the whole file or none of it. */
 export async function saveFile(key: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
-  const target = await makeRoomFor(key);
+  await writeWhole(await makeRoomFor(key), content);
+}
+
+export const isDraft = (key: string): boolean => /\.[0-9a-f-]{36}$/.test(key);
+
+/** To any path, under a draft's name until it is whole. Only its owner can read it. */
+export async function writeWhole(target: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
   const draft = `${target}.${randomUUID()}`;
   try {
-    await writeFile(draft, content, { flush: true });
+    await writeFile(draft, content, { flush: true, mode: 0o600 });
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true });
@@ -60,6 +66,26 @@ export async function streamFile(key: string): Promise<ReadableStream<Uint8Array
 
 /** For a reader that must jump about in a file, or read it twice. */
 export const withLocalFile = <T>(key: string, work: (path: string) => Promise<T>): Promise<T> => work(locate(key));
+
+/** Where the operator finds a file. */
+export const placeOfFile = (key: string): string => locate(key);
+
+export interface StoredFile {
+  key: string;
+  bytes: number;
+}
+
+/** The files in a folder and below it, by key. `isWanted` is asked of folders too. */
+export async function listFiles(folder: string, isWanted: (key: string) => boolean): Promise<StoredFile[]> {
+  const names = (await readdir(locate(folder)).catch(nullIfMissing)) ?? [];
+  const keys = names.sort().map((name) => path.posix.join(folder, name));
+  const found: StoredFile[][] = [];
+  for (const key of keys.filter(isWanted)) {
+    const info = await stat(locate(key)).catch(nullIfMissing);
+    if (info) found.push(info.isDirectory() ? await listFiles(key, isWanted) : [{ key, bytes: info.size }]);
+  }
+  return found.flat();
+}
 
 export async function fileSize(key: string): Promise<number | null> {
   return (await stat(locate(key)).catch(nullIfMissing))?.size ?? null;

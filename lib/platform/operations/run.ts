@@ -64,10 +64,9 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
 type Handle = <T>(work: (db: Db) => Promise<T>) => Promise<T>;
 
 function handleFor(operation: Operation, store: Store | null): Handle {
-  if (operation.scope === 'mall' || !store)
-    return (work) => (onlyReads(operation) ? work(mallDb()) : mallTransaction(work));
-  return (work) =>
-    onlyReads(operation) || operation.callsOut ? work(storeReader(store)) : heldStoreTransaction(store, work);
+  const isBare = onlyReads(operation) || operation.callsOut;
+  if (operation.scope === 'mall' || !store) return (work) => (isBare ? work(mallDb()) : mallTransaction(work));
+  return (work) => (isBare ? work(storeReader(store)) : heldStoreTransaction(store, work));
 }
 
 async function withContext<T>(caller: Caller, handle: Handle, work: (context: StoreContext) => Promise<T>): Promise<T> {

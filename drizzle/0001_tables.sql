@@ -1705,6 +1705,8 @@ CREATE TABLE "mall_settings" (
 	"staff_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
 	"customer_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
 	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
+	"backup_schedule" jsonb DEFAULT '{"frequency":"off","weekday":0,"hour":3,"keep":7}'::jsonb NOT NULL,
+	"next_backup_at" timestamp with time zone,
 	CONSTRAINT "mall_settings_one_row" CHECK (is_only_row)
 );
 --> statement-breakpoint

@@ -11,7 +11,7 @@ export class Lifetime {
 
   constructor() {
     // After a failure it is for the command to exit, once it has printed the error.
-    const leave = (): void => void this.end().then(() => this.hasFailed || process.exit(0));
+    const leave = (): void => void this.end().then(() => this.hasFailed || process.exit());
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, leave);
     setInterval(() => this.isEnding && leave(), 250);
     // A closed terminal must not turn a last line of output into a crash that skips the clean-up.

@@ -4,11 +4,13 @@ import { projectRoot } from './install.mjs';
 import { writeLanguageTemplate } from './language-template';
 import '@/lib/boot';
 import { SetupError } from '@/lib/platform/config/environment';
+import { backup } from './backup';
 import { buildIfStale } from './build';
 import { exportCommand } from './export';
 import { importCommand } from './import';
 import { Lifetime } from './lifetime';
 import { resetPassword } from './reset-password';
+import { restore } from './restore';
 import { start } from './start';
 
 const program = new Command('galleria').description('Runs and looks after a mall of online stores.');
@@ -37,6 +39,22 @@ program
   .action(resetPassword);
 
 program
+  .command('backup')
+  .description('write the whole mall into one file, whether or not it is running')
+  .option('--output <file>', "where to write it; among the mall's own backups unless given")
+  .option('--snapshot <id>', 'read the main database as of a snapshot from pg_export_snapshot()')
+  .action(backup);
+
+program
+  .command('restore')
+  .description('restore a backup into the embedded database, or the one in DATABASE_URL')
+  .argument('<file>', 'the backup')
+  .option('--overwrite', 'replace the mall that the database or the data folder holds')
+  .option('--store-database <slug=url...>', 'where to put a store that has a database of its own')
+  .option('--check', 'only check that the file is whole, and that this version can restore it')
+  .action(restore);
+
+program
   .command('language')
   .description('write the message file of a further language, or add what an existing one lacks')
   .argument('<code>', 'such as fr or pt-BR')
@@ -44,7 +62,7 @@ program
 
 try {
   await program.parseAsync();
-  process.exit(0);
+  process.exit();
 } catch (error) {
   console.error(error instanceof SetupError ? error.message : error);
   process.exit(1);

@@ -1,17 +1,14 @@
-import { watch } from 'node:fs';
-import path from 'node:path';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { listenAddresses, refusalOfPort } from '@/lib/platform/config/listen-addresses';
-import { databaseUrl } from '@/lib/platform/db/connections';
-import { buildIfStale, nextEnvironment } from './build';
+import { buildIfStale } from './build';
 import { claimDataFolder } from './data-folder';
 import { embeddedCluster, migrateDatabase, openDatabase } from './database';
 import { stockDemoIfWanted } from './demo';
-import { projectRoot } from './install.mjs';
 import { Lifetime } from './lifetime';
+import { dropOrderedRestore, serveOrderedRestores } from './ordered-restores';
 import { step } from './progress';
+import { Services } from './services';
 import { checkSuperUserVariables, ensureSuperUser } from './super-user';
-import { Service } from './supervise';
 import { printNewLogins, printWelcome } from './welcome';
 
 /** Brings the mall up, and keeps it up until a signal comes. */
@@ -37,10 +34,13 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     cluster?.markAsUsed();
     let isWelcomed = false;
     lifetime.atEnd(async () => (isWelcomed ? undefined : printNewLogins(superUser, demo)));
-    await step('Starting the web server and the worker', () => startServices(lifetime, dev));
+    const services = new Services(dev);
+    lifetime.atEnd(() => services.stop());
+    await dropOrderedRestore();
+    await step('Starting the web server and the worker', () => services.start());
     await printWelcome(superUser, demo);
     isWelcomed = true;
-    await new Promise(() => {});
+    await serveOrderedRestores(lifetime, services);
   });
 }
 
@@ -54,32 +54,5 @@ async function requireFreePort(): Promise<void> {
       throw new SetupError(
         `Galleria cannot listen on ${address} at port ${PORT} (${refusal}); check PORT and GALLERIA_LISTEN.`,
       );
-  }
-}
-
-async function startServices(lifetime: Lifetime, dev: boolean): Promise<void> {
-  const env: NodeJS.ProcessEnv = {
-    ...process.env,
-    ...nextEnvironment,
-    NODE_ENV: dev ? 'development' : 'production',
-    DATABASE_URL: databaseUrl(),
-    GALLERIA_DATA_DIR: dataPath(),
-  };
-  // Processes of their own, so that a large import never holds up a page.
-  const web = new Service('web server', 'lib/web/server.ts', env);
-  const worker = new Service('worker', 'lib/cli/worker-process.ts', env);
-  lifetime.atEnd(async () => void (await Promise.all([web.stop(), worker.stop()])));
-  await Promise.all([web.start(), worker.start()]);
-  if (dev) restartOnChange(worker);
-}
-
-/** Next.js reloads the web server's code by itself. */
-function restartOnChange(worker: Service): void {
-  let pending: NodeJS.Timeout | undefined;
-  for (const source of ['lib/engine', 'lib/modules', 'lib/platform', 'galleria.config.ts']) {
-    watch(path.join(projectRoot, source), { recursive: true }, () => {
-      clearTimeout(pending);
-      pending = setTimeout(() => worker.restart(), 1000);
-    });
   }
 }

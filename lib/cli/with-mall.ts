@@ -10,7 +10,7 @@ import { migrateDatabase, openDatabase } from './database';
 import { Lifetime } from './lifetime';
 
 /** For a command on a mall that exists, whether or not it is running. */
-export async function withMall(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {
+export async function withMall(work: (lifetime: Lifetime) => Promise<void>, { migrates = true } = {}): Promise<void> {
   const isEmbedded = !environment().DATABASE_URL;
   if (isEmbedded && !existsSync(dataPath('postgres'))) {
     throw new SetupError(`There is no mall in ${dataPath()}; set GALLERIA_DATA_DIR to its data folder.`);
@@ -18,7 +18,7 @@ export async function withMall(work: (lifetime: Lifetime) => Promise<void>): Pro
   const lifetime = new Lifetime();
   await lifetime.during(async () => {
     await openDatabase(lifetime, { holdsFolder: isEmbedded && (await claimDataFolder(lifetime)) });
-    await migrateDatabase();
+    if (migrates) await migrateDatabase();
     await work(lifetime);
   });
 }

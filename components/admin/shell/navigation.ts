@@ -8,6 +8,7 @@ import {
   ChartColumn,
   Coins,
   CreditCard,
+  DatabaseBackup,
   Download,
   Factory,
   Files,
@@ -115,6 +116,7 @@ import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getLanguages } from '@/lib/engine/tenancy/languages';
 import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
 import { getSettings } from '@/lib/engine/tenancy/settings';
+import { listBackups } from '@/lib/engine/transfer/backup/backups';
 import { listExports } from '@/lib/engine/transfer/exports/list-exports';
 import { listImports } from '@/lib/engine/transfer/imports';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
@@ -231,6 +233,7 @@ const navigation: NavigationGroup[] = [
       entry('mall-mail-templates', MailOpen, listMallTemplates),
       entry('mall-mail-server', Server, getMallMailServer),
       entry('mall-rewordings', Languages, listMallRewordings),
+      entry('backups', DatabaseBackup, listBackups),
       entry('mall-settings', Settings, getMallSettings),
     ],
   },

@@ -1,3 +1,15 @@
+export { runBackup } from './backup/backup-job';
+export { getBackupState } from './backup/backup-state';
+export {
+  deleteBackup,
+  downloadBackup,
+  getBackup,
+  listBackups,
+  restoreBackup,
+  startBackup,
+  uploadBackup,
+} from './backup/backups';
+export { backUpIfDue, updateBackupSchedule } from './backup/schedule';
 export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';
 export { exportProducts } from './exports/export-products';

@@ -1,0 +1,41 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { asProblem } from '@/lib/engine/transfer/backup/faults';
+import { keepBackup, keyOf } from '@/lib/engine/transfer/backup/shelf';
+import { type BackupOptions, backupContent } from '@/lib/engine/transfer/backup/write-backup';
+import { dataPath, SetupError } from '@/lib/platform/config/environment';
+import { placeOfFile, writeWhole } from '@/lib/platform/files/storage';
+import { inPlainWords, interruptible } from './interruptible';
+import { withProgressBar } from './progress';
+import { withMall } from './with-mall';
+
+export async function backup({ output, snapshot }: { output?: string; snapshot?: string }): Promise<void> {
+  const target = output && path.resolve(process.env.INIT_CWD ?? '', output);
+  if (target && existsSync(target)) throw new SetupError(`${target} exists already; name a new file.`);
+  if (target && !existsSync(path.dirname(target))) throw new SetupError(`There is no folder ${path.dirname(target)}.`);
+  if (!existsSync(dataPath('secrets.json')))
+    throw new SetupError(`There is no mall in ${dataPath()}; set GALLERIA_DATA_DIR to its data folder.`);
+
+  async function write(options: BackupOptions): Promise<string> {
+    if (!target) return placeOfFile(keyOf((await keepBackup('manual', new Date(), options)).name));
+    await writeWhole(target, backupContent(options)).catch((error: unknown) => {
+      throw asProblem(error, 'unwritten');
+    });
+    return target;
+  }
+
+  // Stays so if a signal ends the command on the way.
+  process.exitCode = 1;
+  await withMall(
+    async (lifetime) => {
+      const file = await interruptible(lifetime, (signal) =>
+        withProgressBar('Backing up', (onProgress) => write({ snapshot, onProgress, signal })),
+      );
+      console.log(`The backup is ${file} (${(statSync(file).size / 1e6).toFixed(1)} MB).`);
+      console.log("It holds the keys to the mall's secrets. Keep it private, and keep a copy off this machine.");
+      process.exitCode = 0;
+    },
+    // A backup before an upgrade must be of the mall as it was.
+    { migrates: false },
+  ).catch(inPlainWords);
+}

@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { databaseAddress } from '@/lib/engine/mall/own-database';
+import { backedUpFiles } from '@/lib/engine/transfer/backup/backed-up-files';
+import { type Backup, withBackup } from '@/lib/engine/transfer/backup/open-backup';
+import { restoreMall } from '@/lib/engine/transfer/backup/restore-mall';
+import { notesOn } from '@/lib/engine/transfer/backup/restored';
+import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
+import { secrets } from '@/lib/platform/config/secrets';
+import { databaseUrl } from '@/lib/platform/db/connections';
+import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
+import { claimDataFolder } from './data-folder';
+import { embeddedCluster, openDatabase } from './database';
+import { inPlainWords, interruptible } from './interruptible';
+import { Lifetime } from './lifetime';
+import { step, withProgressBar } from './progress';
+
+interface Flags {
+  overwrite?: boolean;
+  check?: boolean;
+  storeDatabase?: string[];
+}
+
+export async function restore(given: string, flags: Flags): Promise<void> {
+  const file = path.resolve(process.env.INIT_CWD ?? '', given);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SetupError(`There is no file ${file}.`);
+  const lifetime = new Lifetime();
+  const work = (): Promise<void> =>
+    withProgressBar('Checking the backup', (onProgress) =>
+      withBackup(file, { onProgress }, async (backup) => {
+        if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+        console.log(summaryOf(backup));
+        if (!flags.check) await restoreChecked(backup, flags, lifetime);
+      }),
+    );
+  // Stays so if a signal ends the command on the way.
+  process.exitCode = 1;
+  await lifetime
+    .during(async () => {
+      await work();
+      process.exitCode = 0;
+    })
+    .catch(inPlainWords);
+}
+
+async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime): Promise<void> {
+  const { overwrite = false, storeDatabase = [] } = flags;
+  const storeDatabases = addressesBySlug(storeDatabase, backup);
+  if (!(await claimDataFolder(lifetime, backup.keys)))
+    throw new SetupError(`Galleria is running on ${dataPath()}; stop it first, or restore into another folder.`);
+  // Another key may be that of a mall whose database is not the one named now.
+  if (!overwrite && (secrets().sealing !== backup.keys.sealing || (await backedUpFiles()).length > 0)) {
+    throw new SetupError(
+      `The data folder ${dataPath()} holds a mall. Set GALLERIA_DATA_DIR to a new folder, or add --overwrite.`,
+    );
+  }
+
+  const cluster = environment().DATABASE_URL ? undefined : embeddedCluster();
+  await cluster?.discardIfNeverUsed();
+  await step('Starting the database', () => openDatabase(lifetime, { holdsFolder: true }));
+  await interruptible(lifetime, async (signal) => {
+    const options = { url: databaseUrl(), overwrite, storeDatabases, ownsServer: cluster !== undefined, signal };
+    const restored = await withProgressBar('Restoring', (onProgress) =>
+      restoreMall(backup, { ...options, onProgress }),
+    );
+    cluster?.markAsUsed();
+    for (const note of notesOn(restored, translatorFor(DEFAULT_LANGUAGE))) console.log(note);
+    console.log('The mall is restored. Start it with the same settings: npm start');
+  });
+}
+
+function addressesBySlug(pairs: string[], { manifest }: Backup): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, slug = '', address] = /^([^=]*)=(.*)$/.exec(pair) ?? [];
+      const url = databaseAddress.safeParse(address).data;
+      if (!url) throw new SetupError('--store-database must look like slug=postgres://user:password@host/database.');
+      if (!manifest.stores.some((store) => store.slug === slug))
+        throw new SetupError(`The backup has no store ${slug} with a database of its own.`);
+      return [slug, url];
+    }),
+  );
+}
+
+function summaryOf({ manifest: { main, stores, files } }: Backup): string {
+  const databases = [main, ...stores];
+  const rows = databases.flatMap(({ tables }) => tables).reduce((sum, table) => sum + table.rows, 0);
+  const jobs = databases.reduce((sum, database) => sum + database.jobs, 0);
+  const counts = Object.entries({ databases: databases.length, rows, files, 'queued jobs': jobs });
+  const taken = `${main.takenAt.slice(0, 16).replace('T', ' ')} UTC`;
+  return `The backup of ${taken} is whole (${counts.map(([what, count]) => `${what}: ${count}`).join(', ')}).`;
+}

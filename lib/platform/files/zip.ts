@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { crc32 } from 'node:zlib';
@@ -32,15 +33,16 @@ const damaged = (): never => {
 
 /** Checks the limits against the zip's directory, before anything is unpacked. */
 export async function withZip<T>(path: string, limits: ZipLimits, work: (zip: Zip) => Promise<T>): Promise<T> {
-  const file = await yauzl.openPromise(path, { autoClose: false, lazyEntries: true }).catch(damaged);
+  const file = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false }).catch(damaged);
   try {
     if (file.entryCount > limits.files) throw new ZipFault('tooManyFiles');
     const entries = await entriesOf(file).catch(damaged);
     if (entries.some((entry) => entry.isEncrypted())) throw new ZipFault('encrypted');
     const unpacked = entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
     if (unpacked > limits.unpackedBytes) throw new ZipFault('tooLarge');
-    const listed = entries.map((entry): ZipEntry => {
-      return { name: entry.fileName, bytes: entry.uncompressedSize, read: () => contentOf(file, entry) };
+    const listed = entries.flatMap((entry): ZipEntry[] => {
+      const name = nameOf(entry);
+      return /(^|\/)$/.test(name) ? [] : [{ name, bytes: entry.uncompressedSize, read: () => contentOf(file, entry) }];
     });
     return await work(new Map(listed.map((entry) => [entry.name, entry])));
   } finally {
@@ -50,8 +52,17 @@ export async function withZip<T>(path: string, limits: ZipLimits, work: (zip: Zi
 
 async function entriesOf(file: ZipFile): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for await (const entry of file.eachEntry()) if (!entry.fileName.endsWith('/')) entries.push(entry);
+  for await (const entry of file.eachEntry()) entries.push(entry);
   return entries;
+}
+
+const UTF8_FLAG = 0x800;
+
+/** With forward slashes. macOS and Linux write UTF-8 without saying so, and some programs start at `/` or `./`. */
+function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
+  const name = yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false).replace(/^(\.?\/)+/, '');
+  return name.includes('\0') || yauzl.validateFileName(name) ? damaged() : name;
 }
 
 async function* contentOf(file: ZipFile, entry: Entry): AsyncIterable<Buffer> {

@@ -1,122 +1,67 @@
-import { pipeline } from 'node:stream/promises';
-import { CsvError, type Options, parse } from 'csv-parse';
-import { parse as parseAtOnce } from 'csv-parse/sync';
 import { type Findings, Refusal } from '@/lib/engine/transfer/findings';
-import { importLimits } from '@/lib/engine/transfer/limits';
+import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
-import { type Row, type Table, tableOf } from './table';
-
-type HeaderTest = (cells: string[]) => boolean;
+import { buildTable } from './build-table';
+import { RowSplitter } from './csv-rows';
+import { findHeader, type HeaderTest, type Start, TOP_ROWS } from './header';
+import type { Row, Table } from './table';
+import { START_LENGTH, type TextFile } from './text-file';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const CHUNK_BYTES = 256 * 1024;
-/** A title and notes may stand above the header. */
-const HEADER_WITHIN = { rows: 30, characters: 64 * 1024 };
-const lenient: Options = { record_delimiter: '\n', trim: true, relax_column_count: true, skip_empty_lines: true };
+/** What a web server appends to an export that fails halfway. */
+const ERROR_PAGE = /^(<!doctype html|<html[\s>]|(<b>|PHP )?Fatal error(<\/b>)?: |<b>(Warning|Notice)<\/b>: )/i;
 
-/** The delimiter is the one under which an early row is a header that we know. */
-export async function readCsv(
-  file: string,
-  isHeader: HeaderTest,
-  findings: Findings,
-  progress: Progress,
-): Promise<Table> {
+/** The delimiter is the one under which an early row is a header that we know, or else the rows are most alike. */
+export async function readCsv(file: TextFile, isKnown: HeaderTest, run: ImportRun, progress: Progress): Promise<Table> {
   // A spreadsheet obeys this line and hides it, so it has no row number.
-  const [hint = '', declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(file) ?? [];
-  const text = file.slice(hint.length);
-  const candidates = declared && declared !== '"' ? [declared, ...DELIMITERS] : DELIMITERS;
-  const delimiter = candidates.find((candidate) => firstRows(text, candidate).some(isHeader));
-  if (!delimiter) throw new Refusal('noHeader');
-
-  const all = await readRows(Buffer.from(text), delimiter, progress);
-  const headerAt = all.findIndex(({ cells }) => isHeader(cells));
-  const header = all[headerAt];
-  if (!header) throw new Refusal('noHeader');
-  const rows = all.slice(headerAt + 1);
-  if (rows.length === 0) throw new Refusal('noRows', {}, header.number);
-  if (!text.endsWith('\n')) refuseShortLastRow(header, rows);
-  return tableOf(
-    header,
-    rows.filter((row) => isSound(row, header, findings)),
-    delimiter,
-  );
+  const [, declared] = /^"?sep=([^"\r\n])"?[,;\t ]*[\r\n]/i.exec(file.start) ?? [];
+  const splitterOf = (delimiter: string): RowSplitter => new RowSplitter(delimiter, declared ? 0 : 1);
+  const start = file.start.length < START_LENGTH ? `${file.start}\n` : file.start;
+  const readings = [...(declared ?? ''), ...DELIMITERS].map((delimiter) => {
+    const rows = splitterOf(delimiter).push(start);
+    return { delimiter, top: rows.filter(({ number }) => number > 0).slice(0, TOP_ROWS) };
+  });
+  const found = findHeader(readings, isKnown);
+  if (!found) throw new Refusal('noHeader');
+  return buildTable(found, rowsOf(file.chunks(progress), splitterOf(found.delimiter), found, run.findings), run);
 }
 
-function firstRows(text: string, delimiter: string): string[][] {
-  return parseAtOnce(text.slice(0, HEADER_WITHIN.characters), {
-    ...lenient,
-    delimiter,
-    relax_quotes: true,
-    skip_records_with_error: true,
-    to: HEADER_WITHIN.rows,
-  });
-}
-
-async function readRows(bytes: Buffer, delimiter: string, progress: Progress, relaxQuotes = false): Promise<Row[]> {
-  const rows: Row[] = [];
-  const parser = parse({
-    ...lenient,
-    delimiter,
-    relax_quotes: relaxQuotes,
-    on_record(cells, info) {
-      const number = info.records + info.empty_lines;
-      if (number > importLimits.rows) throw new Refusal('tooManyRows', { maximum: importLimits.rows }, number);
-      if (cells.length > importLimits.columns) {
-        throw new Refusal('tooManyColumns', { maximum: importLimits.columns }, number);
-      }
-      // Forgiving a quote that was never closed would swallow the rows after it.
-      if (relaxQuotes && cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) {
-        throw new Refusal('strayQuote', {}, number);
-      }
-      const trimmed = cells.map((cell) => cell.trim());
-      if (trimmed.some(Boolean)) rows.push({ number, cells: trimmed });
-      return null;
-    },
-  });
-  const currentRow = (): number => parser.info.records + parser.info.empty_lines + 1;
-
-  async function* chunks(): AsyncGenerator<Buffer> {
-    let last = { row: 0, start: 0 };
-    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-      const row = currentRow();
-      if (row > importLimits.rows + 1) throw new Refusal('tooManyRows', { maximum: importLimits.rows }, row);
-      if (row !== last.row) last = { row, start };
-      if (start - last.start > importLimits.rowMegabytes * 1024 * 1024) {
-        throw new Refusal('rowTooLong', { megabytes: importLimits.rowMegabytes }, row);
-      }
-      yield bytes.subarray(start, start + CHUNK_BYTES);
-      await progress(start / bytes.length);
+async function* rowsOf(
+  chunks: AsyncIterable<string>,
+  splitter: RowSplitter,
+  { header, firstRow }: Start,
+  findings: Findings,
+): AsyncIterable<Row[]> {
+  let shortest = Number.POSITIVE_INFINITY;
+  function checked(rows: Row[]): Row[] {
+    const below = rows.filter(({ number }) => number >= firstRow);
+    for (const row of below) {
+      checkShape(row, header.cells.length, findings);
+      shortest = Math.min(shortest, header.cells.length, row.cells.length);
     }
+    return below;
   }
 
-  try {
-    await pipeline(chunks, parser.resume());
-    return rows;
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    // An inch mark in an unquoted cell, as in `12" pan`, can mean only itself.
-    if (error.code === 'INVALID_OPENING_QUOTE' && !relaxQuotes) return readRows(bytes, delimiter, progress, true);
-    throw new Refusal(error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'openQuote' : 'strayQuote', {}, currentRow());
-  }
+  for await (const chunk of chunks) yield checked(splitter.push(chunk));
+  const { last, isFinished } = splitter.end();
+  if (!last) return;
+  // Rows may leave out their last cells, but when the unfinished last line is shorter than any, the file was cut off.
+  const isCutOff = !isFinished && Number.isFinite(shortest) && last.cells.length < shortest;
+  const rows = checked([last]);
+  if (isCutOff) throw new Refusal('cutOff', {}, last.number);
+  yield rows;
 }
 
-/** Rows may leave out their last cells, but when only the unfinished last line does, the file was cut off. */
-function refuseShortLastRow(header: Row, rows: Row[]): void {
-  const short = rows.find(({ cells }) => cells.length < header.cells.length);
-  if (short && short === rows.at(-1) && rows.length > 1) throw new Refusal('cutOff', {}, short.number);
-}
-
-function isSound({ number, cells }: Row, header: Row, findings: Findings): boolean {
-  const width = header.cells.length;
-  const withNul = cells.findIndex((cell) => cell.includes('\0'));
-  if (withNul >= 0) {
-    findings.error(number, 'nul', { column: header.cells[withNul] ?? '' });
-    return false;
-  }
+function checkShape(row: Row, width: number, findings: Findings): void {
+  const { number, cells } = row;
+  if (cells.length < width && ERROR_PAGE.test(cells[0] ?? '')) throw new Refusal('errorPage', {}, number);
+  // There is no telling where such a row ends, so it cannot be skipped.
+  if (row.isDamaged) throw new Refusal('strayQuote', {}, number);
+  if (cells.length <= width) return;
   if (cells.slice(width).some(Boolean)) {
+    row.isDamaged = true;
     findings.error(number, 'extraCells', { cells: cells.length, columns: width });
-    return false;
+  } else {
+    findings.warnOnce(number, 'extraBlankCells');
   }
-  if (cells.length > width) findings.warnOnce(number, 'extraBlankCells');
-  return true;
 }

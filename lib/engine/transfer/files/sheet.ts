@@ -38,6 +38,9 @@ export interface PlacedLayout<Column extends string> extends Partial<Layout<Colu
 const YES = /^(true|t|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|sim|vero|waar)$/i;
 const NO = /^(false|f|no|n|0|off|falsch|nein|faux|non|falso|não|onwaar|nee)$/i;
 
+const FAILED_FORMULA =
+  /^#(N\/[AD]|NV|[¡¿]?(REF|BEZUG|VALUE|WERT|VALOR|VALEUR|DIV\/0|NAME|NOMBRE|NOM|NUM|ZAHL|NULL|SPILL|CALC)[!?])$/;
+
 export const meansNo = (text: string): boolean => NO.test(text);
 /** Undefined for a word that is neither yes nor no. */
 export const saysYes = (text: string): boolean | undefined => YES.test(text) || (meansNo(text) ? false : undefined);
@@ -89,8 +92,13 @@ export class Sheet<Column extends string> {
     const places = this.places.get(column);
     if (places?.[0] === undefined) return undefined;
     if (places.length > 1) this.compareNamesakes(row, column, places);
+    const text = row.cells[places[0]];
+    if (!text) return null;
     // An apostrophe is how a spreadsheet is kept from running a formula.
-    return row.cells[places[0]]?.replace(/^'(?=[=+@-])/, '') || null;
+    if (!FAILED_FORMULA.test(text)) return text.replace(/^'(?=[=+@-])/, '');
+    // A cell is read several times, and reported once.
+    if (this.findings.isAtFault(row.number)) return undefined;
+    return void this.findings.error(row.number, 'failedFormula', { column: this.nameOf(column), value: text });
   }
 
   reject(row: Row, column: Column, key: ErrorKey, values: MessageValues = {}): undefined {
@@ -139,7 +147,7 @@ export class Sheet<Column extends string> {
     const digits = currencyDigits(currency);
     const decimal = decimalOf(number, this.markOf(row, column)) ?? this.likelyAmount(row, column, number, digits);
     if (!decimal) return undefined;
-    const amount = parseAmount(`${decimal.whole}.${decimal.fraction.slice(0, digits)}`, currency);
+    const amount = parseAmount(`0${decimal.whole}.${decimal.fraction.slice(0, digits)}`, currency);
     if (amount === null || amount > MAX_AMOUNT) return this.reject(row, column, 'tooLarge');
     const rest = decimal.fraction.slice(digits);
     if (!/[1-9]/.test(rest)) return amount;

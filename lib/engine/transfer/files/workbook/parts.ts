@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { MEGABYTE } from '@/lib/engine/transfer/limits';
+import type { Zip, ZipEntry } from '@/lib/platform/files/zip';
+import { type Attributes, damagedWorkbook, readXml } from './xml';
+
+export interface SheetPart {
+  name: string;
+  isHidden: boolean;
+  part: ZipEntry;
+}
+
+export interface Parts {
+  sheets: SheetPart[];
+  strings?: ZipEntry;
+  styles?: ZipEntry;
+  /** Excel for Mac used to count days from 1904. */
+  startsIn1904: boolean;
+}
+
+const WORKBOOK = /^xl\/workbook\d*\.xml$/i;
+/** The parts that describe a workbook are held in memory. */
+const LARGEST_INDEX = 50 * MEGABYTE;
+
+export const isWorkbook = (zip: Zip): boolean => [...zip.keys()].some((name) => WORKBOOK.test(name));
+
+export async function partsOf(zip: Zip): Promise<Parts> {
+  const byName = new Map([...zip].map(([name, entry]) => [name.toLowerCase(), entry]));
+  const name = [...byName.keys()].find((each) => WORKBOOK.test(each)) ?? '';
+  const links = await elementsOf(byName.get(`xl/_rels/${posix.basename(name)}.rels`), ['Relationship']);
+  const byId = new Map(links.map((link) => [link.Id, link]));
+  const partOf = (link: Attributes | undefined): ZipEntry | undefined => {
+    const target = link?.Target?.replaceAll('\\', '/').toLowerCase();
+    return target ? byName.get(posix.resolve('/xl', target).slice(1)) : undefined;
+  };
+  const ofType = (type: string): ZipEntry | undefined => partOf(links.find(({ Type }) => Type?.endsWith(`/${type}`)));
+
+  const elements = await elementsOf(byName.get(name), ['sheet', 'workbookPr']);
+  const sheets = elements.flatMap((sheet) => {
+    const link = byId.get(Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]);
+    if (!link?.Type?.endsWith('/worksheet')) return [];
+    const part = partOf(link);
+    if (!part) throw damagedWorkbook();
+    return { name: sheet.name ?? '', isHidden: /hidden/i.test(sheet.state ?? ''), part };
+  });
+  if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) throw damagedWorkbook();
+  const styles = ofType('styles');
+  if (styles && styles.bytes > LARGEST_INDEX) throw damagedWorkbook();
+  const startsIn1904 = elements.some(({ date1904 }) => date1904 === '1' || date1904 === 'true');
+  return { sheets, strings: ofType('sharedStrings'), styles, startsIn1904 };
+}
+
+async function elementsOf(part: ZipEntry | undefined, names: string[]): Promise<Attributes[]> {
+  if (!part || part.bytes > LARGEST_INDEX) throw damagedWorkbook();
+  const elements: Attributes[] = [];
+  await readXml(part, {
+    open(name, attributes) {
+      if (names.includes(name) && elements.push(attributes) > 10_000) throw damagedWorkbook();
+    },
+  });
+  return elements;
+}

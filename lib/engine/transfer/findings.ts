@@ -32,10 +32,25 @@ export function excerpt(text: string): string {
   return short.replace(/\p{Cc}/gu, ' ').toWellFormed();
 }
 
+/** Counts every entry, and keeps only those that a report lists: the first by row. */
+class FirstEntries<Key> {
+  private entries: Entry<Key>[] = [];
+  count = 0;
+
+  add(entry: Entry<Key>): void {
+    this.count += 1;
+    if (this.entries.push(entry) > 2 * importLimits.listedFindings) this.entries = this.first();
+  }
+
+  first(): Entry<Key>[] {
+    return this.entries.toSorted((a, b) => a.row - b.row).slice(0, importLimits.listedFindings);
+  }
+}
+
 /** Gathers what every step has to say about a file, so that one report names all of its faults. */
 export class Findings {
-  private readonly errors: Entry<ErrorKey>[] = [];
-  private readonly warnings: Entry<WarningKey>[] = [];
+  private readonly errors = new FirstEntries<ErrorKey>();
+  private readonly warnings = new FirstEntries<WarningKey>();
   private readonly tallies = new Map<WarningKey, { count: number }>();
   private readonly rowsAtFault = new Set<number>();
   private columns: ImportReport['columns'] = [];
@@ -48,11 +63,11 @@ export class Findings {
   isRefused = false;
 
   get hasErrors(): boolean {
-    return this.errors.length > 0;
+    return this.errors.count > 0;
   }
 
   error(row: number, key: ErrorKey, values: MessageValues = {}): void {
-    this.errors.push({ row, key, values });
+    this.errors.add({ row, key, values });
     this.rowsAtFault.add(row);
   }
 
@@ -72,7 +87,8 @@ export class Findings {
   }
 
   warn(row: number, key: WarningKey, values: MessageValues = {}): void {
-    this.warnings.push({ row, key, values });
+    // A price that could not be read is not also a missing one.
+    if (!(key.startsWith('noPrice') && this.isAtFault(row))) this.warnings.add({ row, key, values });
   }
 
   /** For what is true of many rows alike: one warning at the first of them, with a `count`. */
@@ -102,15 +118,13 @@ export class Findings {
     ImportReport,
     'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'columns' | 'unusedColumns' | 'format' | 'questions'
   > {
-    const { errors, columns, unusedColumns } = this;
-    // A price that could not be read is not also a missing one.
-    const warnings = this.warnings.filter(({ row, key }) => !(key.startsWith('noPrice') && this.rowsAtFault.has(row)));
+    const { errors, warnings, columns, unusedColumns } = this;
     const unused = unusedColumns.join(', ');
     return {
       errors: listed(errors, (key, values) => t(`import.errors.${key}`, values)),
-      errorCount: errors.length,
+      errorCount: errors.count,
       warnings: listed(warnings, (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
-      warningCount: warnings.length,
+      warningCount: warnings.count,
       format: this.format,
       questions: [...this.questions],
       columns,
@@ -119,15 +133,12 @@ export class Findings {
   }
 }
 
-function listed<Key>(entries: Entry<Key>[], say: (key: Key, values: MessageValues) => string): Finding[] {
-  return entries
-    .toSorted((a, b) => a.row - b.row)
-    .slice(0, importLimits.listedFindings)
-    .map(({ row, key, values }) => {
-      const quoted = Object.entries(values).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? excerpt(value) : value,
-      ]);
-      return { row, message: say(key, Object.fromEntries(quoted)) };
-    });
+function listed<Key>(entries: FirstEntries<Key>, say: (key: Key, values: MessageValues) => string): Finding[] {
+  return entries.first().map(({ row, key, values }) => {
+    const quoted = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === 'string' ? excerpt(value) : value,
+    ]);
+    return { row, message: say(key, Object.fromEntries(quoted)) };
+  });
 }

@@ -83,8 +83,7 @@ const isKnown = (cells: string[]): boolean => formatOf(cells) !== undefined;
 
 function importTable(table: Table, run: ImportRun, progress: Progress): Promise<void> {
   const { holds, columns } = run.options;
-  const format = holds || columns ? undefined : formatOf(table.header.cells);
-  if (!format) return unknownTable(table, run, partOf(progress, READING, 1));
+  const format = (holds || columns ? undefined : formatOf(table.header.cells)) ?? unknownTable;
   run.findings.format = format.code;
   return format.read(table, run, partOf(progress, READING, 1));
 }

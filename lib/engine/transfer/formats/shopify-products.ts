@@ -3,7 +3,7 @@ import { type Cell, Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
-import { batchesOf, type Progress } from '@/lib/engine/transfer/progress';
+import type { Progress } from '@/lib/engine/transfer/progress';
 import { slug as slugField } from '@/lib/platform/operations/fields';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { descriptionFrom } from './description';
@@ -27,26 +27,22 @@ export const shopifyProducts: TableFormat = {
   isHeader: isShopifyHeader,
   async read(table, run, progress) {
     const sheet = new Sheet(table, shopifyLayout, run);
-    const groups = [...groupBySlug(sheet, table.rows)];
+    const groups = await table.groupBy((row) => slugOf(sheet, row));
     async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
-      for await (const batch of batchesOf(groups, reading))
-        yield batch.map(([slug, rows]) => readProduct(sheet, slug, rows));
+      for await (const batch of groups(reading))
+        yield batch.map(({ key, rows }) => readProduct(sheet, key, ownRows(sheet, key, rows)));
     }
     await importProducts(run, drafts, progress);
   },
 };
 
-function groupBySlug(sheet: ShopifySheet, rows: Row[]): Map<string, ProductRows> {
-  const groups = new Map<string, ProductRows>();
-  for (const row of rows) {
-    const slug = slugOf(sheet, row);
-    if (!slug) continue;
-    const group = groups.get(slug);
-    if (!group) groups.set(slug, [row]);
-    else if (sheet.raw(row, 'handle') || sheet.raw(row, 'title') === sheet.raw(group[0], 'title')) group.push(row);
-    else sheet.reject(row, 'title', 'titlesShareSlug', { slug, first: group[0].number });
-  }
-  return groups;
+/** Two titles may make one slug, and are not one product for that. */
+function ownRows(sheet: ShopifySheet, slug: string, [first, ...others]: ProductRows): ProductRows {
+  const belongs = (row: Row): boolean | undefined =>
+    !!sheet.raw(row, 'handle') ||
+    sheet.raw(row, 'title') === sheet.raw(first, 'title') ||
+    sheet.reject(row, 'title', 'titlesShareSlug', { slug, first: first.number });
+  return [first, ...others.filter(belongs)];
 }
 
 function slugOf(sheet: ShopifySheet, row: Row): string | undefined {

@@ -56,7 +56,8 @@ function writerOf(given: string, startsIn1904: boolean): Writer {
     if (Math.abs(value) >= 10 ** SIGNIFICANT_DIGITS) return { text: value.toExponential().toUpperCase() };
     if (isDate && value >= 0 && value < LAST_DAY) return { text: isoDate(value, type, startsIn1904) };
     if (isPercent) return { text: `${plain(value * 100)}%`, decimals };
-    if (isCode && Number.isInteger(value) && value >= 0) return { text: format(pattern, value, { throws: false }).trim() };
+    if (isCode && Number.isInteger(value) && value >= 0)
+      return { text: format(pattern, value, { throws: false }).trim() };
     return { text: plain(value), decimals };
   };
 }

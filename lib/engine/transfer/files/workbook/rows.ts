@@ -95,7 +95,8 @@ class SheetReader implements XmlListener {
   private put({ text, decimals }: WrittenValue): void {
     if (!text) return;
     const { row, place } = this;
-    if (place >= importLimits.columns) throw new Refusal('tooManyColumns', { maximum: importLimits.columns }, row.number);
+    if (place >= importLimits.columns)
+      throw new Refusal('tooManyColumns', { maximum: importLimits.columns }, row.number);
     if (row.cells[place]) throw damagedWorkbook();
     this.characters += text.length + Math.max(0, place + 1 - row.cells.length);
     this.checkLength(0);

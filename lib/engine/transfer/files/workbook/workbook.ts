@@ -1,4 +1,3 @@
-import { detached } from '@/lib/platform/text/detached';
 import { buildTable } from '@/lib/engine/transfer/files/build-table';
 import { findHeader, type HeaderTest, TOP_ROWS } from '@/lib/engine/transfer/files/header';
 import type { Row, Table } from '@/lib/engine/transfer/files/table';
@@ -6,6 +5,7 @@ import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
 import type { Zip, ZipEntry } from '@/lib/platform/files/zip';
+import { detached } from '@/lib/platform/text/detached';
 import { readNumberFormats } from './number-formats';
 import { partsOf, type SheetPart } from './parts';
 import { type Lookups, rowsOf } from './rows';
@@ -35,7 +35,8 @@ export async function readWorkbook(zip: Zip, isKnown: HeaderTest, run: ImportRun
   if (!found) throw new Refusal('noHeader');
 
   const left = filled.filter(({ part }) => part !== found.part).map(({ name }) => name);
-  if (left.length > 0) run.findings.warn(1, 'otherSheets', { sheet: found.name, count: left.length, names: left.join(', ') });
+  if (left.length > 0)
+    run.findings.warn(1, 'otherSheets', { sheet: found.name, count: left.length, names: left.join(', ') });
   return buildTable({ ...found, delimiter: null }, rowsOf(found.part, lookups, progress), run);
 }
 

@@ -21,7 +21,7 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Tells the listener of a part's elements, and pauses after each piece with the share that has been read. */
 export async function* scanXml(part: ZipEntry, listener: XmlListener): AsyncIterable<number> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const ancestors: string[] = [];
   let [text, sinceTag, bytes] = ['', 0, 0];
   const addText = (piece: string): void => {

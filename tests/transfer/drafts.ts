@@ -17,10 +17,12 @@ export async function readDrafts(file, currency = 'USD', options = {}) {
   const store = { currency, timeZone: 'UTC', language: 'en', furtherLanguages: [] };
   const context = { store, language: 'en', now: new Date(), reportProgress: async () => {} };
   try {
-    const report = await runImport.run(context, runImport.input.parse({ upload, ...options })).catch((error) => {
-      if (!error.options?.details) throw error;
-      return error.options.details;
-    });
+    const report = await runImport
+      .run(context, runImport.input.parse({ upload, dryRun: true, ...options }))
+      .catch((error) => {
+        if (!error.options?.details) throw error;
+        return error.options.details;
+      });
     return { ...report, drafts, errors: linesOf(report.errors), warnings: linesOf(report.warnings) };
   } finally {
     writer.mockRestore();

@@ -60,7 +60,7 @@ test.for([
   ['a PDF', '%PDF-1.7\n1 0 obj', '1: This is a PDF'],
   ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), '1: This is a picture'],
   ['the start of a workbook', Buffer.from('504b030414000600', 'hex'), '1: The zip or workbook is damaged'],
-  ['a list of customers', csv('First Name,Email', 'A,a@example.com'), '1: This is not a list of products'],
+  ['a list of something else', csv('Town,Rainfall', 'Bergen,2250'), '1: We cannot tell from its headings'],
   ['a row of sums', csv('Title,Handle,Price', 'A,a,1', 'Total,,1'), '3: “Total” looks like a row of sums'],
   ['a header alone', csv('Handle,Title'), '1: The file has a header, but no rows'],
   ['a file cut off in a quote', 'Handle,Title\na,A\nb,"Half a', '3: A quotation mark opens'],

@@ -28,25 +28,28 @@ export async function partsOf(zip: Zip): Promise<Parts> {
   const name = [...byName.keys()].find((each) => WORKBOOK.test(each)) ?? '';
   const links = await elementsOf(byName.get(`xl/_rels/${posix.basename(name)}.rels`), ['Relationship']);
   const byId = new Map(links.map((link) => [link.Id, link]));
-  const partOf = (link: Attributes | undefined): ZipEntry | undefined => {
-    const target = link?.Target?.replaceAll('\\', '/').toLowerCase();
-    return target ? byName.get(posix.resolve('/xl', target).slice(1)) : undefined;
-  };
-  const ofType = (type: string): ZipEntry | undefined => partOf(links.find(({ Type }) => Type?.endsWith(`/${type}`)));
+  const find = ({ Target = '' }: Attributes): ZipEntry | undefined =>
+    byName.get(posix.resolve('/xl', Target.replaceAll('\\', '/').toLowerCase()).slice(1));
+  function partOf(link: Attributes): ZipEntry {
+    const part = find(link);
+    if (!part) throw damagedWorkbook();
+    return part;
+  }
+  const linkTo = (type: string): Attributes | undefined => links.find(({ Type }) => Type?.endsWith(`/${type}`));
 
   const elements = await elementsOf(byName.get(name), ['sheet', 'workbookPr']);
   const sheets = elements.flatMap((sheet) => {
     const link = byId.get(Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]);
     if (!link?.Type?.endsWith('/worksheet')) return [];
-    const part = partOf(link);
-    if (!part) throw damagedWorkbook();
-    return { name: sheet.name ?? '', isHidden: /hidden/i.test(sheet.state ?? ''), part };
+    return { name: sheet.name ?? '', isHidden: /hidden/i.test(sheet.state ?? ''), part: partOf(link) };
   });
   if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) throw damagedWorkbook();
-  const styles = ofType('styles');
+  // Without its styles a date would be a number. Missing strings are noticed when a cell asks for one.
+  const [stylesLink, stringsLink] = [linkTo('styles'), linkTo('sharedStrings')];
+  const styles = stylesLink && partOf(stylesLink);
   if (styles && styles.bytes > LARGEST_INDEX) throw damagedWorkbook();
   const startsIn1904 = elements.some(({ date1904 }) => date1904 === '1' || date1904 === 'true');
-  return { sheets, strings: ofType('sharedStrings'), styles, startsIn1904 };
+  return { sheets, strings: stringsLink && find(stringsLink), styles, startsIn1904 };
 }
 
 async function elementsOf(part: ZipEntry | undefined, names: string[]): Promise<Attributes[]> {

@@ -21,6 +21,7 @@ const paymentTones: Tones<ListedOrder['paymentStatus']> = {
   'partly-refunded': 'neutral',
   refunded: 'neutral',
   'nothing-due': 'neutral',
+  imported: 'neutral',
 };
 
 const returnTones: Tones<ReturnView['status']> = {

@@ -8,7 +8,7 @@ import type { StaffOrder } from '@/lib/engine/orders/staff-order-view';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { TaskDialog } from './dialog/task-dialog';
 import type { OrderProps } from './order-facts';
-import { owedOn } from './order-facts';
+import { isImported, owedOn } from './order-facts';
 import { MarkPaidButton } from './payments/mark-paid-button';
 import { RefundButton } from './payments/refund-button';
 import { commentField } from './remark-fields';
@@ -134,7 +134,7 @@ const mostPressingFirst = [attentionStep, returnStep, refundStep, paymentStep, s
 export async function NextStep({ order }: OrderProps): Promise<ReactNode> {
   const view = await currentView();
   const step = mostPressingFirst.map((stepFor) => stepFor(order, view)).find(Boolean);
-  if (!step) return null;
+  if (!step || isImported(order)) return null;
   const { icon: Icon, title, body, buttons, isUrgent } = step;
   return (
     <section

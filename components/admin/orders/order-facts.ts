@@ -13,6 +13,8 @@ export const orderName = (number: string | null, t: Translator): string =>
 
 export const isInvoiced = ({ documents }: StaffOrder): boolean => documents.some(({ kind }) => kind === 'invoice');
 
+export const isImported = ({ paymentStatus }: StaffOrder): boolean => paymentStatus === 'imported';
+
 /** What the store has yet to pay back, less the refunds that a gateway is still making. */
 export function owedOn({ balance, refunds }: StaffOrder): number {
   const underWay = sumOf(refunds.filter(({ status }) => status === 'pending').map(({ amount }) => amount));

@@ -8,8 +8,9 @@ import { DownloadsCard } from './downloads-card';
 import { ExchangesCard } from './gateway/exchanges-card';
 import { HistoryCard } from './history-card';
 import { NextStep } from './next-step';
-import type { OrderProps } from './order-facts';
+import { isImported, type OrderProps } from './order-facts';
 import { OrderLines } from './order-lines';
+import { ImportedCard } from './payments/imported-card';
 import { PaymentsCard } from './payments/payments-card';
 import { Quote } from './quote';
 import { ReturnsCard } from './returns/returns-card';
@@ -51,7 +52,7 @@ export async function OrderScreen({ order }: OrderProps): Promise<ReactNode> {
           <DownloadsCard order={order} />
           <OrderGiftsCard order={order} />
           <ReturnsCard order={order} />
-          <PaymentsCard order={order} />
+          {isImported(order) ? <ImportedCard order={order} /> : <PaymentsCard order={order} />}
         </div>
         <div className="min-w-0 space-y-4 md:row-span-2">
           <CustomerCard order={order} />

@@ -9,7 +9,7 @@ import { currentTranslator } from '@/lib/web/call';
 import { TaskDialog } from './dialog/task-dialog';
 import { mayChange } from './may-change';
 import type { OrderProps } from './order-facts';
-import { isInvoiced } from './order-facts';
+import { isImported, isInvoiced } from './order-facts';
 import { remarkFields } from './remark-fields';
 
 type NextStatus = StaffOrder['nextStatuses'][number];
@@ -38,9 +38,14 @@ export async function ChangeStatusButton({ order }: OrderProps): Promise<ReactNo
       input={{ number: order.id }}
       fields={[statusField(onward), ...remarkFields({ notify: false })]}
       label={t('admin.orders.status.change')}
-      intro={t(order.stage === 'awaiting-payment' ? 'admin.orders.status.unpaidIntro' : 'admin.orders.status.intro', {
-        status: order.statusName,
-      })}
+      intro={t(
+        order.stage === 'awaiting-payment' && !isImported(order)
+          ? 'admin.orders.status.unpaidIntro'
+          : 'admin.orders.status.intro',
+        {
+          status: order.statusName,
+        },
+      )}
       done="admin.orders.status.changed"
     />
   );
@@ -80,7 +85,7 @@ export async function CancelButton({ order }: OrderProps): Promise<ReactNode> {
     input: { number: order.id },
     label: t('admin.orders.cancel.label'),
     title: t('admin.orders.cancel.title'),
-    intro: consequences.filter(Boolean).join(' '),
+    intro: isImported(order) ? t('admin.orders.imported.cancel') : consequences.filter(Boolean).join(' '),
     done: 'admin.orders.cancel.done',
   } as const;
   const remark = remarkFields({ notify: true });

@@ -30,6 +30,7 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
   const confirmed = order.confirmedAt
     ? order
     : await changeOrder(context.db, order, { confirmedAt: context.now, holdUntil: null });
+  if (order.importedAs) return confirmed;
   const documentId = await issueInvoice(context, confirmed);
   await mailAbout(context, confirmed, { kind: 'confirmation', documentId }, { kind: 'staff-order' });
   return confirmed;
@@ -38,6 +39,7 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
 /** Units that have come back in a return were restocked, or written off, then. */
 async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
   const { db } = context;
+  if (order.importedAs) return { order };
   await giveUsesBack(db, order, { wasPaid: order.paid > 0 && isPaidUp(order) });
   await holdGiftsOf(db, order);
   for (const open of await readReturns(
@@ -89,8 +91,8 @@ export async function moveOrder(
 }
 
 /** Only an order that was cancelled before it was invoiced, such as one whose payment came late and is not on its way back. */
-export function canReinstate({ stage, confirmedAt }: OrderRow, refunds: RefundRow[]): boolean {
-  return stage === 'cancelled' && !confirmedAt && !refunds.some(({ status }) => status === 'pending');
+export function canReinstate({ stage, confirmedAt, importedAs }: OrderRow, refunds: RefundRow[]): boolean {
+  return stage === 'cancelled' && !confirmedAt && !importedAs && !refunds.some(({ status }) => status === 'pending');
 }
 
 export async function reinstate(context: StoreContext, order: OrderRow): Promise<OrderRow> {

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { contains, isWithinDays } from '@/lib/platform/db/columns';
@@ -19,7 +19,8 @@ export const orderFilter = listInput.pick({ q: true }).extend({
 
 const waitingFor = {
   attention: isNotNull(orders.attention),
-  shipping: and(eq(orders.stage, 'open'), isNotNull(orders.shippingAddress)),
+  // Many shops never marked an order as shipped, and years of those would bury today's.
+  shipping: and(eq(orders.stage, 'open'), isNotNull(orders.shippingAddress), isNull(orders.importedAs)),
   refund: sql`${orders.paid} - ${orders.refunded} > ${orders.total} - ${orders.credited}`,
 };
 

@@ -147,7 +147,7 @@ export const writeOrderMail = defineOperation({
 
 /** Written by the worker, so that no template can slow an order down or fail it. */
 export async function mailAbout({ db, store }: StoreContext, order: OrderRow, ...news: OrderNews[]): Promise<void> {
-  if (isWithoutMail()) return;
+  if (isWithoutMail() || !order.email) return;
   await runLater(
     db,
     store.id,

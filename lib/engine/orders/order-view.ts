@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { lineView, toLineView } from '@/lib/engine/cart/price-cart';
-import { address } from '@/lib/engine/customers/address';
+import { storedAddress } from '@/lib/engine/customers/address';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { totals } from '@/lib/engine/pricing/price-basket';
 import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
@@ -18,18 +18,20 @@ export const orderView = z.object({
   status: z.string(),
   statusName: z.string(),
   stage: z.enum(orderStages),
-  paymentStatus: z.enum(paymentStates),
+  paymentStatus: z
+    .enum(paymentStates)
+    .describe('`imported` for an order that another shop took, on which nothing is due here'),
   createdAt: instant,
   holdUntil: instant.nullable().describe('While it waits for a gateway: when its stock is released'),
   customerId: id.nullable(),
   email: z.string(),
   currency: z.string(),
   exchangeRate: z.string().describe("How much of `currency` one unit of the store's own bought"),
-  shippingAddress: address.nullable().describe('Null when there is nothing to ship'),
+  shippingAddress: storedAddress.nullable().describe('Null when there is nothing to ship'),
   isAddressConcealed: z
     .boolean()
     .describe("It goes to a registry's owner, and only staff see the street and the tracking"),
-  billingAddress: address,
+  billingAddress: storedAddress,
   shippingMethod: z.string().nullable(),
   shippingName: z.string(),
   shippingInstructions: z.string(),

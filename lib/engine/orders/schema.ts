@@ -27,7 +27,15 @@ import { amountColumn, createdAtColumn, idColumn, instantColumn, localizedColumn
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 /** What a status means to the engine. A store can have any number of statuses at each. */
 export const orderStages = ['awaiting-payment', 'open', 'shipped', 'cancelled'] as const;
-export const paymentStates = ['unpaid', 'partly-paid', 'paid', 'partly-refunded', 'refunded', 'nothing-due'] as const;
+export const paymentStates = [
+  'unpaid',
+  'partly-paid',
+  'paid',
+  'partly-refunded',
+  'refunded',
+  'nothing-due',
+  'imported',
+] as const;
 export const attentionReasons = ['late-payment', 'overpaid', 'wrong-amount', 'refund-failed', 'refund-stuck'] as const;
 export const orderEventKinds = [
   'placed',
@@ -86,6 +94,8 @@ export const orders = pgTable(
     /** What opens the order to its shopper. Staff know the id, so that would not do. */
     key: uuid().notNull().defaultRandom(),
     number: text().notNull(),
+    /** Its number in the shop that took it. Such an order is a record: its stock, money and documents stayed there. */
+    importedAs: text(),
     cartId: uuid().notNull(),
     customerId: uuid(),
     status: text().notNull(),
@@ -131,7 +141,7 @@ export const orders = pgTable(
     credited: amountColumn().notNull().default(0),
     paymentStatus: text({ enum: paymentStates })
       .notNull()
-      .generatedAlwaysAs(sql`case
+      .generatedAlwaysAs(sql`case when imported_as is not null then 'imported'
       when paid = 0 and credited = total then 'nothing-due' when paid = 0 then 'unpaid'
       when refunded = paid then 'refunded' when refunded > 0 then 'partly-refunded'
       when paid < total - credited then 'partly-paid' else 'paid' end`),
@@ -162,6 +172,7 @@ export const orders = pgTable(
     index().on(t.storeId, t.createdAt),
     index().on(t.poolId, t.customerId).where(sql`customer_id is not null`),
     index().on(t.followUpAt).where(sql`follow_up_at is not null`),
+    index().on(t.storeId, t.importedAs).where(sql`imported_as is not null`),
     index('orders_uncounted').on(t.storeId).where(isUncounted),
     // A migration written by hand narrows this to `set null (customer_id)`, which Drizzle cannot say.
     foreignKey({

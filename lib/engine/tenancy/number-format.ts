@@ -15,3 +15,13 @@ export function formatNumber(format: string, counted: number, now: Date, timeZon
     return now.toLocaleDateString('en', { timeZone, [placeholder]: placeholder === 'year' ? 'numeric' : '2-digit' });
   });
 }
+
+/** Gives the counter in a number that has this format or is all digits, and 0 for any other. */
+export function counterReader(format: string): (number: string) => number {
+  const parts = format.replaceAll('.', '\\.').replace(PLACEHOLDER, (_, placeholder: string) => {
+    if (placeholder.startsWith('number')) return '(\\d+)';
+    return placeholder === 'year' ? '\\d{4}' : '\\d\\d';
+  });
+  const pattern = new RegExp(`^${parts}$`);
+  return (number) => Number(pattern.exec(number)?.[1] ?? /^\d+$/.exec(number)?.[0] ?? 0);
+}

@@ -2,8 +2,9 @@ import { iso31661 } from 'iso-3166/1.js';
 
 export const countryCodes: ReadonlySet<string> = new Set(iso31661.map((country) => country.alpha2));
 
+/** Blank for the blank country of an imported order. */
 export function countryName(code: string, language: string): string {
-  return new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? code;
+  return code && (new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? code);
 }
 
 export function countryChoices(language: string): { value: string; label: string }[] {

@@ -4,7 +4,7 @@ import type { DialogLook } from '@/components/admin/orders/dialog/dialog-button'
 import { DialogButton } from '@/components/admin/orders/dialog/dialog-button';
 import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
-import { isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
+import { isImported, isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
 import { remarkFields } from '@/components/admin/orders/remark-fields';
 import type { View } from '@/components/admin/view';
 import { currentView } from '@/components/admin/view';
@@ -24,7 +24,7 @@ export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode>
       left: line.quantity - line.returned,
     }))
     .filter(({ left }) => left > 0);
-  if (!may(createReturn) || order.stage === 'cancelled' || lines.length === 0) return null;
+  if (!may(createReturn) || order.stage === 'cancelled' || isImported(order) || lines.length === 0) return null;
   const label = t('admin.returns.new.label');
   return (
     <DialogButton look="link" label={label} title={label} intro={t('admin.returns.new.intro')}>

@@ -76,8 +76,8 @@ export async function releaseReturn(db: Db, { id }: ReturnView): Promise<void> {
 }
 
 /** Until when a shopper may ask for a return, or null if they may not now. */
-export function returnDeadline({ store, now }: StoreContext, { shippedAt, stage }: OrderRow): Date | null {
-  if (!shippedAt || stage === 'cancelled' || store.returnDays === 0) return null;
+export function returnDeadline({ store, now }: StoreContext, { shippedAt, stage, importedAs }: OrderRow): Date | null {
+  if (!shippedAt || importedAs || stage === 'cancelled' || store.returnDays === 0) return null;
   const deadline = new Date(shippedAt.getTime() + store.returnDays * 86_400_000);
   return deadline > now ? deadline : null;
 }

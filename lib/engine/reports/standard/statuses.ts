@@ -6,7 +6,7 @@ import { readStatuses } from '@/lib/engine/orders/statuses';
 import { defineReport } from '@/lib/engine/reports/define-report';
 import { named } from './parts';
 
-const unpaid = sql`greatest(0, total - credited - (paid - refunded))`;
+const unpaid = sql`case when imported_as is null then greatest(0, total - credited - (paid - refunded)) else 0 end`;
 
 export const statusesReport = defineReport({
   ...named('statuses'),

@@ -1198,6 +1198,7 @@ CREATE TABLE "orders" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"key" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"number" text NOT NULL,
+	"imported_as" text,
 	"cart_id" uuid NOT NULL,
 	"customer_id" uuid,
 	"status" text NOT NULL,
@@ -1233,7 +1234,7 @@ CREATE TABLE "orders" (
 	"paid" bigint DEFAULT 0 NOT NULL,
 	"refunded" bigint DEFAULT 0 NOT NULL,
 	"credited" bigint DEFAULT 0 NOT NULL,
-	"payment_status" text GENERATED ALWAYS AS (case
+	"payment_status" text GENERATED ALWAYS AS (case when imported_as is not null then 'imported'
       when paid = 0 and credited = total then 'nothing-due' when paid = 0 then 'unpaid'
       when refunded = paid then 'refunded' when refunded > 0 then 'partly-refunded'
       when paid < total - credited then 'partly-paid' else 'paid' end) STORED NOT NULL,
@@ -2060,6 +2061,7 @@ CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_
 CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "orders_follow_up_at_index" ON "orders" USING btree ("follow_up_at") WHERE follow_up_at is not null;--> statement-breakpoint
+CREATE INDEX "orders_store_id_imported_as_index" ON "orders" USING btree ("store_id","imported_as") WHERE imported_as is not null;--> statement-breakpoint
 CREATE INDEX "orders_uncounted" ON "orders" USING btree ("store_id") WHERE is_counted <> (confirmed_at is not null and stage <> 'cancelled');--> statement-breakpoint
 CREATE INDEX "gift_ties_store_id_variant_id_index" ON "gift_ties" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "coupons_store_id_promotion_id_index" ON "coupons" USING btree ("store_id","promotion_id");--> statement-breakpoint

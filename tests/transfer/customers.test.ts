@@ -116,8 +116,8 @@ describe("Shopify's customers", () => {
       ]);
       return importFile({ admin: client }, sample('shopify-customers.csv'));
     };
-    expect(linesOf((await importAs('customers:read')).errors)).toEqual(saying('the right to add customers'));
-    expect((await importAs('customers:read', 'customers:insert')).status).toBe('done');
+    expect(linesOf((await importAs('customers:read')).errors)).toEqual(saying('the rights to see and to change them'));
+    expect((await importAs('customers:read', 'customers:edit')).status).toBe('done');
     expect(await subscribersOf(store)).toEqual([]);
   });
 });
@@ -181,7 +181,7 @@ describe('the writer', () => {
       addresses: [inTampa],
       group: 'Free goods',
     };
-    const grants = ['customers:read', 'customers:insert', 'customers:edit', 'groups:insert', 'mailings:edit'];
+    const grants = ['customers:read', 'customers:edit', 'groups:insert', 'mailings:edit'];
     const customers = [theirs.email, 'new@example.com'].map((email) => ({ ...all, email }));
     for (const _time of [1, 2]) await importPeople(store, { customers, starter: { ...storeAdministrator, grants } });
 

@@ -44,7 +44,7 @@ test('a past order shows to staff and its customer as it was, counts as a sale, 
     orders: 1,
     sales: 2640,
   });
-  const statuses = await store.admin.get('/admin/reports/statuses?period=custom&from=2019-01-01&to=2019-12-31');
+  const statuses = await store.admin.get('/admin/reports/statuses?from=2019-01-01&to=2019-12-31');
   expect(JSON.stringify(statuses.items)).toMatch(/"unpaid":0.*"net":2640/);
   expect((await store.admin.get(`/admin/products/${mug.slug}`)).variants.map(({ stock }) => stock)).toEqual([5, 5]);
   expect((await store.admin.get('/admin/outbox')).total).toBe(0);

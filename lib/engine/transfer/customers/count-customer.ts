@@ -8,7 +8,7 @@ import { changesAccount, type PlannedCustomer } from './plan-customer';
 const nameOf = ({ firstName, lastName }: { firstName: string; lastName: string }): string =>
   `${firstName} ${lastName}`.trim();
 
-export function outcomeOf(plan: PlannedCustomer): 'created' | 'changed' | 'unchanged' {
+function outcomeOf(plan: PlannedCustomer): 'created' | 'changed' | 'unchanged' {
   const { stored, addresses, birthDate, gender, consent } = plan;
   if (!stored) return 'created';
   const changesMore = birthDate || gender || consent || addresses.some(({ outcome }) => outcome !== 'unchanged');

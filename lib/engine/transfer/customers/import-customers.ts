@@ -4,7 +4,7 @@ import type { Progress } from '@/lib/engine/transfer/progress';
 import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import { email as emailField } from '@/lib/platform/operations/fields';
 import { detached } from '@/lib/platform/text/detached';
-import { countCustomer, outcomeOf } from './count-customer';
+import { countCustomer } from './count-customer';
 import type { CustomerDraft } from './drafts';
 import { Groups } from './groups';
 import { planCustomer } from './plan-customer';
@@ -27,12 +27,14 @@ const joinedColumns = {
 /** Lays a file's customers over the pool, and checks the rights to do so. */
 export async function importCustomers(run: ImportRun, source: CustomerSource, progress: Progress): Promise<void> {
   const { db } = run.context;
+  // The report tells what is stored, and the panel has no right of its own to add a customer.
+  const mayImport = run.may({ panel: 'customers', right: 'read' }) && run.may({ panel: 'customers', right: 'edit' });
   await awaitPool(run);
   const groups = await Groups.read(run);
   const firstRows = new Map<string, number>();
 
   for await (const batch of source(progress)) {
-    if (batch[0]) requireRight(run, 'read', batch[0].row);
+    if (batch[0] && !mayImport) throw new Refusal('mayNotImportCustomers', {}, batch[0].row);
     const drafts = batch.flatMap((draft) => admitted(run, draft, firstRows) ?? []);
     run.tally.count('customers', 'skipped', batch.length - drafts.length);
     await planForBulkWrite(db);
@@ -41,19 +43,12 @@ export async function importCustomers(run: ImportRun, source: CustomerSource, pr
       drafts.map(({ email }) => email),
     );
     const plans = drafts.map((draft) => planCustomer(run, draft, people, groups));
-    for (const plan of plans) {
-      if (outcomeOf(plan) !== 'unchanged') requireRight(run, plan.stored ? 'edit' : 'insert', plan.row);
-      countCustomer(run, plan, groups);
-    }
+    for (const plan of plans) countCustomer(run, plan, groups);
     if (!run.writes) continue;
     await groups.save();
     await writeCustomers(run, plans);
   }
   if (run.writes) await refreshStatistics(db, run.tally.of('customers').created, joinedColumns);
-}
-
-function requireRight(run: ImportRun, right: 'read' | 'insert' | 'edit', row: number): void {
-  if (!run.may({ panel: 'customers', right })) throw new Refusal('mayNotImportCustomers', { right }, row);
 }
 
 /** With its email as accounts have it. Undefined for one that is left out. */

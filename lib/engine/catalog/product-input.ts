@@ -11,6 +11,7 @@ export const productLimits = {
   options: 5,
   variants: 2048,
   images: 250,
+  categories: 100,
   address: 2000,
   alt: 500,
   buttonText: 100,
@@ -83,7 +84,7 @@ export const productFields = z
     externalUrl: externalUrl.nullable().describe('Its page links here instead of selling it. Null sells it here.'),
     buttonText: text(productLimits.buttonText).describe('Of that link'),
     published: z.boolean(),
-    categories: z.array(slug).max(100).describe('Replaces the list'),
+    categories: z.array(slug).max(productLimits.categories).describe('Replaces the list'),
     images: z.array(image).max(productLimits.images).describe('Replaces the list'),
   })
   .partial();

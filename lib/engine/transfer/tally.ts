@@ -12,7 +12,7 @@ export interface FieldChange {
   to: string;
 }
 
-type Example = Pick<Sample, 'row' | 'label'> & { changes: FieldChange[] };
+export type Example = Pick<Sample, 'row' | 'label'> & { changes: FieldChange[] };
 
 const SAMPLES_OF_EACH = 5;
 

@@ -35,8 +35,12 @@ export async function saveImage(upload: Uint8Array): Promise<string> {
   return key;
 }
 
+export async function holdsImage(key: string): Promise<boolean> {
+  return IMAGE_KEY.test(key) && (await hasFile(fileOf(key, LARGEST)));
+}
+
 export async function requireUploaded(key: string | null | undefined, field: string): Promise<void> {
-  if (key && !(await hasFile(fileOf(key, LARGEST)))) throw invalidField(field, 'unknownImage');
+  if (key && !(await holdsImage(key))) throw invalidField(field, 'unknownImage');
 }
 
 /** Smaller sizes are made when first asked for, and kept. */

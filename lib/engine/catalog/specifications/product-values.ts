@@ -95,7 +95,7 @@ function sheetOf(
 }
 
 /** Without the zeros that say nothing, so that equal numbers are equal text. */
-function plainDecimal(text: string): string | undefined {
+export function plainDecimal(text: string): string | undefined {
   const [, sign, whole, fraction] = /^([+-]?)0*(\d{1,15})(?:\.(\d{0,6}?)0*)?$/.exec(text) ?? [];
   const size = whole && `${whole}${fraction ? `.${fraction}` : ''}`;
   return sign === '-' && size !== '0' ? `-${size}` : size;

@@ -1,8 +1,9 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
 import { galleriaOrders } from './galleria/orders';
 import { pictureZip } from './picture-zip';
+import { shopifyInventory } from './shopify/inventory';
+import { shopifyProducts } from './shopify/products';
 import { shopifyCustomers } from './shopify-customers';
-import { shopifyProducts } from './shopify-products';
 import { spreadsheetCustomers } from './spreadsheet/customers';
 import { spreadsheetProducts } from './spreadsheet/products';
 
@@ -12,6 +13,7 @@ export { unknownTable } from './spreadsheet/unknown-table';
 export const tableFormats: TableFormat[] = [
   galleriaOrders,
   shopifyCustomers,
+  shopifyInventory,
   shopifyProducts,
   spreadsheetProducts,
   spreadsheetCustomers,

@@ -27,6 +27,8 @@ export interface ProductDraft {
    * variants' SKUs finds it. Without, a SKU of one of several stored variants changes that variant and nothing else.
    */
   needsMatching?: boolean;
+  /** It counts stored variants: it adds none, and a count of 0 does not make one tracked. */
+  isStockCount?: boolean;
   /** The SKU of a product whose variants have their own, or none. It is matched and stored as the model. */
   sku?: string;
   name?: Text;
@@ -42,6 +44,8 @@ export interface ProductDraft {
   /** Further categories to join, as `importCategories` gave them. */
   categoryIds?: string[];
   published?: boolean;
+  /** It needs setting up before it can be sold: a new one is a draft, and a stored one is never published. */
+  isUnfinished?: boolean;
   /** For a file that says only yes or no. `shipping` comes first. */
   needsShipping?: boolean;
   shipping?: (typeof shippingKinds)[number];
@@ -55,6 +59,8 @@ export interface ProductDraft {
   variants: VariantDraft[];
   /** In order. None leaves the stored ones alone. */
   images: ImageDraft[];
+  /** The file names only some of its pictures, such as its variants', so the stored ones all stay. */
+  keepsImages?: boolean;
   /** By name. They replace the product's tags. */
   tags?: Text[];
   /** The product keeps its values of other attributes. */
@@ -74,7 +80,7 @@ export interface VariantDraft {
   /** Null is a blank cell, which never takes a stored price away. */
   price?: number | null;
   listPrice?: number | null;
-  /** It takes the place of the variant's running or next special. Null ends that one. */
+  /** It takes the place of the variant's running or next special. Null removes all that have not ended. */
   special?: SpecialDraft | null;
   /** Null is not tracked. `uncounted` is tracked, by a file that does not say how many there are. */
   stock?: number | 'uncounted' | null;
@@ -142,6 +148,10 @@ export interface ImportedProducts {
   products: Map<string, { id: string; slug: string }>;
   /** Ids. */
   variants: Map<string, string>;
+}
+
+export function rowsOf({ row, variants, otherRows = [] }: ProductDraft): number[] {
+  return [row, ...variants.map((variant) => variant.row), ...otherRows];
 }
 
 /** Options and their values are the same whatever their case. */

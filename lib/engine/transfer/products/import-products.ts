@@ -1,51 +1,100 @@
 import { recordEdits } from '@/lib/engine/catalog/edits/conflicts';
+import { products, variants } from '@/lib/engine/catalog/schema';
+import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
-import { refuseSharedEdits } from './changes';
-import { checkDrafts } from './check-drafts';
+import { databaseErrorCode, FOREIGN_KEY_VIOLATION, UNIQUE_VIOLATION } from '@/lib/platform/db/errors';
+import { refreshStatistics } from '@/lib/platform/db/statistics';
+import { type CheckedProducts, checkProducts } from './check-products';
 import type { ImportedProducts, ProductDraft } from './drafts';
-import { matchProducts } from './match-products';
-import { planProducts } from './plan-products';
-import { awaitTurn, readStored } from './stored';
+import { gatherDrafts } from './gather-drafts';
+import { type Labels, openLabels } from './labels/labels';
+import { type CheckedDraft, heldKeysOf, planProduct } from './plan-products';
+import type { Notes } from './planning';
+import { lockInOrder, readStored, type StoredProduct } from './stored';
+import { joinedColumns } from './targets';
 import { writeProducts } from './write-products';
 
-/** Gives a file's products in batches. It may be called again, and then gives the same. */
+/** Gives a file's products in batches. It is called once. */
 export type DraftSource = (progress: Progress) => AsyncIterable<ProductDraft[]>;
 
-/** Lays a file's products over the catalogue. */
+/**
+ * Lays a file's products over the catalogue in three passes, none of which holds the file in memory: it gathers and
+ * matches them, checks and counts them, and writes those that change.
+ */
 export async function importProducts(
   run: ImportRun,
   source: DraftSource,
   progress: Progress,
 ): Promise<ImportedProducts> {
-  const { context, findings, tally } = run;
-  const read: ProductDraft[] = [];
-  for await (const batch of source(partOf(progress, 0, 0.3))) read.push(...batch);
-  checkDrafts(read, context.language, findings);
+  const [read, ready] = run.options.dryRun ? [0.5, 1] : [0.15, 0.3];
+  const drafts = await gatherDrafts(run, source(partOf(progress, 0, read)));
+  const labels = await openLabels(run, drafts.hasSpecifications);
+  const checked = await checkProducts(run, drafts, labels, partOf(progress, read, ready));
+  await checked.relations?.plan();
+  if (!run.writes) return checked.imported;
 
-  const purpose = run.writes ? 'change' : 'look';
-  if (purpose === 'change') await awaitTurn(context);
-  const drafts = await matchProducts(context, read, findings);
-  const slugs = drafts.map(({ slug }) => slug);
-  const plan = planProducts(drafts, await readStored(context, slugs, purpose), context.language, findings);
-  if (!run.may({ privilege: 'editSharedProducts' })) await refuseSharedEdits(context.db, plan, findings);
-  for (const { stored, variants, images = [] } of plan) {
-    tally.count('products', stored ? 'changed' : 'created');
-    for (const variant of variants) tally.count('variants', variant.stored ? 'changed' : 'created');
-    tally.count('pictures', 'created', images.filter(({ key }) => !key).length);
+  await writeChecked(run, labels, checked, partOf(progress, ready, 1)).catch((error: unknown) => {
+    // Someone has taken a slug, or deleted something, since the file was checked.
+    const code = databaseErrorCode(error);
+    throw code === UNIQUE_VIOLATION || code === FOREIGN_KEY_VIOLATION ? new Refusal('changedMeanwhile') : error;
+  });
+  return checked.imported;
+}
+
+async function writeChecked(
+  run: ImportRun,
+  labels: Labels,
+  checked: CheckedProducts,
+  progress: Progress,
+): Promise<void> {
+  const { context, starter } = run;
+  const { db, store } = context;
+  const { added, changed, changedIds } = checked;
+  const shareAdded = added.size / (added.size + changed.size || 1);
+
+  await lockInOrder(db, products, changedIds);
+  for (const register of Object.values(labels)) await register.write(db);
+  for await (const batch of added.batches(partOf(progress, 0, shareAdded))) await writeBatch(run, labels, batch);
+  // As late as can be, since checkouts wait from here to the commit.
+  await lockInOrder(db, variants, changedIds);
+  for await (const batch of changed.batches(partOf(progress, shareAdded, 1))) {
+    await writeBatch(run, labels, batch, await readStored(db, batch));
+    await recordEdits(
+      context,
+      batch.flatMap(({ id }) => id ?? []),
+      'catalog',
+      starter.staff,
+    );
   }
-  const imported: ImportedProducts = { products: new Map(), variants: new Map() };
-  const planned = new Map(plan.map((product) => [product.slug, product]));
-  for (const { key, slug, variants } of drafts) {
-    const product = planned.get(slug);
-    if (key && product) imported.products.set(key, { id: product.id, slug });
-    for (const [at, { id }] of product?.variants.entries() ?? []) {
-      if (variants[at]?.key) imported.variants.set(variants[at].key, id);
-    }
-  }
-  if (!run.writes) return imported;
-  await writeProducts(context, plan, partOf(progress, 0.3, 1));
-  const edited = plan.flatMap(({ stored }) => stored?.id ?? []);
-  await recordEdits(context, edited, 'catalog', run.starter.staff);
-  return imported;
+  const written = added.size + changed.size + ((await checked.relations?.write()) ?? 0);
+  await refreshStatistics(db, written, joinedColumns);
+  if (written > 0) context.invalidate(`catalog:${store.catalogId}`);
+}
+
+/** A product had no fault when it was checked, so one that it has now is somebody's edit. */
+const reportedAlready: Notes = {
+  warn() {},
+  warnOnce() {},
+  error(row) {
+    throw new Refusal('changedMeanwhile', {}, row);
+  },
+};
+
+/** Plans again over rows that are locked now, so that no sale or edit since the check is undone. */
+async function writeBatch(
+  run: ImportRun,
+  labels: Labels,
+  batch: CheckedDraft[],
+  stored?: Map<string, StoredProduct>,
+): Promise<void> {
+  const { context } = run;
+  const mayEditShared = run.may({ privilege: 'editSharedProducts' });
+  const planner = { context, labels, notes: reportedAlready, mayEditShared, heldKeys: await heldKeysOf(batch) };
+  const planned = batch.flatMap((draft) => {
+    const before = stored?.get(draft.slug);
+    if (stored && before?.id !== draft.id) throw new Refusal('changedMeanwhile', {}, draft.row);
+    return planProduct(draft, before, planner) ?? [];
+  });
+  await writeProducts(context, planned);
 }

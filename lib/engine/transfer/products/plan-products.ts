@@ -1,108 +1,205 @@
 import { randomUUID } from 'node:crypto';
 import { productLimits } from '@/lib/engine/catalog/product-input';
-import type { Findings } from '@/lib/engine/transfer/findings';
-import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
-import { type ImageDraft, keyOf, type ProductDraft } from './drafts';
+import type { StoredLabel } from '@/lib/engine/catalog/tags/labels';
+import { holdsImage } from '@/lib/platform/files/images';
+import type { StoreContext } from '@/lib/platform/operations/define';
+import type { ProductDraft } from './drafts';
+import type { Category } from './labels/categories';
+import type { Labels } from './labels/labels';
+import { type Gallery, mergeImages } from './merge-images';
+import { mergeSpecifications, type SpecificationChange } from './merge-specifications';
 import { type MergedVariant, mergeVariants } from './merge-variants';
-import { categoryFinder, type PlannedCategory } from './plan-categories';
-import type { Stored, StoredImage, StoredProduct } from './stored';
+import { instantOf } from './moments';
+import { isStoredAlready, type Notes, unlessLacking } from './planning';
+import type { StoredProduct } from './stored';
 import { textIn, withTexts } from './texts';
 
-type PlannedImage = Pick<StoredImage, 'key' | 'sourceUrl' | 'alt'>;
+/** A draft is planned when it is checked and again when it is written, and keeps the ids that it got first. */
+export interface CheckedDraft extends ProductDraft {
+  id?: string;
+  variantIds?: string[];
+}
 
-type Terms = Pick<StoredProduct, 'shipping' | 'taxClass'>;
+export interface Planner {
+  context: StoreContext;
+  labels: Labels;
+  notes: Notes;
+  mayEditShared: boolean;
+  /** Of the batch's picture keys, those whose files this mall has. */
+  heldKeys: Set<string>;
+}
+
+/** The product's own row, as far as a file can change it. */
+export type Details = Pick<
+  StoredProduct,
+  'name' | 'description' | 'model' | 'manufacturerId' | 'optionNames' | 'shipping' | 'taxClass'
+>;
 
 /** A product as it will be stored. */
-export interface PlannedProduct extends Terms {
+export interface PlannedProduct {
+  row: number;
   id: string;
   slug: string;
   stored: StoredProduct | undefined;
-  name: Localized;
-  description: Localized;
-  optionNames: Localized[];
-  /** By name; undefined keeps the stored one. */
-  manufacturer: string | null | undefined;
-  model: string | null;
+  createdAt: Date;
+  details: Details;
+  changesDetails: boolean;
   published: boolean;
-  /** Paths, outermost first. */
-  categories: PlannedCategory[][];
+  /** All that the file names, and those of them that the product is not in yet. */
+  categories: Category[];
+  joined: Category[];
+  /** Undefined where they stay as they are. */
+  tags: StoredLabel[] | undefined;
+  specifications: SpecificationChange[];
+  gallery: Gallery;
   variants: MergedVariant[];
-  /** The whole gallery; undefined keeps the stored one. */
-  images: PlannedImage[] | undefined;
 }
 
-/** Lays the file over what is stored. It writes nothing, so a dry run and an import share every decision. */
-export function planProducts(
-  drafts: ProductDraft[],
-  { bySlug, categories }: Stored,
-  language: string,
-  findings: Findings,
-): PlannedProduct[] {
-  const categoriesAlong = categoryFinder(categories, language, findings);
-  return drafts.flatMap((draft) => {
-    const { row, slug } = draft;
-    const stored = bySlug.get(slug);
-    if (stored && stored.published === undefined) {
-      findings.error(row, 'notListedHere', { slug });
-      return [];
-    }
-    if (!stored && !draft.name) findings.error(row, 'noTitle', { slug });
-    const other = inLanguage(stored?.name ?? {}, language);
-    if (stored && draft.isSlugFromName && keyOf([other]) !== keyOf([textIn(draft.name, language)])) {
-      findings.error(row, 'slugOfOtherProduct', { slug, other });
-    }
+const MOST_TAGS = 1000;
 
-    const { optionNames, variants } = mergeVariants(draft, stored, language, findings);
-    const unpriced = variants.filter(({ price }) => price === null);
-    for (const variant of unpriced) findings.warn(variant.row, 'noPrice');
-    const images = draft.images.length > 0 ? mergeImages(draft.images, stored?.images ?? [], language) : undefined;
-    if (images && images.length > productLimits.images) {
-      findings.error(row, 'tooManyImages', { maximum: productLimits.images });
-    }
-
-    return {
-      id: stored?.id ?? randomUUID(),
-      slug,
-      stored,
-      name: withTexts(stored?.name, language, draft.name),
-      description: withTexts(stored?.description, language, draft.description),
-      optionNames,
-      manufacturer: draft.manufacturer,
-      model: draft.model === undefined ? (stored?.model ?? null) : draft.model,
-      ...mergeTerms(draft, stored),
-      published: unpriced.length === 0 && (draft.published ?? stored?.published ?? true),
-      categories: (draft.categories ?? []).map((path) =>
-        categoriesAlong(
-          path.map((name) => textIn(name, language)),
-          row,
-        ),
-      ),
-      variants,
-      images,
-    };
-  });
+export async function heldKeysOf(drafts: ProductDraft[]): Promise<Set<string>> {
+  const held = new Set(drafts.flatMap(({ images }) => images.flatMap(({ key }) => key ?? [])));
+  for (const key of held) if (!(await holdsImage(key))) held.delete(key);
+  return held;
 }
 
-/** A file says only yes or no, so its yes keeps free shipping and a reduced rate. */
-function mergeTerms({ needsShipping, isTaxed }: ProductDraft, stored: Terms | undefined): Terms {
-  const { shipping = 'charged', taxClass = 'standard' } = stored ?? {};
-  const terms = { shipping, taxClass };
-  if (needsShipping === false) terms.shipping = 'none';
-  if (needsShipping && shipping === 'none') terms.shipping = 'charged';
-  if (isTaxed === false) terms.taxClass = 'zero';
-  if (isTaxed && taxClass === 'zero') terms.taxClass = 'standard';
-  return terms;
+/** Lays a draft over what is stored. It writes nothing, so a dry run and an import share every decision. */
+export function planProduct(
+  draft: CheckedDraft,
+  stored: StoredProduct | undefined,
+  planner: Planner,
+): PlannedProduct | undefined {
+  if (!isPlaceFree(draft, stored, planner)) return undefined;
+  const { row, slug } = draft;
+  const { notes } = planner;
+  const id = stored?.id ?? draft.id ?? randomUUID();
+  const gallery = mergeImages(draft, stored?.images ?? [], planner);
+  const { optionNames, variants } = mergeVariants(draft, stored, id, gallery, planner);
+  const unpriced = variants.filter(({ price }) => price === null);
+  for (const variant of unpriced) notes.warn(variant.row, 'noPrice');
+  const details = { ...mergeDetails(draft, stored, planner), optionNames };
+  const categories = categoriesNamed(draft, planner);
+
+  const product: PlannedProduct = {
+    row,
+    id,
+    slug,
+    stored,
+    createdAt: stored?.createdAt ?? creationOf(draft, planner.context),
+    details,
+    changesDetails: !isStoredAlready(details, stored),
+    published: unpriced.length === 0 && isPublished(draft, stored),
+    categories,
+    joined: categories.filter((category) => !stored?.categoryIds.includes(category.id)),
+    tags: changedTags(draft, stored?.tagIds ?? [], planner),
+    specifications: mergeSpecifications(draft, stored?.specifications ?? [], planner),
+    gallery,
+    variants,
+  };
+  if (stored?.reachesSiblings && !planner.mayEditShared && changesShared(product)) {
+    notes.error(variants[0]?.row ?? row, 'sharedFields', { slug });
+  }
+  return product;
 }
 
-/** Uploaded pictures stay, and stay first. The file's addresses replace the stored addresses. */
-function mergeImages(drafts: ImageDraft[], stored: StoredImage[], language: string): PlannedImage[] {
-  const storedByUrl = new Map(stored.map((image) => [image.sourceUrl, image]));
-  const urls = new Set<string | null>(drafts.map(({ url }) => url ?? null));
-  return [
-    ...stored.filter(({ key, sourceUrl }) => key && !urls.has(sourceUrl)),
-    ...drafts.map(({ url = null, alt }) => {
-      const same = storedByUrl.get(url);
-      return { key: same?.key ?? null, sourceUrl: url, alt: withTexts(same?.alt, language, alt) };
-    }),
-  ];
+/** Whether it changes more than this store's own prices, specials, categories and status. */
+function changesShared({ changesDetails, gallery, tags, specifications, variants }: PlannedProduct): boolean {
+  return (
+    changesDetails ||
+    gallery.isChanged ||
+    !!tags ||
+    specifications.length > 0 ||
+    variants.some((each) => each.changesFields)
+  );
+}
+
+export function changesAnything(product: PlannedProduct): boolean {
+  return (
+    changesShared(product) ||
+    product.published !== product.stored?.published ||
+    product.joined.length > 0 ||
+    product.variants.some(({ changesPrice, special }) => changesPrice || special?.special || special?.removed.length)
+  );
+}
+
+function isPlaceFree(draft: ProductDraft, stored: StoredProduct | undefined, { context, notes }: Planner): boolean {
+  const { row, slug } = draft;
+  const name = textIn(draft.name, context.language);
+  if (!stored && draft.isStockCount) {
+    notes.error(row, 'countOfUnknownProduct', { slug });
+    return false;
+  }
+  if (!stored) {
+    if (!name) notes.error(row, draft.needsMatching ? 'unnamedRow' : 'noTitle', { slug });
+    return true;
+  }
+  if (stored.published === undefined) {
+    notes.error(row, 'notListedHere', { slug });
+    return false;
+  }
+  const other = textIn(stored.name, context.language);
+  if (draft.isSlugFromName && other.toLowerCase() !== name.toLowerCase()) {
+    notes.error(row, 'slugOfOtherProduct', { slug, other });
+  }
+  return true;
+}
+
+function isPublished({ published, isUnfinished }: ProductDraft, stored: StoredProduct | undefined): boolean {
+  const before = stored?.published ?? !isUnfinished;
+  return isUnfinished ? before && published !== false : (published ?? before);
+}
+
+function creationOf({ createdAt }: ProductDraft, { now, store }: StoreContext): Date {
+  const given = createdAt && instantOf(createdAt, store.timeZone, 'start');
+  return given && given < now ? given : now;
+}
+
+function mergeDetails(
+  draft: ProductDraft,
+  stored: Details | undefined,
+  { context, labels }: Planner,
+): Omit<Details, 'optionNames'> {
+  const { manufacturer, row } = draft;
+  const manufacturerId = manufacturer ? labels.manufacturers.named(manufacturer, row).id : manufacturer;
+  return {
+    name: withTexts(stored?.name, context.language, draft.name),
+    description: withTexts(stored?.description, context.language, draft.description),
+    model: unlessLacking(draft.model === undefined ? draft.sku : draft.model, stored?.model),
+    manufacturerId: unlessLacking(manufacturerId, stored?.manufacturerId) || null,
+    ...mergeTerms(draft, stored),
+  };
+}
+
+type Terms = Pick<Details, 'shipping' | 'taxClass'>;
+
+/** Where a file says only yes or no, its yes keeps free shipping and a reduced rate. */
+function mergeTerms(draft: ProductDraft, stored: Terms | undefined): Terms {
+  let { shipping = 'charged', taxClass = 'standard' } = stored ?? {};
+  if (draft.needsShipping === false) shipping = 'none';
+  if (draft.needsShipping && shipping === 'none') shipping = 'charged';
+  if (draft.isTaxed === false) taxClass = 'zero';
+  if (draft.isTaxed && taxClass === 'zero') taxClass = 'standard';
+  return { shipping: draft.shipping ?? shipping, taxClass: draft.taxClass ?? taxClass };
+}
+
+function categoriesNamed(draft: ProductDraft, { labels: { categories: tree }, notes }: Planner): Category[] {
+  const { row, categories = [], categoryIds = [], arePathsFromTop = false } = draft;
+  const named = new Set([
+    ...categories.map((path) => tree.along(path, arePathsFromTop, row, notes)),
+    ...categoryIds.map((id) => tree.get(id)),
+  ]);
+  if (named.size > productLimits.categories)
+    notes.error(row, 'tooManyCategories', { maximum: productLimits.categories });
+  return [...named].filter((category) => category !== undefined);
+}
+
+function changedTags(
+  { row, tags }: ProductDraft,
+  storedIds: string[],
+  { labels, notes }: Planner,
+): StoredLabel[] | undefined {
+  if (!tags) return undefined;
+  if (tags.length > MOST_TAGS) return void notes.error(row, 'tooManyTags', { maximum: MOST_TAGS });
+  const named = labels.tags.named(tags, row, notes);
+  return named.length === storedIds.length && named.every(({ id }) => storedIds.includes(id)) ? undefined : named;
 }

@@ -7,6 +7,14 @@ export function textIn(text: Text | undefined, language: string): string {
 
 /** Sets the languages that the file gives. A text that reads so already, by falling back, is left as it is. */
 export function withTexts(stored: Localized | undefined, language: string, text: Text | undefined): Localized {
-  if (typeof text !== 'string') return { ...stored, ...text };
-  return stored && inLanguage(stored, language) === text ? stored : { ...stored, [language]: text };
+  if (typeof text === 'string') {
+    return stored && inLanguage(stored, language) === text ? stored : { ...stored, [language]: text };
+  }
+  const given = Object.entries(text ?? {}).filter(([code, value]) => value || stored?.[code]);
+  return { ...stored, ...Object.fromEntries(given) };
+}
+
+/** Its length in the language that needs most. */
+export function longestOf(text: Text): number {
+  return typeof text === 'string' ? text.length : Math.max(0, ...Object.values(text).map(({ length }) => length));
 }

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import { Refusal } from '@/lib/engine/transfer/findings';
+import { FreeSlugs } from '@/lib/engine/transfer/products/free-slugs';
+import { type Target, upsert } from '@/lib/engine/transfer/products/upsert';
+import type { Db } from '@/lib/platform/db/handles';
+
+/** Of each kind, from one file. They are all held in memory. */
+const MOST_NEW_LABELS = 100_000;
+
+/**
+ * The categories, manufacturers, tags or attributes that are stored, and those that a file asks for. A new one is
+ * written only once it is kept, so a product that is skipped leaves none behind.
+ */
+export class Register<Row extends { id: string }> {
+  private readonly rows: Map<string, Row>;
+  private readonly slugs: FreeSlugs;
+  private readonly added = new Set<string>();
+  private readonly kept = new Set<string>();
+  private readonly unwritten = new Map<string, Row>();
+
+  constructor(
+    private readonly target: Target<Row>,
+    stored: Row[],
+    slugOf: (row: Row) => string,
+  ) {
+    this.rows = new Map(stored.map((row) => [row.id, row]));
+    this.slugs = new FreeSlugs(new Set(stored.map(slugOf)));
+  }
+
+  get size(): number {
+    return this.rows.size;
+  }
+
+  get(id: string | null): Row | undefined {
+    return id === null ? undefined : this.rows.get(id);
+  }
+
+  isNew(id: string): boolean {
+    return this.added.has(id);
+  }
+
+  add(fileRow: number, wish: string, make: (id: string, slug: string) => Row): Row {
+    if (this.added.size >= MOST_NEW_LABELS) throw new Refusal('tooManyLabels', { maximum: MOST_NEW_LABELS }, fileRow);
+    const row = make(randomUUID(), this.slugs.take(wish));
+    this.rows.set(row.id, row);
+    this.added.add(row.id);
+    return row;
+  }
+
+  change(row: Row): void {
+    this.rows.set(row.id, row);
+    this.unwritten.set(row.id, row);
+  }
+
+  /** True the first time, which is when to count it. */
+  keep(row: Row): boolean {
+    if (this.kept.has(row.id)) return false;
+    this.kept.add(row.id);
+    if (this.isNew(row.id)) this.unwritten.set(row.id, row);
+    return true;
+  }
+
+  isKept(id: string): boolean {
+    return this.kept.has(id);
+  }
+
+  async write(db: Db): Promise<void> {
+    await upsert(db, this.target, [...this.unwritten.values()]);
+    this.unwritten.clear();
+  }
+}

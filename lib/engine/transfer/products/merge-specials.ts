@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { reducedPrice } from '@/lib/engine/catalog/prices/unit-price';
+import type { SpecialDraft, VariantDraft } from './drafts';
+import { instantOf } from './moments';
+import type { Planner } from './plan-products';
+import type { StoredSpecial } from './stored';
+
+export type Special = Omit<StoredSpecial, 'storeId'>;
+
+/** Neither a special nor removed ones: the file's is stored already. */
+export interface SpecialChange {
+  special?: Special;
+  /** The one that it takes the place of. */
+  before?: Special;
+  removed: Special[];
+}
+
+interface Terms {
+  price: number;
+  startsAt: Date | null;
+  endsAt: Date | null;
+}
+
+interface Priced {
+  id: string;
+  productId: string;
+  price: number | null;
+}
+
+/** Undefined where the file has no special for the variant, and takes none away. */
+export function mergeSpecial(
+  { row, special }: VariantDraft,
+  variant: Priced,
+  stored: StoredSpecial[],
+  planner: Planner,
+): SpecialChange | undefined {
+  if (special === undefined) return undefined;
+  const { now } = planner.context;
+  const terms = special && termsOf(special, row, planner);
+  const covering = stored.filter(({ variantId }) => !variantId || variantId === variant.id);
+  if (terms && covering.some((each) => hasTerms(each, terms, variant, now))) return { removed: [] };
+
+  const open = covering.filter(({ variantId, endsAt }) => variantId && !(endsAt && endsAt <= now));
+  const fault = terms && faultOf(terms, variant, now);
+  if (fault) planner.notes.warnOnce(row, fault);
+  if (!terms || fault) return open.length > 0 ? { removed: open } : undefined;
+
+  const [before] = open;
+  const begun = before && before.startsAt < now ? before.startsAt : now;
+  const own = { id: before?.id ?? randomUUID(), productId: variant.productId, variantId: variant.id, percentOff: null };
+  return { special: { ...own, ...terms, startsAt: terms.startsAt ?? begun }, before, removed: [] };
+}
+
+function termsOf(
+  { price, startsAt, endsAt }: SpecialDraft,
+  row: number,
+  { context, notes }: Planner,
+): Terms | undefined {
+  const { timeZone } = context.store;
+  const start = startsAt ? instantOf(startsAt, timeZone, 'start') : null;
+  const end = endsAt ? instantOf(endsAt, timeZone, 'end') : null;
+  if (start !== undefined && end !== undefined) return { price, startsAt: start, endsAt: end };
+  return void notes.error(row, 'badSpecialDate', { value: String(start === undefined ? startsAt : endsAt) });
+}
+
+function hasTerms(stored: Special, { price, startsAt, endsAt }: Terms, variant: Priced, now: Date): boolean {
+  return (
+    reducedPrice(variant.price ?? 0, stored) === price &&
+    stored.endsAt?.getTime() === endsAt?.getTime() &&
+    (startsAt ? stored.startsAt.getTime() === startsAt.getTime() : stored.startsAt <= now)
+  );
+}
+
+function faultOf(
+  { price, startsAt, endsAt }: Terms,
+  variant: Priced,
+  now: Date,
+): 'specialNotLower' | 'specialOver' | 'specialBackwards' | undefined {
+  if (variant.price === null || price >= variant.price) return 'specialNotLower';
+  if (endsAt && endsAt <= (startsAt ?? now)) return startsAt ? 'specialBackwards' : 'specialOver';
+  return undefined;
+}

@@ -624,6 +624,19 @@ CREATE TABLE "former_slugs" (
 );
 --> statement-breakpoint
 ALTER TABLE "former_slugs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "old_ids" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"kind" text NOT NULL,
+	"old_id" text NOT NULL,
+	"shop" text NOT NULL,
+	"product_id" uuid,
+	"category_id" uuid,
+	"manufacturer_id" uuid,
+	CONSTRAINT "old_ids_store_id_kind_old_id_pk" PRIMARY KEY("store_id","kind","old_id")
+);
+--> statement-breakpoint
+ALTER TABLE "old_ids" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "seo_templates" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"home_title" jsonb DEFAULT '{}'::jsonb NOT NULL,
@@ -1889,6 +1902,9 @@ ALTER TABLE "links" ADD CONSTRAINT "links_section" FOREIGN KEY ("store_id","sect
 ALTER TABLE "links" ADD CONSTRAINT "links_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_page" FOREIGN KEY ("store_id","page_id") REFERENCES "public"."pages"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "old_ids" ADD CONSTRAINT "old_ids_listing" FOREIGN KEY ("store_id","product_id") REFERENCES "public"."listings"("store_id","product_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "old_ids" ADD CONSTRAINT "old_ids_category" FOREIGN KEY ("store_id","category_id") REFERENCES "public"."categories"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "old_ids" ADD CONSTRAINT "old_ids_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "group_applications" ADD CONSTRAINT "group_applications_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "group_applications" ADD CONSTRAINT "group_applications_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "group_terms" ADD CONSTRAINT "group_terms_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -2016,6 +2032,9 @@ CREATE INDEX "contact_messages_store_id_created_at_index" ON "contact_messages" 
 CREATE INDEX "home_section_products_store_id_product_id_index" ON "home_section_products" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE INDEX "links_store_id_product_id_index" ON "links" USING btree ("store_id","product_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "pages_one_for_terms" ON "pages" USING btree ("store_id") WHERE is_terms;--> statement-breakpoint
+CREATE INDEX "old_ids_store_id_product_id_index" ON "old_ids" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "old_ids_store_id_category_id_index" ON "old_ids" USING btree ("store_id","category_id");--> statement-breakpoint
+CREATE INDEX "old_ids_catalog_id_manufacturer_id_index" ON "old_ids" USING btree ("catalog_id","manufacturer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "group_applications_one_waiting" ON "group_applications" USING btree ("store_id","customer_id") WHERE status = 'waiting';--> statement-breakpoint
 CREATE INDEX "group_applications_pool_id_customer_id_index" ON "group_applications" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "group_applications_pool_id_group_id_index" ON "group_applications" USING btree ("pool_id","group_id");--> statement-breakpoint
@@ -2137,6 +2156,7 @@ CREATE POLICY "store_scope" ON "links" AS PERMISSIVE FOR ALL TO public USING (st
 CREATE POLICY "store_scope" ON "pages" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "analytics_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "former_slugs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "old_ids" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "seo_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "group_applications" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "group_terms" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

@@ -63,6 +63,8 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
   SELECT store_id, profile_id, catalog_id, kept, viewed_at FROM public.shopper_views
   WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone
   ON CONFLICT DO NOTHING;
+  UPDATE public.old_ids SET manufacturer_id = kept
+  WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone;
   UPDATE public.segment_targets SET manufacturer_id = kept
   WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone;
 $$;--> statement-breakpoint

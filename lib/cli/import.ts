@@ -30,7 +30,7 @@ export function importCommand(): Command {
   for (const question of Object.keys(answers.shape) as Question[]) {
     const answer = answers.shape[question].unwrap();
     const option = new Option(`${flagOf(question)} <answer>`, t(`import.questions.${question}.label`).toLowerCase());
-    command.addOption(answer instanceof z.ZodEnum ? option.choices(answer.options) : option);
+    command.addOption(answer instanceof z.ZodEnum ? option.choices(answer.options.map(String)) : option);
   }
   return command;
 }

@@ -1,6 +1,7 @@
 import { shopSortNamed } from '@/lib/engine/search/product-sorts';
 import type { Store } from '@/lib/platform/operations/define';
 import { hasFilters } from './list-filters';
+import { oldLinkAt } from './old-links';
 import { decodeSegment } from './request';
 import { formatView, type ShopView } from './shop-view';
 
@@ -16,7 +17,7 @@ export const ASKED_PATH_HEADER = 'x-galleria-path';
 
 const LIST_PATH = /^\/(?:products|specials|new|best-sellers|(?:categories|manufacturers)\/[^/]+)$/;
 // Addresses that exist only as the targets of a rewrite.
-const INTERNAL_PATH = /^\/(?:s|list|sitemap)(?:\/|$)/;
+const INTERNAL_PATH = /^\/(?:s|list|sitemap|old-link)(?:\/|$)/;
 const SITEMAP_PATH = /^\/sitemap(?:-(\d+))?\.xml$/;
 
 /**
@@ -33,6 +34,8 @@ export function storefrontPath(
   if (INTERNAL_PATH.test(decodeSegment(pathname))) return `${base}/not-found`;
   const sitemap = SITEMAP_PATH.exec(pathname);
   if (sitemap) return `${base}/sitemap${sitemap[1] ? `/${sitemap[1]}` : ''}`;
+  const oldLink = oldLinkAt(pathname, searchParams);
+  if (oldLink) return `${base}/old-link/${oldLink}`;
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
   if (hasFilters(searchParams)) return `${base}/list/filtered${pathname}`;
 

@@ -7,7 +7,7 @@ import { defineOperation, type StoreContext } from '@/lib/platform/operations/de
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { storeSettings } from './schema';
 
-const MOST_FURTHER_LANGUAGES = 30;
+export const MOST_FURTHER_LANGUAGES = 30;
 
 const languagesView = z.object({
   language: z.string().describe("The store's own, which staff write in"),

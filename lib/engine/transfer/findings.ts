@@ -26,6 +26,9 @@ export class Refusal extends Error {
   }
 }
 
+/** A line of a dump may hold many rows. They are told apart by a fraction, which no report shows. */
+export const lineOf = (row: number): number => Math.floor(row);
+
 /** A file's own text, made short enough to read and safe to store. */
 export function excerpt(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -107,9 +110,9 @@ export class Findings {
     }));
   }
 
-  leaveUnused(headerRow: number, columns: string[]): void {
+  leaveUnused(headerRow: number, columns: string[], key: WarningKey = 'unusedColumns'): void {
     this.unusedColumns = columns.map(excerpt);
-    if (columns.length > 0) this.warn(headerRow, 'unusedColumns', { count: columns.length });
+    if (columns.length > 0) this.warn(headerRow, key, { count: columns.length });
   }
 
   describe(
@@ -137,8 +140,8 @@ function listed<Key>(entries: FirstEntries<Key>, say: (key: Key, values: Message
   return entries.first().map(({ row, key, values }) => {
     const quoted = Object.entries(values).map(([name, value]) => [
       name,
-      typeof value === 'string' ? excerpt(value) : value,
+      typeof value === 'string' ? excerpt(value) : name === 'first' ? lineOf(Number(value)) : value,
     ]);
-    return { row, message: say(key, Object.fromEntries(quoted)) };
+    return { row: lineOf(row), message: say(key, Object.fromEntries(quoted)) };
   });
 }

@@ -20,6 +20,8 @@ export class ImportRun {
   pictures?: PictureSource;
   /** Of a plain spreadsheet, whose columns a person may correct. */
   choosableFields: string[] = [];
+  /** The file holds what should not be kept, such as card numbers. */
+  deletesUpload = false;
 
   constructor(
     readonly context: StoreContext,

@@ -10,6 +10,7 @@ export {
   uploadBackup,
 } from './backup/backups';
 export { backUpIfDue, updateBackupSchedule } from './backup/schedule';
+export { deleteUpload } from './delete-upload';
 export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';
 export { exportProducts } from './exports/export-products';

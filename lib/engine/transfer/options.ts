@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag } from '@/lib/platform/operations/fields';
+import { conversionRate, flag, text } from '@/lib/platform/operations/fields';
 
 /** An array, or in a query string its items with commas between them. */
 const list = z.preprocess(
@@ -30,6 +30,13 @@ export const answers = z.object({
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   weightUnit: z.enum(['g', 'kg', 'oz', 'lb']).optional(),
   encoding: z.enum(codePages).optional().describe('Of a file that is not Unicode'),
+  shop: text(200).optional().describe('Of a dump with several: the one to import, as the report names it'),
+  exchangeRate: conversionRate.optional().describe("How much of the store's currency one unit of the file's buys"),
+  oldShopAddress: z
+    .url({ protocol: /^https?$/ })
+    .max(500)
+    .optional()
+    .describe('Where the pictures that a dump names are fetched from'),
 });
 export type Question = keyof z.output<typeof answers>;
 

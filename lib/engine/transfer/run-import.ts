@@ -7,6 +7,7 @@ import type { Grant } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
+import { deleteUpload } from './delete-upload';
 import { Refusal } from './findings';
 import { ImportRun, type Starter } from './import-run';
 import { importOptions } from './options';
@@ -45,6 +46,8 @@ export const runImport = defineOperation({
       const report = reportOf(run, upload);
       if (run.isDoomed) throw new Problem('job_failed', { details: report });
       if (run.writes) await bringPicturesLater(run, upload);
+      if (run.writes && run.deletesUpload && !run.pictures)
+        await runLater(context.db, context.store.id, deleteUpload, [{ upload }]);
       return report;
     }),
 });
@@ -53,7 +56,7 @@ function bringPicturesLater(run: ImportRun, upload: string): Promise<void> {
   const { db, store } = run.context;
   if (!run.pictures) return fetchPicturesLater(run.context);
   const mayEditShared = run.may({ privilege: 'editSharedProducts' });
-  return runLater(db, store.id, unzipPictures, [{ upload, mayEditShared }], LANE);
+  return runLater(db, store.id, unzipPictures, [{ upload, mayEditShared, deletesUpload: run.deletesUpload }], LANE);
 }
 
 function reportOf(run: ImportRun, upload: string): ImportReport {

@@ -1,5 +1,5 @@
 import type { Messages } from '@/lib/platform/i18n/messages';
-import { excerpt } from './findings';
+import { excerpt, lineOf } from './findings';
 import type { ImportReport, Outcome, Sample } from './report';
 
 /** A kind of data. It has a label under `import.kinds`. */
@@ -32,7 +32,7 @@ export class Tally {
     if (this.of(kind)[outcome] > SAMPLES_OF_EACH) return;
     const { row, label, changes } = describe();
     const short = changes.map(({ field, from, to }) => ({ field, from: from && excerpt(from), to: excerpt(to) }));
-    this.samples.push({ kind, outcome, row, label: excerpt(label), changes: short });
+    this.samples.push({ kind, outcome, row: lineOf(row), label: excerpt(label), changes: short });
   }
 
   offer(kind: Kind): void {

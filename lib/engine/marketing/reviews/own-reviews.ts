@@ -17,6 +17,7 @@ import { readReviewSettings } from './settings';
 import { clearWithdrawal, noteWithdrawal } from './withdrawals';
 
 export const REVIEWS_PER_DAY = 20;
+export const LONGEST_REVIEW = 5000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 const authorOf = ({ actor }: StoreContext): string => signedIn(actor, 'customer').id;
@@ -62,7 +63,7 @@ export const writeReview = defineOperation({
     slug,
     rating: z.int().min(1, 'rating').max(5, 'rating'),
     title: requiredText(120),
-    text: requiredText(5000),
+    text: requiredText(LONGEST_REVIEW),
   }),
   output: fullReview,
   async run(context, { slug, ...written }) {

@@ -1,5 +1,6 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
 import { galleriaOrders } from './galleria/orders';
+import { oscommerce } from './oscommerce/oscommerce';
 import { pictureZip } from './picture-zip';
 import { shopifyInventory } from './shopify/inventory';
 import { shopifyProducts } from './shopify/products';
@@ -19,6 +20,6 @@ export const tableFormats: TableFormat[] = [
   spreadsheetCustomers,
 ];
 
-export const textFormats: TextFormat[] = [];
+export const textFormats: TextFormat[] = [oscommerce];
 
 export const zipFormats: ZipFormat[] = [pictureZip];

@@ -87,3 +87,19 @@ test('a list of customers is recognised, and one of orders is not taken for it',
   expect(orders.status).toBe('failed');
   expect((await store.admin.get('/admin/customers')).total).toBe(1);
 });
+
+test('a long report lists its first errors, and gives the others as a file', async () => {
+  const [store, neighbour] = [await openStore(), await openStore()];
+  const report = await importFile(
+    store,
+    csv('Name,Price', ...Array.from({ length: 250 }, (_, at) => `P${at},x${at}y`)),
+  );
+  expect([report.errorCount, report.errors.length]).toEqual([250, 200]);
+
+  const path = `/admin/imports/${report.id}/findings`;
+  const lines = String((await store.admin.request('GET', path)).body)
+    .trim()
+    .split('\r\n');
+  expect([lines.length, lines.at(-1)]).toEqual([251, expect.stringMatching(/^251,Error,.*x249y/)]);
+  expect((await neighbour.admin.request('GET', path)).status).toBe(404);
+});

@@ -8,33 +8,44 @@ interface FindingsCardProps {
   findings: Finding[];
   /** Counts those that the report left out too. */
   total: number;
+  importId: string;
 }
 
-export async function FindingsCard({ kind, findings, total }: FindingsCardProps): Promise<ReactNode> {
+export async function FindingsCard({ kind, findings, total, importId }: FindingsCardProps): Promise<ReactNode> {
   if (total === 0) return null;
   const { t } = await currentView();
   const title = t(`import.job.${kind}`, { count: total });
   return (
     <Card title={title} flush>
-      <table aria-label={title} className="w-full">
-        <thead className="border-line border-t bg-surface text-muted text-xs">
-          <tr className="*:py-2 *:text-start *:font-medium">
-            <th className="w-16 ps-4 sm:w-20 sm:ps-5">{t('import.job.row')}</th>
-            <th className="px-3">{t('import.job.message')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {findings.map(({ row, message }) => (
-            <tr key={`${row} ${message}`} className="border-line border-t align-top *:py-2.5">
-              <td className="ps-4 font-medium tabular-nums sm:ps-5">{row}</td>
-              <td className="wrap-anywhere ps-3 pe-4 sm:pe-5">{message}</td>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <div tabIndex={0} className="max-h-96 overflow-y-auto -outline-offset-2">
+        <table aria-label={title} className="w-full">
+          <thead className="border-line border-t bg-surface text-muted text-xs">
+            <tr className="*:py-2 *:text-start *:font-medium">
+              <th className="w-16 ps-4 sm:w-20 sm:ps-5">{t('import.job.row')}</th>
+              <th className="px-3">{t('import.job.message')}</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {findings.map(({ row, message }) => (
+              <tr key={`${row} ${message}`} className="border-line border-t align-top *:py-2.5">
+                <td className="ps-4 font-medium tabular-nums sm:ps-5">{row}</td>
+                <td className="wrap-anywhere ps-3 pe-4 sm:pe-5">{message}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
       {total > findings.length && (
         <p className="border-line border-t px-4 py-3 text-muted sm:px-5">
-          {t('import.job.more', { count: total - findings.length })}
+          {t('import.job.more', { count: total - findings.length })}{' '}
+          <a
+            href={`/api/browser/admin/imports/${importId}/findings`}
+            download
+            className="font-medium text-accent hover:underline"
+          >
+            {t('import.job.download')}
+          </a>
         </p>
       )}
     </Card>

@@ -57,9 +57,9 @@ async function Report({
     <>
       <SummaryCard report={report} hasFailed={hasFailed} />
       {isOpen && <ChoicesCard report={report} />}
-      <FindingsCard kind="errors" findings={report.errors} total={report.errorCount} />
+      <FindingsCard importId={id} kind="errors" findings={report.errors} total={report.errorCount} />
       {isImported && report.imageAddresses > 0 && <MissingPicturesCard />}
-      <FindingsCard kind="warnings" findings={report.warnings} total={report.warningCount} />
+      <FindingsCard importId={id} kind="warnings" findings={report.warnings} total={report.warningCount} />
       <ColumnsCard report={report} isOpen={isOpen} />
       <SamplesCard samples={report.samples} />
     </>

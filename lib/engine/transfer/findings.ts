@@ -1,4 +1,5 @@
 import type { Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+import { detached } from '@/lib/platform/text/detached';
 import type { FormatCode } from './formats/format';
 import { importLimits } from './limits';
 import type { Question } from './options';
@@ -35,18 +36,23 @@ export function excerpt(text: string): string {
   return short.replace(/\p{Cc}/gu, ' ').toWellFormed();
 }
 
-/** Counts every entry, and keeps only those that a report lists: the first by row. */
+/** Counts every entry, and keeps the first by row. */
 class FirstEntries<Key> {
   private entries: Entry<Key>[] = [];
   count = 0;
 
   add(entry: Entry<Key>): void {
     this.count += 1;
-    if (this.entries.push(entry) > 2 * importLimits.listedFindings) this.entries = this.first();
+    const { values } = entry;
+    for (const [name, value] of Object.entries(values)) {
+      if (typeof value === 'string') values[name] = detached(excerpt(value));
+    }
+    const { keptFindings } = importLimits;
+    if (this.entries.push(entry) > 2 * keptFindings) this.entries = this.first(keptFindings);
   }
 
-  first(): Entry<Key>[] {
-    return this.entries.toSorted((a, b) => a.row - b.row).slice(0, importLimits.listedFindings);
+  first(most: number): Entry<Key>[] {
+    return this.entries.toSorted((a, b) => a.row - b.row).slice(0, most);
   }
 }
 
@@ -70,7 +76,7 @@ export class Findings {
   }
 
   error(row: number, key: ErrorKey, values: MessageValues = {}): void {
-    this.errors.add({ row, key, values });
+    this.errors.add({ row, key, values: { ...values } });
     this.rowsAtFault.add(row);
   }
 
@@ -91,13 +97,13 @@ export class Findings {
 
   warn(row: number, key: WarningKey, values: MessageValues = {}): void {
     // A price that could not be read is not also a missing one.
-    if (!(key.startsWith('noPrice') && this.isAtFault(row))) this.warnings.add({ row, key, values });
+    if (!(key.startsWith('noPrice') && this.isAtFault(row))) this.warnings.add({ row, key, values: { ...values } });
   }
 
   /** For what is true of many rows alike: one warning at the first of them, with a `count`. */
   warnOnce(row: number, key: WarningKey, values: MessageValues = {}): void {
     const tally = this.tallies.get(key) ?? { ...values, count: 0 };
-    if (tally.count === 0) this.warn(row, key, tally);
+    if (tally.count === 0) this.warnings.add({ row, key, values: tally });
     tally.count += 1;
     this.tallies.set(key, tally);
   }
@@ -122,11 +128,9 @@ export class Findings {
     'errors' | 'errorCount' | 'warnings' | 'warningCount' | 'columns' | 'unusedColumns' | 'format' | 'questions'
   > {
     const { errors, warnings, columns, unusedColumns } = this;
-    const unused = unusedColumns.join(', ');
     return {
-      errors: listed(errors, (key, values) => t(`import.errors.${key}`, values)),
+      ...this.inWords(t, importLimits.listedFindings),
       errorCount: errors.count,
-      warnings: listed(warnings, (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
       warningCount: warnings.count,
       format: this.format,
       questions: [...this.questions],
@@ -134,14 +138,19 @@ export class Findings {
       unusedColumns,
     };
   }
+
+  inWords(t: Translator, most: number): Record<'errors' | 'warnings', Finding[]> {
+    const unused = this.unusedColumns.join(', ');
+    return {
+      errors: listed(this.errors.first(most), (key, values) => t(`import.errors.${key}`, values)),
+      warnings: listed(this.warnings.first(most), (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
+    };
+  }
 }
 
-function listed<Key>(entries: FirstEntries<Key>, say: (key: Key, values: MessageValues) => string): Finding[] {
-  return entries.first().map(({ row, key, values }) => {
-    const quoted = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === 'string' ? excerpt(value) : name === 'first' ? lineOf(Number(value)) : value,
-    ]);
-    return { row: lineOf(row), message: say(key, Object.fromEntries(quoted)) };
-  });
+function listed<Key>(entries: Entry<Key>[], say: (key: Key, values: MessageValues) => string): Finding[] {
+  return entries.map(({ row, key, values }) => ({
+    row: lineOf(row),
+    message: say(key, typeof values.first === 'number' ? { ...values, first: lineOf(values.first) } : values),
+  }));
 }

@@ -1,5 +1,6 @@
 import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { fileDownload } from '@/lib/platform/files/download';
 import { incomingFile } from '@/lib/platform/files/stream';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
@@ -8,6 +9,7 @@ import { defineOperation, type StoreContext } from '@/lib/platform/operations/de
 import { id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
+import { loadFindings } from './findings-file';
 import { importLimits } from './limits';
 import { type ImportOptions, importOptions } from './options';
 import { importReport, importSummary } from './report';
@@ -78,6 +80,16 @@ export const getImport = defineOperation({
   input: z.object({ id }),
   output: importView,
   run: (context, { id }) => readImport(context, id),
+});
+
+export const getImportFindings = defineOperation({
+  name: 'getImportFindings',
+  summary: "Download the errors and warnings that are too many for an import's report, as CSV",
+  route: 'GET /admin/imports/{id}/findings',
+  access: { panel: 'imports', right: 'read' },
+  input: z.object({ id }),
+  output: fileDownload,
+  run: async (context, { id }) => loadFindings(found((await readImport(context, id)).result?.findingsFile)),
 });
 
 export const listImports = defineOperation({

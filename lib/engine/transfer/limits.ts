@@ -15,6 +15,8 @@ export const importLimits = {
   rowMegabytes: 2,
   /** Of errors, and of warnings, in one report. */
   listedFindings: 200,
+  /** The same, in the file that a longer report comes with. */
+  keptFindings: 20_000,
 };
 
 export const zipLimits = {

@@ -15,7 +15,7 @@ export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';
 export { exportProducts } from './exports/export-products';
 export { listExports } from './exports/list-exports';
-export { checkImport, confirmImport, getImport, listImports, startImport } from './imports';
+export { checkImport, confirmImport, getImport, getImportFindings, listImports, startImport } from './imports';
 export { fetchPictures, sweepPictures } from './pictures/fetch-pictures';
 export { listMissingPictures, retryPictures } from './pictures/staff-pictures';
 export { unzipPictures } from './pictures/unzip-pictures';

@@ -32,6 +32,7 @@ export const importReport = importSummary.extend({
   upload: id.describe('Names the stored file'),
   warnings: z.array(finding).describe('The first of `warningCount`, by row'),
   errors: z.array(finding).describe('The first of `errorCount`, by row'),
+  findingsFile: id.nullable().describe('Set where there are more findings than are listed here'),
   options: importOptions.omit({ dryRun: true }),
   questions: z.array(answers.keyof()).describe('The options that would settle what the file leaves open'),
   maySkipRows: z.boolean().describe('Whether it has errors, and all of them in rows that can be left out'),

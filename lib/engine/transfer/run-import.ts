@@ -9,6 +9,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
 import { deleteUpload } from './delete-upload';
 import { Refusal } from './findings';
+import { keepFindings } from './findings-file';
 import { ImportRun, type Starter } from './import-run';
 import { importOptions } from './options';
 import { fetchPicturesLater } from './pictures/fetch-pictures';
@@ -43,7 +44,7 @@ export const runImport = defineOperation({
         if (!(error instanceof Refusal)) throw error;
         run.findings.refuse(error.row, error.key, error.values);
       }
-      const report = reportOf(run, upload);
+      const report = await reportOf(run, upload);
       if (run.isDoomed) throw new Problem('job_failed', { details: report });
       if (run.writes) await bringPicturesLater(run, upload);
       if (run.writes && run.deletesUpload && !run.pictures)
@@ -59,7 +60,8 @@ function bringPicturesLater(run: ImportRun, upload: string): Promise<void> {
   return runLater(db, store.id, unzipPictures, [{ upload, mayEditShared, deletesUpload: run.deletesUpload }], LANE);
 }
 
-function reportOf(run: ImportRun, upload: string): ImportReport {
+async function reportOf(run: ImportRun, upload: string): Promise<ImportReport> {
+  const { t } = readerOf(run.context);
   const { dryRun, ...options } = run.options;
   const tally = run.isDoomed ? new Tally() : run.tally;
   const [products, variants] = [tally.of('products'), tally.of('variants')];
@@ -78,6 +80,7 @@ function reportOf(run: ImportRun, upload: string): ImportReport {
     offeredKinds: run.tally.describe().offeredKinds,
     choosableFields: run.choosableFields,
     maySkipRows: run.findings.hasErrors && !run.findings.isRefused,
-    ...run.findings.describe(readerOf(run.context).t),
+    ...run.findings.describe(t),
+    findingsFile: await keepFindings(run.findings, t),
   };
 }

@@ -40,7 +40,7 @@ export const productNames = {
 export type ProductField = keyof typeof productNames;
 
 /** Columns of a list of customers or orders, or of Shopify's inventory export. */
-export const foreignNames = `email, email address, correo, correo electrónico, courriel, order number, order id,
+export const foreignNames = `email, email address, correo, correo electrónico, courriel, order number, order no, order id,
   order date, bestelldatum, customer, kunde, cliente, client, coo`;
 export const parentNames = 'parent, parent id, parent sku, übergeordnetes produkt, superior';
 

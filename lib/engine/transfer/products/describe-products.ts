@@ -60,7 +60,11 @@ export class ProductWords {
     const { details, stored, gallery, tags, specifications } = this.product;
     const { language } = this.context;
     const { t } = this.reader;
-    const tagNames = (ids: string[]): string => this.list(ids.map((id) => this.labels.tags.get(id)?.name ?? {}));
+    const tagNames = (ids: string[]): string =>
+      ids
+        .map((id) => textIn(this.labels.tags.get(id)?.name, language))
+        .sort()
+        .join(', ');
     const value = (attribute: Localized, given: Value | null | undefined): string =>
       given
         ? `${this.text(attribute)}: ${given.number ?? (given.isYes === null ? this.text(given.text) : t('import.values.flag', { flag: String(given.isYes) }))}`

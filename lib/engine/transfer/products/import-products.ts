@@ -9,7 +9,7 @@ import { type CheckedProducts, checkProducts } from './check-products';
 import type { ImportedProducts, ProductDraft } from './drafts';
 import { gatherDrafts } from './gather-drafts';
 import { type Labels, openLabels } from './labels/labels';
-import { type CheckedDraft, heldKeysOf, planProduct } from './plan-products';
+import { type CheckedDraft, heldKeysOf, type PlannedProduct, planProduct } from './plan-products';
 import type { Notes } from './planning';
 import { lockInOrder, readStored, type StoredProduct } from './stored';
 import { joinedColumns } from './targets';
@@ -58,8 +58,9 @@ async function writeChecked(
   for await (const batch of added.batches(partOf(progress, 0, shareAdded))) await writeBatch(run, labels, batch);
   // As late as can be, since checkouts wait from here to the commit.
   await lockInOrder(db, variants, changedIds);
+  let grown = added.size;
   for await (const batch of changed.batches(partOf(progress, shareAdded, 1))) {
-    await writeBatch(run, labels, batch, await readStored(db, batch));
+    grown += (await writeBatch(run, labels, batch, await readStored(db, batch))).filter(addsRows).length;
     await recordEdits(
       context,
       batch.flatMap(({ id }) => id ?? []),
@@ -67,9 +68,15 @@ async function writeChecked(
       starter.staff,
     );
   }
-  const written = added.size + changed.size + ((await checked.relations?.write()) ?? 0);
-  await refreshStatistics(db, written, joinedColumns);
-  if (written > 0) context.invalidate(`catalog:${store.catalogId}`);
+  grown += (await checked.relations?.write()) ?? 0;
+  await refreshStatistics(db, grown, joinedColumns);
+  if (grown + changed.size > 0) context.invalidate(`catalog:${store.catalogId}`);
+}
+
+/** New prices and stock teach the planner nothing, and are no reason to keep checkouts waiting for statistics. */
+function addsRows({ variants, gallery, joined, tags, specifications }: PlannedProduct): boolean {
+  const isNew = variants.some(({ stored, special }) => !stored?.listed || special?.special);
+  return isNew || gallery.isChanged || joined.length + specifications.length + (tags?.length ?? 0) > 0;
 }
 
 /** A product had no fault when it was checked, so one that it has now is somebody's edit. */
@@ -87,7 +94,7 @@ async function writeBatch(
   labels: Labels,
   batch: CheckedDraft[],
   stored?: Map<string, StoredProduct>,
-): Promise<void> {
+): Promise<PlannedProduct[]> {
   const { context } = run;
   const mayEditShared = run.may({ privilege: 'editSharedProducts' });
   const planner = { context, labels, notes: reportedAlready, mayEditShared, heldKeys: await heldKeysOf(batch) };
@@ -97,4 +104,5 @@ async function writeBatch(
     return planProduct(draft, before, planner) ?? [];
   });
   await writeProducts(context, planned);
+  return planned;
 }

@@ -3,7 +3,7 @@ import { isSumLabel } from '@/lib/engine/transfer/formats/recognise';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
-import { type Progress, partOf } from '@/lib/engine/transfer/progress';
+import type { Progress } from '@/lib/engine/transfer/progress';
 import { slug as slugField } from '@/lib/platform/operations/fields';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import type { IdentifyingSheet } from './columns';
@@ -12,8 +12,6 @@ export type ProductRows = RowGroup['rows'];
 
 /** No slug starts so. */
 const UNUSABLE = '!';
-/** Room for a row for every variant at each of many locations. More is refused before it is read. */
-const MOST_ROWS = 50_000;
 
 /** Imports one product for each handle, wherever its rows stand. */
 export async function importByHandle(
@@ -32,9 +30,7 @@ export async function importByHandle(
   });
 
   function draftOf({ key: slug, rows: [first, ...others] }: RowGroup): ProductDraft | never[] {
-    const isTooLong = others.length >= MOST_ROWS;
-    if (isTooLong) run.findings.error(first.number, 'tooManyRowsOfProduct', { maximum: MOST_ROWS });
-    if (isTooLong || slug.startsWith(UNUSABLE)) {
+    if (slug.startsWith(UNUSABLE)) {
       run.tally.count('products', 'skipped');
       return [];
     }
@@ -55,7 +51,7 @@ export async function importByHandle(
   async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
     for await (const batch of groups(reading)) yield batch.flatMap(draftOf);
   }
-  await importProducts(run, drafts, partOf(progress, 0.05, 1));
+  await importProducts(run, drafts, progress);
 }
 
 /** Null for a row without a handle or a title, and undefined for one that is no product's. */

@@ -13,3 +13,7 @@ export const csvOfRecords = (records) => stringify(records, { header: true });
 
 /** Each sheet's rows, as a reader that is not ours finds them. */
 export const sheetsOf = async (file) => (await readXlsx(file)).sheets.map(({ rows }) => rows);
+
+/** The samples of what an import creates or changes, or else its counts of them. */
+export const changesIn = ({ samples, counts }) =>
+  samples.length > 0 ? samples : counts.filter(({ created, changed, skipped }) => created + changed + skipped > 0);

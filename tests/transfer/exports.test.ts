@@ -9,7 +9,7 @@ import { checkOut, ownersAddress, withRegistry } from '../lists/support';
 import { sell } from '../orders/selling';
 import { addCustomer, addProduct, addStaff, anAddress, buy, lineOf, statusOf } from '../support/client';
 import { addRole, changeSharing, openStore } from '../support/mall';
-import { download, exported, sheetsOf } from './exporting';
+import { changesIn, download, exported, sheetsOf } from './exporting';
 import { importFile, linesOf } from './importing';
 
 const sumOf = (rows, column) => rows.reduce((sum, row) => sum + Math.round(100 * Number(row[column])), 0);
@@ -76,7 +76,7 @@ test.for(['csv', 'xlsx'])('customers in %s import again unchanged, and into anot
   const first = await addCustomer(store, { firstName: '=Ada', lastName: "'t Hart" });
   await store.admin.patch(`/admin/customers/${first.id}`, { groupId });
   const address = { ...anAddress, company: "'=Works", region: 'US-MA', postcode: '02108', phone: '+1 617 555 0100' };
-  await first.client.post('/me/addresses', address);
+  await first.client.post('/me/addresses', { address });
   await addCustomer(store, { firstName: '-', lastName: 'Ünal 李' });
 
   const file = await download(store.admin, 'customers', `format=${format}`);
@@ -87,7 +87,7 @@ test.for(['csv', 'xlsx'])('customers in %s import again unchanged, and into anot
 
   const again = await importFile(store, file);
   expect(again).toMatchObject({ status: 'done', unusedColumns: [] });
-  expect(again.counts.filter(({ created, changed }) => created + changed > 0)).toEqual([]);
+  expect(changesIn(again)).toEqual([]);
   await importFile(other, file);
   const byEmail = (rows) => rows.toSorted((a, b) => a.Email.localeCompare(b.Email));
   expect(byEmail(await exported(other.admin, 'customers'))).toEqual(byEmail(before));

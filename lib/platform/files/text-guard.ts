@@ -12,7 +12,10 @@ function looksGuarded(text: string): boolean {
   return FORMULA.test(rest) || NUMERIC.test(rest);
 }
 
-export const guardText = (text: string): string => (FORMULA.test(text) || looksGuarded(text) ? `'${text}` : text);
+/** All that a workbook needs. Its reader takes guards off too, since it may have been saved from a CSV. */
+export const guardApostrophe = (text: string): string => (looksGuarded(text) ? `'${text}` : text);
+
+export const guardText = (text: string): string => (FORMULA.test(text) ? `'${text}` : guardApostrophe(text));
 
 /** Also keeps `00123` from becoming 123, a barcode from being rounded, and `1/2` from becoming a date. */
 export const guardCode = (text: string): string =>

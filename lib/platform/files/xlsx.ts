@@ -2,7 +2,7 @@
 
 import { XML_DECLARATION } from '@/lib/platform/text/xml';
 import { type Cell, type Heading, LONGEST_CELL, type StreamedTable } from './cells';
-import { guardText } from './text-guard';
+import { guardApostrophe, guardText } from './text-guard';
 import { MOST_STYLED_DECIMALS, partsAround, SPREADSHEET_NAMESPACE, sheetPath, styles } from './xlsx-parts';
 import { type FileToZip, zipOf } from './zip';
 
@@ -26,7 +26,10 @@ export function columnLetters(place: number): string {
 
 function textCell(at: string, text: string, style: number): string {
   if (text.length > LONGEST_CELL) throw new RangeError(`Cell ${at} is too long for a workbook`);
-  const escaped = text.replace(TO_ESCAPE, (character) => entities[character] ?? characterCode(character));
+  const escaped = guardApostrophe(text).replace(
+    TO_ESCAPE,
+    (character) => entities[character] ?? characterCode(character),
+  );
   return `<c r="${at}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
 }
 

@@ -149,7 +149,11 @@ function columnsIn(language: string, layout: ProductLayout): Unnamed[] {
 function specialColumns(store: Store, amount: (minor: number | null) => Cell): Unnamed[] {
   const terms: [ofVariant: Field, ofProduct: Field, cell: (special: ExportedSpecial) => Cell][] = [
     ['specialPrice', 'productSpecialPrice', ({ price }) => amount(price)],
-    ['specialPercent', 'productSpecialPercent', ({ percentOff }) => (percentOff ? figure(percentOff) : null)],
+    [
+      'specialPercent',
+      'productSpecialPercent',
+      ({ percentOff }) => (percentOff ? figure(withoutDoubt(percentOff)) : null),
+    ],
     ['specialStarts', 'productSpecialStarts', ({ startsAt }) => timeCell(new Date(startsAt), store)],
     ['specialEnds', 'productSpecialEnds', ({ endsAt }) => (endsAt ? timeCell(new Date(endsAt), store, 'end') : null)],
   ];
@@ -160,6 +164,9 @@ function specialColumns(store: Store, amount: (minor: number | null) => Cell): U
     ...terms.map(([, field, cell]): Unnamed => ({ field, ofProduct: ({ special }) => special && cell(special) })),
   ];
 }
+
+/** The point of `9.975` could be a thousands mark. */
+const withoutDoubt = (decimal: string): string => decimal.replace(/\.\d{3}$/, '$&0');
 
 function timeCell(instant: Date, { timeZone }: Store, edge: 'start' | 'end' = 'start'): Cell {
   const exact = instant.toISOString();

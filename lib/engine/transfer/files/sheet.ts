@@ -1,6 +1,7 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { ErrorKey, Findings } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
+import { withoutGuard } from '@/lib/platform/files/text-guard';
 import type { MessageValues } from '@/lib/platform/i18n/messages';
 import { MAX_AMOUNT, parseAmount } from '@/lib/platform/money/amounts';
 import { currencyDigits } from '@/lib/platform/money/currencies';
@@ -38,7 +39,7 @@ export interface PlacedLayout<Column extends string> extends Partial<Layout<Colu
 const YES = /^(true|t|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|sim|vero|waar)$/i;
 const NO = /^(false|f|no|n|0|off|falsch|nein|faux|non|falso|não|onwaar|nee)$/i;
 
-const FAILED_FORMULA =
+export const FAILED_FORMULA =
   /^#(N\/[AD]|NV|[¡¿]?(REF|BEZUG|VALUE|WERT|VALOR|VALEUR|DIV\/0|NAME|NOMBRE|NOM|NUM|ZAHL|NULL|SPILL|CALC)[!?])$/;
 
 export const meansNo = (text: string): boolean => NO.test(text);
@@ -95,7 +96,7 @@ export class Sheet<Column extends string> {
     const text = row.cells[places[0]];
     if (!text) return null;
     // An apostrophe is how a spreadsheet is kept from running a formula.
-    if (!FAILED_FORMULA.test(text)) return text.replace(/^'(?=[=+@-])/, '');
+    if (!FAILED_FORMULA.test(text)) return withoutGuard(text);
     // A cell is read several times, and reported once.
     if (this.findings.isAtFault(row.number)) return undefined;
     return void this.findings.error(row.number, 'failedFormula', { column: this.nameOf(column), value: text });

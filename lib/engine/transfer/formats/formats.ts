@@ -1,5 +1,6 @@
 import type { TableFormat, TextFormat, ZipFormat } from './format';
 import { galleriaOrders } from './galleria/orders';
+import { galleriaProducts } from './galleria/products';
 import { oscommerce } from './oscommerce/oscommerce';
 import { pictureZip } from './picture-zip';
 import { shopifyInventory } from './shopify/inventory';
@@ -12,6 +13,7 @@ export { unknownTable } from './spreadsheet/unknown-table';
 
 /** In each list, the first that recognises a file reads it. */
 export const tableFormats: TableFormat[] = [
+  galleriaProducts,
   galleriaOrders,
   shopifyCustomers,
   shopifyInventory,

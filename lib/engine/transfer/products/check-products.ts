@@ -98,8 +98,8 @@ function keepLabels(labels: Labels, { row, manufacturer }: ProductDraft, product
   for (const { attribute } of product.specifications) labels.attributes.keep(attribute);
 }
 
-function requirePriceRights(run: ImportRun, { variants }: PlannedProduct): void {
-  for (const { row, special: change } of variants) {
+function requirePriceRights(run: ImportRun, product: PlannedProduct): void {
+  for (const { row, special: change } of [product, ...product.variants]) {
     const right = change?.removed.length ? 'delete' : change?.special && (change.before ? 'edit' : 'insert');
     if (right && !run.findings.isRefused && !run.may({ panel: 'prices', right }))
       run.findings.refuse(row, 'noSpecialRight');

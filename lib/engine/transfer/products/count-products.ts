@@ -1,9 +1,10 @@
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Outcome } from '@/lib/engine/transfer/report';
+import type { Example } from '@/lib/engine/transfer/tally';
 import { ProductWords } from './describe-products';
 import type { ProductDraft } from './drafts';
 import type { Labels } from './labels/labels';
-import type { MergedVariant } from './merge-variants';
+import type { SpecialChange } from './merge-specials';
 import type { PlannedProduct } from './plan-products';
 
 export function countSkipped({ tally }: ImportRun, { variants }: ProductDraft): void {
@@ -26,13 +27,14 @@ export function countProduct(
   for (const variant of product.variants) {
     if (!variant.changesFields && !variant.changesPrice) tally.count('variants', 'unchanged');
     else tally.show('variants', variant.stored ? 'changed' : 'created', () => words.ofVariant(variant));
-    countSpecial(run, words, variant);
+    countSpecial(run, variant.special, () => words.ofSpecial(variant));
   }
+  countSpecial(run, product.special, () => words.ofOwnSpecial());
 }
 
-function countSpecial({ tally }: ImportRun, words: ProductWords, variant: MergedVariant): void {
-  if (!variant.special) return;
-  const { special, before, removed } = variant.special;
+function countSpecial({ tally }: ImportRun, change: SpecialChange | undefined, describe: () => Example): void {
+  if (!change) return;
+  const { special, before, removed } = change;
   if (!special && removed.length === 0) tally.count('specials', 'unchanged');
-  else tally.show('specials', special && !before ? 'created' : 'changed', () => words.ofSpecial(variant));
+  else tally.show('specials', special && !before ? 'created' : 'changed', describe);
 }

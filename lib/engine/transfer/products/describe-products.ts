@@ -2,6 +2,7 @@ import { reducedPrice } from '@/lib/engine/catalog/prices/unit-price';
 import type { Example } from '@/lib/engine/transfer/tally';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import { readerOf, type Wording } from '@/lib/platform/i18n/messages';
+import { formatPercent } from '@/lib/platform/i18n/numbers';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { Labels } from './labels/labels';
@@ -46,6 +47,11 @@ export class ProductWords {
     return { row: variant.row, label: this.labelOf(variant), changes: changesOf(this.specialPair(variant)) };
   }
 
+  ofOwnSpecial(): Example {
+    const { row, details, special } = this.product;
+    return { row, label: this.text(details.name), changes: changesOf(this.specialPair({ special, price: null })) };
+  }
+
   private summaryOf(touched: MergedVariant[]): Pair[] {
     if (touched.length === 0) return [];
     const { stored } = this.product;
@@ -85,7 +91,7 @@ export class ProductWords {
   }
 
   private placePairs(): Pair[] {
-    const { details, stored, joined, published } = this.product;
+    const { details, stored, joined, left, published, special } = this.product;
     const { categories, manufacturers } = this.labels;
     const status = (isLive: boolean): string =>
       this.reader.t(isLive ? 'import.values.published' : 'import.values.draft');
@@ -97,6 +103,15 @@ export class ProductWords {
         (id) => manufacturers.get(id)?.name ?? '',
       ),
       ['category', undefined, joined.map((category) => categories.labelOf(category)).join(', ')],
+      [
+        'leftCategory',
+        undefined,
+        left
+          .flatMap((id) => categories.get(id) ?? [])
+          .map((category) => categories.labelOf(category))
+          .join(', '),
+      ],
+      this.specialPair({ special, price: null }),
       stored || !published ? this.pair('status', stored?.published, published, status) : ['status', undefined, ''],
     ];
   }
@@ -120,13 +135,16 @@ export class ProductWords {
     ];
   }
 
-  private specialPair({ special: change, price }: MergedVariant): Pair {
+  private specialPair({ special: change, price }: Pick<MergedVariant, 'special' | 'price'>): Pair {
     const { timeZone } = this.context.store;
     const { t, language } = this.reader;
     const day = (at: number): string => new Date(at).toLocaleDateString(language, { dateStyle: 'medium', timeZone });
     const words = (special: Special): string =>
       t(special.endsAt ? 'import.values.specialUntil' : 'import.values.specialFrom', {
-        price: this.money(reducedPrice(price ?? 0, special)),
+        price:
+          price === null && special.percentOff
+            ? `−${formatPercent(special.percentOff, language)}`
+            : this.money(reducedPrice(price ?? 0, special)),
         first: day(special.startsAt.getTime()),
         last: special.endsAt ? day(special.endsAt.getTime() - 1) : '',
       });

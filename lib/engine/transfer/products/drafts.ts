@@ -5,6 +5,12 @@ import type { Localized } from '@/lib/platform/i18n/localized';
 /** A string is in the import's language. Texts by language set those languages, and keep the others. */
 export type Text = string | Localized;
 
+/** A category or a tag, by its name. A `slug` tells namesakes apart, and is the address of one that has to be made. */
+export interface LabelDraft {
+  name: Localized;
+  slug?: string;
+}
+
 /** An instant, or a day (`2026-03-01`) or a time (`2026-03-01T09:30:00`) in the store's time zone. */
 export type Moment = Date | string;
 
@@ -38,7 +44,7 @@ export interface ProductDraft {
   manufacturer?: string | null;
   model?: string | null;
   /** Paths of names, outermost first. The product joins the end of each, and stays in its other categories. */
-  categories?: Text[][];
+  categories?: (Text | LabelDraft)[][];
   /** Otherwise a path's first name may be anywhere in the tree. */
   arePathsFromTop?: boolean;
   /** Further categories to join, as `importCategories` gave them. */
@@ -62,9 +68,13 @@ export interface ProductDraft {
   /** The file names only some of its pictures, such as its variants', so the stored ones all stay. */
   keepsImages?: boolean;
   /** By name. They replace the product's tags. */
-  tags?: Text[];
+  tags?: (Text | LabelDraft)[];
   /** The product keeps its values of other attributes. */
   specifications?: SpecificationDraft[];
+  /** The lists that the file gives whole, so that the product loses what they leave out. */
+  replaces?: Record<'categories' | 'images' | 'specifications', boolean>;
+  /** One for all of its variants. It takes the place of the running or next such special, and null removes them. */
+  special?: SpecialDraft | null;
   /** Each list replaces the product's relations of that kind. */
   relations?: Partial<Record<RelationKind, ProductReference[]>>;
 }
@@ -92,7 +102,9 @@ export interface VariantDraft {
 
 /** A price that lowers nothing, or a period that ends before it starts, is left out with a warning. */
 export interface SpecialDraft {
-  price: number;
+  /** This or `percentOff`. */
+  price?: number;
+  percentOff?: string;
   /** A day means its start. Without one, the special has begun. */
   startsAt?: Moment | null;
   /** A day means its end. */
@@ -111,6 +123,8 @@ export interface ImageDraft {
 /** An attribute that is missing is made, as text. A stored one may take a number, or yes or no. */
 export interface SpecificationDraft {
   name: Text;
+  /** The attribute's code, which tells namesakes apart. */
+  slug?: string;
   value: Text | null;
 }
 

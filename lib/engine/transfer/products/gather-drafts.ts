@@ -31,7 +31,7 @@ export async function gatherDrafts(run: ImportRun, source: AsyncIterable<Product
   for await (const batch of source) {
     for (const draft of batch) {
       warnOfRepeats(draft);
-      holds.hasSpecifications ||= Boolean(draft.specifications?.length);
+      holds.hasSpecifications ||= Boolean(draft.specifications?.length || draft.replaces?.specifications);
       holds.hasRelations ||= Boolean(draft.relations);
       if (draft.needsMatching) reading.seekers.push(seekerOf(draft, run.context.language));
       else reading.givenSlugs.add(draft.slug);

@@ -19,7 +19,7 @@ export interface Gallery {
 
 /**
  * Uploaded pictures stay, and stay first. One that came by an address stays, fetched or not, while the file names
- * that address.
+ * that address. A list that `replaces` the pictures is all that there is.
  */
 export function mergeImages(draft: ProductDraft, stored: StoredImage[], planner: Planner): Gallery {
   const { context, notes, heldKeys } = planner;
@@ -32,28 +32,31 @@ export function mergeImages(draft: ProductDraft, stored: StoredImage[], planner:
   /** Each with what it was. */
   const named = new Map<Picture, Picture | undefined>();
   const replaced = new Map<Picture | undefined, Picture>();
-  for (const { url, key, alt } of draft.images) {
+  for (const [at, { url, key, alt }] of draft.images.entries()) {
     const heldKey = key && heldKeys.has(key) ? key : undefined;
-    const same = heldKey ? byName.get(heldKey) : (byName.get(key) ?? byName.get(url));
+    // A product may show one picture twice.
+    const inPlace = draft.replaces?.images && key && stored[at]?.key === key ? stored[at] : undefined;
+    const same = inPlace ?? (heldKey ? byName.get(heldKey) : (byName.get(key) ?? byName.get(url)));
     if (same && named.has(same)) continue;
     if (!same && !heldKey && !url) {
       notes.warnOnce(draft.row, 'unknownPictureKey');
       continue;
     }
-    const source = same ?? { key: heldKey ?? null, sourceUrl: url ?? null };
+    const source = same ?? { key: heldKey ?? null, sourceUrl: heldKey ? null : (url ?? null) };
     const picture = { key: source.key, sourceUrl: source.sourceUrl, alt: withTexts(same?.alt, context.language, alt) };
     named.set(picture, same);
     replaced.set(same, picture);
     remember(picture, url, key);
   }
 
+  const isWhole = draft.replaces?.images;
   const pictures =
-    draft.keepsImages || named.size === 0
+    draft.keepsImages || (named.size === 0 && !isWhole)
       ? [
           ...stored.map((image) => replaced.get(image) ?? image),
           ...[...named.keys()].filter((each) => !named.get(each)),
         ]
-      : [...stored.filter((image) => !image.sourceUrl && !replaced.has(image)), ...named.keys()];
+      : [...stored.filter((image) => !isWhole && !image.sourceUrl && !replaced.has(image)), ...named.keys()];
   if (pictures.length > productLimits.images)
     notes.error(draft.row, 'tooManyImages', { maximum: productLimits.images });
   return {

@@ -68,6 +68,8 @@ export function mergeVariants(
   }
   if (draft.optionNames || names.length === 0) warnOfRepeats(drafts, language, notes);
 
+  // Where the file speaks of the whole product's special apart, that one cannot pass for a variant's.
+  const specials = product?.specials.filter(({ variantId }) => variantId || draft.special === undefined) ?? [];
   let nextPosition = (stored.at(-1)?.position ?? -1) + 1;
   const variants = drafts.map((variant, at): MergedVariant => {
     const { row, key } = variant;
@@ -89,7 +91,7 @@ export function mergeVariants(
       fields,
       price,
       listPrice,
-      special: mergeSpecial(variant, { id, productId, price }, product?.specials ?? [], planner),
+      special: mergeSpecial(variant, { id, productId, price }, specials, planner),
       changesFields: !isStoredAlready(fields, match),
       changesPrice: price !== null && !isStoredAlready({ price, listPrice }, match?.listed),
     };
@@ -129,6 +131,11 @@ function stockAfter({ row, stock }: VariantDraft, stored: StoredVariant | undefi
   if (stored?.isBundle) {
     if (stock !== undefined && stock !== null) notes.warnOnce(row, 'bundleStock');
     return null;
+  }
+  // Only back-orders take stock below zero.
+  if (typeof stock === 'number' && stock < 0 && stock !== stored?.stock) {
+    notes.warn(row, 'negativeStock', { quantity: stock });
+    return 0;
   }
   if (stock !== 'uncounted') return unlessLacking(stock, stored?.stock);
   if (typeof stored?.stock !== 'number') notes.warnOnce(row, 'uncountedStock');

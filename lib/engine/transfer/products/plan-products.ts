@@ -7,6 +7,7 @@ import type { ProductDraft } from './drafts';
 import type { Category } from './labels/categories';
 import type { Labels } from './labels/labels';
 import { type Gallery, mergeImages } from './merge-images';
+import { mergeSpecial, type SpecialChange } from './merge-specials';
 import { mergeSpecifications, type SpecificationChange } from './merge-specifications';
 import { type MergedVariant, mergeVariants } from './merge-variants';
 import { instantOf } from './moments';
@@ -48,6 +49,10 @@ export interface PlannedProduct {
   /** All that the file names, and those of them that the product is not in yet. */
   categories: Category[];
   joined: Category[];
+  /** The ids of the categories that it leaves. */
+  left: string[];
+  /** The one for all of its variants. */
+  special: SpecialChange | undefined;
   /** Undefined where they stay as they are. */
   tags: StoredLabel[] | undefined;
   specifications: SpecificationChange[];
@@ -91,6 +96,15 @@ export function planProduct(
     published: unpriced.length === 0 && isPublished(draft, stored),
     categories,
     joined: categories.filter((category) => !stored?.categoryIds.includes(category.id)),
+    left: (draft.replaces?.categories ? (stored?.categoryIds ?? []) : []).filter(
+      (id) => !categories.some((each) => each.id === id),
+    ),
+    special: mergeSpecial(
+      draft,
+      { id: null, productId: id, price: highestPrice(variants, stored) },
+      stored?.specials ?? [],
+      planner,
+    ),
     tags: changedTags(draft, stored?.tagIds ?? [], planner),
     specifications: mergeSpecifications(draft, stored?.specifications ?? [], planner),
     gallery,
@@ -117,9 +131,18 @@ export function changesAnything(product: PlannedProduct): boolean {
   return (
     changesShared(product) ||
     product.published !== product.stored?.published ||
-    product.joined.length > 0 ||
-    product.variants.some(({ changesPrice, special }) => changesPrice || special?.special || special?.removed.length)
+    product.joined.length + product.left.length > 0 ||
+    product.variants.some(({ changesPrice }) => changesPrice) ||
+    specialsOf(product).some(({ special, removed }) => special || removed.length > 0)
   );
+}
+
+export const specialsOf = ({ special, variants }: PlannedProduct): SpecialChange[] =>
+  [special, ...variants.map((variant) => variant.special)].filter((change) => change !== undefined);
+
+function highestPrice(variants: MergedVariant[], stored: StoredProduct | undefined): number | null {
+  const prices = [...variants, ...(stored?.variants.flatMap(({ listed }) => listed ?? []) ?? [])];
+  return prices.reduce<number | null>((most, { price }) => (price === null ? most : Math.max(most ?? 0, price)), null);
 }
 
 function isPlaceFree(draft: ProductDraft, stored: StoredProduct | undefined, { context, notes }: Planner): boolean {

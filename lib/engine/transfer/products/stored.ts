@@ -91,11 +91,19 @@ async function addNamedParts(
   byId: Map<string, StoredProduct>,
   drafts: ProductDraft[],
 ): Promise<void> {
-  if (drafts.some(({ images, variants }) => images.length > 0 || variants.some(({ image }) => image))) {
+  if (
+    drafts.some(
+      ({ images, variants, replaces }) => replaces?.images || images.length > 0 || variants.some(({ image }) => image),
+    )
+  ) {
     const rows = await db.select().from(productImages).where(isAnyOf(productImages.productId, ids));
     for (const row of rows.sort(byPosition)) byId.get(row.productId)?.images.push(row);
   }
-  if (drafts.some(({ categories, categoryIds }) => categories?.length || categoryIds?.length)) {
+  if (
+    drafts.some(
+      ({ categories, categoryIds, replaces }) => replaces?.categories || categories?.length || categoryIds?.length,
+    )
+  ) {
     const rows = await db.select().from(listingCategories).where(isAnyOf(listingCategories.productId, ids));
     for (const row of rows) byId.get(row.productId)?.categoryIds.push(row.categoryId);
   }
@@ -103,11 +111,11 @@ async function addNamedParts(
     const rows = await db.select().from(productTags).where(isAnyOf(productTags.productId, ids));
     for (const row of rows) byId.get(row.productId)?.tagIds.push(row.tagId);
   }
-  if (drafts.some((draft) => draft.specifications?.length)) {
+  if (drafts.some((draft) => draft.replaces?.specifications || draft.specifications?.length)) {
     const rows = await db.select().from(specifications).where(isAnyOf(specifications.productId, ids));
     for (const row of rows) byId.get(row.productId)?.specifications.push(row);
   }
-  if (drafts.some(({ variants }) => variants.some(({ special }) => special !== undefined))) {
+  if (drafts.some((draft) => [draft, ...draft.variants].some(({ special }) => special !== undefined))) {
     const rows = await db.select().from(specials).where(isAnyOf(specials.productId, ids)).orderBy(specials.startsAt);
     for (const row of rows) byId.get(row.productId)?.specials.push(row);
   }

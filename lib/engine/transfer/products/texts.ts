@@ -1,5 +1,5 @@
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
-import type { Text } from './drafts';
+import type { LabelDraft, Text } from './drafts';
 
 export function textIn(text: Text | undefined, language: string): string {
   return typeof text === 'string' ? text : inLanguage(text ?? {}, language);
@@ -17,4 +17,11 @@ export function withTexts(stored: Localized | undefined, language: string, text:
 /** Its length in the language that needs most. */
 export function longestOf(text: Text): number {
   return typeof text === 'string' ? text.length : Math.max(0, ...Object.values(text).map(({ length }) => length));
+}
+
+const isLabelDraft = (label: Text | LabelDraft): label is LabelDraft =>
+  typeof label === 'object' && typeof label.name === 'object';
+
+export function nameAndSlug(label: Text | LabelDraft): { name: Text; slug?: string } {
+  return isLabelDraft(label) ? label : { name: label };
 }

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { type BasePrice, basePriceAfter } from '@/lib/engine/catalog/base-price';
 import { specials } from '@/lib/engine/catalog/prices/schema';
-import { productImages } from '@/lib/engine/catalog/schema';
+import { listingCategories, productImages } from '@/lib/engine/catalog/schema';
 import { specifications } from '@/lib/engine/catalog/specifications/schema';
 import { recordCounts } from '@/lib/engine/catalog/stock-ledger';
 import { productTags } from '@/lib/engine/catalog/tags/schema';
@@ -9,7 +9,7 @@ import { isAnyOf } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { planForBulkWrite } from '@/lib/platform/db/statistics';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import type { PlannedProduct } from './plan-products';
+import { type PlannedProduct, specialsOf } from './plan-products';
 import { isStoredAlready } from './planning';
 import { targets } from './targets';
 import { upsert } from './upsert';
@@ -47,10 +47,17 @@ async function removeReplaced(db: Db, batch: PlannedProduct[]): Promise<void> {
   if (galleries.length > 0) await db.delete(productImages).where(isAnyOf(productImages.productId, galleries));
   const tagged = idsOf(({ tags }) => tags);
   if (tagged.length > 0) await db.delete(productTags).where(isAnyOf(productTags.productId, tagged));
-  const ended = batch.flatMap(({ variants }) =>
-    variants.flatMap(({ special }) => special?.removed.map(({ id }) => id) ?? []),
-  );
+  const ended = batch.flatMap(specialsOf).flatMap(({ removed }) => removed.map(({ id }) => id));
   if (ended.length > 0) await db.delete(specials).where(isAnyOf(specials.id, ended));
+
+  const left = batch.flatMap(({ id, left }) => left.map((categoryId) => `${id} ${categoryId}`));
+  if (left.length > 0) {
+    const { productId, categoryId } = listingCategories;
+    const leavers = idsOf((product) => product.left.length);
+    await db
+      .delete(listingCategories)
+      .where(sql`${isAnyOf(productId, leavers)} and ${isAnyOf(sql`${productId} || ' ' || ${categoryId}`, left)}`);
+  }
 
   const cleared = batch.flatMap(({ id, specifications }) =>
     specifications.flatMap(({ attribute, after }) => (after ? [] : `${id} ${attribute.id}`)),
@@ -96,7 +103,7 @@ async function writeVariants(context: StoreContext, batch: PlannedProduct[]): Pr
   await upsert(
     db,
     targets.specials,
-    variants.flatMap(({ special }) => special?.special ?? []),
+    batch.flatMap(specialsOf).flatMap(({ special }) => special ?? []),
   );
 }
 

@@ -1,17 +1,21 @@
 // How texts and lists stand in a cell, in both directions, so that each comes back as it was.
 
+import { FAILED_FORMULA } from '@/lib/engine/transfer/files/sheet';
 import { LONGEST_CELL } from '@/lib/platform/files/cells';
 import { characterCode } from '@/lib/platform/files/xlsx';
 
 /** What readers trim or change, and what would be taken for the code of such a character. */
 const FRAGILE = /^\s|\s$|[^\P{Cc}\t\n]|_(?=x[\dA-F]{4})/gu;
 
-export const writeText = (text: string): string => text.replace(FRAGILE, characterCode);
+export function writeText(text: string): string {
+  // A product may be called `#N/A`.
+  return FAILED_FORMULA.test(text) ? text.replace('#', characterCode) : text.replace(FRAGILE, characterCode);
+}
 
 export const readText = (cell: string): string =>
   cell.replace(/_x([\dA-F]{4})_/g, (written, hex: string) => {
     const character = String.fromCharCode(Number.parseInt(hex, 16));
-    return character !== '\0' && /[\s\p{Cc}_]/u.test(character) ? character : written;
+    return character !== '\0' && /[\s\p{Cc}_#]/u.test(character) ? character : written;
   });
 
 /** A category, a tag or an attribute. The slug tells namesakes apart, and keeps an address that the name would not give. */

@@ -7,17 +7,17 @@ import type { Target } from '@/lib/engine/transfer/products/upsert';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { Register } from './register';
 
-export type Attribute = Pick<AttributeRow, 'id' | 'code' | 'name' | 'type' | 'position'>;
+export type Attribute = Pick<AttributeRow, 'id' | 'code' | 'name' | 'type' | 'unit' | 'position'>;
 
 const LONGEST_NAME = 100;
 
 const target: Target<Attribute> = {
   table: 'attributes',
-  types: { id: 'uuid', code: 'text', name: 'jsonb', type: 'text', position: 'int' },
+  types: { id: 'uuid', code: 'text', name: 'jsonb', type: 'text', position: 'int', unit: 'jsonb' },
 };
 
 export class Attributes extends Register<Attribute> {
-  private readonly byName: Map<string, Attribute>;
+  private readonly byName = new Map<string, Attribute[]>();
   private lastPosition: number;
 
   constructor(
@@ -25,15 +25,15 @@ export class Attributes extends Register<Attribute> {
     stored: Attribute[],
   ) {
     super(target, stored, ({ code }) => code);
-    this.byName = new Map(stored.toReversed().map((each) => [textIn(each.name, language).toLowerCase(), each]));
+    for (const attribute of stored) this.remember(attribute);
     this.lastPosition = stored.at(-1)?.position ?? 0;
   }
 
-  find(text: Text): Attribute | undefined {
-    return this.byName.get(textIn(text, this.language).toLowerCase());
+  find(text: Text, code?: string): Attribute | undefined {
+    return this.among(this.byName.get(textIn(text, this.language).toLowerCase()), code);
   }
 
-  addNamed(text: Text, row: number, notes: Notes): Attribute | undefined {
+  addNamed(text: Text, row: number, notes: Notes, givenCode?: string): Attribute | undefined {
     const value = textIn(text, this.language);
     if (this.size >= MOST_ATTRIBUTES) {
       return void notes.warnOnce(row, 'tooManyAttributes', { value, maximum: MOST_ATTRIBUTES });
@@ -41,15 +41,20 @@ export class Attributes extends Register<Attribute> {
     if (!value || longestOf(text) > LONGEST_NAME) {
       return void notes.warnOnce(row, 'badAttributeName', { value, maximum: LONGEST_NAME });
     }
-    const fields = { name: withTexts(undefined, this.language, text), position: ++this.lastPosition };
-    const attribute = this.add(row, slugFrom(value) || 'attribute', (id, code) => ({
+    const fields = { name: withTexts(undefined, this.language, text), unit: {}, position: ++this.lastPosition };
+    const attribute = this.add(row, givenCode ?? (slugFrom(value) || 'attribute'), (id, code) => ({
       id,
       code,
       type: 'text',
       ...fields,
     }));
-    this.byName.set(value.toLowerCase(), attribute);
+    this.remember(attribute);
     return attribute;
+  }
+
+  private remember(attribute: Attribute): void {
+    const name = textIn(attribute.name, this.language).toLowerCase();
+    if (!this.byName.get(name)?.push(attribute)) this.byName.set(name, [attribute]);
   }
 }
 

@@ -1,9 +1,9 @@
 import { lockCategories } from '@/lib/engine/catalog/save-category';
 import { categories } from '@/lib/engine/catalog/schema';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import { keyOf, type Text } from '@/lib/engine/transfer/products/drafts';
+import { keyOf, type LabelDraft, type Text } from '@/lib/engine/transfer/products/drafts';
 import { type Notes, oncePerRun } from '@/lib/engine/transfer/products/planning';
-import { textIn, withTexts } from '@/lib/engine/transfer/products/texts';
+import { nameAndSlug, textIn, withTexts } from '@/lib/engine/transfer/products/texts';
 import type { Target } from '@/lib/engine/transfer/products/upsert';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { Register } from './register';
@@ -54,12 +54,13 @@ export class CategoryTree extends Register<Category> {
   }
 
   /** The category at the end of a path of names. Those that are missing are added. */
-  along(path: Text[], isFromTop: boolean, row: number, notes: Notes): Category | undefined {
+  along(path: (Text | LabelDraft)[], isFromTop: boolean, row: number, notes: Notes): Category | undefined {
     let parent: Category | undefined;
-    for (const text of path) {
+    for (const { name: text, slug } of path.map(nameAndSlug)) {
       const name = textIn(text, this.run.context.language);
-      const known = parent || isFromTop ? this.inside(parent?.id ?? null, name) : this.anywhere(name, row, notes);
-      if (known || slugFrom(name)) parent = known ?? this.addInside(parent, text, row);
+      const namesakes = this.idsByPlace.get(placeOf(parent?.id ?? null, name))?.flatMap((id) => this.get(id) ?? []);
+      const known = parent || isFromTop ? this.among(namesakes, slug) : this.anywhere(name, row, notes);
+      if (known || slug || slugFrom(name)) parent = known ?? this.addInside(parent, text, row, slug);
       else notes.warn(row, 'badCategory', { value: name });
     }
     return parent;
@@ -68,7 +69,7 @@ export class CategoryTree extends Register<Category> {
   addInside(parent: Category | undefined, text: Text, row: number, givenSlug?: string): Category {
     const { language } = this.run.context;
     const own = givenSlug ?? (slugFrom(textIn(text, language)) || 'category');
-    const wish = parent && this.idsBySlug.has(own) ? slugFrom(`${parent.slug} ${own}`) : own;
+    const wish = parent && !givenSlug && this.idsBySlug.has(own) ? slugFrom(`${parent.slug} ${own}`) : own;
     const name = withTexts(undefined, language, text);
     const blank = { parentId: parent?.id ?? null, name, description: {}, image: null, position: 0 };
     const category = this.add(row, wish, (id, slug) => ({ id, slug, ...blank }));

@@ -14,14 +14,15 @@ const MOST_NEW_LABELS = 100_000;
 export class Register<Row extends { id: string }> {
   private readonly rows: Map<string, Row>;
   private readonly slugs: FreeSlugs;
-  private readonly added = new Set<string>();
+  /** By id, the slug that each new one was meant to have. */
+  private readonly added = new Map<string, string>();
   private readonly kept = new Set<string>();
   private readonly unwritten = new Map<string, Row>();
 
   constructor(
     private readonly target: Target<Row>,
     stored: Row[],
-    slugOf: (row: Row) => string,
+    private readonly slugOf: (row: Row) => string,
   ) {
     this.rows = new Map(stored.map((row) => [row.id, row]));
     this.slugs = new FreeSlugs(new Set(stored.map(slugOf)));
@@ -39,11 +40,18 @@ export class Register<Row extends { id: string }> {
     return this.added.has(id);
   }
 
+  /** Of namesakes, the one with this slug, or else one that is stored: two new ones with different slugs are two. */
+  protected among(namesakes: Row[] = [], slug?: string): Row | undefined {
+    if (!slug) return namesakes[0];
+    const exact = namesakes.find((row) => (this.added.get(row.id) ?? this.slugOf(row)) === slug);
+    return exact ?? namesakes.find(({ id }) => !this.isNew(id));
+  }
+
   add(fileRow: number, wish: string, make: (id: string, slug: string) => Row): Row {
     if (this.added.size >= MOST_NEW_LABELS) throw new Refusal('tooManyLabels', { maximum: MOST_NEW_LABELS }, fileRow);
     const row = make(randomUUID(), this.slugs.take(wish));
     this.rows.set(row.id, row);
-    this.added.add(row.id);
+    this.added.set(row.id, wish);
     return row;
   }
 

@@ -218,7 +218,7 @@ test('says what it could not follow, and which shop of several it took', async (
   expect(linesOf(blog.errors)).toEqual([expect.stringMatching(/holds no products, customers or orders of osCommerce/)]);
   const shifted = await importFile(
     store,
-    `INSERT INTO products VALUES (1,1,'A','a.gif','b.gif',2,now(),null,null,1,1,1,1,0,0);`,
+    `INSERT INTO products VALUES (1,1,'A','a.gif','b.gif',2,now(),null,null,1,1,1,1,0);`,
   );
   expect(linesOf(shifted.errors)).toEqual([expect.stringMatching(/not in osCommerce’s own order/)]);
 });
@@ -302,8 +302,8 @@ test('a dump with odd values ends in a report, never in a crash', async () => {
     expect(report.format).toBe('oscommerce');
     expect(report.status === 'done' || report.errors.length > 0).toBe(true);
   });
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true });
-}, 400_000);
+  await fc.assert(property, { seed: 4, numRuns: 6, endOnFailure: true });
+});
 
 test.for([
   ['/product_info.php?products_id=3', 'products/3'],

@@ -21,16 +21,15 @@ function update(table: DumpTable, tokens: Tokens, query: Query): void {
   }
   const changes = assignments
     .filter(({ column }) => table.wants(column))
-    .map(({ column, value }) => ({ column, slot: table.slotOf(column), value: expressionOf(value, query) }));
+    .map(({ column, value }) => ({ column, value: expressionOf(value, query) }));
   if (changes.length === 0) return;
   for (const row of query.rowsWhere(tokens)) {
     const values = [...row.values];
     // As in MySQL, each assignment sees those before it.
-    for (const { column, slot, value } of changes) values[slot] = table.cleaned(column, value.of(values), line);
+    for (const { column, value } of changes) table.set(values, column, value.of(values), line);
     table.rows.replace(row, values);
     dump.countVisit(table.rows.sizeAt(row.at), line);
   }
-  for (const { column } of changes) table.present.add(column);
 }
 
 export function readDelete(scanner: Scanner, query: Query): void {

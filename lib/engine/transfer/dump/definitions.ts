@@ -1,4 +1,5 @@
 import { importLimits } from '@/lib/engine/transfer/limits';
+import { detached } from '@/lib/platform/text/detached';
 import { follow, type Query } from './queries';
 import type { Scanner } from './scanner';
 import type { Column, DumpTable } from './table';
@@ -36,12 +37,12 @@ function readColumns(tokens: Tokens, query: Query): Column[] {
 const isColumn = ([first]: Token[]): boolean => !NOT_COLUMNS.some((word) => isSyntax(first, word));
 
 function columnOf(item: Token[], query: Query): Column {
-  const name = new TokenList(item).name();
+  const name = detached(new TokenList(item).name());
   const at = item.findIndex((token) => isSyntax(token, 'default'));
   const [first, second] = at < 0 ? [] : item.slice(at + 1);
   if (isSyntax(first, '-')) return { name, default: `-${second?.text}` };
   if (first?.kind === 'hex') return { name, default: fromHex(first.text) };
-  if (first?.kind === 'string' || first?.kind === 'number') return { name, default: first.text };
+  if (first?.kind === 'string' || first?.kind === 'number') return { name, default: detached(first.text) };
   return { name, default: query.meaningOf(first?.text ?? '') ?? null };
 }
 
@@ -53,6 +54,7 @@ export function readAlter(scanner: Scanner, query: Query): void {
   if (!table) return;
   for (const item of scanner.list(() => scanner.until(',')))
     follow(table, query.line, () => alter(table, new TokenList(item), query));
+  table.reshape();
 }
 
 function alter(table: DumpTable, tokens: Tokens, query: Query): void {

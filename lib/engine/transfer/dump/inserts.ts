@@ -57,7 +57,6 @@ async function readRows(scanner: Scanner, insertion: Insertion): Promise<void> {
 /** The rows of one statement. */
 class Insertion {
   private readonly defaults: Value[];
-  private readonly usual: Map<string, Value>;
   private readonly columns?: string[];
 
   constructor(
@@ -66,9 +65,9 @@ class Insertion {
     private readonly onRepeat: OnRepeat,
     listed?: string[],
   ) {
-    this.defaults = table.defaults();
-    this.usual = new Map(table.definition?.map((column) => [column.name, column.default]));
-    this.columns = listed ?? table.definition?.map(({ name }) => name);
+    const { columns, defaults } = table.shape;
+    this.defaults = table.plan.columns.map((column) => defaults.get(column) ?? null);
+    this.columns = listed ?? columns;
   }
 
   addRow(line: number, cells: Token[][]): void {
@@ -80,11 +79,8 @@ class Insertion {
       for (const [at, column] of columns.entries()) {
         const cell = cells[at] ?? [];
         if (!table.wants(column)) {
-          if (holdsData(cell) && cell[0]?.text !== this.usual.get(column)) table.leaveOut(column, line);
-        } else if (!isSyntax(cell[0], 'default')) {
-          values[table.slotOf(column)] = table.cleaned(column, constantIn(cell, query), line);
-          table.present.add(column);
-        }
+          if (holdsData(cell) && cell[0]?.text !== table.shape.defaults.get(column)) table.leaveOut(column, line);
+        } else if (!isSyntax(cell[0], 'default')) table.set(values, column, constantIn(cell, query), line);
       }
       this.store(line, values);
     });
@@ -99,10 +95,7 @@ class Insertion {
     );
     for (const row of rows) {
       const values = [...this.defaults];
-      for (const { column, value } of wanted) {
-        values[table.slotOf(column)] = table.cleaned(column, value.of(row.values), query.line);
-        table.present.add(column);
-      }
+      for (const { column, value } of wanted) table.set(values, column, value.of(row.values), query.line);
       query.dump.countVisit(values.join().length, query.line);
       this.store(query.line, values);
     }

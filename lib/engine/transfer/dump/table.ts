@@ -1,4 +1,5 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
+import { detached } from '@/lib/platform/text/detached';
 import { dumpLimits } from './limits';
 import type { Spool } from './spool';
 import { StagedRows } from './staged-rows';
@@ -21,6 +22,11 @@ export interface TablePlan {
 export interface Column {
   name: string;
   default: Value;
+}
+
+interface Shape {
+  columns: string[] | undefined;
+  defaults: Map<string, Value>;
 }
 
 /** How often something was met, and where first. */
@@ -51,6 +57,7 @@ export class DumpTable {
   /** It refuses the dump only if the table turns out to be the shop's, and not one with a similar name. */
   fault?: Refusal;
   nextSerial = 1;
+  private knownShape?: Shape;
   private readonly slots: Map<string, number>;
 
   constructor(
@@ -83,22 +90,36 @@ export class DumpTable {
 
   define(columns: Column[] | undefined): void {
     this.definition = columns;
+    this.reshape();
     this.present.clear();
     for (const { name } of columns ?? []) this.present.add(name);
   }
 
-  defaults(): Value[] {
-    return this.plan.columns.map((column) => this.definition?.find(({ name }) => name === column)?.default ?? null);
+  /** Kept between statements, since many dumps have one for each row. */
+  get shape(): Shape {
+    const defaults = (): Map<string, Value> => new Map(this.definition?.map((column) => [column.name, column.default]));
+    this.knownShape ??= { columns: this.definition?.map(({ name }) => name), defaults: defaults() };
+    return this.knownShape;
+  }
+
+  /** After a change to `definition`. */
+  reshape(): void {
+    this.knownShape = undefined;
+  }
+
+  /** Puts a value in a row that is about to be staged. */
+  set(values: Value[], column: string, value: Value, line: number): void {
+    values[this.slotOf(column)] = this.cleaned(column, value, line);
+    if (!this.present.has(column)) this.present.add(detached(column));
   }
 
   leaveOut(column: string, line: number): void {
     const sightings = this.leftOut.get(column) ?? new Sightings();
-    if (sightings.count === 0 && this.leftOut.size < dumpLimits.tables) this.leftOut.set(column, sightings);
+    if (sightings.count === 0 && this.leftOut.size < dumpLimits.tables) this.leftOut.set(detached(column), sightings);
     sightings.add(line);
   }
 
-  /** A value as it is staged. */
-  cleaned(column: string, value: Value, line: number): Value {
+  private cleaned(column: string, value: Value, line: number): Value {
     if (!value) return value;
     const repaired = withoutDoubleEncoding(value);
     if (repaired !== value) this.repaired.add(line);

@@ -12,7 +12,7 @@ const LONGEST_DESCRIPTION = 2000;
 export async function bringCategories(move: Move, run: ImportRun): Promise<Map<string, string>> {
   const { shop, oldIds } = move;
   const known = await oldIds.read('categories');
-  if (shop.count('categories') === 0 || !run.takes('categories')) {
+  if (!move.chosen.has('categories')) {
     return new Map([...known].map(([oldId, { id }]) => [oldId, id]));
   }
   const drafts = [...shop.all('categories')].flatMap((row) => {

@@ -42,7 +42,7 @@ export class Languages {
 }
 
 /** Maps the dump's languages to codes, and offers the store in those that it lacks. */
-export async function importLanguages(shop: Shop, run: ImportRun): Promise<Languages> {
+export async function importLanguages(shop: Shop, isChosen: boolean, run: ImportRun): Promise<Languages> {
   const { context, findings } = run;
   const { language, furtherLanguages } = onlyRow(await context.db.select().from(storeSettings));
   const offered = [language, ...furtherLanguages];
@@ -56,7 +56,7 @@ export async function importLanguages(shop: Shop, run: ImportRun): Promise<Langu
     if (code && !found.has(code) && found.size < MOST_LANGUAGES) found.set(code, row);
     else findings.warn(row.row, 'languageLeftOut', { name: row.name, code: row.code });
   }
-  if (run.takes('languages')) await offer(found, offered, run);
+  if (isChosen) await offer(found, offered, run);
 
   const usual = [...found].find(([, row]) => row.code === shop.setting('DEFAULT_LANGUAGE'))?.[0];
   const main = found.has(language) ? language : (usual ?? [...found.keys()][0] ?? language);

@@ -8,7 +8,7 @@ import type { Move } from './move';
 /** Answers with each old id's name, which is the one that it has here if it has been renamed since an earlier import. */
 export async function bringManufacturers(move: Move, run: ImportRun): Promise<Map<string, string> | undefined> {
   const { shop, oldIds } = move;
-  if (shop.count('manufacturers') === 0 || !run.takes('manufacturers')) return undefined;
+  if (!move.chosen.has('manufacturers')) return undefined;
   const readStored = (): Promise<{ id: string; name: string }[]> =>
     run.context.db.select({ id: manufacturers.id, name: manufacturers.name }).from(manufacturers);
   const known = await oldIds.read('manufacturers');

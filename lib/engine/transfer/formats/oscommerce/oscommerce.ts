@@ -18,6 +18,18 @@ import type { Shop } from './shop';
 import { importTaxes } from './tax';
 
 const READING = 0.2;
+const kinds = [
+  'languages',
+  'currencies',
+  'tax',
+  'categories',
+  'manufacturers',
+  'products',
+  'specials',
+  'reviews',
+  'customers',
+  'orders',
+] as const;
 
 /** A MySQL dump of osCommerce 2.2 or 2.3, or of KonaKart. Any dump is taken, so that one of something else is told so. */
 export const oscommerce: TextFormat = {
@@ -41,20 +53,19 @@ export const oscommerce: TextFormat = {
 };
 
 async function bringShop(shop: Shop, run: ImportRun, progress: Progress): Promise<void> {
+  // All are offered before any can refuse the file, or choosing again would drop those that were not.
+  const chosen = new Set(
+    kinds.filter((kind) => shop.count(kind === 'tax' ? 'tax_class' : kind) > 0 && run.takes(kind)),
+  );
   let currencies: Currencies | undefined;
   const move: Move = {
     shop,
-    languages: await importLanguages(shop, run),
+    chosen,
+    languages: await importLanguages(shop, chosen.has('languages'), run),
     currencies: () => (currencies ??= readCurrencies(shop, run)),
     places: new Places(shop),
     oldIds: new OldIds(shop, run),
   };
-  const takes = (kind: 'currencies' | 'customers' | 'orders' | 'reviews'): boolean =>
-    shop.count(kind) > 0 && run.takes(kind);
-  // Each is offered before anything can refuse the file, so that the screen can leave out the one that did.
-  const [takesCurrencies, takesCustomers, takesOrders, takesReviews] = (
-    ['currencies', 'customers', 'orders', 'reviews'] as const
-  ).map(takes);
   const step = stepsOf(progress, [
     shop.count('products'),
     shop.count('customers'),
@@ -62,11 +73,11 @@ async function bringShop(shop: Shop, run: ImportRun, progress: Progress): Promis
     shop.count('reviews'),
   ]);
 
-  const products = await bringCatalogue(move, await importTaxes(shop, move.places, run), run, step(0));
-  if (takesCurrencies) await importCurrencies(shop, move.currencies(), run);
-  if (takesCustomers) await bringCustomers(move, run, step(1));
-  if (takesOrders) await bringOrders(move, products, run, step(2));
-  if (takesReviews) await bringReviews(move, { products, takesCustomers: Boolean(takesCustomers) }, run, step(3));
+  const products = await bringCatalogue(move, await importTaxes(move, run), run, step(0));
+  if (chosen.has('currencies')) await importCurrencies(shop, move.currencies(), run);
+  if (chosen.has('customers')) await bringCustomers(move, run, step(1));
+  if (chosen.has('orders')) await bringOrders(move, products, run, step(2));
+  if (chosen.has('reviews')) await bringReviews(move, products, run, step(3));
 }
 
 /** Gives each step a stretch of the bar in proportion to its rows. */

@@ -31,7 +31,7 @@ export function planFor(table: string): TablePlan | undefined {
     guessColumns(values) {
       const guess = values.length === newer.length ? newer : older;
       const fits = values.length >= guess.length && guess.every((column, at) => mayHold(column, values[at] ?? null));
-      return values.length === guess.length || fits ? guess : undefined;
+      return values.length === older.length || fits ? guess : undefined;
     },
     censor: (column, value) =>
       column === 'comments' || column === 'payment_method' ? withoutCardNumbers(value) : value,

@@ -43,9 +43,7 @@ export async function bringCatalogue(move: Move, taxes: Taxes, run: ImportRun, p
   const categories = await bringCategories(move, run);
   const manufacturers = await bringManufacturers(move, run);
   const known = await oldIds.read('products');
-  if (shop.count('products') === 0) return known;
-  const takesProducts = run.takes('products');
-  const takesSpecials = shop.count('specials') > 0 && run.takes('specials');
+  const [takesProducts, takesSpecials] = [move.chosen.has('products'), move.chosen.has('specials')];
   if (takesSpecials && !takesProducts) run.findings.warn(1, 'specialsNeedProducts');
   if (!takesProducts) return known;
 
@@ -155,7 +153,7 @@ function variantsOf(
     run,
   );
   const weightGrams = gramsOf(product, run);
-  const barcode = (priced.length === 1 && labelOf(product.products_gtin)) || undefined;
+  const barcode = priced.length === 1 ? /^\d{8,14}$/.exec(product.products_gtin)?.[0] : undefined;
   const variants = priced.map(({ choices, prices }, at) => {
     const optionValues = choices.map((choice) => choice.name);
     return { row, optionValues, barcode, weightGrams, ...prices, ...stocks[at] };

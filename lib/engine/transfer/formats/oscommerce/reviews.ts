@@ -8,25 +8,20 @@ import type { Move } from './move';
 import type { Known } from './old-ids';
 import type { Row } from './shop';
 
-interface Subjects {
-  products: Known;
-  takesCustomers: boolean;
-}
-
-export async function bringReviews(move: Move, subjects: Subjects, run: ImportRun, progress: Progress): Promise<void> {
+export async function bringReviews(move: Move, products: Known, run: ImportRun, progress: Progress): Promise<void> {
   function toDraft(review: Row<'reviews'>): ReviewDraft | undefined {
-    const draft = draftOf(review, subjects, move, run);
+    const draft = draftOf(review, products, move, run);
     if (!draft) run.tally.count('reviews', 'skipped');
     return draft;
   }
   await importReviews(run, move.shop.batches('reviews', progress, toDraft));
 }
 
-function draftOf(review: Row<'reviews'>, subjects: Subjects, move: Move, run: ImportRun): ReviewDraft | undefined {
+function draftOf(review: Row<'reviews'>, products: Known, move: Move, run: ImportRun): ReviewDraft | undefined {
   const { shop, languages } = move;
   const { row, reviews_id: key } = review;
   const { timeZone } = run.context.store;
-  const productId = subjects.products.get(review.products_id)?.id;
+  const productId = products.get(review.products_id)?.id;
   const written = shop.where('reviews_description', 'reviews_id', key).find(({ reviews_text }) => reviews_text);
   if (!productId) return void run.findings.warnOnce(row, 'reviewWithoutProduct');
   if (!/^[1-5]$/.test(review.reviews_rating)) return void run.findings.warnOnce(row, 'reviewWithoutRating');
@@ -41,7 +36,7 @@ function draftOf(review: Row<'reviews'>, subjects: Subjects, move: Move, run: Im
     language: languages.codeOf(written?.languages_id ?? '') ?? languages.main,
     author: splitName(labelOf(review.customers_name)),
     email: author?.customers_email_address.toLowerCase(),
-    isAccountComing: author !== undefined && subjects.takesCustomers && !run.findings.isAtFault(author.row),
+    isAccountComing: author !== undefined && move.chosen.has('customers') && !run.findings.isAtFault(author.row),
     status: statusOf(review),
     writtenAt: instantOf(review.date_added, timeZone),
     changedAt: instantOf(review.last_modified, timeZone),

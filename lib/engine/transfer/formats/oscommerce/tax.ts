@@ -10,6 +10,7 @@ import { importTaxRates, MOST_TAX_RATES } from '@/lib/engine/transfer/tax/import
 import { type Fraction, ONE, plus } from '@/lib/platform/money/fractions';
 import { freeCode, slugFrom } from '@/lib/platform/text/slugs';
 import { isSet, labelOf } from './cells';
+import type { Move } from './move';
 import type { Places } from './places';
 import type { Shop } from './shop';
 import { areaOf } from './tax-zones';
@@ -27,10 +28,10 @@ const usualClasses: [string, RegExp][] = [
   ['standard', /standard|normal|(?<!non.?)taxable|regular|general|regelsatz/i],
 ];
 
-export async function importTaxes(shop: Shop, places: Places, run: ImportRun): Promise<Taxes> {
+export async function importTaxes({ shop, places, chosen }: Move, run: ImportRun): Promise<Taxes> {
   const { context, findings } = run;
   const classes = classesIn(shop);
-  const isTaken = classes.size > 0 && run.takes('tax');
+  const isTaken = chosen.has('tax');
   const rates = isTaken ? ratesIn(shop, classes, places, run) : [];
   const stored = await taxRulesFor(context, null);
   if (isTaken) await importTaxRates(run, rates, [...classes.values()]);

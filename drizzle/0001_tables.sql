@@ -795,6 +795,14 @@ CREATE TABLE "mall_mail_templates" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_mail_templates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "archive_matches" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"original_id" uuid NOT NULL,
+	"local_id" uuid NOT NULL,
+	CONSTRAINT "archive_matches_store_id_original_id_pk" PRIMARY KEY("store_id","original_id")
+);
+--> statement-breakpoint
+ALTER TABLE "archive_matches" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "account_consents" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -1277,7 +1285,7 @@ CREATE TABLE "gift_cards" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"code_hash" text NOT NULL,
-	"sealed_code" text NOT NULL,
+	"sealed_code" text,
 	"ending" text NOT NULL,
 	"currency" text NOT NULL,
 	"balance" bigint DEFAULT 0 NOT NULL,
@@ -2170,6 +2178,7 @@ CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING 
 CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "archive_matches" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "account_consents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_consents" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mailing_recipients" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Command, Option } from 'commander';
+import { exportArchive } from '@/lib/engine/transfer/archive/export-archive';
+import { kindCodes } from '@/lib/engine/transfer/archive/kinds';
 import { exportCustomers } from '@/lib/engine/transfer/exports/export-customers';
 import { exportFormats } from '@/lib/engine/transfer/exports/export-file';
 import { exportOrders } from '@/lib/engine/transfer/exports/export-orders';
@@ -38,6 +40,14 @@ export function exportCommand(): Command {
         .option('--status <code>', 'only orders in this status')
         .option('--from <day>', 'the first day, such as 2030-05-01, in the store’s time zone')
         .option('--to <day>', 'the last day'),
+    )
+    .addCommand(
+      new Command('archive')
+        .description('a zip of the whole store, which galleria import brings into another')
+        .requiredOption('--store <slug>', 'the store to export from')
+        .option('--kinds <kinds>', `with commas, of: ${kindCodes.join(', ')}; all but passwords unless given`)
+        .option('--output <file>', 'named after the store and the day unless given')
+        .action((flags: Flags) => exportTo(exportArchive, flags).catch(explainFlags)),
     );
 }
 
@@ -53,12 +63,16 @@ function tableCommand(name: string, operation: Operation, description: string): 
     .action((flags: Flags) => exportTable(operation, flags).catch(explainFlags));
 }
 
-function exportTable(operation: Operation, { store: slug, output, search, ...flags }: Flags): Promise<void> {
-  const format = flags.format ?? (output?.toLowerCase().endsWith('.xlsx') ? 'xlsx' : 'csv');
+function exportTable(operation: Operation, flags: Flags): Promise<void> {
+  const format = flags.format ?? (flags.output?.toLowerCase().endsWith('.xlsx') ? 'xlsx' : 'csv');
+  return exportTo(operation, { ...flags, format });
+}
+
+function exportTo(operation: Operation, { store: slug, output, search, ...flags }: Flags): Promise<void> {
   return withMall(async (lifetime) => {
     const store = await storeNamed(slug);
     const target = await withProgressBar(store.name, async (onProgress) => {
-      const input = { ...flags, format, q: search };
+      const input = { ...flags, q: search };
       const file = (await runOperation(operation, { ...operator, store, onProgress }, input)) as FileStream;
       return saveWhole(file, path.resolve(output ?? file.filename), lifetime);
     });
@@ -82,5 +96,7 @@ async function saveWhole(file: FileStream, target: string, lifetime: Lifetime): 
 
 function explainFlags(error: unknown): never {
   const [fault] = isProblem(error, 'invalid_input') ? error.describeFields(translatorFor('en')) : [];
-  throw fault ? new SetupError(`--${fault.field === 'q' ? 'search' : fault.field}: ${fault.message}`) : error;
+  throw fault
+    ? new SetupError(`--${fault.field === 'q' ? 'search' : fault.field.split('.')[0]}: ${fault.message}`)
+    : error;
 }

@@ -71,6 +71,7 @@ test.for(byPanel)('$name answers with its right, and not with all the others', a
   const exported = /^GET \/admin\/exports\/(products|customers|orders)$/.exec(operation.route)?.[1];
   const alsoNeeded = operation.name.startsWith('download') ? ['privilege:seeOrderNumber'] : [];
   if (exported) alsoNeeded.push(`${exported}:read`);
+  if (operation.name === 'exportArchive') alsoNeeded.push('tax:read');
   await holdOnly([grantOf(operation), ...alsoNeeded]);
   expect([200, 202, 404, 422]).toContain(await statusOf(operation, store.admin));
 

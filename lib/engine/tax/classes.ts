@@ -10,7 +10,7 @@ import { slugFrom } from '@/lib/platform/text/slugs';
 import { taxClasses, taxRates } from './schema';
 import { beginTaxChange } from './shared-tables';
 
-const SHIPPED_CLASSES = ['standard', 'reduced', 'zero'] as const;
+export const SHIPPED_CLASSES = ['standard', 'reduced', 'zero'] as const;
 
 const taxClassView = z.object({ code: z.string(), name: z.string(), isShipped: z.boolean() });
 const className = requiredText(100);

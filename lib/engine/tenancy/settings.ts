@@ -38,54 +38,56 @@ export const getSettings = defineOperation({
   run: readSettings,
 });
 
+export const settingsChange = z
+  .object({
+    name: requiredText(100),
+    country,
+    region: text(100).nullable().describe('An ISO 3166-2 code or name'),
+    timeZone,
+    pricesIncludeTax: z.boolean().describe('Changing it converts no price'),
+    keepsGrossPrices: z.boolean().describe('Prices that include tax stay the same wherever the goods go'),
+    contactEmail: publicEmail.nullable(),
+    headline: text(120),
+    tagline: text(300),
+    bannerImage: imageKey.nullable(),
+    theme: themeTokens.partial(),
+    legalName: text(200),
+    street: text(200),
+    city: text(100),
+    postcode: text(20),
+    taxNumber: text(100),
+    documentHeader: text(500),
+    documentFooter: text(500),
+    orderNumberFormat: numberFormat.refine((format) => !format.includes('/'), 'orderNumberFormat'),
+    invoiceNumberFormat: numberFormat,
+    creditNoteNumberFormat: numberFormat,
+    countries: z
+      .array(country)
+      .min(1)
+      .max(countryCodes.size)
+      .transform((codes) => (new Set(codes).size === countryCodes.size ? null : [...new Set(codes)]))
+      .nullable()
+      .describe('Those that the store sells to; null is all'),
+    closedRegions: z.array(region).max(500).describe('Those that it does not sell to'),
+    guestCheckout: z.boolean(),
+    requiresTerms: z.boolean(),
+    terms: text(MOST_TERMS),
+    holdMinutes: z.int().min(30).max(1380).describe('How long stock is held while a shopper pays online'),
+    returnDays: z.int().min(0).max(3650).describe('For how long after shipping a shopper can ask for a return'),
+    showsSoldOut: z.boolean(),
+    allowsBackOrders: z.boolean(),
+    reorderLevel: z.int().min(0).max(1_000_000_000).nullable().describe('For variants without one of their own'),
+    alertEmails: z.array(email).max(20),
+    ...features.shape,
+  })
+  .partial();
+
 export const updateSettings = defineOperation({
   name: 'updateSettings',
   summary: "Change the store's settings. Its currency is fixed, because every price is kept in it.",
   route: 'PATCH /admin/settings',
   access: { panel: 'settings', right: 'edit' },
-  input: z
-    .object({
-      name: requiredText(100),
-      country,
-      region: text(100).nullable().describe('An ISO 3166-2 code or name'),
-      timeZone,
-      pricesIncludeTax: z.boolean().describe('Changing it converts no price'),
-      keepsGrossPrices: z.boolean().describe('Prices that include tax stay the same wherever the goods go'),
-      contactEmail: publicEmail.nullable(),
-      headline: text(120),
-      tagline: text(300),
-      bannerImage: imageKey.nullable(),
-      theme: themeTokens.partial(),
-      legalName: text(200),
-      street: text(200),
-      city: text(100),
-      postcode: text(20),
-      taxNumber: text(100),
-      documentHeader: text(500),
-      documentFooter: text(500),
-      orderNumberFormat: numberFormat.refine((format) => !format.includes('/'), 'orderNumberFormat'),
-      invoiceNumberFormat: numberFormat,
-      creditNoteNumberFormat: numberFormat,
-      countries: z
-        .array(country)
-        .min(1)
-        .max(countryCodes.size)
-        .transform((codes) => (new Set(codes).size === countryCodes.size ? null : [...new Set(codes)]))
-        .nullable()
-        .describe('Those that the store sells to; null is all'),
-      closedRegions: z.array(region).max(500).describe('Those that it does not sell to'),
-      guestCheckout: z.boolean(),
-      requiresTerms: z.boolean(),
-      terms: text(MOST_TERMS),
-      holdMinutes: z.int().min(30).max(1380).describe('How long stock is held while a shopper pays online'),
-      returnDays: z.int().min(0).max(3650).describe('For how long after shipping a shopper can ask for a return'),
-      showsSoldOut: z.boolean(),
-      allowsBackOrders: z.boolean(),
-      reorderLevel: z.int().min(0).max(1_000_000_000).nullable().describe('For variants without one of their own'),
-      alertEmails: z.array(email).max(20),
-      ...features.shape,
-    })
-    .partial(),
+  input: settingsChange,
   output: settingsView,
   before: readSettings,
   async run(context, { headline, tagline, terms, documentHeader, documentFooter, theme, ...plain }) {

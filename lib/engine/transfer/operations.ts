@@ -1,3 +1,4 @@
+export { exportArchive } from './archive/export-archive';
 export { runBackup } from './backup/backup-job';
 export { getBackupState } from './backup/backup-state';
 export {

@@ -100,6 +100,16 @@ export async function heldStoreTransaction<T>(scope: Scope, work: (db: Db) => Pr
   throw new Problem('unavailable');
 }
 
+/** Reads that all see one moment, and hold up no write. */
+export function storeSnapshot<T>(scope: Scope, work: (db: Db) => Promise<T>): Promise<T> {
+  return poolOf('app', scope.database).begin('isolation level repeatable read read only', async (transaction) => {
+    const [entered] = await statement(transaction, ENTER_SCOPE_TO_WRITE, scopeParameters(scope));
+    // In a scope that the store has left, its tables would look empty.
+    if (entered?.hold !== 'held') throw new Problem('conflict');
+    return work(drizzleOver(transactionDriver(transaction)));
+  }) as Promise<T>;
+}
+
 /** The one handle that row-level security does not bind: for the mall's own tables and work that spans stores. */
 export function mallDb(database: Database = null): Db {
   return drizzleOver({ unsafe: (text, parameters) => statement(poolOf('owner', database), text, parameters) });

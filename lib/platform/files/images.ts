@@ -11,6 +11,7 @@ const WEBP = { quality: 86, effort: 2 };
 
 export const imageKey = z.string().regex(IMAGE_KEY, 'unknownImage').describe('From POST /admin/images');
 
+const keyOf = (picture: Uint8Array): string => createHash('sha256').update(picture).digest('hex').slice(0, 32);
 const fileOf = (key: string, width: ImageWidth): string => `images/${key.slice(0, 2)}/${key}-${width}.webp`;
 
 /** A smaller size or a logo, which is made from the largest when it is missing. */
@@ -30,9 +31,35 @@ export async function saveImage(upload: Uint8Array): Promise<string> {
     .catch(() => {
       throw new Problem('invalid_image', { field: 'file', values: { megapixels: MAX_MEGAPIXELS } });
     });
-  const key = createHash('sha256').update(picture).digest('hex').slice(0, 32);
-  await saveFile(fileOf(key, LARGEST), picture);
-  return key;
+  await restoreImage(picture);
+  return keyOf(picture);
+}
+
+/** For what `isImageOfKey` has passed. Encoding it again would blur it, and give it another key. */
+export const restoreImage = (picture: Uint8Array): Promise<void> => saveFile(fileOf(keyOf(picture), LARGEST), picture);
+
+/** A WebP file is chunks, each with a name and a length. Those of these names hold pixels, and nothing else. */
+function holdsOnlyPixels(picture: Buffer): boolean {
+  const names: string[] = [];
+  let at = 12;
+  while (at + 8 <= picture.length && names.length < 3) {
+    names.push(picture.toString('latin1', at, at + 4));
+    at += 8 + 2 * Math.ceil(picture.readUInt32LE(at + 4) / 2);
+  }
+  return at === picture.length && /^(VP8X)?(ALPH)?VP8[ L]$/.test(names.join(''));
+}
+
+/** Whether this is what `saveImage` could have kept under the key. It is decoded to the last pixel. */
+export async function isImageOfKey(picture: Buffer, key: string): Promise<boolean> {
+  if (keyOf(picture) !== key || picture.toString('latin1', 8, 12) !== 'WEBP' || !holdsOnlyPixels(picture)) return false;
+  const decoding = sharp(picture, { limitInputPixels: LARGEST * LARGEST * 2 }).timeout({ seconds: 20 });
+  return decoding
+    .raw()
+    .toBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
 }
 
 export async function holdsImage(key: string): Promise<boolean> {

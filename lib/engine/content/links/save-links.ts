@@ -31,6 +31,8 @@ export interface PlacedLink {
 
 const SAFE_ADDRESS = /^(https?:\/\/[^/]|mailto:.|tel:.)/i;
 
+export const isSafeAddress = (address: string): boolean => SAFE_ADDRESS.test(address) && URL.canParse(address);
+
 /** Those that this store lists, drafts too. */
 export async function productIdsBySlug(db: Db, slugs: string[]): Promise<Map<string, string>> {
   const rows = await db
@@ -64,7 +66,7 @@ function targetOf({ kind, target }: PlacedLink['link'], ids: IdsBySlug): Target 
     case 'built-in':
       return builtIns.some((name) => name === target) ? { address: target } : undefined;
     case 'url':
-      return SAFE_ADDRESS.test(target) && URL.canParse(target) ? { address: new URL(target).href } : undefined;
+      return isSafeAddress(target) ? { address: new URL(target).href } : undefined;
     case 'heading':
       return { address: standardHeadings.find((name) => name === target) };
     default:

@@ -19,6 +19,7 @@ import { mallSettings } from '@/lib/platform/config/schema';
 import { mallRewordings, rewordings } from '@/lib/platform/i18n/schema';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
+import { archiveMatches } from './schema';
 import type { Treatment } from './treatment';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
@@ -69,7 +70,8 @@ export const treatments: Treatment[] = [
   ),
 
   // What a store is, and what it has done.
-  ...alike([storeSettings, catalog.categories, deliveryAreas, methods, orderStatuses, mailTemplates, rewordings], {
+  { table: storeSettings, clone: 'copy', sharing: 'stays', export: { without: [storeSettings.audit] } },
+  ...alike([catalog.categories, deliveryAreas, methods, orderStatuses, mailTemplates, rewordings], {
     clone: 'copy',
     sharing: 'stays',
     export: 'include',
@@ -83,14 +85,21 @@ export const treatments: Treatment[] = [
   ...groupTreatments,
   ...promotionTreatments,
   ...giftTreatments,
-  ...alike([orders, pool.storeCustomers], { clone: 'skip', sharing: 'follows', export: 'include' }),
+  {
+    table: orders,
+    clone: 'skip',
+    sharing: 'follows',
+    // The key and the cart both open it to its shopper. And a copy that was followed up would repeat a refund.
+    export: { without: [orders.key, orders.cartId, orders.followUpAt, orders.isCounted] },
+  },
+  { table: pool.storeCustomers, clone: 'skip', sharing: 'follows', export: 'include' },
+  { table: payments, clone: 'skip', sharing: 'stays', export: { without: [payments.redirectUrl] } },
   ...alike(
     [
       orderLines,
       orderEvents,
       counters,
       documents,
-      payments,
       refunds,
       gatewayExchanges,
       returns,
@@ -104,7 +113,7 @@ export const treatments: Treatment[] = [
   // Keys and passwords never leave their store.
   ...alike([methodSecrets, mailServers], { clone: 'skip', sharing: 'stays', export: 'skip' }),
   ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),
-  ...alike([jobs, mails, auditRecords], { clone: 'skip', sharing: 'stays', export: 'skip' }),
+  ...alike([jobs, mails, auditRecords, archiveMatches], { clone: 'skip', sharing: 'stays', export: 'skip' }),
 
   ...alike([pool.assistedLogins, pool.customerFailures], { clone: 'skip', sharing: 'ends', export: 'skip' }),
   // Products name their class by its code, so a store that joins others keeps those that the others lack.
@@ -146,7 +155,7 @@ export const treatments: Treatment[] = [
       mergesIf: () => sql`mine.email = theirs.email`,
       preview: { as: 'customers', label: sql`mine.email` },
     },
-    export: { without: [pool.customers.passwordHash, pool.customers.totpSecret] },
+    export: { without: [pool.customers.passwordHash, pool.customers.totpSecret, pool.customers.totpStep] },
   },
   {
     table: pool.customerAddresses,
@@ -194,11 +203,14 @@ export const treatments: Treatment[] = [
     },
     export: 'include',
   },
-  ...alike([catalog.variants, catalog.productImages], {
+  {
+    table: catalog.variants,
     clone: 'copy',
     sharing: { takes: 'parts', endsWithMerge: true },
-    export: 'include',
-  }),
+    // A base price may be a sibling's.
+    export: { without: [catalog.variants.basePrice, catalog.variants.baseListPrice, catalog.variants.baseCurrency] },
+  },
+  { table: catalog.productImages, clone: 'copy', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   ...tagTreatments,
   ...catalogueToolTreatments,

@@ -13,12 +13,14 @@ import { sampleLetter } from './letter';
 import { findMailing, lockMailing, mailingView, readMailing } from './read-mailings';
 import { audiences, mailings, mailingTargets } from './schema';
 
+export const buttonLink = text(2000).regex(/^(|\/(?!\/)\S*|https?:\/\/[^\s/]\S*)$/i, 'buttonLink');
+
 const draftFields = z.object({
   subject: requiredText(200),
   body: requiredText(MOST_TEMPLATE_LENGTH).describe('HTML, with Liquid'),
   image: imageKey.nullable(),
   buttonLabel: text(60),
-  buttonLink: text(2000).regex(/^(|\/(?!\/)\S*|https?:\/\/[^\s/]\S*)$/i, 'buttonLink'),
+  buttonLink,
   audience: z.enum(audiences),
   target: text(255).nullable().describe("A customer's email, a group's or a segment's id, or a product's slug"),
   language: text(35).nullable().describe('Only for its readers. Null is for all.'),

@@ -4,7 +4,7 @@ import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { codeOf, type Gift } from './gift-rows';
+import { type Gift, requireCode } from './gift-rows';
 
 /** What a gift's PDF and its mail say, in its own language. */
 export interface GiftPaper {
@@ -31,7 +31,7 @@ export async function paperOf({ db, store }: StoreContext, gift: Gift): Promise<
     kind,
     title: t(`gifts.kinds.${kind}`),
     worth: balance === null ? gift.offer : formatMoney(balance, currency, language),
-    code: await codeOf(db, gift),
+    code: await requireCode(db, gift),
     to: gift.recipientName,
     from: gift.senderName,
     message: linesOfText(gift.message),

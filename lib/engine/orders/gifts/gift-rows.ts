@@ -8,7 +8,7 @@ import { unseal } from '@/lib/platform/config/sealing';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { id, instant } from '@/lib/platform/operations/fields';
-import { found } from '@/lib/platform/operations/problem';
+import { found, wrongState } from '@/lib/platform/operations/problem';
 import { gifts } from './schema';
 
 export const giftStates = ['active', 'used', 'unpaid', 'refunded', 'void'] as const;
@@ -121,14 +121,24 @@ export async function lockCodes(db: Db, rows: GiftRow[], furtherCards: string[] 
   await lockCards(db, [...rows.flatMap(({ cardId }) => cardId ?? []), ...furtherCards]);
 }
 
-export async function codeOf(db: Db, { cardId, couponId }: GiftRow): Promise<string> {
-  if (cardId) return unseal(onlyRow(await db.select().from(giftCards).where(eq(giftCards.id, cardId))).sealedCode);
+/** Null for a card from an archive, whose code only its holder has. */
+export async function codeOf(db: Db, { cardId, couponId }: GiftRow): Promise<string | null> {
+  if (cardId) {
+    const { sealedCode } = onlyRow(await db.select().from(giftCards).where(eq(giftCards.id, cardId)));
+    return sealedCode && unseal(sealedCode);
+  }
   return onlyRow(
     await db
       .select()
       .from(coupons)
       .where(eq(coupons.id, found(couponId))),
   ).code;
+}
+
+export async function requireCode(db: Db, gift: GiftRow): Promise<string> {
+  const code = await codeOf(db, gift);
+  if (!code) throw wrongState('giftCodeNotKept');
+  return code;
 }
 
 export function toGiftView(gift: Gift): z.output<typeof giftView> {

@@ -5,7 +5,7 @@ import { exchangeFor } from '@/lib/platform/money/exchange';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { amount, currency, id, text } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
-import { codeOf, findGift, type GiftRow } from './gift-rows';
+import { findGift, type GiftRow, requireCode } from './gift-rows';
 import { issue } from './issue';
 import { recipient } from './order-gifts';
 import { gifts } from './schema';
@@ -31,7 +31,7 @@ async function give(
   const row = { ...what, offer, language, recipientName: name, email, message, createdAt: now };
   const gift = onlyRow(await db.insert(gifts).values(row).returning());
   await issue(context, gift, note);
-  return { ...(await readStaffGift(context, gift)), giftCode: await codeOf(db, await findGift(db, gift.id)) };
+  return { ...(await readStaffGift(context, gift)), giftCode: await requireCode(db, await findGift(db, gift.id)) };
 }
 
 export const issueGiftCard = defineOperation({

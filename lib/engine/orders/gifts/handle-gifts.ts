@@ -13,7 +13,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { id, publicEmail, text } from '@/lib/platform/operations/fields';
 import { invalidField, wrongState } from '@/lib/platform/operations/problem';
 import { mailGift } from './gift-mail';
-import { findGift, type Gift, lockCodes } from './gift-rows';
+import { findGift, type Gift, lockCodes, requireCode } from './gift-rows';
 import { post } from './ledger';
 import { gifts } from './schema';
 import { readStaffGift, type StaffGift, staffGift } from './staff-gifts';
@@ -106,6 +106,7 @@ export const resendGift = defineOperation({
     const email = given ?? gift.email;
     if (gift.state !== 'active') throw wrongState('giftNotActive');
     if (!email) throw invalidField('email', 'required');
+    await requireCode(db, gift);
     await mailGift(context, onlyRow(await db.update(gifts).set({ email }).where(eq(gifts.id, id)).returning()));
     return readStaffGift(context, { id });
   },

@@ -50,7 +50,8 @@ export const giftCards = pgTable(
     id: idColumn(),
     /** A card is found by its code's hash, and printed from the sealed code, so the database alone spends nothing. */
     codeHash: text().notNull(),
-    sealedCode: text().notNull(),
+    /** Null for a card from an archive, which can be spent but not printed. */
+    sealedCode: text(),
     ending: text().notNull(),
     currency: text().notNull(),
     balance: amountColumn().notNull().default(0),

@@ -1,3 +1,4 @@
+import { storeArchive } from '@/lib/engine/transfer/archive/import-archive';
 import type { TableFormat, TextFormat, ZipFormat } from './format';
 import { galleriaOrders } from './galleria/orders';
 import { galleriaProducts } from './galleria/products';
@@ -24,4 +25,4 @@ export const tableFormats: TableFormat[] = [
 
 export const textFormats: TextFormat[] = [oscommerce];
 
-export const zipFormats: ZipFormat[] = [pictureZip];
+export const zipFormats: ZipFormat[] = [storeArchive, pictureZip];

@@ -20,10 +20,12 @@ export const marketingTreatments: Treatment[] = [
     },
     export: 'include',
   },
-  { table: withdrawnReviews, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
+  // A hash of ids is of no use once an import has given new ones.
+  { table: withdrawnReviews, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'skip' },
   { table: reviewAuthors, clone: 'skip', sharing: 'follows', export: 'include' },
-  { table: productSales, clone: 'skip', sharing: 'follows', export: 'include' },
-  { table: productPairs, clone: 'skip', sharing: 'follows', export: 'include' },
+  // Imported orders are counted again.
+  { table: productSales, clone: 'skip', sharing: 'follows', export: 'skip' },
+  { table: productPairs, clone: 'skip', sharing: 'follows', export: 'skip' },
   { table: productRelations, clone: 'copy', sharing: 'follows', export: 'include' },
   { table: subscribers, clone: 'skip', sharing: 'follows', export: { without: [subscribers.stopToken] } },
   { table: notifications, clone: 'skip', sharing: 'follows', export: 'include' },

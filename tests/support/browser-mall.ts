@@ -10,6 +10,7 @@ export default async function setUp() {
   if (process.env.TEST_MALL_PORT) return undefined;
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-browser-'));
   process.env.TEST_MALL_PORT = String(await freePort());
+  process.env.TEST_MALL_FOLDER = folder;
   process.env.TEST_MALL_PASSWORD = newPassword();
   const stopGateways = await standInForGateways();
   const mall = galleria(['start'], {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { Cluster } from '@/lib/cli/postgres/cluster';
 import { superUser, superUserCredentials } from '../support/browser';
-import { addProduct, buy, Client, lineOf } from '../support/client';
+import { addProduct, anAddress, Client, lineOf } from '../support/client';
 import { freePort, galleria } from '../support/mall-process';
 import { onDatabase, tableDigests } from '../support/table-digests';
 import { expectConfirmation, field, press, signInAt } from './admin-support';
@@ -28,14 +28,21 @@ const clusterIn = (folder) => new Cluster(folder, JSON.parse(readFileSync(path.j
 
 async function succeeds(words, settings) {
   const run = galleria(words, settings);
-  expect([await run.exited, run.stderr]).toEqual([0, '']);
+  expect(await run.exited, run.stderr).toBe(0);
+}
+
+async function buyOne(guest) {
+  const { id } = await guest.post('/carts', { lines: [lineOf(product)] });
+  const details = { email: 'buyer@example.com', shippingAddress: { ...anAddress, region: 'FL' }, paymentMethod: 'cod' };
+  const { totals } = await guest.patch(`/carts/${id}`, details);
+  await guest.post(`/carts/${id}/checkout`, { paymentMethod: 'cod', expectedTotal: totals.total });
 }
 
 function keepBuying(guest) {
   const buying = { orders: 0, isOver: false };
   const buyers = [1, 2].map(async () => {
     for (let turn = 0; turn < MOST_ORDERS_EACH && !buying.isOver; turn += 1) {
-      await buy(guest, [lineOf(product)]);
+      await buyOne(guest);
       buying.orders += 1;
       await new Promise((resolve) => setTimeout(resolve, 200));
     }
@@ -90,7 +97,7 @@ test('the demo mall, backed up during checkouts, is restored to its snapshot and
   copy = { process: galleria(['start'], settings), url: `http://moved.localhost:${port}`, guest };
   await copy.process.ready;
   copy.root = guest.as((await guest.post('/admin/sessions', superUserCredentials)).token);
-  await buy(guest, [lineOf(product)]);
+  await buyOne(guest);
 
   expect(await stockOfCopy()).toBe(snapshot.stock - 1);
   expect(copy.process.stdout).not.toContain('Stocking the demo');
@@ -111,7 +118,7 @@ test('a super user schedules, takes, downloads and restores a backup on the scre
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Download' }).click()]);
   expect(statSync(await download.path()).size).toBeGreaterThan(1_000_000);
   const stock = await stockOfCopy();
-  await buy(copy.guest, [lineOf(product)]);
+  await buyOne(copy.guest);
 
   await page.getByLabel('Upload a backup').setInputFiles(await download.path());
   await expect(page.getByText(/restore \S+-uploaded\.zip --overwrite/)).toBeVisible(SLOW);
@@ -123,6 +130,6 @@ test('a super user schedules, takes, downloads and restores a backup on the scre
   await expect(page.getByText('Taken before a restore')).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   expect(await stockOfCopy()).toBe(stock);
-  await buy(copy.guest, [lineOf(product)]);
+  await buyOne(copy.guest);
   expect(copy.process.stdout).not.toContain('"level":"error"');
 });

@@ -25,7 +25,8 @@ export function fault(kind: FaultKind, values: MessageValues = {}): Problem {
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.cause instanceof Error) return causeOf(error.cause);
-  return error.message || String((error as NodeJS.ErrnoException).code);
+  const { message, code, hint }: Error & { code?: string; hint?: string } = error;
+  return [message || code, hint].filter(Boolean).join('; ');
 }
 
 /** Whoever looks after backups needs the cause of any failure, so none is left as an internal error. */

@@ -11,10 +11,10 @@ import { expectConfirmation, field, press, signInAt } from './admin-support';
 
 const source = process.env.TEST_MALL_FOLDER;
 test.skip(!source, 'TEST_MALL_FOLDER does not name the data folder of the mall');
-test.describe.configure({ mode: 'serial', timeout: 400_000 });
+test.describe.configure({ mode: 'serial', timeout: 300_000 });
 
 const MOST_ORDERS_EACH = 150;
-const SLOW = { timeout: 200_000 };
+const SLOW = { timeout: 150_000 };
 let scratch;
 let copy;
 let product;
@@ -115,7 +115,10 @@ test('a super user schedules, takes, downloads and restores a backup on the scre
 
   await press(page, 'Back up now');
   await expect(page.getByRole('link', { name: 'Download' })).toBeVisible(SLOW);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Download' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Download' }).click(),
+  ]);
   expect(statSync(await download.path()).size).toBeGreaterThan(1_000_000);
   const stock = await stockOfCopy();
   await buyOne(copy.guest);

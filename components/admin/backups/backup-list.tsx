@@ -44,7 +44,9 @@ export async function BackupList({ backups, page }: { backups: Page<KeptBackup>;
           </li>
         ))}
       </ul>
-      <Pager page={page} total={backups.total} pathFor={(to) => `/admin/backups?page=${to}`} />
+      {backups.total > backups.items.length && (
+        <Pager page={page} total={backups.total} pathFor={(to) => `/admin/backups?page=${to}`} />
+      )}
       <UploadBackup />
     </Card>
   );

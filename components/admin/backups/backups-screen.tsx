@@ -36,7 +36,9 @@ export async function BackupsScreen({ page }: { page: number }): Promise<ReactNo
   return (
     <div className="mx-auto max-w-3xl">
       <PageHeader title={t('admin.backups.title')} description={t('admin.backups.intro')}>
-        {!job && !isRestoring && <TaskButton operation={startBackup} label="admin.backups.start" isMain />}
+        {!job && !isRestoring && (
+          <TaskButton operation={startBackup} label="admin.backups.start" done="admin.backups.started" isMain />
+        )}
       </PageHeader>
       {isRestoring ? (
         <RestoreWatch />

@@ -1,0 +1,79 @@
+import { LRUCache } from 'lru-cache';
+import { productLimits } from '@/lib/engine/catalog/product-input';
+import type { Cell } from '@/lib/engine/transfer/files/sheet';
+import type { Row } from '@/lib/engine/transfer/files/table';
+import { plainText } from '@/lib/platform/text/plain-text';
+import type { WooColumn, WooSheet } from './columns';
+
+const entities = new LRUCache<string, string>({ max: 500, memoMethod: (entity) => plainText(entity) || ' ' });
+
+/** WordPress stores names as HTML, and an export writes a comma that divides nothing as `\,`. */
+export function plain(text: string): string {
+  return text
+    .replaceAll('\\,', ',')
+    .replace(/&(amp;)?(#?\w{2,10};)/g, (_all, _twice, name) => entities.memo(`&${name}`))
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+export function label(sheet: WooSheet, row: Row, column: WooColumn, maximum = productLimits.label): Cell<string> {
+  const text = sheet.raw(row, column);
+  return text && (withinLimit(sheet, row, column, plain(text), maximum) || null);
+}
+
+export function withinLimit(sheet: WooSheet, row: Row, column: WooColumn, text: string, maximum = productLimits.label): string {
+  if (text.length > maximum) sheet.reject(row, column, 'tooLong', { maximum });
+  return text.slice(0, maximum).toWellFormed();
+}
+
+/** As they are written. Undefined when the file lacks the column. */
+export function itemsOf(sheet: WooSheet, row: Row, column: WooColumn): string[] | undefined {
+  const text = sheet.raw(row, column);
+  return text === undefined ? undefined : (text ?? '').split(/(?<!\\),/).flatMap((item) => item.trim() || []);
+}
+
+export function labelsOf(sheet: WooSheet, row: Row, column: WooColumn): string[] | undefined {
+  const labels = itemsOf(sheet, row, column)?.map((item) => withinLimit(sheet, row, column, plain(item)));
+  return labels && [...new Set(labels.filter(Boolean))];
+}
+
+/** `Clothing > T-shirts, Music` is two paths. */
+export function pathsOf(sheet: WooSheet, row: Row, column: WooColumn): string[][] | undefined {
+  return itemsOf(sheet, row, column)
+    ?.map((path) => path.split('>').flatMap((name) => withinLimit(sheet, row, column, plain(name)) || []))
+    .filter((path) => path.length > 0);
+}
+
+/** One of WooCommerce's own words, such as `parent` or `taxable`. Empty for a blank cell or a missing column. */
+export const wordIn = (sheet: WooSheet, row: Row, column: WooColumn): string => sheet.raw(row, column)?.toLowerCase() ?? '';
+
+export interface RowType {
+  /** Undefined where the file does not say. */
+  kind: 'simple' | 'variable' | 'variation' | 'grouped' | 'external' | undefined;
+  isVirtual: boolean;
+  isDownloadable: boolean;
+  /** A plugin's type, such as a subscription, which is not sold here as it was there. */
+  isForeign: boolean;
+}
+
+const kinds = ['variation', 'variable', 'grouped', 'external', 'simple'] as const;
+const ownWords: string[] = [...kinds, 'virtual', 'downloadable'];
+
+export function typeOf(sheet: WooSheet, row: Row): RowType {
+  const type = wordIn(sheet, row, 'type');
+  const words = type.split(',').flatMap((word) => word.trim() || []);
+  const untyped = sheet.raw(row, 'parent') ? 'variation' : undefined;
+  return {
+    kind: type ? (kinds.find((kind) => type.includes(kind)) ?? 'simple') : untyped,
+    isVirtual: words.includes('virtual'),
+    isDownloadable: words.includes('downloadable'),
+    isForeign: words.some((word) => !ownWords.includes(word)),
+  };
+}
+
+/** 1 is published, 0 private, -1 a draft and 2 waiting for review. */
+export function statusOf(sheet: WooSheet, row: Row): 'published' | 'private' | 'draft' | undefined {
+  if (['-1', '2'].includes(wordIn(sheet, row, 'published'))) return 'draft';
+  const isPublished = sheet.flag(row, 'published');
+  return isPublished === undefined ? undefined : isPublished ? 'published' : 'private';
+}

@@ -20,8 +20,8 @@ export default async function setUp() {
   for (const name of ['MEILISEARCH_URL', 'MEILISEARCH_KEY']) process.env[`TEST_${name}`] = process.env[name] ?? '';
   const jobs = operations
     .filter(({ name }) => name !== 'syncSearchIndex' && name !== 'tendSearchIndexes')
-    // Sample files name pictures on real hosts. The tests of fetching run it themselves.
-    .map((job) => (job.name === 'fetchPictures' ? { ...job, run: async () => ({}) } : job))
+    // Sample files name pictures and downloads on real hosts. The tests of fetching run it themselves.
+    .map((job) => (['fetchPictures', 'fetchAwaitedFiles'].includes(job.name) ? { ...job, run: async () => ({}) } : job))
     // Tests run the sweeps that they need. By the clock, one would change rows under any test.
     .filter(({ schedule }) => !schedule);
   withoutMallSettings(process.env);

@@ -3,7 +3,8 @@ import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Cell } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import { plainText } from '@/lib/platform/text/plain-text';
-import type { WooColumn, WooSheet } from './columns';
+import type { WooColumn } from './columns';
+import type { WooSheet } from './sheet';
 
 const entities = new LRUCache<string, string>({ max: 500, memoMethod: (entity) => plainText(entity) || ' ' });
 
@@ -44,36 +45,9 @@ export function pathsOf(sheet: WooSheet, row: Row, column: WooColumn): string[][
     .filter((path) => path.length > 0);
 }
 
-/** One of WooCommerce's own words, such as `parent` or `taxable`. Empty for a blank cell or a missing column. */
-export const wordIn = (sheet: WooSheet, row: Row, column: WooColumn): string => sheet.raw(row, column)?.toLowerCase() ?? '';
-
-export interface RowType {
-  /** Undefined where the file does not say. */
-  kind: 'simple' | 'variable' | 'variation' | 'grouped' | 'external' | undefined;
-  isVirtual: boolean;
-  isDownloadable: boolean;
-  /** A plugin's type, such as a subscription, which is not sold here as it was there. */
-  isForeign: boolean;
-}
-
-const kinds = ['variation', 'variable', 'grouped', 'external', 'simple'] as const;
-const ownWords: string[] = [...kinds, 'virtual', 'downloadable'];
-
-export function typeOf(sheet: WooSheet, row: Row): RowType {
-  const type = wordIn(sheet, row, 'type');
-  const words = type.split(',').flatMap((word) => word.trim() || []);
-  const untyped = sheet.raw(row, 'parent') ? 'variation' : undefined;
-  return {
-    kind: type ? (kinds.find((kind) => type.includes(kind)) ?? 'simple') : untyped,
-    isVirtual: words.includes('virtual'),
-    isDownloadable: words.includes('downloadable'),
-    isForeign: words.some((word) => !ownWords.includes(word)),
-  };
-}
-
 /** 1 is published, 0 private, -1 a draft and 2 waiting for review. */
 export function statusOf(sheet: WooSheet, row: Row): 'published' | 'private' | 'draft' | undefined {
-  if (['-1', '2'].includes(wordIn(sheet, row, 'published'))) return 'draft';
+  if (['-1', '2'].includes(sheet.word(row, 'published'))) return 'draft';
   const isPublished = sheet.flag(row, 'published');
   return isPublished === undefined ? undefined : isPublished ? 'published' : 'private';
 }

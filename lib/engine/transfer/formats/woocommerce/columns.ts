@@ -1,4 +1,3 @@
-import type { Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Table } from '@/lib/engine/transfer/files/table';
 import { Refusal } from '@/lib/engine/transfer/findings';
 import { barePriceNames, brandNames, englishName, type FixedColumn, type NumberedColumn } from './column-names';
@@ -6,7 +5,6 @@ import { type FileColumn, holdsFiles, holdsFlags, readingsByOrder } from './colu
 import { fixedColumnOf, isMeta, isOneOf, numbered, typePlaceOf } from './headers';
 
 export type WooColumn = FixedColumn | 'manufacturer' | `${NumberedColumn}${number}`;
-export type WooSheet = Sheet<WooColumn>;
 
 export interface WooLayout {
   places: Map<WooColumn, number[]>;

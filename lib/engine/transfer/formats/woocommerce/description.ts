@@ -1,7 +1,7 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
-import type { WooSheet } from './columns';
+import type { WooSheet } from './sheet';
 
 const BLOCK = '(?:p|div|ul|ol|li|h[1-6]|table|thead|tbody|tfoot|tr|td|th|blockquote|pre|hr|figure|section|style|script)';
 const BLOCK_TAG = new RegExp(`(</?${BLOCK}\\b[^<>]*>)`, 'i');

@@ -3,8 +3,9 @@ import type { Row, RowGroup, Table } from '@/lib/engine/transfer/files/table';
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { Progress } from '@/lib/engine/transfer/progress';
 import { detached } from '@/lib/platform/text/detached';
-import { itemsOf, typeOf } from './cells';
-import type { WooLayout, WooSheet } from './columns';
+import { itemsOf } from './cells';
+import type { WooLayout } from './columns';
+import type { WooSheet } from './sheet';
 
 export const relationColumns = ['members', 'upSells', 'crossSells'] as const;
 
@@ -34,12 +35,15 @@ export async function familiesIn(table: Table, sheet: WooSheet, layout: WooLayou
   const named = new Set<string>();
   const offered = new Set<string>();
   let saleLooksRegular = 0;
-  const mayBeParent = (row: Row): boolean => sheet.has('parent') && ['variable', undefined].includes(typeOf(sheet, row).kind);
+  const mayBeParent = (row: Row): boolean => {
+ const { kind } = sheet.typeOf(row);
+ return kind === 'variable' || (!kind && sheet.has('parent'));
+};
 
   for await (const rows of table.batches(progress)) {
     for (const row of rows) {
-      const parent = sheet.raw(row, 'parent');
-      if (parent && typeOf(sheet, row).kind === 'variation') named.add(detached(referenceFrom(parent)));
+      const parent = sheet.parentOf(row);
+      if (parent && sheet.typeOf(row).kind === 'variation') named.add(detached(referenceFrom(parent)));
       for (const reference of mayBeParent(row) ? referencesTo(sheet, row) : []) {
         if (!parentRows.has(reference)) parentRows.set(detached(reference), row.number);
       }
@@ -56,8 +60,8 @@ export async function familiesIn(table: Table, sheet: WooSheet, layout: WooLayou
 
   const groups = await table.groupBy((row) => {
     const own = `row:${row.number}`;
-    if (typeOf(sheet, row).kind === 'variation') {
-      const parent = referenceFrom(sheet.raw(row, 'parent') ?? '');
+    if (sheet.typeOf(row).kind === 'variation') {
+      const parent = referenceFrom(sheet.parentOf(row) ?? '');
       if (parentRows.has(parent)) return `row:${parentRows.get(parent)}`;
       // Without its parent's SKU or any attribute, it is known only by its own SKU.
       return parent === 'sku:' || (parent.startsWith('id:') && layout.attributes.length === 0) ? own : parent;

@@ -1,6 +1,7 @@
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import type { WooLayout, WooSheet } from './columns';
+import type { WooLayout } from './columns';
+import type { WooSheet } from './sheet';
 
 export interface WooFile {
   run: ImportRun;

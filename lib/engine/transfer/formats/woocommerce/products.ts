@@ -1,4 +1,4 @@
-import { Sheet } from '@/lib/engine/transfer/files/sheet';
+import { WooSheet } from './sheet';
 import type { Table } from '@/lib/engine/transfer/files/table';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
@@ -6,7 +6,7 @@ import { importDownloads, type VariantFiles } from '@/lib/engine/transfer/produc
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
 import { ensureTaxClasses } from '@/lib/engine/transfer/tax/ensure-classes';
-import { layoutOf, type WooColumn } from './columns';
+import { layoutOf } from './columns';
 import { familiesIn } from './families';
 import type { WooFile } from './family';
 import { isWooHeader, isWooTable } from './headers';
@@ -20,7 +20,8 @@ export const wooProducts: TableFormat = {
   recognises: isWooTable,
   async read(table, run, progress) {
     const layout = layoutOf(table);
-    const sheet = new Sheet<WooColumn>(table, { places: layout.places, amounts: ['price', 'special'] }, run);
+    const sheet = new WooSheet(table, { places: layout.places, amounts: ['price', 'special'] }, run);
+    await sheet.recallParents(run.context.db);
     const { groups, offered } = await familiesIn(table, sheet, layout, partOf(progress, 0, 0.1));
     const taxClasses = table.profiles[layout.places.get('taxClass')?.[0] ?? -1]?.values ?? [];
     const file: WooFile = { run, sheet, layout, offered, namesInheritedTax: taxClasses.includes('parent') };

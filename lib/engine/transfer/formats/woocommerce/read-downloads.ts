@@ -3,12 +3,12 @@ import { fileLimits } from '@/lib/engine/catalog/files/limits';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { FileDraft } from '@/lib/engine/transfer/products/import-downloads';
-import { label, typeOf } from './cells';
+import { label } from './cells';
 import type { WooFile } from './family';
 
 /** Undefined for a row that is not downloadable, whose former files an export still lists. */
 export function downloadsOf({ sheet, layout }: WooFile, row: Row): FileDraft[] | undefined {
-  if (!typeOf(sheet, row).isDownloadable) return undefined;
+  if (!sheet.typeOf(row).isDownloadable) return undefined;
   // No limit is written as a blank, 0 or -1.
   const limit = (column: 'downloadLimit' | 'downloadDays', most: number): number | null => {
     const value = sheet.raw(row, column) === 'n/a' ? null : sheet.integer(row, column);

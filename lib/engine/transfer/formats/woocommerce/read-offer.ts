@@ -1,8 +1,7 @@
 import { gramsPerUnit } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { VariantDraft } from '@/lib/engine/transfer/products/drafts';
-import { wordIn } from './cells';
-import type { WooSheet } from './columns';
+import type { WooSheet } from './sheet';
 
 /** Newer versions translate the unit too. */
 const translatedUnits = new Map([
@@ -30,7 +29,7 @@ export function readPrices(sheet: WooSheet, row: Row): Pick<VariantDraft, 'price
 
 /** The row's own count, if it has one. */
 export function readCount(sheet: WooSheet, row: Row): number | null | undefined {
-  const quantity = wordIn(sheet, row, 'stock') === 'parent' ? null : sheet.integer(row, 'stock');
+  const quantity = sheet.word(row, 'stock') === 'parent' ? null : sheet.integer(row, 'stock');
   if (typeof quantity !== 'number' || quantity >= 0) return quantity;
   sheet.findings.warn(row.number, 'negativeStock', { quantity });
   return 0;
@@ -38,12 +37,12 @@ export function readCount(sheet: WooSheet, row: Row): number | null | undefined 
 
 /** Without a count, a product sells without end or not at all. */
 export function stockOf(sheet: WooSheet, row: Row, count: number | null | undefined): VariantDraft['stock'] {
-  const isSoldOut = wordIn(sheet, row, 'inStock') !== 'backorder' && sheet.flag(row, 'inStock') === false;
+  const isSoldOut = sheet.word(row, 'inStock') !== 'backorder' && sheet.flag(row, 'inStock') === false;
   return count ?? (isSoldOut ? 0 : count);
 }
 
 export const takesBackOrders = (sheet: WooSheet, row: Row): boolean =>
-  wordIn(sheet, row, 'backorders') === 'notify' || sheet.flag(row, 'backorders') === true;
+  sheet.word(row, 'backorders') === 'notify' || sheet.flag(row, 'backorders') === true;
 
 export function readReorderLevel(sheet: WooSheet, row: Row): VariantDraft['reorderLevel'] {
   const level = sheet.integer(row, 'reorderLevel');

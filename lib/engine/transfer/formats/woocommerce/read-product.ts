@@ -8,8 +8,8 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { type Attribute, readChoices } from './attributes';
-import { itemsOf, label, labelsOf, pathsOf, statusOf, typeOf, wordIn } from './cells';
-import type { WooSheet } from './columns';
+import { itemsOf, label, labelsOf, pathsOf, statusOf } from './cells';
+import type { WooSheet } from './sheet';
 import { readDescription } from './description';
 import { idOf, referenceFrom, relationColumns } from './families';
 import type { Family, WooFile } from './family';
@@ -21,8 +21,8 @@ const NO_CATEGORY = /^(uncategori[sz]ed|unkategorisiert|non classé|sin categor(
 
 export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: ProductDraft; taxClass?: TaxClassDraft } {
   const { sheet } = file;
-  const variations = rows.filter((row) => typeOf(sheet, row).kind === 'variation');
-  const head = rows.find((row) => typeOf(sheet, row).kind !== 'variation');
+  const variations = rows.filter((row) => sheet.typeOf(row).kind === 'variation');
+  const head = rows.find((row) => sheet.typeOf(row).kind !== 'variation');
   const family: Family = { ...file, head, variations, first: head ?? rows[0] };
   const choices = readChoices(family);
   const common = {
@@ -37,7 +37,7 @@ export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: Prod
     return { draft: { ...common, slug: '', sku: storedParentOf(family), variants, images: [] } };
   }
 
-  const { kind } = typeOf(sheet, head);
+  const { kind } = sheet.typeOf(head);
   if (variations[0] && kind && kind !== 'variable') sheet.reject(variations[0], 'parent', 'parentNotVariable', { first: head.number });
   const isOneVariant = variations.length === 0 && kind !== 'variable' && kind !== 'grouped';
   const variants = isOneVariant ? [readOnlyVariant(family, head)] : readVariations(family, choices.combinations);
@@ -54,7 +54,8 @@ export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: Prod
     categories: pathsOf(sheet, head, 'category')?.filter((path) => !NO_CATEGORY.test(path.join())),
     arePathsFromTop: true,
     tags: labelsOf(sheet, head, 'tags'),
-    specifications: choices.describing.map(({ name, values }) => ({ name, value: values.join(', ') || null })),
+    // Without its variations, nothing says which of a parent's attributes are options.
+    specifications: (kind === 'variable' && variations.length === 0 ? [] : choices.describing).map(({ name, values }) => ({ name, value: values.join(', ') || null })),
     relations: readRelations(sheet, head),
     published: isPublished(sheet, head),
     needsShipping: needsShipping(family, head, variants),
@@ -68,7 +69,7 @@ export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: Prod
 
 /** The SKU of a parent that is not in the file. Ids are the old shop's, and mean nothing here. */
 function storedParentOf({ sheet, first, variations }: Family): string | undefined {
-  const parent = sheet.code(first, 'parent');
+  const parent = sheet.parentOf(first)?.slice(0, productLimits.label).toWellFormed();
   if (parent && !referenceFrom(parent).startsWith('id:')) return parent;
   if (!variations.some((row) => sheet.raw(row, 'sku'))) sheet.reject(first, 'parent', 'parentUnknown');
   return undefined;
@@ -76,11 +77,11 @@ function storedParentOf({ sheet, first, variations }: Family): string | undefine
 
 function isPublished(sheet: WooSheet, head: Row): boolean | undefined {
   const status = statusOf(sheet, head);
-  if (typeOf(sheet, head).isForeign) {
+  if (sheet.typeOf(head).isForeign) {
     sheet.findings.warn(head.number, 'foreignType', { value: sheet.raw(head, 'type') ?? '' });
     return false;
   }
-  const isHidden = ['hidden', 'search', 'catalog'].includes(wordIn(sheet, head, 'visibility'));
+  const isHidden = ['hidden', 'search', 'catalog'].includes(sheet.word(head, 'visibility'));
   if (isHidden && status === 'published') sheet.findings.warnOnce(head.number, 'hiddenIsShown');
   return status && status === 'published';
 }
@@ -110,8 +111,8 @@ function readRelations(sheet: WooSheet, head: Row): ProductDraft['relations'] {
 }
 
 function readExternal(sheet: WooSheet, head: Row): Pick<ProductDraft, 'isExternal' | 'externalUrl' | 'buttonText'> {
-  const { kind } = typeOf(sheet, head);
-  if (kind && kind !== 'external') return { isExternal: false };
+  const { kind } = sheet.typeOf(head);
+  if (kind && kind !== 'external') return sheet.raw(head, 'type') ? { isExternal: false } : {};
   const address = sheet.raw(head, 'externalUrl')?.replaceAll('&amp;', '&');
   return {
     isExternal: kind === 'external' || undefined,

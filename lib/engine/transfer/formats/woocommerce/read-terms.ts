@@ -1,7 +1,6 @@
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import type { TaxClassDraft } from '@/lib/engine/transfer/tax/drafts';
-import { typeOf, wordIn } from './cells';
 import type { Family } from './family';
 import { taxClassFrom } from './tax-class';
 
@@ -15,13 +14,13 @@ const isTaxedByStatus = new Map([
 
 export function readTax(family: Family, head: Row): { isTaxed?: boolean; taxClass?: TaxClassDraft } {
   const { sheet, variations, namesInheritedTax } = family;
-  const status = wordIn(sheet, head, 'taxStatus');
+  const status = sheet.word(head, 'taxStatus');
   const isTaxed = status ? (isTaxedByStatus.get(status) ?? sheet.reject(head, 'taxStatus', 'unknownTaxStatus')) : undefined;
   if (isTaxed === false || !sheet.has('taxClass')) return { isTaxed };
 
   const classOf = (row: Row): TaxClassDraft => taxClassFrom(row.number, sheet.text(row, 'taxClass') ?? '');
   const own = classOf(head);
-  const inherits = (row: Row): boolean => ['parent', ...(namesInheritedTax ? [] : [''])].includes(wordIn(sheet, row, 'taxClass'));
+  const inherits = (row: Row): boolean => ['parent', ...(namesInheritedTax ? [] : [''])].includes(sheet.word(row, 'taxClass'));
   const classes = variations.map((row) => (inherits(row) ? own : classOf(row)));
   const [first = own] = classes;
   if (classes.every(({ code }) => code === first.code)) return { taxClass: first };
@@ -31,12 +30,12 @@ export function readTax(family: Family, head: Row): { isTaxed?: boolean; taxClas
 
 export function needsShipping({ sheet, variations }: Family, head: Row, variants: ProductDraft['variants']): boolean | undefined {
   const rows = variations.length > 0 ? variations : [head];
-  if (!rows.every((row) => sheet.raw(row, 'type') && ['simple', 'variation'].includes(typeOf(sheet, row).kind ?? ''))) {
+  if (!rows.every((row) => sheet.raw(row, 'type') && ['simple', 'variation'].includes(sheet.typeOf(row).kind ?? ''))) {
     return undefined;
   }
   const weighed = new Set(variants.flatMap(({ row, weightGrams }) => (weightGrams ? row : [])));
   const unshipped = rows.filter((row) => {
-    const { isVirtual, isDownloadable } = typeOf(sheet, row);
+    const { isVirtual, isDownloadable } = sheet.typeOf(row);
     if (isVirtual || !isDownloadable || weighed.has(row.number)) return isVirtual;
     sheet.findings.warnOnce(row.number, 'downloadShipsNothing');
     return true;

@@ -1,6 +1,6 @@
 import type { Row } from '@/lib/engine/transfer/files/table';
 import type { VariantDraft } from '@/lib/engine/transfer/products/drafts';
-import { statusOf, typeOf } from './cells';
+import { statusOf } from './cells';
 import { idOf } from './families';
 import type { Family, WooFile } from './family';
 import { downloadsOf } from './read-downloads';
@@ -8,7 +8,7 @@ import { readCount, readPrices, readReorderLevel, readWeight, stockOf, takesBack
 
 /** Only a variant that has files, or that another product offers, needs to be found again. */
 export function variantKey({ sheet, offered }: WooFile, row: Row, place: number): string | undefined {
-  const { kind, isDownloadable } = typeOf(sheet, row);
+  const { kind, isDownloadable } = sheet.typeOf(row);
   if (kind === 'variation' && place === 0 && offered.has(idOf(sheet, row))) return idOf(sheet, row);
   return isDownloadable ? `row:${row.number}:${place}` : undefined;
 }
@@ -36,7 +36,7 @@ function noteBackOrders({ sheet, run }: Family, row: Row, count: unknown): void 
 
 export function readOnlyVariant(family: Family, row: Row): VariantDraft {
   const { sheet } = family;
-  if (typeOf(sheet, row).kind === 'external') return { ...readVariant(family, row), stock: null };
+  if (sheet.typeOf(row).kind === 'external') return { ...readVariant(family, row), stock: null };
   const count = readCount(sheet, row);
   noteBackOrders(family, row, count);
   return { ...readVariant(family, row), stock: stockOf(sheet, row, count) };
@@ -67,7 +67,7 @@ export function readVariations(family: Family, combinations: Map<Row, string[][]
     if (made.length > 1 && count) sheet.findings.warnOnce(row.number, 'stockDivided');
     noteBackOrders(family, row, count ?? parent?.count);
     // Without the parent's row, a blank cell says nothing of what the variation inherits.
-    const inheritsStock = !head && sheet.raw(row, 'stock')?.toLowerCase() === 'parent';
+    const inheritsStock = !head && sheet.word(row, 'stock') === 'parent';
     const stock = isDisabled ? 0 : stockOf(sheet, row, inheritsStock ? undefined : count);
 
     return made.map((optionValues, place) => {

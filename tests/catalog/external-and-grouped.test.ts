@@ -21,13 +21,17 @@ test('no cart takes an external product, and one that became external cannot be 
   expect((await buy(guest, [lineOf(book)])).totals.total).toBe(900);
 });
 
-test("a group is listed, priced and in stock by its members that are on sale", async () => {
+test('a group is listed, priced and in stock by its members that are on sale', async () => {
   const { admin, guest } = await openStore();
-  const file = 'Type,SKU,Name,Regular price,Stock,Grouped products\nsimple,A,Awl,5,0,\nsimple,B,Brush,9,1,\ngrouped,,Kit,,,"A, B"\n';
+  const file =
+    'Type,SKU,Name,Regular price,Stock,Grouped products\nsimple,A,Awl,5,0,\nsimple,B,Brush,9,1,\ngrouped,,Kit,,,"A, B"\n';
   await resultOf(admin, await admin.post('/admin/imports', file));
   const found = async (query) => (await guest.get(`/products?sort=name&${query}`)).items.map(({ slug }) => slug);
   expect(await guest.get('/products/kit')).toMatchObject({ isGroup: true, variants: [{ price: 500 }, { price: 900 }] });
-  expect([await found('maxPrice=600'), await found('inStock=true')]).toEqual([['awl', 'kit'], ['brush', 'kit']]);
+  expect([await found('maxPrice=600'), await found('inStock=true')]).toEqual([
+    ['awl', 'kit'],
+    ['brush', 'kit'],
+  ]);
 
   await admin.patch('/admin/products/awl', { published: false });
   expect([await found('maxPrice=600'), await found('')]).toEqual([[], ['brush', 'kit']]);

@@ -19,9 +19,9 @@ test('imports the real sample of rates', async ({ skip }) => {
   const store = await openStore();
   const file = readFileSync(path.join(process.env.SAMPLE_DATA_DIR, 'woocommerce/sample_tax_rates.csv'));
   expect(await importFile(store, file)).toMatchObject({ status: 'done', format: 'woocommerce-tax', errors: [] });
-  expect((await ratesOf(store)).map(({ taxClass, rate, priority }) => `${taxClass} ${rate} ${priority}`).sort()).toEqual([
-    ...['reduced 5 1', 'standard 10 1', 'standard 2 2', 'standard 20 1', 'zero 0 1'],
-  ]);
+  expect(
+    (await ratesOf(store)).map(({ taxClass, rate, priority }) => `${taxClass} ${rate} ${priority}`).sort(),
+  ).toEqual([...['reduced 5 1', 'standard 10 1', 'standard 2 2', 'standard 20 1', 'zero 0 1']]);
   const lamp = await hundredIn(store);
   expect(await taxAt(store, lamp, { region: 'AL', postcode: '12345' })).toBe(1220);
   expect(await taxAt(store, lamp, { region: 'AL', postcode: '35004' })).toBe(1000);
@@ -45,12 +45,20 @@ test('shoppers pay what they paid, and the report says where they cannot', async
     expect([postcode, await taxAt(store, lamp, { country, region, postcode })]).toEqual([postcode, tax]);
   }
   expect(linesOf(warnings)).toEqual(
-    expect.arrayContaining([expect.stringMatching(/^12: .*ALBANY.*left out/), expect.stringMatching(/^2: The file taxes shipping/)]),
+    expect.arrayContaining([
+      expect.stringMatching(/^12: .*ALBANY.*left out/),
+      expect.stringMatching(/^2: The file taxes shipping/),
+    ]),
   );
 
   const before = await ratesOf(store);
-  const translated = own.replace(header, 'Ländercode,Bundesland,PLZ,Ort,Satz,Steuername,Priorität,Zusammengesetzt,Versand,Steuerklasse');
-  expect((await importFile(store, translated)).counts).toMatchObject([{ created: 0, changed: 0, unchanged: before.length }]);
+  const translated = own.replace(
+    header,
+    'Ländercode,Bundesland,PLZ,Ort,Satz,Steuername,Priorität,Zusammengesetzt,Versand,Steuerklasse',
+  );
+  expect((await importFile(store, translated)).counts).toMatchObject([
+    { created: 0, changed: 0, unchanged: before.length },
+  ]);
   expect(await ratesOf(store)).toEqual(before);
 });
 
@@ -71,11 +79,21 @@ test('a shared pool’s rates need the privilege', async () => {
   const first = await openStore();
   const second = await openStore({ shareCustomersWith: first.slug });
   const { status, errors } = await importFile(second, own, '?skipBadRows=true');
-  expect([status, errors[0].message, await ratesOf(first)]).toEqual(['failed', expect.stringContaining('privilege'), []]);
+  expect([status, errors[0].message, await ratesOf(first)]).toEqual([
+    'failed',
+    expect.stringContaining('privilege'),
+    [],
+  ]);
 });
 
 test('any table of rates costs what the most specific of each priority would', () => {
-  const patterns = { '10001': /^10001$/, '10002': /^10002$/, '100*': /^100/, '1*': /^1/, '10002...20000': /^(10002|10500|20000)$/ };
+  const patterns = {
+    '10001': /^10001$/,
+    '10002': /^10002$/,
+    '100*': /^100/,
+    '1*': /^1/,
+    '10002...20000': /^(10002|10500|20000)$/,
+  };
   const rate = fc.record({
     place: fc.constantFrom('', 'US', 'US', 'US-NY', 'US-NY', 'US-AL', 'DE'),
     postcodes: fc.subarray(Object.keys(patterns), { maxLength: 2 }),
@@ -84,17 +102,32 @@ test('any table of rates costs what the most specific of each priority would', (
     isCompound: fc.boolean(),
   });
   const addresses = ['US-NY', 'US-AL', 'US-TX', 'DE-BY', 'FR-75'].flatMap((place) =>
-    ['10001', '10002', '10500', '20000', '30000'].map((postcode) => ({ country: place.slice(0, 2), region: place.slice(3), postcode })),
+    ['10001', '10002', '10500', '20000', '30000'].map((postcode) => ({
+      country: place.slice(0, 2),
+      region: place.slice(3),
+      postcode,
+    })),
   );
   fc.assert(
     fc.property(fc.array(rate, { minLength: 2, maxLength: 10, size: 'max' }), (table) => {
-      const rows = table.map((each, row) => ({ ...each, postcodes: each.place ? each.postcodes : [], row, name: '', taxClass: { code: 'standard' } }));
+      const rows = table.map((each, row) => ({
+        ...each,
+        postcodes: each.place ? each.postcodes : [],
+        row,
+        name: '',
+        taxClass: { code: 'standard' },
+      }));
       const drafts = toOwnTerms(rows, new Findings());
       for (const address of addresses) {
         const winners = rows
           .filter(({ place }) => `${address.country}-${address.region}`.startsWith(place))
-          .filter(({ postcodes }) => postcodes.length === 0 || postcodes.some((each) => patterns[each].test(address.postcode)))
-          .sort((a, b) => b.place.length - a.place.length || Math.sign(b.postcodes.length) - Math.sign(a.postcodes.length))
+          .filter(
+            ({ postcodes }) =>
+              postcodes.length === 0 || postcodes.some((each) => patterns[each].test(address.postcode)),
+          )
+          .sort(
+            (a, b) => b.place.length - a.place.length || Math.sign(b.postcodes.length) - Math.sign(a.postcodes.length),
+          )
           .filter((each, at, all) => all.findIndex(({ priority }) => priority === each.priority) === at);
         const plain = winners.reduce((sum, each) => (each.isCompound ? sum : sum + each.rate / 100), 1);
         const expected = winners.reduce((sum, each) => (each.isCompound ? sum * (1 + each.rate / 100) : sum), plain);

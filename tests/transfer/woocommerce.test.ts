@@ -21,7 +21,9 @@ const changesIn = ({ counts }) => counts.filter(({ created, changed }) => create
 const without = (table, ...names) => table.map((row) => row.filter((_cell, at) => !names.includes(header[at])));
 
 /** A language that has no word in common with any that we know. */
-const enciphered = header.map((name) => name.replace(/[a-z](?![a-z]*\)$)/gi, (letter) => String.fromCodePoint(0x10d0 + (letter.charCodeAt(0) % 32))));
+const enciphered = header.map((name) =>
+  name.replace(/[a-z](?![a-z]*\)$)/gi, (letter) => String.fromCodePoint(0x10d0 + (letter.charCodeAt(0) % 32))),
+);
 
 async function contentsOf(store) {
   const strip = (key, value) => (['id', 'createdAt', 'versionId'].includes(key) ? undefined : value);
@@ -49,21 +51,38 @@ test.for([
 
 test('a French export with short rows, and a variation before its parent', async () => {
   const store = await openStore({ currency: 'EUR', country: 'FR' });
-  expect(await importFile(store, sample('woocommerce-french.csv'))).toMatchObject({ products: 2, variants: 3, errors: [] });
+  expect(await importFile(store, sample('woocommerce-french.csv'))).toMatchObject({
+    products: 2,
+    variants: 3,
+    errors: [],
+  });
   expect(await pricesOf(store, ['nappe-en-lin', 'atelier-the'])).toEqual([3990, 5990, 125_000]);
   expect(await productOf(store, 'nappe-en-lin')).toMatchObject({
     description: '<p>Tissée à la main.<br />Lavable.</p>',
-    variants: [{ options: { Longueur: '1,2 m' }, weightGrams: 500, stock: 4 }, { weightGrams: 800, stock: 0 }],
+    variants: [
+      { options: { Longueur: '1,2 m' }, weightGrams: 500, stock: 4 },
+      { weightGrams: 800, stock: 0 },
+    ],
   });
   expect((await store.guest.get('/products/nappe-en-lin')).variants[0].price).toBe(2790);
-  expect(await productOf(store, 'atelier-the')).toMatchObject({ name: 'Atelier & thé', published: false, shipping: 'none' });
+  expect(await productOf(store, 'atelier-the')).toMatchObject({
+    name: 'Atelier & thé',
+    published: false,
+    shipping: 'none',
+  });
 });
 
 test('each type of product has all that its rows say, and a dry run reports the same', async () => {
   const store = await openStore();
   const checked = await importFile(store, own, '?dryRun=true');
   const report = await importFile(store, own);
-  expect(report).toMatchObject({ products: 7, variants: 9, errors: [], counts: checked.counts, warnings: checked.warnings });
+  expect(report).toMatchObject({
+    products: 7,
+    variants: 9,
+    errors: [],
+    counts: checked.counts,
+    warnings: checked.warnings,
+  });
   expect(report).toMatchObject({ questions: ['openAttributes'] });
   expect(report.unusedColumns).toContain('Meta: _note');
 
@@ -94,7 +113,11 @@ test('each type of product has all that its rows say, and a dry run reports the 
   });
   expect(await productOf(store, 'cup')).toMatchObject({ taxClass: 'zero', variants: [{ stock: 0 }] });
   expect(await productOf(store, 'tin')).toMatchObject({ published: false });
-  expect(await productOf(store, 'brewing-guide')).toMatchObject({ taxClass: 'digital-goods', shipping: 'none', categories: [] });
+  expect(await productOf(store, 'brewing-guide')).toMatchObject({
+    taxClass: 'digital-goods',
+    shipping: 'none',
+    categories: [],
+  });
   expect(await store.admin.get('/admin/tax-classes/digital-goods')).toMatchObject({ name: 'Digital goods' });
   expect(await productOf(store, 'tea-atlas')).toMatchObject({
     externalUrl: 'https://books.example/atlas?a=1&b=2',
@@ -146,13 +169,21 @@ test('a few columns, or variations alone, change what they name and nothing else
     csv('Type,SKU,Name,Stock,Parent', 'variation,POT-L,Teapot - Large,9,id:20'),
     csv('Type,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)', 'variation,31,pot,Size,Small'),
   ]) {
-    expect(await importFile(store, file)).toMatchObject({ format: 'woocommerce', errors: [], created: { products: 0, variants: 0 } });
+    expect(await importFile(store, file)).toMatchObject({
+      format: 'woocommerce',
+      errors: [],
+      created: { products: 0, variants: 0 },
+    });
   }
   const [small, medium, large] = before.variants;
   expect(await productOf(store, 'teapot')).toEqual({
     ...before,
     versionId: expect.any(String),
-    variants: [{ ...small, price: 3100 }, { ...medium, price: 3700 }, { ...large, stock: 9 }],
+    variants: [
+      { ...small, price: 3100 },
+      { ...medium, price: 3700 },
+      { ...large, stock: 9 },
+    ],
   });
   expect((await store.guest.get('/products/salt-smoke-tea')).variants[0].price).toBe(1000);
   expect(await store.guest.get('/products/tea-table')).toMatchObject({ isGroup: true });
@@ -212,21 +243,28 @@ test('a fault in one row leaves out its whole product, and what cannot be sold a
 test('a download is not sold until its file has come: from its address, a zip or an upload', async () => {
   withOutbound({ allow: ['127.0.0.1/32'] });
   const answers = { '/a.txt': 'Steep for three minutes.', '/b.pdf': '<!DOCTYPE html><p>Sign in' };
-  const { url } = await localServer((request, response) => response.writeHead(answers[request.url] ? 200 : 403).end(answers[request.url]));
+  const { url } = await localServer((request, response) =>
+    response.writeHead(answers[request.url] ? 200 : 403).end(answers[request.url]),
+  );
   const store = await openStore();
   const file = csv(
     'Type,Name,Regular price,Download limit,Download 1 name,Download 1 URL',
     ...['a.txt', 'b.pdf', 'c.txt'].map((name) => `"simple, downloadable, virtual",${name[0]},0,2,Notes,${url}/${name}`),
   );
   const filesOf = (slug) => store.admin.get(`/admin/products/${slug}/files`);
-  const onSale = async () => (await store.guest.get('/products?sort=name')).items.map(({ variants }) => variants[0].inStock);
+  const onSale = async () =>
+    (await store.guest.get('/products?sort=name')).items.map(({ variants }) => variants[0].inStock);
   await importFile(store, file);
   expect(await onSale()).toEqual([false, false, false]);
   const a = await productOf(store, 'a');
   await expect(buy(store.guest, [lineOf(a)])).rejects.toThrow(/out_of_stock/);
 
   for (const { variants } of await catalogueOf(store)) {
-    await runOperation(fetchAwaitedFiles, { store: await storeById(store.id), actor: system }, { variantId: variants[0].id });
+    await runOperation(
+      fetchAwaitedFiles,
+      { store: await storeById(store.id), actor: system },
+      { variantId: variants[0].id },
+    );
   }
   expect(await filesOf('a')).toMatchObject({ items: [{ name: 'Notes.txt', bytes: 24, maxDownloads: 2 }], awaited: [] });
   expect([await filesOf('b'), await filesOf('c')]).toMatchObject([
@@ -236,7 +274,10 @@ test('a download is not sold until its file has come: from its address, a zip or
   const order = await buy(store.guest, [lineOf(a)]);
   expect((await store.admin.get(`/admin/orders/${order.number}/downloads`)).items).toHaveLength(1);
 
-  const zip = zipOf([{ name: 'products.csv', content: [file] }, { name: 'uploads/c.txt', content: ['Pour.'] }]);
+  const zip = zipOf([
+    { name: 'products.csv', content: [file] },
+    { name: 'uploads/c.txt', content: ['Pour.'] },
+  ]);
   await importFile(store, await buffer(zip));
   expect(await onSale()).toEqual([true, false, true]);
   await store.admin.post('/admin/products/b/files?name=mine.pdf', Buffer.from('%PDF'));
@@ -246,16 +287,44 @@ test('a download is not sold until its file has come: from its address, a zip or
 
 test('mangled exports end in a report', async () => {
   const store = await openStore();
-  const junk = ['', '\\', 'parent', 'id:20', 'id:', 'POT', 'variation', 'grouped', 'external', '-1', '9'.repeat(30), '>>,>', '&#0;&#xD800;', '<p><![', '%E0', 'x'.repeat(3000), '*', '1...', '😀'];
+  const junk = [
+    '',
+    '\\',
+    'parent',
+    'id:20',
+    'id:',
+    'POT',
+    'variation',
+    'grouped',
+    'external',
+    '-1',
+    '9'.repeat(30),
+    '>>,>',
+    '&#0;&#xD800;',
+    '<p><![',
+    '%E0',
+    'x'.repeat(3000),
+    '*',
+    '1...',
+    '😀',
+  ];
   const rates = parse(sample('woocommerce-tax-rates.csv'));
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(...junk)), { minLength: 8, maxLength: 40, size: 'max' });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(...junk)), {
+    minLength: 8,
+    maxLength: 40,
+    size: 'max',
+  });
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom([header, ...rows], [enciphered, ...rows], rates), edits, async (table, changes) => {
-      const mangled = table.map((row) => [...row]);
-      for (const [row, column, value] of changes) mangled[row % table.length][column % table[0].length] = value;
-      const report = await importFile(store, stringify(mangled), '?skipBadRows=true');
-      expect(report.status === 'done' || report.errors.length > 0).toBe(true);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom([header, ...rows], [enciphered, ...rows], rates),
+      edits,
+      async (table, changes) => {
+        const mangled = table.map((row) => [...row]);
+        for (const [row, column, value] of changes) mangled[row % table.length][column % table[0].length] = value;
+        const report = await importFile(store, stringify(mangled), '?skipBadRows=true');
+        expect(report.status === 'done' || report.errors.length > 0).toBe(true);
+      },
+    ),
     { seed: 7, numRuns: 30 },
   );
 });

@@ -29,6 +29,7 @@ export const answers = z.object({
   decimalMark: z.enum(['point', 'comma']).optional(),
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   weightUnit: z.enum(['g', 'kg', 'oz', 'lb']).optional(),
+  openAttributes: z.enum(['note', 'variants']).optional().describe("For what all of a product's variations leave open"),
   encoding: z.enum(codePages).optional().describe('Of a file that is not Unicode'),
   shop: text(200).optional().describe('Of a dump with several: the one to import, as the report names it'),
   exchangeRate: conversionRate.optional().describe("How much of the store's currency one unit of the file's buys"),

@@ -78,12 +78,13 @@ async function importText(path: string, first: Buffer, run: ImportRun, progress:
   return importTable(await readCsv(file, isKnown, run, partOf(progress, 0, READING)), run, progress);
 }
 
-const formatOf = (header: string[]): TableFormat | undefined => tableFormats.find((each) => each.isHeader(header));
-const isKnown = (cells: string[]): boolean => formatOf(cells) !== undefined;
+const formatOf = (table: Table): TableFormat | undefined =>
+  tableFormats.find((each) => each.recognises?.(table) ?? each.isHeader(table.header.cells));
+const isKnown = (cells: string[]): boolean => tableFormats.some((each) => each.isHeader(cells));
 
 function importTable(table: Table, run: ImportRun, progress: Progress): Promise<void> {
   const { holds, columns } = run.options;
-  const format = (holds || columns ? undefined : formatOf(table.header.cells)) ?? unknownTable;
+  const format = (holds || columns ? undefined : formatOf(table)) ?? unknownTable;
   run.findings.format = format.code;
   return format.read(table, run, partOf(progress, READING, 1));
 }

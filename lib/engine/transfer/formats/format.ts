@@ -16,6 +16,8 @@ interface Format<Source> {
 /** Rows under a header, from a CSV or a workbook. */
 export interface TableFormat extends Format<Table> {
   isHeader(cells: string[]): boolean;
+  /** For a format that its header alone does not tell. It decides in place of `isHeader`, once the rows are read. */
+  recognises?(table: Table): boolean;
 }
 
 export interface TextFormat extends Format<TextFile> {

@@ -9,6 +9,8 @@ import { shopifyProducts } from './shopify/products';
 import { shopifyCustomers } from './shopify-customers';
 import { spreadsheetCustomers } from './spreadsheet/customers';
 import { spreadsheetProducts } from './spreadsheet/products';
+import { wooProducts } from './woocommerce/products';
+import { wooTaxRates } from './woocommerce/tax-rates';
 
 export { unknownTable } from './spreadsheet/unknown-table';
 
@@ -16,6 +18,8 @@ export { unknownTable } from './spreadsheet/unknown-table';
 export const tableFormats: TableFormat[] = [
   galleriaProducts,
   galleriaOrders,
+  wooTaxRates,
+  wooProducts,
   shopifyCustomers,
   shopifyInventory,
   shopifyProducts,

@@ -39,7 +39,9 @@ export async function importDownloads(run: ImportRun, wanted: VariantFiles[]): P
   const { context, findings, tally } = run;
   const stored = await readStoredFiles(context.db, wanted);
   const productIds = [...stored.values()].map(({ productId }) => productId);
-  const shared = run.may({ privilege: 'editSharedProducts' }) ? undefined : await siblingsReached(context.db, productIds);
+  const shared = run.may({ privilege: 'editSharedProducts' })
+    ? undefined
+    : await siblingsReached(context.db, productIds);
   const unzipped: (typeof productFiles.$inferInsert)[] = [];
   const lists: { id: string; awaited: AwaitedFile[] | null }[] = [];
 
@@ -68,7 +70,8 @@ export async function importDownloads(run: ImportRun, wanted: VariantFiles[]): P
         unzipped.push({ ...terms, ...content, productId, variantId, mediaType: mediaTypeOf(file.name) });
       }
     }
-    if (!isDeepStrictEqual(awaited, before)) lists.push({ id: variantId, awaited: awaited.length > 0 ? awaited : null });
+    if (!isDeepStrictEqual(awaited, before))
+      lists.push({ id: variantId, awaited: awaited.length > 0 ? awaited : null });
   }
 
   if (!run.writes || unzipped.length + lists.length === 0) return;
@@ -76,8 +79,14 @@ export async function importDownloads(run: ImportRun, wanted: VariantFiles[]): P
   await context.db.execute(sql`
     update variants set awaited_files = listed.awaited
     from jsonb_to_recordset(${JSON.stringify(lists)}::jsonb) as listed (id uuid, awaited jsonb)
-    where variants.id = listed.id and ${isAnyOf(variants.id, lists.map(({ id }) => id))}`);
-  await fetchFilesLater(context, lists.flatMap(({ id, awaited }) => (awaited?.some(({ failure }) => !failure) ? id : [])));
+    where variants.id = listed.id and ${isAnyOf(
+      variants.id,
+      lists.map(({ id }) => id),
+    )}`);
+  await fetchFilesLater(
+    context,
+    lists.flatMap(({ id, awaited }) => (awaited?.some(({ failure }) => !failure) ? id : [])),
+  );
   context.invalidate(`catalog:${context.store.catalogId}`);
 }
 
@@ -94,11 +103,21 @@ async function readStoredFiles(db: Db, wanted: VariantFiles[]): Promise<Map<stri
   const rows = await db
     .select({ id: variants.id, productId: variants.productId, awaited: variants.awaitedFiles })
     .from(variants)
-    .where(isAnyOf(variants.id, wanted.map(({ variantId }) => variantId)));
+    .where(
+      isAnyOf(
+        variants.id,
+        wanted.map(({ variantId }) => variantId),
+      ),
+    );
   const files = await db
     .select({ productId: productFiles.productId, variantId: productFiles.variantId, name: productFiles.name })
     .from(productFiles)
-    .where(isAnyOf(productFiles.productId, rows.map(({ productId }) => productId)));
+    .where(
+      isAnyOf(
+        productFiles.productId,
+        rows.map(({ productId }) => productId),
+      ),
+    );
   const names = new Map<string, string[]>();
   for (const { productId, variantId, name } of files) {
     if (!names.get(variantId ?? productId)?.push(name)) names.set(variantId ?? productId, [name]);

@@ -65,14 +65,18 @@ export function readChoices(family: Family): Choices {
     optionNames: attributes.map(({ name }) => name),
     combinations: combinationsOf(family, attributes, patterns),
     open: open.map(([, attribute]) => attribute),
-    describing: [...ofHead].flatMap(([key, each]) => (!chosen.has(key) && (each.isVisible || named.has(key)) ? each : [])),
+    describing: [...ofHead].flatMap(([key, each]) =>
+      !chosen.has(key) && (each.isVisible || named.has(key)) ? each : [],
+    ),
   };
 }
 
 /** Some exports give a variation's value as its slug. */
 function spelledAsIn({ values }: Attribute, value: string | undefined): string | undefined {
   if (!value || values.includes(value)) return value;
-  return values.find((known) => keyOf(known) === keyOf(value)) ?? values.find((known) => slugFrom(known) === value) ?? value;
+  return (
+    values.find((known) => keyOf(known) === keyOf(value)) ?? values.find((known) => slugFrom(known) === value) ?? value
+  );
 }
 
 /** A variation that leaves an option open stands for each of its values that no other variation has. */
@@ -93,7 +97,10 @@ function combinationsOf(
       sheet.findings.error(first.number, 'tooManyVariants', { maximum: productLimits.variants });
       break;
     }
-    let made = lists.reduce<string[][]>((heads, list) => heads.flatMap((head) => list.map((value) => [...head, value])), [[]]);
+    let made = lists.reduce<string[][]>(
+      (heads, list) => heads.flatMap((head) => list.map((value) => [...head, value])),
+      [[]],
+    );
     if (values.includes(undefined) && !unknown) {
       made = made.filter((each) => !taken.has(JSON.stringify(each)));
       for (const each of made) taken.add(JSON.stringify(each));

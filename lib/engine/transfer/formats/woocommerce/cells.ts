@@ -22,7 +22,13 @@ export function label(sheet: WooSheet, row: Row, column: WooColumn, maximum = pr
   return text && (withinLimit(sheet, row, column, plain(text), maximum) || null);
 }
 
-export function withinLimit(sheet: WooSheet, row: Row, column: WooColumn, text: string, maximum = productLimits.label): string {
+export function withinLimit(
+  sheet: WooSheet,
+  row: Row,
+  column: WooColumn,
+  text: string,
+  maximum = productLimits.label,
+): string {
   if (text.length > maximum) sheet.reject(row, column, 'tooLong', { maximum });
   return text.slice(0, maximum).toWellFormed();
 }

@@ -19,7 +19,8 @@ export const fixedNames = {
     'Date sale price starts|Datum, an dem Angebotspreis beginnt|Date de début de promo|Día en que empieza el precio rebajado|Data di partenza del prezzo in saldo|Startdatum actieprijs|Data de preço promocional começa em',
   saleEnds:
     'Date sale price ends|Datum, an dem Angebotspreis endet|Date de fin de promo|Día en que termina el precio rebajado|Termine data del prezzo di vendita|Einddatum actieprijs|Data de preço promocional termina em',
-  taxStatus: 'Tax status|Steuerstatus|État de la TVA|Estado del impuesto|Stato delle imposte|Btw status|Status do imposto',
+  taxStatus:
+    'Tax status|Steuerstatus|État de la TVA|Estado del impuesto|Stato delle imposte|Btw status|Status do imposto',
   taxClass:
     'Tax class|Steuerklasse|Classe de TVA|Clase de impuesto|Aliquota di imposta|Belastingklasse|Classe de imposto',
   inStock: 'In stock?|Vorrätig?|En stock ?|¿En inventario?|¿Existencias?|Op voorraad?|Em estoque?|В наличии?',
@@ -41,7 +42,8 @@ export const fixedNames = {
     'Sale price|Angebotspreis|Tarif promo|Precio rebajado|Prezzo in offerta|Actieprijs|Preço promocional|Cena promocyjna|Акционная цена|Reapris|Tilbudspris|İndirimli satış fiyatı',
   price:
     'Regular price|Regulärer Preis|Tarif régulier|Precio normal|Prezzo di listino|Reguliere prijs|Preço normal|Базовая цена|Ordinarie pris|Normalpris|Normal fiyat',
-  category: 'Categories|Kategorien|Catégories|Categorías|Categorie|Categorieën|Categorias|Kategorie|Категории|Kategorier',
+  category:
+    'Categories|Kategorien|Catégories|Categorías|Categorie|Categorieën|Categorias|Kategorie|Категории|Kategorier',
   tags: 'Tags|Schlagwörter|Étiquettes|Etiquetas|Etichette|Tag|Tagi|Метки',
   shippingClass:
     'Shipping class|Versandklasse|Classe d’expédition|Clase de envío|Classe di spedizione|Verzendklasse|Classe de entrega',

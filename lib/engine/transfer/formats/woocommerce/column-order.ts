@@ -101,7 +101,8 @@ function bestScores(scores: number[][]): number[][] {
   for (const row of scores) {
     const above = table.at(-1) ?? [];
     const next = [0];
-    for (const [at, score] of row.entries()) next.push(Math.max(next[at] ?? 0, above[at + 1] ?? 0, (above[at] ?? 0) + score));
+    for (const [at, score] of row.entries())
+      next.push(Math.max(next[at] ?? 0, above[at + 1] ?? 0, (above[at] ?? 0) + score));
     table.push(next);
   }
   return table;

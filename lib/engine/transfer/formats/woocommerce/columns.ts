@@ -41,7 +41,9 @@ export function layoutOf(table: Table): WooLayout {
   if (barePrice && !columns.some(({ named }) => named === 'price')) barePrice.named = 'price';
 
   const brand = columns.find(({ header }) => isOneOf(brandNames, header));
-  const fixed = columns.filter((each) => each !== brand && each.header && !isMeta(each.header) && !numbered(each.header));
+  const fixed = columns.filter(
+    (each) => each !== brand && each.header && !isMeta(each.header) && !numbered(each.header),
+  );
   const byOrder = placeByOrder(fixed, table.header.number);
   const byNumber = placeNumbered(columns);
 
@@ -110,7 +112,11 @@ function placeNumbered(columns: FileColumn[]): Map<FileColumn, WooColumn> {
   );
   if (attribute >= 0) learn(attribute, ['attributeName', 'attributeValues', 'attributeVisible']);
   const download = columns.findLastIndex(
-    (column, at) => sharesNumber(at - 1, 2) && holdsFiles(column) && column.values.some((value) => value.includes('/')) && !roles.has(parts[at]?.stem ?? ''),
+    (column, at) =>
+      sharesNumber(at - 1, 2) &&
+      holdsFiles(column) &&
+      column.values.some((value) => value.includes('/')) &&
+      !roles.has(parts[at]?.stem ?? ''),
   );
   if (download > 0 && !isKnown('downloadUrl')) learn(download - 1, ['downloadName', 'downloadUrl']);
 

@@ -3,7 +3,8 @@ import type { Row } from '@/lib/engine/transfer/files/table';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
 import type { WooSheet } from './sheet';
 
-const BLOCK = '(?:p|div|ul|ol|li|h[1-6]|table|thead|tbody|tfoot|tr|td|th|blockquote|pre|hr|figure|section|style|script)';
+const BLOCK =
+  '(?:p|div|ul|ol|li|h[1-6]|table|thead|tbody|tfoot|tr|td|th|blockquote|pre|hr|figure|section|style|script)';
 const BLOCK_TAG = new RegExp(`(</?${BLOCK}\\b[^<>]*>)`, 'i');
 const HOLDS_PARAGRAPHS = /^<\/?(div|blockquote|section|figure|hr)\b/i;
 /** A page builder's marks. `[new]` and `[2 pieces]` are text. */

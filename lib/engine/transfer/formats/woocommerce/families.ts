@@ -30,15 +30,20 @@ function referencesTo(sheet: WooSheet, row: Row): string[] {
 }
 
 /** Gathers variations with their parents, which they name by SKU or by id, and which may stand before or after them. */
-export async function familiesIn(table: Table, sheet: WooSheet, layout: WooLayout, progress: Progress): Promise<Families> {
+export async function familiesIn(
+  table: Table,
+  sheet: WooSheet,
+  layout: WooLayout,
+  progress: Progress,
+): Promise<Families> {
   const parentRows = new Map<string, number>();
   const named = new Set<string>();
   const offered = new Set<string>();
   let saleLooksRegular = 0;
   const mayBeParent = (row: Row): boolean => {
- const { kind } = sheet.typeOf(row);
- return kind === 'variable' || (!kind && sheet.has('parent'));
-};
+    const { kind } = sheet.typeOf(row);
+    return kind === 'variable' || (!kind && sheet.has('parent'));
+  };
 
   for await (const rows of table.batches(progress)) {
     for (const row of rows) {

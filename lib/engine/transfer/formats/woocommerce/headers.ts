@@ -26,7 +26,9 @@ export const isMeta = (header: string): boolean => /^\p{L}{2,12}\s?[:：]/u.test
 export function numbered(header: string): { number: number; stem: string; named?: NumberedColumn } | undefined {
   const [, before = '', digits, after = ''] = /^(\D*)(\d{1,3})(\D*)$/.exec(header.normalize('NFKC')) ?? [];
   const stem = headerKey(before + after);
-  return digits && stem && !isMeta(header) ? { number: Number(digits), stem, named: numberedByKey.get(stem) } : undefined;
+  return digits && stem && !isMeta(header)
+    ? { number: Number(digits), stem, named: numberedByKey.get(stem) }
+    : undefined;
 }
 
 /** Any spreadsheet may have a name and a regular price. */
@@ -55,7 +57,8 @@ export function isWooHeader(cells: string[]): boolean {
 /** The place of the column of types, which are English in every language. */
 export function typePlaceOf({ header, profiles }: Table): number | undefined {
   const place = profiles.findIndex(({ values }, at) => {
-    const mayBeType = fixedColumnOf(header.cells[at] ?? '') === 'type' || (at < 2 && !fixedColumnOf(header.cells[at] ?? ''));
+    const mayBeType =
+      fixedColumnOf(header.cells[at] ?? '') === 'type' || (at < 2 && !fixedColumnOf(header.cells[at] ?? ''));
     const types = values.filter((value) => TYPE_WORDS.test(value) && /^[a-z_, -]+$/i.test(value));
     return mayBeType && types.length > 0 && 2 * types.length >= values.length;
   });

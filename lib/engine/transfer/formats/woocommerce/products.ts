@@ -1,4 +1,3 @@
-import { WooSheet } from './sheet';
 import type { Table } from '@/lib/engine/transfer/files/table';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
@@ -13,6 +12,7 @@ import { isWooHeader, isWooTable } from './headers';
 import { downloadsOf } from './read-downloads';
 import { readProduct } from './read-product';
 import { variantKey } from './read-variants';
+import { WooSheet } from './sheet';
 
 export const wooProducts: TableFormat = {
   code: 'woocommerce',
@@ -29,7 +29,10 @@ export const wooProducts: TableFormat = {
     async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
       for await (const batch of groups(reading)) {
         const read = batch.map(({ rows }) => readProduct(file, rows));
-        await ensureTaxClasses(run, read.flatMap(({ taxClass }) => taxClass ?? []));
+        await ensureTaxClasses(
+          run,
+          read.flatMap(({ taxClass }) => taxClass ?? []),
+        );
         yield read.map(({ draft }) => draft);
       }
     }
@@ -38,7 +41,12 @@ export const wooProducts: TableFormat = {
   },
 };
 
-async function bringDownloads(file: WooFile, table: Table, ids: Map<string, string>, progress: Progress): Promise<void> {
+async function bringDownloads(
+  file: WooFile,
+  table: Table,
+  ids: Map<string, string>,
+  progress: Progress,
+): Promise<void> {
   for await (const rows of table.batches(progress)) {
     const wanted: VariantFiles[] = [];
     for (const row of rows) {

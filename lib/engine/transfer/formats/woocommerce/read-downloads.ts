@@ -14,14 +14,22 @@ export function downloadsOf({ sheet, layout }: WooFile, row: Row): FileDraft[] |
     const value = sheet.raw(row, column) === 'n/a' ? null : sheet.integer(row, column);
     return value && value > 0 ? Math.min(value, most) : null;
   };
-  const terms = { days: limit('downloadDays', fileLimits.days), maxDownloads: limit('downloadLimit', fileLimits.downloads) };
+  const terms = {
+    days: limit('downloadDays', fileLimits.days),
+    maxDownloads: limit('downloadLimit', fileLimits.downloads),
+  };
   const files = layout.downloads.flatMap((number) => {
     const source = sheet.text(row, `downloadUrl${number}`, productLimits.address);
     if (!source) return [];
     const fileName = source.split(/[?#]/)[0]?.split('/').at(-1) ?? '';
     const name = tidyName(label(sheet, row, `downloadName${number}`) ?? '') || tidyName(fileName) || String(number);
-    return { name: withExtension(name.slice(0, fileLimits.name).toWellFormed(), extensionOf(fileName)), source, ...terms };
+    return {
+      name: withExtension(name.slice(0, fileLimits.name).toWellFormed(), extensionOf(fileName)),
+      source,
+      ...terms,
+    };
   });
-  if (files.length > fileLimits.perProduct) sheet.findings.error(row.number, 'tooManyDownloads', { maximum: fileLimits.perProduct });
+  if (files.length > fileLimits.perProduct)
+    sheet.findings.error(row.number, 'tooManyDownloads', { maximum: fileLimits.perProduct });
   return files;
 }

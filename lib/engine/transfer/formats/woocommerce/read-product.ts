@@ -9,15 +9,16 @@ import { cleanRichText } from '@/lib/platform/text/rich-text';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { type Attribute, readChoices } from './attributes';
 import { itemsOf, label, labelsOf, pathsOf, statusOf } from './cells';
-import type { WooSheet } from './sheet';
 import { readDescription } from './description';
 import { idOf, referenceFrom, relationColumns } from './families';
 import type { Family, WooFile } from './family';
 import { needsShipping, readTax } from './read-terms';
 import { readOnlyVariant, readVariations } from './read-variants';
+import type { WooSheet } from './sheet';
 
 /** WooCommerce's category for products without one. */
-const NO_CATEGORY = /^(uncategori[sz]ed|unkategorisiert|non classé|sin categor(ía|izar)|senza categoria|geen categorie|sem categoria)$/i;
+const NO_CATEGORY =
+  /^(uncategori[sz]ed|unkategorisiert|non classé|sin categor(ía|izar)|senza categoria|geen categorie|sem categoria)$/i;
 
 export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: ProductDraft; taxClass?: TaxClassDraft } {
   const { sheet } = file;
@@ -38,7 +39,8 @@ export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: Prod
   }
 
   const { kind } = sheet.typeOf(head);
-  if (variations[0] && kind && kind !== 'variable') sheet.reject(variations[0], 'parent', 'parentNotVariable', { first: head.number });
+  if (variations[0] && kind && kind !== 'variable')
+    sheet.reject(variations[0], 'parent', 'parentNotVariable', { first: head.number });
   const isOneVariant = variations.length === 0 && kind !== 'variable' && kind !== 'grouped';
   const variants = isOneVariant ? [readOnlyVariant(family, head)] : readVariations(family, choices.combinations);
   const name = label(sheet, head, 'name', productLimits.name) ?? undefined;
@@ -55,7 +57,9 @@ export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: Prod
     arePathsFromTop: true,
     tags: labelsOf(sheet, head, 'tags'),
     // Without its variations, nothing says which of a parent's attributes are options.
-    specifications: (kind === 'variable' && variations.length === 0 ? [] : choices.describing).map(({ name, values }) => ({ name, value: values.join(', ') || null })),
+    specifications: (kind === 'variable' && variations.length === 0 ? [] : choices.describing).map(
+      ({ name, values }) => ({ name, value: values.join(', ') || null }),
+    ),
     relations: readRelations(sheet, head),
     published: isPublished(sheet, head),
     needsShipping: needsShipping(family, head, variants),
@@ -87,7 +91,11 @@ function isPublished(sheet: WooSheet, head: Row): boolean | undefined {
 }
 
 /** A cart's line is a variant and nothing more, so the page asks for the rest in the order's note. */
-function withOpenChoices({ run, first }: Family, description: string | undefined, open: Attribute[]): string | undefined {
+function withOpenChoices(
+  { run, first }: Family,
+  description: string | undefined,
+  open: Attribute[],
+): string | undefined {
   const t = translatorFor(run.context.language);
   const requests = open.map(({ name, values }) => {
     run.findings.warn(first.number, 'openAttribute', { name });
@@ -105,7 +113,9 @@ function readBrand(sheet: WooSheet, head: Row): ProductDraft['manufacturer'] {
 
 function readRelations(sheet: WooSheet, head: Row): ProductDraft['relations'] {
   const referenceTo = (item: string): ProductReference =>
-    referenceFrom(item).startsWith('id:') ? { key: referenceFrom(item) } : { sku: item.replaceAll('\\,', ',').replace(/^'/, '') };
+    referenceFrom(item).startsWith('id:')
+      ? { key: referenceFrom(item) }
+      : { sku: item.replaceAll('\\,', ',').replace(/^'/, '') };
   const columns = relationColumns.filter((column) => sheet.has(column));
   return Object.fromEntries(columns.map((column) => [column, itemsOf(sheet, head, column)?.map(referenceTo)]));
 }
@@ -116,8 +126,12 @@ function readExternal(sheet: WooSheet, head: Row): Pick<ProductDraft, 'isExterna
   const address = sheet.raw(head, 'externalUrl')?.replaceAll('&amp;', '&');
   return {
     isExternal: kind === 'external' || undefined,
-    externalUrl: address ? (externalUrl.safeParse(address).data ?? sheet.reject(head, 'externalUrl', 'notAWebAddress')) : undefined,
-    buttonText: sheet.has('buttonText') ? (label(sheet, head, 'buttonText', productLimits.buttonText) ?? '') : undefined,
+    externalUrl: address
+      ? (externalUrl.safeParse(address).data ?? sheet.reject(head, 'externalUrl', 'notAWebAddress'))
+      : undefined,
+    buttonText: sheet.has('buttonText')
+      ? (label(sheet, head, 'buttonText', productLimits.buttonText) ?? '')
+      : undefined,
   };
 }
 
@@ -133,7 +147,11 @@ function picturesOf(sheet: WooSheet, row: Row): string[] {
   });
 }
 
-function withPictures({ sheet, variations }: Family, head: Row, variants: ProductDraft['variants']): Pick<ProductDraft, 'images' | 'variants'> {
+function withPictures(
+  { sheet, variations }: Family,
+  head: Row,
+  variants: ProductDraft['variants'],
+): Pick<ProductDraft, 'images' | 'variants'> {
   if (!sheet.has('image')) return { images: [], variants };
   const own = picturesOf(sheet, head);
   const byRow = new Map(variations.map((row) => [row.number, picturesOf(sheet, row)[0]]));

@@ -15,12 +15,15 @@ const isTaxedByStatus = new Map([
 export function readTax(family: Family, head: Row): { isTaxed?: boolean; taxClass?: TaxClassDraft } {
   const { sheet, variations, namesInheritedTax } = family;
   const status = sheet.word(head, 'taxStatus');
-  const isTaxed = status ? (isTaxedByStatus.get(status) ?? sheet.reject(head, 'taxStatus', 'unknownTaxStatus')) : undefined;
+  const isTaxed = status
+    ? (isTaxedByStatus.get(status) ?? sheet.reject(head, 'taxStatus', 'unknownTaxStatus'))
+    : undefined;
   if (isTaxed === false || !sheet.has('taxClass')) return { isTaxed };
 
   const classOf = (row: Row): TaxClassDraft => taxClassFrom(row.number, sheet.text(row, 'taxClass') ?? '');
   const own = classOf(head);
-  const inherits = (row: Row): boolean => ['parent', ...(namesInheritedTax ? [] : [''])].includes(sheet.word(row, 'taxClass'));
+  const inherits = (row: Row): boolean =>
+    ['parent', ...(namesInheritedTax ? [] : [''])].includes(sheet.word(row, 'taxClass'));
   const classes = variations.map((row) => (inherits(row) ? own : classOf(row)));
   const [first = own] = classes;
   if (classes.every(({ code }) => code === first.code)) return { taxClass: first };
@@ -28,7 +31,11 @@ export function readTax(family: Family, head: Row): { isTaxed?: boolean; taxClas
   return { taxClass: own };
 }
 
-export function needsShipping({ sheet, variations }: Family, head: Row, variants: ProductDraft['variants']): boolean | undefined {
+export function needsShipping(
+  { sheet, variations }: Family,
+  head: Row,
+  variants: ProductDraft['variants'],
+): boolean | undefined {
   const rows = variations.length > 0 ? variations : [head];
   if (!rows.every((row) => sheet.raw(row, 'type') && ['simple', 'variation'].includes(sheet.typeOf(row).kind ?? ''))) {
     return undefined;

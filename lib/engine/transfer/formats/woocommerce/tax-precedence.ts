@@ -28,8 +28,10 @@ export function toOwnTerms(rates: WooRate[], findings: Findings): TaxRateDraft[]
         const { row, taxClass, rate, name } = winner;
         const areas = claims.take(winner);
         if (areas.length === 0) findings.warn(row, 'rateNeverApplies');
-        if (areas.some((area) => area.regions.length + area.countries.length > 1)) findings.warnOnce(row, 'rateNarrowed');
-        for (const area of areas) drafts.push({ row, taxClass: taxClass.code, area, rate, name, priority: priorityOf(winner) });
+        if (areas.some((area) => area.regions.length + area.countries.length > 1))
+          findings.warnOnce(row, 'rateNarrowed');
+        for (const area of areas)
+          drafts.push({ row, taxClass: taxClass.code, area, rate, name, priority: priorityOf(winner) });
         requireFewEnough(drafts.length);
       }
     }
@@ -79,7 +81,9 @@ function withoutOverlaps(ofPlace: WooRate[], findings: Findings): WooRate[] {
 /** A table with a row for each postcode makes one area for each different rate. */
 function joined(ofPlace: WooRate[], findings: Findings): WooRate[] {
   const isList = ({ postcodes }: WooRate): boolean => postcodes.length > 0 && postcodes.every(isOnePostcode);
-  const alike = grouped(ofPlace, (each) => (isList(each) ? `${Number(each.rate)} ${each.isCompound} ${each.name}` : each));
+  const alike = grouped(ofPlace, (each) =>
+    isList(each) ? `${Number(each.rate)} ${each.isCompound} ${each.name}` : each,
+  );
   return alike.flatMap(([first, ...others]) => {
     if (!first || !isList(first)) return first ?? [];
     for (const { row } of others) findings.warnOnce(row, 'ratesJoined');
@@ -110,7 +114,12 @@ class Claims {
     if (isRegion(place)) this.dividedCountries.add(countryOf(place));
 
     return grouped(parts, (each) => each.postcodes.join()).flatMap((alike) =>
-      chunks(alike, PLACES_OF_AN_AREA).map((some) => areaOfPlaces(some.map(({ part }) => part), some[0]?.postcodes)),
+      chunks(alike, PLACES_OF_AN_AREA).map((some) =>
+        areaOfPlaces(
+          some.map(({ part }) => part),
+          some[0]?.postcodes,
+        ),
+      ),
     );
   }
 

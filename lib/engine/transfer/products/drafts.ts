@@ -59,6 +59,11 @@ export interface ProductDraft {
   isTaxed?: boolean;
   /** A class's code. The format sees to it that the class exists. */
   taxClass?: string;
+  /** An http or https address at which it is bought. Null sells it here. */
+  externalUrl?: string | null;
+  buttonText?: Text;
+  /** For a file that says its type. Yes makes a draft of one without an address, and no takes the address away. */
+  isExternal?: boolean;
   /** Taken for a new product only. */
   createdAt?: Moment;
   optionNames?: Text[];

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { rateAt } from '@/lib/engine/tax/work-out';
 import { Findings } from '@/lib/engine/transfer/findings';
 import { toOwnTerms } from '@/lib/engine/transfer/formats/woocommerce/tax-precedence';
-import { openStore } from '../support/mall';
+import { addStaff } from '../support/client';
+import { addRole, openStore } from '../support/mall';
 import { addRate, taxAt } from '../support/selling';
 import { csv, importFile, linesOf, sample } from './importing';
 
@@ -75,15 +76,19 @@ test('a later file changes or replaces the rates of its places, and names those 
   expect(linesOf(warnings)).toEqual([expect.stringMatching(/^2: The stored rate “GST.*on top/)]);
 });
 
-test('a shared pool’s rates need the privilege', async () => {
+test('rates need the right to add them, and in a shared pool the privilege too', async () => {
   const first = await openStore();
   const second = await openStore({ shareCustomersWith: first.slug });
-  const { status, errors } = await importFile(second, own, '?skipBadRows=true');
-  expect([status, errors[0].message, await ratesOf(first)]).toEqual([
-    'failed',
-    expect.stringContaining('privilege'),
-    [],
-  ]);
+  const errorsWith = async (rights, privileges = []) => {
+    const { client } = await addStaff(second, [
+      await addRole({ rights: ['imports:read', 'imports:insert', ...rights], privileges }),
+    ]);
+    return linesOf((await importFile({ admin: client }, own, '?skipBadRows=true')).errors);
+  };
+  expect(await errorsWith([], ['editSharedTax'])).toEqual([expect.stringContaining('your role does not allow')]);
+  expect(await errorsWith(['tax:read', 'tax:insert'])).toEqual([expect.stringContaining('privilege')]);
+  expect(await ratesOf(first)).toEqual([]);
+  expect(await errorsWith(['tax:read', 'tax:insert'], ['editSharedTax'])).toEqual([]);
 });
 
 test('any table of rates costs what the most specific of each priority would', () => {

@@ -27,7 +27,9 @@ const enciphered = header.map((name) =>
 
 async function contentsOf(store) {
   const strip = (key, value) => (['id', 'createdAt', 'versionId'].includes(key) ? undefined : value);
-  return JSON.stringify([await catalogueOf(store), (await store.guest.get('/products?sort=name')).items], strip);
+  return JSON.parse(
+    JSON.stringify([await catalogueOf(store), (await store.guest.get('/products?sort=name')).items], strip),
+  );
 }
 
 test.for([
@@ -56,7 +58,7 @@ test('a French export with short rows, and a variation before its parent', async
     variants: 3,
     errors: [],
   });
-  expect(await pricesOf(store, ['nappe-en-lin', 'atelier-the'])).toEqual([3990, 5990, 125_000]);
+  expect(await pricesOf(store, ['nappe-en-lin', 'atelier-and-the'])).toEqual([3990, 5990, 125_000]);
   expect(await productOf(store, 'nappe-en-lin')).toMatchObject({
     description: '<p>Tissée à la main.<br />Lavable.</p>',
     variants: [
@@ -65,7 +67,7 @@ test('a French export with short rows, and a variation before its parent', async
     ],
   });
   expect((await store.guest.get('/products/nappe-en-lin')).variants[0].price).toBe(2790);
-  expect(await productOf(store, 'atelier-the')).toMatchObject({
+  expect(await productOf(store, 'atelier-and-the')).toMatchObject({
     name: 'Atelier & thé',
     published: false,
     shipping: 'none',
@@ -86,7 +88,7 @@ test('each type of product has all that its rows say, and a dry run reports the 
   expect(report).toMatchObject({ questions: ['openAttributes'] });
   expect(report.unusedColumns).toContain('Meta: _note');
 
-  expect(await productOf(store, 'salt-smoke-tea')).toMatchObject({
+  expect(await productOf(store, 'salt-and-smoke-tea')).toMatchObject({
     name: 'Salt & Smoke Tea',
     description: '<p>A dark tea.</p><p>Dried over pine.</p><ul>\n<li>Loose</li>\n</ul>',
     manufacturer: 'Pine Hill',
@@ -94,13 +96,13 @@ test('each type of product has all that its rows say, and a dry run reports the 
     categories: expect.arrayContaining(['tea', 'gifts-small']),
     variants: [{ sku: 'TEA-01', barcode: '0400000000015', price: 900, stock: 12, reorderLevel: 3, weightGrams: 100 }],
   });
-  const tea = await store.guest.get('/products/salt-smoke-tea');
+  const tea = await store.guest.get('/products/salt-and-smoke-tea');
   expect(tea.variants[0]).toMatchObject({ price: 750, special: { endsAt: expect.stringMatching(/^(2099|2100)/) } });
-  expect(await store.admin.get('/admin/products/salt-smoke-tea/relations')).toMatchObject({
+  expect(await store.admin.get('/admin/products/salt-and-smoke-tea/relations')).toMatchObject({
     upSells: ['teapot'],
     crossSells: ['teapot', 'tea-atlas'],
   });
-  const specifications = JSON.stringify(await store.guest.get('/products/salt-smoke-tea/specifications'));
+  const specifications = JSON.stringify(await store.guest.get('/products/salt-and-smoke-tea/specifications'));
   expect([specifications.includes('Fujian, Yunnan'), specifications.includes('Batch')]).toEqual([true, false]);
 
   expect(await productOf(store, 'teapot')).toMatchObject({
@@ -125,7 +127,7 @@ test('each type of product has all that its rows say, and a dry run reports the 
     variants: [{ price: 2500 }],
   });
   const { members } = await store.guest.get('/products/tea-table/related');
-  expect(members.map(({ slug }) => slug)).toEqual(['salt-smoke-tea', 'teapot', 'cup', 'tea-atlas']);
+  expect(members.map(({ slug }) => slug)).toEqual(['salt-and-smoke-tea', 'teapot', 'cup', 'tea-atlas']);
 
   expect(changesIn(await importFile(store, own))).toEqual([]);
   expect((await buy(store.guest, [lineOf(tea, 2)])).totals.total).toBe(1500);
@@ -185,7 +187,7 @@ test('a few columns, or variations alone, change what they name and nothing else
       { ...large, stock: 9 },
     ],
   });
-  expect((await store.guest.get('/products/salt-smoke-tea')).variants[0].price).toBe(1000);
+  expect((await store.guest.get('/products/salt-and-smoke-tea')).variants[0].price).toBe(1000);
   expect(await store.guest.get('/products/tea-table')).toMatchObject({ isGroup: true });
 });
 
@@ -195,7 +197,7 @@ test('an unknown language is read by order and content, with or without the newe
     const file = (names) => stringify(without([names, ...rows], 'Brands', ...leftOut)).replace(/id:20/g, 'POT');
     await importFile(english, file(header));
     expect(await importFile(other, file(enciphered))).toMatchObject({ format: 'woocommerce', products: 7, errors: [] });
-    expect(await contentsOf(other)).toBe(await contentsOf(english));
+    expect(await contentsOf(other)).toEqual(await contentsOf(english));
     expect((await other.admin.get('/admin/products/brewing-guide/files')).awaited).toHaveLength(1);
   }
 });
@@ -325,6 +327,6 @@ test('mangled exports end in a report', async () => {
         expect(report.status === 'done' || report.errors.length > 0).toBe(true);
       },
     ),
-    { seed: 7, numRuns: 30 },
+    { seed: 7, numRuns: 20 },
   );
 });

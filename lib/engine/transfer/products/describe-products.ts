@@ -78,6 +78,8 @@ export class ProductWords {
     return [
       textChange('name', stored?.name, details.name, language),
       textChange('description', stored?.description, details.description, language),
+      this.pair('externalUrl', stored?.externalUrl, details.externalUrl, String),
+      textChange('buttonText', stored?.buttonText, details.buttonText, language),
       this.pair('model', stored?.model, details.model, String),
       this.pair('options', stored?.optionNames, details.optionNames, this.list),
       this.pair('shipping', stored?.shipping, details.shipping, (kind) => t('import.values.shipping', { kind })),

@@ -35,7 +35,7 @@ export interface ProductDraft {
   needsMatching?: boolean;
   /** It counts stored variants: it adds none, and a count of 0 does not make one tracked. */
   isStockCount?: boolean;
-  /** The SKU of a product whose variants have their own, or none. It is matched and stored as the model. */
+  /** The SKU of a product whose variants have their own, or none. It is matched as the model, and stored so beside a `name`. */
   sku?: string;
   name?: Text;
   /** HTML that has been through `cleanRichText`. */

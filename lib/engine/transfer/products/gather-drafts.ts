@@ -45,8 +45,9 @@ export async function gatherDrafts(run: ImportRun, source: AsyncIterable<Product
 function skuWatcher({ findings }: ImportRun): (draft: ProductDraft) => void {
   const firstRows = new Map<string, number>();
   return ({ variants }) => {
-    for (const { row, sku } of variants) {
-      if (!sku) continue;
+    for (const [at, { row, sku }] of variants.entries()) {
+      // One row may stand for several variants.
+      if (!sku || (variants[at - 1]?.row === row && variants[at - 1]?.sku === sku)) continue;
       const key = fingerprint(sku);
       const first = firstRows.get(key);
       if (first === undefined) firstRows.set(key, row);

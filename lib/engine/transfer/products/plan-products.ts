@@ -33,7 +33,15 @@ export interface Planner {
 /** The product's own row, as far as a file can change it. */
 export type Details = Pick<
   StoredProduct,
-  'name' | 'description' | 'model' | 'manufacturerId' | 'optionNames' | 'shipping' | 'taxClass'
+  | 'name'
+  | 'description'
+  | 'model'
+  | 'manufacturerId'
+  | 'optionNames'
+  | 'shipping'
+  | 'taxClass'
+  | 'externalUrl'
+  | 'buttonText'
 >;
 
 /** A product as it will be stored. */
@@ -80,9 +88,12 @@ export function planProduct(
   const id = stored?.id ?? draft.id ?? randomUUID();
   const gallery = mergeImages(draft, stored?.images ?? [], planner);
   const { optionNames, variants } = mergeVariants(draft, stored, id, gallery, planner);
-  const unpriced = variants.filter(({ price }) => price === null);
+  // A group has no price of its own.
+  const unpriced = draft.relations?.members?.length ? [] : variants.filter(({ price }) => price === null);
   for (const variant of unpriced) notes.warn(variant.row, 'noPrice');
   const details = { ...mergeDetails(draft, stored, planner), optionNames };
+  const lacksAddress = draft.isExternal && !details.externalUrl;
+  if (lacksAddress) notes.warn(row, 'noExternalUrl');
   const categories = categoriesNamed(draft, planner);
 
   const product: PlannedProduct = {
@@ -93,7 +104,7 @@ export function planProduct(
     createdAt: stored?.createdAt ?? creationOf(draft, planner.context),
     details,
     changesDetails: !isStoredAlready(details, stored),
-    published: unpriced.length === 0 && isPublished(draft, stored),
+    published: unpriced.length === 0 && !lacksAddress && isPublished(draft, stored),
     categories,
     joined: categories.filter((category) => !stored?.categoryIds.includes(category.id)),
     left: (draft.replaces?.categories ? (stored?.categoryIds ?? []) : []).filter(
@@ -187,8 +198,10 @@ function mergeDetails(
   return {
     name: withTexts(stored?.name, context.language, draft.name),
     description: withTexts(stored?.description, context.language, draft.description),
-    model: unlessLacking(draft.model === undefined ? draft.sku : draft.model, stored?.model),
+    model: unlessLacking(draft.model === undefined && draft.name ? draft.sku : draft.model, stored?.model),
     manufacturerId: unlessLacking(manufacturerId, stored?.manufacturerId) || null,
+    externalUrl: draft.isExternal === false ? null : unlessLacking(draft.externalUrl, stored?.externalUrl),
+    buttonText: withTexts(stored?.buttonText, context.language, draft.buttonText),
     ...mergeTerms(draft, stored),
   };
 }

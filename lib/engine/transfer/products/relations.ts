@@ -1,5 +1,10 @@
 import { eq, sql } from 'drizzle-orm';
-import { productRelations, type RelationKind, relationKinds } from '@/lib/engine/catalog/relations/schema';
+import {
+  MOST_MEMBERS,
+  productRelations,
+  type RelationKind,
+  relationKinds,
+} from '@/lib/engine/catalog/relations/schema';
 import { MOST_RELATED } from '@/lib/engine/marketing/relations/edit-relations';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { FieldChange } from '@/lib/engine/transfer/tally';
@@ -121,13 +126,15 @@ export class Relations {
   /** By id, with the file's word for each. */
   private resolve({ row, id, relations }: Wish, kind: RelationKind): Map<string, string> {
     const { findings } = this.run;
+    const maximum = kind === 'members' ? MOST_MEMBERS : MOST_RELATED;
     const related = new Map<string, string>();
     for (const reference of relations[kind] ?? []) {
       const value = wordsOf(reference);
       const relatedId = this.finder.idOf(reference);
       if (relatedId === id || (relatedId && related.has(relatedId))) continue;
       if (!relatedId) findings.warn(row, 'unknownRelated', { value });
-      else if (related.size >= MOST_RELATED) findings.warnOnce(row, 'tooManyRelated', { maximum: MOST_RELATED });
+      else if (related.size >= maximum)
+        findings.warnOnce(row, kind === 'members' ? 'tooManyMembers' : 'tooManyRelated', { maximum });
       else if (kind === 'dependents' && !this.addDependent(id, relatedId))
         findings.warn(row, 'dependentChain', { value });
       else related.set(relatedId, value);

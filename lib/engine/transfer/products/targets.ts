@@ -35,6 +35,8 @@ export const targets: Targets = {
       optionNames: 'jsonb',
       shipping: 'text',
       taxClass: 'text',
+      externalUrl: 'text',
+      buttonText: 'jsonb',
     },
     key: 'catalog_id, id',
     fixed: ['id', 'slug', 'createdAt'],

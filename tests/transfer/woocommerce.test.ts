@@ -26,7 +26,7 @@ const enciphered = header.map((name) =>
 );
 
 async function contentsOf(store) {
-  const strip = (key, value) => (['id', 'createdAt', 'versionId'].includes(key) ? undefined : value);
+  const strip = (key, value) => (['id', 'createdAt', 'startsAt', 'versionId'].includes(key) ? undefined : value);
   return JSON.parse(
     JSON.stringify([await catalogueOf(store), (await store.guest.get('/products?sort=name')).items], strip),
   );
@@ -217,6 +217,7 @@ test('other files with a type or a regular price are left to their own formats',
   const formatOf = async (...lines) => (await importFile(store, csv(...lines), '?dryRun=true')).format;
   expect(await formatOf('Name,SKU,Type,Price,In stock', 'Mug,M,simple,4,3')).toBe('spreadsheet');
   expect(await formatOf('Name,SKU,Regular price,Sale price,Supplier', 'Mug,M,4,3,Ann')).toBe('spreadsheet');
+  expect(await formatOf('Article,Regular price', 'Simple mug,4')).toBe('spreadsheet');
   expect(await formatOf('Handle,Title,Type,Published,Variant Price', 'mug,Mug,Simple,true,4')).toBe('shopify');
 });
 

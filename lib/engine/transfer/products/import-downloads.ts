@@ -51,7 +51,7 @@ export async function importDownloads(run: ImportRun, wanted: VariantFiles[]): P
     // A merchant who has uploaded as many may have named them otherwise.
     const lacking = names.length >= files.length ? [] : files.filter(({ name }) => !names.includes(name));
     tally.count('downloads', 'unchanged', files.length - lacking.length);
-    if (lacking.length === 0) continue;
+    if (lacking.length === 0 && (files.length === 0 || before.length === 0)) continue;
     if (shared?.has(productId)) {
       findings.warn(row, 'sharedDownloads');
       tally.count('downloads', 'skipped', lacking.length);

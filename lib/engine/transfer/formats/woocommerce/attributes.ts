@@ -53,9 +53,10 @@ export function readChoices(family: Family): Choices {
   if (run.options.openAttributes === 'variants') for (const [key] of open.splice(0)) chosen.add(key);
 
   const options = [...all].filter(([key]) => chosen.has(key));
+  const spellings = options.map(([key, option]) => ({ key, spell: spellingOf(option) }));
   const patterns = [...ofRows].map(([row, attributes]) => ({
     row,
-    values: options.map(([key, option]) => spelledAsIn(option, attributes.get(key)?.values[0])),
+    values: spellings.map(({ key, spell }) => spell(attributes.get(key)?.values[0])),
   }));
   const attributes = options.map(([, option]) => option);
   if (options.length > productLimits.options) {
@@ -71,12 +72,16 @@ export function readChoices(family: Family): Choices {
   };
 }
 
-/** Some exports give a variation's value as its slug. */
-function spelledAsIn({ values }: Attribute, value: string | undefined): string | undefined {
-  if (!value || values.includes(value)) return value;
-  return (
-    values.find((known) => keyOf(known) === keyOf(value)) ?? values.find((known) => slugFrom(known) === value) ?? value
-  );
+/** Gives a variation's value as its parent spells it. Some exports have its slug instead. */
+function spellingOf({ values }: Attribute): (value: string | undefined) => string | undefined {
+  const known = values.slice(0, productLimits.variants);
+  const byKey = new Map(known.map((value) => [keyOf(value), value]));
+  let bySlug: Map<string, string> | undefined;
+  return (value) => {
+    if (!value || byKey.has(keyOf(value))) return value && byKey.get(keyOf(value));
+    bySlug ??= new Map(known.map((each) => [slugFrom(each), each]));
+    return bySlug.get(value) ?? value;
+  };
 }
 
 /** A variation that leaves an option open stands for each of its values that no other variation has. */

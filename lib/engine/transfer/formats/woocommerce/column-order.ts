@@ -69,7 +69,7 @@ export const holdsFiles = ({ values }: FileColumn): boolean => values.length > 0
 /** How well a column fits a place in the order. 0 is not at all. */
 function scoreOf({ header, values, named }: FileColumn, place: FixedColumn, taken: Set<unknown>): number {
   if (named) return named === place ? 100 : 0;
-  if (taken.has(place) || (measures.includes(place) && !/\(.+\)/.test(header.normalize('NFKC')))) return 0;
+  if (taken.has(place) || (measures.includes(place) && !/\([^()]+\)/.test(header.normalize('NFKC')))) return 0;
   if (!mostly(values, contents[place] ?? /^/)) return 0;
   return laterAdditions.includes(place) ? 1 : 2;
 }

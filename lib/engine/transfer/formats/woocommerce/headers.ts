@@ -59,7 +59,7 @@ export function typePlaceOf({ header, profiles }: Table): number | undefined {
   const place = profiles.findIndex(({ values }, at) => {
     const mayBeType =
       fixedColumnOf(header.cells[at] ?? '') === 'type' || (at < 2 && !fixedColumnOf(header.cells[at] ?? ''));
-    const types = values.filter((value) => TYPE_WORDS.test(value) && /^[a-z_, -]+$/i.test(value));
+    const types = values.filter((value) => TYPE_WORDS.test(value) && /^[a-z_-]+(, ?[a-z_-]+)*$/i.test(value));
     return mayBeType && types.length > 0 && 2 * types.length >= values.length;
   });
   return place < 0 ? undefined : place;
@@ -73,7 +73,7 @@ export function isWooTable(table: Table): boolean {
   if (place === undefined) return false;
   const types = table.profiles[place]?.values ?? [];
   if (types.some((type) => /configurable/i.test(type))) return false;
-  const hasOwnTypes = types.some((type) => /^(variation|variable|external)\b|^simple, /.test(type.toLowerCase()));
+  const hasOwnTypes = types.some((type) => /^(variation|variable)\b|^simple, /.test(type.toLowerCase()));
   const hasOwnPrice = cells.some((header) => ['price', 'special'].includes(fixedColumnOf(header) ?? ''));
   return hasOwnTypes || hasOwnPrice || cells.some(isDistinctive) || (place < 2 && cells.length >= 30);
 }

@@ -39,7 +39,7 @@ function placesByName(header: string[]): Map<TaxColumn, number> | undefined {
 }
 
 export const isTaxHeader = (cells: string[]): boolean =>
-  Boolean(placesByName(cells)) || (cells.length === columns.length && /^\D*%\D*$/.test(cells[4] ?? ''));
+  Boolean(placesByName(cells)) || (cells.length === columns.length && /^[^\d%]*%\D*$/.test(cells[4] ?? ''));
 
 /** Undefined for a table of something else. */
 export function taxPlacesOf({ header, profiles }: Table): Map<TaxColumn, number> | undefined {

@@ -122,6 +122,30 @@ describe("Shopify's customers", () => {
   });
 });
 
+test("a merchant's own columns give half names, house numbers, birthdays and genders as they were meant", async () => {
+  const store = await openStore({ timeZone: 'Pacific/Auckland' });
+  await store.admin.patch('/admin/settings', { usesCustomerTags: true, asksBirthDate: true, asksGender: true });
+  const files = [
+    csv(
+      'E-Mail;Vorname;Name;Straße;Hausnummer;PLZ;Ort;Land;Geburtsdatum;Newsletter',
+      'a@example.com;Ute;von Holm;Ring;4a;1067;Dresden;D;1.2.65;abgemeldet',
+    ),
+    csv('Correo,Nombre,Apellidos,Sexo', 'b@example.com,Ana María,Ruiz Gil,M', 'c@example.com,Luis,Mora,H'),
+    csv('Email,Name', 'd@example.com,"Berg, Ida"', 'e@example.com,Jan van der Meer'),
+  ];
+  for (const file of files) expect((await importFile(store, file)).errors).toEqual([]);
+  const { items } = await store.admin.get('/admin/customers?sort=email');
+  const names = ['Ute/von Holm', 'Ana María/Ruiz Gil', 'Luis/Mora', 'Ida/Berg', 'Jan/van der Meer'];
+  expect(items.map(({ firstName, lastName }) => `${firstName}/${lastName}`)).toEqual(names);
+  const tagOf = async ({ id }, code) =>
+    (await store.admin.get(`/admin/customers/${id}/tags`)).tags.find((tag) => tag.code === code).value;
+  expect([await tagOf(items[0], 'birthDate'), await tagOf(items[1], 'gender')]).toEqual(['1965-02-01', 'female']);
+  expect((await customerOf(store, 'a@')).addresses).toMatchObject([
+    { street: 'Ring 4a', postcode: '01067', country: 'DE' },
+  ]);
+  expect(await subscribersOf(store)).toEqual(['a@example.com unsubscribed import']);
+});
+
 describe('the writer', () => {
   test('keeps groups, personal details and addresses in any of four languages, and leaves alone what a file lacks', async () => {
     const store = await openStore();

@@ -11,14 +11,21 @@ interface FindingsCardProps {
   importId: string;
 }
 
+/** A longer list scrolls inside its card. */
+const SHOWN_WHOLE = 20;
+
 export async function FindingsCard({ kind, findings, total, importId }: FindingsCardProps): Promise<ReactNode> {
   if (total === 0) return null;
   const { t } = await currentView();
   const title = t(`import.job.${kind}`, { count: total });
   return (
     <Card title={title} flush>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
-      <div tabIndex={0} className="max-h-96 overflow-y-auto -outline-offset-2">
+      <div
+        {...(findings.length > SHOWN_WHOLE && {
+          tabIndex: 0,
+          className: 'max-h-120 overflow-y-auto -outline-offset-2',
+        })}
+      >
         <table aria-label={title} className="w-full">
           <thead className="border-line border-t bg-surface text-muted text-xs">
             <tr className="*:py-2 *:text-start *:font-medium">

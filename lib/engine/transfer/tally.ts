@@ -15,6 +15,7 @@ export interface FieldChange {
 export type Example = Pick<Sample, 'row' | 'label'> & { changes: FieldChange[] };
 
 const SAMPLES_OF_EACH = 5;
+const LEADING: Kind[] = ['products', 'variants', 'categories', 'manufacturers', 'specials', 'pictures'];
 
 /** Counts what an import creates, changes and leaves, and keeps the first few of each as samples. */
 export class Tally {
@@ -44,7 +45,8 @@ export class Tally {
   }
 
   describe(): Pick<ImportReport, 'counts' | 'samples' | 'offeredKinds'> {
-    const counts = [...this.counts].map(([kind, outcomes]) => ({ kind, ...outcomes }));
+    const kinds = new Set([...LEADING.filter((kind) => this.counts.has(kind)), ...this.counts.keys()]);
+    const counts = [...kinds].map((kind) => ({ kind, ...this.of(kind) }));
     return { counts, samples: this.samples, offeredKinds: [...this.offered] };
   }
 }

@@ -29,7 +29,7 @@ test('a merchant names the columns of a file, leaves out its bad row, and import
   await page.getByLabel('Leave out the rows that have errors').check();
   await press('Check again');
   await expect(page.getByText('ready to import: 1 product with 1 variant')).toBeVisible();
-  await expect(page.getByText('$9.50')).toBeVisible();
+  await expect(page.getByRole('listitem').getByText('$9.50')).toBeVisible();
   expect(await products()).toEqual([]);
 
   await press('Import this file');

@@ -51,8 +51,15 @@ export async function BackupsScreen({ page }: { page: number }): Promise<ReactNo
             </Notice>
           )}
           {job && (
-            <Card title={t('admin.backups.underWay')}>
-              <JobProgress key={job.id} id={job.id} status={job.status} progress={job.progress} />
+            <Card>
+              <JobProgress
+                key={job.id}
+                id={job.id}
+                status={job.status}
+                progress={job.progress}
+                working={t('admin.backups.underWay')}
+                mayLeave={t('admin.backups.mayLeave')}
+              />
             </Card>
           )}
           <Notice>{t('admin.backups.holdsKeys')}</Notice>

@@ -8,10 +8,17 @@ import { ProgressBar } from './progress-bar';
 
 type JobState = Pick<JobView, 'status' | 'progress'>;
 
+interface JobProgressProps extends JobState {
+  id: string;
+  /** In place of an import's words. */
+  working?: string;
+  mayLeave?: string;
+}
+
 const POLL_MILLISECONDS = 500;
 
 /** Follows a job, and has the page drawn again when it ends. */
-export function JobProgress({ id, ...initial }: JobState & { id: string }): ReactNode {
+export function JobProgress({ id, working, mayLeave, ...initial }: JobProgressProps): ReactNode {
   const t = useTranslations('import.job');
   const router = useRouter();
   const [{ status, progress }, setJob] = useState(initial);
@@ -38,9 +45,9 @@ export function JobProgress({ id, ...initial }: JobState & { id: string }): Reac
 
   return (
     <>
-      <ProgressBar label={t(status === 'queued' ? 'waiting' : 'working')} percent={progress} />
+      <ProgressBar label={status === 'queued' ? t('waiting') : (working ?? t('working'))} percent={progress} />
       <p role="status" className="mt-3 text-muted">
-        {t(isOffline ? 'offline' : 'mayLeave')}
+        {isOffline ? t('offline') : (mayLeave ?? t('mayLeave'))}
       </p>
     </>
   );

@@ -9,7 +9,7 @@ const stocksOf = async (store) =>
 
 test("tags, collections, recommendations and gift cards are taken, and a market's price is not", async () => {
   const store = await openStore();
-  const related = 'Related products (product.metafields.shopify--discovery--product_recommendation.related_products)';
+  const related = 'Produits connexes (product.metafields.shopify--discovery--product_recommendation.related_products)';
   const file = csv(
     `Handle,Title,Tags,Type,Collection,Option1 Name,Option1 Value,Variant Grams,Variant Weight Unit,Variant Price,Gift Card,Image Src,${related},Price / International,Cost per item`,
     'mug,Mug,"Enamel, Camp ,",Cups,Summer,Title,Default,453.59237,lb,14,false,//images.example/mug.jpg,pot; card,19,5',
@@ -46,6 +46,17 @@ test("tags, collections, recommendations and gift cards are taken, and a market'
   });
   await importFile(store, csv('Handle,Variant Price,Variant Image', 'pot,30,lid.jpg'));
   expect((await productOf(store, 'pot')).images).toMatchObject([{ sourceUrl: 'pot.jpg' }, { sourceUrl: 'lid.jpg' }]);
+});
+
+test('a handle loses its symbols, and never merges with another for that', async () => {
+  const store = await openStore();
+  const rows = ['🔥-sale-❤️-mug,Mug,1', '【新】茶碗,Bowl,2', 'jug,Jug,3', 'jug™,Other jug,4'];
+  const report = await importFile(store, csv('Handle,Title,Price', ...rows), '?skipBadRows=true');
+
+  expect(linesOf(report.errors)).toEqual([expect.stringMatching(/^5: .*which row 4 has already/)]);
+  expect(await catalogueOf(store)).toMatchObject(
+    ['新茶碗', 'jug', 'sale-mug'].map((slug) => ({ slug, variants: [{}] })),
+  );
 });
 
 test('skipping bad rows leaves out whole products, but single rows of a price list', async () => {

@@ -1,10 +1,6 @@
 import type { Layout, Sheet } from '@/lib/engine/transfer/files/sheet';
 import { headerKey } from '@/lib/engine/transfer/files/table';
 
-const recommended = (label: string, key: string): string[] => [
-  `${label} products (product.metafields.shopify--discovery--product_recommendation.${key}_products)`,
-];
-
 /** The columns that say which product and variant a row is: each one's old header, then its new one. */
 export const identifyingNames = {
   slug: ['Handle', 'URL handle'],
@@ -29,8 +25,6 @@ const names = {
   published: ['Published', 'Published on online store'],
   status: ['Status'],
   giftCard: ['Gift Card'],
-  accessories: recommended('Complementary', 'complementary'),
-  crossSells: recommended('Related', 'related'),
   barcode: ['Variant Barcode', 'Barcode'],
   price: ['Variant Price', 'Price'],
   listPrice: ['Variant Compare At Price', 'Compare-at price'],
@@ -47,14 +41,20 @@ const names = {
   variantImage: ['Variant Image', 'Variant image URL'],
 };
 
-export type ShopifyColumn = keyof typeof names;
+export type ShopifyColumn = keyof typeof names | 'accessories' | 'crossSells';
 export type ShopifySheet = Sheet<ShopifyColumn>;
 
 export type IdentifyingColumn = keyof typeof identifyingNames;
 /** A sheet of products or of inventory. */
 export type IdentifyingSheet = Pick<Sheet<IdentifyingColumn>, 'raw' | 'text' | 'reject' | 'nameOf' | 'findings'>;
 
-export const shopifyLayout: Layout<ShopifyColumn> = { names, amounts: ['price', 'listPrice'] };
+export function shopifyLayout(header: string[]): Layout<ShopifyColumn> {
+  // A metafield's header has a label in the shop's language, and then its key.
+  const recommended = (kind: string): string[] =>
+    header.filter((cell) => headerKey(cell).endsWith(`shopifydiscoveryproductrecommendation${kind}products`));
+  const metafields = { accessories: recommended('complementary'), crossSells: recommended('related') };
+  return { names: { ...names, ...metafields }, amounts: ['price', 'listPrice'] };
+}
 
 const known = new Set(Object.values(names).flat().map(headerKey));
 /** Any spreadsheet may have a Title and a Price. Only Shopify's have these. */
@@ -63,7 +63,7 @@ const DISTINCTIVE = /^(variant|option\d|bodyhtml|imagesrc|productimageurl|compar
 export function isShopifyHeader(cells: string[]): boolean {
   const all = cells.map(headerKey);
   const keys = all.filter((key) => known.has(key));
-  const has = (column: ShopifyColumn): boolean => names[column].some((name) => keys.includes(headerKey(name)));
+  const has = (column: keyof typeof names): boolean => names[column].some((name) => keys.includes(headerKey(name)));
   const isDistinctive = keys.some((key) => DISTINCTIVE.test(key));
   if (all.includes('name') && !has('name') && !isDistinctive) return false;
   return has('slug') ? keys.length > 1 : has('name') && isDistinctive;

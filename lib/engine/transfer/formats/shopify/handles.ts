@@ -40,11 +40,14 @@ export async function importByHandle(
     return { row: first.number, otherRows: own.map(({ number }) => number), slug, isSlugFromName, ...read(rows) };
   }
 
+  /** Two titles, or two handles but for their symbols, may make one slug, and are not one product for that. */
   function isNamesake(row: Row, first: Row, slug: string): boolean {
-    const title = sheet.raw(row, 'name');
-    if (sheet.raw(row, 'slug') || !title || title === sheet.raw(first, 'name')) return false;
-    sheet.reject(row, 'name', 'titlesShareSlug', { slug, first: first.number });
-    run.tally.count('products', 'skipped');
+    const [handle, title] = [handleIn(sheet, row), sheet.raw(row, 'name')];
+    const firstHandle = handleIn(sheet, first) ?? handle;
+    if (handle ? handle.toLowerCase() === firstHandle?.toLowerCase() : !title || title === sheet.raw(first, 'name'))
+      return false;
+    sheet.reject(row, handle ? 'slug' : 'name', 'titlesShareSlug', { slug, first: first.number });
+    if (title) run.tally.count('products', 'skipped');
     return true;
   }
 
@@ -54,9 +57,12 @@ export async function importByHandle(
   await importProducts(run, drafts, progress);
 }
 
+const handleIn = (sheet: IdentifyingSheet, row: Row): string | undefined =>
+  sheet.raw(row, 'slug')?.replace(/^'/, '').normalize();
+
 /** Null for a row without a handle or a title, and undefined for one that is no product's. */
 function keyOf(sheet: IdentifyingSheet, row: Row): string | null | undefined {
-  const handle = sheet.raw(row, 'slug')?.replace(/^'/, '').normalize();
+  const handle = handleIn(sheet, row);
   if (handle) return slugOfHandle(sheet, row, handle) ?? UNUSABLE + handle;
   const title = sheet.raw(row, 'name');
   const slug = slugFrom(title ?? '');
@@ -65,8 +71,14 @@ function keyOf(sheet: IdentifyingSheet, row: Row): string | null | undefined {
   return slug || (title ? UNUSABLE + title : null);
 }
 
+/** Shopify keeps whatever is not ASCII in a handle, such as ™, 【】 and emoji. */
+export function withoutSymbols(handle: string): string {
+  const plain = handle.replace(/[^\p{ASCII}\p{L}\p{M}\p{N}]|\p{Variation_Selector}|\p{Me}/gu, '');
+  return plain === handle ? handle : plain.replace(/^-+|-(?=-|$)/g, '');
+}
+
 function slugOfHandle(sheet: IdentifyingSheet, row: Row, handle: string): string | undefined {
-  const plain = handle.replace(/[™®©]/g, '');
+  const plain = withoutSymbols(handle);
   if (plain !== handle) sheet.findings.warnOnce(row.number, 'markInHandle');
   return slugField.safeParse(plain).data ?? sheet.reject(row, 'slug', 'badHandle');
 }

@@ -5,7 +5,7 @@ import { descriptionFrom } from '@/lib/engine/transfer/formats/description';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import { isShopifyHeader, type ShopifyColumn, type ShopifySheet, shopifyLayout } from './columns';
-import { importByHandle, type ProductRows } from './handles';
+import { importByHandle, type ProductRows, withoutSymbols } from './handles';
 import { readImages } from './images';
 import { readVariants } from './variants';
 
@@ -20,7 +20,7 @@ export const shopifyProducts: TableFormat = {
   code: 'shopify',
   isHeader: isShopifyHeader,
   read(table, run, progress) {
-    const sheet = new Sheet(table, shopifyLayout, run);
+    const sheet = new Sheet(table, shopifyLayout(table.header.cells), run);
     return importByHandle(table, sheet, run, progress, (rows) => readProduct(sheet, rows));
   },
 };
@@ -40,7 +40,7 @@ function readProduct(sheet: ShopifySheet, rows: ProductRows): Omit<ProductDraft,
   const category = field('category') ?? lastPartOf(field('fallbackCategory', productLimits.address));
   const collections = rows.map((row) => sheet.text(row, 'collection'));
   const [accessories, crossSells] = (['accessories', 'crossSells'] as const).map((kind) =>
-    list(kind, /[;,]/)?.map((slug) => ({ slug })),
+    list(kind, /[;,]/)?.map((handle) => ({ slug: withoutSymbols(handle) || handle })),
   );
   return {
     name,

@@ -106,7 +106,9 @@ test('numbers never collide, and a second import adds only what has happened sin
   expect((await orderOf(store, 1002)).status).toBe('cancelled');
 
   const ofAnotherShop = anOrder({ number: '1001', placedAt: new Date('2021-01-01') });
-  expect((await importPeople(store, { orders: [ofAnotherShop] })).samples[0].label).toBe('1001-old2');
+  const orders = [ofAnotherShop, anOrder({ number: '5' }), anOrder({ number: '1001-old2' })];
+  const { samples } = await importPeople(store, { orders });
+  expect(samples.map(({ label }) => label)).toEqual(['1001-old2', '5', '1001-old2-old']);
 });
 
 test('odd totals are kept as they were, with a warning where they do not add up, and a bad order is a bad row', async () => {

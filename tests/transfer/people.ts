@@ -5,6 +5,7 @@ import { importCustomers } from '@/lib/engine/transfer/customers/import-customer
 import { ImportRun } from '@/lib/engine/transfer/import-run';
 import { importOptions } from '@/lib/engine/transfer/options';
 import { importOrders } from '@/lib/engine/transfer/orders/import-orders';
+import { withScratchFolder } from '@/lib/platform/files/scratch';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import { system } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -29,16 +30,17 @@ export async function importPeople(store, { customers = [], orders = [], starter
     access: 'system',
     input: z.object({}),
     output: z.any(),
-    async run(context) {
-      const who = starter ?? { ...storeAdministrator, isSuperUser: true };
-      const run = new ImportRun(context, importOptions.parse(options), who, '');
-      await importCustomers(run, inTwos(customers), async () => {});
-      await importOrders(run, inTwos(orders), async () => {});
-      const { errors, warnings } = run.findings.describe(readerOf(context).t);
-      const { counts, samples } = run.tally.describe();
-      const byKind = Object.fromEntries(counts.map(({ kind, ...outcomes }) => [kind, outcomes]));
-      return { ...byKind, samples, errors: linesOf(errors), warnings: linesOf(warnings) };
-    },
+    run: (context) =>
+      withScratchFolder(async (folder) => {
+        const who = starter ?? { ...storeAdministrator, isSuperUser: true };
+        const run = new ImportRun(context, importOptions.parse(options), who, folder);
+        await importCustomers(run, inTwos(customers), async () => {});
+        await importOrders(run, inTwos(orders), async () => {});
+        const { errors, warnings } = run.findings.describe(readerOf(context).t);
+        const { counts, samples } = run.tally.describe();
+        const byKind = Object.fromEntries(counts.map(({ kind, ...outcomes }) => [kind, outcomes]));
+        return { ...byKind, samples, errors: linesOf(errors), warnings: linesOf(warnings) };
+      }),
   });
   return runOperation(operation, { store: await storeById(store.id), actor: system }, {});
 }

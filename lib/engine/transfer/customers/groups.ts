@@ -44,8 +44,7 @@ export class Groups {
   }
 
   async save(): Promise<void> {
-    const groups = this.unsaved.splice(0);
-    if (groups.length > 0) await this.run.context.db.insert(customerGroups).values(groups);
+    if (this.unsaved.length > 0) await this.run.context.db.insert(customerGroups).values(this.unsaved);
   }
 
   private add(row: number, name: string): Group | undefined {

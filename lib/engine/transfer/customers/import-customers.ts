@@ -1,6 +1,7 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import type { Progress } from '@/lib/engine/transfer/progress';
+import { Spool } from '@/lib/engine/transfer/products/spool';
+import { type Progress, partOf } from '@/lib/engine/transfer/progress';
 import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import { email as emailField } from '@/lib/platform/operations/fields';
 import { detached } from '@/lib/platform/text/detached';
@@ -10,7 +11,7 @@ import { Groups } from './groups';
 import { planCustomer } from './plan-customer';
 import { awaitPool, readPeople } from './stored-customers';
 import { oneLine } from './tidy-address';
-import { writeCustomers } from './write-customers';
+import { type CustomerChange, changeOf, writeCustomers } from './write-customers';
 
 /** Gives a file's customers in batches. It is read once. */
 export type CustomerSource = (progress: Progress) => AsyncIterable<CustomerDraft[]>;
@@ -24,7 +25,10 @@ const joinedColumns = {
   account_consents: ['store_id', 'customer_id'],
 };
 
-/** Lays a file's customers over the pool, and checks the rights to do so. */
+/**
+ * Lays a file's customers over the pool, and checks the rights to do so. All are looked up before any is written: the
+ * planner knows nothing of an import's new rows, and would read through them all for each batch.
+ */
 export async function importCustomers(run: ImportRun, source: CustomerSource, progress: Progress): Promise<void> {
   const { db } = run.context;
   // The report tells what is stored, and the panel has no right of its own to add a customer.
@@ -32,23 +36,30 @@ export async function importCustomers(run: ImportRun, source: CustomerSource, pr
   await awaitPool(run);
   const groups = await Groups.read(run);
   const firstRows = new Map<string, number>();
+  const changes = new Spool<CustomerChange>(run.scratchFolder);
+  const shareOfReading = run.writes ? 0.4 : 1;
 
-  for await (const batch of source(progress)) {
+  for await (const batch of source(partOf(progress, 0, shareOfReading))) {
     if (batch[0] && !mayImport) throw new Refusal('mayNotImportCustomers', {}, batch[0].row);
     const drafts = batch.flatMap((draft) => admitted(run, draft, firstRows) ?? []);
     run.tally.count('customers', 'skipped', batch.length - drafts.length);
-    await planForBulkWrite(db);
     const people = await readPeople(
       run,
       drafts.map(({ email }) => email),
     );
-    const plans = drafts.map((draft) => planCustomer(run, draft, people, groups));
-    for (const plan of plans) countCustomer(run, plan, groups);
-    if (!run.writes) continue;
-    await groups.save();
-    await writeCustomers(run, plans);
+    for (const draft of drafts) {
+      const plan = planCustomer(run, draft, people, groups);
+      countCustomer(run, plan, groups);
+      if (run.writes) await changes.add(changeOf(plan));
+    }
   }
-  if (run.writes) await refreshStatistics(db, run.tally.of('customers').created, joinedColumns);
+  if (!run.writes) return;
+  await groups.save();
+  for await (const batch of changes.batches(partOf(progress, shareOfReading, 1))) {
+    await planForBulkWrite(db);
+    await writeCustomers(run, batch);
+  }
+  await refreshStatistics(db, run.tally.of('customers').created, joinedColumns);
 }
 
 /** With its email as accounts have it. Undefined for one that is left out. */

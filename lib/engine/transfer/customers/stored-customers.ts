@@ -43,7 +43,7 @@ export async function awaitPool({ context: { db, store }, writes }: ImportRun): 
   if (writes) await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`import ${store.poolId}`}))`);
 }
 
-/** By email. Each query reads one table by its key: the planner knows nothing of the rows that an import has just made. */
+/** By email. */
 export async function readAccounts(run: ImportRun, emails: string[]): Promise<Map<string, StoredAccount>> {
   const { db } = run.context;
   const { id, email, firstName, lastName, groupId } = customers;

@@ -1,25 +1,42 @@
 import { sql } from 'drizzle-orm';
+import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Db } from '@/lib/platform/db/handles';
 import { withRows } from '@/lib/platform/db/records';
-import { Problem } from '@/lib/platform/operations/problem';
 import { changesAccount, type PlannedCustomer } from './plan-customer';
 
+/** What there is to write of one customer. It waits on disk as JSON. */
+export interface CustomerChange
+  extends Pick<PlannedCustomer, 'row' | 'id' | 'email' | 'language' | 'birthDate' | 'gender' | 'consent'> {
+  account?: object;
+  addresses: object[];
+  isOwn: boolean;
+}
+
+export function changeOf(plan: PlannedCustomer): CustomerChange {
+  const { row, id, email, language, birthDate, gender, consent, firstName, lastName, passwordHash, createdAt } = plan;
+  const account = { firstName, lastName, groupId: plan.group?.id, passwordHash, createdAt };
+  return {
+    ...{ row, id, email, language, birthDate, gender, consent },
+    account: changesAccount(plan) ? account : undefined,
+    addresses: plan.addresses.filter(({ outcome }) => outcome !== 'unchanged'),
+    isOwn: !plan.stored?.isForeign,
+  };
+}
+
 /** A fixed number of statements for each batch. */
-export async function writeCustomers({ context: { db, now } }: ImportRun, batch: PlannedCustomer[]): Promise<void> {
+export async function writeCustomers({ context: { db, now } }: ImportRun, batch: CustomerChange[]): Promise<void> {
   await writeAccounts(db, batch, now);
   await withRows(
     db,
-    batch.flatMap(({ id, stored }) => (stored?.isForeign ? [] : { id })),
+    batch.flatMap(({ id, isOwn }) => (isOwn ? { id } : [])),
     (records) => sql`
       insert into store_customers (customer_id) select id from ${records} as r (id uuid)
       on conflict (store_id, customer_id) do update set is_by_choice = true where not store_customers.is_by_choice`,
   );
   await withRows(
     db,
-    batch.flatMap(({ id: customerId, addresses }) =>
-      addresses.flatMap(({ outcome, ...row }) => (outcome === 'unchanged' ? [] : { ...row, customerId })),
-    ),
+    batch.flatMap(({ id: customerId, addresses }) => addresses.map((address) => ({ ...address, customerId }))),
     (records) => sql`
       insert into customer_addresses (id, customer_id, address, preferred_at)
       select * from ${records} as r (id uuid, "customerId" uuid, address jsonb, "preferredAt" timestamptz)
@@ -38,25 +55,26 @@ export async function writeCustomers({ context: { db, now } }: ImportRun, batch:
 }
 
 /** Of an account that is there, only the name and the group are ever set. */
-async function writeAccounts(db: Db, batch: PlannedCustomer[], now: Date): Promise<void> {
-  const rows = batch
-    .filter(changesAccount)
-    .map(({ id, email, firstName, lastName, group, language, passwordHash, createdAt = now }) => ({
-      ...{ id, email, firstName, lastName, groupId: group?.id, language, passwordHash, createdAt },
-    }));
+async function writeAccounts(db: Db, batch: CustomerChange[], now: Date): Promise<void> {
+  const rows = batch.flatMap(({ row, id, email, language, account }) =>
+    account ? { row, id, email, language, ...account } : [],
+  );
   if (rows.length === 0) return;
-  const written = await db.execute(sql`
+  const written = await db.execute<{ id: string }>(sql`
     insert into customers (id, email, first_name, last_name, group_id, language, password_hash, created_at)
-    select * from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as r (id uuid, email text, "firstName" text,
+    select id, email, "firstName", "lastName", "groupId", language, "passwordHash",
+      coalesce("createdAt", ${now.toISOString()}::timestamptz)
+    from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as r (id uuid, email text, "firstName" text,
       "lastName" text, "groupId" uuid, language text, "passwordHash" text, "createdAt" timestamptz)
     on conflict (pool_id, email) do update set first_name = excluded.first_name, last_name = excluded.last_name,
       group_id = coalesce(excluded.group_id, customers.group_id) where customers.id = excluded.id
-    returning 1`);
-  // Somebody has registered with one of these addresses since the batch was read.
-  if (written.length < rows.length) throw new Problem('conflict');
+    returning id`);
+  const ids = new Set(written.map(({ id }) => id));
+  const taken = rows.find(({ id }) => !ids.has(id));
+  if (taken) throw new Refusal('registeredMeanwhile', { email: taken.email }, taken.row);
 }
 
-async function writeConsents(db: Db, batch: PlannedCustomer[], now: Date): Promise<void> {
+async function writeConsents(db: Db, batch: CustomerChange[], now: Date): Promise<void> {
   const rows = batch.flatMap(({ id, email, language, consent }) => (consent ? { id, email, language, consent } : []));
   const at = sql`${now.toISOString()}::timestamptz`;
   // An account is shown only a subscription that it is known to have made.

@@ -4,7 +4,8 @@ import { readStatuses } from '@/lib/engine/orders/statuses';
 import { awaitPool, readAccounts, type StoredAccount } from '@/lib/engine/transfer/customers/stored-customers';
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import type { Progress } from '@/lib/engine/transfer/progress';
+import { Spool } from '@/lib/engine/transfer/products/spool';
+import { type Progress, partOf } from '@/lib/engine/transfer/progress';
 import type { FieldChange } from '@/lib/engine/transfer/tally';
 import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import { readerOf } from '@/lib/platform/i18n/messages';
@@ -13,8 +14,8 @@ import { type CheckedOrder, checkOrder } from './check-order';
 import type { OrderDraft } from './drafts';
 import { historyPlanner, type PlannedHistory } from './plan-history';
 import { figuresOf, lineRecords, orderRecord } from './plan-order';
-import { freeNumbers, readImported, readWares, type StoredOrder } from './stored-orders';
-import { type PlannedOrder, writeOrders } from './write-orders';
+import { type FileNumbers, freeNumbers, readImported, readWares, type StoredOrder } from './stored-orders';
+import { changeOf, type OrderChange, type PlannedOrder, writeOrders } from './write-orders';
 
 /** Gives a file's orders in batches. It is read once. */
 export type OrderSource = (progress: Progress) => AsyncIterable<OrderDraft[]>;
@@ -25,30 +26,38 @@ const joinedColumns = {
   order_events: ['store_id', 'order_id'],
 };
 
-/** Keeps another shop's orders as a record, and checks the rights to do so. */
+/** Keeps another shop's orders as a record, and checks the rights to do so. Like customers, all are looked up first. */
 export async function importOrders(run: ImportRun, source: OrderSource, progress: Progress): Promise<void> {
   const { context, tally } = run;
   await awaitPool(run);
   const planHistory = historyPlanner(run, await readStatuses(context));
-  const firstRows = new Map<string, number>();
+  const numbers: FileNumbers = { firstRows: new Map(), substitutes: new Set() };
+  const changes = new Spool<OrderChange>(run.scratchFolder);
+  const shareOfReading = run.writes ? 0.5 : 1;
 
-  for await (const batch of source(progress)) {
+  for await (const batch of source(partOf(progress, 0, shareOfReading))) {
     // The report tells which numbers are taken.
     const mayImport = run.may({ panel: 'orders', right: 'edit' }) && run.may({ privilege: 'seeOrderNumber' });
     if (batch[0] && !mayImport) throw new Refusal('mayNotImportOrders', {}, batch[0].row);
-    const drafts = batch.flatMap((draft) => checkOrder(run, draft, firstRows) ?? []);
+    const drafts = batch.flatMap((draft) => checkOrder(run, draft, numbers.firstRows) ?? []);
     tally.count('orders', 'skipped', batch.length - drafts.length);
-    await planForBulkWrite(context.db);
-    const plans = await planOrders(run, drafts, planHistory);
-    if (run.writes) await writeOrders(context, plans);
+    for (const plan of await planOrders(run, drafts, planHistory, numbers)) {
+      if (run.writes) await changes.add(changeOf(plan));
+    }
   }
-  if (run.writes) await refreshStatistics(context.db, tally.of('orders').created, joinedColumns);
+  if (!run.writes) return;
+  for await (const batch of changes.batches(partOf(progress, shareOfReading, 1))) {
+    await planForBulkWrite(context.db);
+    await writeOrders(context, batch);
+  }
+  await refreshStatistics(context.db, tally.of('orders').created, joinedColumns);
 }
 
 async function planOrders(
   run: ImportRun,
   drafts: CheckedOrder[],
   planHistory: (draft: OrderDraft) => PlannedHistory,
+  inFile: FileNumbers,
 ): Promise<PlannedOrder[]> {
   const { context, findings, tally } = run;
   const { db } = context;
@@ -56,7 +65,7 @@ async function planOrders(
   const unknown = drafts.filter((draft) => !storedAs(draft));
   const wanted = unknown.map(({ number }) => number);
   if (run.writes && wanted.length > 0) await countPast(context, wanted);
-  const numbers = await freeNumbers(db, wanted);
+  const numbers = await freeNumbers(db, wanted, inFile);
   const accounts = await readAccounts(run, [...new Set(drafts.map(({ email }) => email))]);
   const wareOf = await readWares(
     db,

@@ -51,17 +51,30 @@ export async function readImported(
   };
 }
 
-/** By the number that it had: one that no order of the store has, which is `1001-old` where `1001` is taken. */
-export async function freeNumbers(db: Db, wanted: string[]): Promise<Map<string, string>> {
+export interface FileNumbers {
+  /** Of the numbers that the file has had so far. */
+  firstRows: Map<string, number>;
+  /** Those that have been given in place of a taken one. */
+  substitutes: Set<string>;
+}
+
+/** By the number that it had: one that no other order has, which is `1001-old` where `1001` is taken. */
+export async function freeNumbers(
+  db: Db,
+  wanted: string[],
+  { firstRows, substitutes }: FileNumbers,
+): Promise<Map<string, string>> {
   const free = new Map<string, string>();
-  const inBatch = new Set(wanted);
   for (let attempt = 0, left = wanted; left.length > 0; attempt += 1) {
     const suffix = attempt === 0 ? '' : `-old${attempt === 1 ? '' : attempt}`;
     const tried = left.map((number) => number + suffix);
     const rows = await db.select({ number: orders.number }).from(orders).where(isAnyOf(orders.number, tried));
     const taken = new Set(rows.map(({ number }) => number));
     for (const number of left) {
-      if (!taken.has(number + suffix) && !(suffix && inBatch.has(number + suffix))) free.set(number, number + suffix);
+      const candidate = number + suffix;
+      if (taken.has(candidate) || substitutes.has(candidate) || (suffix && firstRows.has(candidate))) continue;
+      free.set(number, candidate);
+      if (suffix) substitutes.add(candidate);
     }
     left = left.filter((number) => !free.has(number));
   }

@@ -13,19 +13,33 @@ export interface PlannedOrder {
   fresh?: { order: OrderRecord; lines: LineRecord[] };
 }
 
-const standingOf = ({ id, customerId, history }: PlannedOrder): object => {
-  const { status, shippedAt, confirmedAt } = history ?? {};
-  return { id, customerId, status: status?.code, stage: status?.stage, shippedAt, confirmedAt };
-};
+/** The rows to write for one order. They wait on disk as JSON. */
+export interface OrderChange {
+  isNew: boolean;
+  order: object;
+  lines: object[];
+  events: object[];
+}
+
+export function changeOf({ id, customerId, history, fresh }: PlannedOrder): OrderChange {
+  const { status, shippedAt, confirmedAt, steps = [] } = history ?? {};
+  const placed = { kind: 'placed', facts: {}, comment: '', notified: false, createdAt: fresh?.order.createdAt };
+  return {
+    isNew: fresh !== undefined,
+    order: { ...fresh?.order, id, customerId, status: status?.code, stage: status?.stage, shippedAt, confirmedAt },
+    lines: fresh?.lines.map((line) => ({ ...line, orderId: id })) ?? [],
+    events: (fresh ? [placed, ...steps] : steps).map((step) => ({ ...step, id })),
+  };
+}
 
 const STANDING = sql`id uuid, "customerId" uuid, status text, stage text, "shippedAt" timestamptz, "confirmedAt" timestamptz`;
 
 /** Rows alone, in a fixed number of statements: nothing is told of these orders, so nothing follows from them. */
-export async function writeOrders({ db, store }: StoreContext, batch: PlannedOrder[]): Promise<void> {
+export async function writeOrders({ db, store }: StoreContext, batch: OrderChange[]): Promise<void> {
   // A cart's id opens its order, so it is as unguessable as any other.
   await withRows(
     db,
-    batch.flatMap((plan) => (plan.fresh ? { ...plan.fresh.order, ...standingOf(plan) } : [])),
+    batch.flatMap(({ isNew, order }) => (isNew ? order : [])),
     (records) => sql`
       insert into orders (id, customer_id, status, stage, shipped_at, confirmed_at, number, imported_as, email, currency,
         exchange_rate, extra_digits, prices_include_tax, billing_address, shipping_address, shipping_name, payment_name,
@@ -39,7 +53,7 @@ export async function writeOrders({ db, store }: StoreContext, batch: PlannedOrd
   );
   await withRows(
     db,
-    batch.flatMap(({ id, fresh }) => fresh?.lines.map((line) => ({ ...line, orderId: id })) ?? []),
+    batch.flatMap(({ lines }) => lines),
     (records) => sql`
       insert into order_lines (order_id, position, variant_id, slug, name, options, sku, image, rates, shipping, quantity,
         unit_price, discount, tax, total, tax_class, took_stock, was_back_ordered)
@@ -47,10 +61,9 @@ export async function writeOrders({ db, store }: StoreContext, batch: PlannedOrd
         name text, options jsonb, sku text, image text, rates jsonb, shipping text, quantity int, "unitPrice" bigint,
         discount bigint, tax bigint, total bigint)`,
   );
-  const stored = batch.filter(({ fresh }) => !fresh);
   await withRows(
     db,
-    stored.map(standingOf),
+    batch.flatMap(({ isNew, order }) => (isNew ? [] : order)),
     (records) => sql`
       update orders set customer_id = coalesce(orders.customer_id, r."customerId"),
         status = coalesce(r.status, orders.status), stage = coalesce(r.stage, orders.stage),
@@ -60,12 +73,7 @@ export async function writeOrders({ db, store }: StoreContext, batch: PlannedOrd
   );
   await withRows(
     db,
-    batch.flatMap(({ id, fresh, history }) => {
-      const placed = fresh
-        ? [{ kind: 'placed', facts: {}, comment: '', notified: false, createdAt: fresh.order.createdAt }]
-        : [];
-      return [...placed, ...(history?.steps ?? [])].map((step) => ({ ...step, id }));
-    }),
+    batch.flatMap(({ events }) => events),
     (records) => sql`
       insert into order_events (order_id, kind, facts, comment, notified, created_at)
       select * from ${records} as r (id uuid, kind text, facts jsonb, comment text, notified boolean, "createdAt" timestamptz)`,

@@ -33,6 +33,8 @@ test('a group is listed, priced and in stock by its members that are on sale', a
     ['brush', 'kit'],
   ]);
 
+  expect(await guest.get('/products/kit/gift')).toEqual({ kinds: [] });
+
   await admin.patch('/admin/products/awl', { published: false });
   expect([await found('maxPrice=600'), await found('')]).toEqual([[], ['brush', 'kit']]);
   await admin.post('/admin/bulk/status', { products: 'all', published: false });

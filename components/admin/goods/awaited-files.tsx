@@ -14,6 +14,7 @@ const causes: Partial<Record<Failure, 'notFound' | 'denied' | 'notTheFile' | 'ba
   notTheFile: 'notTheFile',
   badAddress: 'badAddress',
   tooLarge: 'tooLarge',
+  unknownHost: 'failed',
   unreachable: 'failed',
   tooSlow: 'failed',
   tooManyRedirects: 'failed',

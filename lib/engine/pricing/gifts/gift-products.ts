@@ -1,5 +1,6 @@
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { isOnSale } from '@/lib/engine/catalog/availability';
 import { lockListedProduct } from '@/lib/engine/catalog/listings';
 import { listingPrices, listings, products } from '@/lib/engine/catalog/schema';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
@@ -92,12 +93,12 @@ export const getGiftKinds = defineOperation({
   output: z.object({ kinds: z.array(z.enum(giftKinds)) }),
   async run({ db }, { slug }) {
     const rows = await db
-      .select({ tie: tieJson, published: listings.published })
-      .from(listingPrices)
-      .innerJoin(listings, eq(listings.productId, listingPrices.productId))
-      .innerJoin(products, eq(products.id, listingPrices.productId))
-      .where(eq(products.slug, slug));
-    found(rows.find(({ published }) => published));
+      .select({ tie: tieJson })
+      .from(listings)
+      .innerJoin(products, eq(products.id, listings.productId))
+      .leftJoin(listingPrices, eq(listingPrices.productId, listings.productId))
+      .where(and(eq(products.slug, slug), isOnSale));
+    found(rows[0]);
     return { kinds: giftKinds.filter((kind) => rows.some(({ tie }) => tie?.kind === kind)) };
   },
 });

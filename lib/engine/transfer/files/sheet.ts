@@ -36,8 +36,8 @@ export interface PlacedLayout<Column extends string> extends Partial<Layout<Colu
 }
 
 // Spreadsheets write TRUE and FALSE in their own language.
-const YES = /^(true|t|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|sim|vero|waar)$/i;
-const NO = /^(false|f|no|n|0|off|falsch|nein|faux|non|falso|não|onwaar|nee)$/i;
+const YES = /^(true|t|yes|y|1(\.0+)?|on|x|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|sim|vero|waar)$/i;
+const NO = /^(false|f|no|n|0(\.0+)?|off|falsch|nein|faux|non|falso|não|onwaar|nee)$/i;
 
 export const FAILED_FORMULA =
   /^#(N\/[AD]|NV|[¡¿]?(REF|BEZUG|VALUE|WERT|VALOR|VALEUR|DIV\/0|NAME|NOMBRE|NOM|NUM|ZAHL|NULL|SPILL|CALC)[!?])$/;

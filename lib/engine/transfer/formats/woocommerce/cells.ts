@@ -12,6 +12,8 @@ const entities = new LRUCache<string, string>({ max: 500, memoMethod: (entity) =
 export function plain(text: string): string {
   return text
     .replaceAll('\\,', ',')
+    .replace(/<br ?\/?>/g, ' ')
+    .replace(/<\/?(b|i|em|strong|span|small|sup|sub)( [^<>]*)?>/g, '')
     .replace(/&(amp;)?(#?\w{2,10};)/g, (_all, _twice, name) => entities.memo(`&${name}`))
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
@@ -53,7 +55,7 @@ export function pathsOf(sheet: WooSheet, row: Row, column: WooColumn): string[][
 
 /** 1 is published, 0 private, -1 a draft and 2 waiting for review. */
 export function statusOf(sheet: WooSheet, row: Row): 'published' | 'private' | 'draft' | undefined {
-  if (['-1', '2'].includes(sheet.word(row, 'published'))) return 'draft';
+  if (/^(-1|2)(\.0+)?$/.test(sheet.word(row, 'published'))) return 'draft';
   const isPublished = sheet.flag(row, 'published');
   return isPublished === undefined ? undefined : isPublished ? 'published' : 'private';
 }

@@ -66,7 +66,7 @@ function placeOf(sheet: TaxSheet, row: Row): string | undefined {
 
 function percentageOf(sheet: TaxSheet, row: Row): string {
   const text = sheet.raw(row, 'taxRate') ?? '';
-  if (!text) sheet.findings.error(row.number, 'notATaxRate', { value: text });
+  if (!text) sheet.reject(row, 'taxRate', 'noTaxRate');
   // No rate is in the thousands, so the mark in 9.975 is a decimal one.
   const plain = /^\d{1,3}[.,]\d{3}(?=\s*%?$)/.exec(text)?.[0];
   return plain?.replace(',', '.') ?? sheet.decimal(row, 'taxRate') ?? '';

@@ -18,8 +18,7 @@ const pieces = [
 ];
 const text = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 4 }).filter((each) => each.trim());
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 3 });
-const translated = (each) =>
-  fc.record({ en: each, de: each, 'pt-BR': each }, { requiredKeys: ['en'], noNullPrototype: true });
+const translated = (each) => fc.record({ en: each, de: each, 'pt-BR': each }, { requiredKeys: ['en'] });
 const texts = translated(text);
 const longText = text.map((each) => `${each}🫖 `.repeat(Math.ceil(70_000 / (each.length + 3))));
 const html = fc.oneof({ weight: 12, arbitrary: text }, longText).map((each) => cleanRichText(`<p>${each}</p>`));

@@ -12,7 +12,7 @@ test.for([
 ])('a random catalogue in %s survives export and import, as CSV and as xlsx', async ([currency, seed]) => {
   const place = { currency, timeZone: 'Europe/Berlin' };
   const store = await openStore(place);
-  await storeCatalogue(store, fc.sample(randomCatalogue, { seed, numRuns: 1 })[0]);
+  await storeCatalogue(store, structuredClone(fc.sample(randomCatalogue, { seed, numRuns: 1 })[0]));
   const original = await storedCatalogue(store);
 
   for (const format of ['csv', 'xlsx']) {

@@ -52,6 +52,8 @@ export interface ProductDraft {
   published?: boolean;
   /** It needs setting up before it can be sold: a new one is a draft, and a stored one is never published. */
   isUnfinished?: boolean;
+  /** A variant without a price is meant to have none, and makes no draft of a product that has something to sell. */
+  mayLackPrices?: boolean;
   /** For a file that says only yes or no. `shipping` comes first. */
   needsShipping?: boolean;
   shipping?: (typeof shippingKinds)[number];

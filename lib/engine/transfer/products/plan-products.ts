@@ -88,9 +88,8 @@ export function planProduct(
   const id = stored?.id ?? draft.id ?? randomUUID();
   const gallery = mergeImages(draft, stored?.images ?? [], planner);
   const { optionNames, variants } = mergeVariants(draft, stored, id, gallery, planner);
-  // A group has no price of its own.
-  const unpriced = draft.relations?.members?.length ? [] : variants.filter(({ price }) => price === null);
-  for (const variant of unpriced) notes.warn(variant.row, 'noPrice');
+  const highest = highestPrice(variants, stored);
+  const isPriced = checkPrices(draft, stored, variants, highest, notes);
   const details = { ...mergeDetails(draft, stored, planner), optionNames };
   const lacksAddress = draft.isExternal && !details.externalUrl;
   if (lacksAddress) notes.warn(row, 'noExternalUrl');
@@ -104,18 +103,13 @@ export function planProduct(
     createdAt: stored?.createdAt ?? creationOf(draft, planner.context),
     details,
     changesDetails: !isStoredAlready(details, stored),
-    published: unpriced.length === 0 && !lacksAddress && isPublished(draft, stored),
+    published: isPriced && !lacksAddress && isPublished(draft, stored),
     categories,
     joined: categories.filter((category) => !stored?.categoryIds.includes(category.id)),
     left: (draft.replaces?.categories ? (stored?.categoryIds ?? []) : []).filter(
       (id) => !categories.some((each) => each.id === id),
     ),
-    special: mergeSpecial(
-      draft,
-      { id: null, productId: id, price: highestPrice(variants, stored) },
-      stored?.specials ?? [],
-      planner,
-    ),
+    special: mergeSpecial(draft, { id: null, productId: id, price: highest }, stored?.specials ?? [], planner),
     tags: changedTags(draft, stored?.tagIds ?? [], planner),
     specifications: mergeSpecifications(draft, stored?.specifications ?? [], planner),
     gallery,
@@ -150,6 +144,25 @@ export function changesAnything(product: PlannedProduct): boolean {
 
 export const specialsOf = ({ special, variants }: PlannedProduct): SpecialChange[] =>
   [special, ...variants.map((variant) => variant.special)].filter((change) => change !== undefined);
+
+/** False when a missing price makes the product a draft. */
+function checkPrices(
+  draft: ProductDraft,
+  stored: StoredProduct | undefined,
+  variants: MergedVariant[],
+  highest: number | null,
+  notes: Notes,
+): boolean {
+  // A group has no price of its own.
+  if (draft.relations?.members?.length) return true;
+  const unpriced = variants.filter(({ price }) => price === null);
+  if (draft.mayLackPrices && (highest !== null || stored?.published || !isPublished(draft, stored))) {
+    for (const { row } of unpriced.filter((variant) => !variant.stored)) notes.warnOnce(row, 'notForSale');
+    return true;
+  }
+  for (const { row } of unpriced) notes.warn(row, 'noPrice');
+  return unpriced.length === 0 && (!draft.mayLackPrices || highest !== null);
+}
 
 function highestPrice(variants: MergedVariant[], stored: StoredProduct | undefined): number | null {
   const prices = [...variants, ...(stored?.variants.flatMap(({ listed }) => listed ?? []) ?? [])];

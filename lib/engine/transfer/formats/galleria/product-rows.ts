@@ -4,11 +4,14 @@ import type { Field } from './columns';
 import { readPart, withNextPart } from './notation';
 import type { ColumnKey, ProductSheet } from './product-sheet';
 
+/** An export fills these in on each product's first row. */
+const NEVER_BLANK: Field[] = ['published', 'taxClass', 'shipping', 'addedAt', 'textLanguage'];
+
 /** One product's rows, in whatever order a spreadsheet has left them. */
 export class ProductRows {
   /** One for each variant, with its long cells whole again. */
   readonly variants: Row[];
-  readonly partRows: number[] = [];
+  readonly numbers: number[];
   /** The one with the name, where there is one. */
   readonly first: Row;
   /** Further variants leave the product's own cells blank. So without the first row, a blank says nothing. */
@@ -18,11 +21,13 @@ export class ProductRows {
     readonly sheet: ProductSheet,
     rows: [Row, ...Row[]],
   ) {
+    this.numbers = rows.map(({ number }) => number);
     this.variants = this.joinParts(rows);
     const names = sheet.columnsOf('name');
     const named = this.variants.find((row) => names.some(({ key }) => sheet.raw(row, key)));
     this.first = named ?? rows[0];
-    this.isFirstRowHere = !!named || (names.length === 0 && !sheet.options.length) || this.hasOwnCells();
+    this.isFirstRowHere =
+      names.length > 0 ? !!named : this.variants.some((row) => NEVER_BLANK.some((key) => sheet.raw(row, key)));
   }
 
   /** The row that speaks for the product in this column. Undefined when none does. */
@@ -49,14 +54,6 @@ export class ProductRows {
     );
   }
 
-  private hasOwnCells(): boolean {
-    const always: Field[] = ['published', 'taxClass', 'shipping', 'addedAt', 'textLanguage'];
-    const { sheet } = this;
-    return (
-      sheet.columnsOf('name').length === 0 && this.variants.some((row) => always.some((key) => sheet.raw(row, key)))
-    );
-  }
-
   private joinParts(rows: Row[]): Row[] {
     const { sheet } = this;
     const parts = rows.flatMap((row) => {
@@ -70,10 +67,7 @@ export class ProductRows {
     const whole = { ...start.row, cells: [...start.row.cells] };
     const isComplete = parts.every(({ number, count }, at) => number === at + 1 && count === parts.length);
     if (!isComplete) sheet.reject(start.row, 'part', 'missingPart', { count: start.count });
-    for (const { row } of further) {
-      this.partRows.push(row.number);
-      if (isComplete) this.append(whole, row);
-    }
+    else for (const { row } of further) this.append(whole, row);
     return rows.flatMap((row) => (row === start.row ? whole : further.some((part) => part.row === row) ? [] : row));
   }
 

@@ -1,4 +1,4 @@
-import { productLimits } from '@/lib/engine/catalog/product-input';
+import { externalUrl, productLimits } from '@/lib/engine/catalog/product-input';
 import { shippingKinds } from '@/lib/engine/catalog/schema';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
@@ -21,7 +21,7 @@ export function readProduct(rows: ProductRows, slug: string, store: Store): Prod
   const variants = readVariants(rows, { store, language, images });
   return {
     row: rows.first.number,
-    otherRows: rows.partRows,
+    otherRows: rows.numbers,
     slug,
     isSlugFromName: !rows.variants.some((row) => sheet.raw(row, 'slug')),
     name: readName(rows, language),
@@ -29,7 +29,10 @@ export function readProduct(rows: ProductRows, slug: string, store: Store): Prod
     manufacturer: label('manufacturer'),
     model: label('model'),
     published: rows.cell('published', (row, key) => sheet.flag(row, key)),
+    mayLackPrices: true,
     shipping: readShipping(rows),
+    externalUrl: readExternalUrl(rows),
+    buttonText: rows.texts('buttonText', language, productLimits.buttonText),
     taxClass: readTaxClass(rows),
     createdAt: rows.cell('addedAt', (row, key) => sheet.date(row, key)) ?? undefined,
     ...lists,
@@ -69,6 +72,13 @@ function readShipping(rows: ProductRows): ProductDraft['shipping'] {
     const word = rows.sheet.raw(row, key)?.toLowerCase();
     if (!word) return undefined;
     return shippingKinds.find((kind) => kind === word) ?? rows.sheet.reject(row, key, 'unknownShipping');
+  });
+}
+
+function readExternalUrl(rows: ProductRows): ProductDraft['externalUrl'] {
+  return rows.cell('externalUrl', (row, key) => {
+    const address = rows.sheet.exactText(row, key, productLimits.address);
+    return address && (externalUrl.safeParse(address).data ?? rows.sheet.reject(row, key, 'notAWebAddress'));
   });
 }
 

@@ -3,7 +3,7 @@ import type { Row } from '@/lib/engine/transfer/files/table';
 import type { ImageDraft, ProductDraft, SpecialDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import type { Store } from '@/lib/platform/operations/define';
-import { headerOf } from './columns';
+import { type Field, headerOf } from './columns';
 import { type ProductRows, textsOf, unlessBlank } from './product-rows';
 import type { ColumnKey, ProductSheet } from './product-sheet';
 import { pictureAt } from './read-lists';
@@ -22,8 +22,14 @@ interface Option {
   values: Localized[];
 }
 
+const VARIANT_FIELDS: Field[] = [
+  ...(['optionValue', 'sku', 'barcode', 'price', 'listPrice', 'stock', 'reorderLevel', 'weight'] as const),
+  ...(['variantImage', 'specialPrice', 'specialPercent'] as const),
+];
+
 export function readVariants(rows: ProductRows, around: Surroundings): Pick<ProductDraft, 'optionNames' | 'variants'> {
   const { sheet } = rows;
+  if (!sheet.columns.some(({ field }) => VARIANT_FIELDS.includes(field))) return { variants: [] };
   const options = sheet.options.flatMap((number) => readOption(rows, number, around.language) ?? []);
   return {
     optionNames: options.length > 0 ? options.map(({ name }) => name) : undefined,

@@ -28,6 +28,8 @@ describe('files as people save them', () => {
     ['a sep= line', `sep=~\n${clean.replace(outsideQuotes, '~')}`],
     ['a title and blank rows', `Products, autumn\n\n${clean.replaceAll('\n', '\n,,,\n')}`],
     ['shouted headers', clean.replace(/.*/, (header) => header.toUpperCase().replaceAll(',', ' , '))],
+    ['accents as macOS stores them', clean.replace('Crème', 'Crème'.normalize('NFD'))],
+    ['a code fence around it', ['```csv', clean, '```'].join('\n')],
     ['yes and 0', clean.replaceAll(',true,', ',Yes,').replaceAll(',false,', ',0,')],
   ])('%s gives the same products', async ([, file]) => {
     const result = await read(file);

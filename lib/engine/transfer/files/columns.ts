@@ -1,4 +1,5 @@
 import type { Findings } from '@/lib/engine/transfer/findings';
+import { columnLetters } from '@/lib/platform/files/xlsx';
 import { headerKey, type Table } from './table';
 
 /** Where each column is. One that the header names more than once has several places. */
@@ -35,8 +36,3 @@ export function reportColumns(table: Table, places: Places<string>, findings: Fi
 
 /** One without a header goes by its letters. */
 export const columnName = (header: string[], place: number): string => header[place] || columnLetters(place);
-
-function columnLetters(place: number): string {
-  const last = String.fromCharCode(65 + (place % 26));
-  return place < 26 ? last : columnLetters(Math.floor(place / 26) - 1) + last;
-}

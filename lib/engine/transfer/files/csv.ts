@@ -34,7 +34,7 @@ async function* rowsOf(
 ): AsyncIterable<Row[]> {
   let shortest = Number.POSITIVE_INFINITY;
   function checked(rows: Row[]): Row[] {
-    const below = rows.filter(({ number }) => number >= firstRow);
+    const below = rows.filter((row) => row.number >= firstRow && !isCodeFence(row));
     for (const row of below) {
       checkShape(row, header.cells.length, findings);
       shortest = Math.min(shortest, header.cells.length, row.cells.length);
@@ -44,13 +44,16 @@ async function* rowsOf(
 
   for await (const chunk of chunks) yield checked(splitter.push(chunk));
   const { last, isFinished } = splitter.end();
-  if (!last) return;
+  if (!last || isCodeFence(last)) return;
   // Rows may leave out their last cells, but when the unfinished last line is shorter than any, the file was cut off.
   const isCutOff = !isFinished && Number.isFinite(shortest) && last.cells.length < shortest;
   const rows = checked([last]);
   if (isCutOff) throw new Refusal('cutOff', {}, last.number);
   yield rows;
 }
+
+/** It comes along when a table is copied from a chat. */
+const isCodeFence = ({ cells }: Row): boolean => cells.length === 1 && cells[0] === '```';
 
 function checkShape(row: Row, width: number, findings: Findings): void {
   const { number, cells } = row;

@@ -113,10 +113,15 @@ export class Sheet<Column extends string> {
     return text?.slice(0, maximum).toWellFormed() ?? text;
   }
 
-  /** One line, with plain spaces, as a shopper would type it. */
+  /** One line, with plain spaces and joined accents, as a shopper would type it. */
   text(row: Row, column: Column, maximum = productLimits.label): Cell<string> {
     const text = this.longText(row, column, maximum);
-    return text ? text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || null : text;
+    return text
+      ? text
+          .normalize()
+          .replace(/[\s\p{Cc}]+/gu, ' ')
+          .trim() || null
+      : text;
   }
 
   /** A SKU or barcode, without the guards that keep a spreadsheet off its leading zeros. */

@@ -3,7 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytesAt } from '@/lib/engine/transfer/files/bytes';
 import { openText } from '@/lib/engine/transfer/files/encoding';
-import { csv } from './importing';
+import { openStore } from '../support/mall';
+import { catalogueOf, csv, importFile } from './importing';
 import { workbook, zipped } from './packing';
 import { allOf, readCells, readWith } from './tables';
 
@@ -121,6 +122,23 @@ describe('tables', () => {
       ['p1499', 'é1499', 'é2999', 'é4499'],
     ]);
     expect(errors).toEqual([expect.stringContaining('3002: This row has 3 cells')]);
+  });
+
+  test('skipping a row that could not be read leaves out all of its product', async () => {
+    const store = await openStore();
+    const file = csv(
+      'Handle,Title,Option1 Name,Option1 Value,Variant Price',
+      'mug,Mug,Size,S,5',
+      'cup,Cup,Size,S,4',
+      'jug,Jug,Size,S,9',
+      'pot,Pot,Size,S,7',
+      'mug,,,L,1,299.00',
+      'jug,,,L\0,9',
+      'pot,,,L,#REF!',
+    );
+    const report = await importFile(store, gzipSync(file), '?skipBadRows=true');
+    expect(report.errors.map(({ row }) => row)).toEqual([6, 7, 8]);
+    expect((await catalogueOf(store)).map(({ slug }) => slug)).toEqual(['cup']);
   });
 
   test('takes 500,000 rows, counts all their errors and lists the first, and refuses one row more', async () => {

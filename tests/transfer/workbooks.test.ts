@@ -125,6 +125,11 @@ test.for([
   ['deep nesting', () => altered((xml) => xml.replace('<sheetData>', '<a>'.repeat(99))), 'more than 32 deep'],
   ['a far column', () => altered((xml) => xml.replace('B2', 'XFD2')), 'up to 1,000 cells'],
   ['a cell without end', () => altered((xml) => xml.replace('<v>3', `<v>${'1'.repeat(11e6)}`)), 'longer than 2 MB'],
+  [
+    'too many rows, without parsing them',
+    () => altered((xml) => xml.replace('</sheetData>', `${'<row><c><v>12</v></c></row>'.repeat(500_000)}`)),
+    '1: A file can have up to 500,000 rows',
+  ],
   ['only hidden sheets', () => workbook({ A: [], B: [header] }, { hidden: ['B'] }), 'Only hidden sheets'],
   ['an empty workbook', () => workbook({ A: [] }), 'empty'],
 ])('refuses %s with its cause', async ([, make, cause]) => {

@@ -27,11 +27,3 @@ export async function* batchesOf<Item>(items: Item[], progress?: Progress): Asyn
     yield items.slice(start, start + BATCH);
   }
 }
-
-export async function inBatches<Item>(
-  items: Item[],
-  progress: Progress,
-  work: (batch: Item[]) => Promise<void> | void,
-): Promise<void> {
-  for await (const batch of batchesOf(items, progress)) await work(batch);
-}

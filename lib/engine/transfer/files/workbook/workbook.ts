@@ -6,6 +6,7 @@ import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
 import type { Zip, ZipEntry } from '@/lib/platform/files/zip';
 import { detached } from '@/lib/platform/text/detached';
+import { refuseLongSheet } from './count-rows';
 import { readNumberFormats } from './number-formats';
 import { partsOf, type SheetPart } from './parts';
 import { type Lookups, rowsOf } from './rows';
@@ -37,6 +38,7 @@ export async function readWorkbook(zip: Zip, isKnown: HeaderTest, run: ImportRun
   const left = filled.filter(({ part }) => part !== found.part).map(({ name }) => name);
   if (left.length > 0)
     run.findings.warn(1, 'otherSheets', { sheet: found.name, count: left.length, names: left.join(', ') });
+  await refuseLongSheet(found.part, found.firstRow - 1);
   return buildTable({ ...found, delimiter: null }, rowsOf(found.part, lookups, progress), run);
 }
 

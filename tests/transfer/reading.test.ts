@@ -13,7 +13,8 @@ async function readPrices(cells, currency = 'USD') {
 describe('files as people save them', () => {
   const clean = sample('shopify-products.csv').toString();
   const outsideQuotes = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/g;
-  const withoutRows = ({ drafts }) => JSON.stringify(drafts, (key, value) => (key === 'row' ? undefined : value));
+  const withoutRows = ({ drafts }) =>
+    JSON.stringify(drafts, (key, value) => (key === 'row' || key === 'otherRows' ? undefined : value));
 
   test.for([
     ['a byte-order mark', `\ufeff${clean}`],
@@ -47,6 +48,10 @@ describe('files as people save them', () => {
     expect((await read(csv('Handle,Title', 'a,"Oak\u00a0side\n\ttable"'))).drafts[0].name).toBe('Oak side table');
   });
 
+  test('any number of commas may stand in a cell of a file with semicolons', async () => {
+    expect((await read(csv('Handle;Title;Description', `a;A;${'b, '.repeat(1500)}`))).errors).toEqual([]);
+  });
+
   test('an inch mark needs no quoting', async () => {
     expect((await read(csv('Handle,Title', 'pan,12" Pan'))).drafts[0].name).toBe('12" Pan');
   });
@@ -69,6 +74,8 @@ test.for([
   ['a file cut off in a row', 'Handle,Title,Price,Status\na,A,1,draft\nb,B,1', '3: The file ends in the middle'],
   ['a quote that swallows a row', csv('Handle,Title', 'p,12" Pan', 'a,"A', 'b,"B"'), '3: A quotation mark in'],
   ['an unquoted separator', csv('Handle,Title,Price', 'a,A,1,299.00'), '2: This row has 4 cells'],
+  ['a row in one cell', csv('Name,SKU,Price', '"""Mug, big"",M1,5"'), '2: This whole row is in one cell'],
+  ['too many columns', csv('Handle,Title', `a${',b'.repeat(1000)}`), '2: A row can have up to 1,000 cells'],
   ['two price columns', csv('Handle,Title,Price,Variant Price', 'a,A,1,2'), '1: The columns “Price” and'],
   ['a Cyrillic code page', Buffer.from('Handle,Title\na,\xca\xf0\xf3\xe6\xea\xe0\n', 'latin1'), '1: The file is in an'],
   ['mixed encodings', Buffer.from('Handle,Title\na,Caf\xc3\xa9\nb,Caf\xe9\n', 'latin1'), '1: Some characters'],

@@ -53,8 +53,9 @@ export class RowSplitter {
     for (let taken = this.take(text, at); taken; taken = this.take(text, at)) {
       this.checkSize(taken.end - at);
       const { cells, hasStrayQuote } = taken;
-      if (cells.length > importLimits.columns && cells.splice(importLimits.columns).some(Boolean)) {
-        throw new Refusal('tooManyColumns', { maximum: importLimits.columns }, this.number);
+      // A spreadsheet may save thousands of blank columns.
+      if (cells.length > importLimits.columns) {
+        cells.length = Math.max(importLimits.columns, cells.findLastIndex(Boolean) + 1);
       }
       if (hasStrayQuote) rows.push({ number: this.number, cells, isDamaged: true });
       else if (cells.some(Boolean)) rows.push({ number: this.number, cells });

@@ -1,5 +1,6 @@
 import { type Findings, Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
+import { importLimits } from '@/lib/engine/transfer/limits';
 import type { Progress } from '@/lib/engine/transfer/progress';
 import { buildTable } from './build-table';
 import { RowSplitter } from './csv-rows';
@@ -23,20 +24,21 @@ export async function readCsv(file: TextFile, isKnown: HeaderTest, run: ImportRu
   });
   const found = findHeader(readings, isKnown);
   if (!found) throw new Refusal('noHeader');
+  checkWidth(found.header);
   return buildTable(found, rowsOf(file.chunks(progress), splitterOf(found.delimiter), found, run.findings), run);
 }
 
 async function* rowsOf(
   chunks: AsyncIterable<string>,
   splitter: RowSplitter,
-  { header, firstRow }: Start,
+  { header, firstRow, delimiter }: Start & { delimiter: string },
   findings: Findings,
 ): AsyncIterable<Row[]> {
   let shortest = Number.POSITIVE_INFINITY;
   function checked(rows: Row[]): Row[] {
     const below = rows.filter((row) => row.number >= firstRow && !isCodeFence(row));
     for (const row of below) {
-      checkShape(row, header.cells.length, findings);
+      checkShape(row, header.cells.length, delimiter, findings);
       shortest = Math.min(shortest, header.cells.length, row.cells.length);
     }
     return below;
@@ -55,16 +57,26 @@ async function* rowsOf(
 /** It comes along when a table is copied from a chat. */
 const isCodeFence = ({ cells }: Row): boolean => cells.length === 1 && cells[0] === '```';
 
-function checkShape(row: Row, width: number, findings: Findings): void {
+function checkWidth({ number, cells }: Row): void {
+  const maximum = importLimits.columns;
+  if (cells.length > maximum) throw new Refusal('tooManyColumns', { maximum }, number);
+}
+
+function checkShape(row: Row, width: number, delimiter: string, findings: Findings): void {
   const { number, cells } = row;
-  if (cells.length < width && ERROR_PAGE.test(cells[0] ?? '')) throw new Refusal('errorPage', {}, number);
+  const [first = ''] = cells;
+  checkWidth(row);
+  if (cells.length < width && ERROR_PAGE.test(first)) throw new Refusal('errorPage', {}, number);
   // There is no telling where such a row ends, so it cannot be skipped.
   if (row.isDamaged) throw new Refusal('strayQuote', {}, number);
-  if (cells.length <= width) return;
-  if (cells.slice(width).some(Boolean)) {
+  if (cells.length === 1 && width > 2 && first.split(delimiter, width).length === width) {
+    // So a spreadsheet saves a file that it has opened with the wrong delimiter.
+    row.isDamaged = true;
+    findings.error(number, 'rowInOneCell');
+  } else if (cells.length > width && cells.slice(width).some(Boolean)) {
     row.isDamaged = true;
     findings.error(number, 'extraCells', { cells: cells.length, columns: width });
-  } else {
+  } else if (cells.length > width) {
     findings.warnOnce(number, 'extraBlankCells');
   }
 }

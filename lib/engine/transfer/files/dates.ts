@@ -63,7 +63,7 @@ function monthNamed(name = ''): string | undefined {
 function calendarDay(year = '', month = '', day = ''): string | undefined {
   const century = year.length > 2 ? '' : year < '70' ? '20' : '19';
   const written = `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  const isReal = /^(19|2[0-8]|[3-9]\d)/.test(written) && new Date(written).getUTCDate() === Number(day);
+  const isReal = written >= '1900' && new Date(written).getUTCDate() === Number(day);
   return isReal ? written : undefined;
 }
 

@@ -63,6 +63,11 @@ async function codePageOf(path: string, strictness: Strictness, { options, findi
 async function survey(path: string): Promise<{ valid: number; stray: number; foreign: number; example: string }> {
   const found = { valid: 0, stray: 0, foreign: 0, example: '' };
   for await (const piece of piecesOf(path)) {
+    if (isUtf8(piece)) {
+      // Near enough to the number of its characters above ASCII, and far quicker than matching each.
+      found.valid += piece.length - piece.toString().length;
+      continue;
+    }
     const bytes = piece.toString('latin1');
     for (const [word] of bytes.matchAll(FOREIGN_WORD)) found.foreign += word.length;
     for (const { 1: lead, index } of bytes.matchAll(CHARACTER)) {

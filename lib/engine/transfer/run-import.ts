@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { collectGarbageSooner } from '@/lib/platform/config/heap';
 import { withScratchFolder } from '@/lib/platform/files/scratch';
 import { hasFile, withLocalFile } from '@/lib/platform/files/storage';
 import { readerOf } from '@/lib/platform/i18n/messages';
@@ -36,6 +37,7 @@ export const runImport = defineOperation({
   output: importReport,
   run: (context, { upload, starter, ...options }) =>
     withScratchFolder(async (folder) => {
+      collectGarbageSooner();
       const run = new ImportRun(context, options, starter, folder);
       try {
         if (!(await hasFile(uploadKey(upload)))) throw new Refusal('uploadGone');

@@ -40,8 +40,10 @@ async function importFromFile(file: string, { store: slug, json, ...flags }: Fla
   if (!options) throw new SetupError(`${flagOf(String(error.issues[0]?.path[0]))} is not valid; see --help.`);
   const info = await stat(file).catch(() => null);
   if (!info?.isFile()) throw new SetupError(`There is no file at ${path.resolve(file)}.`);
-  if (info.size > importLimits.megabytes * 1024 * 1024) {
-    throw new SetupError(`A file can have up to ${importLimits.megabytes} MB. Split it, and import each part.`);
+  // A store's archive has its pictures, and its products cannot be split.
+  const megabytes = /\.zip$/i.test(file) ? importLimits.unpackedMegabytes : importLimits.megabytes;
+  if (info.size > megabytes * 1024 * 1024) {
+    throw new SetupError(`A file can have up to ${megabytes} MB. Split it, and import each part.`);
   }
 
   await withMall(async () => {

@@ -30,6 +30,9 @@ test('each kind takes the rights of its panel, and passwords a super user', asyn
   expect(await exporting(store.admin, 'passwords')).toBe(403);
   expect(await exporting(store.admin, 'unheard-of')).toBe(422);
 
+  const barred = await addStaff(store, ['store-administrator', await addRole({ deny: ['listCustomers'] })]);
+  expect(await exporting(barred.client, 'customers')).toBe(403);
+
   const archive = await archiveOf(store.admin, 'tax,customers');
   expect(messagesOf((await importFile(clerk, archive)).errors)).toMatch(
     /^Your roles do not let you import “Customers”/,

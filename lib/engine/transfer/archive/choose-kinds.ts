@@ -1,9 +1,9 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { readerOf } from '@/lib/platform/i18n/messages';
-import { includesGrant } from '@/lib/platform/operations/access';
 import { type ArchiveKind, archiveKinds, kindCodes } from './kinds';
 import type { Manifest } from './layout';
+import { holdsWhole } from './rights';
 
 export const labelOf = ({ context }: ImportRun, kind: ArchiveKind): string =>
   readerOf(context).t(`import.kinds.${kind}`);
@@ -22,7 +22,7 @@ export function chooseKinds(run: ImportRun, { kinds: held, store: source }: Mani
     const { writes, hasAmounts } = archiveKinds[code];
     const kind = labelOf(run, code);
     const isSuperUsers = code === 'passwords' && sharesCustomers;
-    if (isSuperUsers ? !starter.isSuperUser : !writes.every((grant) => includesGrant(starter.grants, grant)))
+    if (isSuperUsers ? !starter.isSuperUser : !holdsWhole(starter.grants, writes))
       findings.refuse(1, 'archiveRights', { kind });
     else if (hasAmounts && source.currency !== currency)
       findings.refuse(1, 'archiveCurrency', { kind, theirs: source.currency, currency });

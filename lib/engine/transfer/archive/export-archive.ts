@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { fileStream, streamOf } from '@/lib/platform/files/stream';
 import { readerOf } from '@/lib/platform/i18n/messages';
-import { grantsAt, includesGrant, isSuperUser } from '@/lib/platform/operations/access';
+import { grantsAt, isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { dayAt } from '@/lib/platform/time/wall-clock';
 import { type ArchiveKind, archiveKinds, kindCodes } from './kinds';
+import { holdsWhole } from './rights';
 import { writeArchive } from './write-archive';
 
 export function exportableKinds({ actor, store }: Pick<StoreContext, 'actor' | 'store'>): ArchiveKind[] {
   const grants = grantsAt(actor, store);
   return kindCodes.filter((kind) => {
     const { reads } = archiveKinds[kind];
-    return reads === 'super-user' ? isSuperUser(actor) : reads.every((grant) => includesGrant(grants, grant));
+    return reads === 'super-user' ? isSuperUser(actor) : holdsWhole(grants, reads);
   });
 }
 

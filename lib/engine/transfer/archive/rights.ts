@@ -1,0 +1,10 @@
+import { type Grant, grantFor, includesGrant } from '@/lib/platform/operations/access';
+import { roleOperations } from '@/lib/platform/operations/registry';
+
+/** An archive does all that a right opens at once, so a right counts only if none of its operations is denied. */
+export function holdsWhole(grants: Grant[], needed: Grant[]): boolean {
+  const narrowed = roleOperations()
+    .filter(({ name }) => grants.includes(`deny:${name}`))
+    .map(({ access }) => grantFor(access));
+  return needed.every((grant) => includesGrant(grants, grant) && !narrowed.includes(grant));
+}

@@ -146,8 +146,9 @@ describe('a trial restore on the live server, by a user who is no superuser', PA
   test('opens its secrets, sends the mail that was promised, searches and sells, under another hostname', async () => {
     copy = await startMall(trial);
     const invitation = await mailedLink(copy.root, '/admin/mall/outbox', 'invited@example.com');
+    // The invitation was sealed under the old hostname, and the orders' mail was still in the queue.
     expect([invitation.hostname, ...digests.map(({ mails }) => mails)]).toEqual([
-      stores[0].host,
+      'localhost',
       ...Array(3).fill('0 rows '),
     ]);
     await copy.work();

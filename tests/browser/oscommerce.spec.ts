@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { importFile, sample } from '../transfer/importing';
 import { press } from './admin-support';
-import { placeOrder, submitSignIn, summary } from './shop-support';
+import { aGuest, fill, submitSignIn, summary, thanks } from './shop-support';
 
 /** Both have a product on special, and tax it at 7% in Florida. */
 const shop = process.env.SAMPLE_DATA_DIR
@@ -42,14 +42,17 @@ test('a merchant imports an osCommerce dump, and a shopper follows an old link a
   await expect(heading).toHaveText(shop.name);
 
   await press(page, 'Add to cart');
-  await placeOrder(page, { email: 'buyer@example.com' });
+  await page.getByRole('link', { name: 'Go to checkout' }).click();
+  await fill(page, aGuest);
   await expect(summary(page)).toContainText(`Total${shop.total}`);
+  await press(page, 'Place order');
+  await expect(thanks(page)).toBeVisible();
 });
 
 test('a customer signs in with their old password, and finds their old order', async ({ page }) => {
   const store = await openStore();
   await importFile(store, sample('oscommerce-tea-shop.sql'));
-  await page.goto(`${store.url}/account/sign-in`);
+  await page.goto(`${store.url}/account`);
   await submitSignIn(page, { email: 'ines@example.com', password: 'oolong' });
 
   await page.getByRole('main').getByRole('link', { name: /41/ }).click();

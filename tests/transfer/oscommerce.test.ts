@@ -93,6 +93,7 @@ test('brings over a whole shop, just as its dry run said', async () => {
     { text: 'Sie tropft.', language: 'de' },
   ]);
 
+  expect((await store.admin.get('/admin/tax-rates')).items.map(({ name }) => name).sort()).toEqual(['FL TAX', 'MwSt.']);
   // The special is 7.00, and Florida's tax 7%.
   expect((await cartTo(store, sencha, { region: 'FL' })).body.totals).toMatchObject({ subtotal: 700, tax: 49 });
 });

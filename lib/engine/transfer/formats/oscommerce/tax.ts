@@ -94,7 +94,7 @@ function ratesIn(shop: Shop, classes: Map<string, TaxClassDraft>, places: Places
     const percent = toFraction(rate.tax_rate);
     if (!percent || percent.over < 0n) run.findings.error(row, 'notATaxRate', { value: rate.tax_rate });
     const areaName = labelOf(shop.where('geo_zones', 'geo_zone_id', zoneId)[0]?.geo_zone_name ?? '').slice(0, 100);
-    const [name, priority] = [labelOf(rate.tax_description), Number(rate.tax_priority || 1)];
+    const [name, priority] = [withoutPercentage(labelOf(rate.tax_description)), Number(rate.tax_priority || 1)];
     return {
       row,
       taxClass,
@@ -106,3 +106,6 @@ function ratesIn(shop: Shop, classes: Map<string, TaxClassDraft>, places: Places
     };
   });
 }
+
+/** Merchants write `VAT (20%)`, and Galleria shows the rate after the name by itself. */
+const withoutPercentage = (name: string): string => name.replace(/[(@] ?[\d.,]+ ?%\)?|[\d.,]+ ?%/, '').replace(/ +/g, ' ').trim();

@@ -108,4 +108,8 @@ function ratesIn(shop: Shop, classes: Map<string, TaxClassDraft>, places: Places
 }
 
 /** Merchants write `VAT (20%)`, and Galleria shows the rate after the name by itself. */
-const withoutPercentage = (name: string): string => name.replace(/[(@] ?[\d.,]+ ?%\)?|[\d.,]+ ?%/, '').replace(/ +/g, ' ').trim();
+const withoutPercentage = (name: string): string =>
+  name
+    .replace(/[(@] ?[\d.,]+ ?%\)?|[\d.,]+ ?%/, '')
+    .replace(/ +/g, ' ')
+    .trim();

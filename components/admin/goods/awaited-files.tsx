@@ -46,11 +46,17 @@ export async function AwaitedFiles({
       </ul>
       {!isSharedLocked(product, view) && (
         <div className="flex flex-wrap gap-2 border-line border-t p-4 sm:p-5">
-          <TaskButton operation={retryAwaitedFiles} input={input} label="admin.files.awaited.retry" />
+          <TaskButton
+            operation={retryAwaitedFiles}
+            input={input}
+            label="admin.files.awaited.retry"
+            done="admin.files.awaited.retried"
+          />
           <TaskButton
             operation={dropAwaitedFiles}
             input={input}
             label="admin.files.awaited.drop"
+            done="admin.form.saved"
             question={{ title: t('admin.files.awaited.dropTitle'), body: t('admin.files.awaited.dropBody') }}
           />
         </div>

@@ -1,5 +1,6 @@
 import { labelOf } from '@/lib/engine/transfer/labels';
 import { type Finding, type ImportReport, outcomes } from '@/lib/engine/transfer/report';
+import { showsRow } from '@/lib/engine/transfer/shown-row';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 
 export const flagOf = (option: string): string =>
@@ -18,7 +19,7 @@ export function reportLines(report: ImportReport, status: 'done' | 'failed'): st
     const fields = changes.map(
       ({ field, from, to }) => `${labelOf(t, 'fields', field)} ${from === undefined ? '' : `${from} → `}${to}`,
     );
-    return `row ${row}, ${outcome === 'created' ? 'new' : 'changed'}: ${[label, ...fields].join('; ')}`;
+    return `${showsRow(format, row) ? `row ${row}, ` : ''}${outcome === 'created' ? 'new' : 'changed'}: ${[label, ...fields].join('; ')}`;
   });
   const figures = counts.map((count) => {
     const parts = outcomes.flatMap((outcome) => (count[outcome] ? `${count[outcome]} ${outcome}` : []));
@@ -34,14 +35,14 @@ export function reportLines(report: ImportReport, status: 'done' | 'failed'): st
     `Format: ${format ? labelOf(t, 'formats', format) : 'not recognised'}`,
     ...section('Columns', isPreview ? mapping : []),
     ...section('Samples', dryRun ? examples : []),
-    ...section('Warnings', findingLines(report.warnings, report.warningCount)),
-    ...section(status === 'done' ? 'Skipped rows' : 'Errors', findingLines(report.errors, report.errorCount)),
+    ...section('Warnings', findingLines(format, report.warnings, report.warningCount)),
+    ...section(status === 'done' ? 'Skipped rows' : 'Errors', findingLines(format, report.errors, report.errorCount)),
     ...section('Options for this file', isPreview ? choices : []),
     ...section(dryRun ? 'A dry run changes nothing. An import would give' : 'Imported', figures),
   ];
 }
 
-function findingLines(findings: Finding[], total: number): string[] {
-  const lines = findings.map(({ row, message }) => `row ${row}: ${message}`);
+function findingLines(format: string | null, findings: Finding[], total: number): string[] {
+  const lines = findings.map(({ row, message }) => (showsRow(format, row) ? `row ${row}: ${message}` : message));
   return total > findings.length ? [...lines, `and ${total - findings.length} more`] : lines;
 }

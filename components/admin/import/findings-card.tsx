@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { currentView } from '@/components/admin/view';
 import type { Finding } from '@/lib/engine/transfer/report';
+import { showsRow } from '@/lib/engine/transfer/shown-row';
 
 interface FindingsCardProps {
   kind: 'errors' | 'warnings';
@@ -9,15 +10,17 @@ interface FindingsCardProps {
   /** Counts those that the report left out too. */
   total: number;
   importId: string;
+  format: string | null;
 }
 
 /** A longer list scrolls inside its card. */
 const SHOWN_WHOLE = 20;
 
-export async function FindingsCard({ kind, findings, total, importId }: FindingsCardProps): Promise<ReactNode> {
+export async function FindingsCard({ kind, findings, total, importId, format }: FindingsCardProps): Promise<ReactNode> {
   if (total === 0) return null;
   const { t } = await currentView();
   const title = t(`import.job.${kind}`, { count: total });
+  const hasRows = findings.some(({ row }) => showsRow(format, row));
   return (
     <Card title={title} flush>
       <div
@@ -27,17 +30,19 @@ export async function FindingsCard({ kind, findings, total, importId }: Findings
         })}
       >
         <table aria-label={title} className="w-full">
-          <thead className="border-line border-t bg-surface text-muted text-xs">
+          <thead className={hasRows ? 'border-line border-t bg-surface text-muted text-xs' : 'sr-only'}>
             <tr className="*:py-2 *:text-start *:font-medium">
-              <th className="w-16 ps-4 sm:w-20 sm:ps-5">{t('import.job.row')}</th>
+              {hasRows && <th className="w-16 ps-4 sm:w-20 sm:ps-5">{t('import.job.row')}</th>}
               <th className="px-3">{t('import.job.message')}</th>
             </tr>
           </thead>
           <tbody>
             {findings.map(({ row, message }) => (
               <tr key={`${row} ${message}`} className="border-line border-t align-top *:py-2.5">
-                <td className="ps-4 font-medium tabular-nums sm:ps-5">{row}</td>
-                <td className="wrap-anywhere ps-3 pe-4 sm:pe-5">{message}</td>
+                {hasRows && (
+                  <td className="ps-4 font-medium tabular-nums sm:ps-5">{showsRow(format, row) ? row : '–'}</td>
+                )}
+                <td className="wrap-anywhere ps-3 pe-4 first:ps-4 sm:pe-5 sm:first:ps-5">{message}</td>
               </tr>
             ))}
           </tbody>

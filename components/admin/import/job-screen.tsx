@@ -57,11 +57,23 @@ async function Report({
     <>
       <SummaryCard report={report} hasFailed={hasFailed} />
       {isOpen && <ChoicesCard report={report} />}
-      <FindingsCard importId={id} kind="errors" findings={report.errors} total={report.errorCount} />
+      <FindingsCard
+        importId={id}
+        format={report.format}
+        kind="errors"
+        findings={report.errors}
+        total={report.errorCount}
+      />
       {isImported && report.imageAddresses > 0 && <MissingPicturesCard />}
-      <FindingsCard importId={id} kind="warnings" findings={report.warnings} total={report.warningCount} />
+      <FindingsCard
+        importId={id}
+        format={report.format}
+        kind="warnings"
+        findings={report.warnings}
+        total={report.warningCount}
+      />
       <ColumnsCard report={report} isOpen={isOpen} />
-      <SamplesCard samples={report.samples} />
+      <SamplesCard samples={report.samples} format={report.format} />
     </>
   );
   if (!isOpen) return <div className="space-y-4">{cards}</div>;

@@ -3,10 +3,11 @@ import { Badge } from '@/components/admin/badge';
 import { Card } from '@/components/admin/card';
 import { currentView } from '@/components/admin/view';
 import { labelOf } from '@/lib/engine/transfer/labels';
-import type { Sample } from '@/lib/engine/transfer/report';
+import type { ImportReport, Sample } from '@/lib/engine/transfer/report';
+import { showsRow } from '@/lib/engine/transfer/shown-row';
 
 /** The first few of each kind, as they were understood. Only the first kind is unfolded. */
-export async function SamplesCard({ samples }: { samples: Sample[] }): Promise<ReactNode> {
+export async function SamplesCard({ samples, format }: Pick<ImportReport, 'samples' | 'format'>): Promise<ReactNode> {
   if (samples.length === 0) return null;
   const { t } = await currentView();
   const kinds = [...new Set(samples.map(({ kind }) => kind))].sort(
@@ -23,7 +24,11 @@ export async function SamplesCard({ samples }: { samples: Sample[] }): Promise<R
             {samples
               .filter((sample) => sample.kind === kind)
               .map((sample) => (
-                <SampleRow key={`${sample.row} ${sample.label}`} sample={sample} />
+                <SampleRow
+                  key={`${sample.row} ${sample.label}`}
+                  sample={sample}
+                  hasRow={showsRow(format, sample.row)}
+                />
               ))}
           </ul>
         </details>
@@ -32,14 +37,17 @@ export async function SamplesCard({ samples }: { samples: Sample[] }): Promise<R
   );
 }
 
-async function SampleRow({ sample: { row, label, outcome, changes } }: { sample: Sample }): Promise<ReactNode> {
+async function SampleRow({ sample, hasRow }: { sample: Sample; hasRow: boolean }): Promise<ReactNode> {
+  const { row, label, outcome, changes } = sample;
   const { t } = await currentView();
   return (
     <li className="border-line border-t px-4 py-2.5 sm:px-5">
       <p className="flex items-baseline gap-2">
         <span className="wrap-anywhere font-medium">{label}</span>
         <Badge tone={outcome === 'created' ? 'success' : 'warning'}>{t(`import.counts.${outcome}`)}</Badge>
-        <span className="ms-auto shrink-0 text-muted text-xs tabular-nums">{t('import.samples.row', { row })}</span>
+        {hasRow && (
+          <span className="ms-auto shrink-0 text-muted text-xs tabular-nums">{t('import.samples.row', { row })}</span>
+        )}
       </p>
       <dl className="flex flex-wrap gap-x-4">
         {changes.map(({ field, from, to }) => (

@@ -40,7 +40,9 @@ export async function SummaryCard({
   return (
     <Card>
       <Notice tone={dryRun ? 'info' : 'success'}>
-        {t(dryRun ? 'import.job.checked' : 'import.job.imported', { products, variants })}
+        {report.format === 'archive'
+          ? t(dryRun ? 'import.job.archiveChecked' : 'import.job.archiveImported')
+          : t(dryRun ? 'import.job.checked' : 'import.job.imported', { products, variants })}
         {errorCount > 0 && ` ${t(dryRun ? 'import.job.willSkip' : 'import.job.hasSkipped', { count: errorCount })}`}
       </Notice>
       <Counts counts={counts} />

@@ -7,6 +7,7 @@ import { found } from '@/lib/platform/operations/problem';
 import type { Findings } from './findings';
 import { importLimits } from './limits';
 import type { Finding } from './report';
+import { showsRow } from './shown-row';
 import { uploadKey } from './uploads';
 
 /** Keeps the findings that are too many for a report, for as long as uploads are kept. Null where they all fit. */
@@ -14,7 +15,7 @@ export async function keepFindings(findings: Findings, t: Translator): Promise<s
   const { errors, warnings } = findings.inWords(t, importLimits.keptFindings);
   if (Math.max(errors.length, warnings.length) <= importLimits.listedFindings) return null;
   const rowsOf = (kind: 'error' | 'warning', list: Finding[]): (string | number)[][] =>
-    list.map(({ row, message }) => [row, t(`import.job.${kind}`), message]);
+    list.map(({ row, message }) => [showsRow(findings.format, row) ? row : '', t(`import.job.${kind}`), message]);
   const headings = [t('import.job.row'), t('import.job.kind'), t('import.job.message')];
   const id = randomUUID();
   await saveFile(

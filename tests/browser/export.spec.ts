@@ -27,6 +27,6 @@ test("a merchant exports a list's matches, and the whole catalogue as a workbook
   await page.goto(`${store.url}/admin/import`);
   await page.getByLabel('File to import').setInputFiles({ ...workbook, mimeType: 'application/octet-stream' });
   await press(page, 'Check the file');
-  await expect(page.getByText("Galleria's product file")).toBeVisible();
+  await expect(page.getByText("Galleria's product file ·")).toBeVisible();
   await expect(page.getByRole('row', { name: /^Products/ })).toContainText('2');
 });

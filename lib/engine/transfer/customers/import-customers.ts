@@ -1,7 +1,7 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
-import { Spool } from '@/lib/engine/transfer/products/spool';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
+import { Spool } from '@/lib/engine/transfer/spool';
 import { planForBulkWrite, refreshStatistics } from '@/lib/platform/db/statistics';
 import { email as emailField } from '@/lib/platform/operations/fields';
 import { detached } from '@/lib/platform/text/detached';

@@ -1,8 +1,8 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import { detached } from '@/lib/platform/text/detached';
 import { dumpLimits } from './limits';
-import type { Spool } from './spool';
 import { DumpTable, Sightings, type TablePlan } from './table';
+import type { TextStore } from './text-store';
 import type { Value } from './values';
 
 /** More than a dump may have, and a power of two, so that each fraction is exact. */
@@ -33,7 +33,7 @@ export class Dump {
 
   constructor(
     private readonly request: DumpRequest,
-    private readonly spool: Spool,
+    private readonly texts: TextStore,
   ) {}
 
   nameOf(path: string[]): string {
@@ -48,7 +48,7 @@ export class Dump {
     if (this.tables.size + this.skipped.size >= dumpLimits.tables)
       throw new Refusal('dumpTooManyTables', { maximum: dumpLimits.tables }, line);
     const plan = this.request.planFor(path.at(-1) ?? '');
-    const table = plan && new DumpTable(name, plan, this.spool);
+    const table = plan && new DumpTable(name, plan, this.texts);
     if (table) this.tables.set(name, table);
     return table;
   }

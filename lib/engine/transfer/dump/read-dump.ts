@@ -9,7 +9,7 @@ import { dumpLimits } from './limits';
 import { Query } from './queries';
 import { Scanner } from './scanner';
 import { Session } from './session';
-import { Spool } from './spool';
+import { TextStore } from './text-store';
 import { Unfollowable } from './tokens';
 
 /** Statements that change no row. */
@@ -38,14 +38,14 @@ export interface DumpSource extends DumpRequest {
 
 /** Reads a MySQL dump into a scratch file. No statement of it ever reaches a database. */
 export async function withDump<T>(source: DumpSource, work: (dump: Dump) => Promise<T>): Promise<T> {
-  const spool = new Spool(path.join(source.scratchFolder, 'dump-rows'));
+  const texts = new TextStore(path.join(source.scratchFolder, 'dump-rows'));
   const chunks = source.chunks[Symbol.asyncIterator]();
   try {
-    const dump = new Dump(source, spool);
+    const dump = new Dump(source, texts);
     await readStatements(new Scanner(chunks, source.longestRow ?? dumpLimits.characters), dump, source.start);
     return await work(dump);
   } finally {
-    spool.close();
+    texts.close();
     await chunks.return?.();
   }
 }

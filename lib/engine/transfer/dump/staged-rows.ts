@@ -1,4 +1,4 @@
-import type { Spool } from './spool';
+import type { TextStore } from './text-store';
 import { comparable, type Value } from './values';
 
 export interface StagedRow {
@@ -13,7 +13,7 @@ type Index = Map<number, number | number[]>;
 
 const DELETED = -1;
 
-/** A table's rows, in a spool. Memory holds a few numbers for each. */
+/** A table's rows, in a texts. Memory holds a few numbers for each. */
 export class StagedRows {
   count = 0;
   private offsets: number[] = [];
@@ -23,7 +23,7 @@ export class StagedRows {
   private readonly byKey = new Map<string | number, number>();
 
   constructor(
-    private readonly spool: Spool,
+    private readonly texts: TextStore,
     private readonly keySlots: number[],
   ) {}
 
@@ -58,7 +58,7 @@ export class StagedRows {
   read(at: number): StagedRow | undefined {
     const offset = this.offsets[at] ?? DELETED;
     if (offset === DELETED) return undefined;
-    return { at, line: this.lines[at] ?? 1, values: JSON.parse(this.spool.read(offset, this.sizeAt(at))) };
+    return { at, line: this.lines[at] ?? 1, values: JSON.parse(this.texts.read(offset, this.sizeAt(at))) };
   }
 
   sizeAt(at: number): number {
@@ -91,7 +91,7 @@ export class StagedRows {
   }
 
   private put({ at, values }: StagedRow, former: Value[]): void {
-    const { offset, size } = this.spool.append(JSON.stringify(values));
+    const { offset, size } = this.texts.append(JSON.stringify(values));
     this.offsets[at] = offset;
     this.sizes[at] = size;
     const key = this.keyOf(values);

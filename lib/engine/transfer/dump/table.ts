@@ -1,8 +1,8 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import { detached } from '@/lib/platform/text/detached';
 import { dumpLimits } from './limits';
-import type { Spool } from './spool';
 import { StagedRows } from './staged-rows';
+import type { TextStore } from './text-store';
 import { Unfollowable } from './tokens';
 import { type Value, withoutDoubleEncoding } from './values';
 
@@ -63,11 +63,11 @@ export class DumpTable {
   constructor(
     readonly name: string,
     readonly plan: TablePlan,
-    spool: Spool,
+    texts: TextStore,
   ) {
     this.slots = new Map(plan.columns.map((column, slot) => [column, slot]));
     this.rows = new StagedRows(
-      spool,
+      texts,
       plan.key.map((column) => this.slotOf(column)),
     );
   }

@@ -4,7 +4,7 @@ import { importLimits } from '@/lib/engine/transfer/limits';
 import { columnName } from './columns';
 import type { Start } from './header';
 import { blankProfile, learnFrom } from './profiles';
-import { Spool } from './spool';
+import { RowSpool } from './row-spool';
 import type { Row, Table } from './table';
 import { scratchFile } from './unpack';
 
@@ -16,7 +16,7 @@ export async function buildTable(
 ): Promise<Table> {
   const header = { number: given.number, cells: [...given.cells] };
   const profiles = header.cells.map(blankProfile);
-  const spool = new Spool(scratchFile(run));
+  const spool = new RowSpool(scratchFile(run));
 
   function isData({ number, cells }: Row): boolean {
     if (number < firstRow) return false;

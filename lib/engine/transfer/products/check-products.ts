@@ -1,5 +1,6 @@
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
+import { Spool } from '@/lib/engine/transfer/spool';
 import { countProduct, countSkipped } from './count-products';
 import { type ImportedProducts, type ProductDraft, rowsOf } from './drafts';
 import { fingerprint } from './fingerprint';
@@ -8,7 +9,6 @@ import type { Labels } from './labels/labels';
 import { type CheckedDraft, changesAnything, heldKeysOf, type PlannedProduct, planProduct } from './plan-products';
 import type { Notes } from './planning';
 import { Relations } from './relations';
-import { Spool } from './spool';
 import { readStored } from './stored';
 
 /** What is left to write. A product that the file leaves as it is is in neither list, and is never locked. */

@@ -1,11 +1,11 @@
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { Progress } from '@/lib/engine/transfer/progress';
+import { Spool } from '@/lib/engine/transfer/spool';
 import { type CandidateProduct, readCandidates } from './candidates';
 import { type ProductDraft, rowsOf } from './drafts';
 import { FingerprintSet, fingerprint } from './fingerprint';
 import { FreeSlugs } from './free-slugs';
 import { isWholeProduct, matchProducts, type Seeker, seekerOf } from './match-products';
-import { Spool } from './spool';
 import { awaitTurn } from './stored';
 
 /** A whole file's drafts, on disk. */

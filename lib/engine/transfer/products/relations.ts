@@ -7,13 +7,13 @@ import {
 } from '@/lib/engine/catalog/relations/schema';
 import { MOST_RELATED } from '@/lib/engine/marketing/relations/edit-relations';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
+import { Spool } from '@/lib/engine/transfer/spool';
 import type { FieldChange } from '@/lib/engine/transfer/tally';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { planForBulkWrite } from '@/lib/platform/db/statistics';
 import type { ProductDraft, ProductReference } from './drafts';
 import type { PlannedProduct } from './plan-products';
 import { ProductFinder } from './product-finder';
-import { Spool } from './spool';
 import { planAfresh } from './stored';
 import { textIn } from './texts';
 import { type Target, upsert } from './upsert';

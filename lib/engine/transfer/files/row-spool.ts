@@ -11,7 +11,7 @@ import type { Row, RowGroup, Table } from './table';
 const BATCH_BYTES = 4 * MEGABYTE;
 
 /** Rows on disk, as JSON. Only where each one starts is held in memory. */
-export class Spool implements Pick<Table, 'size' | 'batches' | 'groupBy'> {
+export class RowSpool implements Pick<Table, 'size' | 'batches' | 'groupBy'> {
   /** Each row's offset, and then the end of the last. */
   private readonly offsets = [0];
 

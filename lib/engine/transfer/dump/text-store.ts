@@ -6,7 +6,7 @@ const BUFFER_BYTES = 1024 * 1024;
  * A scratch file of texts, each known by its place and its size. It is read without waiting: the system has it cached,
  * and a promise for each of a million rows would cost more than the reading.
  */
-export class Spool {
+export class TextStore {
   private readonly file: number;
   private readonly pending = Buffer.allocUnsafe(BUFFER_BYTES);
   private pendingBytes = 0;

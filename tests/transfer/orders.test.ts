@@ -67,19 +67,41 @@ test('staff can move one on or cancel it, without a document, stock or money, an
     holdUntil: null,
     paymentMethods: [],
   });
-  const { id: lineId } = (await orderOf(store, 1)).lines[0];
   expect(await statusOf(store.admin, 'POST', '/admin/orders/1/payments', { amount: 100 })).toBe(409);
-  expect(await statusOf(store.admin, 'POST', '/admin/orders/1/returns', { lines: [{ lineId, quantity: 1 }] })).toBe(
-    409,
-  );
 
   expect((await store.admin.post('/admin/orders/2/status', { status: 'placed' })).documents).toEqual([]);
+  const { id: lineId } = (await orderOf(store, 1)).lines[0];
+  await store.admin.post('/admin/orders/1/returns', { lines: [{ lineId, quantity: 1 }] });
   expect(await store.admin.post('/admin/orders/1/cancel', {})).toMatchObject({
     stage: 'cancelled',
+    returns: [{ status: 'declined' }],
     documents: [],
     canReinstate: false,
   });
   expect(await stockOf(store, mug)).toBe(5);
+});
+
+test('staff can record a return at what was paid, without a credit note, and restock what is sold here', async () => {
+  const store = await openStore();
+  const mug = await addProduct(store, { stock: 5 });
+  const lines = [
+    { ...anOrder().lines[0], quantity: 3, variantId: mug.variants[0].id },
+    { name: 'No longer sold', options: [], quantity: 1, unitPrice: 1000, taxRate: '7' },
+  ];
+  // The old shop has taken the discount off the subtotal already.
+  const totals = totalsOf(['discount', 400], ['subtotal', 3600], ['tax', 252], ['total', 3852]);
+  await importPeople(store, { orders: [anOrder({ lines, totals })] });
+  const [sold, gone] = (await orderOf(store, 17)).lines.map(({ id }) => ({ lineId: id, quantity: 1 }));
+  const sendBack = (body) => store.admin.post('/admin/orders/17/returns', body);
+
+  const { rma, refund } = await sendBack({ lines: [sold, gone] });
+  expect(refund).toBe(1926);
+  await store.admin.patch(`/admin/returns/${rma}`, { status: 'received', restock: true });
+  expect(await stockOf(store, mug)).toBe(6);
+  expect(await orderOf(store, 17)).toMatchObject({ documents: [], refundable: 0, balance: { credited: 0, due: 0 } });
+
+  expect((await sendBack({ lines: [{ ...sold, quantity: 2 }] })).refund).toBe(3852 - 1926);
+  expect(await statusOf(store.admin, 'POST', '/admin/orders/17/returns', { lines: [sold] })).toBe(422);
 });
 
 test('numbers never collide, and a second import adds only what has happened since', async () => {
@@ -201,6 +223,7 @@ test('any rows give figures that add up to the stated total, and every row keeps
     const shares = shareOut(lines, totals, isGross);
     expect(sumOf(shares.map((share) => share.tax))).toBeLessThanOrEqual(tax);
     expect(shares.every((share) => share.total >= 0)).toBe(true);
+    if (!isGross) expect(sumOf(shares.map((share) => share.total))).toBeLessThanOrEqual(Math.max(total, tax));
   });
   fc.assert(property, { seed: 7, numRuns: 500 });
 });

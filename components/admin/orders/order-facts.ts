@@ -15,6 +15,9 @@ export const isInvoiced = ({ documents }: StaffOrder): boolean => documents.some
 
 export const isImported = ({ paymentStatus }: StaffOrder): boolean => paymentStatus === 'imported';
 
+/** Receiving issues a credit note, which needs an invoice. An imported order has neither. */
+export const canReceiveReturns = (order: StaffOrder): boolean => isInvoiced(order) || isImported(order);
+
 /** What the store has yet to pay back, less the refunds that a gateway is still making. */
 export function owedOn({ balance, refunds }: StaffOrder): number {
   const underWay = sumOf(refunds.filter(({ status }) => status === 'pending').map(({ amount }) => amount));

@@ -94,6 +94,7 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
     reason: words.reason,
     lines: lines.slice(1),
     refund: money(1900),
+    hasCreditNote: false,
   };
   const product = { name: words.product, options: words.option, price: money(1900), url };
   const stopLink = `${url}/account/notifications`;

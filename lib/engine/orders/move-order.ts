@@ -36,19 +36,24 @@ export async function confirmOrder(context: StoreContext, order: OrderRow): Prom
   return confirmed;
 }
 
+async function declineOpenReturns(context: StoreContext, order: OrderRow): Promise<void> {
+  const isOpen = and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses));
+  for (const open of await readReturns(context.db, isOpen)) {
+    await releaseReturn(context.db, open);
+    await addToHistory(context, order, { kind: 'return', facts: { name: open.rma, state: 'declined' } });
+  }
+}
+
 /** Units that have come back in a return were restocked, or written off, then. */
 async function unwind(context: StoreContext, order: OrderRow): Promise<{ order: OrderRow; documentId?: string }> {
   const { db } = context;
-  if (order.importedAs) return { order };
+  if (order.importedAs) {
+    await declineOpenReturns(context, order);
+    return { order };
+  }
   await giveUsesBack(db, order, { wasPaid: order.paid > 0 && isPaidUp(order) });
   await holdGiftsOf(db, order);
-  for (const open of await readReturns(
-    db,
-    and(eq(returns.orderId, order.id), isAnyOf(returns.status, openReturnStatuses)),
-  )) {
-    await releaseReturn(db, open);
-    await addToHistory(context, order, { kind: 'return', facts: { name: open.rma, state: 'declined' } });
-  }
+  await declineOpenReturns(context, order);
   const kept = (await readLines(db, [order.id])).map((line) => ({ ...line, quantity: line.quantity - line.returned }));
   await putStockBack(context, order.id, 'cancellation', kept);
   const credited = order.confirmedAt

@@ -107,6 +107,7 @@ async function variablesFor(
       status: news.return?.status,
       reason: returned.reason,
       refund: money(returned.refund),
+      hasCreditNote: news.documentId !== undefined,
       lines: returned.lines.map(({ lineId, quantity, refund }) =>
         mailLine(found(lines.find((line) => line.id === lineId)), quantity, refund),
       ),

@@ -9,7 +9,7 @@ import type { Actor } from '@/lib/platform/operations/access';
 import { holdsPrivilege } from '@/lib/platform/operations/access';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { id, requiredText } from '@/lib/platform/operations/fields';
-import { found, Problem, wrongState } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { orderLines, orders } from './schema';
 
 export type OrderRow = typeof orders.$inferSelect;
@@ -60,11 +60,6 @@ export function readLines(db: Db, orderIds: string[]): Promise<OrderLineRow[]> {
 /** What the shopper still has to pay. Below zero, the store owes it. */
 export const dueOn = ({ total, credited, paid, refunded, importedAs }: OrderRow): number =>
   importedAs ? 0 : total - credited - (paid - refunded);
-
-/** For a payment or a return, which would need the invoice that the old shop issued. */
-export function requireTakenHere({ importedAs }: OrderRow): void {
-  if (importedAs) throw wrongState('orderImported');
-}
 
 export const orderUrl = (store: Store, order: OrderRow): string =>
   urlInLanguage(store, order.language, `/orders/${order.key}`);

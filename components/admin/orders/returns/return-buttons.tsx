@@ -4,7 +4,7 @@ import type { DialogLook } from '@/components/admin/orders/dialog/dialog-button'
 import { DialogButton } from '@/components/admin/orders/dialog/dialog-button';
 import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
-import { isImported, isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
+import { canReceiveReturns, isImported, isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
 import { remarkFields } from '@/components/admin/orders/remark-fields';
 import type { View } from '@/components/admin/view';
 import { currentView } from '@/components/admin/view';
@@ -24,10 +24,15 @@ export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode>
       left: line.quantity - line.returned,
     }))
     .filter(({ left }) => left > 0);
-  if (!may(createReturn) || order.stage === 'cancelled' || isImported(order) || lines.length === 0) return null;
+  if (!may(createReturn) || order.stage === 'cancelled' || lines.length === 0) return null;
   const label = t('admin.returns.new.label');
   return (
-    <DialogButton look="link" label={label} title={label} intro={t('admin.returns.new.intro')}>
+    <DialogButton
+      look="link"
+      label={label}
+      title={label}
+      intro={t(isImported(order) ? 'admin.orders.imported.return' : 'admin.returns.new.intro')}
+    >
       <ReturnForm
         action={makeReturn.bind(
           null,
@@ -35,7 +40,8 @@ export async function NewReturnButton({ order }: OrderProps): Promise<ReactNode>
           lines.map(({ id }) => id),
         )}
         lines={lines}
-        canReceive={isInvoiced(order)}
+        canReceive={canReceiveReturns(order)}
+        issuesCreditNote={isInvoiced(order)}
         refundedAhead={order.refundedAhead > 0 ? money(order.refundedAhead, order.currency) : undefined}
       />
     </DialogButton>
@@ -83,7 +89,11 @@ export async function AnswerReturnButton({ order, sentBack: { rma }, status, loo
       fields={[...(status === 'received' ? receiptFields(order, view) : []), ...remarkFields({ notify: true })]}
       label={t(`admin.returns.answers.${status}.label`)}
       title={t(`admin.returns.answers.${status}.title`, { rma })}
-      intro={t(`admin.returns.answers.${status}.intro`)}
+      intro={t(
+        status === 'received' && isImported(order)
+          ? 'admin.orders.imported.return'
+          : `admin.returns.answers.${status}.intro`,
+      )}
       done={`admin.returns.answers.${status}.done`}
     />
   );

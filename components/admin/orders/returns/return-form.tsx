@@ -12,13 +12,13 @@ import { idleForm } from '@/lib/web/form-state';
 interface ReturnFormProps {
   action: FormAction;
   lines: { id: string; name: string; options: string; left: number }[];
-  /** Receiving issues a credit note, which needs an invoice. */
   canReceive: boolean;
+  issuesCreditNote: boolean;
   /** Given when items have been refunded without a return. */
   refundedAhead?: string;
 }
 
-export function ReturnForm({ action, lines, canReceive, refundedAhead }: ReturnFormProps): ReactNode {
+export function ReturnForm({ action, lines, canReceive, issuesCreditNote, refundedAhead }: ReturnFormProps): ReactNode {
   const t = useTranslations('admin');
   const [state, send] = useActionState(useClosingAction(action), idleForm);
   const [isReceived, setReceived] = useState(false);
@@ -72,7 +72,7 @@ export function ReturnForm({ action, lines, canReceive, refundedAhead }: ReturnF
         <Checkbox
           name="received"
           label={t('returns.new.received')}
-          hint={t('returns.new.receivedHint')}
+          hint={issuesCreditNote ? t('returns.new.receivedHint') : undefined}
           checked={isReceived}
           onChange={({ target }) => setReceived(target.checked)}
         />

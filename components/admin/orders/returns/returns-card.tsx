@@ -3,7 +3,7 @@ import { Card } from '@/components/admin/card';
 import { AmountRow } from '@/components/admin/orders/amount-row';
 import { ReturnBadge } from '@/components/admin/orders/badges';
 import type { OrderProps } from '@/components/admin/orders/order-facts';
-import { isInvoiced, optionsOf } from '@/components/admin/orders/order-facts';
+import { canReceiveReturns, optionsOf } from '@/components/admin/orders/order-facts';
 import { Quote } from '@/components/admin/orders/quote';
 import { currentView } from '@/components/admin/view';
 import type { ReturnView } from '@/lib/engine/orders/returns/return-rows';
@@ -59,7 +59,7 @@ async function ReturnEntry({ order, sentBack }: OrderProps & { sentBack: ReturnV
         <div className="flex flex-wrap justify-end gap-2 pt-1 empty:hidden">
           <AnswerReturnButton order={order} sentBack={sentBack} status="declined" />
           {status === 'requested' && <AnswerReturnButton order={order} sentBack={sentBack} status="approved" />}
-          {isInvoiced(order) && <AnswerReturnButton order={order} sentBack={sentBack} status="received" />}
+          {canReceiveReturns(order) && <AnswerReturnButton order={order} sentBack={sentBack} status="received" />}
         </div>
       )}
     </article>

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
 import { tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
-import { changeOrder, dueOn, namedOrder, requireTakenHere } from '@/lib/engine/orders/order-rows';
+import { changeOrder, dueOn, namedOrder } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
 import { ofKind, readMethods } from '@/lib/engine/pricing/methods';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -30,7 +30,7 @@ export const markPaid = defineOperation({
   run: (context, { number, amount: given, expectedDue, reference }) =>
     workOnOrder(context, number, async (order) => {
       const { db, now } = context;
-      requireTakenHere(order);
+      if (order.importedAs) throw wrongState('orderImported');
       const due = dueOn(order);
       if (expectedDue !== undefined && expectedDue !== due) throw wrongState('balanceChanged');
       const amount = given ?? due;

@@ -5,7 +5,7 @@ import { countOn } from '@/lib/engine/orders/counters';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
-import { isShoppersOrder, lockOrder, readLines, requireTakenHere } from '@/lib/engine/orders/order-rows';
+import { isShoppersOrder, lockOrder, readLines } from '@/lib/engine/orders/order-rows';
 import { onlyRow } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -33,7 +33,6 @@ export async function openReturn(
 ): Promise<ReturnView> {
   const { db, now } = context;
   if (order.stage === 'cancelled') throw wrongState('orderCancelled');
-  requireTakenHere(order);
   const sold = await readLines(db, [order.id]);
   const earlier = (await readReturns(db, and(eq(returns.orderId, order.id), ne(returns.status, 'declined')))).flatMap(
     (other) => other.lines,

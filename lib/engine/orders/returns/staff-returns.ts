@@ -47,14 +47,19 @@ async function receive(
   sentBack: ReturnView,
   { restock, countsEarlierRefund }: Answer,
 ): Promise<string | undefined> {
-  if (!order.confirmedAt) throw wrongState('notInvoiced');
+  const isImported = order.importedAs !== null;
+  if (!order.confirmedAt && !isImported) throw wrongState('notInvoiced');
   if (restock) {
     const units = (await readLines(context.db, [order.id])).map((line) => ({
       ...line,
+      // Its units left the old shop's stock, which is this one's now.
+      tookStock: line.tookStock || isImported,
       quantity: sentBack.lines.find(({ lineId }) => lineId === line.id)?.quantity ?? 0,
     }));
     await putStockBack(context, order.id, 'return', units);
   }
+  // The invoice is the old shop's, so there is nothing here to credit.
+  if (isImported) return undefined;
   return (await creditReturn(context, order, sentBack, countsEarlierRefund)).documentId;
 }
 

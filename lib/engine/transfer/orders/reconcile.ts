@@ -88,10 +88,14 @@ export interface LineShare {
   total: number;
 }
 
-/** Each line's part of the order's discount and tax, which they never exceed together. */
+/**
+ * Each line's part of the order's discount and tax. What the lines have above the subtotal counts as a discount too,
+ * so that their returns never come to more than the shopper paid.
+ */
 export function shareOut(lines: OrderLineDraft[], totals: Totals, pricesIncludeTax: boolean): LineShare[] {
   const amounts = lines.map(amountOf);
-  const discounts = allocate(Math.min(totals.discount, sumOf(amounts)), amounts.map(BigInt));
+  const unpaid = totals.discount + Math.max(0, sumOf(amounts) - totals.subtotal);
+  const discounts = allocate(Math.min(unpaid, sumOf(amounts)), amounts.map(BigInt));
   const left = amounts.map((amount, at) => amount - (discounts[at] ?? 0));
   const ownTaxes = lines.map(({ taxRate = '0' }, at) => {
     const rate = fromPercent(taxRate);

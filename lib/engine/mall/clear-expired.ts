@@ -11,10 +11,12 @@ import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { MOST_LOCKOUT_MINUTES } from '@/lib/platform/config/schema';
 import { sweepScratch } from '@/lib/platform/files/scratch';
-import { deleteFilesBefore } from '@/lib/platform/files/storage';
+import { deleteFilesBefore, sweepBriefFiles } from '@/lib/platform/files/storage';
 import { defineOperation } from '@/lib/platform/operations/define';
 
 const UPLOAD_DAYS = 7;
+/** For one that may hold passwords or card numbers, from its last check. */
+const SECRET_UPLOAD_HOURS = 2;
 
 export const clearExpired = defineOperation({
   name: 'clearExpired',
@@ -40,6 +42,7 @@ export const clearExpired = defineOperation({
       return [];
     });
     await deleteFilesBefore('imports', daysAgo(UPLOAD_DAYS));
+    await sweepBriefFiles('imports', daysAgo(SECRET_UPLOAD_HOURS / 24));
     await sweepScratch(daysAgo(1));
     return {};
   },

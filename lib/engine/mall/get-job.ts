@@ -4,6 +4,7 @@ import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { catchUp } from '@/lib/platform/cache/invalidation';
 import { type Db, storeReader } from '@/lib/platform/db/handles';
 import type { Database } from '@/lib/platform/db/scopes';
+import { isInAudience } from '@/lib/platform/jobs/audience';
 import { type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { isAllowed, isSuperUser } from '@/lib/platform/operations/access';
@@ -31,7 +32,8 @@ export const getJob = defineOperation({
     const [job] = store ? await findIn(storeReader(store)) : (await visitEveryDatabase(findIn)).rows;
     const watcher = registeredOperations().find(({ name }) => name === job?.watcher);
     // The right that counts is the one in the job's own store.
-    if (!job || !watcher || !isAllowed(actor, watcher, { id: job.storeId })) throw new Problem('not_found');
+    if (!job || !watcher || !isAllowed(actor, watcher, { id: job.storeId }) || !isInAudience(actor, job))
+      throw new Problem('not_found');
     return afterCatchingUp(toJobView(job), store?.database ?? null);
   },
 });

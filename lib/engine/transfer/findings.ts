@@ -4,6 +4,7 @@ import type { FormatCode } from './formats/format';
 import { importLimits } from './limits';
 import type { Question } from './options';
 import type { Finding, ImportReport } from './report';
+import { withoutCardNumbers } from './secrets';
 
 export type ErrorKey = keyof Messages['import']['errors'];
 export type WarningKey = keyof Messages['import']['warnings'];
@@ -70,13 +71,15 @@ export class Findings {
   format: FormatCode | null = null;
   /** Whether the file has a fault that skipping rows does not get round. */
   isRefused = false;
+  /** The file is about people, so what is quoted from it may be a card's number. */
+  isPersonal = false;
 
   get hasErrors(): boolean {
     return this.errors.count > 0;
   }
 
   error(row: number, key: ErrorKey, values: MessageValues = {}): void {
-    this.errors.add({ row, key, values: { ...values } });
+    this.errors.add({ row, key, values: this.quoted(values) });
     this.rowsAtFault.add(row);
   }
 
@@ -97,12 +100,13 @@ export class Findings {
 
   warn(row: number, key: WarningKey, values: MessageValues = {}): void {
     // A price that could not be read is not also a missing one.
-    if (!(key.startsWith('noPrice') && this.isAtFault(row))) this.warnings.add({ row, key, values: { ...values } });
+    if (!(key.startsWith('noPrice') && this.isAtFault(row)))
+      this.warnings.add({ row, key, values: this.quoted(values) });
   }
 
   /** For what is true of many rows alike: one warning at the first of them, with a `count`. */
   warnOnce(row: number, key: WarningKey, values: MessageValues = {}): void {
-    const tally = this.tallies.get(key) ?? { ...values, count: 0 };
+    const tally = this.tallies.get(key) ?? { ...this.quoted(values), count: 0 };
     if (tally.count === 0) this.warnings.add({ row, key, values: tally });
     tally.count += 1;
     this.tallies.set(key, tally);
@@ -110,14 +114,14 @@ export class Findings {
 
   takeColumns(columns: ImportReport['columns']): void {
     this.columns = columns.map(({ column, field, examples }) => ({
-      column: excerpt(column),
+      column: excerpt(this.quote(column)),
       field,
-      examples: examples.map(excerpt),
+      examples: examples.map((example) => excerpt(this.quote(example))),
     }));
   }
 
   leaveUnused(headerRow: number, columns: string[], key: WarningKey = 'unusedColumns'): void {
-    this.unusedColumns = columns.map(excerpt);
+    this.unusedColumns = columns.map((column) => excerpt(this.quote(column)));
     if (columns.length > 0) this.warn(headerRow, key, { count: columns.length });
   }
 
@@ -145,6 +149,17 @@ export class Findings {
       errors: listed(this.errors.first(most), (key, values) => t(`import.errors.${key}`, values)),
       warnings: listed(this.warnings.first(most), (key, values) => t(`import.warnings.${key}`, { ...values, unused })),
     };
+  }
+
+  private quote(text: string): string {
+    return this.isPersonal ? withoutCardNumbers(text) : text;
+  }
+
+  private quoted(values: MessageValues): MessageValues {
+    const entries = Object.entries(values);
+    return Object.fromEntries(
+      entries.map(([name, each]) => [name, typeof each === 'string' ? this.quote(each) : each]),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
-import { type Grant, grantFor, includesGrant, type RoleAccess } from '@/lib/platform/operations/access';
+import { type Grant, grantFor, type RoleAccess } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
+import { holdsWhole } from '@/lib/platform/operations/whole-rights';
 import { Findings } from './findings';
 import type { ImportOptions } from './options';
 import type { PictureSource } from './pictures/picture-source';
@@ -22,6 +23,7 @@ export class ImportRun {
   choosableFields: string[] = [];
   /** The file holds what should not be kept, such as card numbers. */
   deletesUpload = false;
+  private readonly rulings = new Map<Grant, boolean>();
 
   constructor(
     readonly context: StoreContext,
@@ -42,7 +44,10 @@ export class ImportRun {
   }
 
   may(access: RoleAccess): boolean {
-    return includesGrant(this.starter.grants, grantFor(access));
+    const grant = grantFor(access);
+    const isHeld = this.rulings.get(grant) ?? holdsWhole(this.starter.grants, [grant]);
+    this.rulings.set(grant, isHeld);
+    return isHeld;
   }
 
   /** For a file of several kinds of data: offers this one as a choice, and says whether it is chosen. */

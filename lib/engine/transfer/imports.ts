@@ -2,13 +2,14 @@ import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { fileDownload } from '@/lib/platform/files/download';
 import { incomingFile } from '@/lib/platform/files/stream';
+import { isInAudience } from '@/lib/platform/jobs/audience';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
 import { grantsAt, isSuperUser, staffEmailOf } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
-import { found } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { loadFindings } from './findings-file';
 import { importLimits } from './limits';
 import { type ImportOptions, importOptions } from './options';
@@ -121,10 +122,11 @@ function queueImport(context: StoreContext, upload: string, options: ImportOptio
   return enqueue(context, runImport, { ...options, upload, starter }, { watcher: getImport.name, label });
 }
 
-async function readImport({ db }: StoreContext, id: string): Promise<ImportView> {
+async function readImport({ db, actor }: StoreContext, id: string): Promise<ImportView> {
   const [job] = await db
     .select()
     .from(jobs)
     .where(and(isImport, eq(jobs.id, id)));
+  if (job && !isInAudience(actor, job)) throw new Problem('forbidden', { reason: 'refusals.importReport' });
   return importView.parse(toJobView(found(job)));
 }

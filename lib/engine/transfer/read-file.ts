@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { withZip, type Zip, ZipFault } from '@/lib/platform/files/zip';
 import { bytesAt } from './files/bytes';
+import { holdsSecrets } from './files/columns';
 import { readCsv } from './files/csv';
 import { openText, roughly } from './files/encoding';
 import { kindOf, refuseOtherText, refuseOtherZip } from './files/kinds';
@@ -21,6 +22,8 @@ import { type Progress, partOf } from './progress';
 const MOST_WRAPPINGS = 3;
 /** The part of the progress bar that reading a table's rows takes. */
 const READING = 0.1;
+/** And not a picture's name, such as `mug@2x.png`. */
+const EMAIL_SHAPED = /^[^\s@/]+@(?!\dx\.)[^\s@/]+$/;
 
 const zipRefusals: Record<ZipFault['reason'], () => Refusal> = {
   damaged: () => new Refusal('damagedZip'),
@@ -86,5 +89,7 @@ function importTable(table: Table, run: ImportRun, progress: Progress): Promise<
   const { holds, columns } = run.options;
   const format = (holds || columns ? undefined : formatOf(table)) ?? unknownTable;
   run.findings.format = format.code;
+  run.findings.isPersonal = table.profiles.some(({ values }) => values.some((value) => EMAIL_SHAPED.test(value)));
+  run.deletesUpload = table.profiles.some((_profile, place) => holdsSecrets(table, place));
   return format.read(table, run, partOf(progress, READING, 1));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { audience } from '@/lib/platform/jobs/audience';
 import { id } from '@/lib/platform/operations/fields';
 import { answers, importOptions } from './options';
 
@@ -30,6 +31,7 @@ export const importSummary = z.object({
 
 export const importReport = importSummary.extend({
   upload: id.describe('Names the stored file'),
+  audience: audience.optional(),
   warnings: z.array(finding).describe('The first of `warningCount`, by row'),
   errors: z.array(finding).describe('The first of `errorCount`, by row'),
   findingsFile: id.nullable().describe('Set where there are more findings than are listed here'),

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { collectGarbageSooner } from '@/lib/platform/config/heap';
 import { withScratchFolder } from '@/lib/platform/files/scratch';
-import { hasFile, withLocalFile } from '@/lib/platform/files/storage';
+import { hasFile, keepBriefly, withLocalFile } from '@/lib/platform/files/storage';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import type { Grant } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { Problem } from '@/lib/platform/operations/problem';
+import { audienceOf } from './audience';
 import { deleteUpload } from './delete-upload';
 import { Refusal } from './findings';
 import { keepFindings } from './findings-file';
@@ -45,6 +46,8 @@ export const runImport = defineOperation({
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         run.findings.refuse(error.row, error.key, error.values);
+      } finally {
+        if (run.deletesUpload && !run.writes) await keepBriefly(uploadKey(upload));
       }
       const report = await reportOf(run, upload);
       if (run.isDoomed) throw new Problem('job_failed', { details: report });
@@ -73,6 +76,7 @@ async function reportOf(run: ImportRun, upload: string): Promise<ImportReport> {
     dryRun,
     options,
     upload,
+    audience: audienceOf(run),
     products: created.products + updated.products,
     variants: created.variants + updated.variants,
     created,

@@ -114,3 +114,16 @@ export async function filesBefore(folder: string, before: Date): Promise<string[
 export async function deleteFilesBefore(folder: string, before: Date): Promise<void> {
   for (const name of await filesBefore(folder, before)) await deleteFile(`${folder}/${name}`);
 }
+
+const BRIEF = '.brief';
+
+/** Marks a file for `sweepBriefFiles`, as of now. */
+export const keepBriefly = (key: string): Promise<void> => saveFile(key + BRIEF, new Uint8Array());
+
+/** Deletes a folder's files that were last marked before a time. */
+export async function sweepBriefFiles(folder: string, before: Date): Promise<void> {
+  for (const mark of (await filesBefore(folder, before)).filter((name) => name.endsWith(BRIEF))) {
+    await deleteFile(`${folder}/${mark.slice(0, -BRIEF.length)}`);
+    await deleteFile(`${folder}/${mark}`);
+  }
+}

@@ -1,9 +1,9 @@
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { readerOf } from '@/lib/platform/i18n/messages';
+import { holdsWhole } from '@/lib/platform/operations/whole-rights';
 import { type ArchiveKind, archiveKinds, kindCodes } from './kinds';
 import type { Manifest } from './layout';
-import { holdsWhole } from './rights';
 
 export const labelOf = ({ context }: ImportRun, kind: ArchiveKind): string =>
   readerOf(context).t(`import.kinds.${kind}`);

@@ -4,9 +4,9 @@ import { readerOf } from '@/lib/platform/i18n/messages';
 import { grantsAt, isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
+import { holdsWhole } from '@/lib/platform/operations/whole-rights';
 import { dayAt } from '@/lib/platform/time/wall-clock';
 import { type ArchiveKind, archiveKinds, kindCodes } from './kinds';
-import { holdsWhole } from './rights';
 import { writeArchive } from './write-archive';
 
 export function exportableKinds({ actor, store }: Pick<StoreContext, 'actor' | 'store'>): ArchiveKind[] {

@@ -1,4 +1,5 @@
 import type { Findings } from '@/lib/engine/transfer/findings';
+import { BLANKED, isSecretColumn } from '@/lib/engine/transfer/secrets';
 import { columnLetters } from '@/lib/platform/files/xlsx';
 import { headerKey, type Table } from './table';
 
@@ -6,6 +7,9 @@ import { headerKey, type Table } from './table';
 export type Places<Column> = Map<Column, number[]>;
 
 const holdsData = ({ profiles }: Table, place: number): boolean => !!profiles[place]?.values.length;
+
+export const holdsSecrets = ({ header, profiles }: Table, place: number): boolean =>
+  isSecretColumn(header.cells[place] ?? '', profiles[place]?.values ?? []);
 
 /** Finds a format's columns by any of their names. A blank one gives way to a namesake that holds data. */
 export function placesByName<Column extends string>(table: Table, names: Record<Column, string[]>): Places<Column> {
@@ -27,7 +31,8 @@ export function reportColumns(table: Table, places: Places<string>, findings: Fi
   const columns = table.header.cells.map((_name, place) => ({
     column: columnName(table.header.cells, place),
     field: fields.get(place) ?? null,
-    examples: table.profiles[place]?.values.slice(0, 3) ?? [],
+    examples:
+      !fields.has(place) && holdsSecrets(table, place) ? [BLANKED] : (table.profiles[place]?.values.slice(0, 3) ?? []),
   }));
   const unused = columns.filter(({ field, examples }) => !field && examples.length > 0).map(({ column }) => column);
   findings.leaveUnused(table.header.number, unused);

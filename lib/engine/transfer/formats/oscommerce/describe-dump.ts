@@ -53,7 +53,6 @@ function describeCards(dump: Dump, run: ImportRun): void {
     const cards = table.plan.columns.includes('date_purchased') ? cardsIn(table) : 0;
     if (cards) run.findings.warn(1, 'cardsLeftBehind', { count: cards });
     if (censored.count > 0) run.findings.warn(censored.line, 'cardsInComments', { count: censored.count });
-    if (cards || censored.count > 0) run.deletesUpload = true;
   }
 }
 

@@ -37,6 +37,9 @@ export const oscommerce: TextFormat = {
   recognises: isDump,
   read({ start, chunks }, run, progress) {
     const { store, now } = run.context;
+    // Cards and passwords may lie in any table, also one that is not read.
+    run.deletesUpload = true;
+    run.findings.isPersonal = true;
     const source = {
       start,
       chunks: chunks(partOf(progress, 0, READING)),

@@ -1,6 +1,6 @@
 import type { TablePlan } from '@/lib/engine/transfer/dump/table';
 import { toFraction, type Value } from '@/lib/engine/transfer/dump/values';
-import { withoutCardNumbers } from './cards';
+import { withoutCardNumbers } from '@/lib/engine/transfer/secrets';
 import { type Layout, type TableName, tables } from './tables';
 
 const NUMERIC = /(^|_)(id|price|quantity|weight|tax|rate|rating|priority|sort_order|status)$|^(currency_)?value$/;

@@ -1,7 +1,7 @@
-import { type Grant, grantFor, includesGrant } from '@/lib/platform/operations/access';
-import { roleOperations } from '@/lib/platform/operations/registry';
+import { type Grant, grantFor, includesGrant } from './access';
+import { roleOperations } from './registry';
 
-/** An archive does all that a right opens at once, so a right counts only if none of its operations is denied. */
+/** For work that does all that a right opens at once: a right counts only if none of its operations is denied. */
 export function holdsWhole(grants: Grant[], needed: Grant[]): boolean {
   const narrowed = roleOperations()
     .filter(({ name }) => grants.includes(`deny:${name}`))

@@ -7,7 +7,9 @@ import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { awaitTurn } from '@/lib/engine/transfer/products/stored';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
 import type { Db } from '@/lib/platform/db/handles';
+import { guardFurtherRights } from './checks/further-rights';
 import { guardSharedScopes } from './checks/shared-scopes';
+import { spareSiblingsCustomers } from './checks/siblings-customers';
 import { checkStore } from './checks/store-as-a-whole';
 import { chooseKinds } from './choose-kinds';
 import { countRows } from './count-rows';
@@ -67,6 +69,7 @@ async function land(landing: Landing, archive: Archive, progress: Progress): Pro
   await writeAll(landing, partOf(progress, 0.5, 0.9));
   await checkStore(landing);
   await guardSharedScopes(landing);
+  await guardFurtherRights(landing);
   if (run.isDoomed) return;
   await giveNotices(landing);
   await countRows(landing);
@@ -78,6 +81,7 @@ async function writeAll(landing: Landing, progress: Progress): Promise<void> {
   for (const section of sections) await matchRows(landing, section);
   await progress(0.2);
   for (const section of chosen) await remapIds(landing, section);
+  await spareSiblingsCustomers(landing);
   for (const [at, section] of chosen.entries()) {
     if (!section.rule.isWrittenApart) await explainingRefusals(section, () => writeRows(landing, section));
     await progress(0.3 + (0.6 * at) / chosen.length);

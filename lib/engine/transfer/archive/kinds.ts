@@ -102,7 +102,11 @@ const kinds = {
       ...(['orders:read', 'documents:read', 'payments:read'] as const),
       ...(['privilege:seeOrderNumber', 'privilege:seeTracking', 'privilege:seeOrderFields'] as const),
     ],
-    writes: ['orders:edit', 'privilege:editOrderNumber', 'privilege:editTracking', 'privilege:editOrderFields'],
+    writes: [
+      // The report tells which numbers are taken.
+      ...(['orders:edit', 'privilege:seeOrderNumber'] as const),
+      ...(['privilege:editOrderNumber', 'privilege:editTracking', 'privilege:editOrderFields'] as const),
+    ],
     hasAmounts: true,
   },
   gifts: {

@@ -13,6 +13,10 @@ const isSkippedOrder = (column: string): SQL =>
 const unlessOrderIsSkipped = (column: string): SQL =>
   sql`case when ${isSkippedOrder('order_id')} then null else given.${sql.identifier(column)} end`;
 
+/** An archive that lacks a file's content takes none away. */
+const unlessFileIsMissing = (column: string): SQL =>
+  sql`case when given.content_key like 'missing-%' then here.${sql.identifier(column)} else given.${sql.identifier(column)} end`;
+
 const setUp: Record<string, Rule> = {
   store_settings: {
     keeps: ({ takesRates }) => ['name', 'currency', 'alert_emails', ...(takesRates ? [] : ['exchange_rates'])],
@@ -55,6 +59,7 @@ const catalogue: Record<string, Rule> = {
   product_files: {
     ...listOf('product_id'),
     keys: [by('product_id', 'name')],
+    merges: { content_key: unlessFileIsMissing('content_key'), bytes: unlessFileIsMissing('bytes') },
     exportsAs: { content_key: sql`md5(mine.content_key)` },
   },
   bundle_parts: listOf('product_id'),
@@ -98,7 +103,9 @@ const catalogue: Record<string, Rule> = {
     // Its author may have changed it since, or written another.
     leavesOut: () => sql`given.id in (select mine.review_id from incoming_review_authors mine
       join review_authors other using (product_id, customer_id) where other.review_id <> mine.review_id)`,
-    updatesIf: sql`given.written_at >= here.written_at`,
+    // What waits at a sibling, or was rejected there, is not this store's to moderate.
+    updatesIf: sql`given.written_at >= here.written_at
+      and (here.status = 'approved' or here.id in (select review_id from review_authors))`,
     countsAs: 'reviews',
   },
   review_authors: { ...historyOf('review_id'), isDispensable: true },
@@ -201,7 +208,7 @@ const people: Record<string, Rule> = {
   registry_items: historyOf('registry_id'),
   registry_order_lines: { ...neverUpdated, isDispensable: true, countsAs: null },
   subscribers: { ...neverUpdated, countsAs: null },
-  product_notifications: neverUpdated,
+  product_notifications: { ...neverUpdated, isDispensable: true },
 };
 
 const sales: Record<string, Rule> = {

@@ -56,6 +56,8 @@ class TableStage {
     const check = isChosen ? rowChecks[section.name] : undefined;
     const row = check ? check(read, landing.run, line) : read;
     if (!row) return;
+    // What a check has decided is written, though the archive lacks the column.
+    if (this.staged.rows === 0) this.staged.columns = [...new Set([...this.staged.columns, ...Object.keys(row)])];
     for (const field of this.form.fields)
       for (const key of picturesIn(field, cells.get(field.name))) this.pictures.add(key);
 

@@ -4,12 +4,14 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { sql } from 'drizzle-orm';
 import { placeOf } from '@/lib/engine/catalog/files/content';
+import { fetchProductFile } from '@/lib/engine/catalog/files/staff-files';
 import { avoidPairwiseJoins } from '@/lib/engine/mall/copying/table-shape';
 import { dataPath } from '@/lib/platform/config/environment';
 import { type Db, storeSnapshot } from '@/lib/platform/db/handles';
 import { loadImage } from '@/lib/platform/files/images';
 import { streamFile } from '@/lib/platform/files/storage';
 import { type FileToZip, zipOf } from '@/lib/platform/files/zip';
+import { isAllowed } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { ArchiveKind } from './kinds';
 import { ARCHIVE_VERSION, downloadFile, KEYS, MANIFEST, type Manifest, pictureFile, xmlFile } from './layout';
@@ -37,8 +39,11 @@ export async function* writeArchive(context: StoreContext, kinds: ArchiveKind[])
 }
 
 async function* filesOf(context: StoreContext, kinds: ArchiveKind[], folder: string): AsyncIterable<FileToZip> {
-  const { store, now, reportProgress } = context;
-  const files = new Map(kinds.map((kind) => [xmlFile(kind), selectKind(kind, store)]));
+  const { actor, store, now, reportProgress } = context;
+  const mayDownload = isAllowed(actor, fetchProductFile, store);
+  const selectionsOf = (kind: ArchiveKind): Selection[] =>
+    selectKind(kind, store).map((selection) => (mayDownload ? selection : withoutFileText(selection)));
+  const files = new Map(kinds.map((kind) => [xmlFile(kind), selectionsOf(kind)]));
   files.set(xmlFile(KEYS), selectKeys(kinds, store));
   const media: Media = { pictures: new Set(), downloads: new Map() };
 
@@ -67,11 +72,18 @@ async function* filesOf(context: StoreContext, kinds: ArchiveKind[], folder: str
     if (picture) yield { name: pictureFile(key), content: [picture], isPacked: true };
     await reportProgress(50 + (50 * at) / media.pictures.size);
   }
-  for (const [name, contentKey] of media.downloads) {
+  for (const [name, contentKey] of mayDownload ? media.downloads : []) {
     const content = await streamFile(placeOf(contentKey));
     if (content)
       yield { name: downloadFile(name), content: content as unknown as AsyncIterable<Uint8Array>, isPacked: true };
   }
+}
+
+/** A searchable file's row holds its text. */
+function withoutFileText(selection: Selection): Selection {
+  const { section, fields } = selection;
+  if (section.name !== 'product_files') return selection;
+  return { ...selection, fields: fields.filter(({ name }) => name !== 'text') };
 }
 
 async function* xmlOf(db: Db, selections: Selection[], media: Media): AsyncIterable<string> {

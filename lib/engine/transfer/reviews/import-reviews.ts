@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import { reviewAuthors, type reviewStatuses, reviews } from '@/lib/engine/catalog/reviews/schema';
 import { siblingsReached } from '@/lib/engine/catalog/sibling-listings';
-import { customers } from '@/lib/engine/customers/schema';
 import { LONGEST_REVIEW, publicName } from '@/lib/engine/marketing/reviews/own-reviews';
+import { readAccounts } from '@/lib/engine/transfer/customers/stored-customers';
 import { Refusal } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { isAnyOf } from '@/lib/platform/db/columns';
@@ -74,19 +74,15 @@ async function plan(run: ImportRun, drafts: ReviewDraft[]): Promise<{ written: R
         planned.map(({ review }) => review.id),
       ),
     );
-  const accounts = await db
-    .select({ id: customers.id, email: customers.email })
-    .from(customers)
-    .where(
-      isAnyOf(
-        customers.email,
-        drafts.flatMap(({ email }) => email ?? []),
-      ),
-    );
+  const accounts = await readAccounts(
+    run,
+    drafts.flatMap(({ email }) => email ?? []),
+  );
   const shared = run.may({ privilege: 'editSharedProducts' }) ? undefined : await siblingsReached(db, productIds);
   const [byId, customerIds] = [
     new Map(stored.map((each) => [each.id, each])),
-    new Map(accounts.map(({ id, email }) => [email, id])),
+    // A review would make a sibling's customer this store's own.
+    new Map([...accounts].filter(([, { isForeign }]) => !isForeign).map(([email, { id }]) => [email, id])),
   ];
 
   const [written, authors]: [Review[], Author[]] = [[], []];

@@ -104,7 +104,7 @@ test('reads weights, pictures, several categories and an overlong name', async (
 
 test.for([
   ['a list of orders', csv('Order No,Name,SKU,Price', '1,Ann,A1,5'), 'cannot tell from its headings'],
-  ['variations', csv('Type,SKU,Name,Regular price,Parent', 'variation,a-1,A,1,a'), '“Parent” ties rows'],
+  ['variations', csv('SKU,Name,Price,Parent', 'a-1,A,1,a'), '“Parent” ties rows'],
   ['net and gross prices', csv('Name,Price net,Price gross', 'A,10,12'), 'mean the same but hold different'],
   ['a row of sums', csv('SKU,Name,Price', 'a,A,1', 'Total,,1'), '3: “Total” looks like a row of sums'],
   ['a gzip that is cut off', gzipSync(csv('Name,Price', 'A,1')).subarray(0, 20), 'damaged or cut off'],

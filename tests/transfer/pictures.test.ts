@@ -106,6 +106,8 @@ test('a zip of pictures fills those that are missing, and gives others to the pr
   expect(await keysOf(store, 'mug')).toEqual([]);
 
   await importFile(store, zip);
+  // However far the unpacking has come, none of the zip's pictures is called missing.
+  expect((await missingIn(store)).items).toEqual([]);
   await expect.poll(() => keysOf(store, 'mug'), { timeout: 30_000 }).toEqual([aKey, aKey]);
   expect(await keysOf(store, 'jug')).toEqual([(await keysOf(store, 'mug'))[0]]);
   expect((await importFile(store, zip)).counts).toMatchObject([{ created: 0, unchanged: 3 }]);

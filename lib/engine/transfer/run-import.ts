@@ -17,6 +17,7 @@ import { importOptions } from './options';
 import { fetchPicturesLater } from './pictures/fetch-pictures';
 import { LANE } from './pictures/missing';
 import { unzipPictures } from './pictures/unzip-pictures';
+import { startUnzipping } from './pictures/unzipping';
 import { progressOf } from './progress';
 import { importFile } from './read-file';
 import { type ImportReport, importReport } from './report';
@@ -58,9 +59,10 @@ export const runImport = defineOperation({
     }),
 });
 
-function bringPicturesLater(run: ImportRun, upload: string): Promise<void> {
+async function bringPicturesLater(run: ImportRun, upload: string): Promise<void> {
   const { db, store } = run.context;
   if (!run.pictures) return fetchPicturesLater(run.context);
+  await startUnzipping(db, upload);
   const mayEditShared = run.may({ privilege: 'editSharedProducts' });
   return runLater(db, store.id, unzipPictures, [{ upload, mayEditShared, deletesUpload: run.deletesUpload }], LANE);
 }

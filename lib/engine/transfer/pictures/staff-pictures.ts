@@ -9,11 +9,14 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { fetchPicturesLater } from './fetch-pictures';
 import { hasAddress, isMissing, isWaiting, type PictureFailure, placeOfPicture } from './missing';
+import { isUnzipping } from './unzipping';
 
 const missingPicture = z.object({ slug: z.string(), name: z.string(), source: z.string(), message: z.string() });
 const missingPictures = pageOf(missingPicture).and(
   z.object({
-    waiting: z.int().describe('Not listed, since they are still to be fetched'),
+    waiting: z
+      .int()
+      .describe('Not listed, since they are still to be fetched, or a zip that may hold them is being unpacked'),
     mayTryAgain: z.boolean(),
   }),
 );
@@ -30,6 +33,9 @@ export const listMissingPictures = defineOperation({
   output: missingPictures,
   async run(context, paging) {
     const { db, language } = context;
+    if (await isUnzipping(db)) {
+      return { ...toPage([], 0, paging), waiting: await db.$count(productImages, isMissing), mayTryAgain: false };
+    }
     const fetches = environment().GALLERIA_OUTBOUND;
     const isListed = fetches ? and(isMissing, or(isNotNull(productImages.failure), not(hasAddress))) : isMissing;
     const [rows, total, waiting, failed] = await Promise.all([

@@ -14,6 +14,7 @@ import { id } from '@/lib/platform/operations/fields';
 import { fetchPicturesLater } from './fetch-pictures';
 import { isMissing, keepPicture, type Outcome, type PicturePlace, placeOfPicture, recordOutcomes } from './missing';
 import { type PictureSource, picturesIn } from './picture-source';
+import { endUnzipping } from './unzipping';
 
 const PICTURES_PER_STEP = 50;
 
@@ -63,8 +64,11 @@ export const unzipPictures = defineOperation({
         }
       });
     if (await hasFile(uploadKey(upload))) await withLocalFile(uploadKey(upload), take);
-    await record();
-    await context.step(fetchPicturesLater);
+    await context.step(async (step) => {
+      await recordOutcomes(step, outcomes);
+      await endUnzipping(step.db, upload);
+      await fetchPicturesLater(step);
+    });
     if (deletesUpload) await deleteFile(uploadKey(upload));
     return {};
   },

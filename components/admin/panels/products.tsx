@@ -5,6 +5,7 @@ import { ExportButtons } from '@/components/admin/export/export-buttons';
 import type { ListDescription, SortOf } from '@/components/admin/list/description';
 import { load } from '@/components/admin/load';
 import { selectionOf } from '@/components/admin/products/bulk/chosen';
+import { NoPrice } from '@/components/admin/products/group';
 import { mayListEverywhere } from '@/components/admin/products/may-list-everywhere';
 import { ProductStatus } from '@/components/admin/products/product-status';
 import { editPath } from '@/components/admin/sections';
@@ -148,9 +149,9 @@ function stockCell({ variants }: StaffProduct, { t }: View): ReactNode {
   );
 }
 
-function priceCell({ variants }: StaffProduct, { t, money }: View): ReactNode {
-  const prices = variants.flatMap(({ price }) => price ?? []);
-  if (prices.length === 0) return <span className="text-danger">{t('admin.products.noPrice')}</span>;
+function priceCell(product: StaffProduct, { t, money }: View): ReactNode {
+  const prices = product.variants.flatMap(({ price }) => price ?? []);
+  if (prices.length === 0) return <NoPrice product={product} />;
   const [lowest, highest] = [Math.min(...prices), Math.max(...prices)];
   return lowest === highest
     ? money(lowest)

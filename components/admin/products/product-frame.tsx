@@ -6,10 +6,11 @@ import { TabLinks } from '@/components/admin/tabs';
 import { currentView } from '@/components/admin/view';
 import type { ProductWithReach } from '@/lib/engine/catalog/sibling-listings';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
-import { getRelations } from '@/lib/engine/marketing/relations/edit-relations';
 import { decodeSegment } from '@/lib/web/request';
+import { isPublishedGroup } from './group';
 import { ProductStatus } from './product-status';
 import { productTabs } from './product-tabs';
+import { SaleNotices } from './sale-notices';
 
 export interface ProductPageProps {
   params: Promise<{ slug: string }>;
@@ -31,8 +32,8 @@ export async function ProductFrame({ product, tab, actions, children }: ProductF
   const { t, may } = await currentView();
   const path = `/products/${encodeURIComponent(product.slug)}`;
   const isPriced = product.variants.some(({ price }) => price !== null);
-  const isOnSale =
-    product.published && (isPriced || (await load(getRelations, { product: product.slug })).members.length > 0);
+  const isGroup = await isPublishedGroup(product);
+  const isOnSale = isGroup || (product.published && isPriced);
   return (
     <>
       <PageHeader
@@ -52,6 +53,7 @@ export async function ProductFrame({ product, tab, actions, children }: ProductF
             isCurrent: other.path === tab,
           }))}
       />
+      {tab === 'edit' && <SaleNotices slug={product.slug} isGroup={isGroup} />}
       {children}
     </>
   );

@@ -28,7 +28,7 @@ export async function SummaryCard({
   hasFailed: boolean;
 }): Promise<ReactNode> {
   const { t, may } = await currentView();
-  const { dryRun, products, variants, counts, errorCount } = report;
+  const { dryRun, products, variants, counts, errorCount, warningCount } = report;
   if (hasFailed) {
     const canAdjust = hasChoices(report) || report.choosableFields.length > 0;
     return (
@@ -44,6 +44,11 @@ export async function SummaryCard({
           ? t(dryRun ? 'import.job.archiveChecked' : 'import.job.archiveImported')
           : t(dryRun ? 'import.job.checked' : 'import.job.imported', { products, variants })}
         {errorCount > 0 && ` ${t(dryRun ? 'import.job.willSkip' : 'import.job.hasSkipped', { count: errorCount })}`}
+        {dryRun && (hasChoices(report) || warningCount > 0) && (
+          <span className="mt-1 block font-medium">
+            {t('import.job.lookBelow', { choices: String(hasChoices(report)), count: warningCount })}
+          </span>
+        )}
       </Notice>
       <Counts counts={counts} />
       {!dryRun && (

@@ -167,7 +167,7 @@ test('changes replace what was there, and are shown from and to', async () => {
   const store = await openStore();
   await importDrafts(store, [lamp(), bulb]);
   const changed = {
-    ...lamp({ price: 2500 }),
+    ...lamp({ price: 2500, endsAt: null }),
     tags: ['Desk'],
     specifications: [{ name: 'socket', value: null }],
     relations: undefined,

@@ -17,7 +17,8 @@ export interface WrittenNumber {
 }
 
 const LONGEST_NUMBER = 60;
-const SIGNED = /^([-−+]?)\s*([\p{L}\p{Sc}]+\.?(?=\s)|[\p{L}\p{Sc}]*)\s*([-−]?)([\d.,][\d.,'’\s]*)([\p{L}\p{Sc}]*)\.?$/u;
+const SIGNED =
+  /^([-−+]?)\s*([\p{L}\p{Sc}]+\.?(?=\s)|\p{L}+\.(?=\d)|[\p{L}\p{Sc}]*)\s*([-−]?)([\d.,][\d.,'’\s]*)([\p{L}\p{Sc}]*)\.?$/u;
 // Thousands in threes, or the Indian way in twos and a last three.
 const GROUPED = /^[1-9]\d{0,2}(?:([.,'’\s])\d{3}(?:\1\d{3})*|(?:,\d{2})+,\d{3})$/;
 
@@ -28,12 +29,20 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   const [, sign = '', before = '', innerSign = '', body = '', after = ''] = match;
   const readings = { '.': readingOf(body.trim(), '.'), ',': readingOf(body.trim(), ',') };
   if ((before && after) || (sign && innerSign) || !(readings['.'] ?? readings[','])) return undefined;
-  return { negative: /[-−]/.test(sign + innerSign) && /[1-9]/.test(body), unit: before + after, readings };
+  // The dot of `Rs.50` ends an abbreviation, and is no decimal mark.
+  const unit = (before + after).replace(/^(\p{L}{1,2})\.$/u, '$1');
+  return { negative: /[-−]/.test(sign + innerSign) && /[1-9]/.test(body), unit, readings };
 }
 
-/** Without a spreadsheet's guard. Japanese and Chinese keyboards type digits and their marks at full width. */
+/**
+ * Without a spreadsheet's guard. Japanese and Chinese keyboards type digits and their marks at full width, and `12,-`
+ * is 12,00.
+ */
 const plainNumeral = (text: string): string =>
-  text.replace(/^'|^="(.*)"$/, '$1').replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+  text
+    .replace(/^'|^="(.*)"$/, '$1')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/(?<=\d[.,])[-–—]{1,2}/, '00');
 
 function readingOf(body: string, mark: DecimalMark): Decimal | undefined {
   const [whole = '', fraction = '', ...rest] = body.split(mark);
@@ -57,6 +66,14 @@ export function decimalOf({ readings }: WrittenNumber, mark: DecimalMark | undef
   return mark && readings[mark];
 }
 
+const localNames: Record<string, string[]> = {
+  EUR: ['euro', 'euros'],
+  CHF: ['fr'],
+  INR: ['rs'],
+  JPY: ['円'],
+  CNY: ['元'],
+};
+
 /** The signs and codes by which a file may name a currency, in lower case. */
 export function namesOfCurrency(currency: string): string[] {
   const signs = (['symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
@@ -64,7 +81,7 @@ export function namesOfCurrency(currency: string): string[] {
       .formatToParts(0)
       .flatMap(({ type, value }) => (type === 'currency' ? [value, currency.slice(0, 2) + value] : [])),
   );
-  return [currency, ...signs].map((name) => name.toLowerCase());
+  return [currency, ...signs, ...(localNames[currency] ?? [])].map((name) => name.toLowerCase());
 }
 
 export function namesSomeCurrency(unit: string): boolean {

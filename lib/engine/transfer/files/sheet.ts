@@ -1,5 +1,5 @@
 import { productLimits } from '@/lib/engine/catalog/product-input';
-import type { ErrorKey, Findings } from '@/lib/engine/transfer/findings';
+import type { ErrorKey, Findings, WarningKey } from '@/lib/engine/transfer/findings';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { withoutGuard } from '@/lib/platform/files/text-guard';
 import type { MessageValues } from '@/lib/platform/i18n/messages';
@@ -41,6 +41,9 @@ const NO = /^(false|f|no|n|0(\.0+)?|off|falsch|nein|faux|non|falso|não|onwaar|n
 
 export const FAILED_FORMULA =
   /^#(N\/[AD]|NV|[¡¿]?(REF|BEZUG|VALUE|WERT|VALOR|VALEUR|DIV\/0|NAME|NOMBRE|NOM|NUM|ZAHL|NULL|SPILL|CALC)[!?])$/;
+
+/** What follows the cents of `19.989999999999998`, as a script writes 19.99. */
+const FLOATING_POINT_NOISE = /^(0{8}|9{8})/;
 
 export const meansNo = (text: string): boolean => NO.test(text);
 /** Undefined for a word that is neither yes nor no. */
@@ -157,11 +160,17 @@ export class Sheet<Column extends string> {
     if (amount === null || amount > MAX_AMOUNT) return this.reject(row, column, 'tooLarge');
     const rest = decimal.fraction.slice(digits);
     if (!/[1-9]/.test(rest)) return amount;
-    // A formula leaves more decimals than its cell shows, and the merchant means the price that they see.
-    const shown = row.figures?.[this.placeOf(column)];
-    if (shown !== digits) return this.reject(row, column, 'tooManyDecimals', { currency, digits });
-    this.findings.warnOnce(row.number, 'roundedAsShown', this.about(row, column));
-    return Math.min(MAX_AMOUNT, amount + (/^[5-9]/.test(rest) ? 1 : 0));
+    const rounded = Math.min(MAX_AMOUNT, amount + (/^[5-9]/.test(rest) ? 1 : 0));
+    if (FLOATING_POINT_NOISE.test(rest)) return rounded;
+    const reason = this.reasonToRound(row, column, digits);
+    if (!reason) return this.reject(row, column, 'tooManyDecimals', { currency, digits });
+    this.findings.warnOnce(row.number, reason, this.about(row, column));
+    return rounded;
+  }
+
+  /** A formula leaves more decimals than its cell shows, and the merchant means the price that they see. */
+  protected reasonToRound(row: Row, column: Column, digits: number): WarningKey | undefined {
+    return row.figures?.[this.placeOf(column)] === digits ? 'roundedAsShown' : undefined;
   }
 
   /** May be negative. A fraction is an error unless it is to be rounded. */

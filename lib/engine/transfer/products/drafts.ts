@@ -38,6 +38,8 @@ export interface ProductDraft {
   /** The SKU of a product whose variants have their own, or none. It is matched as the model, and stored so beside a `name`. */
   sku?: string;
   name?: Text;
+  /** With `needsMatching`, where the file has no names: it names a new product, and renames no stored one. */
+  nameIfNew?: string;
   /** HTML that has been through `cleanRichText`. */
   description?: Text;
   /** By name. */
@@ -112,9 +114,9 @@ export interface SpecialDraft {
   /** This or `percentOff`. */
   price?: number;
   percentOff?: string;
-  /** A day means its start. Without one, the special has begun. */
+  /** A day means its start. With null the special has begun, and without either a stored one keeps its start. */
   startsAt?: Moment | null;
-  /** A day means its end. */
+  /** A day means its end. With null it has none, and without either a stored one keeps its end. */
   endsAt?: Moment | null;
 }
 

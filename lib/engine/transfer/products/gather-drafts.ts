@@ -89,6 +89,10 @@ async function* placeDrafts(
     if (!draft.needsMatching) return draft;
     const match = inTurn.next().value;
     const slug = match?.slug ?? slugs.take(draft.slug);
+    if (!match && draft.nameIfNew) {
+      findings.warnOnce(draft.row, 'namedByDescription');
+      return { ...draft, slug, name: draft.nameIfNew };
+    }
     // A row speaks for a whole product only where it is the whole product.
     if (!match || match.variants === 1 || isWholeProduct(draft)) return { ...draft, slug, isSlugFromName: false };
     if (rowsOf(draft).some((row) => findings.isAtFault(row))) {

@@ -23,7 +23,7 @@ export function isWholeProduct({ optionNames, variants }: ProductDraft): boolean
 }
 
 export function seekerOf(draft: ProductDraft, language: string): Seeker {
-  const { slug, name, sku, variants } = draft;
+  const { slug, name = draft.nameIfNew, sku, variants } = draft;
   const isWhole = isWholeProduct(draft);
   const skus = [sku, ...variants.map((variant) => variant.sku)].filter((each): each is string => Boolean(each));
   return {

@@ -20,6 +20,9 @@ interface Terms extends Reduction {
   endsAt: Date | null;
 }
 
+/** A date is undefined where the file lacks its column. */
+type GivenTerms = Reduction & Partial<Pick<Terms, 'startsAt' | 'endsAt'>>;
+
 /** A variant, or without an id all of a product's, at their highest price. */
 interface Priced {
   id: string | null;
@@ -36,16 +39,18 @@ export function mergeSpecial(
 ): SpecialChange | undefined {
   if (special === undefined) return undefined;
   const { now } = planner.context;
-  const terms = special && termsOf(special, row, planner);
+  const given = special && termsOf(special, row, planner);
   const covering = stored.filter(({ variantId }) => !variantId || variantId === variant.id);
-  if (terms && covering.some((each) => hasTerms(each, terms, variant, now))) return { removed: [] };
+  if (given && covering.some((each) => hasTerms(each, withDatesOf(each, given, now), variant, now)))
+    return { removed: [] };
 
-  const open = covering.filter(({ variantId, endsAt }) => variantId === variant.id && !(endsAt && endsAt <= now));
+  const open = covering.filter((each) => each.variantId === variant.id && !hasEnded(each, now));
+  const [before] = open;
+  const terms = given && withDatesOf(before, given, now);
   const fault = terms && faultOf(terms, variant, now);
   if (fault) planner.notes.warnOnce(row, fault);
   if (!terms || fault) return open.length > 0 ? { removed: open } : undefined;
 
-  const [before] = open;
   const begun = before && before.startsAt < now ? before.startsAt : now;
   const own = { id: before?.id ?? randomUUID(), productId: variant.productId, variantId: variant.id };
   return { special: { ...own, ...terms, startsAt: terms.startsAt ?? begun }, before, removed: [] };
@@ -55,13 +60,23 @@ function termsOf(
   { price, percentOff, startsAt, endsAt }: SpecialDraft,
   row: number,
   { context, notes }: Planner,
-): Terms | undefined {
+): GivenTerms | undefined {
   const { timeZone } = context.store;
-  const start = startsAt ? instantOf(startsAt, timeZone, 'start') : null;
-  const end = endsAt ? instantOf(endsAt, timeZone, 'end') : null;
-  if (start !== undefined && end !== undefined)
-    return { price: price ?? null, percentOff: percentOff ?? null, startsAt: start, endsAt: end };
-  return void notes.error(row, 'badSpecialDate', { value: String(start === undefined ? startsAt : endsAt) });
+  const read = (moment: SpecialDraft['endsAt'], edge: 'start' | 'end'): Date | null | undefined =>
+    moment === undefined ? undefined : moment ? instantOf(moment, timeZone, edge) : null;
+  const [start, end] = [read(startsAt, 'start'), read(endsAt, 'end')];
+  const unreadable = (!start && startsAt) || (!end && endsAt);
+  if (unreadable) return void notes.error(row, 'badSpecialDate', { value: String(unreadable) });
+  return { price: price ?? null, percentOff: percentOff ?? null, startsAt: start, endsAt: end };
+}
+
+const hasEnded = ({ endsAt }: Special, now: Date): boolean => endsAt !== null && endsAt <= now;
+
+/** A file without dates must neither start a sale early nor let it run for ever. */
+function withDatesOf(stored: Special | undefined, given: GivenTerms, now: Date): Terms {
+  const open = stored && !hasEnded(stored, now) ? stored : undefined;
+  const { startsAt = open && open.startsAt > now ? open.startsAt : null, endsAt = open?.endsAt ?? null } = given;
+  return { ...given, startsAt, endsAt };
 }
 
 /** A file gives no fractions of a second. */

@@ -4,7 +4,7 @@ import type { VariantDraft } from '@/lib/engine/transfer/products/drafts';
 import { MAX_AMOUNT } from '@/lib/platform/money/amounts';
 import { currencyDigits } from '@/lib/platform/money/currencies';
 import { type Fraction, plus, times, ZERO } from '@/lib/platform/money/fractions';
-import { instantOf } from './cells';
+import { instantOf, isSet } from './cells';
 import { toMinorUnits } from './currencies';
 import type { Move } from './move';
 import type { Choice } from './options';
@@ -51,7 +51,7 @@ export function pricerOf(
 
 interface Offer {
   price: Fraction;
-  period: { startsAt?: Date; endsAt?: Date };
+  period: { startsAt: Date | null; endsAt: Date | null };
 }
 
 /** Null where the product's special is switched off or over, and undefined where it has none. */
@@ -59,7 +59,11 @@ function offerOf(product: Row<'products'>, name: string, { shop }: Move, run: Im
   const { store, now } = run.context;
   const specials = shop.where('specials', 'products_id', product.products_id);
   for (const special of specials) {
-    const [startsAt, endsAt] = [special.starts_date, special.expires_date].map((time) =>
+    if (isSet(special.customers_group_id)) {
+      run.findings.warnOnce(product.row, 'groupSpecial', { name });
+      continue;
+    }
+    const [startsAt = null, endsAt = null] = [special.starts_date, special.expires_date].map((time) =>
       instantOf(time, store.timeZone),
     );
     if (special.status === '0' || (endsAt && endsAt <= now)) continue;

@@ -1,7 +1,7 @@
 /**
  * The tables of osCommerce that are read. `columns` has osCommerce 2.2's in their order, and a `-` marks one that is
- * not read. A `+` marks one that 2.3 put in, and `extras` are KonaKart's. The first `key` columns tell rows apart, and
- * a `serial` table numbers its own rows.
+ * not read. A `+` marks one that 2.3 put in, and `extras` are KonaKart's or an add-on's. The first `key` columns tell
+ * rows apart, and a `serial` table numbers its own rows.
  */
 export const tables = {
   address_book: {
@@ -152,7 +152,7 @@ export const tables = {
       'specials_id products_id specials_new_products_price -specials_date_added -specials_last_modified expires_date',
       '-date_status_change status',
     ],
-    extras: ['store_id starts_date'],
+    extras: ['store_id starts_date customers_group_id'],
   },
   tax_class: {
     serial: true,

@@ -63,6 +63,8 @@ const handleIn = (sheet: IdentifyingSheet, row: Row): string | undefined =>
 /** Null for a row without a handle or a title, and undefined for one that is no product's. */
 function keyOf(sheet: IdentifyingSheet, row: Row): string | null | undefined {
   const handle = handleIn(sheet, row);
+  // Shopify writes handles in lower case.
+  if (handle && isSumLabel(handle) && handle !== slugFrom(handle)) return sheet.reject(row, 'slug', 'sumRowAsHandle');
   if (handle) return slugOfHandle(sheet, row, handle) ?? UNUSABLE + handle;
   const title = sheet.raw(row, 'name');
   const slug = slugFrom(title ?? '');

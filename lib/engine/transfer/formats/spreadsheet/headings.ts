@@ -17,8 +17,8 @@ const fillers = new Set(
   'product produkt producto produit item artikel articulo article of in en de del du d l la le the'.split(' '),
 );
 const aboutTax = new Set(
-  `incl inc inkl including excl ex exkl excluding zzgl con sin vat tax mwst ust iva incluido tva ttc ht net gross netto
-  brutto neto bruto`.split(/\s+/),
+  `incl inc inkl including excl ex exkl excluding zzgl con sin vat gst tax mwst ust iva incluido tva ttc ht net gross
+  netto brutto neto bruto`.split(/\s+/),
 );
 
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();

@@ -1,10 +1,19 @@
-import { namesOfCurrency } from '@/lib/engine/transfer/files/numbers';
 import { Sheet, saysYes } from '@/lib/engine/transfer/files/sheet';
 import type { Table } from '@/lib/engine/transfer/files/table';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { type Columns, columnsOf, placesOf } from './columns';
 import { assign, type Heading, headingOf, keyOf, keysOf, rank } from './headings';
-import { draftWords, foreignNames, liveWords, type ProductField, parentNames, productNames } from './product-names';
+import { isForeignTo, mayBePrice, warnOfPrice } from './price-column';
+import {
+  draftWords,
+  foreignNames,
+  inStockWords,
+  liveWords,
+  type ProductField,
+  parentNames,
+  productNames,
+  soldOutWords,
+} from './product-names';
 
 type PictureColumn = `image${number}`;
 
@@ -21,11 +30,17 @@ const statuses = new Map([
   ...keysOf(liveWords).map((word) => [word, true] as const),
   ...keysOf(draftWords).map((word) => [word, false] as const),
 ]);
+const availabilities = new Map([
+  ...keysOf(inStockWords).map((word) => [word, true] as const),
+  ...keysOf(soldOutWords).map((word) => [word, false] as const),
+]);
 const NAMING = ['name', 'sku', 'barcode', 'slug'] as const;
 const OF_GOODS = ['price', 'stock', 'manufacturer', 'barcode', 'category', 'description', 'image'] as const;
 
 /** True for a word that means published, and false for one that means a draft. */
 export const statusOf = (text: string): boolean | undefined => statuses.get(keyOf(text)) ?? saysYes(text);
+
+export const availabilityOf = (text: string): boolean | undefined => availabilities.get(keyOf(text)) ?? saysYes(text);
 
 /** A name alone could head a list of anything, and so could an id. */
 export function isProductHeader(cells: string[]): boolean {
@@ -41,8 +56,9 @@ export function isProductHeader(cells: string[]): boolean {
 export function openProductSheet(table: Table, run: ImportRun): ProductSheet {
   const { findings, options } = run;
   const { currency } = run.context.store;
-  const isForeign = (heading: Heading): boolean =>
-    heading.currency !== undefined && !namesOfCurrency(currency).includes(heading.currency.toLowerCase());
+  const isForeign = (heading: Heading): boolean => isForeignTo(currency, heading.currency);
+  const named = assign(table.header.cells.map(headingOf), ranked);
+  const isOfChanges = !named.has('name') && !named.has('description');
   const columns = columnsOf(table, run, {
     ranked,
     repeats: 'image',
@@ -50,6 +66,7 @@ export function openProductSheet(table: Table, run: ImportRun): ProductSheet {
       // A status may as well be “New” or “In stock”.
       if (field === 'published')
         return !!table.profiles[heading.place]?.values.some((cell) => statusOf(cell) !== undefined);
+      if (field === 'price' && !mayBePrice(heading, rivals, isOfChanges)) return false;
       return !isForeign(heading) || rivals.every((rival) => rival.core !== heading.core || isForeign(rival));
     },
   });
@@ -62,9 +79,7 @@ export function openProductSheet(table: Table, run: ImportRun): ProductSheet {
   const sheet = new Sheet(table, { places, amounts: ['price', 'listPrice', 'special'] }, run);
 
   const row = table.header.number;
-  const [price] = columns.get('price') ?? [];
-  if (price && isForeign(price)) findings.warn(row, 'headerCurrency', { column: price.text, currency });
-  if (price?.mentionsTax) findings.warn(row, 'headerTax', { column: price.text });
+  warnOfPrice(table, columns, run);
   const parent = !options.columns && parentColumnOf(table);
   if (parent) findings.refuse(row, 'linkedRows', { column: parent });
   if (options.columns && !NAMING.some((field) => columns.has(field))) findings.refuse(row, 'noNamingColumn');

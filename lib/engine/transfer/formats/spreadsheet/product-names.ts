@@ -7,7 +7,7 @@ export const productNames = {
     título, denominación, nom, titre, désignation, libellé, intitulé, product, produkt, producto, produit, item,
     artikel, artículo, article`,
   sku: `sku, ugs, artikelnummer, artikelnr, artnr, item number, item no, article number, article no, art no,
-    product number, produktnummer, stock code, code, código, cód, reference, referencia, ref, bestellnummer,
+    product number, produktnummer, stock code, code, código, cód, reference, referencia, ref, bestellnummer, order code,
     número de artículo, numéro d'article, part number, part no, id, item, artikel, artículo, article`,
   price: `price, preis, precio, prix, regular price, selling price, unit price, retail price, verkaufspreis, vk,
     vk preis, einzelpreis, stückpreis, bruttopreis, nettopreis, precio venta, precio unitario, pvp, prix vente,
@@ -49,3 +49,10 @@ export const liveWords = `active, published, publish, visible, enabled, online, 
 export const draftWords = `draft, inactive, unpublished, hidden, disabled, offline, archived, private, discontinued,
   entwurf, inaktiv, versteckt, archiviert, borrador, inactivo, oculto, archivado, brouillon, inactif, masqué, archivé,
   hors ligne`;
+
+export const inStockWords = 'in stock, available, auf lager, vorrätig, lieferbar, en stock, disponible';
+export const soldOutWords = 'out of stock, sold out, ausverkauft, nicht vorrätig, agotado, sin stock, épuisé';
+
+/** Columns that are not read, and change what a price means. */
+export const currencyNames = 'currency, currency code, price currency, währung, moneda, divisa, devise';
+export const priceUnitNames = 'price unit, price per, per, preiseinheit, pe';

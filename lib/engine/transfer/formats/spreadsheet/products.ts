@@ -1,8 +1,9 @@
 import { isPictureSource, productLimits } from '@/lib/engine/catalog/product-input';
+import type { Cell } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import { descriptionFrom } from '@/lib/engine/transfer/formats/description';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
-import { isSumLabel } from '@/lib/engine/transfer/formats/recognise';
+import { isRowOfSums } from '@/lib/engine/transfer/formats/recognise';
 import { isPictureName, isWebAddress } from '@/lib/engine/transfer/pictures/picture-source';
 import type { ImageDraft, ProductDraft, VariantDraft } from '@/lib/engine/transfer/products/drafts';
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
@@ -10,7 +11,7 @@ import type { Progress } from '@/lib/engine/transfer/progress';
 import { slug as slugField } from '@/lib/platform/operations/fields';
 import { detached } from '@/lib/platform/text/detached';
 import { slugFrom } from '@/lib/platform/text/slugs';
-import { isProductHeader, openProductSheet, type ProductSheet, statusOf } from './product-columns';
+import { availabilityOf, isProductHeader, openProductSheet, type ProductSheet, statusOf } from './product-columns';
 
 type PlainSheet = ProductSheet['sheet'];
 
@@ -38,26 +39,20 @@ export const spreadsheetProducts: TableFormat = {
   },
 };
 
-/** A product may be called Total, if it has a SKU too. */
-function isRowOfSums(sheet: PlainSheet, row: Row): boolean {
-  const [label = ''] = row.cells.filter(Boolean);
-  if (!isSumLabel(label) || (sheet.raw(row, 'name') && sheet.raw(row, 'sku'))) return false;
-  sheet.findings.error(row.number, 'sumRowOfSheet', { value: label });
-  return true;
-}
-
 function readProduct({ sheet, weightUnit, pictureColumns }: ProductSheet, row: Row): ProductDraft {
   const name = readName(sheet, row);
   const variant = readVariant(sheet, row, weightUnit);
   const handle = sheet.raw(row, 'slug')?.normalize();
   const slug = handle && (slugField.safeParse(handle).data ?? sheet.reject(row, 'slug', 'badHandle'));
   const description = sheet.longText(row, 'description', productLimits.description);
+  const nameIfNew = sheet.has('name') || typeof variant.price !== 'number' ? undefined : nameIn(description);
   return {
     row: row.number,
-    slug: slug || slugFrom(name ?? '') || slugFrom(variant.sku ?? '') || 'product',
+    slug: slug || slugFrom(name ?? nameIfNew ?? '') || slugFrom(variant.sku ?? '') || 'product',
     isSlugFromName: false,
     needsMatching: !slug,
     name,
+    nameIfNew,
     description: description === undefined ? undefined : descriptionFrom(description ?? ''),
     manufacturer: sheet.text(row, 'manufacturer'),
     model: sheet.code(row, 'model'),
@@ -69,6 +64,12 @@ function readProduct({ sheet, weightUnit, pictureColumns }: ProductSheet, row: R
   };
 }
 
+/** Many price lists call a product's name its description. */
+const nameIn = (description: Cell<string>): string | undefined =>
+  description && description.length <= productLimits.name && !/[<\p{Cc}]/u.test(description)
+    ? description.normalize()
+    : undefined;
+
 /** Suppliers' lists pack the whole specification into a name, and its end is no reason to refuse the file. */
 function readName(sheet: PlainSheet, row: Row): string | undefined {
   const maximum = productLimits.name;
@@ -79,21 +80,32 @@ function readName(sheet: PlainSheet, row: Row): string | undefined {
 }
 
 function readVariant(sheet: PlainSheet, row: Row, weightUnit: string | undefined): VariantDraft {
-  const quantity = sheet.integer(row, 'stock');
+  const quantity = readStock(sheet, row);
+  const price = sheet.amount(row, 'price');
   const special = sheet.amount(row, 'special');
   if (quantity && quantity < 0) sheet.findings.warn(row.number, 'negativeStock', { quantity });
+  // Lists write 0 for “on request” too.
+  if (price === 0) sheet.findings.warnOnce(row.number, 'priceOfZero', { column: sheet.nameOf('price') });
   return {
     row: row.number,
     optionValues: [],
     sku: sheet.code(row, 'sku') ?? undefined,
     barcode: sheet.code(row, 'barcode'),
-    price: sheet.amount(row, 'price'),
+    price,
     listPrice: sheet.amount(row, 'listPrice'),
     // Lists write 0 for “not on sale” as often as they leave the cell blank.
-    special: special === undefined ? undefined : special ? { price: special } : null,
+    special: special === undefined ? undefined : special ? { price: special, startsAt: null } : null,
     stock: quantity && Math.max(0, quantity),
     weightGrams: sheet.grams(row, 'weight', weightUnit),
   };
+}
+
+/** A yes gives no count, so it leaves a stored one alone. */
+function readStock(sheet: PlainSheet, row: Row): Cell<number> {
+  const text = sheet.raw(row, 'stock');
+  const isInStock = text && !/\d/.test(text) ? availabilityOf(text) : undefined;
+  if (isInStock === undefined) return sheet.integer(row, 'stock');
+  return isInStock ? undefined : 0;
 }
 
 /** A comma divides categories only under a header in the plural: “Bags, cases and sleeves” is one. */

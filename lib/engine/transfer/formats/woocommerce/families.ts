@@ -1,6 +1,7 @@
 import { parseNumber } from '@/lib/engine/transfer/files/numbers';
 import type { Row, RowGroup, Table } from '@/lib/engine/transfer/files/table';
 import { Refusal } from '@/lib/engine/transfer/findings';
+import { isRowOfSums } from '@/lib/engine/transfer/formats/recognise';
 import type { Progress } from '@/lib/engine/transfer/progress';
 import { detached } from '@/lib/platform/text/detached';
 import { itemsOf } from './cells';
@@ -64,6 +65,7 @@ export async function familiesIn(
   }
 
   const groups = await table.groupBy((row) => {
+    if (isRowOfSums(sheet, row)) return undefined;
     const own = `row:${row.number}`;
     if (sheet.typeOf(row).kind === 'variation') {
       const parent = referenceFrom(sheet.parentOf(row) ?? '');

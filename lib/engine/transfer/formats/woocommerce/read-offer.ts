@@ -23,6 +23,8 @@ export function readPrices(sheet: WooSheet, row: Row): Pick<VariantDraft, 'price
   const price = sheet.amount(row, 'price');
   const sale = sheet.amount(row, 'special');
   if (typeof sale !== 'number') return { price, special: sale };
+  if (sale === 0 && price !== 0)
+    sheet.findings.warnOnce(row.number, 'priceOfZero', { column: sheet.nameOf('special') });
   const [startsAt, endsAt] = [sheet.date(row, 'saleStarts'), sheet.date(row, 'saleEnds', 'end')];
   return { price, special: { price: sale, startsAt, endsAt } };
 }

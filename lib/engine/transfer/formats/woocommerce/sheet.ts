@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { type Cell, Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
+import type { WarningKey } from '@/lib/engine/transfer/findings';
 import type { Db } from '@/lib/platform/db/handles';
 import type { WooColumn } from './columns';
 
@@ -55,6 +56,14 @@ export class WooSheet extends Sheet<WooColumn> {
       isDownloadable: words.includes('downloadable'),
       isForeign: words.some((word) => !ownWords.includes(word)),
     };
+  }
+
+  /** A shop that enters net prices gives them four decimals or more. Three alone may be thousands, or a slip. */
+  protected override reasonToRound(row: Row, column: WooColumn, digits: number): WarningKey | undefined {
+    const isFine = [this.raw(row, column) ?? '', ...this.profileOf(column).values].some((text) =>
+      /[.,]\d{4}/.test(text),
+    );
+    return super.reasonToRound(row, column, digits) ?? (isFine ? 'finePriceRounded' : undefined);
   }
 
   private impliedKind(row: Row): RowType['kind'] {

@@ -21,7 +21,8 @@ test.each([
 
 test('WooCommerce’s finer net prices are rounded with a warning, and three decimals alone are not', async () => {
   const store = await openStore();
-  const take = (mug, jug) => importFile(store, csv('Type,Name,Regular price', `simple,Mug,${mug}`, `simple,Jug,${jug}`));
+  const take = (mug, jug) =>
+    importFile(store, csv('Type,Name,Regular price', `simple,Mug,${mug}`, `simple,Jug,${jug}`));
   expect(linesOf((await take('8.4034', '16.525')).warnings)).toEqual([expect.stringContaining('is rounded')]);
   expect(await pricesOf(store, ['mug', 'jug'])).toEqual([840, 1653]);
   expect((await take('8.40', '1.299')).errors).toHaveLength(1);
@@ -84,4 +85,27 @@ test('an osCommerce special for one customer group is not given to everyone', as
   const { errors, warnings } = await importFile(store, dump);
   expect([errors, await specialsOf(store)]).toEqual([[], []]);
   expect(linesOf(warnings).join()).toContain('one customer group only');
+});
+
+const woo = [
+  'Type,SKU,Name,Tax class,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)',
+  'variable,C,Cup,luxury,,,Size,"S, M"',
+  'variation,C-S,Cup S,parent,5,C,Size,S',
+];
+const shopify = ['Handle,Title,Option1 Name,Option1 Value,Variant Price', 'cup,Cup,Size,S,5'];
+
+test.each([
+  ['variation,C-M,Cup, M,parent,5,C,Size,M', woo],
+  ['"variation,C-M,Cup M,parent,5,C,Size,M"', woo],
+  ['"cup,,,M,5"', shopify],
+])('skipping the damaged row %s leaves out all of its product', async (row, lines) => {
+  const store = await openStore();
+  const { errors, counts } = await importFile(store, csv(...lines, row), '?skipBadRows=true');
+  expect(errors[0].row).toBe(lines.length + 1);
+  expect([await catalogueOf(store), counts.filter(({ created }) => created > 0)]).toEqual([[], []]);
+});
+
+test('a tax class that WooCommerce’s products bring is said to have no rates', async () => {
+  const { warnings } = await importFile(await openStore(), csv(...woo));
+  expect(linesOf(warnings)).toEqual([expect.stringContaining('“luxury” is new here')]);
 });

@@ -72,6 +72,8 @@ function checkShape(row: Row, width: number, delimiter: string, findings: Findin
   if (cells.length === 1 && width > 2 && first.split(delimiter, width).length === width) {
     // So a spreadsheet saves a file that it has opened with the wrong delimiter.
     row.isDamaged = true;
+    // Its cells still say which product is not whole without it.
+    row.cells = first.split(delimiter, importLimits.columns).map((cell) => cell.trim());
     findings.error(number, 'rowInOneCell');
   } else if (cells.length > width && cells.slice(width).some(Boolean)) {
     row.isDamaged = true;

@@ -68,7 +68,9 @@ export async function familiesIn(
     if (isRowOfSums(sheet, row)) return undefined;
     const own = `row:${row.number}`;
     if (sheet.typeOf(row).kind === 'variation') {
-      const parent = referenceFrom(sheet.parentOf(row) ?? '');
+      // Where its cells have slipped, its parent's name has too.
+      const slipped = row.isDamaged ? row.cells.map(referenceFrom).findLast((each) => parentRows.has(each)) : undefined;
+      const parent = slipped ?? referenceFrom(sheet.parentOf(row) ?? '');
       if (parentRows.has(parent)) return `row:${parentRows.get(parent)}`;
       // Without its parent's SKU or any attribute, it is known only by its own SKU.
       return parent === 'sku:' || (parent.startsWith('id:') && layout.attributes.length === 0) ? own : parent;

@@ -1,6 +1,6 @@
 import type { Table } from '@/lib/engine/transfer/files/table';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
-import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
+import { type ProductDraft, rowsOf } from '@/lib/engine/transfer/products/drafts';
 import { importDownloads, type VariantFiles } from '@/lib/engine/transfer/products/import-downloads';
 import { importProducts } from '@/lib/engine/transfer/products/import-products';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
@@ -29,10 +29,10 @@ export const wooProducts: TableFormat = {
     async function* drafts(reading: Progress): AsyncIterable<ProductDraft[]> {
       for await (const batch of groups(reading)) {
         const read = batch.map(({ rows }) => readProduct(file, rows));
-        await ensureTaxClasses(
-          run,
-          read.flatMap(({ taxClass }) => taxClass ?? []),
-        );
+        const sound = read.filter(({ draft }) => !rowsOf(draft).some((row) => run.findings.isAtFault(row)));
+        const classes = sound.flatMap(({ taxClass }) => taxClass ?? []);
+        for (const { row, code } of await ensureTaxClasses(run, classes))
+          run.findings.warn(row, 'newTaxClass', { code });
         yield read.map(({ draft }) => draft);
       }
     }

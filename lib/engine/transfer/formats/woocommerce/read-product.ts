@@ -22,7 +22,8 @@ const NO_CATEGORY =
 
 export function readProduct(file: WooFile, rows: [Row, ...Row[]]): { draft: ProductDraft; taxClass?: TaxClassDraft } {
   const { sheet } = file;
-  const variations = rows.filter((row) => sheet.typeOf(row).kind === 'variation');
+  // A damaged row's attributes would put errors on the sound rows beside it.
+  const variations = rows.filter((row) => sheet.typeOf(row).kind === 'variation' && !row.isDamaged);
   const head = rows.find((row) => sheet.typeOf(row).kind !== 'variation');
   const family: Family = { ...file, head, variations, first: head ?? rows[0] };
   const choices = readChoices(family);

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { isOldHash, matchesOldHash } from '@/lib/engine/access/old-passwords';
 import { customers } from '@/lib/engine/customers/schema';
-import { shopifyCustomers } from '@/lib/engine/transfer/formats/shopify-customers';
+import { shopifyCustomers } from '@/lib/engine/transfer/formats/shopify/customers';
 import { mallDb } from '@/lib/platform/db/handles';
 import { addCustomer, addStaff, mailedLink, statusOf } from '../support/client';
 import { addRole, openStore } from '../support/mall';

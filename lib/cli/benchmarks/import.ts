@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { exportProducts } from '@/lib/engine/transfer/exports/export-products';
 import { importLimits, MEGABYTE } from '@/lib/engine/transfer/limits';
 import type { ImportReport } from '@/lib/engine/transfer/report';
 import { runImport } from '@/lib/engine/transfer/run-import';
@@ -47,6 +48,15 @@ async function measure(store: Store, format: string, make: FileMaker, rows: numb
     if (variants !== (isTooLarge ? 0 : rows)) throw new Error(`${variants} variants were imported: ${outcome}`);
     say(`  ${label}: ${secondsSince(start)}, peak ${peakMemory()}; ${outcome}`);
   }
+  if (!isTooLarge) await measureExport(store, format === 'xlsx' ? 'xlsx' : 'csv');
+}
+
+async function measureExport(store: Store, format: 'csv' | 'xlsx'): Promise<void> {
+  const start = performance.now();
+  const file = await runOperation(exportProducts, { store, actor: system }, { format });
+  let bytes = 0;
+  for await (const chunk of await file.open()) bytes += chunk.length;
+  say(`  export: ${secondsSince(start)}, peak ${peakMemory()}; ${(bytes / MEGABYTE).toFixed(1)} MB of ${format}`);
 }
 
 /** Each file gets a process and a database of its own, so that it inherits no peak and no rows. */

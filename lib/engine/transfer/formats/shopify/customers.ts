@@ -2,7 +2,7 @@ import { type CustomerField, customerNames } from '@/lib/engine/transfer/custome
 import { importCustomerRows } from '@/lib/engine/transfer/customers/import-rows';
 import { Sheet } from '@/lib/engine/transfer/files/sheet';
 import { headerKey } from '@/lib/engine/transfer/files/table';
-import type { TableFormat } from './format';
+import type { TableFormat } from '@/lib/engine/transfer/formats/format';
 
 const ofAddress = (name: string): string[] => [name, `Default Address ${name}`];
 

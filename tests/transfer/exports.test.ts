@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { exportCustomers } from '@/lib/engine/transfer/exports/export-customers';
+import { idsOf, selectPages } from '@/lib/engine/transfer/exports/selection';
 import { mallDb, storeTransaction } from '@/lib/platform/db/handles';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
@@ -108,4 +109,14 @@ test('many pages hold each customer once, and a change of sharing breaks the dow
   const stream = await (await runOperation(exportCustomers, { store, actor: system }, {})).open();
   await changeSharing(sibling, { shareCustomersWith: null });
   await expect(new Response(stream).text()).rejects.toThrow('could not be written to its end');
+});
+
+test('a page holds about 500 rows, also where their weight is a count', async () => {
+  const pages = await selectPages(mallDb(), {
+    id: sql`gen_random_uuid()`,
+    from: sql`generate_series(1, 250) n`,
+    orderBy: sql`n`,
+    weight: sql`(select count(*) from generate_series(1, 5))`,
+  });
+  expect(pages.map((page) => idsOf(page).length)).toEqual([99, 100, 51]);
 });

@@ -26,7 +26,7 @@ export async function selectPages(db: Db, { id, from, where, orderBy, weight }: 
       select ${id} as id, sum(${weight ?? sql`1`}) over (order by ${orderBy} rows unbounded preceding) as reached
       from ${from} where ${where ?? sql`true`}
     ) chosen
-    group by reached / ${sql.raw(String(ROWS_PER_PAGE))} order by min(reached)`);
+    group by div(reached, ${sql.raw(String(ROWS_PER_PAGE))}) order by min(reached)`);
   return pages.map(({ ids }) => ids);
 }
 

@@ -5,7 +5,12 @@ import { defineConfig, type ViteUserConfig } from 'vitest/config';
 const ALONE = 'tests/**/*.alone.test.ts';
 
 const project = (test: ViteUserConfig['test']): ViteUserConfig => ({
-  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  resolve: {
+    alias: {
+      '@': fileURLToPath(new URL('.', import.meta.url)),
+      'galleria-mall': fileURLToPath(new URL('./lib/index.ts', import.meta.url)),
+    },
+  },
   // Each test opens stores of its own, so the files can share a process and a database.
   test: { isolate: false, testTimeout: 60_000, hookTimeout: 60_000, ...test },
 });

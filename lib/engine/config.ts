@@ -2,11 +2,14 @@ import type { AnyModule } from '@/lib/engine/pricing/modules';
 import type { Report } from '@/lib/engine/reports/define-report';
 import type { MessageTree } from '@/lib/platform/i18n/catalogues';
 
+/** What an installation adds to Galleria. */
 export interface GalleriaConfig {
-  /** The shipping, payment, promotion and order-total modules that stores may use. */
-  modules: AnyModule[];
-  /** In the order in which the admin lists them. */
+  /** Shipping, payment, promotion and order-total modules, beside the standard ones. */
+  modules?: AnyModule[];
+  /** Listed after the standard ones. */
   reports?: Report[];
   /** Message files beside English, German and Spanish, by language code. */
   languages?: Record<string, MessageTree>;
 }
+
+export const defineConfig = (config: GalleriaConfig): GalleriaConfig => config;

@@ -3,6 +3,8 @@ import * as cart from '@/lib/engine/cart/operations';
 import * as catalog from '@/lib/engine/catalog/operations';
 import * as content from '@/lib/engine/content/operations';
 import * as customers from '@/lib/engine/customers/operations';
+import * as fields from '@/lib/engine/fields/operations';
+import * as integrations from '@/lib/engine/integrations/operations';
 import * as mall from '@/lib/engine/mall/operations';
 import * as marketing from '@/lib/engine/marketing/operations';
 import * as orders from '@/lib/engine/orders/operations';
@@ -12,6 +14,7 @@ import * as search from '@/lib/engine/search/operations';
 import * as segments from '@/lib/engine/segments/operations';
 import * as tenancy from '@/lib/engine/tenancy/operations';
 import * as transfer from '@/lib/engine/transfer/operations';
+import * as upkeep from '@/lib/engine/upkeep/operations';
 import type { Operation } from '@/lib/platform/operations/define';
 import * as mail from './mail/operations';
 import * as tax from './tax/operations';
@@ -21,6 +24,7 @@ const areas: Record<string, Operation>[] = [
   mail,
   tax,
   access,
+  fields,
   customers,
   catalog,
   search,
@@ -33,6 +37,8 @@ const areas: Record<string, Operation>[] = [
   reports,
   mall,
   transfer,
+  integrations,
+  upkeep,
 ];
 
 /** Every operation. The HTTP API and the worker offer what is listed here. */

@@ -1,10 +1,10 @@
 import { getTableName, sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
-import config from '@/galleria.config';
 import { columnsInto } from '@/lib/engine/mall/copying/apply-move';
 import { shapeOf } from '@/lib/engine/mall/copying/table-shape';
 import { treatments } from '@/lib/engine/mall/copying/treatments';
+import { standardModules } from '@/lib/modules/standard-modules';
 import { mallDb, mallTransaction } from '@/lib/platform/db/handles';
 
 const declared = treatments.map(({ table }) => getTableName(table));
@@ -67,7 +67,7 @@ test('no secret is cloned or exported', () => {
 });
 
 test('no module keeps a secret in its settings, which are cloned whole', () => {
-  const settings = config.modules.flatMap((module) => Object.keys(module.settings.shape));
+  const settings = standardModules.flatMap((module) => Object.keys(module.settings.shape));
 
   expect(settings).toContain('price');
   expect(settings.filter((name) => /secret|password|token|key/i.test(name))).toEqual([]);

@@ -222,6 +222,10 @@ const navigation: NavigationGroup[] = [
     ],
   },
   {
+    label: 'admin.shell.groups.integrations',
+    entries: [],
+  },
+  {
     label: 'admin.shell.groups.mall',
     entries: [
       entry('stores', Store, listStores),

@@ -1,13 +1,27 @@
-import { operations } from '@/lib/engine/operations';
 import type { Site } from '@/lib/engine/tenancy/directory';
 import type { Operation } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
+import { registeredOperations } from '@/lib/platform/operations/registry';
 import { decodeSegment } from '@/lib/web/request';
 
-const routes = operations.flatMap((operation) => {
-  const [method, path] = operation.route?.split(' ') ?? [];
-  return path ? { operation, method, pattern: new RegExp(`^${path.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`) } : [];
-});
+interface Route {
+  operation: Operation;
+  method: string | undefined;
+  pattern: RegExp;
+}
+
+const routeTables = new WeakMap<Operation[], Route[]>();
+
+function routesOf(operations: Operation[]): Route[] {
+  const routes =
+    routeTables.get(operations) ??
+    operations.flatMap((operation) => {
+      const [method, path] = operation.route?.split(' ') ?? [];
+      return path ? { operation, method, pattern: new RegExp(`^${path.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`) } : [];
+    });
+  routeTables.set(operations, routes);
+  return routes;
+}
 
 export interface Match {
   operation: Operation;
@@ -15,7 +29,7 @@ export interface Match {
 }
 
 export function matchRoute(method: string, path: string, site: Site, query: URLSearchParams): Match {
-  const atPath = routes.filter(({ pattern }) => pattern.test(path));
+  const atPath = routesOf(registeredOperations()).filter(({ pattern }) => pattern.test(path));
   const candidates = atPath.filter((candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method));
   // The mall and a store both answer `GET /products`. On a hostname that is both, the mall does when stores are named.
   const isForMall = site.isMallHost && (!site.store || query.has('stores'));

@@ -4,6 +4,7 @@ import admin from './admin.json';
 import adminMail from './admin-mail.json';
 import adminOrders from './admin-orders.json';
 import adminSetup from './admin-setup.json';
+import api from './api.json';
 import archive from './archive.json';
 import backups from './backups.json';
 import banners from './banners.json';
@@ -11,8 +12,11 @@ import browsing from './browsing.json';
 import catalogueTools from './catalogue-tools.json';
 import content from './content.json';
 import core from './core.json';
+import customFields from './custom-fields.json';
 import documents from './documents.json';
+import embed from './embed.json';
 import exporting from './exports.json';
+import extensions from './extensions.json';
 import gifts from './gifts.json';
 import goods from './goods.json';
 import groups from './groups.json';
@@ -30,10 +34,14 @@ import prices from './prices.json';
 import promotionScreens from './promotion-screens.json';
 import promotions from './promotions.json';
 import reports from './reports.json';
+import schedules from './schedules.json';
 import search from './search.json';
 import segments from './segments.json';
 import seo from './seo.json';
+import singleSignOn from './single-sign-on.json';
 import storefront from './storefront.json';
+import system from './system.json';
+import webhooks from './webhooks.json';
 import woocommerce from './woocommerce.json';
 
 const files: MessageTree[] = [
@@ -69,6 +77,14 @@ const files: MessageTree[] = [
   search,
   seo,
   storefront,
+  api,
+  webhooks,
+  embed,
+  singleSignOn,
+  extensions,
+  customFields,
+  schedules,
+  system,
   { admin: { ...adminMail, ...adminOrders, ...adminSetup } },
 ];
 

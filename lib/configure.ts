@@ -1,0 +1,22 @@
+import type { GalleriaConfig } from '@/lib/engine/config';
+import { listeners } from '@/lib/engine/listeners';
+import { operations } from '@/lib/engine/operations';
+import { registerModules } from '@/lib/engine/pricing/modules';
+import { registerReports } from '@/lib/engine/reports/define-report';
+import { standardReports } from '@/lib/engine/reports/standard/standard-reports';
+import { standardModules } from '@/lib/modules/standard-modules';
+import { registerListeners } from '@/lib/platform/events/events';
+import { registerPrinter } from '@/lib/platform/files/printer';
+import { registerLanguages } from '@/lib/platform/i18n/catalogues';
+import { registerOperations } from '@/lib/platform/operations/registry';
+
+/** Registers what Galleria brings, and what the configuration adds. A later call replaces an earlier one. */
+export function configure(config: GalleriaConfig): void {
+  registerModules([...standardModules, ...(config.modules ?? [])]);
+  registerReports([...standardReports, ...(config.reports ?? [])]);
+  registerLanguages(config.languages);
+  registerOperations(operations);
+  registerListeners(listeners);
+  // Loaded with the first PDF, since it is large and most processes never draw one.
+  registerPrinter(async (context, job) => (await import('@/lib/documents/printer')).printPdf(context, job));
+}

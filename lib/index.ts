@@ -8,4 +8,6 @@ export {
   defineShippingModule,
   defineTotalModule,
 } from '@/lib/engine/pricing/modules';
+export { setting } from '@/lib/engine/pricing/setting-fields';
 export { defineReport } from '@/lib/engine/reports/define-report';
+export { say, type Words } from '@/lib/platform/i18n/words';

@@ -100,8 +100,8 @@ function toModuleView(context: StoreContext, module: Method['module'], takenCode
     isTest: module.kind === 'payment' && module.isTest === true,
     notificationUrl: notificationUrl(context, module, freeCode(module.code, takenCodes)),
     charges: module.kind === 'shipping' || module.fee !== undefined,
-    fields: describeSettings(module.settings, t),
-    secretFields: describeSettings(secretsSchemaOf(module), t),
+    fields: describeSettings(module.settings, t, module.labels),
+    secretFields: describeSettings(secretsSchemaOf(module), t, module.labels),
   };
 }
 

@@ -1,10 +1,18 @@
 import { z } from 'zod';
 import type { Place } from '@/lib/engine/tax/area';
 import type { Translator, Wording } from '@/lib/platform/i18n/messages';
+import { say, type Words } from '@/lib/platform/i18n/words';
 import type { Exchange } from '@/lib/platform/money/exchange';
 import type { FieldIssue } from '@/lib/platform/operations/problem';
 import type { Gateway } from './gateway';
 import type { BasketLine, PricedBasket } from './price-basket';
+
+export interface SettingLabel {
+  label: Words;
+  hint?: Words;
+  /** Of a `setting.select`, by value. */
+  choices?: Record<string, Words>;
+}
 
 interface Module<Settings extends z.ZodObject> {
   code: string;
@@ -18,6 +26,8 @@ interface Module<Settings extends z.ZodObject> {
   description?(t: Translator): string;
   /** What a store can set. The admin's form is drawn from this: see `setting-fields.ts`. */
   settings: Settings;
+  /** The words beside a setting or a secret, by its name, where the messages have none. */
+  labels?: Record<string, SettingLabel>;
   /** Faults that only show in the store's currency. */
   faults?(settings: z.output<Settings>, currency: string): FieldIssue[];
 }
@@ -144,28 +154,47 @@ export type ModuleKind = AnyModule['kind'];
 export type MethodKind = Exclude<ModuleKind, 'promotion'>;
 export type ModuleOf<Kind extends ModuleKind> = Extract<AnyModule, { kind: Kind }>;
 
+type TextName = 'title' | 'summary' | 'guide' | 'description';
+type Text = Words | ((t: Translator) => string);
+type Texts = Pick<Module<z.ZodObject>, TextName>;
+type WrittenTexts = { [Name in keyof Texts]: Text };
+
+/** As its author writes a module: each text is the words themselves, or is taken from the messages. */
+type Written<Whole> = Omit<Whole, 'kind' | TextName> & WrittenTexts;
+
+const spoken = (text: Text): Texts['title'] => (typeof text === 'function' ? text : (t) => say(text, t));
+
+function textsOf({ title, summary, guide, description }: WrittenTexts): Required<Texts> {
+  return {
+    title: spoken(title),
+    summary: spoken(summary),
+    guide: spoken(guide ?? ''),
+    description: spoken(description ?? ''),
+  };
+}
+
 export function defineShippingModule<Settings extends z.ZodObject>(
-  module: Omit<ShippingModule<Settings>, 'kind'>,
+  module: Written<ShippingModule<Settings>>,
 ): ShippingModule<Settings> {
-  return { ...module, kind: 'shipping' };
+  return { ...module, ...textsOf(module), kind: 'shipping' };
 }
 
 export function definePaymentModule<Settings extends z.ZodObject, Secrets extends z.ZodObject>(
-  module: Omit<PaymentModule<Settings, Secrets>, 'kind'>,
+  module: Written<PaymentModule<Settings, Secrets>>,
 ): PaymentModule<Settings, Secrets> {
-  return { ...module, kind: 'payment' };
+  return { ...module, ...textsOf(module), kind: 'payment' };
 }
 
 export function defineTotalModule<Settings extends z.ZodObject>(
-  module: Omit<TotalModule<Settings>, 'kind'>,
+  module: Written<TotalModule<Settings>>,
 ): TotalModule<Settings> {
-  return { ...module, kind: 'total' };
+  return { ...module, ...textsOf(module), kind: 'total' };
 }
 
 export function definePromotionModule<Settings extends z.ZodObject>(
-  module: Omit<PromotionModule<Settings>, 'kind'>,
+  module: Written<PromotionModule<Settings>>,
 ): PromotionModule<Settings> {
-  return { ...module, kind: 'promotion' };
+  return { ...module, ...textsOf(module), kind: 'promotion' };
 }
 
 let registered: AnyModule[] = [];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
+import { say, type Words } from '@/lib/platform/i18n/words';
 import { converted, type Exchange } from '@/lib/platform/money/exchange';
 import { amount, percentage, requiredText, slug, text } from '@/lib/platform/operations/fields';
 import { Problem, unknownFields, type ValidationKey } from '@/lib/platform/operations/problem';
@@ -69,10 +70,16 @@ export const settingField = z.object({
 
 export type SettingField = z.output<typeof settingField>;
 
-/** A setting's words are in the messages under its name. One that has none goes by that name. */
-export function describeSettings(schema: z.ZodObject | undefined, t: Translator): SettingField[] {
+/** A setting's words are its module's `labels`, or in the messages under its name. One that has none goes by that name. */
+export function describeSettings(
+  schema: z.ZodObject | undefined,
+  t: Translator,
+  labels: AnyModule['labels'] = {},
+): SettingField[] {
   return Object.entries(schema?.shape ?? {}).map(([name, field]) => {
-    const words = (part: string, otherwise: string): string => {
+    const own = labels[name];
+    const words = (part: string, given: Words | undefined, otherwise: string): string => {
+      if (own) return say(given ?? otherwise, t);
       const key = `moduleSettings.${name}.${part}` as MessageKey;
       return t.has(key) ? t(key) : otherwise;
     };
@@ -80,9 +87,9 @@ export function describeSettings(schema: z.ZodObject | undefined, t: Translator)
     return {
       name,
       kind,
-      label: words('label', name),
-      hint: words('hint', ''),
-      choices: choices.map((value) => ({ value, label: words(value, value) })),
+      label: words('label', own?.label, name),
+      hint: words('hint', own?.hint, ''),
+      choices: choices.map((value) => ({ value, label: words(value, own?.choices?.[value], value) })),
       initial: z.safeParse(field, undefined).data,
     };
   });

@@ -40,6 +40,8 @@ export function wordingFor(language: string, voice: Voice = currentVoice()): Wor
 export const messagesFor = (language: string, voice?: Voice): Messages => wordingFor(language, voice).messages;
 export const translatorFor = (language: string, voice?: Voice): Translator => wordingFor(language, voice).t;
 
+export const languageOf = (t: Translator & { language?: string }): string => t.language ?? DEFAULT_LANGUAGE;
+
 /** Staff read labels in a language of their own choice, while `language` stays that of the catalogue's text. */
 export function readerOf({ reader, language }: { reader?: Wording; language: string }): Wording {
   return reader ?? wordingFor(language);
@@ -63,7 +65,8 @@ function compose(language: string, voice: Voice): Wording {
   );
   const messages = deepmerge(original, nested([...reworded])) as Messages;
   const t = createTranslator({ locale: language, messages });
-  return { language, messages, t: borrowed ? byKey((key) => (reworded.has(key) ? t : borrowed.t)) : t };
+  const translator = borrowed ? byKey((key) => (reworded.has(key) ? t : borrowed.t)) : t;
+  return { language, messages, t: Object.assign(translator, { language }) };
 }
 
 /** A borrowed sentence keeps its own language's plurals: Japanese has none, and would say "1 items". */

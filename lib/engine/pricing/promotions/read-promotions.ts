@@ -164,7 +164,7 @@ export const listPromotionModules = defineOperation({
     const items = modulesOf('promotion').map((module) => ({
       ...{ code: module.code, title: module.title(t), summary: module.summary(t), stage: module.stage },
       guide: module.guide?.(t) ?? '',
-      fields: describeSettings(module.settings, t),
+      fields: describeSettings(module.settings, t, module.labels),
     }));
     return { items, total: items.length, nextCursor: null };
   },

@@ -15,6 +15,7 @@ export const shopAsCustomer = defineOperation({
   route: 'POST /admin/customers/{id}/sessions',
   status: 201,
   access: { privilege: 'shopAsCustomer' },
+  openToKeys: false,
   audit: 'always',
   input: z.object({ id }),
   output: loginView.extend({ email: z.string() }),

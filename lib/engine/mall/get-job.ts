@@ -20,6 +20,7 @@ export const getJob = defineOperation({
   scope: 'mall',
   hostname: 'any',
   access: 'staff',
+  openToKeys: true,
   audit: 'never',
   input: z.object({ id }),
   output: jobView,

@@ -29,6 +29,7 @@ export const panels = [
   'mail',
   'settings',
   'staff',
+  'apiKeys',
   'audit',
   'outbox',
 ] as const;
@@ -74,10 +75,13 @@ export type Access =
 export interface Guarded<Needs extends Access = Access> {
   name: string;
   access: Needs;
+  openToKeys?: boolean;
 }
 
 export interface StaffActor {
   kind: 'staff';
+  /** An API key acts as staff with one role in one store. Both ids are then the key's, and `email` is its label. */
+  isApiKey?: true;
   id: string;
   loginId: string;
   email: string;
@@ -124,7 +128,19 @@ export function grantsAt(actor: Actor, store: Place): Grant[] {
   return (actor.kind === 'staff' && store && actor.grantsByStore[store.id]) || [];
 }
 
-export function isAllowed(actor: Actor, { name, access }: Guarded, store: Place): boolean {
+export const isApiKey = (actor: Actor): boolean => actor.kind === 'staff' && actor.isApiKey === true;
+
+const PANELS_OF_ACCOUNTS: Panel[] = ['staff', 'apiKeys'];
+
+/** A key that has leaked must be harmless once it is revoked, so it opens nothing that leads to another way in. */
+export function isOpenToKeys({ access, openToKeys }: Guarded): boolean {
+  if (typeof access === 'string') return access === 'public' || (access === 'staff' && openToKeys === true);
+  return openToKeys ?? !('panel' in access && PANELS_OF_ACCOUNTS.includes(access.panel));
+}
+
+export function isAllowed(actor: Actor, guarded: Guarded, store: Place): boolean {
+  const { name, access } = guarded;
+  if (isApiKey(actor) && !isOpenToKeys(guarded)) return false;
   switch (access) {
     case 'public':
       return true;

@@ -137,6 +137,8 @@ export interface Operation<
   /** Where a mall operation answers, if not on the mall's hostname. */
   hostname?: 'store' | 'any';
   access: Access;
+  /** False for whatever could hand someone an account or more rights. See `isOpenToKeys` for what holds unless given. */
+  openToKeys?: boolean;
   /** In a store that has switched this off, the operation is not found. */
   feature?: keyof Features;
   /** Counts against the caller's address, to slow down guessing. */

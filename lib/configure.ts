@@ -4,6 +4,7 @@ import { operations } from '@/lib/engine/operations';
 import { registerModules } from '@/lib/engine/pricing/modules';
 import { registerReports } from '@/lib/engine/reports/define-report';
 import { standardReports } from '@/lib/engine/reports/standard/standard-reports';
+import { registerJobs } from '@/lib/engine/upkeep/schedules/registry';
 import { standardModules } from '@/lib/modules/standard-modules';
 import { registerListeners } from '@/lib/platform/events/events';
 import { registerPrinter } from '@/lib/platform/files/printer';
@@ -14,6 +15,7 @@ import { registerOperations } from '@/lib/platform/operations/registry';
 export function configure(config: GalleriaConfig): void {
   registerModules([...standardModules, ...(config.modules ?? [])]);
   registerReports([...standardReports, ...(config.reports ?? [])]);
+  registerJobs(config.jobs ?? []);
   registerLanguages(config.languages);
   registerOperations(operations);
   registerListeners(listeners);

@@ -10,4 +10,5 @@ export {
 } from '@/lib/engine/pricing/modules';
 export { setting } from '@/lib/engine/pricing/setting-fields';
 export { defineReport } from '@/lib/engine/reports/define-report';
+export { defineJob, type JobContext } from '@/lib/engine/upkeep/schedules/define-job';
 export { say, type Words } from '@/lib/platform/i18n/words';

@@ -1,5 +1,6 @@
 import type { AnyModule } from '@/lib/engine/pricing/modules';
 import type { Report } from '@/lib/engine/reports/define-report';
+import type { Job } from '@/lib/engine/upkeep/schedules/define-job';
 import type { MessageTree } from '@/lib/platform/i18n/catalogues';
 
 /** What an installation adds to Galleria. */
@@ -8,6 +9,8 @@ export interface GalleriaConfig {
   modules?: AnyModule[];
   /** Listed after the standard ones. */
   reports?: Report[];
+  /** Work that is done by the clock, beside the standard jobs. */
+  jobs?: Job[];
   /** Message files beside English, German and Spanish, by language code. */
   languages?: Record<string, MessageTree>;
 }

@@ -13,8 +13,14 @@ const networks = z
   .refine((list) => list.every(ipaddr.isValidCIDR), 'must be addresses or networks, such as 10.0.0.0/8,192.168.1.20')
   .transform((list) => list.map(ipaddr.parseCIDR));
 
+const secondsRule = 'must be a number of seconds from 0 to 3600';
+const seconds = z.coerce.number(secondsRule).min(0, secondsRule).max(3600, secondsRule);
+const port = z.coerce.number(portRule).int(portRule).min(1, portRule).max(65_535, portRule);
+
+export const logLevels = ['debug', 'info', 'warn', 'error'] as const;
+
 const variables = z.object({
-  PORT: z.coerce.number(portRule).int(portRule).min(1, portRule).max(65_535, portRule).default(3000),
+  PORT: port.default(3000),
   GALLERIA_HOST: z.hostname('must be a hostname, without a scheme or a port').toLowerCase().default('localhost'),
   GALLERIA_LISTEN: z.string().default('localhost'),
   GALLERIA_DATA_DIR: z.string().default('.galleria'),
@@ -38,7 +44,30 @@ const variables = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
     .optional(),
+  GALLERIA_SECRET: z.string().min(32, 'must have 32 characters or more, as from `openssl rand -hex 32`').optional(),
+  GALLERIA_S3_BUCKET: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9.-]+[a-z0-9](\/\w[\w.-]*)*$/, "must be a bucket's name, such as mall or mall/folder")
+    .optional(),
+  GALLERIA_S3_ENDPOINT: z.url({ protocol: /^https?$/, error: 'must look like https://s3.example.com' }).optional(),
+  GALLERIA_S3_REGION: z.string().default('us-east-1'),
+  GALLERIA_S3_ACCESS_KEY: z.string().optional(),
+  GALLERIA_S3_SECRET_KEY: z.string().optional(),
+  GALLERIA_S3_PATH_STYLE: onOff.default(true),
+  GALLERIA_LOG_LEVEL: z.enum(logLevels, 'must be "debug", "info", "warn" or "error"').optional(),
+  GALLERIA_LOG_FORMAT: z.enum(['json', 'text'], 'must be "json" or "text"').optional(),
+  GALLERIA_METRICS_TOKEN: z.string().min(16, 'must have 16 characters or more').optional(),
+  GALLERIA_WORKER_PORT: port.optional(),
+  GALLERIA_DRAIN_SECONDS: seconds.default(25),
+  GALLERIA_DRAIN_NOTICE_SECONDS: seconds.default(0),
 });
+
+const BUCKET_VARIABLES = [
+  'GALLERIA_S3_BUCKET',
+  'GALLERIA_S3_ENDPOINT',
+  'GALLERIA_S3_ACCESS_KEY',
+  'GALLERIA_S3_SECRET_KEY',
+] as const;
 
 export type Environment = z.output<typeof variables>;
 
@@ -55,6 +84,9 @@ export function environment(): Environment {
     const [issue] = result.error.issues;
     throw new SetupError(`${issue?.path.join('.')} ${issue?.message}.`);
   }
+  const given = BUCKET_VARIABLES.find((name) => result.data[name]);
+  const missing = BUCKET_VARIABLES.find((name) => !result.data[name]);
+  if (given && missing) throw new SetupError(`${missing} must be set as well as ${given}.`);
   parsed = { ...result.data, GALLERIA_DATA_DIR: path.resolve(result.data.GALLERIA_DATA_DIR) };
   return parsed;
 }

@@ -7,6 +7,7 @@ import { rememberRenames } from '@/lib/engine/content/seo/former-slugs';
 import { applyMove, sweepBehind } from '@/lib/engine/mall/copying/apply-move';
 import { type Passage, planMove } from '@/lib/engine/mall/copying/plan-move';
 import { scopeIdOf } from '@/lib/engine/mall/copying/table-shape';
+import { storeChanged } from '@/lib/engine/tenancy/events';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import type { Db } from '@/lib/platform/db/handles';
 import { enqueueForMall, jobView } from '@/lib/platform/jobs/enqueue';
@@ -86,7 +87,10 @@ export const runSharingChange = defineOperation({
   output: sharingPreview.extend({ slug: z.string() }),
   async run(context, change) {
     await lockSharing(context.db);
-    return { slug: change.slug, ...(await moveStore(context, change)) };
+    const done = await moveStore(context, change);
+    const { id, slug } = await storeBySlug(context.db, change.slug);
+    if (done.customers || done.products) await storeChanged.emit(context, { id, slug });
+    return { slug, ...done };
   },
 });
 

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { hasCustomHostname } from '@/lib/engine/tenancy/directory';
+import { storeChanged } from '@/lib/engine/tenancy/events';
 import { anyHostname, customHostname, mallHostname, slugIn, subdomainOf } from '@/lib/engine/tenancy/hostnames';
 import { isReachable } from '@/lib/engine/tenancy/read-store';
 import { hostnames, stores } from '@/lib/engine/tenancy/schema';
@@ -8,7 +9,7 @@ import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation, type MallContext, storeStatuses } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
-import { readStoreView, storeView } from './store-view';
+import { readStoreView, type StoreView, storeView } from './store-view';
 
 const MOST_HOSTNAMES = 20;
 
@@ -20,6 +21,12 @@ async function lockStore({ db, invalidate }: MallContext, slug: string): Promise
   invalidate('directory');
   invalidate(`settings:${id}`);
   return id;
+}
+
+async function tellOfChange(context: MallContext, slug: string): Promise<StoreView> {
+  const store = await readStoreView(context, { slug });
+  await storeChanged.emit(context, { id: store.id, slug });
+  return store;
 }
 
 export const getManagedStore = defineOperation({
@@ -56,13 +63,16 @@ export const updateStore = defineOperation({
         .set({ onMallHostname: false })
         .where(eq(stores.onMallHostname, true))
         .returning();
-      for (const store of former) context.invalidate(`settings:${store.id}`);
+      for (const store of former.filter((other) => other.id !== id)) {
+        context.invalidate(`settings:${store.id}`);
+        await tellOfChange(context, store.slug);
+      }
     }
     await db
       .update(stores)
       .set({ status: status ?? stores.status, isTemplate, onMallHostname })
       .where(eq(stores.id, id));
-    return readStoreView(context, { slug });
+    return tellOfChange(context, slug);
   },
 });
 
@@ -96,7 +106,7 @@ export const addHostname = defineOperation({
     const added = await db.insert(hostnames).values({ hostname, storeId: id }).onConflictDoNothing().returning();
     if (added.length === 0) throw new Problem('taken', { field: 'hostname', values: { value: hostname } });
     if (isCanonical) await makeCanonical(db, { id, slug }, hostname);
-    return readStoreView(context, { slug });
+    return tellOfChange(context, slug);
   },
 });
 
@@ -111,7 +121,7 @@ export const removeHostname = defineOperation({
   async run(context, { slug, hostname }) {
     const isOwn = and(eq(hostnames.storeId, await lockStore(context, slug)), eq(hostnames.hostname, hostname));
     found((await context.db.delete(hostnames).where(isOwn).returning())[0]);
-    return readStoreView(context, { slug });
+    return tellOfChange(context, slug);
   },
 });
 

@@ -9,6 +9,7 @@ import { installStartingContent } from '@/lib/engine/content/starting-content';
 import { copyStore } from '@/lib/engine/mall/copying/copy-store';
 import { installStartingStatuses } from '@/lib/engine/orders/statuses';
 import { installStartingMethods } from '@/lib/engine/pricing/methods';
+import { storeAdded } from '@/lib/engine/tenancy/events';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import { storeSettings, stores } from '@/lib/engine/tenancy/schema';
 import { type Db, withinStore } from '@/lib/platform/db/handles';
@@ -94,6 +95,7 @@ export async function openStore(
 
   if (joinsAfterwards) await moveStore(context, { slug, shareProductsWith: catalogMate.slug });
   if (poolMate || catalogMate) context.invalidate('directory');
+  await storeAdded.emit(context, { id, slug });
   return { ...(await readStoreView(context, { slug })), admin: appointed };
 }
 

@@ -13,6 +13,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { requiredText, text } from '@/lib/platform/operations/fields';
 import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
 import { requireFreeNumber } from './counters';
+import { orderEdited } from './events';
 import { addToHistory } from './history';
 import type { OrderRow } from './order-rows';
 import { changeOrder, namedOrder, readLines } from './order-rows';
@@ -63,6 +64,7 @@ export const updateOrder = defineOperation({
     return workOnOrder(context, number, async (order) => {
       if (newNumber && newNumber !== order.number) await requireFreeNumber(context.db, newNumber);
       await changeOrder(context.db, order, { ...others, number: newNumber ?? order.number });
+      await orderEdited.emit(context, order);
     });
   },
 });
@@ -96,6 +98,7 @@ export const changeShippingAddress = defineOperation({
       await requireSameTax(context, order, found(revealed(order).shippingAddress), shippingAddress);
       const delivery = order.concealedAddress ? concealed(shippingAddress, order.language) : { shippingAddress };
       await changeOrder(context.db, order, delivery);
+      await orderEdited.emit(context, order);
       await addToHistory(context, order, {
         kind: 'address',
         facts: { name: addressLines(before, order.language).join(', ') },

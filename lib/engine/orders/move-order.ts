@@ -7,7 +7,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { wrongState } from '@/lib/platform/operations/problem';
 import { creditTheRest } from './documents/credit';
 import { issueInvoice } from './documents/issue';
-import { tellOfChange } from './events';
+import { orderStatusChanged, returnChanged, tellOfChange } from './events';
 import { retakeFromCards, returnToCards } from './gifts/card-payments';
 import { holdGiftsOf } from './gifts/hold-gifts';
 import { requireGiftsStillOwed } from './gifts/release-promotion';
@@ -41,6 +41,7 @@ async function declineOpenReturns(context: StoreContext, order: OrderRow): Promi
   for (const open of await readReturns(context.db, isOpen)) {
     await releaseReturn(context.db, open);
     await addToHistory(context, order, { kind: 'return', facts: { name: open.rma, state: 'declined' } });
+    await returnChanged.emit(context, { orderId: order.id, id: open.id, outcome: 'declined' });
   }
 }
 
@@ -84,6 +85,7 @@ export async function moveOrder(
     followUpAt: from.followUpAt && now,
   });
   await addToHistory(context, moved, { kind: 'status', facts: { name, state: code }, comment, notified: notify });
+  if (code !== from.status) await orderStatusChanged.emit(context, { order: moved, from: from.status });
 
   const isSale = stage === 'open' || stage === 'shipped';
   const { order, documentId } =

@@ -5,6 +5,7 @@ import { customerView } from '@/lib/engine/customers/customer-view';
 import { customerAddresses } from '@/lib/engine/customers/schema';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, newPassword } from '@/lib/platform/operations/fields';
+import { orderEdited } from './events';
 import { giftsOf, toGiftView } from './gifts/gift-rows';
 import { asShopperSeesIt } from './history';
 import { changeOrder, lockOrder } from './order-rows';
@@ -29,6 +30,7 @@ export const openAccountFromOrder = defineOperation({
     const address = buyersAddress({ ...order, isAddressConcealed: order.concealedAddress !== null });
     await db.insert(customerAddresses).values({ customerId: customer.id, address });
     await changeOrder(db, order, { customerId: customer.id });
+    await orderEdited.emit(context, order);
     return customer;
   },
 });

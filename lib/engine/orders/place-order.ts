@@ -23,7 +23,7 @@ import { found, invalidField, Problem } from '@/lib/platform/operations/problem'
 import { nextOrderNumber } from './counters';
 import { grantDownloads } from './downloads/release';
 import { draftOrder } from './draft-order';
-import { tellOfChange } from './events';
+import { orderPlaced, tellOfChange } from './events';
 import { holdCards, payWithCards, requireDueAsSeen } from './gifts/card-payments';
 import { oweGifts, recipientsByLine } from './gifts/order-gifts';
 import { addToHistory } from './history';
@@ -114,6 +114,7 @@ export const placeOrder = defineOperation({
     await claimGifts(db, unpaid, priced);
     await addToHistory(context, unpaid, { kind: 'placed' });
     await oweGifts(context, unpaid, priced.lines, gifts.recipients);
+    await orderPlaced.emit(context, unpaid);
     const order = await payWithCards(context, unpaid, priced.giftCards);
     if (order.confirmedAt) await confirmOrder(context, order);
     await grantDownloads(context, order, lines);

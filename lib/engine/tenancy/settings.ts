@@ -10,6 +10,7 @@ import { defineOperation } from '@/lib/platform/operations/define';
 import { country, email, publicEmail, region, requiredText, text, timeZone } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
 import { changedTheme } from './change-theme';
+import { storeChanged } from './events';
 import { numberFormat } from './number-format';
 import { features, readSettings, settingsView, storeProfile } from './read-settings';
 import { checkedRegion } from './region';
@@ -124,6 +125,7 @@ export const updateSettings = defineOperation({
     // The settings' row lock makes renames take turns here too.
     if (plain.name) await mallDb().update(stores).set({ name: plain.name }).where(eq(stores.id, store.id));
     context.invalidate(`settings:${store.id}`);
+    await storeChanged.emit(context, { id: store.id, slug: store.slug });
     return readSettings(context);
   },
 });

@@ -1,4 +1,5 @@
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
+import { paymentChanged } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { changeOrder, findOrder, isOrder, type OrderRow } from '@/lib/engine/orders/order-rows';
 import { completeRefund } from '@/lib/engine/orders/payments/finish-refund';
@@ -33,8 +34,13 @@ export async function holdCards(db: Db, cards: TenderedCard[]): Promise<void> {
   );
 }
 
-async function countPayment(context: StoreContext, order: OrderRow, amount: number, name: string): Promise<OrderRow> {
+async function countPayment(
+  context: StoreContext,
+  order: OrderRow,
+  { id, amount, methodName: name }: PaymentRow,
+): Promise<OrderRow> {
   await addToHistory(context, order, { kind: 'paid', facts: { amount, name } });
+  await paymentChanged.emit(context, { orderId: order.id, id, outcome: 'received' });
   return changeOrder(context.db, order, { paid: order.paid + amount });
 }
 
@@ -45,16 +51,19 @@ export async function payWithCards(context: StoreContext, placed: OrderRow, card
     if (!(await post(context, id, { reason: 'payment', change: -amount, orderId: order.id })))
       throw new Problem('gift_card_changed');
     const methodName = translatorFor(order.language)('gifts.cardEnding', { ending });
-    await context.db.insert(payments).values({
-      orderId: order.id,
-      giftCardId: id,
-      methodName,
-      status: 'paid',
-      amount,
-      received: amount,
-      createdAt: context.now,
-    });
-    order = await countPayment(context, order, amount, methodName);
+    const payment = await context.db
+      .insert(payments)
+      .values({
+        orderId: order.id,
+        giftCardId: id,
+        methodName,
+        status: 'paid',
+        amount,
+        received: amount,
+        createdAt: context.now,
+      })
+      .returning();
+    order = await countPayment(context, order, onlyRow(payment));
   }
   return order;
 }
@@ -64,6 +73,7 @@ async function undoCardPayment(context: StoreContext, order: OrderRow, payment: 
   await changePayment(context.db, payment, { status: 'undone', received: 0 });
   await changeOrder(context.db, order, { paid: order.paid - amount });
   await addToHistory(context, order, { kind: 'card-returned', facts: { amount, name } });
+  await paymentChanged.emit(context, { orderId: order.id, id: payment.id, outcome: 'undone' });
 }
 
 async function refundCardPayment(context: StoreContext, order: OrderRow, payment: PaymentRow): Promise<void> {
@@ -106,6 +116,6 @@ export async function retakeFromCards(context: StoreContext, cancelled: OrderRow
     if (!(await post(context, giftCardId, { reason: 'payment', change: -amount, orderId: order.id })))
       throw wrongState('giftCardSpentSince', { card: methodName });
     await changePayment(db, payment, { status: 'paid', received: amount });
-    order = await countPayment(context, order, amount, methodName);
+    order = await countPayment(context, order, payment);
   }
 }

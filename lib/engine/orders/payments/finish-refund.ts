@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { callForAttention } from '@/lib/engine/orders/attention';
 import { creditAmount } from '@/lib/engine/orders/documents/credit';
-import { tellOfChange } from '@/lib/engine/orders/events';
+import { refundEnded, tellOfChange } from '@/lib/engine/orders/events';
 import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
@@ -21,7 +21,7 @@ import { refunds } from './schema';
 export async function completeRefund(
   context: StoreContext,
   before: OrderRow,
-  { amount, against, downloadLines, giftLines, reason, notify, createdAt, byHand, paymentId }: RefundRow,
+  { id, amount, against, downloadLines, giftLines, reason, notify, createdAt, byHand, paymentId }: RefundRow,
 ): Promise<void> {
   const unowed = amount - Math.max(0, -dueOn(before));
   const refunded = await changeOrder(context.db, before, { refunded: before.refunded + amount });
@@ -33,6 +33,7 @@ export async function completeRefund(
       ? await creditAmount(context, refunded, unowed, against, remarks, [...downloadLines, ...giftLines])
       : { order: refunded };
   await addToHistory(context, order, { kind: 'refunded', facts: { amount }, comment: reason });
+  await refundEnded.emit(context, { orderId: order.id, id, outcome: 'completed' });
   if (notify) {
     const { giftCardId, methodName } = await findPayment(context.db, paymentId);
     const giftCard = giftCardId && !byHand ? methodName : undefined;
@@ -64,6 +65,7 @@ export async function applyRefundReport(
   if (status === 'failed') {
     const payment = await findPayment(db, refund.paymentId);
     await changePayment(db, payment, { reserved: payment.reserved - refund.amount });
+    await refundEnded.emit(context, { orderId, id, outcome: 'failed' });
     if (!isWatched) await callForAttention(context, order, 'refund-failed');
     await tellOfChange(context, order);
   }

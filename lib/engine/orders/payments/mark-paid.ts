@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
-import { tellOfChange } from '@/lib/engine/orders/events';
+import { paymentChanged, tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { changeOrder, dueOn, namedOrder } from '@/lib/engine/orders/order-rows';
 import { staffOrder, workOnOrder } from '@/lib/engine/orders/staff-order-view';
@@ -78,6 +78,7 @@ export const undoPayment = defineOperation({
       const change = { paid: order.paid - payment.received, attention: wasTheExcess ? null : order.attention };
       await resumeHold(context, await changeOrder(db, order, change));
       await addToHistory(context, order, { kind: 'payment-undone', facts: { amount: payment.received } });
+      await paymentChanged.emit(context, { orderId: order.id, id: paymentId, outcome: 'undone' });
       await followPayment(context, order);
       await tellOfChange(context, order);
     }),

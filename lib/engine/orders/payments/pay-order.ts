@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { paymentChoiceOf } from '@/lib/engine/orders/draft-order';
+import { orderEdited } from '@/lib/engine/orders/events';
 import { confirmOrder, moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import { changeOrder, dueOn, findOrder, isOrder, isShoppersOrder, lockOrder } from '@/lib/engine/orders/order-rows';
@@ -76,6 +77,7 @@ async function chooseMethod(
   if (!awaitsGateway(locked) || isMoneyUnderWay(attempts)) return undefined;
 
   const order = await changeOrder(db, locked, paymentChoiceOf(method, translatorFor(locked.language)));
+  if (order.paymentMethod !== locked.paymentMethod) await orderEdited.emit(context, order);
   if (!method.module.gateway) {
     await (method.module.paysFirst ? confirmOrder(context, order) : moveOrder(context, order, PLACED));
     return undefined;

@@ -1,6 +1,6 @@
 import { callForAttention } from '@/lib/engine/orders/attention';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
-import { tellOfChange } from '@/lib/engine/orders/events';
+import { paymentChanged, tellOfChange } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
@@ -17,6 +17,7 @@ export async function receiveMoney(context: StoreContext, before: OrderRow, paym
   const { received, amount, methodName } = payment;
   const order = await changeOrder(context.db, before, { paid: before.paid + received, holdUntil: null });
   await addToHistory(context, order, { kind: 'paid', facts: { amount: received, name: methodName } });
+  await paymentChanged.emit(context, { orderId: order.id, id: payment.id, outcome: 'received' });
   const due = dueOn(order);
   if (order.stage === 'awaiting-payment' && due <= 0) await moveOrder(context, order, PLACED);
   await followPayment(context, order);
@@ -52,8 +53,10 @@ export function settle(outside: StoreContext, { id, orderId }: PaymentRow, repor
     const status = mayBecome[before.status].includes(report.status) ? report.status : before.status;
     const known = { reference, captureReference, redirectUrl, isTest };
     if (status !== 'paid') {
-      if (status === 'declined' && before.status !== status)
+      if (status === 'declined' && before.status !== status) {
         await addToHistory(context, order, { kind: 'declined', facts: { name: before.methodName } });
+        await paymentChanged.emit(context, { orderId, id, outcome: 'declined' });
+      }
       if (before.status === 'processing' && status !== 'processing') await inviteAnotherTry(context, order);
       if (status === 'processing' && !order.followUpAt) await followUpSoon(context, order);
       return changePayment(db, before, { ...known, status });

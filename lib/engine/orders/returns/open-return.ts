@@ -2,6 +2,7 @@ import { and, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
 import { MAX_LINES, MAX_QUANTITY } from '@/lib/engine/cart/limits';
 import { countOn } from '@/lib/engine/orders/counters';
+import { returnChanged } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
 import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
@@ -81,6 +82,7 @@ export const requestReturn = defineOperation({
     if (!returnDeadline(context, order)) throw wrongState('returnsClosed');
     const opened = await openReturn(context, order, request, 'requested');
     await addToHistory(context, order, { kind: 'return', facts: { name: opened.rma, state: opened.status } });
+    await returnChanged.emit(context, { orderId: order.id, id: opened.id, outcome: 'requested' });
     const news = { id: opened.id, status: opened.status };
     await mailAbout(context, order, { kind: 'return', return: news }, { kind: 'staff-return', return: news });
     return opened;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { putStockBack } from '@/lib/engine/catalog/stock';
 import { creditReturn } from '@/lib/engine/orders/documents/credit-return';
 import { followPayment } from '@/lib/engine/orders/downloads/release';
-import { tellOfChange } from '@/lib/engine/orders/events';
+import { returnChanged, tellOfChange } from '@/lib/engine/orders/events';
 import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { addToHistory, remark } from '@/lib/engine/orders/history';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
@@ -84,6 +84,7 @@ async function moveReturn(
     comment,
     notified: notify,
   });
+  await returnChanged.emit(context, { orderId: order.id, id, outcome: status });
   if (notify) await mailAbout(context, order, { kind: 'return', return: { id, status }, comment, documentId });
   // Its credit note may have left nothing to pay.
   if (status === 'received') await followPayment(context, order);

@@ -2,6 +2,7 @@ import { sql, TransactionRollbackError } from 'drizzle-orm';
 import { recordEdits } from '@/lib/engine/catalog/edits/conflicts';
 import { fetchFilesLater } from '@/lib/engine/catalog/files/awaited-files';
 import { avoidPairwiseJoins, refreshScopeStatistics } from '@/lib/engine/mall/copying/table-shape';
+import { ordersImported } from '@/lib/engine/orders/events';
 import type { ZipFormat } from '@/lib/engine/transfer/formats/format';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { awaitTurn } from '@/lib/engine/transfer/products/stored';
@@ -108,6 +109,10 @@ async function finish(landing: Landing, keeps: Keep[], progress: Progress): Prom
     'catalog',
     run.starter.staff,
   );
+  const orders = await db.execute<{ id: string }>(
+    sql`select id from incoming_orders where fate in ('created', 'changed')`,
+  );
+  await ordersImported.emit(context, { ids: orders.map(({ id }) => id) });
   const awaiting = await db.execute<{ id: string }>(
     sql`select id from incoming_variants where fate in ('created', 'changed') and awaited_files is not null`,
   );

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { ordersImported } from '@/lib/engine/orders/events';
 import { withRows } from '@/lib/platform/db/records';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { PlannedHistory } from './plan-history';
@@ -16,7 +17,7 @@ export interface PlannedOrder {
 /** The rows to write for one order. They wait on disk as JSON. */
 export interface OrderChange {
   isNew: boolean;
-  order: object;
+  order: { id: string } & Record<string, unknown>;
   lines: object[];
   events: object[];
 }
@@ -34,8 +35,9 @@ export function changeOf({ id, customerId, history, fresh }: PlannedOrder): Orde
 
 const STANDING = sql`id uuid, "customerId" uuid, status text, stage text, "shippedAt" timestamptz, "confirmedAt" timestamptz`;
 
-/** Rows alone, in a fixed number of statements: nothing is told of these orders, so nothing follows from them. */
-export async function writeOrders({ db, store }: StoreContext, batch: OrderChange[]): Promise<void> {
+/** Rows alone, in a fixed number of statements: none of what follows from a sale follows from these orders. */
+export async function writeOrders(context: StoreContext, batch: OrderChange[]): Promise<void> {
+  const { db, store } = context;
   // A cart's id opens its order, so it is as unguessable as any other.
   await withRows(
     db,
@@ -78,4 +80,5 @@ export async function writeOrders({ db, store }: StoreContext, batch: OrderChang
       insert into order_events (order_id, kind, facts, comment, notified, created_at)
       select * from ${records} as r (id uuid, kind text, facts jsonb, comment text, notified boolean, "createdAt" timestamptz)`,
   );
+  await ordersImported.emit(context, { ids: batch.map(({ order }) => order.id) });
 }

@@ -1,4 +1,11 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+
+// An installed Galleria is built in a copy of itself, whose packages lie further up.
+const siteFile = new URL('./site.json', import.meta.url);
+const root = existsSync(siteFile)
+  ? JSON.parse(readFileSync(siteFile, 'utf8')).root
+  : fileURLToPath(new URL('.', import.meta.url));
 
 const securityHeaders = [
   { key: 'X-Content-Type-Options', value: 'nosniff' },
@@ -28,7 +35,7 @@ export default {
     'rate-limiter-flexible',
     'stripe',
   ],
-  turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
+  turbopack: { root },
   experimental: { agentUpgrade: false },
   headers: async () => [
     { source: '/:path*', headers: securityHeaders },

@@ -5,12 +5,16 @@ import { keepBackup, keyOf } from '@/lib/engine/transfer/backup/shelf';
 import { type BackupOptions, backupContent } from '@/lib/engine/transfer/backup/write-backup';
 import { dataPath, SetupError } from '@/lib/platform/config/environment';
 import { placeOfFile, writeWhole } from '@/lib/platform/files/storage';
-import { inPlainWords, interruptible } from './interruptible';
+import { interruptible } from './interruptible';
+import { answer } from './output';
 import { withProgressBar } from './progress';
+import { typedPath } from './typed-path';
 import { withMall } from './with-mall';
 
+const WARNING = "It holds the keys to the mall's secrets. Keep it private, and keep a copy off this machine.";
+
 export async function backup({ output, snapshot }: { output?: string; snapshot?: string }): Promise<void> {
-  const target = output && path.resolve(process.env.INIT_CWD ?? '', output);
+  const target = output && typedPath(output);
   if (target && existsSync(target)) throw new SetupError(`${target} exists already; name a new file.`);
   if (target && !existsSync(path.dirname(target))) throw new SetupError(`There is no folder ${path.dirname(target)}.`);
   if (!existsSync(dataPath('secrets.json')))
@@ -24,18 +28,15 @@ export async function backup({ output, snapshot }: { output?: string; snapshot?:
     return target;
   }
 
-  // Stays so if a signal ends the command on the way.
-  process.exitCode = 1;
   await withMall(
     async (lifetime) => {
       const file = await interruptible(lifetime, (signal) =>
         withProgressBar('Backing up', (onProgress) => write({ snapshot, onProgress, signal })),
       );
-      console.log(`The backup is ${file} (${(statSync(file).size / 1e6).toFixed(1)} MB).`);
-      console.log("It holds the keys to the mall's secrets. Keep it private, and keep a copy off this machine.");
-      process.exitCode = 0;
+      const bytes = statSync(file).size;
+      await answer({ file, bytes }, `The backup is ${file} (${(bytes / 1e6).toFixed(1)} MB).\n${WARNING}`);
     },
     // A backup before an upgrade must be of the mall as it was.
     { migrates: false },
-  ).catch(inPlainWords);
+  );
 }

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -9,63 +8,62 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@/lib/platform/config/environment';
 import { lockFolder } from './folder-lock';
 import { projectRoot } from './install.mjs';
-import type { Lifetime } from './lifetime';
+import { Lifetime } from './lifetime';
+import { answer } from './output';
 import { step } from './progress';
+import { gatherConfiguration, projectFolder, tidyInstallation } from './project';
+import { fingerprintOf } from './source-files.mjs';
 
 const SOURCES = [
   'app',
   'components',
-  'languages',
   'lib',
   'galleria.config.ts',
   'middleware.ts',
   'next.config.js',
   'postcss.config.js',
-  'package-lock.json',
 ];
 const stampFile = path.join(projectRoot, '.next', 'galleria-sources');
 
 export const nextEnvironment = { NEXT_TELEMETRY_DISABLED: '1' };
 
-function filesAt(place: string): string[] {
-  const stats = statSync(place, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats ? [place] : [];
-  return readdirSync(place)
-    .sort()
-    .flatMap((name) => filesAt(path.join(place, name)));
+/** A build names the folder that it was made in. */
+async function fingerprint(): Promise<string> {
+  const lockFile = path.join(projectFolder, 'package-lock.json');
+  return `${projectRoot} ${fingerprintOf(projectRoot, [...SOURCES, lockFile, ...(await gatherConfiguration())])}`;
 }
 
-/** By content, because a checkout or a copy changes every file's date. */
-function fingerprint(): string {
-  const hash = createHash('sha256');
-  for (const file of SOURCES.flatMap((source) => filesAt(path.join(projectRoot, source)))) {
-    hash.update(file).update(readFileSync(file));
-  }
-  return hash.digest('hex');
-}
-
-function isBuildStale(): boolean {
-  return !existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== fingerprint();
+export async function isBuildStale(): Promise<boolean> {
+  return !existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== (await fingerprint());
 }
 
 export async function buildIfStale(lifetime: Lifetime): Promise<void> {
-  if (isBuildStale()) await step('Building the site, which takes about a minute', () => build(lifetime));
+  if (await isBuildStale()) await step('Building the site, which takes about a minute', () => buildInTurn(lifetime));
+}
+
+export async function build(): Promise<void> {
+  const lifetime = new Lifetime();
+  await lifetime.during(async () => {
+    const wasStale = await isBuildStale();
+    await buildIfStale(lifetime);
+    await answer({ built: wasStale }, wasStale ? 'The site is built.' : 'The build is up to date.');
+  });
 }
 
 /** Two malls can share a checkout, so one builds while the other waits. */
-async function build(lifetime: Lifetime): Promise<void> {
+async function buildInTurn(lifetime: Lifetime): Promise<void> {
   const sourceFolder = path.join(projectRoot, 'app');
   let lock = await lockFolder(sourceFolder, () => false);
   for (; !lock; lock = await lockFolder(sourceFolder, () => false)) await sleep(1000);
   try {
-    if (isBuildStale()) await runNextBuild(lifetime);
+    if (await isBuildStale()) await runNextBuild(lifetime);
   } finally {
     lock.release();
   }
 }
 
 async function runNextBuild(lifetime: Lifetime): Promise<void> {
-  const sources = fingerprint();
+  const sources = await fingerprint();
   rmSync(stampFile, { force: true });
   const tether = new URL('./end-with-parent.mjs', import.meta.url).href;
   const nextCommand = createRequire(import.meta.url).resolve('next/dist/bin/next');
@@ -81,4 +79,5 @@ async function runNextBuild(lifetime: Lifetime): Promise<void> {
   ]);
   if (code !== 0) throw new SetupError(`${output}${errors}\nThe build failed; its output is above.`);
   writeFileSync(stampFile, sources);
+  tidyInstallation();
 }

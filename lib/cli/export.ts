@@ -10,13 +10,13 @@ import { exportOrders } from '@/lib/engine/transfer/exports/export-orders';
 import { exportProducts } from '@/lib/engine/transfer/exports/export-products';
 import { SetupError } from '@/lib/platform/config/environment';
 import type { FileStream } from '@/lib/platform/files/stream';
-import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
-import { isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import type { Lifetime } from './lifetime';
+import { answer, blameFlag, printable } from './output';
 import { withProgressBar } from './progress';
 import { operator } from './super-user';
+import { typedPath } from './typed-path';
 import { storeNamed, withMall } from './with-mall';
 
 interface Flags {
@@ -47,7 +47,7 @@ export function exportCommand(): Command {
         .requiredOption('--store <slug>', 'the store to export from')
         .option('--kinds <kinds>', `with commas, of: ${kindCodes.join(', ')}; all but passwords unless given`)
         .option('--output <file>', 'named after the store and the day unless given')
-        .action((flags: Flags) => exportTo(exportArchive, flags).catch(explainFlags)),
+        .action((flags: Flags) => exportTo(exportArchive, flags)),
     );
 }
 
@@ -60,7 +60,7 @@ function tableCommand(name: string, operation: Operation, description: string): 
     )
     .option('--output <file>', 'named after the store and the day unless given')
     .option('--search <text>', 'only what the admin’s list finds for this text')
-    .action((flags: Flags) => exportTable(operation, flags).catch(explainFlags));
+    .action((flags: Flags) => exportTable(operation, flags));
 }
 
 function exportTable(operation: Operation, flags: Flags): Promise<void> {
@@ -71,13 +71,13 @@ function exportTable(operation: Operation, flags: Flags): Promise<void> {
 function exportTo(operation: Operation, { store: slug, output, search, ...flags }: Flags): Promise<void> {
   return withMall(async (lifetime) => {
     const store = await storeNamed(slug);
-    const target = await withProgressBar(store.name, async (onProgress) => {
+    const target = await withProgressBar(printable(store.name), async (onProgress) => {
       const input = { ...flags, q: search };
       const file = (await runOperation(operation, { ...operator, store, onProgress }, input)) as FileStream;
-      return saveWhole(file, path.resolve(output ?? file.filename), lifetime);
+      return saveWhole(file, typedPath(output ?? file.filename), lifetime);
     });
-    console.log(`Wrote ${target}`);
-  });
+    await answer({ file: target }, `Wrote ${target}`);
+  }).catch((error: unknown) => blameFlag(error, { q: '--search' }));
 }
 
 /** Under another name until it is whole, and for its owner alone, since it may hold personal data. */
@@ -92,11 +92,4 @@ async function saveWhole(file: FileStream, target: string, lifetime: Lifetime): 
   await writeFile(handle, (await file.open()).values()).finally(() => handle.close());
   await rename(draft, target);
   return target;
-}
-
-function explainFlags(error: unknown): never {
-  const [fault] = isProblem(error, 'invalid_input') ? error.describeFields(translatorFor('en')) : [];
-  throw fault
-    ? new SetupError(`--${fault.field === 'q' ? 'search' : fault.field.split('.')[0]}: ${fault.message}`)
-    : error;
 }

@@ -2,9 +2,7 @@ import { labelOf } from '@/lib/engine/transfer/labels';
 import { type Finding, type ImportReport, outcomes } from '@/lib/engine/transfer/report';
 import { showsRow } from '@/lib/engine/transfer/shown-row';
 import { translatorFor } from '@/lib/platform/i18n/messages';
-
-export const flagOf = (option: string): string =>
-  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+import { flagOf } from './output';
 
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];

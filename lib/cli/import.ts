@@ -8,11 +8,13 @@ import { importLimits } from '@/lib/engine/transfer/limits';
 import { answers, importOptions, type Question } from '@/lib/engine/transfer/options';
 import { SetupError } from '@/lib/platform/config/environment';
 import { translatorFor } from '@/lib/platform/i18n/messages';
-import { flagOf, reportLines } from './import-report';
+import { reportLines } from './import-report';
+import { answer, exitCodes, flagOf, UsageError } from './output';
 import { withProgressBar } from './progress';
+import { typedPath } from './typed-path';
 import { storeNamed, withMall } from './with-mall';
 
-type Flags = { store: string; json?: boolean } & Record<string, unknown>;
+type Flags = { store: string } & Record<string, unknown>;
 
 export function importCommand(): Command {
   const command = new Command('import')
@@ -24,7 +26,6 @@ export function importCommand(): Command {
     .option('--kinds <list>', 'the kinds of data to take from a dump or an archive, such as products,customers')
     .addOption(new Option('--holds <kind>', 'read it as a plain spreadsheet').choices(['products', 'customers']))
     .option('--columns <list>', 'each column’s field in a plain spreadsheet, such as sku,name,,price')
-    .option('--json', 'print the report as JSON')
     .action(importFromFile);
   const t = translatorFor('en');
   for (const question of Object.keys(answers.shape) as Question[]) {
@@ -35,11 +36,12 @@ export function importCommand(): Command {
   return command;
 }
 
-async function importFromFile(file: string, { store: slug, json, ...flags }: Flags): Promise<void> {
+async function importFromFile(given: string, { store: slug, ...flags }: Flags): Promise<void> {
+  const file = typedPath(given);
   const { data: options, error } = importOptions.safeParse(flags);
-  if (!options) throw new SetupError(`${flagOf(String(error.issues[0]?.path[0]))} is not valid; see --help.`);
+  if (!options) throw new UsageError(`${flagOf(String(error.issues[0]?.path[0]))} is not valid; see --help.`);
   const info = await stat(file).catch(() => null);
-  if (!info?.isFile()) throw new SetupError(`There is no file at ${path.resolve(file)}.`);
+  if (!info?.isFile()) throw new SetupError(`There is no file at ${file}.`);
   // A store's archive has its pictures, and its products cannot be split.
   const megabytes = /\.zip$/i.test(file) ? importLimits.unpackedMegabytes : importLimits.megabytes;
   if (info.size > megabytes * 1024 * 1024) {
@@ -52,9 +54,10 @@ async function importFromFile(file: string, { store: slug, json, ...flags }: Fla
     const { status, result } = await withProgressBar(name, (report) =>
       importAtOnce(store, { name, content: createReadStream(file) }, options, report),
     );
-    const text = json ? JSON.stringify({ status, ...result }, null, 2) : reportLines(result, status).join('\n');
-    // The command exits at once afterwards, which would cut short what a pipe has not yet taken.
-    await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
-    if (status === 'failed') throw new SetupError('Nothing was changed.');
+    await answer({ status, ...result }, reportLines(result, status).join('\n'));
+    if (status === 'failed') {
+      console.error('Nothing was changed.');
+      process.exitCode = exitCodes.failed;
+    }
   });
 }

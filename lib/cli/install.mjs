@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 
+/** @type {{ version: string, files: string[], dependencies: Record<string, string> }} */
+export const manifest = JSON.parse(readFileSync(path.join(projectRoot, 'package.json'), 'utf8'));
+
 const lockFile = path.join(projectRoot, 'package-lock.json');
 const stampFile = path.join(projectRoot, 'node_modules', '.galleria-installed');
 
@@ -13,9 +16,17 @@ const stampFile = path.join(projectRoot, 'node_modules', '.galleria-installed');
  * @param {string} sentence
  * @returns {never}
  */
-function fail(sentence) {
+export function fail(sentence) {
   console.error(sentence);
   process.exit(1);
+}
+
+/** @returns {void} */
+export function requireNode() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    fail(`Galleria needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+  }
 }
 
 /**
@@ -24,10 +35,6 @@ function fail(sentence) {
  * @returns {void}
  */
 export function ensureInstalled() {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    fail(`Galleria needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
-  }
   const wanted = createHash('sha256').update(readFileSync(lockFile)).digest('hex');
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === wanted) return;
 

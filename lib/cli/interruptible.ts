@@ -1,6 +1,3 @@
-import { SetupError } from '@/lib/platform/config/environment';
-import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
-import { isProblem } from '@/lib/platform/operations/problem';
 import type { Lifetime } from './lifetime';
 
 /** For work that must clear up after itself when a signal comes. */
@@ -16,8 +13,4 @@ export async function interruptible<T>(lifetime: Lifetime, work: (signal: AbortS
     await running.catch(() => console.error('It was interrupted before it had finished.'));
   });
   return running;
-}
-
-export function inPlainWords(error: unknown): never {
-  throw isProblem(error) ? new SetupError(error.describe(translatorFor(DEFAULT_LANGUAGE))) : error;
 }

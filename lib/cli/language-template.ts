@@ -4,6 +4,8 @@ import { SetupError } from '@/lib/platform/config/environment';
 import { catalogueOf, flattened, type MessageTree, messageAt, nested } from '@/lib/platform/i18n/catalogues';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 import { nameOfLanguage } from '@/lib/platform/i18n/language-names';
+import { answer } from './output';
+import { projectFolder } from './project';
 
 async function readMessages(file: string): Promise<MessageTree> {
   try {
@@ -29,4 +31,10 @@ export async function writeLanguageTemplate(given: string, folder: string): Prom
     '',
     `    '${code}': (await import('./languages/${code}.json')).default,`,
   ].join('\n');
+}
+
+export async function language(code: string): Promise<void> {
+  const folder = path.join(projectFolder, 'languages');
+  const message = await writeLanguageTemplate(code, folder);
+  await answer({ folder, message }, message);
 }

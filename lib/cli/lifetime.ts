@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import type { Stop } from '@/lib/platform/service';
 
 const parentAtStart = process.ppid;
@@ -9,10 +10,16 @@ export class Lifetime {
   private ending: Promise<void> | undefined;
   private hasFailed = false;
 
-  constructor() {
+  /** A signal is the ordinary end of a service. To any other command it is an interruption. */
+  constructor({ isService = false } = {}) {
     // After a failure it is for the command to exit, once it has printed the error.
     const leave = (): void => void this.end().then(() => this.hasFailed || process.exit());
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, leave);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+      process.on(signal, () => {
+        if (!isService) process.exitCode = 128 + constants.signals[signal];
+        leave();
+      });
+    }
     setInterval(() => this.isEnding && leave(), 250);
     // A closed terminal must not turn a last line of output into a crash that skips the clean-up.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

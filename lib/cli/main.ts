@@ -1,19 +1,22 @@
-import path from 'node:path';
-import { Command } from 'commander';
-import { projectRoot } from './install.mjs';
-import { writeLanguageTemplate } from './language-template';
-import '@/lib/boot';
-import { SetupError } from '@/lib/platform/config/environment';
+import { Command, CommanderError } from 'commander';
 import { backup } from './backup';
-import { buildIfStale } from './build';
+import { build } from './build';
 import { exportCommand } from './export';
 import { importCommand } from './import';
-import { Lifetime } from './lifetime';
+import { manifest } from './install.mjs';
+import { language } from './language-template';
+import { answer, answerInJson, exitCodes, explain } from './output';
+import { loadConfiguration } from './project';
+import { reindex } from './reindex';
 import { resetPassword } from './reset-password';
 import { restore } from './restore';
 import { start } from './start';
+import { storeCommand } from './store';
 
-const program = new Command('galleria').description('Runs and looks after a mall of online stores.');
+const program = new Command('galleria')
+  .description('Runs and looks after a mall of online stores. Its settings are environment variables.')
+  .version(manifest.version)
+  .addHelpText('after', '\nExit codes: 0 done, 1 failed, 2 wrong use of the command, 128 and more ended by a signal.');
 
 program
   .command('start')
@@ -21,26 +24,15 @@ program
   .option('--dev', 'reload when the source changes, instead of serving a production build')
   .action(({ dev = false }: { dev?: boolean }) => start({ dev }));
 
-program
-  .command('build')
-  .description('build the site ahead of a start, if its source has changed')
-  .action(async () => {
-    const lifetime = new Lifetime();
-    await lifetime.during(() => buildIfStale(lifetime));
-  });
+program.command('build').description('build the site ahead of a start, if its source has changed').action(build);
 
+program.addCommand(storeCommand());
 program.addCommand(importCommand());
 program.addCommand(exportCommand());
 
 program
-  .command('reset-password')
-  .description('give a member of staff a new password, print it, and end their logins')
-  .argument('[email]', 'whose password; the first super user unless given')
-  .action(resetPassword);
-
-program
   .command('backup')
-  .description('write the whole mall into one file, whether or not it is running')
+  .description('write the whole mall into one file')
   .option('--output <file>', "where to write it; among the mall's own backups unless given")
   .option('--snapshot <id>', 'read the main database as of a snapshot from pg_export_snapshot()')
   .action(backup);
@@ -55,15 +47,47 @@ program
   .action(restore);
 
 program
+  .command('reindex')
+  .description('build the search indexes afresh, while the old ones go on answering')
+  .option('--store <slug>', 'only this store’s, and those of its database')
+  .action(reindex);
+
+program
+  .command('reset-password')
+  .description('give a member of staff a new password, print it, and end their logins')
+  .argument('[email]', 'whose password; the first super user unless given')
+  .action(resetPassword);
+
+program
   .command('language')
   .description('write the message file of a further language, or add what an existing one lacks')
   .argument('<code>', 'such as fr or pt-BR')
-  .action(async (code: string) => console.log(await writeLanguageTemplate(code, path.join(projectRoot, 'languages'))));
+  .action(language);
 
-try {
-  await program.parseAsync();
-  process.exit();
-} catch (error) {
-  console.error(error instanceof SetupError ? error.message : error);
-  process.exit(1);
+program.option('--json', 'answer in one line of JSON, and say all else on standard error');
+program.on('option:json', answerInJson);
+program.hook('preAction', loadConfiguration);
+
+function shareSettings(command: Command): void {
+  command
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see how it is used.');
+  command.commands.forEach(shareSettings);
 }
+
+async function run(): Promise<number | undefined> {
+  shareSettings(program);
+  try {
+    await program.parseAsync();
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return explain(error);
+    // Commander has printed the help, or what was wrong.
+    if (error.exitCode === 0) return exitCodes.done;
+    if (program.opts().json) await answer({ error: error.message }, '');
+    return exitCodes.misused;
+  }
+}
+
+process.exit((await run()) ?? process.exitCode);

@@ -3,6 +3,7 @@ import { SetupError } from '@/lib/platform/config/environment';
 import { generatePassword } from '@/lib/platform/config/secrets';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
+import { answer } from './output';
 import { operator } from './super-user';
 import { withMall } from './with-mall';
 
@@ -15,6 +16,6 @@ export function resetPassword(chosenEmail: string | undefined): Promise<void> {
     const account = await runOperation(resetStaffPassword, operator, { email, password }).catch((error: unknown) => {
       throw isProblem(error) ? new SetupError(`No member of staff has the email ${email}.`) : error;
     });
-    console.log(`The new password of ${account.email} is ${password}`);
+    await answer({ email: account.email, password }, `The new password of ${account.email} is ${password}`);
   });
 }

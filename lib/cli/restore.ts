@@ -1,19 +1,20 @@
 import { statSync } from 'node:fs';
-import path from 'node:path';
 import { databaseAddress } from '@/lib/engine/mall/own-database';
 import { backedUpFiles } from '@/lib/engine/transfer/backup/backed-up-files';
 import { type Backup, withBackup } from '@/lib/engine/transfer/backup/open-backup';
 import { restoreMall } from '@/lib/engine/transfer/backup/restore-mall';
-import { notesOn } from '@/lib/engine/transfer/backup/restored';
+import { notesOn, type Restored } from '@/lib/engine/transfer/backup/restored';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { secrets } from '@/lib/platform/config/secrets';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { claimDataFolder } from './data-folder';
 import { embeddedCluster, openDatabase } from './database';
-import { inPlainWords, interruptible } from './interruptible';
+import { interruptible } from './interruptible';
 import { Lifetime } from './lifetime';
+import { answer, remark, UsageError } from './output';
 import { step, withProgressBar } from './progress';
+import { typedPath } from './typed-path';
 
 interface Flags {
   overwrite?: boolean;
@@ -22,28 +23,27 @@ interface Flags {
 }
 
 export async function restore(given: string, flags: Flags): Promise<void> {
-  const file = path.resolve(process.env.INIT_CWD ?? '', given);
+  const file = typedPath(given);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SetupError(`There is no file ${file}.`);
   const lifetime = new Lifetime();
   const work = (): Promise<void> =>
     withProgressBar('Checking the backup', (onProgress) =>
       withBackup(file, { onProgress }, async (backup) => {
         if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-        console.log(summaryOf(backup));
-        if (!flags.check) await restoreChecked(backup, flags, lifetime);
+        const contents = contentsOf(backup);
+        if (flags.check) return answer({ ...contents, restored: false }, summaryOf(contents));
+        remark(summaryOf(contents));
+        const notes = notesOn(await restoreChecked(backup, flags, lifetime), translatorFor(DEFAULT_LANGUAGE));
+        await answer(
+          { ...contents, restored: true, notes },
+          [...notes, 'The mall is restored. Start it with the same settings.'].join('\n'),
+        );
       }),
     );
-  // Stays so if a signal ends the command on the way.
-  process.exitCode = 1;
-  await lifetime
-    .during(async () => {
-      await work();
-      process.exitCode = 0;
-    })
-    .catch(inPlainWords);
+  await lifetime.during(work);
 }
 
-async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime): Promise<void> {
+async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime): Promise<Restored> {
   const { overwrite = false, storeDatabase = [] } = flags;
   const storeDatabases = addressesBySlug(storeDatabase, backup);
   if (!(await claimDataFolder(lifetime, backup.keys)))
@@ -58,14 +58,13 @@ async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime):
   const cluster = environment().DATABASE_URL ? undefined : embeddedCluster();
   await cluster?.discardIfNeverUsed();
   await step('Starting the database', () => openDatabase(lifetime, { holdsFolder: true }));
-  await interruptible(lifetime, async (signal) => {
+  return interruptible(lifetime, async (signal) => {
     const options = { url: databaseUrl(), overwrite, storeDatabases, ownsServer: cluster !== undefined, signal };
     const restored = await withProgressBar('Restoring', (onProgress) =>
       restoreMall(backup, { ...options, onProgress }),
     );
     cluster?.markAsUsed();
-    for (const note of notesOn(restored, translatorFor(DEFAULT_LANGUAGE))) console.log(note);
-    console.log('The mall is restored. Start it with the same settings: npm start');
+    return restored;
   });
 }
 
@@ -74,7 +73,7 @@ function addressesBySlug(pairs: string[], { manifest }: Backup): Record<string, 
     pairs.map((pair) => {
       const [, slug = '', address] = /^([^=]*)=(.*)$/.exec(pair) ?? [];
       const url = databaseAddress.safeParse(address).data;
-      if (!url) throw new SetupError('--store-database must look like slug=postgres://user:password@host/database.');
+      if (!url) throw new UsageError('--store-database must look like slug=postgres://user:password@host/database.');
       if (!manifest.stores.some((store) => store.slug === slug))
         throw new SetupError(`The backup has no store ${slug} with a database of its own.`);
       return [slug, url];
@@ -82,11 +81,19 @@ function addressesBySlug(pairs: string[], { manifest }: Backup): Record<string, 
   );
 }
 
-function summaryOf({ manifest: { main, stores, files } }: Backup): string {
+interface Contents {
+  takenAt: string;
+  counts: Record<string, number>;
+}
+
+function contentsOf({ manifest: { main, stores, files } }: Backup): Contents {
   const databases = [main, ...stores];
   const rows = databases.flatMap(({ tables }) => tables).reduce((sum, table) => sum + table.rows, 0);
   const jobs = databases.reduce((sum, database) => sum + database.jobs, 0);
-  const counts = Object.entries({ databases: databases.length, rows, files, 'queued jobs': jobs });
-  const taken = `${main.takenAt.slice(0, 16).replace('T', ' ')} UTC`;
-  return `The backup of ${taken} is whole (${counts.map(([what, count]) => `${what}: ${count}`).join(', ')}).`;
+  return { takenAt: main.takenAt, counts: { databases: databases.length, rows, files, jobs } };
+}
+
+function summaryOf({ takenAt, counts }: Contents): string {
+  const figures = Object.entries(counts).map(([what, count]) => `${what}: ${count}`);
+  return `The backup of ${takenAt.slice(0, 16).replace('T', ' ')} UTC is whole (${figures.join(', ')}).`;
 }

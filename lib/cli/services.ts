@@ -1,10 +1,8 @@
-import { watch } from 'node:fs';
-import path from 'node:path';
 import { dataPath } from '@/lib/platform/config/environment';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import { nextEnvironment } from './build';
-import { projectRoot } from './install.mjs';
 import { Service } from './supervise';
+import { onSourceChange } from './watch-source';
 
 /** The web server and the worker: processes of their own, so that a large import never holds up a page. */
 export class Services {
@@ -36,16 +34,5 @@ export class Services {
     const { running } = this;
     this.running = undefined;
     await Promise.all([running?.web.stop(), running?.worker.stop()]);
-  }
-}
-
-/** Of the worker's source. Next.js reloads the web server's code by itself. */
-function onSourceChange(react: () => void): void {
-  let pending: NodeJS.Timeout | undefined;
-  for (const source of ['lib/engine', 'lib/modules', 'lib/platform', 'galleria.config.ts']) {
-    watch(path.join(projectRoot, source), { recursive: true }, () => {
-      clearTimeout(pending);
-      pending = setTimeout(react, 1000);
-    });
   }
 }

@@ -14,7 +14,7 @@ import { printNewLogins, printWelcome } from './welcome';
 /** Brings the mall up, and keeps it up until a signal comes. */
 export async function start({ dev }: { dev: boolean }): Promise<void> {
   checkSuperUserVariables();
-  const lifetime = new Lifetime();
+  const lifetime = new Lifetime({ isService: true });
   await lifetime.during(async () => {
     if (!(await claimDataFolder(lifetime))) {
       throw new SetupError(

@@ -3,6 +3,7 @@ import { listOpenStores } from '@/lib/engine/mall/list-stores';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { dataPath } from '@/lib/platform/config/environment';
 import { runOperation } from '@/lib/platform/operations/run';
+import { answer, printable } from './output';
 import { operator, type SuperUser } from './super-user';
 
 const MOST_STORES = 10;
@@ -14,22 +15,24 @@ export async function printWelcome(superUser: SuperUser, demo: DemoLogins | unde
   const addresses: Row[] = [['The mall', mallUrl()], ...stores.map(({ name, url }): Row => [printable(name), url])];
   if (total > MOST_STORES) addresses.push(['', `and ${total - MOST_STORES} more stores`]);
 
-  print('Galleria is running. Press Ctrl-C to stop it.', [
+  const text = layOut('Galleria is running. Press Ctrl-C to stop it.', [
     addresses,
     ...loginSections(superUser, demo),
     [['Data folder', dataPath()]],
   ]);
+  await answer({ url: mallUrl(), dataFolder: dataPath(), superUser, demo }, text);
 }
 
 /** For a first start that ends early: the next one could not show the passwords that this one made. */
-export function printNewLogins(superUser: SuperUser, demo: DemoLogins | undefined): void {
-  if (superUser.generatedPassword || demo) print('Keep these for the next start.', loginSections(superUser, demo));
+export async function printNewLogins(superUser: SuperUser, demo: DemoLogins | undefined): Promise<void> {
+  if (!superUser.generatedPassword && !demo) return;
+  await answer({ superUser, demo }, layOut('Keep these for the next start.', loginSections(superUser, demo)));
 }
 
-function print(heading: string, sections: Row[][]): void {
+function layOut(heading: string, sections: Row[][]): string {
   const width = Math.max(...sections.flat().map(([label]) => label.length)) + 2;
   const blocks = sections.map((rows) => rows.map(([label, value]) => `  ${label.padEnd(width)}${value}`).join('\n'));
-  console.log(`\n${[heading, ...blocks].join('\n\n')}\n`);
+  return `\n${[heading, ...blocks].join('\n\n')}\n`;
 }
 
 function loginSections(superUser: SuperUser, demo: DemoLogins | undefined): Row[][] {
@@ -56,6 +59,3 @@ function passwordHint({ isNew, generatedPassword }: SuperUser): string {
   if (generatedPassword) return `${generatedPassword}   (shown only this once)`;
   return isNew ? 'the one in GALLERIA_ADMIN_PASSWORD' : 'as before; if it is lost: npm run galleria reset-password';
 }
-
-/** A store's name is its administrator's text, and must not be able to steer the operator's terminal. */
-const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ').slice(0, 30);

@@ -14,6 +14,7 @@ const meilisearchState = z.object({
     .enum(['current', 'rebuilding', 'building', 'behind', 'failed', 'unreachable'])
     .describe('Meilisearch answers searches in the first two, and PostgreSQL in the others'),
   products: z.int().nullable().describe('In the index; null if there is none, or no answer'),
+  rebuild: z.enum(['waiting', 'failed']).nullable().describe('Of a rebuild that was asked for and is not done'),
   waiting: z.int().describe('Changed products that it has yet to be sent'),
   builtAt: instant.nullable(),
   updatedAt: instant.nullable(),
@@ -51,6 +52,7 @@ async function readMeilisearchState({ db, store }: StoreContext): Promise<Meilis
   };
   return {
     status: statusOf(),
+    rebuild: index?.rebuildsWanted ? (index.hasFailed ? 'failed' : 'waiting') : null,
     products: typeof held === 'number' ? held : null,
     waiting: onlyRow(changes).products,
     builtAt: index?.builtAt?.toISOString() ?? null,
@@ -92,7 +94,7 @@ export const rebuildSearchIndex = defineOperation({
       .values({ rebuildsWanted: 1 })
       .onConflictDoUpdate({
         target: searchIndexes.storeId,
-        set: { rebuildsWanted: sql`${searchIndexes.rebuildsWanted} + 1` },
+        set: { rebuildsWanted: sql`${searchIndexes.rebuildsWanted} + 1`, hasFailed: false },
       });
     await queueSync(db, store.id);
     return { isQueued: true };

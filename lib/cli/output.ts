@@ -1,0 +1,61 @@
+import { SetupError } from '@/lib/platform/config/environment';
+import { translatorFor } from '@/lib/platform/i18n/messages';
+import { isProblem } from '@/lib/platform/operations/problem';
+
+/** After a signal it is 128 and the signal's number, as in a shell. */
+export const exitCodes = { done: 0, failed: 1, misused: 2 } as const;
+
+/** A fault in the words that the command was given. */
+export class UsageError extends SetupError {}
+
+let isJson = false;
+
+export function answerInJson(): void {
+  isJson = true;
+}
+
+/** Where to say what is going on. With `--json`, standard output holds the answer alone. */
+export const commentary = (): NodeJS.WriteStream => (isJson ? process.stderr : process.stdout);
+
+export const remark = (text: string): void => void commentary().write(`${text}\n`);
+
+/** Waits until it is written, since exiting would cut short what a pipe has not yet taken. */
+export function answer(facts: object, text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(`${isJson ? JSON.stringify(facts) : text}\n`, () => resolve()));
+}
+
+/** Says why the command failed, and gives its exit code. */
+export async function explain(error: unknown): Promise<number> {
+  const message = isProblem(error) ? error.describe(translatorFor('en')) : (error as Error).message;
+  console.error(isProblem(error) || error instanceof SetupError ? message : error);
+  if (isJson) await answer({ error: message }, message);
+  return error instanceof UsageError ? exitCodes.misused : exitCodes.failed;
+}
+
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** Lays an operation's refusal of a field at the flag that filled it. `names` has those that are called otherwise. */
+export function blameFlag(error: unknown, names: Record<string, string> = {}): never {
+  const [fault] = isProblem(error) ? error.describeFields(translatorFor('en')) : [];
+  if (!fault) throw error;
+  const [field = ''] = fault.field.split('.');
+  const sentence = `${names[field] ?? flagOf(field)}: ${fault.message}`;
+  throw isProblem(error, 'invalid_input') ? new UsageError(sentence) : new SetupError(sentence);
+}
+
+/** A store's name is its administrator's text, and must not be able to steer the operator's terminal. */
+export const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ').slice(0, 30);
+
+export function inColumns(rows: string[][]): string {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}

@@ -1,4 +1,5 @@
 import type { GalleriaConfig } from '@/lib/engine/config';
+import { installHooks } from '@/lib/engine/hooks';
 import { listeners } from '@/lib/engine/listeners';
 import { operations } from '@/lib/engine/operations';
 import { registerModules } from '@/lib/engine/pricing/modules';
@@ -19,6 +20,7 @@ export function configure(config: GalleriaConfig): void {
   registerLanguages(config.languages);
   registerOperations(operations);
   registerListeners(listeners);
+  installHooks(config.hooks, config.hookTimeouts);
   // Loaded with the first PDF, since it is large and most processes never draw one.
   registerPrinter(async (context, job) => (await import('@/lib/documents/printer')).printPdf(context, job));
 }

@@ -2,6 +2,8 @@
 
 export { z } from 'zod';
 export { defineConfig, type GalleriaConfig } from '@/lib/engine/config';
+export type { Hooks } from '@/lib/engine/hooks';
+export type { NewOrder, SavedOrder } from '@/lib/engine/orders/hooks/hook-order';
 export {
   definePaymentModule,
   definePromotionModule,
@@ -11,4 +13,5 @@ export {
 export { setting } from '@/lib/engine/pricing/setting-fields';
 export { defineReport } from '@/lib/engine/reports/define-report';
 export { defineJob, type JobContext } from '@/lib/engine/upkeep/schedules/define-job';
+export type { HookStore, HookTools } from '@/lib/platform/hooks/define-hook';
 export { say, type Words } from '@/lib/platform/i18n/words';

@@ -1,6 +1,6 @@
 import { authenticate } from '@/lib/engine/authenticate';
 import { seesNetPrices } from '@/lib/engine/catalog/prices/without-tax';
-import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
+import { priceListOf } from '@/lib/engine/customers/membership/group-prices';
 import type { GroupPrices, Store } from '@/lib/platform/operations/define';
 import { loginTokenInCookie } from './login-cookie';
 
@@ -14,5 +14,5 @@ export async function signedInGroupPrices(store: Store): Promise<GroupPrices> {
   const token = await loginTokenInCookie('customer');
   const actor = token ? await authenticate(store, token) : null;
   if (!actor) return {};
-  return { priceList: groupPricesFor({ store, actor }).priceList, isTaxExempt: seesNetPrices({ store, actor }) };
+  return { priceList: priceListOf({ store, actor }), isTaxExempt: seesNetPrices({ store, actor }) };
 }

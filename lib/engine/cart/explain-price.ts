@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
+import { withChosenPriceList } from '@/lib/engine/catalog/prices/price-list-hook';
 import { customerGroups, customers } from '@/lib/engine/customers/schema';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { priceAtDestination, totals } from '@/lib/engine/pricing/price-basket';
@@ -48,7 +49,7 @@ async function shopperWith(
     .where(eq(customers.email, email));
   if (!row) return { actor: guest, group: null };
   const { group, ...account } = row;
-  return { actor: { kind: 'customer', ...account, email, loginId: '' }, group };
+  return { actor: await withChosenPriceList(store, { kind: 'customer', ...account, email, loginId: '' }), group };
 }
 
 function explainLines(shopper: StoreContext, { lines, terms }: PricedCart): Explanation['lines'] {

@@ -14,7 +14,7 @@ import { appliedPromotion, lineDiscount } from '@/lib/engine/pricing/promotions/
 import { readProspects } from '@/lib/engine/pricing/promotions/prospects';
 import type { Quote, Wishes } from '@/lib/engine/pricing/quote';
 import { needsShipping, quoteBasket } from '@/lib/engine/pricing/quote';
-import type { TermsOfSale } from '@/lib/engine/pricing/terms';
+import { type TermsOfSale, withOutsideTax } from '@/lib/engine/pricing/terms';
 import type { Place } from '@/lib/engine/tax/area';
 import { namedTax } from '@/lib/engine/tax/work-out';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -124,11 +124,12 @@ export async function priceLines(
   const destination =
     needsShipping(lines) || (cart.shippingAddress && !cart.billingAddress) ? 'shippingAddress' : 'billingAddress';
   const gifting = giftingOf(gifts, lines, cart.shipsToOwner ?? null);
-  const [terms, prospects, cards] = await Promise.all([
+  const [ownTerms, prospects, cards] = await Promise.all([
     termsOfGifting(context, gifting, place ?? cart[destination]),
     readProspects(context, { lines, codes: cart.coupons, email: emailOf(cart, context.actor) }, judgesAll),
     readCards(context.db, cart.giftCardIds ?? []),
   ]);
+  const terms = await withOutsideTax(context, ownTerms, lines);
   return {
     ...quoteBasket(terms, lines, cart, prospects, translatorFor(context.language), cards),
     terms,

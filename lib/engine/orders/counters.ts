@@ -46,10 +46,12 @@ export async function countPast({ db, store }: StoreContext, numbers: string[]):
     });
 }
 
-export async function requireFreeNumber(db: Db, number: string): Promise<void> {
+export async function isNumberFree(db: Db, number: string): Promise<boolean> {
   // A checkout that is about to take this number holds the counter.
   await db.select().from(counters).where(eq(counters.kind, 'order')).for('update');
-  if ((await db.$count(orders, eq(orders.number, number))) > 0) {
-    throw new Problem('taken', { field: 'newNumber', values: { value: number } });
-  }
+  return (await db.$count(orders, eq(orders.number, number))) === 0;
+}
+
+export async function requireFreeNumber(db: Db, number: string): Promise<void> {
+  if (!(await isNumberFree(db, number))) throw new Problem('taken', { field: 'newNumber', values: { value: number } });
 }

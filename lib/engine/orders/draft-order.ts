@@ -16,7 +16,7 @@ import { concealed } from './registries/concealed-address';
 import type { orders } from './schema';
 import { AWAITING_PAYMENT, PLACED } from './statuses';
 
-type OrderDraft = Omit<typeof orders.$inferInsert, 'number'>;
+export type OrderDraft = Omit<typeof orders.$inferInsert, 'number'>;
 type PaymentChoice = Pick<OrderRow, 'paymentMethod' | 'paymentName' | 'paymentInstructions'>;
 
 /** A gateway's description speaks to someone who has yet to pay, so the order does not keep it. */

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import type { Address } from '@/lib/engine/customers/address';
 import { givenAddress } from '@/lib/engine/customers/address';
 import { requireServedPlace, termsFor } from '@/lib/engine/pricing/terms';
-import type { AppliedRate } from '@/lib/engine/tax/work-out';
+import { withOutsideRates } from '@/lib/engine/tax/tax-rate-hook';
+import type { AppliedRate, TaxedPlace } from '@/lib/engine/tax/work-out';
 import { appliedRates, rateAt } from '@/lib/engine/tax/work-out';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
 import type { Actor } from '@/lib/platform/operations/access';
@@ -20,7 +21,7 @@ import { changeOrder, namedOrder, readLines } from './order-rows';
 import { concealed, revealed } from './registries/concealed-address';
 import { canEditAddress, customField, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
 
-const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
+export const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
 export const trackingNumber = text(100)
   .transform((given) => given || null)
   .nullish();
@@ -76,9 +77,10 @@ async function requireSameTax(context: StoreContext, order: OrderRow, from: Addr
   requireServedPlace(terms, 'shippingAddress');
   if (order.taxExemption) return;
   const taxClasses = [...(await readLines(context.db, [order.id])), ...terms.methods].map(({ taxClass }) => taxClass);
-  const ratesAt = (place: Address): AppliedRate[][] =>
+  const ratesAt = (place: TaxedPlace): AppliedRate[][] =>
     [...new Set(taxClasses)].map((taxClass) => appliedRates(rateAt(terms.tax.rates, taxClass, place)));
-  if (!isDeepStrictEqual(ratesAt(from), ratesAt(to)))
+  const [before, after] = (await withOutsideRates(context, [from, to], taxClasses)).map(ratesAt);
+  if (!isDeepStrictEqual(before, after))
     throw invalidField(`shippingAddress.${from.region === to.region ? 'postcode' : 'region'}`, 'otherTax');
 }
 

@@ -7,6 +7,7 @@ import { followPayment } from './downloads/release';
 import { requireFieldPrivileges, trackingNumber } from './edit-order';
 import type { Remark } from './history';
 import { addToHistory, remark } from './history';
+import { askForTrackingNumber } from './hooks/numbers';
 import { moveOrder, reinstate } from './move-order';
 import { mailAbout } from './order-mail';
 import type { OrderRow } from './order-rows';
@@ -23,7 +24,14 @@ async function moveAsAllowed(context: StoreContext, order: OrderRow, code: strin
   if (to.stage === 'cancelled' && !isAllowed(context.actor, cancelOrder, context.store)) throw new Problem('forbidden');
   if (from.stage === 'cancelled') throw wrongState('orderCancelled');
   if (!nextCodesOf(order, from).includes(code)) throw wrongState('moveNotAllowed', { from: from.name, to: to.name });
-  await moveOrder(context, order, code, said);
+  const isLeaving = to.stage === 'shipped' && from.stage !== 'shipped';
+  const trackingNumber = isLeaving ? await askForTrackingNumber(context, order) : undefined;
+  await moveOrder(
+    context,
+    trackingNumber ? await changeOrder(context.db, order, { trackingNumber }) : order,
+    code,
+    said,
+  );
 }
 
 export const changeOrderStatus = defineOperation({

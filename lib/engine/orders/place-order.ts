@@ -20,13 +20,14 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { currency, id, requiredText } from '@/lib/platform/operations/fields';
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
-import { nextOrderNumber } from './counters';
 import { grantDownloads } from './downloads/release';
 import { draftOrder } from './draft-order';
 import { orderPlaced, tellOfChange } from './events';
 import { holdCards, payWithCards, requireDueAsSeen } from './gifts/card-payments';
 import { oweGifts, recipientsByLine } from './gifts/order-gifts';
 import { addToHistory } from './history';
+import { amendedByHook } from './hooks/before-saving';
+import { askForOrderNumber, takeOrderNumber } from './hooks/numbers';
 import { confirmOrder } from './move-order';
 import { findOrder, isOrder, isOrderOfCart } from './order-rows';
 import { ownOrder, toOrderView } from './order-view';
@@ -77,6 +78,8 @@ export const placeOrder = defineOperation({
     if (store.requiresTerms && !acceptsTerms) throw invalidField('acceptsTerms', 'acceptTerms');
     const acceptedTerms = store.requiresTerms ? (await readSettings(context)).terms : null;
     const statuses = await readStatuses(context);
+    const amended = await amendedByHook(context, { cart, priced, draft, statuses });
+    const chosenNumber = await askForOrderNumber(context, amended.draft, priced);
 
     await db
       .update(carts)
@@ -94,7 +97,7 @@ export const placeOrder = defineOperation({
     const unpaid = onlyRow(
       await db
         .insert(orders)
-        .values({ ...draft, id: orderId, acceptedTerms, number: await nextOrderNumber(context) })
+        .values({ ...amended.draft, id: orderId, acceptedTerms, number: await takeOrderNumber(context, chosenNumber) })
         .returning(),
     );
     const lines = await db
@@ -113,6 +116,7 @@ export const placeOrder = defineOperation({
       .returning();
     await claimGifts(db, unpaid, priced);
     await addToHistory(context, unpaid, { kind: 'placed' });
+    if (amended.staffComment) await addToHistory(context, unpaid, { kind: 'comment', comment: amended.staffComment });
     await oweGifts(context, unpaid, priced.lines, gifts.recipients);
     await orderPlaced.emit(context, unpaid);
     const order = await payWithCards(context, unpaid, priced.giftCards);

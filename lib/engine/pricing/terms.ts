@@ -2,6 +2,7 @@ import type { Area, Place } from '@/lib/engine/tax/area';
 import { isInArea, partsThatDecide } from '@/lib/engine/tax/area';
 import type { TaxRules } from '@/lib/engine/tax/rules';
 import { taxRulesFor } from '@/lib/engine/tax/rules';
+import { partsThatOutsideRatesNeed, rulesWithOutsideRates, taxRateHook } from '@/lib/engine/tax/tax-rate-hook';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { recognisedPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
@@ -48,6 +49,19 @@ export async function termsFor(
     needs: partsThatDecide([closed, ...areas, ...tax.rates.map(({ area }) => area)], destination.country),
     isClosed: place !== null && (store.countries?.includes(place.country) === false || isInArea(closed, place)),
   };
+}
+
+/** With the hook's rates for these goods and for the methods. They are asked for first, so pricing stays pure. */
+export async function withOutsideTax(
+  context: StoreContext,
+  terms: TermsOfSale,
+  goods: { taxClass: string }[],
+): Promise<TermsOfSale> {
+  if (!taxRateHook.isSet() || goods.length === 0) return terms;
+  const taxClasses = [...goods, ...terms.usable].map(({ taxClass }) => taxClass);
+  const tax = await rulesWithOutsideRates(context, terms.tax, taxClasses);
+  const { region, postcode } = partsThatOutsideRatesNeed(tax.destination);
+  return { ...terms, tax, needs: { region: terms.needs.region || region, postcode: terms.needs.postcode || postcode } };
 }
 
 /** Where tax or shipping goes by region or postcode, a blank or misspelt one would slip past it. */

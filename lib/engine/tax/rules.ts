@@ -10,7 +10,7 @@ import { rateAt, type TaxedPlace, type TaxRate } from './work-out';
 
 export interface TaxRules {
   rates: TaxRate[];
-  home: Place;
+  home: TaxedPlace;
   destination: TaxedPlace;
   pricesIncludeTax: boolean;
   /** Prices that include tax stay the same wherever the goods go. */

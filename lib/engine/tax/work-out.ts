@@ -36,11 +36,16 @@ export interface CombinedRate {
 /** Where a buyer is taxed. No rate holds there for one who is exempt. */
 export interface TaxedPlace extends Place {
   isExempt?: boolean;
+  /** By tax class: the hook's rates, which take the place of the store's. */
+  outsideRates?: Map<string | null, AppliedRate[]>;
 }
 
 export function rateAt(rates: TaxRate[], taxClass: string | null, place: TaxedPlace): CombinedRate {
   if (place.isExempt) return combine([]);
-  return combine(rates.filter((rate) => rate.taxClass === taxClass && isInArea(rate.area, place)));
+  return combine(
+    place.outsideRates?.get(taxClass) ??
+      rates.filter((rate) => rate.taxClass === taxClass && isInArea(rate.area, place)),
+  );
 }
 
 /** Rates of one priority add, and priorities compound. */

@@ -91,6 +91,9 @@ export interface StaffActor {
   grantsByStore: Record<string, Grant[]>;
 }
 
+/** What the configuration's hook has chosen: a list, none, or no answer. */
+export type PriceListChoice = { id: string | undefined } | 'failed';
+
 export interface CustomerActor {
   kind: 'customer';
   id: string;
@@ -100,6 +103,8 @@ export interface CustomerActor {
   groupId: string | null;
   /** The email of the member of staff who is shopping on the customer's behalf. */
   assistant?: string;
+  /** Takes the place of the group's, in the store at which the login was checked. */
+  priceList?: PriceListChoice;
 }
 
 export type Actor = { kind: 'guest' } | { kind: 'system' } | StaffActor | CustomerActor;

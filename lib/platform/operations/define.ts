@@ -6,6 +6,7 @@ import type { Scope } from '@/lib/platform/db/scopes';
 import type { Wording } from '@/lib/platform/i18n/messages';
 import type { Rewordings } from '@/lib/platform/i18n/voice';
 import type { Access, Actor } from './access';
+import type { Answers } from './outside';
 
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 export type StoreStatus = (typeof storeStatuses)[number];
@@ -105,6 +106,8 @@ export interface StoreContext extends BaseContext, GroupPrices {
   currency: string;
   /** The token of a guest who has consented to their browsing being recorded. */
   visitor?: string;
+  /** Set inside a transaction, for `askOutside`. */
+  answers?: Answers;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

@@ -38,11 +38,13 @@ const statuses: Record<ProblemCode, number> = {
   text_too_long: 422,
   job_failed: 422,
   link_expired: 422,
+  refused: 422,
   rate_limited: 429,
   locked_out: 429,
   bad_signature: 400,
   internal_error: 500,
   gateway_failed: 502,
+  hook_failed: 502,
   unavailable: 503,
   maintenance: 503,
 };

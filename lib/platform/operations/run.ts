@@ -13,6 +13,7 @@ import { DEFAULT_LANGUAGE, type Wording } from '@/lib/platform/i18n/messages';
 import { inVoiceOf } from '@/lib/platform/i18n/voice';
 import { type Applicant, admit, storeFor } from './admit';
 import { type GroupPrices, type Operation, onlyReads, type Store, type StoreContext } from './define';
+import { type Answers, untilAnswered } from './outside';
 import { isProblem, Problem } from './problem';
 import { countAgainstAddress } from './rate-limit';
 import { validate } from './validate';
@@ -61,18 +62,24 @@ export async function runOperation<Input extends z.ZodType, Output extends z.Zod
   return output;
 }
 
-type Handle = <T>(work: (db: Db) => Promise<T>) => Promise<T>;
+type Handle = <T>(work: (db: Db, answers?: Answers) => Promise<T>) => Promise<T>;
+
+const inTransactionOf =
+  (store: Store): Handle =>
+  (work) =>
+    untilAnswered((answers) => heldStoreTransaction(store, (db) => work(db, answers)));
 
 function handleFor(operation: Operation, store: Store | null): Handle {
   const isBare = onlyReads(operation) || operation.callsOut;
   if (operation.scope === 'mall' || !store) return (work) => (isBare ? work(mallDb()) : mallTransaction(work));
-  return (work) => (isBare ? work(storeReader(store)) : heldStoreTransaction(store, work));
+  return isBare ? (work) => work(storeReader(store)) : inTransactionOf(store);
 }
 
 async function withContext<T>(caller: Caller, handle: Handle, work: (context: StoreContext) => Promise<T>): Promise<T> {
   const tags = new Set<CacheTag>();
-  const output = await handle(async (db) => {
-    const result = await inVoiceOf(caller.store, () => work(contextFor(caller, db, tags))).catch(unlessItKeepsWrites);
+  const output = await handle(async (db, answers) => {
+    const context = { ...contextFor(caller, db, tags), answers };
+    const result = await inVoiceOf(caller.store, () => work(context)).catch(unlessItKeepsWrites);
     if (tags.size > 0) await announce(db, [...tags]);
     return result;
   }).catch(explainRefusal);
@@ -93,7 +100,7 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
   return {
     db,
     store,
-    step: (work) => withContext(caller, (inside) => heldStoreTransaction(store, inside), work),
+    step: (work) => withContext(caller, inTransactionOf(store), work),
     actor: caller.actor,
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
     reader: caller.reader,

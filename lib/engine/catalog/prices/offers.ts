@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { pricesOfMembers } from '@/lib/engine/catalog/relations/members';
 import { listings } from '@/lib/engine/catalog/schema';
-import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
+import { priceListOf } from '@/lib/engine/customers/membership/group-prices';
 import { convertedColumn, exchangeFor, roundedQuotient } from '@/lib/platform/money/exchange';
 import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
 import { type Offer, type PriceFacts, unitOffer } from './unit-price';
@@ -11,9 +11,6 @@ export { type Offer, offer, type PriceFacts } from './unit-price';
 
 /** All that a price depends on, besides the variant and the quantity. */
 export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor' | keyof GroupPrices>;
-
-/** The list of the buyer's customer group. It costs no query. */
-const groupListOf = (buyer: Buyer): string | undefined => groupPricesFor(buyer).priceList;
 
 export const isRunning = (now: Date): SQL => sql`specials.starts_at <= ${now.toISOString()}::timestamptz
   and coalesce(specials.ends_at > ${now.toISOString()}::timestamptz, true)`;
@@ -40,7 +37,7 @@ export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
     'breaks', (
       select json_agg(json_build_object('list', price_breaks.price_list_id, 'quantity', price_breaks.quantity,
         'price', price_breaks.price, 'isPublic', price_breaks.price_list_id in (${publicLists})) order by price_breaks.quantity)
-      from ${breaksOfVariant} and ${isOpenList(groupListOf(buyer))}),
+      from ${breaksOfVariant} and ${isOpenList(priceListOf(buyer))}),
     'specials', (
       select json_agg(json_build_object('price', specials.price, 'percentOff', specials.percent_off::text,
         'startsAt', extract(epoch from specials.starts_at) * 1000, 'endsAt', extract(epoch from specials.ends_at) * 1000))
@@ -94,7 +91,7 @@ export function lowestOwnOffer(now: Date, groupList?: string): SQL<number> {
 
 /** Over `listings`: the price of one unit of its cheapest variant, as `shownOfferOf` gives it. */
 export function lowestOffer(buyer: Buyer): SQL<number> {
-  const lowest = convertedColumn(lowestOwnOffer(buyer.now, groupListOf(buyer)), exchangeFor(buyer));
+  const lowest = convertedColumn(lowestOwnOffer(buyer.now, priceListOf(buyer)), exchangeFor(buyer));
   return columnWithoutTax(buyer, lowest, sql`${listings.productId}`);
 }
 
@@ -102,7 +99,7 @@ export function lowestOffer(buyer: Buyer): SQL<number> {
 export function isOnSpecial(buyer: Buyer): SQL<boolean> {
   const exchange = exchangeFor(buyer);
   const special = convertedColumn(specialPrice(buyer.now), exchange);
-  const regular = convertedColumn(regularPrice(groupListOf(buyer)), exchange);
+  const regular = convertedColumn(regularPrice(priceListOf(buyer)), exchange);
   return sql`(${listings.productId} in (${productsOnSpecial(buyer.now)})
     and exists (select from ${pricesOfListing} and ${special} < ${regular}))`;
 }

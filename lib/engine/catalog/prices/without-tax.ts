@@ -1,7 +1,7 @@
 // Where prices include tax, a buyer who is exempt is shown them without it, rounded as the cart will round them.
 
 import { type SQL, sql } from 'drizzle-orm';
-import { groupPricesFor } from '@/lib/engine/customers/membership/group-prices';
+import { isTaxExempt } from '@/lib/engine/customers/membership/group-prices';
 import { netFactorsOf } from '@/lib/engine/tax/rules';
 import { roundedQuotient } from '@/lib/platform/money/exchange';
 import { type Fraction, roundedProduct } from '@/lib/platform/money/fractions';
@@ -10,8 +10,7 @@ import type { Offer, PriceFacts } from './unit-price';
 
 type Viewer = Pick<StoreContext, 'store' | 'actor' | keyof GroupPrices>;
 
-export const seesNetPrices = (viewer: Viewer): boolean =>
-  viewer.store.pricesIncludeTax && groupPricesFor(viewer).isTaxExempt === true;
+export const seesNetPrices = (viewer: Viewer): boolean => viewer.store.pricesIncludeTax && isTaxExempt(viewer);
 
 /** None for a gift card, whose price holds no tax. Without a variant, a product is one if any of its variants is. */
 export function taxClassOf(productId: SQL, variantId: SQL = sql`null::uuid`): SQL<string | null> {

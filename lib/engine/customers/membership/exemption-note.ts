@@ -3,12 +3,12 @@ import { customerIdOf } from '@/lib/engine/customers/ownership';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { groupIdOf, groupPricesFor } from './group-prices';
+import { groupIdOf, isTaxExempt } from './group-prices';
 import { groupTerms } from './schema';
 
 /** Why this buyer pays no tax, with the tax number that this store approved for them. Null for one who does pay. */
 export async function readExemptionNote(context: StoreContext): Promise<string | null> {
-  if (!groupPricesFor(context).isTaxExempt) return null;
+  if (!isTaxExempt(context)) return null;
   const { db, actor, language } = context;
   const [terms] = await db
     .select({

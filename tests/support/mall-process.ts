@@ -19,12 +19,12 @@ export async function freePort() {
 }
 
 /** Runs a command of the project with the given settings and the gateways' stand-ins alone, and gathers what it prints. */
-export function launch([program, ...words], settings) {
+export function launch([program, ...words], settings, cwd = undefined) {
   const { NODE_ENV: _, ...inherited } = withoutMallSettings({ ...process.env });
   const { GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL } = process.env;
   // Sample files name pictures on real hosts.
   const env = { ...inherited, GALLERIA_OUTBOUND: 'off', GALLERIA_STRIPE_URL, GALLERIA_PAYPAL_URL, ...settings };
-  const child = spawn(program, words, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, words, { env, cwd, stdio: ['ignore', 'pipe', 'pipe'] });
   const run = { child, stdout: '', stderr: '' };
   const exited = once(child, 'close').then(([code]) => code);
   const ready = new Promise((resolve, reject) => {

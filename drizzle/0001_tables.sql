@@ -1,3 +1,17 @@
+CREATE TABLE "api_keys" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"store_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"role" text NOT NULL,
+	"token_hash" text NOT NULL,
+	"ending" text NOT NULL,
+	"created_by" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"last_used_at" timestamp with time zone,
+	CONSTRAINT "api_keys_token" UNIQUE("token_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "api_keys" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "role_assignments" (
 	"staff_id" uuid NOT NULL,
 	"store_id" uuid NOT NULL,
@@ -1618,6 +1632,13 @@ CREATE TABLE "tax_rates" (
 );
 --> statement-breakpoint
 ALTER TABLE "tax_rates" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "allowed_origins" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"origin" text NOT NULL,
+	CONSTRAINT "allowed_origins_store_id_origin_pk" PRIMARY KEY("store_id","origin")
+);
+--> statement-breakpoint
+ALTER TABLE "allowed_origins" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "hostnames" (
 	"hostname" text PRIMARY KEY NOT NULL,
 	"store_id" uuid NOT NULL,
@@ -1750,6 +1771,31 @@ CREATE TABLE "rewordings" (
 );
 --> statement-breakpoint
 ALTER TABLE "rewordings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "idempotent_requests" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"key_hash" text NOT NULL,
+	"request_hash" text NOT NULL,
+	"attempt" uuid NOT NULL,
+	"held_until" timestamp with time zone NOT NULL,
+	"has_written" boolean DEFAULT false NOT NULL,
+	"answer" text,
+	"expires_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "idempotent_requests_store_id_key_hash_pk" PRIMARY KEY("store_id","key_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "idempotent_requests" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_idempotent_requests" (
+	"key_hash" text NOT NULL,
+	"request_hash" text NOT NULL,
+	"attempt" uuid NOT NULL,
+	"held_until" timestamp with time zone NOT NULL,
+	"has_written" boolean DEFAULT false NOT NULL,
+	"answer" text,
+	"expires_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "mall_idempotent_requests_key_hash_pk" PRIMARY KEY("key_hash")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_idempotent_requests" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "jobs" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"watcher" text NOT NULL,
@@ -1847,6 +1893,8 @@ CREATE TABLE "mall_mails" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_staff_id_staff_id_fk" FOREIGN KEY ("staff_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -1999,6 +2047,7 @@ ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_category" FOREIGN KEY 
 ALTER TABLE "shopper_views" ADD CONSTRAINT "shopper_views_manufacturer" FOREIGN KEY ("catalog_id","manufacturer_id") REFERENCES "public"."manufacturers"("catalog_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tax_rates" ADD CONSTRAINT "tax_rates_area" FOREIGN KEY ("pool_id","area_id") REFERENCES "public"."tax_areas"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "hostnames" ADD CONSTRAINT "hostnames_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "api_keys_store_id_index" ON "api_keys" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "role_assignments_store_id_index" ON "role_assignments" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
@@ -2109,10 +2158,12 @@ CREATE INDEX "stores_catalog_id_index" ON "stores" USING btree ("catalog_id");--
 CREATE UNIQUE INDEX "stores_one_on_mall_hostname" ON "stores" USING btree ("on_mall_hostname") WHERE on_mall_hostname;--> statement-breakpoint
 CREATE INDEX "audit_records_store_id_created_at_index" ON "audit_records" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "mall_audit_records_created_at_index" ON "mall_audit_records" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "idempotent_requests_expires_at_index" ON "idempotent_requests" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "jobs_store_id_created_at_index" ON "jobs" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "mails_store_id_created_at_index" ON "mails" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "mails_stoppable" ON "mails" USING btree ("store_id") WHERE one_click_url is not null and sent_at is null;--> statement-breakpoint
 CREATE INDEX "mall_mails_created_at_index" ON "mall_mails" USING btree ("created_at");--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "api_keys" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "role_assignments" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "roles" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
@@ -2233,6 +2284,7 @@ CREATE POLICY "store_scope" ON "shopper_views" AS PERMISSIVE FOR ALL TO public U
 CREATE POLICY "pool_scope" ON "tax_areas" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_classes" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "tax_rates" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "allowed_origins" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "hostnames" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "store_settings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "stores" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
@@ -2241,6 +2293,8 @@ CREATE POLICY "mall_scope" ON "mall_audit_records" AS PERMISSIVE FOR ALL TO publ
 CREATE POLICY "mall_scope" ON "mall_settings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_rewordings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "rewordings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "idempotent_requests" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_idempotent_requests" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "jobs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_jobs" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_servers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -10,8 +10,10 @@ import { fullStore } from '../support/full-store';
 import { openStore } from '../support/mall';
 
 const MALL_TABLES = [
+  'api_keys',
   'hostnames',
   'mall_audit_records',
+  'mall_idempotent_requests',
   'mall_jobs',
   'mall_mail_servers',
   'mall_mail_templates',

@@ -1,3 +1,4 @@
+import { apiPanels } from '@/components/admin/api/api-panels';
 import { giftPanels } from '@/components/admin/gifts/gift-panels';
 import { applicationList } from '@/components/admin/groups/application-list';
 import { mailingPanels } from '@/components/admin/mailings/mailing-panels';
@@ -37,6 +38,7 @@ const panels: Panel[] = [
   ...mailingPanels,
   ...contentPanels,
   ...seoPanels,
+  ...apiPanels,
   { list: customerList, form: customerForm },
   { list: productList },
   { list: categoryList, form: categoryForm },

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import {
+  AppWindow,
   ArrowLeftRight,
   BadgePercent,
   Bell,
@@ -20,6 +21,7 @@ import {
   House,
   IdCard,
   Inbox,
+  KeyRound,
   Languages,
   ListChecks,
   ListTree,
@@ -65,6 +67,7 @@ import { segmentTabs } from '@/components/admin/segments/segment-list';
 import type { Tab } from '@/components/admin/tabs';
 import { tagTabs } from '@/components/admin/tags/tag-fields';
 import type { View } from '@/components/admin/view';
+import { listApiKeys } from '@/lib/engine/access/api-keys/manage-keys';
 import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
@@ -114,6 +117,7 @@ import { getSearchIndex } from '@/lib/engine/search/text/index-state';
 import { listSegments } from '@/lib/engine/segments/read-segments';
 import { listTaxRates } from '@/lib/engine/tax/rates';
 import { getLanguages } from '@/lib/engine/tenancy/languages';
+import { getAllowedOrigins } from '@/lib/engine/tenancy/origins/allowed-origins';
 import { listMallRewordings } from '@/lib/engine/tenancy/rewordings/mall-rewordings';
 import { getSettings } from '@/lib/engine/tenancy/settings';
 import { listBackups } from '@/lib/engine/transfer/backup/backups';
@@ -223,7 +227,7 @@ const navigation: NavigationGroup[] = [
   },
   {
     label: 'admin.shell.groups.integrations',
-    entries: [],
+    entries: [entry('api-keys', KeyRound, listApiKeys), entry('allowed-origins', AppWindow, getAllowedOrigins)],
   },
   {
     label: 'admin.shell.groups.mall',

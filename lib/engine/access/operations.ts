@@ -1,3 +1,4 @@
+export { createApiKey, listApiKeyRoles, listApiKeys, revokeApiKey } from './api-keys/manage-keys';
 export { createRole, deleteRole, getRole, listRoles, updateRole } from './roles';
 export { createSuperUser, listSuperUsers, resetStaffPassword } from './staff-accounts';
 export { setStaffLanguage } from './staff-language';

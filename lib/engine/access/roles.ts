@@ -10,6 +10,7 @@ import { found, invalidField, Problem } from '@/lib/platform/operations/problem'
 import { roleOperations } from '@/lib/platform/operations/registry';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { gridCells } from './abilities';
+import { requireNoKeysWith } from './api-keys/dependents';
 import { type RoleView, readRoles, roleCode, roleView, toRoleView } from './role-views';
 import { roleAssignments, roles, STORE_ADMINISTRATOR } from './schema';
 
@@ -133,6 +134,7 @@ export const deleteRole = defineOperation({
     if ((await readRole(context, { code })).isShipped)
       throw new Problem('forbidden', { reason: 'refusals.shippedRole' });
     if ((await db.$count(roleAssignments, eq(roleAssignments.role, code))) > 0) throw new Problem('role_in_use');
+    await requireNoKeysWith(db, code);
     await db.delete(roles).where(eq(roles.code, code));
     return {};
   },

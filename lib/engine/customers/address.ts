@@ -33,6 +33,10 @@ export const storedAddress = address.extend({
   street: z.string(),
   city: z.string(),
   country: z.string(),
+  company: z.string().optional(),
+  street2: z.string().optional(),
+  region: z.string().optional(),
+  phone: z.string().optional(),
 });
 
 /** An input. A region that is known becomes its code, and a postcode is cased and spaced as its country writes it. */

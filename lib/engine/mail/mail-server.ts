@@ -52,6 +52,8 @@ export const setMailServer = defineOperation({
   name: 'setMailServer',
   summary: "Send the store's mail through an SMTP server of its own",
   route: 'PATCH /admin/mail-server',
+  // It could send a customer's sign-in link elsewhere.
+  openToKeys: false,
   access: { panel: 'mail', right: 'edit' },
   callsOut: true,
   input: serverInput,

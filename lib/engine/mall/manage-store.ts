@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { revokeKeysOf } from '@/lib/engine/access/api-keys/dependents';
 import { hasCustomHostname } from '@/lib/engine/tenancy/directory';
 import { storeChanged } from '@/lib/engine/tenancy/events';
 import { anyHostname, customHostname, mallHostname, slugIn, subdomainOf } from '@/lib/engine/tenancy/hostnames';
@@ -57,6 +58,7 @@ export const updateStore = defineOperation({
     const { db } = context;
     const id = await lockStore(context, slug);
     if (canonicalHostname !== undefined) await makeCanonical(db, { id, slug }, canonicalHostname);
+    if (status === 'deleted') await revokeKeysOf(db, id);
     if (onMallHostname) {
       const former = await db
         .update(stores)

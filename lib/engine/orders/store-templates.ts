@@ -42,6 +42,8 @@ export const updateMailTemplate = defineOperation({
   name: 'updateMailTemplate',
   summary: 'Reword a mail, in Liquid and HTML',
   route: 'PATCH /admin/mail-templates/{code}',
+  // It could send a customer's sign-in link elsewhere.
+  openToKeys: false,
   access: { panel: 'mail', right: 'edit' },
   rateLimited: true,
   input: templateDraft,

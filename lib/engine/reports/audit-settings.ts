@@ -27,6 +27,8 @@ export const updateAuditSettings = defineOperation({
   name: 'updateAuditSettings',
   summary: "Set how much this store's audit log records",
   route: 'PATCH /admin/audit-settings',
+  // Nothing else would tell what a key has done.
+  openToKeys: false,
   access: { panel: 'audit', right: 'edit' },
   audit: 'always',
   input: auditSettings.partial(),

@@ -62,6 +62,7 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
         select coalesce(jsonb_object_agg(group_id, price_list_id), '{}') from price_list_groups)`,
       taxExemptGroups: sql<string[]>`(select coalesce(jsonb_agg(group_id), '[]') from group_terms where is_tax_exempt)`,
       homeTaxRates,
+      allowedOrigins: sql<string[]>`(select coalesce(jsonb_agg(origin), '[]') from allowed_origins)`,
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

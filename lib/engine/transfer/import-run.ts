@@ -10,6 +10,7 @@ import { Tally } from './tally';
 export interface Starter {
   staff: string | null;
   isSuperUser: boolean;
+  isApiKey?: boolean;
   grants: Grant[];
 }
 

@@ -5,7 +5,7 @@ import { incomingFile } from '@/lib/platform/files/stream';
 import { isInAudience } from '@/lib/platform/jobs/audience';
 import { enqueue, type JobView, jobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { jobs } from '@/lib/platform/jobs/schema';
-import { grantsAt, isSuperUser, staffEmailOf } from '@/lib/platform/operations/access';
+import { grantsAt, isApiKey, isSuperUser, staffEmailOf } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, text } from '@/lib/platform/operations/fields';
 import { offsetOf, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -118,7 +118,12 @@ export const listImports = defineOperation({
 
 function queueImport(context: StoreContext, upload: string, options: ImportOptions, label: string): Promise<JobView> {
   const { actor, store } = context;
-  const starter = { staff: staffEmailOf(actor), isSuperUser: isSuperUser(actor), grants: grantsAt(actor, store) };
+  const starter = {
+    staff: staffEmailOf(actor),
+    isSuperUser: isSuperUser(actor),
+    isApiKey: isApiKey(actor),
+    grants: grantsAt(actor, store),
+  };
   return enqueue(context, runImport, { ...options, upload, starter }, { watcher: getImport.name, label });
 }
 

@@ -33,7 +33,12 @@ export const runImport = defineOperation({
   input: importOptions.extend({
     upload: id,
     starter: z
-      .object({ staff: z.string().nullable(), isSuperUser: z.boolean(), grants: z.array(z.custom<Grant>()) })
+      .object({
+        staff: z.string().nullable(),
+        isSuperUser: z.boolean(),
+        isApiKey: z.boolean().optional(),
+        grants: z.array(z.custom<Grant>()),
+      })
       .default(operator),
   }),
   output: importReport,

@@ -81,6 +81,8 @@ export interface Store extends Scope, Features {
   orderNumberFormat: string;
   allowsBackOrders: boolean;
   reorderLevel: number | null;
+  /** Of other sites, whose scripts may call its API. */
+  allowedOrigins: string[];
 }
 
 interface BaseContext {

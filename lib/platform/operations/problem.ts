@@ -3,7 +3,7 @@ import type { MessageKey, Messages, MessageValues, Translator } from '@/lib/plat
 export type ProblemCode = keyof Messages['problems'];
 export type ValidationKey = keyof Messages['validation'];
 
-const statuses: Record<ProblemCode, number> = {
+export const statuses: Record<ProblemCode, number> = {
   unauthenticated: 401,
   invalid_credentials: 401,
   code_required: 401,
@@ -28,7 +28,10 @@ const statuses: Record<ProblemCode, number> = {
   in_use: 409,
   wrong_state: 409,
   refund_refused: 409,
+  request_in_progress: 409,
+  request_interrupted: 409,
   too_large: 413,
+  idempotency_key_reused: 422,
   invalid_input: 422,
   malformed_json: 422,
   invalid_image: 422,

@@ -29,6 +29,8 @@ export interface Caller extends Applicant, GroupPrices {
   onProgress?(percent: number): Promise<void>;
   /** Runs around the operation inside its transaction, so that a job's record commits with the job's work. */
   wrap?<T>(db: Db, run: () => Promise<T>): Promise<T>;
+  /** Runs last in the transaction of each `step`. */
+  onStep?(db: Db): Promise<void>;
 }
 
 /** The only way in: pages, server actions, the HTTP API, jobs and the command line all come through here. */
@@ -100,7 +102,12 @@ function contextFor(caller: Caller, db: Db, tags: Set<CacheTag>): StoreContext {
   return {
     db,
     store,
-    step: (work) => withContext(caller, inTransactionOf(store), work),
+    step: (work) =>
+      withContext(caller, inTransactionOf(store), async (context) => {
+        const result = await work(context);
+        await caller.onStep?.(context.db);
+        return result;
+      }),
     actor: caller.actor,
     language: caller.language ?? caller.store?.language ?? DEFAULT_LANGUAGE,
     reader: caller.reader,

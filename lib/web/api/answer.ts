@@ -1,8 +1,12 @@
 import type { FileDownload } from '@/lib/platform/files/download';
 import { fileDownload } from '@/lib/platform/files/download';
 import { type FileStream, fileStream } from '@/lib/platform/files/stream';
+import { runOnce } from '@/lib/platform/idempotency/run-once';
 import { admit } from '@/lib/platform/operations/admit';
 import { requireOfferedCurrency, viewAskedIn } from '@/lib/web/shop-view';
+import { API_PATH } from './addresses';
+import { withCors } from './cors';
+import { idempotencyKeyOf, REPLAY_HEADER } from './idempotency-header';
 import { streamResponse } from './stream-response';
 import '@/lib/boot';
 import { authenticate } from '@/lib/engine/authenticate';
@@ -23,11 +27,14 @@ import { type Match, matchRoute } from './router';
 /** A place where the operations are served, and how it tells who is calling. */
 export interface Mount {
   prefix: string;
+  /** Whether other sites' scripts may call it, as far as the store allows. Never where a cookie says who is calling. */
+  isCrossOrigin?: true;
   identify(request: Request, store: Store | null, path: string): Promise<Actor>;
 }
 
 export const publicApi: Mount = {
-  prefix: '/api/v1',
+  prefix: API_PATH,
+  isCrossOrigin: true,
   async identify(request, store, path) {
     const token = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
     // Signing in is how the owner of a dead token gets a new one.
@@ -39,7 +46,12 @@ export const publicApi: Mount = {
   },
 };
 
-export async function answer(request: Request, { prefix, identify }: Mount): Promise<Response> {
+export function answer(request: Request, mount: Mount): Promise<Response> {
+  return mount.isCrossOrigin ? withCors(request, () => answerCall(request, mount)) : answerCall(request, mount);
+}
+
+async function answerCall(request: Request, { prefix, identify }: Mount): Promise<Response> {
+  const headers = new Headers({ 'Cache-Control': 'no-store' });
   let wording = wordingFor(DEFAULT_LANGUAGE);
   let match: Match | undefined;
   try {
@@ -63,13 +75,17 @@ export async function answer(request: Request, { prefix, identify }: Mount): Pro
       visitor: request.headers.get('galleria-visitor') ?? undefined,
     };
     admit(match.operation, caller);
-    const output = await runOperation(match.operation, caller, await readInput(request, match));
+    const key = idempotencyKeyOf(request, match.operation);
+    const input = await readInput(request, match);
+    const output = await (key
+      ? runOnce(match.operation, caller, input, { key, onReplay: () => headers.set(REPLAY_HEADER, 'true') })
+      : runOperation(match.operation, caller, input));
     if (match.operation.output === fileDownload) return fileResponse(output as FileDownload);
     if (match.operation.output === fileStream) return await streamResponse(output as FileStream, request.method);
-    return Response.json(output, { status: match.operation.status ?? 200, headers: { 'Cache-Control': 'no-store' } });
+    return Response.json(output, { status: match.operation.status ?? 200, headers });
   } catch (error) {
     const problem = namesNothing(error, match) ? new Problem('not_found') : toProblem(error);
-    return problemResponse(problem, wording.t);
+    return problemResponse(problem, wording.t, headers);
   }
 }
 

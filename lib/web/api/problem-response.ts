@@ -3,10 +3,11 @@ import type { Translator } from '@/lib/platform/i18n/messages';
 import type { Problem } from '@/lib/platform/operations/problem';
 
 /** RFC 9457. */
-export function problemResponse(problem: Problem, t: Translator): Response {
+export function problemResponse(problem: Problem, t: Translator, headers = new Headers()): Response {
   const { status, code, options } = problem;
   const errors = problem.describeFields(t);
-  const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
+  headers.set('Content-Type', 'application/problem+json');
+  headers.set('Cache-Control', 'no-store');
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
   if (status === 405) headers.set('Allow', String(options.details?.allow));
   if (status === 429) headers.set('Retry-After', String(options.details?.retryAfter));

@@ -21,6 +21,7 @@ import { jobs, mallJobs } from '@/lib/platform/jobs/schema';
 import { mailServers, mails, mallMailServers, mallMails } from '@/lib/platform/mail/schema';
 import { archiveMatches } from './schema';
 import type { Treatment } from './treatment';
+import { apiTreatments } from './treatments/api';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
 import { giftTreatments } from './treatments/gifts';
@@ -110,6 +111,7 @@ export const treatments: Treatment[] = [
   ),
   ...contentTreatments,
   ...seoTreatments,
+  ...apiTreatments,
   // Keys and passwords never leave their store.
   ...alike([methodSecrets, mailServers], { clone: 'skip', sharing: 'stays', export: 'skip' }),
   ...alike([carts, cartLines], { clone: 'skip', sharing: 'follows', export: 'skip' }),

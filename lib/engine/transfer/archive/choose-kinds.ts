@@ -22,8 +22,9 @@ export function chooseKinds(run: ImportRun, { kinds: held, store: source }: Mani
     const { writes, hasAmounts } = archiveKinds[code];
     const kind = labelOf(run, code);
     const isSuperUsers = code === 'passwords' && sharesCustomers;
-    if (isSuperUsers ? !starter.isSuperUser : !holdsWhole(starter.grants, writes))
-      findings.refuse(1, 'archiveRights', { kind });
+    const opensAccounts = code === 'passwords' || code === 'mailTemplates';
+    const isHeld = isSuperUsers ? starter.isSuperUser : holdsWhole(starter.grants, writes);
+    if (!isHeld || (opensAccounts && starter.isApiKey)) findings.refuse(1, 'archiveRights', { kind });
     else if (hasAmounts && source.currency !== currency)
       findings.refuse(1, 'archiveCurrency', { kind, theirs: source.currency, currency });
   }

@@ -1,9 +1,14 @@
 import { forgetUnconfirmed } from '@/lib/engine/marketing/consent/subscribe';
 import { forgetOldSearches } from '@/lib/engine/reports/missed-searches';
 import type { Db } from '@/lib/platform/db/handles';
+import { deleteOldIdempotentRequests } from '@/lib/platform/idempotency/claim';
 
 /**
  * Rows whose lifetime is no store's to choose. Add a new table's here: each is called every hour for each database, with
  * the handle that sees every store.
  */
-export const oldRows: ((db: Db, now: Date) => Promise<unknown>)[] = [forgetUnconfirmed, forgetOldSearches];
+export const oldRows: ((db: Db, now: Date) => Promise<unknown>)[] = [
+  deleteOldIdempotentRequests,
+  forgetUnconfirmed,
+  forgetOldSearches,
+];

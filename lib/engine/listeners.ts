@@ -1,4 +1,5 @@
 import { bannersOfSegment } from '@/lib/engine/content/banners/read-banners';
+import { hookListeners } from '@/lib/engine/integrations/hooks/listeners';
 import { draftsOfSegment } from '@/lib/engine/marketing/mailings/segment-uses';
 import { giftsFollowOrder } from '@/lib/engine/orders/gifts/follow-order';
 import { giftsReleasePromotion } from '@/lib/engine/orders/gifts/release-promotion';
@@ -16,4 +17,5 @@ export const listeners: Listener[] = [
   promotionsOfSegment,
   bannersOfSegment,
   draftsOfSegment,
+  ...hookListeners,
 ];

@@ -1,7 +1,7 @@
 import type { SQL } from 'drizzle-orm';
 import { and, asc, eq, isNotNull, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { inLanguage } from '@/lib/platform/i18n/localized';
+import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import type { Page, Paging } from '@/lib/platform/operations/paging';
@@ -24,6 +24,12 @@ export type StockView = z.output<typeof stockView>;
 
 export const isLowOnStock = ({ reorderLevel }: Store): SQL<boolean> =>
   sql`coalesce(${variants.stock} <= coalesce(${variants.reorderLevel}, ${reorderLevel}::int), false)`;
+
+export const nameWithOptions = (name: Localized, optionValues: Localized[], language: string): string =>
+  [name, ...optionValues]
+    .map((text) => inLanguage(text, language))
+    .filter(Boolean)
+    .join(' / ');
 
 /** The tracked variants that this store lists, the scarcest first unless told otherwise. */
 export async function readStockPage(
@@ -50,10 +56,7 @@ export async function readStockPage(
     variantId: id,
     productId,
     slug: product.slug,
-    name: [product.name, ...optionValues]
-      .map((text) => inLanguage(text, language))
-      .filter(Boolean)
-      .join(' / '),
+    name: nameWithOptions(product.name, optionValues, language),
     ...{ sku, stock: found(stock), reorderLevel, isLow },
   }));
   return toPage(items, rows[0]?.total ?? 0, paging);

@@ -1,1 +1,1 @@
-export {};
+export { runHook } from './hooks/run-hook';

@@ -3,7 +3,7 @@ import { log } from '@/lib/platform/log';
 import type { Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { validate } from '@/lib/platform/operations/validate';
-import { registeredHooks } from './registry';
+import { hasHook, registeredHooks } from './registry';
 
 /** A store, as a hook is told of it. */
 export type HookStore = Pick<Store, 'id' | 'slug' | 'name' | 'url' | 'currency' | 'country' | 'language' | 'timeZone'>;
@@ -102,5 +102,5 @@ export const defineHook =
       }
     }
 
-    return { name, answer, ask, failure, isSet: () => registeredHooks()?.handlers[name] !== undefined };
+    return { name, answer, ask, failure, isSet: () => hasHook(name) };
   };

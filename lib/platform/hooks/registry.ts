@@ -24,3 +24,5 @@ export function registerHooks(registration: Registration): void {
 
 /** Undefined until the configuration has been loaded in this process. */
 export const registeredHooks = (): Registration | undefined => hooks.registration;
+
+export const hasHook = (name: string): boolean => hooks.registration?.handlers[name] !== undefined;

@@ -1,27 +1,32 @@
 import { z } from 'zod';
 import type { SavedOrder } from '@/lib/engine/orders/hooks/hook-order';
-import { defineHook } from '@/lib/platform/hooks/define-hook';
+import { defineHook, type HookStore } from '@/lib/platform/hooks/define-hook';
 import type { StoreStatus } from '@/lib/platform/operations/define';
 
-export interface LowStock {
-  variantId: string;
+export interface LowVariant {
+  id: string;
+  /** The product's. */
   slug: string;
+  /** The product's, with the variant's options. */
   name: string;
   sku: string | null;
-  /** What it fell to. */
   stock: number;
-  reorderLevel: number;
+  reorderLevel: number | null;
 }
 
-export const afterOrderSavedHook = defineHook<{ order: SavedOrder }>('afterOrderSaved', 'after')(z.unknown());
+type StoreNews = { store: HookStore & { status: StoreStatus } };
+
+const ignored = z.unknown();
+
+export const afterOrderSavedHook = defineHook<{ order: SavedOrder }>('afterOrderSaved', 'after')(ignored);
 
 export const orderStatusChangedHook = defineHook<{ order: SavedOrder; from: string; to: string }>(
   'orderStatusChanged',
   'after',
-)(z.unknown());
+)(ignored);
 
-export const stockAtReorderLevelHook = defineHook<LowStock>('stockAtReorderLevel', 'after')(z.unknown());
+export const stockAtReorderLevelHook = defineHook<{ variant: LowVariant }>('stockAtReorderLevel', 'after')(ignored);
 
-export const storeAddedHook = defineHook<{ slug: string; status: StoreStatus }>('storeAdded', 'after')(z.unknown());
+export const storeAddedHook = defineHook<StoreNews>('storeAdded', 'after')(ignored);
 
-export const storeChangedHook = defineHook<{ slug: string; status: StoreStatus }>('storeChanged', 'after')(z.unknown());
+export const storeChangedHook = defineHook<StoreNews>('storeChanged', 'after')(ignored);

@@ -15,7 +15,7 @@ import { switchView } from '@/lib/web/switch-view';
 export const config = {
   runtime: 'nodejs',
   // Middleware would buffer an upload and cut it at 10 MB, so the API finds its store by itself.
-  matcher: ['/((?!api/|_next/|media/|healthz$|favicon\\.svg$).*)'],
+  matcher: ['/((?!api/|_next/|media/|healthz$|embed\\.js$|favicon\\.svg$).*)'],
 };
 
 /** Decides which store's page to render. It grants nothing: every operation checks access for itself. */
@@ -24,7 +24,7 @@ export async function middleware(request: NextRequest): Promise<NextResponse> {
     return await route(request);
   } catch (error) {
     if (isProblem(error, 'store_not_found')) return rewrite(request, '/mall/no-store', 404);
-    if (isDatabaseAway(error)) return rewrite(request, '/mall/unavailable', 503);
+    if (isDatabaseAway(error) || isProblem(error, 'hook_failed')) return rewrite(request, '/mall/unavailable', 503);
     throw error;
   }
 }
@@ -68,7 +68,12 @@ async function routeStorefront(request: NextRequest, store: Store): Promise<Next
   // A server action knows nothing of the address that it was sent to.
   const headers = new Headers(request.headers);
   headers.set(LANGUAGE_HEADER, language);
-  const view = { ...viewAskedIn(headers, store), ...(await signedInGroupPrices(store)) };
+  const prices = await signedInGroupPrices(store).catch((error: unknown) => {
+    // Such a page prices its goods for its shopper, and an account stays open while the hook is failing.
+    if (isProblem(error, 'hook_failed') && PERSONAL_PATH.test(path)) return {};
+    throw error;
+  });
+  const view = { ...viewAskedIn(headers, store), ...prices };
   const target = request.nextUrl.clone();
   target.pathname = storefrontPath(store, view, { pathname: path, searchParams: target.searchParams });
   const caching = isGroupView(view) || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;

@@ -7,6 +7,7 @@ import {
   Boxes,
   Calculator,
   ChartColumn,
+  CodeXml,
   Coins,
   CreditCard,
   DatabaseBackup,
@@ -227,7 +228,11 @@ const navigation: NavigationGroup[] = [
   },
   {
     label: 'admin.shell.groups.integrations',
-    entries: [entry('api-keys', KeyRound, listApiKeys), entry('allowed-origins', AppWindow, getAllowedOrigins)],
+    entries: [
+      entry('embed', CodeXml, listStaffProducts),
+      entry('api-keys', KeyRound, listApiKeys),
+      entry('allowed-origins', AppWindow, getAllowedOrigins),
+    ],
   },
   {
     label: 'admin.shell.groups.mall',

@@ -100,3 +100,12 @@ export async function addWhatIsAvailable(
   await setQuantities(context.db, cartId, merged);
   return short;
 }
+
+/** Adds only what the cart lacks of these quantities, so doing it twice changes nothing. */
+export async function topUp(context: StoreContext, cartId: string, wanted: Map<string, number>): Promise<number> {
+  const held = await quantitiesIn(context.db, cartId);
+  const missing = [...wanted]
+    .map(([variantId, quantity]): [string, number] => [variantId, quantity - (held.get(variantId) ?? 0)])
+    .filter(([, quantity]) => quantity > 0);
+  return addWhatIsAvailable(context, cartId, new Map(missing));
+}

@@ -6,7 +6,7 @@ import { loginTokenInCookie, readPrivateCookie, setPrivateCookie } from '@/lib/w
 import { ASKED_PARAMETER, handOverCookies, MALL, stepUrl } from './journey';
 
 // The pages that differ for someone who is signed in.
-const PERSONAL_PATH = /^\/(cart|checkout|orders\/.+|account(\/(addresses|details|security|register))?)$/;
+const PERSONAL_PATH = /^\/(cart(\/add)?|checkout|orders\/.+|account(\/(addresses|details|security|register))?)$/;
 
 /** For middleware: where to send a visitor first, if they may have signed in at a sibling store. */
 export async function detourForLogin(request: NextRequest, store: Store, path: string): Promise<string | undefined> {

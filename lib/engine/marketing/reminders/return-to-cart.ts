@@ -1,6 +1,6 @@
 import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
-import { addWhatIsAvailable } from '@/lib/engine/cart/cart-lines';
+import { topUp } from '@/lib/engine/cart/cart-lines';
 import { changeOpenCart, quantitiesIn } from '@/lib/engine/cart/cart-rows';
 import { markAsGifts, readCartGifts } from '@/lib/engine/cart/registries/cart-gifts';
 import { carts } from '@/lib/engine/cart/schema';
@@ -69,11 +69,7 @@ export const restoreRemindedCart = defineOperation({
     const cart = await changeOpenCart(context, cartId);
     const held = await quantitiesIn(db, cartId);
     const { id: leftId } = await remindedCart(db, token);
-    const left = await quantitiesIn(db, leftId);
-    const missing = [...left]
-      .map(([variantId, quantity]): [string, number] => [variantId, quantity - (held.get(variantId) ?? 0)])
-      .filter(([, quantity]) => quantity > 0);
-    const short = await addWhatIsAvailable(context, cartId, new Map(missing));
+    const short = await topUp(context, cartId, await quantitiesIn(db, leftId));
 
     // Only what has just been added, so that none of the caller's own goods turn into gifts.
     const filled = await quantitiesIn(db, cartId);

@@ -1,0 +1,1 @@
+export { EmbedScreen as default } from '@/components/admin/embed/embed-screen';

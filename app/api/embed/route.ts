@@ -1,0 +1,3 @@
+export { serveData as GET } from '@/components/embed/serve-data';
+
+export const dynamic = 'force-dynamic';

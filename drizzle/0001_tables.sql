@@ -140,6 +140,7 @@ CREATE TABLE "carts" (
 	"shipping_method" text,
 	"payment_method" text,
 	"note" text DEFAULT '' NOT NULL,
+	"custom_fields" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"coupons" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"gift_card_ids" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"ordered_at" timestamp with time zone,
@@ -331,6 +332,7 @@ CREATE TABLE "categories" (
 	"description" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"image" text,
 	"position" integer DEFAULT 0 NOT NULL,
+	"custom_fields" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	CONSTRAINT "categories_store_id_id_pk" PRIMARY KEY("store_id","id"),
 	CONSTRAINT "categories_slug" UNIQUE("store_id","slug")
 );
@@ -406,6 +408,7 @@ CREATE TABLE "products" (
 	"option_names" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"external_url" text,
 	"button_text" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"custom_fields" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "products_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
 	CONSTRAINT "products_slug" UNIQUE("catalog_id","slug"),
@@ -720,6 +723,7 @@ CREATE TABLE "customer_addresses" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"customer_id" uuid NOT NULL,
 	"address" jsonb NOT NULL,
+	"custom_fields" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"preferred_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "customer_addresses_pool_id_id_pk" PRIMARY KEY("pool_id","id")
 );
@@ -776,6 +780,7 @@ CREATE TABLE "customers" (
 	"first_name" text NOT NULL,
 	"last_name" text NOT NULL,
 	"group_id" uuid,
+	"custom_fields" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	CONSTRAINT "customers_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
 	CONSTRAINT "customers_email" UNIQUE("pool_id","email")
 );
@@ -790,6 +795,91 @@ CREATE TABLE "store_customers" (
 );
 --> statement-breakpoint
 ALTER TABLE "store_customers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "address_fields" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"type" text NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"hint" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_required" boolean NOT NULL,
+	"audience" text NOT NULL,
+	"limits" jsonb NOT NULL,
+	"choices" jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "address_fields_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
+	CONSTRAINT "address_fields_code" UNIQUE("pool_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "address_fields" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "category_fields" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"type" text NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"hint" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_required" boolean NOT NULL,
+	"audience" text NOT NULL,
+	"limits" jsonb NOT NULL,
+	"choices" jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "category_fields_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "category_fields_code" UNIQUE("store_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "category_fields" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_fields" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"type" text NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"hint" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_required" boolean NOT NULL,
+	"audience" text NOT NULL,
+	"limits" jsonb NOT NULL,
+	"choices" jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "customer_fields_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
+	CONSTRAINT "customer_fields_code" UNIQUE("pool_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_fields" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "order_fields" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"type" text NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"hint" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_required" boolean NOT NULL,
+	"audience" text NOT NULL,
+	"limits" jsonb NOT NULL,
+	"choices" jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "order_fields_store_id_id_pk" PRIMARY KEY("store_id","id"),
+	CONSTRAINT "order_fields_code" UNIQUE("store_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "order_fields" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "product_fields" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"code" text NOT NULL,
+	"type" text NOT NULL,
+	"label" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"hint" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"is_required" boolean NOT NULL,
+	"audience" text NOT NULL,
+	"limits" jsonb NOT NULL,
+	"choices" jsonb NOT NULL,
+	"position" integer NOT NULL,
+	CONSTRAINT "product_fields_catalog_id_id_pk" PRIMARY KEY("catalog_id","id"),
+	CONSTRAINT "product_fields_code" UNIQUE("catalog_id","code")
+);
+--> statement-breakpoint
+ALTER TABLE "product_fields" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "mail_templates" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"code" text NOT NULL,
@@ -1278,6 +1368,8 @@ CREATE TABLE "orders" (
 	"tracking_number" text,
 	"tracking_url" text NOT NULL,
 	"custom_fields" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"shipping_fields" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"billing_fields" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"hold_until" timestamp with time zone,
 	"follow_up_at" timestamp with time zone,
 	"confirmed_at" timestamp with time zone,
@@ -1687,6 +1779,7 @@ CREATE TABLE "store_settings" (
 	"records_browsing" boolean DEFAULT false NOT NULL,
 	"asks_birth_date" boolean DEFAULT false NOT NULL,
 	"asks_gender" boolean DEFAULT false NOT NULL,
+	"field_rules" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"alert_emails" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
 	"contact_email" text,
@@ -2227,6 +2320,11 @@ CREATE POLICY "pool_scope" ON "customer_links" AS PERMISSIVE FOR ALL TO public U
 CREATE POLICY "pool_scope" ON "customer_logins" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "address_fields" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "category_fields" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_fields" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "order_fields" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "product_fields" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mail_templates" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mail_templates" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "archive_matches" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -146,11 +146,11 @@ test('refuses a role with unknown rights or a taken name, and keeps one that is 
 test("an order's number, tracking and custom fields each have privileges to see and to edit", async () => {
   const order = await buy(store.guest, [lineOf(await addProduct(store))]);
   const path = `/admin/orders/${order.id}`;
-  const fields = { trackingNumber: 'TRACK-1', customFields: [{ name: 'Ticket', value: '77' }] };
+  const fields = { trackingNumber: 'TRACK-1', customFields: { Ticket: '77' } };
   await store.admin.patch(path, fields);
   const role = await addRole({ rights: ['orders:read', 'orders:edit'] });
   const { client } = await addStaff(store, [role]);
-  const changes = [{ newNumber: unique('N') }, { trackingNumber: null }, { customFields: [] }];
+  const changes = [{ newNumber: unique('N') }, { trackingNumber: null }, { customFields: { Ticket: null } }];
   const statuses = () => Promise.all(changes.map((change) => statusOf(client, 'PATCH', path, change)));
 
   expect(await client.get(path)).toMatchObject({ number: null, trackingNumber: null, customFields: null });

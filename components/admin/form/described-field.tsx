@@ -3,6 +3,7 @@
 import { clsx } from 'clsx';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useLocale, useTranslations } from 'use-intl';
+import { ChoicesField } from '@/components/admin/custom-fields/choices-field';
 import { PictureField } from '@/components/admin/pictures/picture-field';
 import { Checkbox, CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextArea, TextField } from '@/components/ui/fields';
@@ -19,6 +20,7 @@ import { RegionsField } from './places/regions-field';
 import { ProductField, ProductListField } from './product-picker/product-fields';
 import { RateTableField } from './rates/rate-table-field';
 import { ZonesField } from './rates/zones-field';
+import { useRuled } from './use-ruled';
 
 interface DescribedFieldProps {
   field: FieldDescription;
@@ -29,7 +31,7 @@ interface DescribedFieldProps {
   errors?: Record<string, string>;
 }
 
-function storedText(field: FieldDescription, language: string): string {
+export function storedText(field: FieldDescription, language: string): string {
   if (field.kind === 'lines') return field.lines.join('\n');
   const { value } = field;
   if (field.kind === 'amount' && typeof value === 'number') return toTypedAmount(value, field.currency, language);
@@ -40,9 +42,11 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
   const t = useTranslations();
   const language = useLocale();
   const [defaultValue] = useState(typed ?? storedText(field, language));
+  const ruled = useRuled();
+  const label = t(field.label, field.kind === 'amount' ? { ...field.values, currency: field.currency } : field.values);
   const common = {
     name: field.name,
-    label: t(field.label, field.kind === 'amount' ? { ...field.values, currency: field.currency } : field.values),
+    ...ruled(label, field.rule),
     hint: field.hint && t(field.hint, field.values),
     className: field.half ? undefined : 'sm:col-span-2',
     error,
@@ -83,6 +87,15 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       return <MomentField {...common} />;
     case 'select':
       return <SelectField {...common} choices={field.choices} />;
+    case 'yesOrNo': {
+      const answers = [
+        { value: 'true', label: t('customFields.yes') },
+        { value: 'false', label: t('customFields.no') },
+      ];
+      return <SelectField {...common} choices={[{ value: '', label: '' }, ...answers]} />;
+    }
+    case 'choices':
+      return <ChoicesField {...common} choices={field.choices} />;
     case 'picture':
       return <PictureField {...common} />;
     case 'subdomain':

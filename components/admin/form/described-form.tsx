@@ -5,7 +5,7 @@ import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
 import { type FormState, idleForm } from '@/lib/web/form-state';
 import { DescribedField } from './described-field';
-import { type CardDescription, type FieldDescription, fieldsOf } from './description';
+import { applies, type CardDescription, type FieldDescription, fieldsOf } from './description';
 import { errorOf, showsError } from './field-errors';
 import { FormFrame } from './form-frame';
 import { Selections, SelectionsProvider } from './selections';
@@ -70,10 +70,7 @@ export function FieldGrid({ fields, state }: { fields: FieldDescription[]; state
     <div className="grid gap-4 sm:grid-cols-2">
       {fields.map((field) => (
         // Hidden rather than removed, so that it keeps what was typed.
-        <div
-          key={field.name}
-          className={field.when && selections[field.when.field] !== field.when.is ? 'hidden' : 'contents'}
-        >
+        <div key={field.name} className={applies(field, (name) => selections[name]) ? 'contents' : 'hidden'}>
           <DescribedField
             field={field}
             typed={state.values[field.name]}

@@ -6,6 +6,7 @@ import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
 import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
+import type { FieldRule } from '@/lib/platform/operations/store-fields';
 import type { Picked, Picks } from './product-picker/picked';
 
 type KeyOf<Write extends Operation> = keyof z.input<Write['input']> & string;
@@ -38,6 +39,10 @@ type Control =
   | { kind: 'checkboxes'; choices: Tickable[]; checked?: string[] }
   /** Any number out of a long list. They are sent in the order shown. */
   | { kind: 'picks'; choices: Choice[]; chosen: string[]; isOrdered?: boolean }
+  /** Or neither. Its `value` is `true`, `false` or empty. */
+  | { kind: 'yesOrNo' }
+  /** The rows of a list that others will choose from. */
+  | { kind: 'choices'; choices: { code: string; label: string }[] }
   /** Rows of a name and a value. */
   | { kind: 'pairs'; pairs: { name: string; value: string }[] }
   /** Shown, and not sent. */
@@ -71,8 +76,10 @@ export type FieldDescription<Name extends string = string> = Control & {
   /** What a blank field sends, if not empty text: null, or nothing at all. */
   blank?: 'null' | 'omit';
   half?: boolean;
-  /** It is shown, and sent, only while that select has this value. */
-  when?: { field: string; is: string };
+  /** What the store asks of it. */
+  rule?: FieldRule;
+  /** It is shown, and sent, only while that select has this value, or one of these. */
+  when?: { field: string; is: string | string[] };
 };
 
 export interface CardDescription<Name extends string = string> {
@@ -118,3 +125,6 @@ export interface FormDescription<Item = unknown, Name extends string = string> {
 }
 
 export const fieldsOf = (cards: CardDescription[]): FieldDescription[] => cards.flatMap((card) => card.fields);
+
+export const applies = ({ when }: FieldDescription, chosenIn: (field: string) => string | undefined): boolean =>
+  !when || [when.is].flat().some((value) => value === chosenIn(when.field));

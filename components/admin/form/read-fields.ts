@@ -1,7 +1,7 @@
 import { amount } from '@/lib/platform/operations/fields';
 import { validate } from '@/lib/platform/operations/validate';
 import type { FormReader } from '@/lib/web/forms';
-import type { FieldDescription } from './description';
+import { applies, type FieldDescription } from './description';
 import { splitLines } from './field-errors';
 import { readRateTable, readZones } from './rates/read-rates';
 
@@ -16,8 +16,8 @@ export function readFields(form: FormReader, fields: FieldDescription[]): Input 
   return form.checked(input);
 }
 
-function isSent(form: FormReader, { kind, when }: FieldDescription): boolean {
-  return kind !== 'fixed' && kind !== 'copyable' && (!when || form.text(when.field) === when.is);
+function isSent(form: FormReader, field: FieldDescription): boolean {
+  return field.kind !== 'fixed' && field.kind !== 'copyable' && applies(field, (name) => form.text(name));
 }
 
 function readField(form: FormReader, field: FieldDescription): unknown {
@@ -29,9 +29,11 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'rateTable') return readRateTable(form, field.name, field);
   if (field.kind === 'zones') return readZones(form, field.name, field);
   if (field.kind === 'pairs') return readPairs(form, field.name);
+  if (field.kind === 'choices') return readChoices(form, field.name);
   if (field.kind === 'moment' && form.optionalText(`${field.name}.time`))
     return `${form.text(field.name)}T${form.text(`${field.name}.time`)}`;
   if (field.blank && form.optionalText(field.name) === null) return field.blank === 'null' ? null : undefined;
+  if (field.kind === 'yesOrNo') return form.text(field.name) === 'true';
   if (field.kind === 'wholeNumber') return form.wholeNumber(field.name);
   if (field.kind === 'decimal') return form.decimal(field.name);
   // Checked here already, so that a form with two operations is not refused after the first has saved.
@@ -46,6 +48,13 @@ function readPairs(form: FormReader, field: string): { name: string; value: stri
     .list(`${field}.name`)
     .map((name, at) => ({ name, value: values[at] ?? '' }))
     .filter(({ name, value }) => `${name}${value}`.trim());
+}
+
+function readChoices(form: FormReader, field: string): { code?: string; label: string }[] {
+  const codes = form.list(`${field}.code`);
+  return form
+    .list(`${field}.label`)
+    .flatMap((label, at) => (label.trim() ? { code: codes[at] || undefined, label } : []));
 }
 
 function place(target: Input, [key = '', ...deeper]: string[], value: unknown): Input {

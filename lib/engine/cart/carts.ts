@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { givenAddress } from '@/lib/engine/customers/address';
+import { customChanges } from '@/lib/engine/fields/values';
 import { ofKind } from '@/lib/engine/pricing/methods';
 import { requireServedPlace } from '@/lib/engine/pricing/terms';
 import { tidyPostcode } from '@/lib/platform/i18n/postal';
@@ -7,6 +8,7 @@ import { regionCode } from '@/lib/platform/i18n/regions';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { country, flag, id, publicEmail, requiredText, text } from '@/lib/platform/operations/fields';
 import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { checkedDetails } from './cart-details';
 import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
 import { givenCoupons, requireNewCoupons } from './coupons';
@@ -56,7 +58,7 @@ export const getCart = defineOperation({
 
 export const updateCart = defineOperation({
   name: 'updateCart',
-  summary: "Set a cart's email, addresses, methods, coupons and note",
+  summary: "Set a cart's email, addresses, methods, coupons, note and the order's custom fields",
   route: 'PATCH /carts/{id}',
   access: 'public',
   input: z.object({
@@ -71,13 +73,15 @@ export const updateCart = defineOperation({
     shippingMethod: requiredText(100).optional(),
     paymentMethod: requiredText(100).nullish().describe('Its fee, if it has one, then shows in the totals'),
     note: text(2000).optional(),
+    customFields: customChanges.optional(),
     coupons: givenCoupons.optional().describe('All of them. One that is new, and cannot be used, is refused with why.'),
   }),
   output: cartView,
   async run(context, { id, ...change }) {
     const earlierCoupons = change.coupons && (await changeOpenCart(context, id)).coupons;
     const shipsToOwner = change.shipsToOwner ?? (change.shippingAddress && false);
-    const cart = await changeOpenCart(context, id, { ...change, shipsToOwner });
+    const details = await checkedDetails(context, id, change);
+    const cart = await changeOpenCart(context, id, { ...change, ...details, shipsToOwner });
     const priced = await priceCart(context, cart);
     if (earlierCoupons) await requireNewCoupons(context, priced.coupons, earlierCoupons);
     const { deliversTo } = priced.gifting;

@@ -3,7 +3,9 @@ import { z } from 'zod';
 import { partView, toPartView } from '@/lib/engine/catalog/bundles/parts';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
 import { needs } from '@/lib/engine/catalog/relations/needs';
-import { address } from '@/lib/engine/customers/address';
+import { filledAddress } from '@/lib/engine/customers/address';
+import { addressFor } from '@/lib/engine/customers/address-fields';
+import { customValues, valuesFor } from '@/lib/engine/fields/values';
 import { readCards } from '@/lib/engine/pricing/gifts/cards';
 import { giftKinds } from '@/lib/engine/pricing/gifts/schema';
 import { tenderedCard } from '@/lib/engine/pricing/gifts/tender';
@@ -54,13 +56,14 @@ export const cartView = z.object({
   currency: z.string(),
   exchangeRate: z.string().describe("How much of `currency` one unit of the store's own buys"),
   email: z.string().nullable(),
-  shippingAddress: address.nullable().describe("The shopper's own, even while `gifting.shipsToOwner`"),
+  shippingAddress: filledAddress.nullable().describe("The shopper's own, even while `gifting.shipsToOwner`"),
   gifting: giftingView.nullable().describe("Null unless it holds a registry's gifts"),
-  billingAddress: address.nullable(),
+  billingAddress: filledAddress.nullable(),
   shippingMethod: z.string().nullable(),
   needsShipping: z.boolean(),
   paymentMethod: z.string().nullable(),
   note: z.string(),
+  customFields: customValues,
   needs: z
     .object({ region: z.boolean(), postcode: z.boolean() })
     .describe('What tax or shipping depends on in this country'),
@@ -153,6 +156,9 @@ export async function viewCart(context: StoreContext, cart: CartRow): Promise<Ca
 export function toCartView(context: StoreContext, cart: CartRow, priced: PricedCart): CartView {
   const { actor, store } = context;
   const { lines, promotions, totals, taxes, totalRows, terms } = priced;
+  const [shippingAddress = null, billingAddress] = [cart.shippingAddress, cart.billingAddress].map(
+    (address) => address && addressFor(store, 'asked', address),
+  );
   return {
     id: cart.id,
     contents: contentsOf(lines, terms.exchange.currency),
@@ -160,10 +166,11 @@ export function toCartView(context: StoreContext, cart: CartRow, priced: PricedC
     currency: terms.exchange.currency,
     exchangeRate: terms.exchange.rate,
     email: emailOf(cart, actor),
-    shippingAddress: cart.shippingAddress,
+    shippingAddress,
     gifting: toGiftingView(priced.gifting),
-    billingAddress: cart.billingAddress ?? cart.shippingAddress,
+    billingAddress: billingAddress ?? shippingAddress,
     note: cart.note,
+    customFields: valuesFor(store, 'order', 'asked', cart.customFields),
     needs: terms.needs,
     needsShipping: priced.needsShipping,
     shippingMethod: priced.shipping?.method.code ?? null,

@@ -14,8 +14,9 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import { listingPrices } from '@/lib/engine/catalog/schema';
-import type { Address } from '@/lib/engine/customers/address';
+import type { FilledAddress } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
+import { customValuesColumn } from '@/lib/engine/fields/schema';
 import { idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 
@@ -27,13 +28,15 @@ export const carts = pgTable(
     id: idColumn(),
     customerId: uuid(),
     email: text(),
-    shippingAddress: jsonb().$type<Address>(),
-    billingAddress: jsonb().$type<Address>(),
+    shippingAddress: jsonb().$type<FilledAddress>(),
+    billingAddress: jsonb().$type<FilledAddress>(),
     /** Whether a registry's gifts go to its owner. Null until the shopper has chosen. */
     shipsToOwner: boolean(),
     shippingMethod: text(),
     paymentMethod: text(),
     note: text().notNull().default(''),
+    /** Of the order that it will become. */
+    customFields: customValuesColumn(),
     /** Their codes, which are checked again each time that the cart is priced. */
     coupons: jsonb().$type<string[]>().notNull().default([]),
     /** In the order in which they pay. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { customChanges } from '@/lib/engine/fields/values';
 import { imageKey } from '@/lib/platform/files/images';
 import { amount, id, requiredText, slug, text } from '@/lib/platform/operations/fields';
 import { shippingKinds } from './schema';
@@ -86,6 +87,7 @@ export const productFields = z
     published: z.boolean(),
     categories: z.array(slug).max(productLimits.categories).describe('Replaces the list'),
     images: z.array(image).max(productLimits.images).describe('Replaces the list'),
+    customFields: customChanges,
   })
   .partial();
 

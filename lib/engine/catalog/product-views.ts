@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { customValues } from '@/lib/engine/fields/values';
 import { id, instant } from '@/lib/platform/operations/fields';
 import { offer } from './prices/offers';
 import { rating } from './reviews/ratings';
@@ -14,6 +15,7 @@ const productBasics = z.object({
   shipping: z.enum(shippingKinds),
   externalUrl: z.string().nullable().describe('Where it is bought, if not here'),
   buttonText: z.string().describe('Of the link to that address; may be empty'),
+  customFields: customValues,
   categories: z.array(z.string()).describe('Slugs'),
   options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
 });

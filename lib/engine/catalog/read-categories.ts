@@ -40,7 +40,7 @@ export const listCategories = defineOperation({
   input: pagingInput.extend({ q: text(200).toLowerCase().default('') }),
   output: pageOf(categoryView.extend({ productCount: z.int() })),
   async run(context, { q, ...paging }) {
-    const [tree, counts] = await Promise.all([readCategoryTree(context), countProducts(context.db)]);
+    const [tree, counts] = await Promise.all([readCategoryTree(context, 'staff'), countProducts(context.db)]);
     const matching = tree.filter(({ name, slug }) => `${name} ${slug}`.toLowerCase().includes(q));
     return sliceToPage(
       matching.map((category) => ({ ...category, productCount: counts.get(category.id) ?? 0 })),
@@ -56,5 +56,6 @@ export const getCategory = defineOperation({
   access: { panel: 'categories', right: 'read' },
   input: z.object({ category: slug }),
   output: categoryView,
-  run: async (context, { category }) => found((await readCategoryTree(context)).find(({ slug }) => slug === category)),
+  run: async (context, { category }) =>
+    found((await readCategoryTree(context, 'staff')).find(({ slug }) => slug === category)),
 });

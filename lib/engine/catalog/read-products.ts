@@ -1,4 +1,5 @@
 import { eq, type SQL, sql } from 'drizzle-orm';
+import { valuesFor } from '@/lib/engine/fields/values';
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
@@ -46,10 +47,7 @@ export function namedOptions(names: Localized[], values: Localized[], language: 
 }
 
 /** One query, however many products. Only those that this store lists can be found. */
-export async function readProducts(
-  { db, language }: Pick<StoreContext, 'db' | 'language'>,
-  where: SQL,
-): Promise<StaffProduct[]> {
+export async function readProducts({ db, store, language }: StoreContext, where: SQL): Promise<StaffProduct[]> {
   const rows = await db
     .select({
       id: products.id,
@@ -62,6 +60,7 @@ export async function readProducts(
       shipping: products.shipping,
       externalUrl: products.externalUrl,
       buttonText: products.buttonText,
+      customFields: products.customFields,
       optionNames: products.optionNames,
       published: listings.published,
       createdAt: listings.createdAt,
@@ -84,6 +83,7 @@ export async function readProducts(
       name: inLanguage(row.name, language),
       description: inLanguage(row.description, language),
       buttonText: inLanguage(row.buttonText, language),
+      customFields: valuesFor(store, 'product', 'staff', row.customFields),
       createdAt: row.createdAt.toISOString(),
       options: optionsOf(
         optionNames.map((name) => inLanguage(name, language)),

@@ -1,4 +1,5 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
+import { valuesFor } from '@/lib/engine/fields/values';
 import { imageUrl } from '@/lib/platform/files/image-urls';
 import { inLanguage, type Localized } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -54,6 +55,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       shipping: products.shipping,
       externalUrl: products.externalUrl,
       buttonText: products.buttonText,
+      customFields: products.customFields,
       optionNames: products.optionNames,
       isGroup: sql<boolean>`not ${hasOwnPrice}`,
       categories: categorySlugs,
@@ -86,6 +88,7 @@ export async function readShopProducts(shopper: Shopper, where: SQL): Promise<Sh
       name: inLanguage(row.name, language),
       description: inLanguage(row.description, language),
       buttonText: inLanguage(row.buttonText, language),
+      customFields: valuesFor(store, 'product', 'shown', row.customFields),
       options: optionsOf(
         optionNames.map((name) => inLanguage(name, language)),
         variants,

@@ -1,8 +1,11 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { editedValues } from '@/lib/engine/fields/judge';
+import { ruleIssues } from '@/lib/engine/fields/rules';
+import { customChanges } from '@/lib/engine/fields/values';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { imageKey, requireUploaded } from '@/lib/platform/files/images';
-import { withText } from '@/lib/platform/i18n/localized';
+import { inLanguage, withText } from '@/lib/platform/i18n/localized';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { requiredText, slug, text } from '@/lib/platform/operations/fields';
 import { found, invalidField, slugTaken } from '@/lib/platform/operations/problem';
@@ -24,6 +27,7 @@ const categoryFields = z
     parent: slug.nullable().describe("The parent's slug"),
     image: imageKey.nullable(),
     position: z.int().min(0).max(LAST_POSITION).describe('Lower comes first; equals go by name'),
+    customFields: customChanges,
   })
   .partial();
 
@@ -40,10 +44,20 @@ export const createCategory = defineOperation({
     const slug = fields.slug ?? slugFrom(fields.name);
     if (!slug) throw invalidField('slug', 'required');
     if (all.some((other) => other.slug === slug)) throw slugTaken(slug);
-    return saveCategory(context, all, onlyRow(await context.db.insert(categories).values({ slug }).returning()), {
-      position: lastPlaceIn(all, fields.parent),
-      ...fields,
-    });
+    const customFields = editedValues(
+      context.store,
+      { owner: 'category', by: 'staff', given: fields.customFields, isWhole: true },
+      ruleIssues(context.store, 'category', { name: fields.name, description: fields.description ?? '' }),
+    );
+    return saveCategory(
+      context,
+      all,
+      onlyRow(await context.db.insert(categories).values({ slug, customFields }).returning()),
+      {
+        position: lastPlaceIn(all, fields.parent),
+        ...fields,
+      },
+    );
   },
 });
 
@@ -60,7 +74,17 @@ export const updateCategory = defineOperation({
     const category = found(all.find(({ slug }) => slug === currentSlug));
     const rival = all.find((other) => other.slug === fields.slug && other !== category);
     if (rival) throw slugTaken(rival.slug);
-    return saveCategory(context, all, category, fields);
+    const { store, language } = context;
+    const before = {
+      name: inLanguage(category.name, language),
+      description: inLanguage(category.description, language),
+    };
+    const customFields = editedValues(
+      store,
+      { owner: 'category', by: 'staff', given: fields.customFields, before: category.customFields },
+      ruleIssues(store, 'category', fields, { before }),
+    );
+    return saveCategory(context, all, { ...category, customFields }, fields);
   },
 });
 
@@ -98,12 +122,13 @@ async function saveCategory(
     .update(categories)
     .set({
       ...plain,
+      customFields: category.customFields,
       name: withText(category.name, context.language, name),
       description: withText(category.description, context.language, description),
       parentId: parent && parentIdFor(category, parent, all),
     })
     .where(eq(categories.id, category.id));
-  return found((await readCategoryTree(context)).find(({ id }) => id === category.id));
+  return found((await readCategoryTree(context, 'staff')).find(({ id }) => id === category.id));
 }
 
 /** Among categories that have been put in order, a new one comes last. Else it goes by its name, as they do. */

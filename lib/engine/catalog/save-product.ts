@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { editedValues } from '@/lib/engine/fields/judge';
 import { requireTaxClass } from '@/lib/engine/tax/classes';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { UNIQUE_VIOLATION, unlessRefused } from '@/lib/platform/db/errors';
@@ -16,6 +17,7 @@ import { versionOfProduct } from './edits/versions';
 import { lockListedProduct, type ProductRow } from './listings';
 import { manufacturerIdsByName } from './manufacturers';
 import { newVariant, type ProductFields, productFields, productLimits, variantChange } from './product-input';
+import { productRuleIssues } from './product-rules';
 import { readProduct } from './read-products';
 import { canBePublished } from './relations/members';
 import { saveVariants } from './save-variants';
@@ -46,7 +48,16 @@ export const createProduct = defineOperation({
     const { db, now } = context;
     const slug = fields.slug ?? slugFrom(fields.name);
     if (!slug) throw invalidField('slug', 'required');
-    const [product] = await db.insert(products).values({ slug, createdAt: now }).onConflictDoNothing().returning();
+    const customFields = editedValues(
+      context.store,
+      { owner: 'product', by: 'staff', given: fields.customFields, isWhole: true },
+      productRuleIssues(context, fields, variants),
+    );
+    const [product] = await db
+      .insert(products)
+      .values({ slug, customFields, createdAt: now })
+      .onConflictDoNothing()
+      .returning();
     if (!product) throw slugTaken(slug);
     await db.insert(listings).values({ productId: product.id, published: true, createdAt: now });
     await saveFields(context, product, fields);
@@ -78,13 +89,19 @@ export const updateProduct = defineOperation({
       const versionId = versionOfProduct(await readProduct(context, currentSlug));
       await requireVersion(context, product.id, versionId, expectedVersionId);
     }
+    const before = context.store.fieldRules.product && (await readProduct(context, currentSlug));
+    const customFields = editedValues(
+      context.store,
+      { owner: 'product', by: 'staff', given: fields.customFields, before: product.customFields },
+      productRuleIssues(context, fields, variants, before),
+    );
     const saved = await guardingSharedFields(context, product, async () => {
       if (slug !== currentSlug) {
         const rename = (attempt: Db): Promise<unknown> =>
           attempt.update(products).set({ slug }).where(eq(products.id, product.id));
         if (!(await unlessRefused(db, UNIQUE_VIOLATION, rename))) throw slugTaken(slug);
       }
-      await saveFields(context, product, fields);
+      await saveFields(context, { ...product, customFields }, fields);
       if (variants.length + removeVariants.length > 0 || optionOrder)
         await saveVariants(context, product, variants, removeVariants, optionOrder);
       return readProduct(context, slug);
@@ -117,6 +134,7 @@ async function saveFields(context: StoreContext, product: ProductRow, fields: Pr
       taxClass,
       shipping,
       externalUrl: fields.externalUrl,
+      customFields: product.customFields,
       buttonText: withText(product.buttonText, language, fields.buttonText),
       manufacturerId: manufacturer && (await manufacturerIdsByName(db, [manufacturer])).get(manufacturer),
     })

@@ -13,6 +13,7 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
+import { customValuesColumn } from '@/lib/engine/fields/schema';
 import { amountColumn, createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import type { Localized } from '@/lib/platform/i18n/localized';
@@ -74,6 +75,7 @@ export const products = pgTable(
     /** Where it is bought, if not here. No cart takes such a product. */
     externalUrl: text(),
     buttonText: localizedColumn(),
+    customFields: customValuesColumn(),
     createdAt: createdAtColumn(),
   },
   (t) => [
@@ -256,6 +258,7 @@ export const categories = pgTable(
     description: localizedColumn(),
     image: text(),
     position: integer().notNull().default(0),
+    customFields: customValuesColumn(),
   },
   (t) => [
     scopePolicy('store', t),

@@ -1,13 +1,14 @@
 import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
-import type { Db } from '@/lib/platform/db/handles';
 import { type Actor, signedIn } from '@/lib/platform/operations/access';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { defineOperation, type Store, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
+import type { FieldAudience } from '@/lib/platform/operations/store-fields';
 import { givenAddress, storedAddress } from './address';
+import { addressFor, checkedAddress, withoutValues } from './address-fields';
 import { customerAddresses } from './schema';
 
 export const MOST_ADDRESSES = 20;
@@ -15,14 +16,26 @@ export const MOST_ADDRESSES = 20;
 export const savedAddress = storedAddress.extend({ id });
 export type SavedAddress = z.output<typeof savedAddress>;
 
+export function toSavedAddress(
+  store: Store,
+  { id, address, customFields }: typeof customerAddresses.$inferSelect,
+  audience: FieldAudience = 'shown',
+): SavedAddress {
+  return { ...addressFor(store, audience, { ...address, customFields }), id };
+}
+
 /** The default comes first. */
-export async function readAddressBook(db: Db, customerId: string): Promise<SavedAddress[]> {
+export async function readAddressBook(
+  { db, store }: Pick<StoreContext, 'db' | 'store'>,
+  customerId: string,
+  audience: FieldAudience = 'shown',
+): Promise<SavedAddress[]> {
   const rows = await db
     .select()
     .from(customerAddresses)
     .where(eq(customerAddresses.customerId, customerId))
     .orderBy(desc(customerAddresses.preferredAt), customerAddresses.id);
-  return rows.map((row) => ({ ...row.address, id: row.id }));
+  return rows.map((row) => toSavedAddress(store, row, audience));
 }
 
 const isOwnAddress = (actor: Actor, id: string): SQL | undefined =>
@@ -35,7 +48,8 @@ export const listMyAddresses = defineOperation({
   access: 'customer',
   input: pagingInput,
   output: pageOf(savedAddress),
-  run: async ({ db, actor }, paging) => sliceToPage(await readAddressBook(db, signedIn(actor, 'customer').id), paging),
+  run: async (context, paging) =>
+    sliceToPage(await readAddressBook(context, signedIn(context.actor, 'customer').id), paging),
 });
 
 export const addMyAddress = defineOperation({
@@ -46,15 +60,14 @@ export const addMyAddress = defineOperation({
   access: 'account-owner',
   input: z.object({ address: givenAddress }),
   output: savedAddress,
-  async run({ db, actor, now }, { address }) {
+  async run({ db, actor, store, now }, { address }) {
     const customerId = signedIn(actor, 'customer').id;
     if ((await db.$count(customerAddresses, eq(customerAddresses.customerId, customerId))) >= MOST_ADDRESSES) {
       throw new Problem('invalid_input', { reason: 'refusals.addressBookFull', values: { maximum: MOST_ADDRESSES } });
     }
-    const { id } = onlyRow(
-      await db.insert(customerAddresses).values({ customerId, address, preferredAt: now }).returning(),
-    );
-    return { ...address, id };
+    const { customFields } = checkedAddress(store, address, 'address');
+    const row = { customerId, address: withoutValues(address), customFields, preferredAt: now };
+    return toSavedAddress(store, onlyRow(await db.insert(customerAddresses).values(row).returning()));
   },
 });
 
@@ -65,13 +78,18 @@ export const updateMyAddress = defineOperation({
   access: 'account-owner',
   input: z.object({ id, address: givenAddress.optional(), isDefault: z.literal(true).optional() }),
   output: savedAddress,
-  async run({ db, actor, now }, { id, address, isDefault }) {
+  async run({ db, actor, store, now }, { id, address, isDefault }) {
+    const before = found((await db.select().from(customerAddresses).where(isOwnAddress(actor, id)).for('update'))[0]);
+    const replaced = address && {
+      address: withoutValues(address),
+      customFields: checkedAddress(store, address, 'address', before.customFields).customFields ?? {},
+    };
     const [row] = await db
       .update(customerAddresses)
-      .set({ address, preferredAt: isDefault ? now : customerAddresses.preferredAt })
+      .set({ ...replaced, preferredAt: isDefault ? now : customerAddresses.preferredAt })
       .where(isOwnAddress(actor, id))
       .returning();
-    return { ...found(row).address, id };
+    return toSavedAddress(store, found(row));
   },
 });
 

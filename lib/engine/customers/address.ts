@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { customChanges, customValues } from '@/lib/engine/fields/values';
 import { postalFormat, recognisedPostcode, tidyPostcode } from '@/lib/platform/i18n/postal';
 import { regionCode } from '@/lib/platform/i18n/regions';
 import { country, requiredText, text } from '@/lib/platform/operations/fields';
@@ -26,8 +27,14 @@ export const address = z.object({
 
 export type Address = z.output<typeof address>;
 
+export const filledAddress = address.extend({ customFields: customValues.optional() });
+const addressInput = address.extend({ customFields: customChanges.optional() });
+
+export type FilledAddress = z.output<typeof filledAddress>;
+export type GivenAddress = z.output<typeof addressInput>;
+
 /** An output. An imported address may lack what a form would ask for. */
-export const storedAddress = address.extend({
+export const storedAddress = filledAddress.extend({
   firstName: z.string(),
   lastName: z.string(),
   street: z.string(),
@@ -40,8 +47,8 @@ export const storedAddress = address.extend({
 });
 
 /** An input. A region that is known becomes its code, and a postcode is cased and spaced as its country writes it. */
-export const givenAddress = address.transform(
-  (given): Address => ({
+export const givenAddress = addressInput.transform(
+  (given): GivenAddress => ({
     ...given,
     ...(given.region && { region: regionCode(given.country, given.region) ?? given.region }),
     postcode: tidyPostcode(given.country, given.postcode),
@@ -49,7 +56,7 @@ export const givenAddress = address.transform(
 );
 
 /** For what a person types into a form, where a slip can be put right at once. A program's address is taken as it is. */
-export const postalAddress = address.superRefine(({ country, region, postcode }, context) => {
+export const postalAddress = addressInput.superRefine(({ country, region, postcode }, context) => {
   const format = postalFormat(country);
   const refuse = (part: keyof Address, key: ValidationKey): void =>
     context.addIssue({ code: 'custom', path: [part], message: key });

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { customValues, valuesFor } from '@/lib/engine/fields/values';
 import { id, instant, requiredText } from '@/lib/platform/operations/fields';
+import type { FieldAudience, StoreFields } from '@/lib/platform/operations/store-fields';
 import type { customers } from './schema';
 
 export const customerName = z.object({ firstName: requiredText(100), lastName: requiredText(100) });
@@ -11,16 +13,19 @@ export const customerView = z.object({
   lastName: z.string(),
   twoStep: z.boolean(),
   createdAt: instant,
+  customFields: customValues,
 });
 export type CustomerView = z.output<typeof customerView>;
 
-export function toCustomerView({
-  id,
-  email,
-  firstName,
-  lastName,
-  totpSecret,
-  createdAt,
-}: typeof customers.$inferSelect): CustomerView {
-  return { id, email, firstName, lastName, twoStep: totpSecret !== null, createdAt: createdAt.toISOString() };
+export function toCustomerView(
+  store: StoreFields,
+  { id, email, firstName, lastName, totpSecret, createdAt, customFields }: typeof customers.$inferSelect,
+  audience: FieldAudience = 'shown',
+): CustomerView {
+  return {
+    ...{ id, email, firstName, lastName },
+    twoStep: totpSecret !== null,
+    createdAt: createdAt.toISOString(),
+    customFields: valuesFor(store, 'customer', audience, customFields),
+  };
 }

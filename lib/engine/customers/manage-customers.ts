@@ -1,15 +1,19 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { mailPasswordLinks } from '@/lib/engine/access/password-links';
-import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { editedValues } from '@/lib/engine/fields/judge';
+import { ruleIssues } from '@/lib/engine/fields/rules';
+import { customChanges } from '@/lib/engine/fields/values';
+import { defineOperation, type Store, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
 import { found, Problem } from '@/lib/platform/operations/problem';
-import { readAddressBook, savedAddress } from './address-book';
+import { lockCustomer } from './account';
+import { readAddressBook, savedAddress, toSavedAddress } from './address-book';
 import { customerFilter, matchesCustomerFilter } from './customer-filter';
 import { customerRealm, customerSender } from './customer-realm';
 import { customerName, customerView, toCustomerView } from './customer-view';
-import { customerGroups, customers } from './schema';
+import { customerAddresses, customerGroups, customers } from './schema';
 import { requireRightToRegroup } from './shared-groups';
 
 const sortColumns = {
@@ -30,18 +34,24 @@ const managedColumns = {
   group: sql<string | null>`(select name from customer_groups where id = customers.group_id)`,
 };
 
-function toManagedCustomer({
-  customer,
-  group,
-}: {
-  customer: typeof customers.$inferSelect;
-  group: string | null;
-}): ManagedCustomer {
-  return { ...toCustomerView(customer), groupId: customer.groupId, group };
+function toManagedCustomer(
+  store: Store,
+  {
+    customer,
+    group,
+  }: {
+    customer: typeof customers.$inferSelect;
+    group: string | null;
+  },
+): ManagedCustomer {
+  return { ...toCustomerView(store, customer, 'staff'), groupId: customer.groupId, group };
 }
 
-export async function readCustomer({ db }: StoreContext, { id }: { id: string }): Promise<ManagedCustomer> {
-  return toManagedCustomer(found((await db.select(managedColumns).from(customers).where(eq(customers.id, id)))[0]));
+export async function readCustomer({ db, store }: StoreContext, { id }: { id: string }): Promise<ManagedCustomer> {
+  return toManagedCustomer(
+    store,
+    found((await db.select(managedColumns).from(customers).where(eq(customers.id, id)))[0]),
+  );
 }
 
 export const listCustomers = defineOperation({
@@ -54,7 +64,7 @@ export const listCustomers = defineOperation({
     ...customerFilter.shape,
   }),
   output: pageOf(managedCustomer),
-  async run({ db }, { q, groupId, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
+  async run({ db, store }, { q, groupId, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
     const where = matchesCustomerFilter({ q, groupId });
     const [rows, total] = await Promise.all([
       db
@@ -66,7 +76,11 @@ export const listCustomers = defineOperation({
         .offset(offsetOf(paging)),
       db.$count(customers, where),
     ]);
-    return toPage(rows.map(toManagedCustomer), total, paging);
+    return toPage(
+      rows.map((row) => toManagedCustomer(store, row)),
+      total,
+      paging,
+    );
   },
 });
 
@@ -79,31 +93,55 @@ export const getCustomer = defineOperation({
   output: managedCustomer.extend({ addresses: z.array(savedAddress) }),
   run: async (context, { id }) => ({
     ...(await readCustomer(context, { id })),
-    addresses: await readAddressBook(context.db, id),
+    addresses: await readAddressBook(context, id, 'staff'),
   }),
 });
 
 // Email, password and addresses are left out: in a shared pool, each would reach the account at a sibling store.
 export const updateCustomer = defineOperation({
   name: 'updateCustomer',
-  summary: "Correct a customer's name, or change their group",
+  summary: "Correct a customer's name, or change their group or custom fields",
   route: 'PATCH /admin/customers/{id}',
   access: { panel: 'customers', right: 'edit' },
-  input: customerName.partial().extend({ id, groupId: id.nullish() }),
+  input: customerName.partial().extend({ id, groupId: id.nullish(), customFields: customChanges.optional() }),
   output: managedCustomer,
   before: readCustomer,
-  async run(context, { id, firstName, lastName, groupId }) {
-    const { db } = context;
-    const changesGroup = groupId !== undefined && groupId !== (await readCustomer(context, { id })).groupId;
+  async run(context, { id, firstName, lastName, groupId, customFields: given }) {
+    const { db, store } = context;
+    const before = await lockCustomer(db, id);
+    const customFields = editedValues(
+      store,
+      { owner: 'customer', by: 'staff', given, before: before.customFields },
+      ruleIssues(store, 'customer', { firstName, lastName }, { before }),
+    );
+    const changesGroup = groupId !== undefined && groupId !== before.groupId;
     if (changesGroup) requireRightToRegroup(context);
     if (groupId && (await db.$count(customerGroups, eq(customerGroups.id, groupId))) === 0) {
       throw new Problem('not_found', { field: 'groupId' });
     }
     await db
       .update(customers)
-      .set({ firstName: firstName ?? customers.firstName, lastName, groupId: changesGroup ? groupId : undefined })
+      .set({ firstName, lastName, customFields, groupId: changesGroup ? groupId : undefined })
       .where(eq(customers.id, id));
     return readCustomer(context, { id });
+  },
+});
+
+export const updateAddressFields = defineOperation({
+  name: 'updateAddressFields',
+  summary: "Change the custom fields of an address in a customer's book",
+  route: 'PATCH /admin/customers/{id}/addresses/{addressId}',
+  access: { panel: 'customers', right: 'edit' },
+  input: z.object({ id, addressId: id, customFields: customChanges }),
+  output: savedAddress,
+  before: async (context, { id, addressId }) =>
+    found((await readAddressBook(context, id, 'staff')).find((address) => address.id === addressId)),
+  async run({ db, store }, { id, addressId, customFields: given }) {
+    const isNamed = and(eq(customerAddresses.id, addressId), eq(customerAddresses.customerId, id));
+    const row = found((await db.select().from(customerAddresses).where(isNamed).for('update'))[0]);
+    const customFields = editedValues(store, { owner: 'address', by: 'staff', given, before: row.customFields });
+    await db.update(customerAddresses).set({ customFields }).where(isNamed);
+    return toSavedAddress(store, { ...row, customFields }, 'staff');
   },
 });
 

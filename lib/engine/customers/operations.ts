@@ -7,6 +7,7 @@ export {
   getCustomer,
   listCustomers,
   sendCustomerReset,
+  updateAddressFields,
   updateCustomer,
 } from './manage-customers';
 export { applyForGroup, withdrawGroupApplication } from './membership/apply';

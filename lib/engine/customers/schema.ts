@@ -14,6 +14,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import { accountColumns, failureColumns, linkColumns, loginColumns } from '@/lib/engine/access/account-columns';
+import { customValuesColumn } from '@/lib/engine/fields/schema';
 import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import type { Address } from './address';
@@ -36,6 +37,7 @@ export const customers = pgTable(
     firstName: text().notNull(),
     lastName: text().notNull(),
     groupId: uuid(),
+    customFields: customValuesColumn(),
   },
   (t) => [
     scopePolicy('pool', t),
@@ -72,6 +74,7 @@ export const customerAddresses = pgTable(
     id: idColumn(),
     customerId: uuid().notNull(),
     address: jsonb().$type<Address>().notNull(),
+    customFields: customValuesColumn(),
     /** The address that was added or preferred last is the default. */
     preferredAt: createdAtColumn(),
   },

@@ -5,6 +5,7 @@ import { runLater } from '@/lib/platform/jobs/enqueue';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { email, givenPassword } from '@/lib/platform/operations/fields';
+import { requirePasswordRule } from './account';
 import { customerRealm, customerSender } from './customer-realm';
 
 export const requestCustomerReset = defineOperation({
@@ -43,7 +44,10 @@ export const setCustomerPassword = defineOperation({
   rateLimited: true,
   input: newPasswordByLink,
   output: z.object({ email: z.string() }),
-  run: (context, input) => setPasswordByLink(customerRealm, context, input),
+  run(context, input) {
+    requirePasswordRule(context.store, input.password);
+    return setPasswordByLink(customerRealm, context, input);
+  },
 });
 
 export const prepareCustomerTwoStep = defineOperation({

@@ -1,1 +1,3 @@
-export {};
+export { getFieldRules, updateFieldRules } from './edit-rules';
+export { getCustomField, getShopFields, getStaffFields, listCustomFields } from './read-fields';
+export { createCustomField, deleteCustomField, updateCustomField } from './save-field';

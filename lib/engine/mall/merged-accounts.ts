@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { mailPasswordLinks } from '@/lib/engine/access/password-links';
 import { customerRealm, customerSender } from '@/lib/engine/customers/customer-realm';
-import { customerLinks, customerLogins, customers } from '@/lib/engine/customers/schema';
-import { hasMerged, idsOf, type MovePlan, mapped } from '@/lib/engine/mall/copying/plan-move';
+import { customerAddresses, customerLinks, customerLogins, customers } from '@/lib/engine/customers/schema';
+import { addressCustomFields, customerCustomFields } from '@/lib/engine/fields/schema';
+import { hasMerged, idsOf, type MovePlan, mapped, mappedValues } from '@/lib/engine/mall/copying/plan-move';
 import { isInScope } from '@/lib/engine/mall/copying/table-shape';
 import { type StoreEntry, withSettings } from '@/lib/engine/tenancy/read-store';
 import { isAnyOf } from '@/lib/platform/db/columns';
@@ -36,9 +37,18 @@ export async function finishMergingAccounts({ db, now }: MallContext, plan: Move
   });
 }
 
-/** The account that was there keeps its default address, and its group if it has one. */
+/** The account that was there keeps its default address, and its group and each custom field if it has one. */
 async function keepWhatWasBrought(db: Db, plan: MovePlan): Promise<void> {
   const { store, to } = plan;
+  for (const [table, definitions] of [
+    [customers, customerCustomFields],
+    [customerAddresses, addressCustomFields],
+  ] as const) {
+    await db.execute(sql`
+      with ${idsOf(plan)} update ${table} theirs set custom_fields = ${mappedValues(plan, definitions)} || theirs.custom_fields
+      from ${table} mine where ${isInScope('mine', 'pool', store.poolId)} and ${hasMerged('id')} and mine.custom_fields <> '{}'
+        and ${isInScope('theirs', 'pool', to)} and theirs.id = ${mapped(sql`mine.id`)}`);
+  }
   await db.execute(sql`
     with ${idsOf(plan)} update customers theirs set group_id = ${mapped(sql`mine.group_id`)} from customers mine
     where ${isInScope('mine', 'pool', store.poolId)} and ${hasMerged('id')} and mine.group_id is not null

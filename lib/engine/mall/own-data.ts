@@ -32,13 +32,13 @@ export const downloadMyData = defineOperation({
   input: z.object({}),
   output: fileDownload,
   async run(context) {
-    const { db, store, now } = context;
+    const { store, now } = context;
     const account = await getMe.run(context, {});
     const data = {
       store: store.name,
       exportedAt: now,
       account,
-      addresses: await readAddressBook(db, account.id),
+      addresses: await readAddressBook(context, account.id),
       groupApplications: await readOwnApplications(context),
       tags: await readOwnTags(context, account.id),
       orders: await readOwnOrders(context, account.id),

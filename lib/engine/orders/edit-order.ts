@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { z } from 'zod';
 import type { Address } from '@/lib/engine/customers/address';
 import { givenAddress } from '@/lib/engine/customers/address';
+import { addressTexts, withoutValues } from '@/lib/engine/customers/address-fields';
+import { changeKept } from '@/lib/engine/fields/kept';
+import { ruleIssues } from '@/lib/engine/fields/rules';
+import { customChanges } from '@/lib/engine/fields/values';
 import { requireServedPlace, termsFor } from '@/lib/engine/pricing/terms';
 import { withOutsideRates } from '@/lib/engine/tax/tax-rate-hook';
 import type { AppliedRate, TaxedPlace } from '@/lib/engine/tax/work-out';
@@ -12,14 +15,14 @@ import { holdsPrivilege, requirePrivilege } from '@/lib/platform/operations/acce
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { requiredText, text } from '@/lib/platform/operations/fields';
-import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
+import { found, invalidField, refuseIssues, wrongState } from '@/lib/platform/operations/problem';
 import { requireFreeNumber } from './counters';
 import { orderEdited } from './events';
 import { addToHistory } from './history';
 import type { OrderRow } from './order-rows';
 import { changeOrder, namedOrder, readLines } from './order-rows';
 import { concealed, revealed } from './registries/concealed-address';
-import { canEditAddress, customField, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
+import { canEditAddress, readStaffOrder, staffOrder, workOnOrder } from './staff-order-view';
 
 export const orderNumber = requiredText(30).regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'orderNumber');
 export const trackingNumber = text(100)
@@ -55,16 +58,17 @@ export const updateOrder = defineOperation({
   input: namedOrder.extend({
     newNumber: orderNumber.optional(),
     trackingNumber,
-    customFields: z.array(customField).max(20).optional().describe('Replaces the list'),
+    customFields: customChanges.optional(),
   }),
   output: staffOrder,
   before: readStaffOrder,
   run(context, { number, ...changes }) {
     requireFieldPrivileges(context, changes);
-    const { newNumber, ...others } = changes;
+    const { newNumber, trackingNumber } = changes;
     return workOnOrder(context, number, async (order) => {
       if (newNumber && newNumber !== order.number) await requireFreeNumber(context.db, newNumber);
-      await changeOrder(context.db, order, { ...others, number: newNumber ?? order.number });
+      const customFields = changeKept(context.store, 'order', order.customFields, changes.customFields);
+      await changeOrder(context.db, order, { trackingNumber, customFields, number: newNumber ?? order.number });
       await orderEdited.emit(context, order);
     });
   },
@@ -92,14 +96,26 @@ export const changeShippingAddress = defineOperation({
   input: namedOrder.extend({ shippingAddress: givenAddress }),
   output: staffOrder,
   before: readStaffOrder,
-  run: (context, { number, shippingAddress }) =>
+  run: (context, { number, shippingAddress: given }) =>
     workOnOrder(context, number, async (order) => {
       if (!canEditAddress(order)) throw wrongState('addressFixed');
       // As the shopper may see it, since they read the history too.
       const before = found(order.shippingAddress);
-      await requireSameTax(context, order, found(revealed(order).shippingAddress), shippingAddress);
+      const [from, shippingAddress] = [found(revealed(order).shippingAddress), withoutValues(given)];
+      const { store } = context;
+      refuseIssues(
+        ruleIssues(store, 'address', addressTexts(shippingAddress), { before: from, under: 'shippingAddress' }),
+      );
+      const shippingFields = changeKept(
+        store,
+        'address',
+        order.shippingFields,
+        given.customFields,
+        'shippingAddress.customFields',
+      );
+      await requireSameTax(context, order, from, shippingAddress);
       const delivery = order.concealedAddress ? concealed(shippingAddress, order.language) : { shippingAddress };
-      await changeOrder(context.db, order, delivery);
+      await changeOrder(context.db, order, { ...delivery, shippingFields });
       await orderEdited.emit(context, order);
       await addToHistory(context, order, {
         kind: 'address',

@@ -1,13 +1,16 @@
 import { eq, isNull, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { openAccount } from '@/lib/engine/customers/account';
+import { checkRegistration, openAccount } from '@/lib/engine/customers/account';
+import { withoutValues } from '@/lib/engine/customers/address-fields';
 import { customerView } from '@/lib/engine/customers/customer-view';
 import { customerAddresses } from '@/lib/engine/customers/schema';
+import { customChanges, valuesFor } from '@/lib/engine/fields/values';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, newPassword } from '@/lib/platform/operations/fields';
 import { orderEdited } from './events';
 import { giftsOf, toGiftView } from './gifts/gift-rows';
 import { asShopperSeesIt } from './history';
+import { shownFieldsOf } from './order-fields';
 import { changeOrder, lockOrder } from './order-rows';
 import { readRecords, viewOwnOrder } from './read-orders';
 import { buyersAddress } from './registries/concealed-address';
@@ -20,15 +23,23 @@ export const openAccountFromOrder = defineOperation({
   status: 201,
   access: 'public',
   rateLimited: true,
-  input: z.object({ key: id, password: newPassword }),
+  input: z.object({ key: id, password: newPassword, customFields: customChanges.optional() }),
   output: customerView,
-  async run(context, { key, password }) {
-    const { db } = context;
+  async run(context, { key, password, customFields }) {
+    const { db, store } = context;
     const order = await lockOrder(db, sql`${eq(orders.key, key)} and ${isNull(orders.customerId)}`);
     const { firstName, lastName } = order.billingAddress;
-    const customer = await openAccount(context, { firstName, lastName, email: order.email, password });
-    const address = buyersAddress({ ...order, isAddressConcealed: order.concealedAddress !== null });
-    await db.insert(customerAddresses).values({ customerId: customer.id, address });
+    const values = checkRegistration(store, { password, customFields });
+    const customer = await openAccount(context, { firstName, lastName, email: order.email, password }, values);
+    const address = buyersAddress({
+      ...shownFieldsOf(context, order),
+      isAddressConcealed: order.concealedAddress !== null,
+    });
+    await db.insert(customerAddresses).values({
+      customerId: customer.id,
+      address: withoutValues(address),
+      customFields: valuesFor(store, 'address', 'asked', address.customFields),
+    });
     await changeOrder(db, order, { customerId: customer.id });
     await orderEdited.emit(context, order);
     return customer;

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { lineView, toLineView } from '@/lib/engine/cart/price-cart';
 import { storedAddress } from '@/lib/engine/customers/address';
+import { customValues } from '@/lib/engine/fields/values';
 import { totalRow } from '@/lib/engine/pricing/modules';
 import { totals } from '@/lib/engine/pricing/price-basket';
 import { appliedPromotion } from '@/lib/engine/pricing/promotions/discounts';
 import { namedTax } from '@/lib/engine/tax/work-out';
+import type { StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
+import { orderFieldTexts, shownFieldsOf } from './order-fields';
 import type { OrderLineRow, OrderRow } from './order-rows';
 import { dueOn, trackingNumberOf, trackingUrlOf } from './order-rows';
 import { orderStages, paymentStates } from './schema';
@@ -39,6 +42,8 @@ export const orderView = z.object({
   paymentName: z.string(),
   paymentInstructions: z.string(),
   note: z.string(),
+  customFields: customValues,
+  customFieldTexts: orderFieldTexts,
   trackingNumber: z.string().nullable(),
   trackingUrl: z.string().nullable(),
   lines: z.array(
@@ -69,20 +74,13 @@ export const ownOrder = orderView.extend({
 
 export type OwnOrder = z.output<typeof ownOrder>;
 
-export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: OrderStatus[]): OrderView {
-  const {
-    id,
-    number,
-    status,
-    stage,
-    paymentStatus,
-    customerId,
-    email,
-    currency,
-    shippingAddress,
-    billingAddress,
-    note,
-  } = order;
+export function toOrderView(
+  context: StoreContext,
+  order: OrderRow,
+  lines: OrderLineRow[],
+  statuses: OrderStatus[],
+): OrderView {
+  const { id, number, status, stage, paymentStatus, customerId, email, currency, note } = order;
   const { shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions } = order;
   const {
     subtotal,
@@ -102,7 +100,8 @@ export function toOrderView(order: OrderRow, lines: OrderLineRow[], statuses: Or
     ...{ id, number, status, statusName: statusOf(statuses, status).name, stage, paymentStatus },
     createdAt: order.createdAt.toISOString(),
     holdUntil: order.holdUntil?.toISOString() ?? null,
-    ...{ customerId, email, currency, shippingAddress, billingAddress, note },
+    ...{ customerId, email, currency, note },
+    ...shownFieldsOf(context, order),
     ...{ shippingMethod, shippingName, shippingInstructions, paymentMethod, paymentName, paymentInstructions },
     exchangeRate: order.exchangeRate,
     taxExemption: order.taxExemption,

@@ -29,6 +29,7 @@ import { addToHistory } from './history';
 import { amendedByHook } from './hooks/before-saving';
 import { askForOrderNumber, takeOrderNumber } from './hooks/numbers';
 import { confirmOrder } from './move-order';
+import { withCustomFields } from './order-fields';
 import { findOrder, isOrder, isOrderOfCart } from './order-rows';
 import { ownOrder, toOrderView } from './order-view';
 import { viewOwnOrder } from './read-orders';
@@ -70,7 +71,7 @@ export const placeOrder = defineOperation({
     const priced = await priceCart(context, cart);
     requireCouponsAsSeen(context, priced, expectedTotal);
     if (priced.totals.total === expectedTotal) requireDueAsSeen(priced, gifts.expectedDue);
-    const draft = draftOrder(context, cart, priced);
+    const draft = await withCustomFields(context, cart, draftOrder(context, cart, priced));
     if (expectedContents && expectedContents !== contentsOf(priced.lines, draft.currency))
       throw new Problem('cart_changed');
     requireNeedsMet(priced.lines, context.language);
@@ -123,7 +124,7 @@ export const placeOrder = defineOperation({
     if (order.confirmedAt) await confirmOrder(context, order);
     await grantDownloads(context, order, lines);
     await tellOfChange(context, order);
-    return { ...toOrderView(await findOrder(db, isOrder(orderId)), lines, statuses), key: order.key };
+    return { ...toOrderView(context, await findOrder(db, isOrder(orderId)), lines, statuses), key: order.key };
   },
 });
 

@@ -29,6 +29,7 @@ export async function viewOrders(context: StoreContext, rows: OrderRow[]): Promi
   ]);
   return rows.map((order) =>
     toOrderView(
+      context,
       order,
       lines.filter(({ orderId }) => orderId === order.id),
       statuses,

@@ -19,6 +19,7 @@ import type { SoldPart } from '@/lib/engine/catalog/bundles/parts';
 import { shippingKinds } from '@/lib/engine/catalog/schema';
 import type { Address } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
+import type { KeptField } from '@/lib/engine/fields/kept';
 import type { TotalRow } from '@/lib/engine/pricing/modules';
 import type { PricedExtra } from '@/lib/engine/pricing/price-basket';
 import type { AppliedPromotion, LineDiscount } from '@/lib/engine/pricing/promotions/discounts';
@@ -83,6 +84,8 @@ export const orderStatuses = pgTable(
 
 /** Over `orders`: it has become a sale, or stopped being one, since the sales figures last took it in. */
 export const isUncounted = sql`is_counted <> (confirmed_at is not null and stage <> 'cancelled')`;
+
+const keptFieldsColumn = () => jsonb().$type<KeptField[]>().notNull().default([]);
 
 /** An order keeps its own copy of every name, price and address, so no later edit reaches it. */
 export const orders = pgTable(
@@ -151,7 +154,10 @@ export const orders = pgTable(
     trackingNumber: text(),
     /** `{number}` stands for the tracking number. */
     trackingUrl: text().notNull(),
-    customFields: jsonb().$type<{ name: string; value: string }[]>().notNull().default([]),
+    customFields: keptFieldsColumn(),
+    /** Those of its addresses. They lie beside them, since some are for staff alone. */
+    shippingFields: keptFieldsColumn(),
+    billingFields: keptFieldsColumn(),
     /** While it waits for a gateway: when its stock is released. */
     holdUntil: instantColumn(),
     /** When the worker next looks at its hold, payments and refunds. */

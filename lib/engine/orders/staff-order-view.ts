@@ -1,14 +1,15 @@
 import { z } from 'zod';
+import { customValues } from '@/lib/engine/fields/values';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { sumOf } from '@/lib/platform/money/amounts';
 import type { Privilege } from '@/lib/platform/operations/access';
 import { holdsPrivilege } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { requiredText } from '@/lib/platform/operations/fields';
 import { found } from '@/lib/platform/operations/problem';
 import { creditGroups, uncreditedTotals } from './documents/credit';
 import { refundedAhead } from './documents/credit-return';
 import { canReinstate } from './move-order';
+import { allFieldsOf } from './order-fields';
 import type { OrderRow } from './order-rows';
 import { findOrder, isOrderNamed, lockOrder } from './order-rows';
 import { orderView } from './order-view';
@@ -26,11 +27,9 @@ import { revealed } from './registries/concealed-address';
 import { attentionReasons } from './schema';
 import { nextCodesOf, readStatuses, statusOf, statusView } from './statuses';
 
-export const customField = z.object({ name: requiredText(100), value: requiredText(1000) });
-
 export const listedOrder = orderView.extend({
   number: z.string().nullable().describe('Null without the privilege to see it, as are tracking and the custom fields'),
-  customFields: z.array(customField).nullable(),
+  customFields: customValues.nullable(),
   placedBy: z.string().nullable().describe('The member of staff who shopped for the customer'),
   attention: z.enum(attentionReasons).nullable(),
 });
@@ -61,13 +60,17 @@ export function ifPrivileged<T>({ actor, store }: StoreContext, privilege: Privi
 /** Adds what only staff see, and blanks what this member of staff may not. */
 export async function asStaffSeeThem(context: StoreContext, rows: OrderRow[]): Promise<ListedOrder[]> {
   return (await viewOrders(context, rows.map(revealed))).map((view, at) => {
-    const { placedBy, customFields, attention, concealedAddress } = found(rows[at]);
+    const order = found(rows[at]);
+    const { placedBy, attention, concealedAddress } = order;
+    const readable = ifPrivileged(context, 'seeOrderFields', order.customFields);
+    const fields = allFieldsOf(context, { ...revealed(order), customFields: readable ?? [] });
     return {
       ...view,
+      ...fields,
       number: ifPrivileged(context, 'seeOrderNumber', view.number),
       trackingNumber: ifPrivileged(context, 'seeTracking', view.trackingNumber),
       trackingUrl: ifPrivileged(context, 'seeTracking', view.trackingUrl),
-      customFields: ifPrivileged(context, 'seeOrderFields', customFields),
+      customFields: readable && fields.customFields,
       isAddressConcealed: concealedAddress !== null,
       placedBy,
       attention,

@@ -5,6 +5,7 @@ import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { mallDb } from '@/lib/platform/db/handles';
 import type { Store } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
+import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
 import { processWide } from '@/lib/platform/process-wide';
 import { isMallHostname, plainHostname, slugIn } from './hostnames';
 import { isReachable, readStoreEntries, withSettings } from './read-store';
@@ -23,7 +24,8 @@ const directory = processWide('storeDirectory', () => {
     state.changes += 1;
     for (const [key, { store }] of [...state.known]) {
       const isOwn = tag === `settings:${store?.id}` || tag === `tax:${store?.poolId}`;
-      if (isOwn || tag === 'directory' || tag === 'everything') state.known.delete(key);
+      const hasItsFields = store && fieldTagsOf(store).some((own) => own === tag);
+      if (isOwn || hasItsFields || tag === 'directory' || tag === 'everything') state.known.delete(key);
     }
   });
   return state;

@@ -6,6 +6,7 @@ import { rewordingsIn } from '@/lib/platform/i18n/read-rewordings';
 import { rewordings } from '@/lib/platform/i18n/schema';
 import type { Store } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
+import { type FieldOwner, fieldOwners } from '@/lib/platform/operations/store-fields';
 import { storeUrlColumn } from './hostnames';
 import { storeSettings, stores } from './schema';
 
@@ -42,6 +43,13 @@ const homeTaxRates = sql<Store['homeTaxRates']>`(
   where store_settings.prices_include_tax and exists (select from group_terms where is_tax_exempt)
     and coalesce(r.country = store_settings.country, true))`;
 
+const definitionsOf = (owner: FieldOwner): string => `'${owner}', (
+  select coalesce(jsonb_agg(jsonb_build_object('code', code, 'type', type, 'label', label, 'hint', hint,
+    'isRequired', is_required, 'audience', audience, 'limits', limits, 'choices', choices) order by position, code), '[]')
+  from ${owner}_fields)`;
+
+const customFields = sql<Store['customFields']>`jsonb_build_object(${sql.raw(fieldOwners.map(definitionsOf).join())})`;
+
 /** Adds the settings, which lie in the store's database. */
 export async function withSettings(entry: StoreEntry): Promise<Store> {
   const { name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } =
@@ -63,6 +71,8 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       taxExemptGroups: sql<string[]>`(select coalesce(jsonb_agg(group_id), '[]') from group_terms where is_tax_exempt)`,
       homeTaxRates,
       allowedOrigins: sql<string[]>`(select coalesce(jsonb_agg(origin), '[]') from allowed_origins)`,
+      customFields,
+      fieldRules: storeSettings.fieldRules,
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

@@ -4,6 +4,7 @@ import { auditLevelsColumn } from '@/lib/platform/audit/levels';
 import { createdAtColumn, idColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import { storeStatuses } from '@/lib/platform/operations/define';
+import type { FieldRules } from '@/lib/platform/operations/store-fields';
 import type { Theme } from './theme';
 
 /** Two stores share customers or products by naming the same pool or catalogue. */
@@ -94,6 +95,7 @@ export const storeSettings = pgTable(
     recordsBrowsing: boolean().notNull().default(false),
     asksBirthDate: boolean().notNull().default(false),
     asksGender: boolean().notNull().default(false),
+    fieldRules: jsonb().$type<FieldRules>().notNull().default({}),
     /** Who hears of new orders, returns and low stock. */
     alertEmails: jsonb().$type<string[]>().notNull().default([]),
     audit: auditLevelsColumn(),

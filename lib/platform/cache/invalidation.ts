@@ -7,10 +7,10 @@ import type { Database } from '@/lib/platform/db/scopes';
 import { processWide } from '@/lib/platform/process-wide';
 
 /**
- * What changed, named with its scope, which for `tax` is a pool. `directory` is the mall's stores: their status,
+ * What changed, named with its scope, which for `tax` is a pool and for `fields` any scope. `directory` is the mall's stores: their status,
  * hostnames and sharing.
  */
-export type CacheTag = `${'store' | 'catalog' | 'settings' | 'tax'}:${string}` | 'directory';
+export type CacheTag = `${'store' | 'catalog' | 'settings' | 'tax' | 'fields'}:${string}` | 'directory';
 /** Hears a tag, or `everything` when some may have been missed. */
 type Subscriber = (tag: CacheTag | 'everything') => void;
 

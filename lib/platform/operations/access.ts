@@ -28,6 +28,7 @@ export const panels = [
   'payments',
   'mail',
   'settings',
+  'fields',
   'staff',
   'apiKeys',
   'audit',
@@ -46,6 +47,7 @@ export const privileges = [
   'editSharedProducts',
   'editSharedGroups',
   'editSharedTax',
+  'editSharedFields',
 ] as const;
 
 export type Panel = (typeof panels)[number];

@@ -7,6 +7,7 @@ import type { Wording } from '@/lib/platform/i18n/messages';
 import type { Rewordings } from '@/lib/platform/i18n/voice';
 import type { Access, Actor } from './access';
 import type { Answers } from './outside';
+import type { StoreFields } from './store-fields';
 
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 export type StoreStatus = (typeof storeStatuses)[number];
@@ -41,7 +42,7 @@ export interface GroupPrices {
 }
 
 /** What every operation knows of its store without a query. */
-export interface Store extends Scope, Features {
+export interface Store extends Scope, Features, StoreFields {
   slug: string;
   /** At its canonical hostname. */
   url: string;

@@ -107,6 +107,10 @@ export function invalidField(field: string, key: ValidationKey, values?: Message
   return new Problem('invalid_input', { issues: [{ field, key, values }] });
 }
 
+export function refuseIssues(issues: FieldIssue[]): void {
+  if (issues.length > 0) throw new Problem('invalid_input', { issues: issues.slice(0, MOST_ISSUES) });
+}
+
 export function unknownFields(fields: string[]): Problem {
   const issues = fields.slice(0, MOST_ISSUES).map((field): FieldIssue => ({ field, key: 'unknownField' }));
   return new Problem('invalid_input', { issues });

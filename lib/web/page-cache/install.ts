@@ -2,6 +2,7 @@ import type { CacheHandlerValue } from 'next/dist/server/lib/incremental-cache';
 import { pricePeriodAround } from '@/lib/engine/catalog/prices/price-period';
 import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { onInvalidation } from '@/lib/platform/cache/invalidation';
+import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
 import { processWide } from '@/lib/platform/process-wide';
 import { type Dependencies, PageCache } from './page-cache';
 import { PricePeriods } from './price-periods';
@@ -23,7 +24,13 @@ export function storePageCache<Page>(now: () => number): PageCache<Page> {
     if (!slug) return { tags: [] };
     const store = await openStoreBySlug(slug);
     return {
-      tags: [`store:${store.id}`, `settings:${store.id}`, `catalog:${store.catalogId}`, `tax:${store.poolId}`],
+      tags: [
+        `store:${store.id}`,
+        `settings:${store.id}`,
+        `catalog:${store.catalogId}`,
+        `tax:${store.poolId}`,
+        ...fieldTagsOf(store),
+      ],
       changedAt: await periods.lastChange(store, now()),
     };
   }

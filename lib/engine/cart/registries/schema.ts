@@ -15,7 +15,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import { cartLines } from '@/lib/engine/cart/schema';
 import { ofAListedVariant } from '@/lib/engine/catalog/listed-variant';
-import type { Address } from '@/lib/engine/customers/address';
+import type { FilledAddress } from '@/lib/engine/customers/address';
 import { customers } from '@/lib/engine/customers/schema';
 import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
@@ -40,7 +40,7 @@ export const registries = pgTable(
     occasion: text({ enum: occasions }).notNull(),
     eventDate: date(),
     message: text().notNull(),
-    address: jsonb().$type<Address>().notNull(),
+    address: jsonb().$type<FilledAddress>().notNull(),
     isPublic: boolean().notNull(),
     /** By staff. Only its owner still sees it. */
     isHidden: boolean().notNull().default(false),

@@ -12,7 +12,7 @@ export function versionOfProduct(product: StaffProduct): string {
   const { id, slug, name, description, model, manufacturer, taxClass, shipping, published, options, images } = product;
   return digestOf([
     [id, slug, name, description, model, manufacturer, taxClass, shipping, published, options, images],
-    [product.externalUrl, product.buttonText],
+    [product.externalUrl, product.buttonText, product.customFields],
     product.categories.toSorted(),
     product.variants.map((variant) => [
       [variant.id, variant.options, variant.sku, variant.barcode, variant.price, variant.listPrice],

@@ -11,6 +11,7 @@ import { requirePrivilege } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { slug, text } from '@/lib/platform/operations/fields';
 import { type FieldIssue, found, MOST_ISSUES, Problem } from '@/lib/platform/operations/problem';
+import { plainDecimal } from '@/lib/platform/text/decimals';
 import { lockAttributes, readAttributes } from './attributes';
 import { specifications } from './schema';
 import {
@@ -92,13 +93,6 @@ function sheetOf(
   const items = all.map((row) => ({ ...toAttributeView(row, language), value: valueIn(stored.get(row.id), language) }));
   const filled = items.flatMap(({ code, value }) => (value === null ? [] : `${code} ${value}`));
   return { slug, items, versionId: digestOf(filled.sort()) };
-}
-
-/** Without the zeros that say nothing, so that equal numbers are equal text. */
-export function plainDecimal(text: string): string | undefined {
-  const [, sign, whole, fraction] = /^([+-]?)0*(\d{1,15})(?:\.(\d{0,6}?)0*)?$/.exec(text) ?? [];
-  const size = whole && `${whole}${fraction ? `.${fraction}` : ''}`;
-  return sign === '-' && size !== '0' ? `-${size}` : size;
 }
 
 function checked(

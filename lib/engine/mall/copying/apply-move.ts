@@ -3,7 +3,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { stores } from '@/lib/engine/tenancy/schema';
 import type { Db } from '@/lib/platform/db/handles';
 import { namesForeignRow } from './own-rows';
-import { idsOf, type MovePlan, mapped, type TablePlan } from './plan-move';
+import { idsOf, type MovePlan, mapped, mappedValues, type TablePlan } from './plan-move';
 import {
   columnList,
   isInScope,
@@ -86,6 +86,7 @@ function copyRows(plan: MovePlan, { treatment, move, isCopied, renamed }: TableP
   const newNames = JSON.stringify(Object.fromEntries(renamed.map(({ id, to }) => [id, to])));
   const values = columns.map((column) => {
     if (column === move.renames) return sql`coalesce((select ${newNames}::jsonb) ->> mine.id::text, ${ofMine(column)})`;
+    if (column === 'custom_fields' && move.hasValuesOf) return mappedValues(plan, move.hasValuesOf);
     return changing.includes(column) ? newValue(plan, column) : ofMine(column);
   });
   const table = sql.identifier(name);

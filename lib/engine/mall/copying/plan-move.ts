@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { and, getTableName, not, or, type SQL, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { StoreEntry } from '@/lib/engine/tenancy/read-store';
 import type { Db } from '@/lib/platform/db/handles';
 import type { ScopeKind } from '@/lib/platform/db/scopes';
@@ -50,6 +51,15 @@ export const mapped = (column: SQL): SQL =>
 
 export const hasMerged = (column: string): SQL =>
   sql`jsonb_exists((select merged from ids), mine.${sql.identifier(column)}::text)`;
+
+/** The custom fields of the row `mine`, under the codes that they will have. */
+export function mappedValues({ tables }: MovePlan, definitions: PgTable): SQL {
+  const renamed = tables.find(({ treatment }) => treatment.table === definitions)?.renamed ?? [];
+  if (renamed.length === 0) return sql`mine.custom_fields`;
+  const codes = JSON.stringify(Object.fromEntries(renamed.map(({ from, to }) => [from, to])));
+  return sql`(select coalesce(jsonb_object_agg(coalesce(${codes}::jsonb ->> key, key), value), '{}')
+    from jsonb_each(mine.custom_fields))`;
+}
 
 /** Decides everything and writes nothing, so a preview and the change itself cannot disagree. */
 export async function planMove(db: Db, passage: Passage): Promise<MovePlan> {

@@ -25,6 +25,8 @@ export interface Move {
   survivesIf?(storeId: string): SQL;
   /** A unique column that gets a suffix where it would clash. */
   renames?: string;
+  /** Its `custom_fields` go by the codes of that table's rows, and follow one that is renamed. */
+  hasValuesOf?: PgTable;
   /** Rows that are deleted from the scope that is left, once the store has gone. */
   sweeps?: SQL;
   /** `label` names the row `mine` for a person. */

@@ -6,6 +6,7 @@ import * as access from '@/lib/engine/access/schema';
 import { cartLines, carts } from '@/lib/engine/cart/schema';
 import * as catalog from '@/lib/engine/catalog/schema';
 import * as pool from '@/lib/engine/customers/schema';
+import { addressCustomFields, customerCustomFields, productCustomFields } from '@/lib/engine/fields/schema';
 import { mailTemplates, mallMailTemplates } from '@/lib/engine/mail/schema';
 import { documents } from '@/lib/engine/orders/documents/schema';
 import { gatewayExchanges, payments, refunds } from '@/lib/engine/orders/payments/schema';
@@ -24,6 +25,7 @@ import type { Treatment } from './treatment';
 import { apiTreatments } from './treatments/api';
 import { catalogueToolTreatments } from './treatments/catalogue-tools';
 import { contentTreatments } from './treatments/content';
+import { fieldTreatments } from './treatments/fields';
 import { giftTreatments } from './treatments/gifts';
 import { goodsTreatments, hasSameGoods, productsOfParts, withTheirParts } from './treatments/goods';
 import { groupTreatments } from './treatments/groups';
@@ -155,6 +157,7 @@ export const treatments: Treatment[] = [
     sharing: {
       takes: 'used',
       mergesIf: () => sql`mine.email = theirs.email`,
+      hasValuesOf: customerCustomFields,
       preview: { as: 'customers', label: sql`mine.email` },
     },
     export: { without: [pool.customers.passwordHash, pool.customers.totpSecret, pool.customers.totpStep] },
@@ -166,6 +169,7 @@ export const treatments: Treatment[] = [
       takes: 'parts',
       mergesIf: (mapped) =>
         sql`${mapped(sql`mine.customer_id`)} = theirs.customer_id and mine.address = theirs.address`,
+      hasValuesOf: addressCustomFields,
       preview: { as: 'addresses', label: sql`concat_ws(', ', mine.address ->> 'street', mine.address ->> 'city')` },
     },
     export: 'include',
@@ -201,6 +205,7 @@ export const treatments: Treatment[] = [
       mergesOnlyWith: productsOfParts,
       renames: 'slug',
       sweeps: sql`not exists (select from listings where (catalog_id, product_id) = (mine.catalog_id, mine.id))`,
+      hasValuesOf: productCustomFields,
       preview: { as: 'products', label: sql`mine.slug` },
     },
     export: 'include',
@@ -214,6 +219,7 @@ export const treatments: Treatment[] = [
   },
   { table: catalog.productImages, clone: 'copy', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
+  ...fieldTreatments,
   ...tagTreatments,
   ...catalogueToolTreatments,
   ...goodsTreatments,

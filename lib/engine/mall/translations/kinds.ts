@@ -19,6 +19,7 @@ import { promotions } from '@/lib/engine/pricing/promotions/schema';
 import { methods } from '@/lib/engine/pricing/schema';
 import { storeSettings } from '@/lib/engine/tenancy/schema';
 import { columnInLanguage } from '@/lib/platform/db/columns';
+import { fieldTextKinds } from './field-texts';
 import { groupTexts } from './group-texts';
 import type { TextField, TextKind } from './text-kind';
 
@@ -242,4 +243,5 @@ export const textKinds: TextKind[] = [
     key: orderStatuses.code,
     fields: { name: name(orderStatuses.name, 60) },
   },
+  ...fieldTextKinds,
 ];

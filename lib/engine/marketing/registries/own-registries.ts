@@ -1,7 +1,8 @@
 import { and, desc, eq, gt, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { registries, registryItems } from '@/lib/engine/cart/registries/schema';
-import { address } from '@/lib/engine/customers/address';
+import { filledAddress } from '@/lib/engine/customers/address';
+import { addressFor } from '@/lib/engine/customers/address-fields';
 import { registryOrderLines } from '@/lib/engine/orders/registries/schema';
 import { orders } from '@/lib/engine/orders/schema';
 import type { Db } from '@/lib/platform/db/handles';
@@ -23,7 +24,7 @@ const ownRegistryLabel = registryHeading.extend({
   ...registryProgress.shape,
   id,
   key: id.describe('Guests open it at /registries/{key}'),
-  address,
+  address: filledAddress,
   isPublic: z.boolean(),
   isHidden: z.boolean().describe('Staff have hidden it from guests'),
 });
@@ -39,7 +40,7 @@ export type OwnRegistry = z.output<typeof ownRegistry>;
 export const isOwnRegistry = (actor: Actor, id?: string): SQL | undefined =>
   and(eq(registries.customerId, signedIn(actor, 'customer').id), id ? eq(registries.id, id) : undefined);
 
-export async function readOwnLabels({ db, actor }: StoreContext, id?: string): Promise<OwnRegistryLabel[]> {
+export async function readOwnLabels({ db, actor, store }: StoreContext, id?: string): Promise<OwnRegistryLabel[]> {
   const rows = await db
     .select({ registry: registries, ...progressColumns })
     .from(registries)
@@ -47,7 +48,15 @@ export async function readOwnLabels({ db, actor }: StoreContext, id?: string): P
     .orderBy(desc(registries.createdAt), registries.id);
   return rows.map(({ registry, ...progress }) => {
     const { id, key, address, isPublic, isHidden } = registry;
-    return { id, key, ...toHeading(registry), address, isPublic, isHidden, ...progress };
+    return {
+      id,
+      key,
+      ...toHeading(registry),
+      address: addressFor(store, 'asked', address),
+      isPublic,
+      isHidden,
+      ...progress,
+    };
   });
 }
 

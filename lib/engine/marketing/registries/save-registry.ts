@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { eq, inArray } from 'drizzle-orm';
 import { z } from 'zod';
 import { occasions, registries, registryCartLines, registryItems } from '@/lib/engine/cart/registries/schema';
-import { type Address, givenAddress } from '@/lib/engine/customers/address';
+import { type FilledAddress, type GivenAddress, givenAddress } from '@/lib/engine/customers/address';
+import { checkedAddress } from '@/lib/engine/customers/address-fields';
 import { lockOwnLists, requireRoom } from '@/lib/engine/marketing/listed-wares';
 import { requireServedPlace, termsFor } from '@/lib/engine/pricing/terms';
 import { onlyRow } from '@/lib/platform/db/columns';
@@ -22,8 +23,9 @@ export const registryFields = z.object({
 });
 
 /** A buyer could not put right an address that they cannot see. */
-async function requireDeliverable(context: StoreContext, address: Address): Promise<void> {
+async function deliverable(context: StoreContext, address: GivenAddress): Promise<FilledAddress> {
   requireServedPlace(await termsFor(context, address), 'address');
+  return checkedAddress(context.store, address, 'address');
 }
 
 export const createRegistry = defineOperation({
@@ -43,8 +45,8 @@ export const createRegistry = defineOperation({
     const { db, actor, now } = context;
     const customerId = await lockOwnLists(context);
     requireRoom('lists', (await db.$count(registries, isOwnRegistry(actor))) + 1);
-    await requireDeliverable(context, fields.address);
-    const row = { ...fields, customerId, keyIssuedAt: now, createdAt: now };
+    const address = await deliverable(context, fields.address);
+    const row = { ...fields, address, customerId, keyIssuedAt: now, createdAt: now };
     return readOwnRegistry(context, onlyRow(await db.insert(registries).values(row).returning()));
   },
 });
@@ -58,9 +60,12 @@ export const updateMyRegistry = defineOperation({
   input: registryFields.partial().extend({ id }),
   output: ownRegistry,
   async run(context, { id, ...change }) {
-    if (change.address) await requireDeliverable(context, change.address);
+    const address = change.address && (await deliverable(context, change.address));
     if (Object.values(change).some((value) => value !== undefined))
-      await context.db.update(registries).set(change).where(isOwnRegistry(context.actor, id));
+      await context.db
+        .update(registries)
+        .set({ ...change, address })
+        .where(isOwnRegistry(context.actor, id));
     return readOwnRegistry(context, { id });
   },
 });

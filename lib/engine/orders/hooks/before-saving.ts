@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { type CartRow, type PricedCart, priceCart } from '@/lib/engine/cart/price-cart';
 import { givenAddress } from '@/lib/engine/customers/address';
+import { withoutValues } from '@/lib/engine/customers/address-fields';
+import { changeKept } from '@/lib/engine/fields/kept';
+import { customChanges } from '@/lib/engine/fields/values';
 import { draftOrder, type OrderDraft } from '@/lib/engine/orders/draft-order';
-import { customField } from '@/lib/engine/orders/staff-order-view';
 import type { OrderStatus } from '@/lib/engine/orders/statuses';
 import { defineHook } from '@/lib/platform/hooks/define-hook';
 import { refusal, refused } from '@/lib/platform/hooks/refusal';
@@ -18,7 +20,7 @@ import { type NewOrder, toNewOrder } from './hook-order';
 const orderChanges = z
   .strictObject({
     note: text(2000),
-    customFields: z.array(customField).max(20),
+    customFields: customChanges,
     shippingAddress: givenAddress,
     billingAddress: givenAddress,
     status: slug,
@@ -59,8 +61,8 @@ async function requireSamePrice(
   const moved = {
     ...cart,
     shippingMethod: draft.shippingMethod ?? null,
-    shippingAddress: shippingAddress ?? cart.shippingAddress,
-    billingAddress: billingAddress ?? draft.billingAddress,
+    shippingAddress: shippingAddress ? withoutValues(shippingAddress) : cart.shippingAddress,
+    billingAddress: billingAddress ? withoutValues(billingAddress) : draft.billingAddress,
   };
   const repriced = await priceCart(context, moved);
   if (isDeepStrictEqual(figuresOf(repriced), figuresOf(priced)) && canBeOrdered(context, moved, repriced)) return;
@@ -85,6 +87,22 @@ function requireSameStage({ store }: StoreContext, { draft, statuses }: Checkout
     throw beforeOrderSavedHook.failure(store, `The status "${status}" is not one of ${allowed.join(', ')}`);
 }
 
+/** A value that its field refuses is the hook's fault, and nothing that the shopper could put right. */
+function withFieldsChanged({ store }: StoreContext, draft: OrderDraft, changes: OrderChanges): Partial<OrderDraft> {
+  const { shippingAddress, billingAddress, customFields } = changes;
+  try {
+    return {
+      customFields: changeKept(store, 'order', draft.customFields ?? [], customFields),
+      shippingAddress: shippingAddress && withoutValues(shippingAddress),
+      shippingFields: changeKept(store, 'address', draft.shippingFields ?? [], shippingAddress?.customFields),
+      billingAddress: billingAddress && withoutValues(billingAddress),
+      billingFields: changeKept(store, 'address', draft.billingFields ?? [], billingAddress?.customFields),
+    };
+  } catch (error) {
+    throw isProblem(error) ? beforeOrderSavedHook.failure(store, error.message) : error;
+  }
+}
+
 /** The draft as the hook would have it, and its remark for the order's history. */
 export async function amendedByHook(
   context: StoreContext,
@@ -100,6 +118,8 @@ export async function amendedByHook(
   if (refuse) throw refused({ refuse }, context);
   if (changes.status) requireSameStage(context, checkout, changes.status);
   if (changes.shippingAddress || changes.billingAddress) await requireSamePrice(context, checkout, changes);
-  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ ...changes, ...withFieldsChanged(context, draft, changes) }).filter(
+    ([, value]) => value !== undefined,
+  );
   return { draft: { ...draft, ...Object.fromEntries(given) }, staffComment };
 }

@@ -1,5 +1,8 @@
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
-import type { Address } from '@/lib/engine/customers/address';
+import type { FilledAddress } from '@/lib/engine/customers/address';
+import { withValues } from '@/lib/engine/customers/address-fields';
+import { keptValues } from '@/lib/engine/fields/kept';
+import type { CustomValues } from '@/lib/engine/fields/values';
 import type { OrderDraft } from '@/lib/engine/orders/draft-order';
 import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
 import { readLines } from '@/lib/engine/orders/order-rows';
@@ -17,10 +20,10 @@ export interface NewOrder {
   language: string;
   currency: string;
   /** Null when there is nothing to ship. */
-  shippingAddress: Address | null;
+  shippingAddress: FilledAddress | null;
   /** The address is that of a registry's owner, and the buyer must not learn it. */
   isAddressConcealed: boolean;
-  billingAddress: Address;
+  billingAddress: FilledAddress;
   shippingMethod: string | null;
   shippingName: string;
   shippingInstructions: string;
@@ -29,7 +32,8 @@ export interface NewOrder {
   paymentName: string;
   paymentInstructions: string;
   note: string;
-  customFields: OrderRow['customFields'];
+  /** By code, those for staff too. */
+  customFields: CustomValues;
   lines: HookLine[];
   totals: Totals;
   pricesIncludeTax: boolean;
@@ -66,15 +70,16 @@ export function toNewOrder(order: OrderDraft, lines: PricedCart['lines'] | HookL
   const { cartId, status, stage, email, language, currency, billingAddress, note, pricesIncludeTax } = order;
   const { shippingName, shippingInstructions, paymentName, paymentInstructions } = order;
   const { subtotal, discount, shipping, fees, tax, total } = order;
+  const shippingAddress = order.concealedAddress ?? order.shippingAddress;
   return {
     ...{ cartId, status, stage, customerId: order.customerId ?? null, email, language, currency },
-    shippingAddress: order.concealedAddress ?? order.shippingAddress ?? null,
+    shippingAddress: shippingAddress ? withValues(shippingAddress, keptValues(order.shippingFields ?? [])) : null,
     isAddressConcealed: Boolean(order.concealedAddress),
-    billingAddress,
+    billingAddress: withValues(billingAddress, keptValues(order.billingFields ?? [])),
     ...{ shippingMethod: order.shippingMethod ?? null, shippingName, shippingInstructions },
     trackingNumber: order.trackingNumber ?? null,
     ...{ paymentMethod: order.paymentMethod ?? null, paymentName, paymentInstructions, note },
-    customFields: order.customFields ?? [],
+    customFields: keptValues(order.customFields ?? []),
     lines: lines.map(toHookLine),
     totals: { subtotal, discount, shipping, fees, tax, total },
     pricesIncludeTax,

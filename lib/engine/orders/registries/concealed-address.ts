@@ -2,7 +2,7 @@
 // So whatever reads an order is safe as it stands, and only what is for staff asks for `revealed`.
 
 import { toRecipient } from '@/lib/engine/cart/registries/gifting';
-import type { Address } from '@/lib/engine/customers/address';
+import type { Address, FilledAddress } from '@/lib/engine/customers/address';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
 import type { OrderView } from '@/lib/engine/orders/order-view';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -24,6 +24,6 @@ export function revealed(order: OrderRow): OrderRow {
 /** The address of an order that is worth offering to its buyer again. */
 export function buyersAddress(
   order: Pick<OrderView, 'isAddressConcealed' | 'shippingAddress' | 'billingAddress'>,
-): Address {
+): FilledAddress {
   return (!order.isAddressConcealed && order.shippingAddress) || order.billingAddress;
 }

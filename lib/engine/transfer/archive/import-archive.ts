@@ -8,6 +8,7 @@ import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { awaitTurn } from '@/lib/engine/transfer/products/stored';
 import { type Progress, partOf } from '@/lib/engine/transfer/progress';
 import type { Db } from '@/lib/platform/db/handles';
+import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
 import { guardFurtherRights } from './checks/further-rights';
 import { guardSharedScopes } from './checks/shared-scopes';
 import { spareSiblingsCustomers } from './checks/siblings-customers';
@@ -134,6 +135,7 @@ async function finish(landing: Landing, keeps: Keep[], progress: Progress): Prom
     `settings:${store.id}`,
     `catalog:${store.catalogId}`,
     `tax:${store.poolId}`,
+    ...fieldTagsOf(store),
   ] as const)
     context.invalidate(tag);
 }

@@ -14,7 +14,7 @@ interface KindOfData {
 
 const kinds = {
   settings: {
-    tables: ['store_settings', 'order_statuses', 'rewordings', 'review_settings', 'seo_templates'],
+    tables: ['store_settings', 'order_statuses', 'rewordings', 'review_settings', 'seo_templates', 'order_fields'],
     reads: ['settings:read'],
     writes: ['settings:edit'],
   },
@@ -35,7 +35,7 @@ const kinds = {
       ...['products', 'variants', 'categories', 'manufacturers', 'product_images', 'product_files', 'bundle_parts'],
       ...['listings', 'listing_categories', 'product_relations', 'attributes', 'specifications'],
       ...['tags', 'tag_groups', 'tag_group_members', 'product_tags', 'category_tag_groups'],
-      ...['former_slugs', 'old_ids'],
+      ...['former_slugs', 'old_ids', 'product_fields', 'category_fields'],
     ],
     reads: ['products:read', 'categories:read'],
     writes: ['products:insert', 'products:edit', 'categories:insert', 'categories:edit', 'images:insert'],
@@ -82,7 +82,14 @@ const kinds = {
     writes: ['groups:insert', 'groups:edit'],
   },
   customers: {
-    tables: ['customers', 'customer_addresses', 'store_customers', 'group_applications'],
+    tables: [
+      'customers',
+      'customer_addresses',
+      'store_customers',
+      'group_applications',
+      'customer_fields',
+      'address_fields',
+    ],
     reads: ['customers:read'],
     writes: ['customers:edit'],
   },

@@ -1,4 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { definitionTables } from './checks/field-checks';
 import type { NaturalKey, Rule } from './rule';
 
 const by = (...columns: string[]): NaturalKey => ({ columns });
@@ -250,4 +251,26 @@ const sales: Record<string, Rule> = {
   sold_codes: { exportsIf: sql`mine.is_sold`, isWrittenApart: true, countsAs: null },
 };
 
-export const rules: Record<string, Rule> = { ...setUp, ...catalogue, ...content, ...marketing, ...people, ...sales };
+/** The values that are here stay readable, and none that either side keeps for staff is shown. */
+const customField: Rule = {
+  keys: [by('code', 'type')],
+  keeps: () => ['code', 'type'],
+  merges: {
+    audience: sql`case when here.audience = 'staff' then 'staff' else given.audience end`,
+    limits: sql`case when here.type = given.type then given.limits else here.limits end`,
+    choices: sql`given.choices || (select coalesce(jsonb_agg(choice), '[]') from jsonb_array_elements(here.choices) choice
+      where not given.choices @> jsonb_build_array(choice - 'label'))`,
+  },
+  countsAs: 'customFields',
+};
+const fields = Object.fromEntries(definitionTables.map((table) => [table, customField]));
+
+export const rules: Record<string, Rule> = {
+  ...fields,
+  ...setUp,
+  ...catalogue,
+  ...content,
+  ...marketing,
+  ...people,
+  ...sales,
+};

@@ -105,6 +105,6 @@ export const orderColumns: OrderColumn[] = [
     name: 'Custom fields',
     needs: 'seeOrderFields',
     cell: ({ order, isFirst }) =>
-      isFirst ? order.customFields.map(({ name, value }) => `${name}: ${value}`).join(' | ') : null,
+      isFirst ? order.customFields.map(({ code, value }) => `${code}: ${value}`).join(' | ') : null,
   },
 ];

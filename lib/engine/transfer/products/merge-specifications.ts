@@ -1,6 +1,6 @@
-import { plainDecimal } from '@/lib/engine/catalog/specifications/product-values';
 import type { SpecificationRow } from '@/lib/engine/catalog/specifications/views';
 import { saysYes } from '@/lib/engine/transfer/files/sheet';
+import { plainDecimal } from '@/lib/platform/text/decimals';
 import type { ProductDraft, Text } from './drafts';
 import type { Attribute } from './labels/attributes';
 import type { Planner } from './plan-products';

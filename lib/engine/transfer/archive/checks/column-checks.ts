@@ -6,6 +6,7 @@ import { imageKey } from '@/lib/platform/files/images';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 import { country, currency, email, id, slug } from '@/lib/platform/operations/fields';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
+import { fieldChecks } from './field-checks';
 import { localized, orBlank, webAddress } from './fields';
 import { orderChecks } from './order-checks';
 import { storeChecks } from './store-checks';
@@ -54,7 +55,7 @@ const byName: [RegExp, z.ZodType][] = [
 
 const richText = z.record(languageCode, z.string().transform(cleanRichText));
 const translated = textKinds.flatMap(({ fields }) => Object.values(fields));
-const byTable: Record<string, Record<string, z.ZodType>> = { ...storeChecks, ...orderChecks };
+const byTable: Record<string, Record<string, z.ZodType>> = { ...storeChecks, ...orderChecks, ...fieldChecks };
 
 /** What the value must be, beyond its type. Undefined where nothing is known of it. */
 export function checkOf({ name: table }: Section, { name, column, type }: Field): z.ZodType | undefined {

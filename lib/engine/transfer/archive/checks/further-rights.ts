@@ -5,16 +5,20 @@ import { labelOf } from '@/lib/engine/transfer/archive/choose-kinds';
 import { exists, incoming, type Landing } from '@/lib/engine/transfer/archive/landing';
 import { sectionNamed } from '@/lib/engine/transfer/archive/sections';
 import type { RoleAccess } from '@/lib/platform/operations/access';
+import { definitionTables } from './field-checks';
 
 const holdsStock = sql`took_stock or parts @> '[{"tookStock": true}]'`;
 
-const furtherRights = ({ store }: Landing): [what: string, section: string, where: SQL, needs: RoleAccess][] => [
+type FurtherRight = [what: string, section: string, where: SQL, needs: RoleAccess];
+
+const furtherRights = ({ store }: Landing): FurtherRight[] => [
   [
     'exemption',
     'group_terms',
     sql`is_tax_exempt <> coalesce((was ->> 'is_tax_exempt')::boolean, false)`,
     { panel: 'tax', right: 'edit' },
   ],
+  ...definitionTables.map((table): FurtherRight => ['fields', table, sql`true`, { panel: 'fields', right: 'edit' }]),
   // Cancelling the order would pay the amount onto the card.
   ['card', 'payments', sql`gift_card_id is not null`, { panel: 'gifts', right: 'edit' }],
   // The order's next follow-up would send it to the gateway.

@@ -12,6 +12,7 @@ import { themeTokens } from '@/lib/engine/tenancy/theme';
 import { imageKey } from '@/lib/platform/files/images';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 import { amount, currency, email, id, instant, requiredText, slug, timeZone } from '@/lib/platform/operations/fields';
+import { keptFields } from './field-checks';
 import { orBlank, webAddress } from './fields';
 
 type Order = typeof orders.$inferSelect;
@@ -86,7 +87,7 @@ export const orderChecks: Record<string, Record<string, z.ZodType>> = {
     taxes: z.array(namedTax.extend({ rate }).loose()),
     promotions: z.array(appliedPromotion.extend({ id, couponId: id.nullable() }).loose()),
     total_rows: z.array(totalRow.loose()),
-    custom_fields: z.array(shaped({ name: words, value: words })),
+    ...{ custom_fields: keptFields, shipping_fields: keptFields, billing_fields: keptFields },
   },
   order_lines: {
     ...{ slug: orBlank(slug), rates, parts },

@@ -4,6 +4,7 @@ import { labelOf } from '@/lib/engine/transfer/archive/choose-kinds';
 import { chosenSections, exists, incoming, type Landing } from '@/lib/engine/transfer/archive/landing';
 import { type Section, sections } from '@/lib/engine/transfer/archive/sections';
 import type { Privilege } from '@/lib/platform/operations/access';
+import { definitionTables } from './field-checks';
 
 const rowsWhere = (section: Section, condition: SQL): SQL => sql`select from ${incoming(section)} where ${condition}`;
 
@@ -11,6 +12,10 @@ const rowsWhere = (section: Section, condition: SQL): SQL => sql`select from ${i
 async function privilegeFor({ db, store }: Landing, section: Section): Promise<Privilege | false> {
   const { name, kind, shape, rule } = section;
   const isChanged = sql`fate = 'changed'`;
+  if (definitionTables.includes(name)) {
+    const isShared = shape.scope === 'pool' ? store.sharesCustomers : shape.scope === 'catalog' && store.sharesProducts;
+    return isShared && (await exists(db, rowsWhere(section, sql`fate <> 'unchanged'`))) && 'editSharedFields';
+  }
   if (shape.scope === 'pool' && store.sharesCustomers) {
     if (kind === 'tax') return (await exists(db, rowsWhere(section, sql`fate <> 'unchanged'`))) && 'editSharedTax';
     const regroups = sql`fate <> 'unchanged' and group_id is distinct from (was ->> 'group_id')::uuid`;

@@ -8,6 +8,7 @@ import { awaitedFile } from '@/lib/engine/catalog/files/awaited-file';
 import { fileLimits } from '@/lib/engine/catalog/files/limits';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import { address } from '@/lib/engine/customers/address';
+import { givenRules } from '@/lib/engine/fields/edit-rules';
 import { MOST_TEMPLATE_LENGTH } from '@/lib/engine/mail/liquid';
 import { buttonLink } from '@/lib/engine/marketing/mailings/save-mailing';
 import { ruleKinds } from '@/lib/engine/pricing/promotions/rule-kinds';
@@ -30,6 +31,7 @@ import {
   text,
 } from '@/lib/platform/operations/fields';
 import { cleanRichText } from '@/lib/platform/text/rich-text';
+import { storedValues } from './field-checks';
 import { localized, webAddress } from './fields';
 
 const { headline, tagline, terms, documentHeader, documentFooter, ...untranslated } = settingsChange.shape;
@@ -58,6 +60,7 @@ export const storeChecks: Record<string, Record<string, z.ZodType>> = {
     ...Object.fromEntries(settings),
     further_languages: z.array(languageCode).max(MOST_FURTHER_LANGUAGES),
     exchange_rates: z.record(currency, conversionRate),
+    field_rules: givenRules,
     default_sort: z.enum(shopSorts),
   },
   order_statuses: { code: slug, next: z.array(slug) },
@@ -69,7 +72,8 @@ export const storeChecks: Record<string, Record<string, z.ZodType>> = {
   delivery_areas: { ...areaFields.shape, code: slug },
   methods: { code: slug, settings: moduleSettings },
 
-  products: { option_names: options, model: label },
+  products: { option_names: options, model: label, custom_fields: storedValues },
+  categories: { custom_fields: storedValues },
   variants: {
     option_values: options,
     sku: label,
@@ -98,9 +102,9 @@ export const storeChecks: Record<string, Record<string, z.ZodType>> = {
   customer_tag_values: { value: tagValue },
   mailings: { body: z.string().transform(cleanRichText), button_link: buttonLink },
 
-  customers: { first_name: text(100), last_name: text(100) },
+  customers: { first_name: text(100), last_name: text(100), custom_fields: storedValues },
   passwords: { password_hash: text(300).refine((hash) => CHEAP_ARGON2.test(hash) || isOldHash(hash)) },
-  customer_addresses: { address },
-  registries: { address },
+  customer_addresses: { address, custom_fields: storedValues },
+  registries: { address: address.extend({ customFields: storedValues.optional() }) },
   product_notifications: { known_prices: z.record(id, amount) },
 };

@@ -8,7 +8,7 @@ import type { Target } from '@/lib/engine/transfer/products/upsert';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { Register } from './register';
 
-export type Category = Omit<typeof categories.$inferSelect, 'storeId'>;
+export type Category = Omit<typeof categories.$inferSelect, 'storeId' | 'customFields'>;
 
 const target: Target<Category> = {
   table: 'categories',

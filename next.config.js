@@ -16,9 +16,15 @@ const securityHeaders = [
 // The API serves merchants' files, and a policy set here overrules a route's own.
 const apiPolicy = { key: 'Content-Security-Policy', value: "sandbox; frame-ancestors 'self'" };
 
+// Next.js salts the ids of server actions with this, and would draw it at random, so that a form from one machine's
+// build meant nothing to another's. It encrypts nothing: lib/web/server.ts sets the mall's own key in its place.
+process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ??= Buffer.alloc(32, 'galleria').toString('base64');
+
 /** @type {import('next').NextConfig} */
 export default {
   poweredByHeader: false,
+  // From the source, so that machines which each build it agree.
+  generateBuildId: () => process.env.BUILD_FINGERPRINT ?? null,
   devIndicators: false,
   agentRules: false,
   // The default cache lives in one process and on disk, where an edit made elsewhere never reaches it.

@@ -19,6 +19,7 @@ INSERT INTO roles (code, grants) VALUES
   ('call-centre', '{orders:read,customers:read,customers:edit,groups:read,products:read,privilege:shopAsCustomer,
     promotions:read,gifts:read,registries:read,
     privilege:seeOrderNumber,privilege:seeTracking,privilege:seeOrderFields}');--> statement-breakpoint
+ALTER TABLE galleria_fleet.rate_limits SET UNLOGGED;--> statement-breakpoint
 -- A deleted customer's orders stay, and keep their pool.
 ALTER TABLE orders DROP CONSTRAINT orders_customer, ADD CONSTRAINT orders_customer
   FOREIGN KEY (pool_id, customer_id) REFERENCES customers (pool_id, id) ON DELETE SET NULL (customer_id);--> statement-breakpoint

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { asProblem } from '@/lib/engine/transfer/backup/faults';
 import { keepBackup, keyOf } from '@/lib/engine/transfer/backup/shelf';
 import { type BackupOptions, backupContent } from '@/lib/engine/transfer/backup/write-backup';
-import { dataPath, SetupError } from '@/lib/platform/config/environment';
+import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { placeOfFile, writeWhole } from '@/lib/platform/files/storage';
 import { interruptible } from './interruptible';
 import { answer } from './output';
@@ -17,23 +17,25 @@ export async function backup({ output, snapshot }: { output?: string; snapshot?:
   const target = output && typedPath(output);
   if (target && existsSync(target)) throw new SetupError(`${target} exists already; name a new file.`);
   if (target && !existsSync(path.dirname(target))) throw new SetupError(`There is no folder ${path.dirname(target)}.`);
-  if (!existsSync(dataPath('secrets.json')))
+  if (!environment().GALLERIA_SECRET && !existsSync(dataPath('secrets.json')))
     throw new SetupError(`There is no mall in ${dataPath()}; set GALLERIA_DATA_DIR to its data folder.`);
 
-  async function write(options: BackupOptions): Promise<string> {
-    if (!target) return placeOfFile(keyOf((await keepBackup('manual', new Date(), options)).name));
+  async function write(options: BackupOptions): Promise<{ file: string; bytes: number }> {
+    if (!target) {
+      const { name, bytes } = await keepBackup('manual', new Date(), options);
+      return { file: placeOfFile(keyOf(name)), bytes };
+    }
     await writeWhole(target, backupContent(options)).catch((error: unknown) => {
       throw asProblem(error, 'unwritten');
     });
-    return target;
+    return { file: target, bytes: statSync(target).size };
   }
 
   await withMall(
     async (lifetime) => {
-      const file = await interruptible(lifetime, (signal) =>
+      const { file, bytes } = await interruptible(lifetime, (signal) =>
         withProgressBar('Backing up', (onProgress) => write({ snapshot, onProgress, signal })),
       );
-      const bytes = statSync(file).size;
       await answer({ file, bytes }, `The backup is ${file} (${(bytes / 1e6).toFixed(1)} MB).\n${WARNING}`);
     },
     // A backup before an upgrade must be of the mall as it was.

@@ -69,7 +69,7 @@ async function runNextBuild(lifetime: Lifetime): Promise<void> {
   const nextCommand = createRequire(import.meta.url).resolve('next/dist/bin/next');
   const builder = spawn(process.execPath, ['--import', tether, nextCommand, 'build'], {
     cwd: projectRoot,
-    env: { ...process.env, ...nextEnvironment, NODE_ENV: 'production' },
+    env: { ...process.env, ...nextEnvironment, NODE_ENV: 'production', BUILD_FINGERPRINT: sources.slice(-20) },
   });
   lifetime.atEnd(async () => void builder.kill());
   const [output, errors, [code]] = await Promise.all([

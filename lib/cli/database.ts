@@ -5,6 +5,7 @@ import { secrets } from '@/lib/platform/config/secrets';
 import { closeConnections, setDatabaseUrl } from '@/lib/platform/db/connections';
 import { DUPLICATE_TABLE, databaseErrorCode, INSUFFICIENT_PRIVILEGE } from '@/lib/platform/db/errors';
 import { migrate } from '@/lib/platform/db/migrate';
+import { loadMallKeys, settleMallKeys } from '@/lib/platform/fleet/keys';
 import { log } from '@/lib/platform/log';
 import type { Lifetime } from './lifetime';
 import { Cluster } from './postgres/cluster';
@@ -30,7 +31,10 @@ export async function openDatabase(lifetime: Lifetime, { holdsFolder }: { holdsF
 }
 
 export async function migrateDatabase(): Promise<void> {
+  // A process that is not this mall's must not change its tables.
+  await loadMallKeys();
   await migrate().catch((error: Error) => {
+    if (error instanceof SetupError) throw error;
     if (databaseErrorCode(error) === DUPLICATE_TABLE) {
       throw new SetupError(
         'The database holds tables that this version of Galleria did not make; use an empty database, or a new data folder.',
@@ -38,10 +42,9 @@ export async function migrateDatabase(): Promise<void> {
     }
     if (databaseErrorCode(error) !== INSUFFICIENT_PRIVILEGE) throw error;
     const { message } = error.cause instanceof Error ? error.cause : error;
-    throw new SetupError(
-      `The user in DATABASE_URL must own the database and be allowed to create a role (${message}).`,
-    );
+    throw new SetupError(`The user in DATABASE_URL lacks a right (${message}); see docs/deployment.md.`);
   });
+  await settleMallKeys();
   for (const database of await ownDatabases()) {
     // The worker tries again when it comes back.
     await migrate(database).catch((err: unknown) => log.warn({ err }, "A store's own database could not be migrated"));

@@ -7,6 +7,8 @@ import { notesOn, type Restored } from '@/lib/engine/transfer/backup/restored';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { secrets } from '@/lib/platform/config/secrets';
 import { databaseUrl } from '@/lib/platform/db/connections';
+import { probeStorage } from '@/lib/platform/files/probe';
+import { hasFile, keyInBucket, withLocalFile } from '@/lib/platform/files/storage';
 import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { claimDataFolder } from './data-folder';
 import { embeddedCluster, openDatabase } from './database';
@@ -23,10 +25,8 @@ interface Flags {
 }
 
 export async function restore(given: string, flags: Flags): Promise<void> {
-  const file = typedPath(given);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SetupError(`There is no file ${file}.`);
   const lifetime = new Lifetime();
-  const work = (): Promise<void> =>
+  const work = (file: string): Promise<void> =>
     withProgressBar('Checking the backup', (onProgress) =>
       withBackup(file, { onProgress }, async (backup) => {
         if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
@@ -40,7 +40,17 @@ export async function restore(given: string, flags: Flags): Promise<void> {
         );
       }),
     );
-  await lifetime.during(work);
+  await lifetime.during(() => withGivenFile(given, work));
+}
+
+/** A path, or the `s3://` address of a backup in the mall's own bucket. */
+async function withGivenFile(given: string, work: (file: string) => Promise<void>): Promise<void> {
+  const key = keyInBucket(given);
+  if (key && (await hasFile(key))) return withLocalFile(key, work);
+  if (given.startsWith('s3://')) throw new SetupError(`There is no file ${given} in the bucket of GALLERIA_S3_BUCKET.`);
+  const file = typedPath(given);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SetupError(`There is no file ${file}.`);
+  return work(file);
 }
 
 async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime): Promise<Restored> {
@@ -48,6 +58,13 @@ async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime):
   const storeDatabases = addressesBySlug(storeDatabase, backup);
   if (!(await claimDataFolder(lifetime, backup.keys)))
     throw new SetupError(`Galleria is running on ${dataPath()}; stop it first, or restore into another folder.`);
+  if (environment().GALLERIA_S3_BUCKET) {
+    const place = await probeStorage();
+    if (!overwrite && (await backedUpFiles()).length > 0)
+      throw new SetupError(
+        `${place} holds a mall's files. Set GALLERIA_S3_BUCKET to an empty place, or add --overwrite.`,
+      );
+  }
   // Another key may be that of a mall whose database is not the one named now.
   if (!overwrite && (secrets().sealing !== backup.keys.sealing || (await backedUpFiles()).length > 0)) {
     throw new SetupError(

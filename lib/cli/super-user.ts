@@ -1,6 +1,7 @@
 import { createSuperUser, listSuperUsers, newAccount } from '@/lib/engine/access/staff-accounts';
 import { environment, SetupError } from '@/lib/platform/config/environment';
 import { generatePassword } from '@/lib/platform/config/secrets';
+import { inTurn } from '@/lib/platform/fleet/take-turns';
 import { system } from '@/lib/platform/operations/access';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
 
@@ -28,7 +29,9 @@ export function checkSuperUserVariables(): void {
 }
 
 /** The variables make the first super user, and never change one that exists. */
-export async function ensureSuperUser(): Promise<SuperUser> {
+export const ensureSuperUser = (): Promise<SuperUser> => inTurn('first super user', findOrCreateSuperUser);
+
+async function findOrCreateSuperUser(): Promise<SuperUser> {
   const [existing] = await runOperation(listSuperUsers, operator, {});
   if (existing) return { email: existing, isNew: false };
 

@@ -1,9 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { SetupError } from '@/lib/platform/config/environment';
+import { log } from '@/lib/platform/log';
+import { longestStopMs } from '@/lib/platform/service';
 import { projectRoot } from './install.mjs';
 
 const RESTART_AFTER_MS = 1000;
+const GRACE_MS = 1000;
 
 /** A child process that is started again if it dies. It runs `serveUntilStopped`. */
 export class Service {
@@ -31,7 +34,10 @@ export class Service {
   async stop(): Promise<void> {
     this.stopped = true;
     const { child } = this;
-    if (child?.kill()) await once(child, 'exit');
+    if (!child?.kill()) return;
+    // It keeps to its time by itself, unless something holds up its event loop.
+    const overdue = setTimeout(() => child.kill('SIGKILL'), longestStopMs() + GRACE_MS);
+    await once(child, 'exit').finally(() => clearTimeout(overdue));
   }
 
   private launch(): ChildProcess {
@@ -43,7 +49,7 @@ export class Service {
     child.once('exit', (code) => {
       setTimeout(() => {
         if (this.stopped) return;
-        if (code !== 0) console.error(`The ${this.name} stopped unexpectedly, and is being started again.`);
+        if (code !== 0) log.warn(`The ${this.name} stopped unexpectedly, and is being started again`);
         this.keepAlive(this.launch());
       }, RESTART_AFTER_MS);
     });

@@ -4,6 +4,7 @@ import { readStoreEntries, withSettings } from '@/lib/engine/tenancy/read-store'
 import { stores } from '@/lib/engine/tenancy/schema';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { mallDb } from '@/lib/platform/db/handles';
+import { loadMallKeys } from '@/lib/platform/fleet/keys';
 import type { Store } from '@/lib/platform/operations/define';
 import { claimDataFolder } from './data-folder';
 import { migrateDatabase, openDatabase } from './database';
@@ -18,7 +19,7 @@ export async function withMall(work: (lifetime: Lifetime) => Promise<void>, { mi
   const lifetime = new Lifetime();
   await lifetime.during(async () => {
     await openDatabase(lifetime, { holdsFolder: isEmbedded && (await claimDataFolder(lifetime)) });
-    if (migrates) await migrateDatabase();
+    await (migrates ? migrateDatabase() : loadMallKeys());
     await work(lifetime);
   });
 }

@@ -2,7 +2,42 @@
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import '@/lib/boot';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
+import { environment, SetupError } from '@/lib/platform/config/environment';
+import { isDatabaseUp } from '@/lib/platform/db/connections';
+import { FrontDoor } from '@/lib/platform/http/front-door';
+import { log } from '@/lib/platform/log';
 import { registeredOperations } from '@/lib/platform/operations/registry';
 import { serveUntilStopped } from '@/lib/platform/service';
+import { answerHealth, metricsEndpoint, pathOf } from '@/lib/platform/telemetry/endpoints';
 
-await serveUntilStopped(async () => (await startWorkers(registeredOperations(), { storeById, ownDatabases })).stop);
+async function openDoor(port: number): Promise<FrontDoor> {
+  const door = new FrontDoor(
+    async (request, response) => {
+      if (pathOf(request) === '/healthz') answerHealth(response, (await isDatabaseUp()) ? 'ok' : 'unavailable');
+      else response.writeHead(404).end();
+    },
+    await metricsEndpoint({ ownDatabases }),
+  );
+  await door.open(port).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new SetupError(`The worker cannot listen at port ${port} (${code}); check GALLERIA_WORKER_PORT.`);
+  });
+  return door;
+}
+
+// Node would print the error whole, with a query's parameters.
+process.on('uncaughtException', (err) => {
+  log.error({ err }, 'The worker crashed');
+  process.exit(1);
+});
+
+await serveUntilStopped('worker', async () => {
+  const { GALLERIA_WORKER_PORT } = environment();
+  const door = GALLERIA_WORKER_PORT ? await openDoor(GALLERIA_WORKER_PORT) : undefined;
+  const workers = await startWorkers(registeredOperations(), { storeById, ownDatabases });
+  return {
+    async drain() {
+      const stopped = workers.stop();
+      await Promise.all([stopped, door?.drain(stopped)]);
+    },
+  };
+});

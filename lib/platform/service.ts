@@ -1,28 +1,72 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { environment, SetupError } from '@/lib/platform/config/environment';
 import { closeConnections } from '@/lib/platform/db/connections';
+import { loadMallKeys } from '@/lib/platform/fleet/keys';
+import { joinFleet, type Presence } from '@/lib/platform/fleet/presence';
+import type { ProcessKind } from '@/lib/platform/fleet/schema';
+import { log, logAs } from '@/lib/platform/log';
 
-const GRACE_MS = 4000;
+/** For whoever pressed Ctrl-C, and is waiting. */
+const HURRIED_MS = 4000;
+/** For saying goodbye to a database that may be away. */
+const LEAVING_MS = 2000;
 
 export type Stop = () => Promise<void>;
 
+export interface Serving {
+  /** Takes no new work, and resolves when the work in hand is done. `notice` is over at once after Ctrl-C. */
+  drain(notice: Promise<void>): Promise<void>;
+  build?: string;
+}
+
+/** From SIGTERM to the exit. */
+export function longestStopMs(): number {
+  const { GALLERIA_DRAIN_NOTICE_SECONDS, GALLERIA_DRAIN_SECONDS } = environment();
+  return (GALLERIA_DRAIN_NOTICE_SECONDS + GALLERIA_DRAIN_SECONDS) * 1000 + LEAVING_MS;
+}
+
 /**
- * The life of a child of the `galleria` command: it says when it is ready, and stops on a signal or when its parent is
- * gone, so that not even `kill -9` leaves it holding the port.
+ * The life of a child of the `galleria` command: it says when it is ready, drains on a signal, and ends when its parent
+ * is gone, so that not even `kill -9` leaves it holding the port.
  */
-export async function serveUntilStopped(start: () => Promise<Stop>): Promise<void> {
-  let stop: Stop | undefined;
-  let stopping = false;
+export async function serveUntilStopped(kind: ProcessKind, start: () => Promise<Serving>): Promise<void> {
+  logAs(kind);
+  let running: { serving: Serving; presence: Presence } | undefined;
+  let isStopping = false;
+  const hurried = new Promise<void>((resolve) => process.on('SIGINT', resolve).on('SIGHUP', resolve));
+
   async function shutDown(): Promise<void> {
-    if (stopping) return;
-    stopping = true;
-    setTimeout(() => process.exit(0), GRACE_MS);
-    await stop?.();
-    await closeConnections();
+    if (!running) process.exit(0);
+    if (isStopping) return;
+    isStopping = true;
+    await drainAndLeave(running.serving, running.presence, hurried);
     process.exit(0);
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, shutDown);
   process.on('disconnect', () => process.exit(1));
   if (process.send && !process.connected) process.exit(1);
 
-  stop = await start();
+  try {
+    await loadMallKeys();
+    const serving = await start();
+    running = { serving, presence: await joinFleet(kind, serving.build) };
+  } catch (err) {
+    if (err instanceof SetupError) log.error(err.message);
+    else log.error({ err }, 'The process could not start');
+    process.exit(1);
+  }
   process.send?.('ready');
+}
+
+async function drainAndLeave(serving: Serving, presence: Presence, hurried: Promise<void>): Promise<void> {
+  const warn = (err: unknown): void => log.warn({ err }, 'The process did not stop cleanly');
+  log.info('draining');
+  void presence.showDraining();
+  const notice = Promise.race([sleep(environment().GALLERIA_DRAIN_NOTICE_SECONDS * 1000), hurried]);
+  const outOfTime = Promise.race([sleep(longestStopMs() - LEAVING_MS), hurried.then(() => sleep(HURRIED_MS))]);
+  const isCutShort = await Promise.race([serving.drain(notice).catch(warn), outOfTime.then(() => true)]);
+  if (isCutShort) log.warn('The time to stop is over, so the work in hand is cut short');
+
+  const left = presence.leave().then(() => (isCutShort ? undefined : closeConnections()));
+  await Promise.race([left.catch(warn), sleep(LEAVING_MS)]);
 }

@@ -1,54 +1,54 @@
 // The web process. The `galleria` command starts it, with the database already migrated.
-import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
-import { createServer as createListener } from 'node:net';
+import { readFileSync } from 'node:fs';
 import next from 'next';
+import { ownDatabases } from '@/lib/engine/tenancy/read-store';
 import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
 import { environment } from '@/lib/platform/config/environment';
 import { listenAddresses } from '@/lib/platform/config/listen-addresses';
+import { secrets } from '@/lib/platform/config/secrets';
+import { deriveKey } from '@/lib/platform/fleet/keys';
+import { FrontDoor } from '@/lib/platform/http/front-door';
 import { serveUntilStopped } from '@/lib/platform/service';
+import { captureConsole } from '@/lib/platform/telemetry/capture-console';
+import { metricsEndpoint } from '@/lib/platform/telemetry/endpoints';
 import { installPageCache } from './page-cache/install';
 import { withDecodablePath } from './request';
 
-await serveUntilStopped(async () => {
+await serveUntilStopped('web', async () => {
   const { PORT, GALLERIA_BEHIND_PROXY } = environment();
-  const addresses = await listenAddresses();
-  const [first = ''] = addresses;
+  const dev = process.env.NODE_ENV !== 'production';
+  const [first = ''] = await listenAddresses();
   // Where Next.js asks itself for the page that a server action redirects to. Node cannot resolve *.localhost.
   process.env.__NEXT_PRIVATE_ORIGIN = `http://${first.includes(':') ? `[${first}]` : first}:${PORT}`;
+  // What one web server encrypts into a form, another must read. The build's own key is public: see next.config.js.
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = deriveKey(secrets().cookies, 'server actions').toString('base64');
+  if (!dev) captureConsole();
 
-  installPageCache();
+  const pageCache = installPageCache();
   await listenForInvalidations();
-  const app = next({ dev: process.env.NODE_ENV !== 'production', hostname: 'localhost', port: PORT });
+  const app = next({ dev, hostname: 'localhost', port: PORT });
   await app.prepare();
   const handle = app.getRequestHandler();
 
-  const server = createServer((request, response) => {
-    if (!GALLERIA_BEHIND_PROXY) {
-      request.headers['x-forwarded-for'] = request.socket.remoteAddress;
-      request.headers['x-forwarded-proto'] = 'http';
-    }
-    request.url &&= withDecodablePath(request.url);
-    void handle(request, response);
-  });
-  // Longer than a proxy or a client keeps an idle connection, so that neither sends on one that is being closed.
-  server.keepAliveTimeout = 125_000;
-  // Node's five minutes for a whole request would cut off the upload of a large download.
-  server.requestTimeout = 3_600_000;
-  await listenOnAll(server, addresses, PORT);
+  const door = new FrontDoor(
+    (request, response) => {
+      if (!GALLERIA_BEHIND_PROXY) {
+        request.headers['x-forwarded-for'] = request.socket.remoteAddress;
+        request.headers['x-forwarded-proto'] = 'http';
+      }
+      request.url &&= withDecodablePath(request.url);
+      void handle(request, response);
+    },
+    await metricsEndpoint({ ownDatabases, pageCache: () => pageCache.figures }),
+  );
+  await door.open(PORT);
 
-  return async () => {
-    await once(server.close(), 'close');
+  return {
+    build: dev ? undefined : readFileSync('.next/BUILD_ID', 'utf8').trim(),
+    async drain(notice) {
+      await door.drain(notice);
+      // Waits for what requests have left to be done after their answers.
+      if (!dev) await app.close();
+    },
   };
 });
-
-/** `localhost` is two addresses on most machines, and a server listens on one. */
-async function listenOnAll(server: Server, [first, ...others]: string[], port: number): Promise<void> {
-  await once(server.listen(port, first), 'listening');
-  for (const address of others) {
-    const listener = createListener({ noDelay: true, allowHalfOpen: true }, (socket) =>
-      server.emit('connection', socket),
-    );
-    await once(listener.listen(port, address), 'listening');
-  }
-}

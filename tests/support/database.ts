@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { log } from '@/lib/platform/log';
 import '@/lib/boot';
 import { embeddedCluster } from '@/lib/cli/database';
 import { operations } from '@/lib/engine/operations';
@@ -26,6 +27,9 @@ export default async function setUp() {
     .filter(({ schedule }) => !schedule);
   withoutMallSettings(process.env);
   process.env.GALLERIA_DATA_DIR = folder;
+  // A line for each job would bury the results.
+  log.level = 'warn';
+  process.env.GALLERIA_LOG_LEVEL = 'warn';
   const stopGateways = await standInForGateways();
   createSecretsOnce();
   const cluster = embeddedCluster();

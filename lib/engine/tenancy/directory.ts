@@ -7,6 +7,7 @@ import type { Store } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
 import { processWide } from '@/lib/platform/process-wide';
+import { noteInTrace } from '@/lib/platform/telemetry/trace';
 import { isMallHostname, plainHostname, slugIn } from './hostnames';
 import { isReachable, readStoreEntries, withSettings } from './read-store';
 import { stores } from './schema';
@@ -65,6 +66,7 @@ export async function siteAt(host: string): Promise<Site> {
   const store = slug
     ? await openStoreBySlug(slug)
     : await lookUp(`host ${hostname}`, () => hasCustomHostname(hostname));
+  noteInTrace('store', store?.slug);
   return { store: required(store), isMallHost: false };
 }
 

@@ -4,7 +4,7 @@ import { secrets } from './secrets';
 const CIPHER = 'aes-256-gcm';
 const key = (sealing = secrets().sealing): Buffer => Buffer.from(sealing, 'base64url');
 
-/** For a secret that must be read back. The key is in the data folder, so a copy of the database does not give it away. */
+/** For a secret that must be read back. A copy of the database does not give the key away. */
 export function seal(text: string, sealingKey?: string): string {
   const nonce = randomBytes(12);
   const cipher = createCipheriv(CIPHER, key(sealingKey), nonce);

@@ -26,8 +26,10 @@ export function generatePassword(): string {
   return Array.from({ length: 4 }, group).join('-');
 }
 
+export const newKeys = (): MallKeys => ({ cookies: randomToken(), sealing: randomToken() });
+
 /** Call this while holding the data folder's lock. */
-export function createSecretsOnce(keys: MallKeys = { cookies: randomToken(), sealing: randomToken() }): void {
+export function createSecretsOnce(keys = newKeys()): void {
   if (existsSync(dataPath('secrets.json'))) return;
   mkdirSync(dataPath(), { recursive: true });
   stage({ ...keys, database: randomToken() })();
@@ -38,7 +40,7 @@ export function stageKeys(keys: MallKeys): () => void {
   const putInPlace = stage({ ...secrets(), ...keys });
   return () => {
     putInPlace();
-    Object.assign(secrets(), keys);
+    workWithKeys(keys);
   };
 }
 
@@ -48,6 +50,19 @@ function stage(content: Secrets): () => void {
   return () => renameSync(`${file}.new`, file);
 }
 
+const readSecrets = (): Secrets => JSON.parse(readFileSync(dataPath('secrets.json'), 'utf8'));
+
+export const keysInFolder = (): Secrets | undefined =>
+  existsSync(dataPath('secrets.json')) ? readSecrets() : undefined;
+
+const held = processWide<{ secrets?: Secrets }>('secrets', () => ({}));
+
+/** In place of the data folder's. A command on an outside database may have no such folder. */
+export function workWithKeys({ cookies, sealing }: MallKeys): void {
+  held.secrets = { database: keysInFolder()?.database ?? '', cookies, sealing };
+}
+
 export function secrets(): Secrets {
-  return processWide('secrets', () => JSON.parse(readFileSync(dataPath('secrets.json'), 'utf8')) as Secrets);
+  held.secrets ??= readSecrets();
+  return held.secrets;
 }

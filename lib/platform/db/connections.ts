@@ -62,6 +62,13 @@ export function poolOf(kind: keyof typeof poolKinds, database: Database = null):
   return pool;
 }
 
+export function poolUse(): { kind: string; isMain: boolean; stats: Sql['stats'] }[] {
+  return [...connections.pools].map(([key, { stats }]) => {
+    const [kind = '', database] = key.split(' ');
+    return { kind, isMain: database === 'null', stats };
+  });
+}
+
 /** To one store's own database, or all. */
 export async function closeConnections(database?: string): Promise<void> {
   const closing = [...connections.pools].filter(([key]) => !database || key.endsWith(` ${database}`));

@@ -5,8 +5,11 @@ import { drizzle } from 'drizzle-orm/postgres-js';
 import { migrate as applyMigrations } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations as migrateQueue } from 'graphile-worker';
 import postgres, { type ReservedSql, type Sql } from 'postgres';
+import { SetupError } from '@/lib/platform/config/environment';
+import { VERSION } from '@/lib/platform/fleet/version';
 import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
+import { requireFitDatabase } from './requirements';
 import { APP_ROLE, type Database } from './scopes';
 
 // Not `new URL(…)`, which the bundler would take for a file to bundle.
@@ -22,10 +25,35 @@ export type Migration = MigrationMeta;
 
 export const knownMigrations = (): Migration[] => readMigrationFiles({ migrationsFolder });
 
+/** Both by the time stamps that the journal gives them. */
+export const newestMigration = (): number => Math.max(...knownMigrations().map(({ folderMillis }) => folderMillis));
+
+export async function newestApplied(connection: Connection): Promise<number> {
+  const hasRecord = (await connection`select where to_regclass('drizzle.__drizzle_migrations') is not null`).length > 0;
+  if (!hasRecord) return 0;
+  const [newest] = await connection<{ at: number }[]>`
+    select coalesce(max(created_at), 0)::float8 as at from drizzle.__drizzle_migrations`;
+  return newest?.at ?? 0;
+}
+
+/** Processes that start at once take turns, and all but the first find nothing to do. */
 export async function migrate(database: Database = null): Promise<void> {
-  const connection = postgres(databaseUrl(database), { max: 1, connect_timeout: 10, onnotice: () => {} });
+  const connection = postgres(databaseUrl(database), {
+    max: 1,
+    max_lifetime: null,
+    connect_timeout: 10,
+    onnotice: () => {},
+    // A managed server's time limits would cut short a migration, or the wait for another process's.
+    connection: { statement_timeout: 0, lock_timeout: 0 },
+  });
   try {
     await connection`select pg_advisory_lock(hashtext(${MIGRATION_LOCK}))`;
+    await requireFitDatabase(connection);
+    if ((await newestApplied(connection)) > newestMigration()) {
+      throw new SetupError(
+        `A newer version of Galleria has migrated the database; upgrade this one, which is ${VERSION}.`,
+      );
+    }
     await prepareForMigrations(connection, databaseUrl(database));
     await applyMigrations(drizzle(connection), { migrationsFolder });
     await grantScopedTables(connection);
@@ -51,10 +79,17 @@ export async function applyInTransaction(connection: Connection, migrations: Mig
   }
 }
 
-/** Roles belong to the cluster, so another mall's database may have made this one already. */
+/** Roles belong to the cluster, so another database's migration may have made this one, or be making it now. */
 async function ensureAppRole(connection: Connection): Promise<void> {
   await connection.unsafe(`do $$ begin
-    if not exists (select from pg_roles where rolname = '${APP_ROLE}') then create role ${APP_ROLE} nologin; end if;
+    begin
+      if to_regrole('${APP_ROLE}') is null then create role ${APP_ROLE} nologin; end if;
+    exception when duplicate_object or unique_violation then null;
+    end;
+    if not has_schema_privilege('${APP_ROLE}', 'public', 'usage') then grant usage on schema public to ${APP_ROLE}; end if;
+    if not has_database_privilege('${APP_ROLE}', current_database(), 'temp') then
+      execute format('grant temporary on database %I to ${APP_ROLE}', current_database());
+    end if;
     begin
       set local role ${APP_ROLE};
     exception when insufficient_privilege then

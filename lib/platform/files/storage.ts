@@ -1,58 +1,48 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import { dataPath } from '@/lib/platform/config/environment';
+import { buffer } from 'node:stream/consumers';
+import { dataPath, environment } from '@/lib/platform/config/environment';
+import { processWide } from '@/lib/platform/process-wide';
+import { folderShelving } from './folder-shelving';
+import type { Content, Shelving, StoredFile } from './shelving';
 
-const CHUNK_BYTES = 256 * 1024;
+export { writeWhole } from './folder-shelving';
+export type { StoredFile };
 
-// Keys are made by the engine, never taken from a user's file name.
-const locate = (key: string): string => dataPath('files', key);
-
-function nullIfMissing(error: NodeJS.ErrnoException): null {
-  if (error.code === 'ENOENT') return null;
-  throw error;
-}
-
-async function makeRoomFor(key: string): Promise<string> {
-  const target = locate(key);
-  await mkdir(path.dirname(target), { recursive: true, mode: 0o700 });
-  return target;
+/** The bucket's client is large, and is loaded only by a mall that has one. */
+function shelving(): Promise<Shelving> {
+  return processWide('shelving', async () => {
+    if (!environment().GALLERIA_S3_BUCKET) return folderShelving;
+    const { BucketShelving } = await import('./bucket-shelving');
+    return new BucketShelving(environment());
+  });
 }
 
 /** A reader sees the whole file or none of it. */
-export async function saveFile(key: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
-  await writeWhole(await makeRoomFor(key), content);
-}
+export const saveFile = async (key: string, content: Content): Promise<void> => (await shelving()).save(key, content);
 
 export const isDraft = (key: string): boolean => /\.[0-9a-f-]{36}$/.test(key);
 
-/** To any path, under a draft's name until it is whole. Only its owner can read it. */
-export async function writeWhole(target: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
-  const draft = `${target}.${randomUUID()}`;
-  try {
-    await writeFile(draft, content, { flush: true, mode: 0o600 });
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
-  }
-}
-
-/** Holds one chunk in memory at a time, and answers with the size. */
+/** Holds a bounded part in memory at a time, and answers with the size. */
 export async function saveStream(key: string, content: AsyncIterable<Uint8Array>): Promise<number> {
-  await saveFile(key, content);
-  return (await stat(locate(key))).size;
+  let bytes = 0;
+  async function* counted(): AsyncIterable<Uint8Array> {
+    for await (const chunk of content) {
+      bytes += chunk.length;
+      yield chunk;
+    }
+  }
+  await saveFile(key, counted());
+  return bytes;
 }
 
-export function loadFile(key: string): Promise<Buffer<ArrayBuffer> | null> {
-  return readFile(locate(key)).catch(nullIfMissing);
+export async function loadFile(key: string): Promise<Buffer<ArrayBuffer> | null> {
+  const chunks = await (await shelving()).open(key);
+  return chunks && buffer(chunks);
 }
 
 /** Reads only as fast as it is read. The file stays open until the stream ends or is cancelled. */
 export async function streamFile(key: string): Promise<ReadableStream<Uint8Array> | null> {
-  const file = await open(locate(key)).catch(nullIfMissing);
-  if (!file) return null;
-  const chunks = file.createReadStream({ highWaterMark: CHUNK_BYTES });
+  const chunks = await (await shelving()).open(key);
+  if (!chunks) return null;
   const reading = chunks[Symbol.asyncIterator]();
   return new ReadableStream({
     async pull(controller) {
@@ -64,51 +54,40 @@ export async function streamFile(key: string): Promise<ReadableStream<Uint8Array
   });
 }
 
-/** For a reader that must jump about in a file, or read it twice. */
-export const withLocalFile = <T>(key: string, work: (path: string) => Promise<T>): Promise<T> => work(locate(key));
+/** For a reader that must jump about in a file, or read it twice. A bucket's is copied to the scratch folder. */
+export const withLocalFile = async <T>(key: string, work: (path: string) => Promise<T>): Promise<T> =>
+  (await shelving()).withLocalFile(key, work);
 
 /** Where the operator finds a file. */
-export const placeOfFile = (key: string): string => locate(key);
-
-export interface StoredFile {
-  key: string;
-  bytes: number;
+export function placeOfFile(key: string): string {
+  const { GALLERIA_S3_BUCKET } = environment();
+  return GALLERIA_S3_BUCKET ? `s3://${GALLERIA_S3_BUCKET}/${key}` : dataPath('files', key);
 }
+
+/** The key of a place that `placeOfFile` gave in a bucket. */
+export const keyInBucket = (place: string): string | undefined =>
+  place.startsWith('s3://') && place.startsWith(placeOfFile('')) ? place.slice(placeOfFile('').length) : undefined;
+
+export const storageIdentity = async (): Promise<string> => (await shelving()).identity();
 
 /** The files in a folder and below it, by key. `isWanted` is asked of folders too. */
-export async function listFiles(folder: string, isWanted: (key: string) => boolean): Promise<StoredFile[]> {
-  const names = (await readdir(locate(folder)).catch(nullIfMissing)) ?? [];
-  const keys = names.sort().map((name) => path.posix.join(folder, name));
-  const found: StoredFile[][] = [];
-  for (const key of keys.filter(isWanted)) {
-    const info = await stat(locate(key)).catch(nullIfMissing);
-    if (info) found.push(info.isDirectory() ? await listFiles(key, isWanted) : [{ key, bytes: info.size }]);
-  }
-  return found.flat();
-}
+export const listFiles = async (folder: string, isWanted: (key: string) => boolean): Promise<StoredFile[]> =>
+  (await shelving()).list(folder, isWanted);
 
-export async function fileSize(key: string): Promise<number | null> {
-  return (await stat(locate(key)).catch(nullIfMissing))?.size ?? null;
-}
+export const fileSize = async (key: string): Promise<number | null> => (await shelving()).size(key);
 
 export const hasFile = async (key: string): Promise<boolean> => (await fileSize(key)) !== null;
 
-export const deleteFile = (key: string): Promise<void> => rm(locate(key), { force: true });
+export const deleteFile = async (key: string): Promise<void> => (await shelving()).delete(key);
 
-/** At its new place, it counts as written `now`. */
-export async function moveFile(from: string, to: string, now: Date): Promise<void> {
-  await utimes(locate(from), now, now);
-  await rename(locate(from), await makeRoomFor(to));
-}
+/** At its new place, it counts as written `now`; in a bucket, by the bucket's clock. */
+export const moveFile = async (from: string, to: string, now: Date): Promise<void> =>
+  (await shelving()).move(from, to, now);
 
 /** The names of a folder's files that were last written before a time. */
 export async function filesBefore(folder: string, before: Date): Promise<string[]> {
-  const names: string[] = [];
-  for (const name of (await readdir(locate(folder)).catch(nullIfMissing)) ?? []) {
-    const info = await stat(locate(`${folder}/${name}`)).catch(nullIfMissing);
-    if (info && info.mtime < before) names.push(name);
-  }
-  return names;
+  const files = await (await shelving()).list(folder, () => true);
+  return files.filter(({ writtenAt }) => writtenAt < before).map(({ key }) => key.slice(folder.length + 1));
 }
 
 export async function deleteFilesBefore(folder: string, before: Date): Promise<void> {

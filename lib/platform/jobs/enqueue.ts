@@ -4,6 +4,7 @@ import { onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import type { MallContext, Operation, StoreContext } from '@/lib/platform/operations/define';
 import { id, instant } from '@/lib/platform/operations/fields';
+import { currentTrace } from '@/lib/platform/telemetry/trace';
 import { jobStatuses, jobs, mallJobs } from './schema';
 
 export const jobView = z.object({
@@ -24,6 +25,8 @@ export interface JobPayload {
   input: unknown;
   /** The language of whoever waits for its result. */
   reader?: string;
+  /** Of the request that queued it, for the log. */
+  requestId?: string;
 }
 
 // The queue waits longer before each new try: the last comes about four days after the first.
@@ -36,9 +39,11 @@ async function addToQueue(
   tries: number,
   lane?: string,
 ): Promise<void> {
+  const requestId = currentTrace()?.requestId;
+  const traced = payloads.map((payload) => ({ ...payload, requestId }));
   await db.execute(sql`
     select enqueue_job(${name}, payload, ${tries}, ${lane ?? null}::text)
-    from json_array_elements(${JSON.stringify(payloads)}::json) as payload`);
+    from json_array_elements(${JSON.stringify(traced)}::json) as payload`);
 }
 
 export function toJobView({ id, label, status, progress, result, createdAt }: typeof mallJobs.$inferSelect): JobView {

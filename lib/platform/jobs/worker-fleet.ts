@@ -49,8 +49,8 @@ export async function startWorkers(operations: Operation[], { storeById, ownData
     async stop() {
       isStopping = true;
       clearInterval(timer);
-      await Promise.all(beingTended.values());
-      await Promise.all([main, ...workers.values()].map((worker) => worker.stop()));
+      const stopOwn = (): Promise<unknown> => Promise.all([...workers.values()].map((worker) => worker.stop()));
+      await Promise.all([main.stop(), Promise.all(beingTended.values()).then(stopOwn)]);
     },
   };
 }

@@ -2,12 +2,12 @@ import { EventEmitter } from 'node:events';
 import { parseCronItems, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import type { Database } from '@/lib/platform/db/scopes';
-import { withoutParameters } from '@/lib/platform/log';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import type { JobPayload } from './enqueue';
+import { observed } from './observed-task';
 import { watchForOrphanedJobs } from './orphaned-jobs';
 import { queueLogger } from './queue-logger';
 import { runJob } from './run-job';
@@ -67,12 +67,5 @@ function taskFor(operation: Operation, storeById: StoreLookup): Task {
       await runJob(operation, current, queued, isLastTry);
     });
   };
-  // The queue logs a failure's message, and keeps it.
-  return async (payload, helpers) => {
-    try {
-      await task(payload, helpers);
-    } catch (error) {
-      throw error instanceof Error ? withoutParameters(error) : error;
-    }
-  };
+  return observed(operation.name, task);
 }

@@ -1,5 +1,9 @@
+import { eq, sql } from 'drizzle-orm';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { environment } from '@/lib/platform/config/environment';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
+import { mallDb } from '@/lib/platform/db/handles';
+import { rateLimits } from '@/lib/platform/fleet/schema';
 import { processWide } from '@/lib/platform/process-wide';
 import { Problem } from './problem';
 
@@ -11,12 +15,51 @@ export const WRONG_CODES = 10;
 
 const guesses = processWide('guessLimiter', () => new RateLimiterMemory({ points: WRONG_CODES, duration: 600 }));
 
-async function count(counter: RateLimiterMemory, key: string, points: number): Promise<void> {
+/** Behind a proxy that does not set it, the address is whatever the caller wrote. */
+const LONGEST_KEY = 200;
+
+interface Standing {
+  consumedPoints: number;
+  msBeforeNext: number;
+}
+
+/** Outside the caller's transaction, which a refusal rolls back. */
+async function countInDatabase(key: string, points: number, seconds: number): Promise<Standing | undefined> {
+  const isOver = sql`${rateLimits.endsAt} <= now()`;
+  const standing = {
+    consumedPoints: sql<number>`case when ${isOver} then 0 else ${rateLimits.points} end`,
+    msBeforeNext: sql<number>`(extract(epoch from ${rateLimits.endsAt} - now()) * 1000)::float8`,
+  };
+  if (points === 0) return (await mallDb().select(standing).from(rateLimits).where(eq(rateLimits.key, key)))[0];
+  const [counted] = await mallDb()
+    .insert(rateLimits)
+    .values({ key, points, endsAt: sql`now() + make_interval(secs => ${seconds})` })
+    .onConflictDoUpdate({
+      target: rateLimits.key,
+      set: {
+        points: sql`${standing.consumedPoints} + excluded.points`,
+        endsAt: sql`case when ${isOver} then excluded.ends_at else ${rateLimits.endsAt} end`,
+      },
+    })
+    .returning(standing);
+  return counted;
+}
+
+/**
+ * The database holds the count of all processes. Each keeps its own as well, which turns a flood away without a query,
+ * and goes on alone for a store whose own database is up while the main one is away.
+ */
+async function count(own: RateLimiterMemory, key: string, points: number): Promise<void> {
   if (!environment().GALLERIA_RATE_LIMITS) return;
-  const standing = await (points > 0 ? counter.penalty(key, points) : counter.get(key));
-  if (!standing || standing.consumedPoints <= counter.points) return;
-  const seconds = Math.ceil(standing.msBeforeNext / 1000);
-  throw new Problem('rate_limited', { values: { seconds }, details: { retryAfter: seconds } });
+  function refuseIfPast(standing: Standing | null | undefined): void {
+    if (!standing || standing.consumedPoints <= own.points) return;
+    const seconds = Math.ceil(standing.msBeforeNext / 1000);
+    throw new Problem('rate_limited', { values: { seconds }, details: { retryAfter: seconds } });
+  }
+  refuseIfPast(await (points > 0 ? own.penalty(key, points) : own.get(key)));
+  await countInDatabase(key.slice(0, LONGEST_KEY), points, own.duration).then(refuseIfPast, (error: unknown) => {
+    if (!isDatabaseAway(error)) throw error;
+  });
 }
 
 export const countAgainstAddress = (operationName: string, address: string): Promise<void> =>
@@ -27,5 +70,5 @@ export const countAgainstAddress = (operationName: string, address: string): Pro
  * a right one is refused too, since the difference would be the answer.
  */
 export async function limitGuessing({ address }: { address?: string }, wrongCodes: number): Promise<void> {
-  if (address) await count(guesses, address, wrongCodes);
+  if (address) await count(guesses, `wrong codes ${address}`, wrongCodes);
 }

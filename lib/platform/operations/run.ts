@@ -11,6 +11,8 @@ import {
 import { type Db, heldStoreTransaction, mallDb, mallTransaction, storeReader } from '@/lib/platform/db/handles';
 import { DEFAULT_LANGUAGE, type Wording } from '@/lib/platform/i18n/messages';
 import { inVoiceOf } from '@/lib/platform/i18n/voice';
+import { measureOperation } from '@/lib/platform/telemetry/measurements';
+import { noteInTrace } from '@/lib/platform/telemetry/trace';
 import { type Applicant, admit, storeFor } from './admit';
 import { type GroupPrices, type Operation, onlyReads, type Store, type StoreContext } from './define';
 import { type Answers, untilAnswered } from './outside';
@@ -34,7 +36,16 @@ export interface Caller extends Applicant, GroupPrices {
 }
 
 /** The only way in: pages, server actions, the HTTP API, jobs and the command line all come through here. */
-export async function runOperation<Input extends z.ZodType, Output extends z.ZodType>(
+export function runOperation<Input extends z.ZodType, Output extends z.ZodType>(
+  operation: Operation<Input, Output>,
+  caller: Caller,
+  rawInput: z.input<Input>,
+): Promise<z.output<Output>> {
+  noteInTrace('store', caller.store?.slug);
+  return measureOperation(operation.name, () => admitAndRun(operation, caller, rawInput));
+}
+
+async function admitAndRun<Input extends z.ZodType, Output extends z.ZodType>(
   operation: Operation<Input, Output>,
   caller: Caller,
   rawInput: z.input<Input>,

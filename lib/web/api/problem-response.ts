@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Translator } from '@/lib/platform/i18n/messages';
 import type { Problem } from '@/lib/platform/operations/problem';
+import { currentTrace } from '@/lib/platform/telemetry/trace';
 
 /** RFC 9457. */
 export function problemResponse(problem: Problem, t: Translator, headers = new Headers()): Response {
@@ -13,5 +14,9 @@ export function problemResponse(problem: Problem, t: Translator, headers = new H
   if (status === 429) headers.set('Retry-After', String(options.details?.retryAfter));
 
   const body = { type: 'about:blank', title: STATUS_CODES[status], status, code, detail: problem.describe(t) };
-  return Response.json({ ...body, ...(errors.length > 0 && { errors }), ...options.details }, { status, headers });
+  const requestId = currentTrace()?.requestId;
+  return Response.json(
+    { ...body, requestId, ...(errors.length > 0 && { errors }), ...options.details },
+    { status, headers },
+  );
 }

@@ -2,6 +2,7 @@ import type { Site } from '@/lib/engine/tenancy/directory';
 import type { Operation } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { registeredOperations } from '@/lib/platform/operations/registry';
+import { noteInTrace } from '@/lib/platform/telemetry/trace';
 import { decodeSegment } from '@/lib/web/request';
 
 interface Route {
@@ -38,6 +39,7 @@ export function matchRoute(method: string, path: string, site: Site, query: URLS
     const allow = [...new Set(atPath.map((other) => other.method))].join(', ');
     throw allow ? new Problem('method_not_allowed', { details: { allow } }) : new Problem('not_found');
   }
+  noteInTrace('route', route.operation.route?.split(' ')[1]);
   const segments = Object.entries(route.pattern.exec(path)?.groups ?? {});
   return {
     operation: route.operation,

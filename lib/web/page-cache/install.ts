@@ -10,8 +10,8 @@ import { PricePeriods } from './price-periods';
 const MAX_BYTES = 128 * 1024 * 1024;
 
 /** Puts the cache where `handler.js` finds it. */
-export function installPageCache(): void {
-  processWide('pageCache', () => storePageCache<CacheHandlerValue>(Date.now));
+export function installPageCache(): PageCache<CacheHandlerValue> {
+  return processWide('pageCache', () => storePageCache<CacheHandlerValue>(Date.now));
 }
 
 /** A cache that follows the stores' edits, and their specials by this clock. */

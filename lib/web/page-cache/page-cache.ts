@@ -29,6 +29,7 @@ interface Options<Page> {
  */
 export class PageCache<Page> {
   private clock: Tick = 0;
+  private readonly lookUps = { hits: 0, misses: 0 };
   private readonly invalidatedAt = new Map<CacheTag | 'everything', Tick>();
   private readonly renderingSince = new LRUCache<string, Start>({ max: 10_000 });
   private readonly pages: LRUCache<string, { page: Page; since: Start }>;
@@ -40,15 +41,23 @@ export class PageCache<Page> {
     });
   }
 
+  get figures(): { hits: number; misses: number; pages: number; bytes: number } {
+    return { ...this.lookUps, pages: this.pages.size, bytes: this.pages.calculatedSize };
+  }
+
   async get(key: string): Promise<Page | null> {
     const entry = this.pages.get(key);
     if (entry) {
       const { tags, changedAt = -Infinity } = await this.options.dependenciesOf(key);
       const isUnchanged = (tag: CacheTag | 'everything'): boolean =>
         (this.invalidatedAt.get(tag) ?? 0) <= entry.since.tick;
-      if (changedAt <= entry.since.at && isUnchanged('everything') && tags.every(isUnchanged)) return entry.page;
+      if (changedAt <= entry.since.at && isUnchanged('everything') && tags.every(isUnchanged)) {
+        this.lookUps.hits += 1;
+        return entry.page;
+      }
       this.pages.delete(key);
     }
+    this.lookUps.misses += 1;
     if (!this.renderingSince.has(key)) this.renderingSince.set(key, { tick: this.clock, at: this.options.now() });
     return null;
   }

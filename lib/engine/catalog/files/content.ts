@@ -32,7 +32,7 @@ export async function receiveContent<T>(
 }
 
 function missingContent(contentKey: string): Problem {
-  log.error({ contentKey }, 'A download is missing from the data folder');
+  log.error({ contentKey }, 'A download is missing from the files');
   return new Problem('unavailable', { reason: 'refusals.fileMissing' });
 }
 

@@ -4,6 +4,7 @@ import { mallHostname } from '@/lib/engine/tenancy/hostnames';
 import { dataPath } from '@/lib/platform/config/environment';
 import { deleteFile, moveFile, placeOfFile, saveFile, streamFile, withLocalFile } from '@/lib/platform/files/storage';
 import { fileStream, incomingFile } from '@/lib/platform/files/stream';
+import { countOtherProcesses } from '@/lib/platform/fleet/presence';
 import { jobView } from '@/lib/platform/jobs/enqueue';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -131,11 +132,13 @@ export const restoreBackup = defineOperation({
   audit: 'always',
   input: named.extend({ confirmation: z.string().trim().toLowerCase().max(300).describe("The mall's hostname") }),
   output: z.object({}),
-  async run({ actor, address, now }, { name, confirmation }) {
+  async run({ db, actor, address, now }, { name, confirmation }) {
     await backupNamed(name);
     const hostname = mallHostname();
     if (confirmation !== hostname) throw invalidField('confirmation', 'typeHostname', { hostname });
     if (isOpen(await readRestoreOrder())) throw wrongState('restoreUnderWay');
+    const others = await countOtherProcesses(db);
+    if (others > 0) throw wrongState('restoreInFleet', { others });
     const staff = signedIn(actor, 'staff').email;
     await saveRestoreOrder({ name, status: 'queued', askedAt: now.toISOString(), staff, address });
     return {};

@@ -5,6 +5,7 @@ import { stageKeys } from '@/lib/platform/config/secrets';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { knownMigrations } from '@/lib/platform/db/migrate';
 import { deleteFile, hasFile, saveFile } from '@/lib/platform/files/storage';
+import { recordKeys } from '@/lib/platform/fleet/keys';
 import { log } from '@/lib/platform/log';
 import { type Connection, connect, quoted } from './connection';
 import { causeOf, fault } from './faults';
@@ -88,6 +89,7 @@ class Restore {
       await main.sql`update stores set database = ${database} where id = ${store.storeId}`;
     }
 
+    await recordKeys(main.sql, keys);
     const takeKeys = stageKeys(keys);
     this.options.signal?.throwIfAborted();
     this.stage = 'committing';

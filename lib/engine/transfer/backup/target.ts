@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { MIGRATION_LOCK, prepareForMigrations } from '@/lib/platform/db/migrate';
+import { requireFitDatabase } from '@/lib/platform/db/requirements';
 import { type Connection, connect, type Session, tablesOf } from './connection';
 import { asProblem, fault } from './faults';
 
@@ -31,6 +32,7 @@ export async function claimTarget(url: string, { overwrite }: { overwrite: boole
     session = await connect(url, 'restore');
     const { sql } = session;
     await requireFit(sql, label);
+    await requireFitDatabase(sql);
     await requireAlone(sql, label);
     const names = (await tablesOf(sql)).map(({ name }) => name);
     const isGallerias = ['stores', 'store_settings', 'staff'].every((name) => names.includes(name));
@@ -44,7 +46,7 @@ export async function claimTarget(url: string, { overwrite }: { overwrite: boole
       await sql`begin`;
       await sql`set local lock_timeout = '30s'`;
       if (isGallerias) await dropEverything(sql);
-      await sql`drop schema if exists drizzle cascade`;
+      await sql`drop schema if exists drizzle, galleria_fleet cascade`;
     }
     return { ...session, label, begin, ownDatabases: owned.flatMap(({ database }) => database ?? []) };
   } catch (error) {

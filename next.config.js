@@ -33,6 +33,8 @@ export default {
   // `npm run typecheck` does this, so a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: [
+    '@aws-sdk/client-s3',
+    '@aws-sdk/lib-storage',
     'graphile-worker',
     'html-to-text',
     'liquidjs',

@@ -1,3 +1,5 @@
+CREATE SCHEMA "galleria_fleet";
+--> statement-breakpoint
 CREATE TABLE "api_keys" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"store_id" uuid NOT NULL,
@@ -1847,6 +1849,39 @@ CREATE TABLE "mall_settings" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_settings" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "galleria_fleet"."keys" (
+	"is_only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"fingerprint" text NOT NULL,
+	"sealed" text,
+	CONSTRAINT "keys_one_row" CHECK (is_only_row)
+);
+--> statement-breakpoint
+ALTER TABLE "galleria_fleet"."keys" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "galleria_fleet"."processes" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"host" text NOT NULL,
+	"pid" integer NOT NULL,
+	"parent_pid" integer NOT NULL,
+	"version" text NOT NULL,
+	"node" text NOT NULL,
+	"build" text,
+	"migration" bigint NOT NULL,
+	"storage" text NOT NULL,
+	"memory_bytes" bigint NOT NULL,
+	"is_draining" boolean NOT NULL,
+	"started_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"seen_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "galleria_fleet"."processes" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "galleria_fleet"."rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"points" integer NOT NULL,
+	"ends_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "galleria_fleet"."rate_limits" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "mall_rewordings" (
 	"language" text NOT NULL,
 	"key" text NOT NULL,
@@ -2389,6 +2424,9 @@ CREATE POLICY "mall_scope" ON "stores" AS PERMISSIVE FOR ALL TO public USING (fa
 CREATE POLICY "store_scope" ON "audit_records" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_audit_records" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_settings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "galleria_fleet"."keys" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "galleria_fleet"."processes" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "galleria_fleet"."rate_limits" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_rewordings" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "rewordings" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "idempotent_requests" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import {
+  Activity,
   AppWindow,
   ArrowLeftRight,
   BadgePercent,
@@ -124,6 +125,7 @@ import { getSettings } from '@/lib/engine/tenancy/settings';
 import { listBackups } from '@/lib/engine/transfer/backup/backups';
 import { listExports } from '@/lib/engine/transfer/exports/list-exports';
 import { listImports } from '@/lib/engine/transfer/imports';
+import { getSystem } from '@/lib/engine/upkeep/system/state';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -247,6 +249,7 @@ const navigation: NavigationGroup[] = [
       entry('mall-mail-server', Server, getMallMailServer),
       entry('mall-rewordings', Languages, listMallRewordings),
       entry('backups', DatabaseBackup, listBackups),
+      entry('system', Activity, getSystem),
       entry('mall-settings', Settings, getMallSettings),
     ],
   },

@@ -1,1 +1,2 @@
-export {};
+export { discardJob, listFailedJobs, retryJob } from './system/failed-jobs';
+export { getSystem, refreshCaches } from './system/state';

@@ -7,12 +7,11 @@ import type { Database } from '@/lib/platform/db/scopes';
 import { processWide } from '@/lib/platform/process-wide';
 
 /**
- * What changed, named with its scope, which for `tax` is a pool and for `fields` any scope. `directory` is the mall's stores: their status,
- * hostnames and sharing.
+ * What changed, named with its scope, which for `tax` is a pool and for `fields` any scope. `directory` is the mall's
+ * stores: their status, hostnames and sharing. `everything` is also heard when some tags may have been missed.
  */
-export type CacheTag = `${'store' | 'catalog' | 'settings' | 'tax' | 'fields'}:${string}` | 'directory';
-/** Hears a tag, or `everything` when some may have been missed. */
-type Subscriber = (tag: CacheTag | 'everything') => void;
+export type CacheTag = `${'store' | 'catalog' | 'settings' | 'tax' | 'fields'}:${string}` | 'directory' | 'everything';
+type Subscriber = (tag: CacheTag) => void;
 
 const CHANNEL = 'galleria_cache';
 const subscribers = processWide('cacheSubscribers', () => new Set<Subscriber>());
@@ -21,7 +20,7 @@ export function onInvalidation(subscriber: Subscriber): void {
   subscribers.add(subscriber);
 }
 
-export function invalidateHere(tag: CacheTag | 'everything'): void {
+export function invalidateHere(tag: CacheTag): void {
   for (const subscriber of subscribers) subscriber(tag);
 }
 

@@ -30,7 +30,7 @@ interface Options<Page> {
 export class PageCache<Page> {
   private clock: Tick = 0;
   private readonly lookUps = { hits: 0, misses: 0 };
-  private readonly invalidatedAt = new Map<CacheTag | 'everything', Tick>();
+  private readonly invalidatedAt = new Map<CacheTag, Tick>();
   private readonly renderingSince = new LRUCache<string, Start>({ max: 10_000 });
   private readonly pages: LRUCache<string, { page: Page; since: Start }>;
 
@@ -49,8 +49,7 @@ export class PageCache<Page> {
     const entry = this.pages.get(key);
     if (entry) {
       const { tags, changedAt = -Infinity } = await this.options.dependenciesOf(key);
-      const isUnchanged = (tag: CacheTag | 'everything'): boolean =>
-        (this.invalidatedAt.get(tag) ?? 0) <= entry.since.tick;
+      const isUnchanged = (tag: CacheTag): boolean => (this.invalidatedAt.get(tag) ?? 0) <= entry.since.tick;
       if (changedAt <= entry.since.at && isUnchanged('everything') && tags.every(isUnchanged)) {
         this.lookUps.hits += 1;
         return entry.page;
@@ -68,7 +67,7 @@ export class PageCache<Page> {
     if (since !== undefined) this.pages.set(key, { page, since });
   }
 
-  invalidate(tag: CacheTag | 'everything'): void {
+  invalidate(tag: CacheTag): void {
     this.clock += 1;
     this.invalidatedAt.set(tag, this.clock);
   }

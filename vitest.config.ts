@@ -8,6 +8,8 @@ const project = (test: ViteUserConfig['test']): ViteUserConfig => ({
   resolve: {
     alias: {
       '@': fileURLToPath(new URL('.', import.meta.url)),
+      'galleria-mall/storefront': fileURLToPath(new URL('./components/storefront/index.ts', import.meta.url)),
+      'galleria-mall/client': fileURLToPath(new URL('./components/storefront/client.ts', import.meta.url)),
       'galleria-mall': fileURLToPath(new URL('./lib/index.ts', import.meta.url)),
     },
   },

@@ -1,4 +1,6 @@
 import type { GalleriaConfig } from '@/lib/engine/config';
+import { checkConfig } from '@/lib/engine/extensions/check-config';
+import { registerExtensions } from '@/lib/engine/extensions/register';
 import { installHooks } from '@/lib/engine/hooks';
 import { listeners } from '@/lib/engine/listeners';
 import { operations } from '@/lib/engine/operations';
@@ -14,11 +16,13 @@ import { registerOperations } from '@/lib/platform/operations/registry';
 
 /** Registers what Galleria brings, and what the configuration adds. A later call replaces an earlier one. */
 export function configure(config: GalleriaConfig): void {
+  checkConfig(config, standardModules);
   registerModules([...standardModules, ...(config.modules ?? [])]);
   registerReports([...standardReports, ...(config.reports ?? [])]);
   registerJobs(config.jobs ?? []);
   registerLanguages(config.languages);
-  registerOperations(operations);
+  registerOperations([...operations, ...(config.operations ?? [])]);
+  registerExtensions(config);
   registerListeners(listeners);
   installHooks(config.hooks, config.hookTimeouts);
   // Loaded with the first PDF, since it is large and most processes never draw one.

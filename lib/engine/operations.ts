@@ -19,7 +19,7 @@ import type { Operation } from '@/lib/platform/operations/define';
 import * as mail from './mail/operations';
 import * as tax from './tax/operations';
 
-const areas: Record<string, Operation>[] = [
+const areas = [
   tenancy,
   mail,
   tax,
@@ -39,7 +39,14 @@ const areas: Record<string, Operation>[] = [
   transfer,
   integrations,
   upkeep,
-];
+] as const satisfies Record<string, Operation>[];
 
 /** Every operation. The HTTP API and the worker offer what is listed here. */
-export const operations: Operation[] = areas.flatMap((area) => Object.values(area));
+export const operations: Operation[] = areas.flatMap((area) => Object.values<Operation>(area));
+
+type Merged<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown;
+
+/** Each is exported under its own name. */
+export type OperationsByName = Merged<typeof areas>;
+
+export const operationsByName = Object.assign({}, ...areas) as OperationsByName;

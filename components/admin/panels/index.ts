@@ -14,6 +14,7 @@ import { mailPanels } from './mail-panels';
 import { mallSettingsForm } from './mall-settings';
 import { marketingPanels } from './marketing-panels';
 import { orderPanels } from './order-panels';
+import { ownPanels } from './own-panels';
 import type { Panel } from './panel';
 import { productList } from './products';
 import { roleList } from './roles';
@@ -58,5 +59,5 @@ const panels: Panel[] = [
 ];
 
 export function findPanel(name: string): Panel | undefined {
-  return panels.find(({ list, form }) => (list ?? form)?.name === name);
+  return [...panels, ...ownPanels()].find(({ list, form }) => (list ?? form)?.name === name);
 }

@@ -59,6 +59,7 @@ import { giftTabs } from '@/components/admin/gifts/gift-parts';
 import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
 import { mailingTabs } from '@/components/admin/mailings/mailing-tabs';
+import { ownPanels } from '@/components/admin/panels/own-panels';
 import { seoTabs } from '@/components/admin/panels/seo';
 import { settingsTabs, shippingTabs, taxTabs } from '@/components/admin/panels/setup-tabs';
 import { promotionTabs } from '@/components/admin/promotions/promotion-list';
@@ -256,7 +257,12 @@ const navigation: NavigationGroup[] = [
 ];
 
 export function navigationFor(may: View['may']): NavigationGroup[] {
+  const own: NavigationGroup = {
+    label: 'admin.extensions.group',
+    entries: ownPanels().map(({ list }) => entry(list.name, list.icon, list.operation)),
+  };
   return navigation
+    .toSpliced(-1, 0, own)
     .map((group) => ({ ...group, entries: group.entries.filter(({ operation }) => may(operation)) }))
     .filter((group) => group.entries.length > 0);
 }

@@ -1,21 +1,20 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import type { FieldDescription } from '@/components/admin/form/description';
+import { panelLabel } from '@/components/admin/operation-label';
 import type { View } from '@/components/admin/view';
 import type { MemberView } from '@/lib/engine/access/members';
 import type { RoleLabel, RoleView } from '@/lib/engine/access/role-views';
 import { STORE_ADMINISTRATOR } from '@/lib/engine/access/schema';
 import type { Translator } from '@/lib/platform/i18n/messages';
-import { panels } from '@/lib/platform/operations/access';
+import { rolePanels } from '@/lib/platform/operations/registry';
 
 /** The panels that a role opens, in a line. */
 export function roleSummary({ code, rights }: RoleView, { t, language }: View): string {
   if (code === STORE_ADMINISTRATOR) return t('admin.roles.everything');
-  const opened = panels.filter((panel) => rights.some((cell) => cell.startsWith(`${panel}:`)));
+  const opened = rolePanels().filter((panel) => rights.some((cell) => cell.startsWith(`${panel}:`)));
   if (opened.length === 0) return t('admin.roles.noPanels');
-  return new Intl.ListFormat(language, { type: 'unit' }).format(
-    opened.map((panel) => t(`admin.roles.panels.${panel}`)),
-  );
+  return new Intl.ListFormat(language, { type: 'unit' }).format(opened.map((panel) => panelLabel(panel, t)));
 }
 
 /** A role that is held stays ticked and is sent, so that saving never takes it away unseen. */

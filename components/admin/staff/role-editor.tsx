@@ -7,19 +7,20 @@ import { FormFrame } from '@/components/admin/form/form-frame';
 import { CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextField } from '@/components/ui/fields';
 import type { RoleView } from '@/lib/engine/access/role-views';
-import { type Panel, panels, privileges, rights } from '@/lib/platform/operations/access';
+import { type Panel, privileges, rights } from '@/lib/platform/operations/access';
 import { idleForm } from '@/lib/web/form-state';
 import { saveRole } from './role-actions';
 
 interface RoleEditorProps {
   role?: RoleView;
+  panels: { name: Panel; label: string }[];
   /** Those that open something. */
   cells: string[];
   operations: { name: string; label: string; group: Panel | 'privileges' }[];
   isLocked: boolean;
 }
 
-export function RoleEditor({ role, cells, operations, isLocked }: RoleEditorProps): ReactNode {
+export function RoleEditor({ role, panels, cells, operations, isLocked }: RoleEditorProps): ReactNode {
   const t = useTranslations('admin');
   const [state, send] = useActionState(saveRole.bind(null, role?.code ?? null), idleForm);
   const choices = privileges.map((value) => ({ value, label: t(`roles.privilegeNames.${value}`) }));
@@ -41,7 +42,7 @@ export function RoleEditor({ role, cells, operations, isLocked }: RoleEditorProp
         />
       </Card>
       <Card flush title={t('roles.grid')} description={t('roles.gridIntro')}>
-        <RightsGrid cells={cells} held={role?.rights ?? []} />
+        <RightsGrid panels={panels} cells={cells} held={role?.rights ?? []} />
       </Card>
       <Card>
         <CheckboxGroup
@@ -53,10 +54,10 @@ export function RoleEditor({ role, cells, operations, isLocked }: RoleEditorProp
         />
       </Card>
       <Card flush title={t('roles.exceptions')} description={t('roles.exceptionsIntro')}>
-        {[...panels, 'privileges' as const].map((group) => (
+        {[...panels, { name: 'privileges', label: t('roles.privileges') }].map(({ name: group, label }) => (
           <Rulings
             key={group}
-            title={group === 'privileges' ? t('roles.privileges') : t(`roles.panels.${group}`)}
+            title={label}
             operations={operations.filter((operation) => operation.group === group)}
             role={role}
           />
@@ -66,7 +67,11 @@ export function RoleEditor({ role, cells, operations, isLocked }: RoleEditorProp
   );
 }
 
-function RightsGrid({ cells, held }: { cells: string[]; held: string[] }): ReactNode {
+function RightsGrid({
+  panels,
+  cells,
+  held,
+}: Pick<RoleEditorProps, 'panels' | 'cells'> & { held: string[] }): ReactNode {
   const t = useTranslations('admin.roles');
   return (
     <table className="w-full">
@@ -83,10 +88,10 @@ function RightsGrid({ cells, held }: { cells: string[]; held: string[] }): React
         </tr>
       </thead>
       <tbody>
-        {panels.map((panel) => (
+        {panels.map(({ name: panel, label }) => (
           <tr key={panel} className="border-line border-t hover:bg-surface/60">
             <th scope="row" className="ps-4 text-start font-medium sm:ps-5">
-              {t(`panels.${panel}`)}
+              {label}
             </th>
             {rights.map((right) => (
               <td key={right} className="h-9 p-0">
@@ -97,7 +102,7 @@ function RightsGrid({ cells, held }: { cells: string[]; held: string[] }): React
                       name="rights"
                       value={`${panel}:${right}`}
                       defaultChecked={held.includes(`${panel}:${right}`)}
-                      aria-label={t('cell', { panel: t(`panels.${panel}`), right: t(`rights.${right}`) })}
+                      aria-label={t('cell', { panel: label, right: t(`rights.${right}`) })}
                       className="size-4"
                     />
                   </label>

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { TaskButton } from '@/components/admin/form/tasks';
 import { versionOf } from '@/components/admin/form/version';
-import { operationLabel } from '@/components/admin/operation-label';
+import { operationLabel, panelLabel } from '@/components/admin/operation-label';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
 import { gridCells } from '@/lib/engine/access/abilities';
 import type { RoleView } from '@/lib/engine/access/role-views';
 import { deleteRole } from '@/lib/engine/access/roles';
 import { STORE_ADMINISTRATOR } from '@/lib/engine/access/schema';
-import { roleOperations } from '@/lib/platform/operations/registry';
+import { roleOperations, rolePanels } from '@/lib/platform/operations/registry';
 import { RoleEditor } from './role-editor';
 
 /** Without a role, it adds one. */
@@ -41,6 +41,7 @@ export async function RoleScreen({ role }: { role?: RoleView }): Promise<ReactNo
       <RoleEditor
         key={role && versionOf(role)}
         role={role}
+        panels={rolePanels().map((name) => ({ name, label: panelLabel(name, t) }))}
         cells={gridCells()}
         operations={operations}
         isLocked={isFixed}

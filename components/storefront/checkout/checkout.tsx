@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { signInPath } from '@/components/storefront/account/sign-in-path';
 import { addressValues, isSameAddress } from '@/components/storefront/address/typed-address';
+import { Slot } from '@/components/storefront/extensions/slot';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import type { CartView } from '@/lib/engine/cart/price-cart';
@@ -71,6 +72,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
           </a>
         )}
       </div>
+      <Slot name="checkout.above" given={{ cart }} className="mb-8" />
       <CheckoutForm
         initial={{ ...idleForm, values, quote: await checkoutQuote(cart, values) }}
         addresses={{
@@ -86,6 +88,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
         text={checkout.form}
         gifts={{ text: messages.storefront.gifts.form, ...(await asShopper(getGiftCardOffer, {})) }}
       />
+      <Slot name="checkout.below" given={{ cart }} className="mt-10" />
     </>
   );
 }

@@ -11,12 +11,12 @@ import { VisitorProvider } from './visitor';
 
 export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { profile, language, messages, t } = await currentShop();
-  const { Header, Footer } = await currentLayout();
+  const { Header, Footer, className } = await currentLayout();
   return (
     <Document
       language={language}
       theme={profile.theme}
-      className={`theme-${profile.theme.layout} group/page wrap-anywhere flex min-h-dvh flex-col`}
+      className={`${className} group/page wrap-anywhere flex min-h-dvh flex-col`}
     >
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
         {t('storefront.frame.skip')}

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { ProductGrid } from '@/components/storefront/catalog/product-grid';
+import { Slot } from '@/components/storefront/extensions/slot';
 import { RelatedShelves } from '@/components/storefront/related/related-shelves';
 import { ReviewSection } from '@/components/storefront/reviews/review-section';
 import { Shelf } from '@/components/storefront/shelf';
 import { currentShop, trailTo } from '@/components/storefront/shop';
+import { pageWidth } from '@/components/storefront/styles';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
 import { listProducts } from '@/lib/engine/search/shop-products';
 import { Specifications } from './specifications';
@@ -16,6 +18,7 @@ export function ProductSections({ product }: { product: ShopProduct }): ReactNod
   return (
     <>
       <Specifications product={product} />
+      <Slot name="product.below" given={{ product }} className={`${pageWidth} shelf`} />
       <ReviewSection product={product} />
       <RelatedShelves product={product} otherwise={<Neighbours of={product} />} />
     </>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ManufacturerLink } from '@/components/storefront/browsing/manufacturer-link';
+import { Slot } from '@/components/storefront/extensions/slot';
 import { AboutGift } from '@/components/storefront/gifts/about-gift';
 import { BackInStock } from '@/components/storefront/notifications/product-notifications';
 import { Extras, WhatItNeeds } from '@/components/storefront/related/dependencies';
@@ -43,6 +44,8 @@ export async function ProductSummary({ product }: { product: ShopProduct }): Pro
           <ProductActions product={product} />
         </>
       )}
+
+      <Slot name="product.summary" given={{ product }} className="mt-8" />
 
       <Members product={product} />
       <Extras product={product} />

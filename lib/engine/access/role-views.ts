@@ -3,7 +3,7 @@ import { readerOf, type Wording } from '@/lib/platform/i18n/messages';
 import { grantFor, includesGrant, privileges } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
-import { gridCells } from './abilities';
+import { gridCells, isDormant } from './abilities';
 import { roles, STORE_ADMINISTRATOR } from './schema';
 
 export const roleCode = requiredText(100);
@@ -31,7 +31,9 @@ export function toRoleLabel({ code, name }: Pick<RoleRow, 'code' | 'name'>, { t 
 
 export function toRoleView(role: RoleRow, reader: Wording): RoleView {
   const ruled = (ruling: string): string[] =>
-    role.grants.filter((grant) => grant.startsWith(ruling)).map((grant) => grant.slice(ruling.length));
+    role.grants
+      .filter((grant) => grant.startsWith(ruling) && !isDormant(grant))
+      .map((grant) => grant.slice(ruling.length));
   return {
     ...toRoleLabel(role, reader),
     isShipped: shippedRoles.some((known) => known === role.code),

@@ -9,8 +9,8 @@ import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/pagi
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { roleOperations } from '@/lib/platform/operations/registry';
 import { slugFrom } from '@/lib/platform/text/slugs';
-import { gridCells } from './abilities';
 import { requireNoKeysWith } from './api-keys/dependents';
+import { gridCells, isDormant } from './abilities';
 import { type RoleView, readRoles, roleCode, roleView, toRoleView } from './role-views';
 import { roleAssignments, roles, STORE_ADMINISTRATOR } from './schema';
 
@@ -109,13 +109,14 @@ export const updateRole = defineOperation({
   before: readRole,
   async run(context, { code, name, ...lists }) {
     if (code === STORE_ADMINISTRATOR) throw new Problem('forbidden', { reason: 'refusals.fixedRole' });
-    await context.db.select().from(roles).where(eq(roles.code, code)).for('no key update');
+    const [row] = await context.db.select().from(roles).where(eq(roles.code, code)).for('no key update');
+    const dormant = found(row).grants.filter(isDormant);
     const stored = await readRole(context, { code });
     const isRenamed = name !== undefined && name !== stored.name;
     if (isRenamed) await requireFreeName(context, name, code);
     await context.db
       .update(roles)
-      .set({ name: isRenamed ? name : undefined, grants: grantsFrom({ ...stored, ...lists }) })
+      .set({ name: isRenamed ? name : undefined, grants: [...grantsFrom({ ...stored, ...lists }), ...dormant] })
       .where(eq(roles.code, code));
     return readRole(context, { code });
   },

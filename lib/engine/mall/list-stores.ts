@@ -2,7 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { storeUrlColumn } from '@/lib/engine/tenancy/hostnames';
 import { stores } from '@/lib/engine/tenancy/schema';
-import { defaultTheme, themeTokens } from '@/lib/engine/tenancy/theme';
+import { themeFrom, themeTokens } from '@/lib/engine/tenancy/theme';
 import { contains } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { defineOperation, storeStatuses } from '@/lib/platform/operations/define';
@@ -79,7 +79,7 @@ export const listOpenStores = defineOperation({
       name,
       tagline: inLanguage(settings.get(id)?.tagline ?? {}, language),
       bannerImage: settings.get(id)?.bannerImage ?? null,
-      theme: { ...defaultTheme, ...settings.get(id)?.theme },
+      theme: themeFrom(settings.get(id)?.theme),
     }));
     return toPage(items, total, paging);
   },

@@ -70,8 +70,6 @@ export const defineReport = <Key extends string>(report: Report<Key>): Report =>
 let registered: Report[] = [];
 
 export function registerReports(reports: Report[] = []): void {
-  const repeated = reports.find(({ code }, at) => reports.findIndex((other) => other.code === code) < at);
-  if (repeated) throw new Error(`Two reports have the code "${repeated.code}"`);
   registered = reports;
 }
 

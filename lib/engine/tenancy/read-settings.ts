@@ -3,7 +3,7 @@ import { onlyRow } from '@/lib/platform/db/columns';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { storeSettings } from './schema';
-import { defaultTheme, themeTokens } from './theme';
+import { themeFrom, themeTokens } from './theme';
 
 export const features = z.object({
   showsCouponField: z.boolean(),
@@ -81,6 +81,6 @@ export async function readSettings({
     terms: inLanguage(settings.terms, language),
     documentHeader: inLanguage(settings.documentHeader, language),
     documentFooter: inLanguage(settings.documentFooter, language),
-    theme: { ...defaultTheme, ...settings.theme },
+    theme: themeFrom(settings.theme),
   };
 }

@@ -1,9 +1,23 @@
 import { z } from 'zod';
 import { IMAGE_KEY } from '@/lib/platform/files/image-urls';
+import { processWide } from '@/lib/platform/process-wide';
 
 /** Each is a folder in `components/storefront/themes`. */
-export const themeNames = ['market', 'atelier', 'studio'] as const;
-export type ThemeName = (typeof themeNames)[number];
+export const standardThemes = ['market', 'atelier', 'studio'] as const;
+export type StandardTheme = (typeof standardThemes)[number];
+
+const added = processWide<{ names: string[] }>('themes', () => ({ names: [] }));
+
+/** Those that the configuration adds. */
+export function registerThemeNames(names: string[]): void {
+  added.names = names;
+}
+
+const themeNames = (): string[] => [...standardThemes, ...added.names];
+
+const themeName = z.string().check(({ value, issues }) => {
+  if (!themeNames().includes(value)) issues.push({ code: 'invalid_value', values: themeNames(), input: value });
+});
 
 const colour = z
   .string()
@@ -15,7 +29,7 @@ const picture = z.string().regex(IMAGE_KEY, 'unknownImage').nullable();
 
 /** Everything that makes one storefront look unlike another. Each token is closed, so none can carry CSS of its own. */
 export const themeTokens = z.object({
-  layout: z.enum(themeNames).describe('The theme: how pages are laid out, and their type scale'),
+  layout: themeName.describe('The theme: market, atelier, studio, or one that the installation adds'),
   background: colour,
   surface: colour.describe('Panels, and the ground behind pictures'),
   text: colour,
@@ -45,3 +59,9 @@ export const defaultTheme: Theme = {
   showsName: true,
   icon: null,
 };
+
+/** A store whose theme has been taken out of the configuration has the default one, until it is put back. */
+export function themeFrom(stored: Partial<Theme> = {}): Theme {
+  const theme = { ...defaultTheme, ...stored };
+  return themeNames().includes(theme.layout) ? theme : { ...theme, layout: defaultTheme.layout };
+}

@@ -10,6 +10,7 @@ import { VERSION } from '@/lib/platform/fleet/version';
 import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
 import { requireFitDatabase } from './requirements';
+import { finishOwnMigrations } from './own-migrations';
 import { APP_ROLE, type Database } from './scopes';
 
 // Not `new URL(…)`, which the bundler would take for a file to bundle.
@@ -56,6 +57,7 @@ export async function migrate(database: Database = null): Promise<void> {
     }
     await prepareForMigrations(connection, databaseUrl(database));
     await applyMigrations(drizzle(connection), { migrationsFolder });
+    await connection.begin(finishOwnMigrations);
     await grantScopedTables(connection);
   } finally {
     await connection.end();

@@ -2,6 +2,7 @@ import { deepmerge } from 'deepmerge-ts';
 import { LRUCache } from 'lru-cache';
 import { createTranslator } from 'use-intl/core';
 import { catalogueOf, interfaceLanguageOf, type Messages, messageAt, nested } from './catalogues';
+import { ownMessages, withOwnMessages } from './own-messages';
 import { currentVoice, DEFAULT_LANGUAGE, type Rewordings, type Voice, withBaseLanguages } from './voice';
 
 export type { Messages };
@@ -24,13 +25,14 @@ export interface Wording {
 }
 
 const NO_REWORDINGS: Rewordings = {};
-const known = new WeakMap<Rewordings, LRUCache<string, Wording>>();
+let known = { own: ownMessages(), wordings: new WeakMap<Rewordings, LRUCache<string, Wording>>() };
 
 /** Inside an operation the voice is the store's. Anywhere else it has to be given. */
 export function wordingFor(language: string, voice: Voice = currentVoice()): Wording {
   const rewordings = Object.keys(voice.rewordings).length > 0 ? voice.rewordings : NO_REWORDINGS;
-  const cache = known.get(rewordings) ?? new LRUCache<string, Wording>({ max: 100 });
-  known.set(rewordings, cache);
+  if (known.own !== ownMessages()) known = { own: ownMessages(), wordings: new WeakMap() };
+  const cache = known.wordings.get(rewordings) ?? new LRUCache<string, Wording>({ max: 100 });
+  known.wordings.set(rewordings, cache);
   const key = `${language} ${voice.language}`;
   const wording = cache.get(key) ?? compose(language, voice);
   cache.set(key, wording);
@@ -39,8 +41,6 @@ export function wordingFor(language: string, voice: Voice = currentVoice()): Wor
 
 export const messagesFor = (language: string, voice?: Voice): Messages => wordingFor(language, voice).messages;
 export const translatorFor = (language: string, voice?: Voice): Translator => wordingFor(language, voice).t;
-
-export const languageOf = (t: Translator & { language?: string }): string => t.language ?? DEFAULT_LANGUAGE;
 
 /** Staff read labels in a language of their own choice, while `language` stays that of the catalogue's text. */
 export function readerOf({ reader, language }: { reader?: Wording; language: string }): Wording {
@@ -56,7 +56,7 @@ export function lenderOf(language: string, own: string): string | undefined {
 function compose(language: string, voice: Voice): Wording {
   const lender = lenderOf(language, voice.language);
   const borrowed = lender ? wordingFor(lender, voice) : undefined;
-  const original = borrowed?.messages ?? catalogueOf(language);
+  const original = borrowed?.messages ?? withOwnMessages(catalogueOf(language), language);
   const reworded = new Map(
     withBaseLanguages(language)
       .toReversed()

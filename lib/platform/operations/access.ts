@@ -1,3 +1,4 @@
+import type { Words } from '@/lib/platform/i18n/words';
 import { Problem } from './problem';
 
 export const panels = [
@@ -50,7 +51,9 @@ export const privileges = [
   'editSharedFields',
 ] as const;
 
-export type Panel = (typeof panels)[number];
+/** One that a configuration adds. */
+export type OwnPanel = `own-${string}`;
+export type Panel = (typeof panels)[number] | OwnPanel;
 export type Right = (typeof rights)[number];
 export type Privilege = (typeof privileges)[number];
 
@@ -58,7 +61,7 @@ export type Privilege = (typeof privileges)[number];
 export type Grant = '*' | `${Panel}:${Right}` | `privilege:${Privilege}` | `${'allow' | 'deny'}:${string}`;
 
 /** What a role can open. */
-export type RoleAccess = { panel: Panel; right: Right } | { privilege: Privilege };
+export type RoleAccess = { panel: Panel; right: Right; title?: Words } | { privilege: Privilege };
 
 export type Access =
   | 'public'
@@ -115,6 +118,8 @@ export const guest: Actor = { kind: 'guest' };
 export const system: Actor = { kind: 'system' };
 
 type Place = { id: string; poolId?: string } | null;
+
+export const isOwnPanel = (panel: string): panel is OwnPanel => panel.startsWith('own-');
 
 export const grantFor = (access: RoleAccess): Grant =>
   'privilege' in access ? `privilege:${access.privilege}` : `${access.panel}:${access.right}`;

@@ -5,9 +5,11 @@ import type { Db } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
 import type { Wording } from '@/lib/platform/i18n/messages';
 import type { Rewordings } from '@/lib/platform/i18n/voice';
+import type { Words } from '@/lib/platform/i18n/words';
 import type { Access, Actor } from './access';
 import type { Answers } from './outside';
 import type { StoreFields } from './store-fields';
+import { runWithOverrides } from './overrides';
 
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 export type StoreStatus = (typeof storeStatuses)[number];
@@ -132,6 +134,8 @@ export interface Operation<
 > {
   name: string;
   summary: string;
+  /** For the role editor and the audit log, of an operation that a configuration adds. Its summary, unless given. */
+  label?: Words;
   /** Under `/api/v1`. A GET runs read-only; everything else runs in one transaction. */
   route?: `${Method} /${string}`;
   /** For a question too large for an address: a POST that runs read-only, as a GET does. */
@@ -172,10 +176,14 @@ export interface Operation<
   run(context: ContextOf<In>, input: z.output<Input>): Promise<z.output<Output>>;
 }
 
+/** A configuration's overrides are inside `run`, so they also hold where one operation calls another. */
 export function defineOperation<Input extends z.ZodType, Output extends z.ZodType, In extends OperationScope = 'store'>(
   operation: Operation<Input, Output, In>,
 ): Operation<Input, Output, In> {
-  return operation;
+  return {
+    ...operation,
+    run: (context, input) => runWithOverrides(operation, context, input) as Promise<z.output<Output>>,
+  };
 }
 
 export const onlyReads = ({ route, asks }: Operation): boolean => asks ?? route?.startsWith('GET ') === true;

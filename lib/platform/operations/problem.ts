@@ -1,4 +1,5 @@
 import type { MessageKey, Messages, MessageValues, Translator } from '@/lib/platform/i18n/messages';
+import { say, type Words } from '@/lib/platform/i18n/words';
 
 export type ProblemCode = keyof Messages['problems'];
 export type ValidationKey = keyof Messages['validation'];
@@ -59,6 +60,8 @@ export interface FieldIssue {
   field: string;
   key: ValidationKey;
   values?: MessageValues;
+  /** A configuration's own, in place of the key's message. */
+  words?: Words;
 }
 
 interface ProblemOptions {
@@ -66,6 +69,8 @@ interface ProblemOptions {
   field?: string;
   /** Says more than the code's own message. */
   reason?: MessageKey;
+  /** The same, from a configuration. */
+  words?: Words;
   /** Commits what the operation has written, such as the count of a failed sign-in. */
   keepsWrites?: boolean;
   values?: MessageValues;
@@ -88,13 +93,17 @@ export class Problem extends Error {
   }
 
   describe(t: Translator): string {
+    if (this.options.words) return say(this.options.words, t);
     return t(this.options.reason ?? `problems.${this.code}`, this.options.values);
   }
 
   describeFields(t: Translator): { field: string; message: string }[] {
     const { field, issues = [] } = this.options;
     if (field) return [{ field, message: this.describe(t) }];
-    return issues.map((issue) => ({ field: issue.field, message: t(`validation.${issue.key}`, issue.values) }));
+    return issues.map((issue) => ({
+      field: issue.field,
+      message: issue.words ? say(issue.words, t) : t(`validation.${issue.key}`, issue.values),
+    }));
   }
 }
 

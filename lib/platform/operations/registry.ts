@@ -1,4 +1,4 @@
-import type { Guarded, RoleAccess } from './access';
+import { type Guarded, type Panel, panels, type RoleAccess } from './access';
 import type { Operation } from './define';
 
 let registered: Operation[] = [];
@@ -15,4 +15,11 @@ export function roleOperations(): (Operation & Guarded<RoleAccess>)[] {
   return registered.filter(
     (operation): operation is Operation & Guarded<RoleAccess> => typeof operation.access === 'object',
   );
+}
+
+/** The rows of the role editor: Galleria's, then those that the configuration's operations name. */
+export function rolePanels(): Panel[] {
+  return [
+    ...new Set([...panels, ...roleOperations().flatMap(({ access }) => ('panel' in access ? access.panel : []))]),
+  ];
 }

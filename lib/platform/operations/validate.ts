@@ -1,8 +1,13 @@
 import type { z } from 'zod';
 import { DEFAULT_LANGUAGE, messagesFor } from '@/lib/platform/i18n/messages';
+import type { Words } from '@/lib/platform/i18n/words';
 import { type FieldIssue, MOST_ISSUES, Problem, type ValidationKey } from './problem';
 
 const DEEPEST_NESTING = 20;
+const OWN_WORDS = 'words:';
+
+/** For a configuration's schemas, as the error of a check: `z.string().min(5, fieldMessage({ en: '…' }))`. */
+export const fieldMessage = (words: Words): string => OWN_WORDS + JSON.stringify(words);
 
 /** Parses an input, or throws a problem that names each bad field. `under` prefixes the names. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown, under?: string): z.output<Schema> {
@@ -17,6 +22,8 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
 
 /** A schema chooses its own wording by giving a key of the `validation` messages as its error. */
 function explain(issue: z.core.$ZodIssue): Omit<FieldIssue, 'field'> {
+  if (issue.message.startsWith(OWN_WORDS))
+    return { key: 'invalid', words: JSON.parse(issue.message.slice(OWN_WORDS.length)) };
   const isBlank = issue.input === undefined || issue.input === null || issue.input === '';
   if (isBlank && issue.code !== 'custom') return { key: 'required' };
   if (Object.hasOwn(messagesFor(DEFAULT_LANGUAGE).validation, issue.message)) {

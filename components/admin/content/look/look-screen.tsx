@@ -12,7 +12,8 @@ import { LookEditor } from './look-editor';
 
 export async function LookScreen(): Promise<ReactNode> {
   const saved = await load(getLook, {});
-  const { t, may, store } = await currentView();
+  const view = await currentView();
+  const { t, may, store } = view;
   const { slug, language, currency } = found(store);
   return (
     <>
@@ -20,7 +21,7 @@ export async function LookScreen(): Promise<ReactNode> {
       <LookEditor
         key={versionOf(saved)}
         saved={saved}
-        themes={await aboutThemes()}
+        themes={await aboutThemes(view)}
         fonts={themeTokens.shape.bodyFont.options}
         corners={themeTokens.shape.corners.options}
         previewPath={`/admin/preview/${slug}/${formatView({ language, currency })}`}

@@ -3,6 +3,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { type Db, mallTransaction } from '@/lib/platform/db/handles';
 import type { Scope, ScopeKind } from '@/lib/platform/db/scopes';
 import { isOwnRow } from './own-rows';
+import { ownClonedTables } from './own-tables';
 import {
   avoidPairwiseJoins,
   columnList,
@@ -35,7 +36,7 @@ export async function copyStore(main: Db, db: Db, { source, target, scopes }: Co
     shapeOf(table).scope === 'pool' &&
     target.poolId !== source.poolId &&
     !(scopes.includes('pool') && treatments.some((other) => other.table === table && other.clone === 'copy'));
-  const copied = treatments.filter(({ table, clone }) => {
+  const copied = [...treatments, ...(await ownClonedTables(db))].filter(({ table, clone }) => {
     const { scope, references } = shapeOf(table);
     if (references.some((reference) => isLacking(reference.table))) return false;
     return clone === 'copy' && scopes.some((kind) => kind === scope);

@@ -20,7 +20,7 @@ import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { amount, id, text } from '@/lib/platform/operations/fields';
-import { found, invalidField, Problem, wrongState } from '@/lib/platform/operations/problem';
+import { found, invalidField, isProblem, Problem, wrongState } from '@/lib/platform/operations/problem';
 import { completeRefund, pursueRefund } from './finish-refund';
 import { lineFor } from './gateway-line';
 import type { PaymentRow, RefundRow } from './payment-rows';
@@ -129,8 +129,12 @@ async function reserveRefund(context: StoreContext, input: RefundInput): Promise
   const isForGateway = !byHand && !payment.giftCardId;
   if (!byHand && payment.giftCardId && !(await payBack(context, payment.giftCardId, amount, order.id)))
     throw wrongState('refundToVoidCard');
-  if (isForGateway && !(await lineFor(context, order, payment)).gateway.canMove(amount, order.currency))
-    throw invalidField('amount', 'gatewayAmount');
+  if (isForGateway) {
+    const { gateway } = await lineFor(context, order, payment).catch((error: unknown) => {
+      throw isProblem(error, 'not_found') ? wrongState('gatewayGone') : error;
+    });
+    if (!gateway.canMove(amount, order.currency)) throw invalidField('amount', 'gatewayAmount');
+  }
 
   await changePayment(db, payment, { reserved: payment.reserved + amount });
   const row = {

@@ -1,4 +1,5 @@
 import { onlyRow } from '@/lib/platform/db/columns';
+import { appliedOwnMigrations } from '@/lib/platform/db/own-migrations';
 import type { FileToZip } from '@/lib/platform/files/zip';
 import { type Connection, copyTarget, quoted, tablesOf } from './connection';
 import { type DumpedDatabase, jobsEntry, tableEntry } from './manifest';
@@ -30,6 +31,7 @@ export async function* dumpDatabase(
   const tables = await tablesOf(sql);
   const migrations = await sql<{ at: number }[]>`
     select created_at::float8 as at from drizzle.__drizzle_migrations order by 1`;
+  const ownMigrations = await appliedOwnMigrations(sql);
   // Keeps out a migration, whose rewritten table would look empty to this snapshot. No write waits for such a lock.
   await sql.unsafe(`lock table ${tables.map(({ name }) => quoted(name)).join(', ')} in access share mode`);
 
@@ -64,6 +66,7 @@ export async function* dumpDatabase(
   return {
     takenAt: takenAt.toISOString(),
     migrations: migrations.map(({ at }) => at),
+    ownMigrations,
     tables: dumped,
     sequences: Object.fromEntries(sequences.map(({ name, value }) => [name, value])),
     jobs: rows,

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { applyInTransaction, grantScopedTables, type Migration } from '@/lib/platform/db/migrate';
+import { applyOwnMigrations, finishOwnMigrations } from '@/lib/platform/db/own-migrations';
 import { type Connection, copyTarget, quoted, tablesOf } from './connection';
 import { fault } from './faults';
 import { type DumpedDatabase, jobsEntry, tableEntry } from './manifest';
@@ -28,12 +29,14 @@ export interface Load {
 export async function loadDatabase(sql: Connection, load: Load): Promise<string[]> {
   const { backup, dumped, storeId, migrations, onProgress } = load;
   await applyInTransaction(sql, migrations.slice(0, dumped.migrations.length));
+  await applyOwnMigrations(sql, dumped.ownMigrations);
   const strangers = await makeRoomForStrangers(sql, dumped);
   await withoutChecks(sql, () => loadTables(sql, load));
   for (const [name, value] of Object.entries(dumped.sequences))
     await sql`select setval(to_regclass(${`public.${quoted(name)}`}), ${value}::bigint)`;
   await loadJobs(sql, backup.entry(jobsEntry(storeId)).read());
   await applyInTransaction(sql, migrations.slice(dumped.migrations.length));
+  await finishOwnMigrations(sql);
   await grantScopedTables(sql);
 
   // Meilisearch holds another moment's products, or none. PostgreSQL answers until the worker has built them again.

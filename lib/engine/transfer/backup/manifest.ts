@@ -14,6 +14,8 @@ const dumpedDatabase = z.object({
   takenAt: z.iso.datetime(),
   /** Those that had been applied, by the time stamps that the journal gives them. */
   migrations: z.array(z.int()).min(1),
+  /** Those of the configuration, by name. */
+  ownMigrations: z.array(z.string()).default([]),
   tables: z.array(z.object({ name: identifier, columns: z.array(identifier).min(1), rows: z.int().min(0) })),
   /** The last value of each that has given one. */
   sequences: z.record(identifier, z.string().regex(/^-?\d{1,19}$/)),

@@ -19,6 +19,7 @@ import { operand, tagValue } from '@/lib/engine/segments/tags/value-input';
 import { areaFields } from '@/lib/engine/tax/area';
 import { MOST_FURTHER_LANGUAGES } from '@/lib/engine/tenancy/languages';
 import { settingsChange } from '@/lib/engine/tenancy/settings';
+import { themeTokens } from '@/lib/engine/tenancy/theme';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 import {
   amount,
@@ -58,6 +59,8 @@ function conditionGroup(depth: number): z.ZodType {
 export const storeChecks: Record<string, Record<string, z.ZodType>> = {
   store_settings: {
     ...Object.fromEntries(settings),
+    // One that this mall lacks is kept, and the store has the default one meanwhile.
+    theme: themeTokens.extend({ layout: slug }).partial(),
     further_languages: z.array(languageCode).max(MOST_FURTHER_LANGUAGES),
     exchange_rates: z.record(currency, conversionRate),
     field_rules: givenRules,

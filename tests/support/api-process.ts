@@ -1,16 +1,22 @@
 // A mall without its pages, for tests that need a whole one to themselves: the API, and a worker once it is asked for.
+
 import { createServer } from 'node:http';
+import path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { claimDataFolder } from '@/lib/cli/data-folder';
 import { migrateDatabase, openDatabase } from '@/lib/cli/database';
 import { Lifetime } from '@/lib/cli/lifetime';
 import { ensureSuperUser, operator } from '@/lib/cli/super-user';
-import { operations } from '@/lib/engine/operations';
+import { configure } from '@/lib/configure';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
+import { registeredOperations } from '@/lib/platform/operations/registry';
 import { runOperation } from '@/lib/platform/operations/run';
 import { answer, publicApi } from '@/lib/web/api/answer';
+
+if (process.env.TEST_CONFIG) configure((await import(path.resolve(process.env.TEST_CONFIG))).default);
+const operations = registeredOperations();
 
 const lifetime = new Lifetime();
 await openDatabase(lifetime, { holdsFolder: await claimDataFolder(lifetime) });

@@ -9,8 +9,8 @@ import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/pagi
 import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { roleOperations } from '@/lib/platform/operations/registry';
 import { slugFrom } from '@/lib/platform/text/slugs';
-import { requireNoKeysWith } from './api-keys/dependents';
 import { gridCells, isDormant } from './abilities';
+import { requireNoKeysWith } from './api-keys/dependents';
 import { type RoleView, readRoles, roleCode, roleView, toRoleView } from './role-views';
 import { roleAssignments, roles, STORE_ADMINISTRATOR } from './schema';
 

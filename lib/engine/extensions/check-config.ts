@@ -7,7 +7,6 @@ import type { AnyModule } from '@/lib/engine/pricing/modules';
 import { standardReports } from '@/lib/engine/reports/standard/standard-reports';
 import { standardThemes } from '@/lib/engine/tenancy/theme';
 import { SetupError } from '@/lib/platform/config/environment';
-import { fileDownload } from '@/lib/platform/files/download';
 import { isOwnPanel, panels as standardPanels } from '@/lib/platform/operations/access';
 import type { Operation } from '@/lib/platform/operations/define';
 import { covers, parametersOf } from './paths';
@@ -22,6 +21,7 @@ const PATH = /^\/[a-z0-9-]+(\/([\w-]+|\{\w+\}))*$/;
 /** Types are not checked at a start, so this also refuses what they would. It names every fault at once. */
 export function checkConfig(config: GalleriaConfig, standardModules: AnyModule[]): void {
   const faults = [
+    ...keyFaults(config),
     ...moduleFaults(config, standardModules),
     ...codeFaults('report', codesOf(config.reports), codesOf(standardReports)),
     ...operationFaults(config),
@@ -31,6 +31,16 @@ export function checkConfig(config: GalleriaConfig, standardModules: AnyModule[]
     ...storefrontFaults(config),
   ];
   if (faults.length > 0) throw new SetupError(['galleria.config.ts needs mending:', ...faults].join('\n- '));
+}
+
+const KEYS = Object.keys({
+  ...{ modules: 1, hooks: 1, hookTimeouts: 1, reports: 1, jobs: 1, languages: 1, operations: 1, overrides: 1 },
+  ...{ tables: 1, migrations: 1, panels: 1, themes: 1, pages: 1, blocks: 1 },
+} satisfies Record<keyof GalleriaConfig, 1>);
+
+function* keyFaults(config: GalleriaConfig): Faults {
+  for (const key of Object.keys(config).filter((given) => !KEYS.includes(given)))
+    yield `It has no setting "${key}". The settings are ${KEYS.join(', ')}.`;
 }
 
 const codesOf = (things: { code: string }[] = []): string[] => things.map(({ code }) => code);
@@ -78,21 +88,15 @@ function* shapeFaults({ name, access }: Operation): Faults {
     yield `needs the right "${access.panel}", which no role can hold. Make one with defineRights() and a lower-case code`;
 }
 
-function* routeFaults({ route, input, output }: Operation, earlier: Operation[]): Faults {
+function* routeFaults({ route, input }: Operation, earlier: Operation[]): Faults {
   if (!route) return;
   const [method = '', path = ''] = route.split(' ');
   if (!['GET', 'POST', 'PATCH', 'DELETE'].includes(method) || !PATH.test(path))
     return yield `needs a route such as "GET /admin/stockists/{id}", with GET, POST, PATCH or DELETE`;
   const rival = earlier.find((other) => other.route?.startsWith(`${method} `) && covers(other.route, route));
   if (rival) yield `would never be reached, since "${rival.name}" answers ${rival.route}. Give it another route`;
-  try {
-    const { properties = {} } = z.toJSONSchema(input, { io: 'input', unrepresentable: 'any' });
-    for (const name of parametersOf(path).filter((parameter) => !(parameter in properties)))
-      yield `has {${name}} in its route. Add it to its input`;
-    if (output !== fileDownload) z.toJSONSchema(output);
-  } catch (error) {
-    yield `has an output that the API cannot describe (${Object(error).message}). Answer with what JSON can hold`;
-  }
+  const missing = input instanceof z.ZodObject ? parametersOf(path).filter((name) => !(name in input.shape)) : [];
+  for (const name of missing) yield `has {${name}} in its route. Add it to its input`;
 }
 
 function* overrideFaults({ overrides = [], operations = [] }: GalleriaConfig): Faults {

@@ -9,8 +9,8 @@ import { SetupError } from '@/lib/platform/config/environment';
 import { VERSION } from '@/lib/platform/fleet/version';
 import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
-import { requireFitDatabase } from './requirements';
 import { finishOwnMigrations } from './own-migrations';
+import { requireFitDatabase } from './requirements';
 import { APP_ROLE, type Database } from './scopes';
 
 // Not `new URL(…)`, which the bundler would take for a file to bundle.

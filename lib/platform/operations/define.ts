@@ -8,8 +8,8 @@ import type { Rewordings } from '@/lib/platform/i18n/voice';
 import type { Words } from '@/lib/platform/i18n/words';
 import type { Access, Actor } from './access';
 import type { Answers } from './outside';
-import type { StoreFields } from './store-fields';
 import { runWithOverrides } from './overrides';
+import type { StoreFields } from './store-fields';
 
 export const storeStatuses = ['active', 'maintenance', 'disabled', 'deleted'] as const;
 export type StoreStatus = (typeof storeStatuses)[number];

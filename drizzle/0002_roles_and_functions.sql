@@ -69,6 +69,126 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
   UPDATE public.segment_targets SET manufacturer_id = kept
   WHERE catalog_id = current_setting('galleria.catalog')::uuid AND manufacturer_id = gone;
 $$;--> statement-breakpoint
+-- One job a transaction for each store that has new webhook events.
+CREATE FUNCTION queue_webhook_events() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+DECLARE
+  store uuid;
+  queued text = coalesce(current_setting('galleria.webhooks_queued', true), '');
+BEGIN
+  FOR store IN SELECT DISTINCT store_id FROM added WHERE strpos(queued, store_id::text) = 0 LOOP
+    queued := set_config('galleria.webhooks_queued', queued || store, true);
+    PERFORM enqueue_job('prepareWebhooks', json_build_object('storeId', store, 'input', '{}'::json), 25, 'webhook-events');
+  END LOOP;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+CREATE TRIGGER queue_added AFTER INSERT ON webhook_events REFERENCING NEW TABLE AS added
+  FOR EACH STATEMENT EXECUTE FUNCTION queue_webhook_events();--> statement-breakpoint
+-- Notes what a statement changed, for this store and for those of its open siblings that listen to the topic. Its
+-- arguments are the topic, the columns that count, and a query from the rows `changed` and the stores `listening` to
+-- stores, types, subjects and facts. What one transaction does to a product or a customer is one event.
+CREATE FUNCTION note_webhook_events() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+DECLARE
+  topic text = TG_ARGV[0];
+  listening uuid[] = ARRAY(
+    SELECT DISTINCT store_id FROM webhook_endpoints, unnest(events) AS type
+    WHERE is_on AND starts_with(type, topic) AND store_id = ANY (current_setting('galleria.store')::uuid || ARRAY(
+      SELECT id FROM stores WHERE status IN ('active', 'maintenance') AND (
+        topic = 'customer' AND pool_id = current_setting('galleria.pool')::uuid
+        OR topic <> 'customer' AND catalog_id = current_setting('galleria.catalog')::uuid))));
+BEGIN
+  IF listening = '{}' THEN RETURN NULL; END IF;
+  EXECUTE format($sql$
+    WITH changed AS (%s), listening (store_id) AS (SELECT unnest($1))
+    INSERT INTO webhook_events (store_id, type, subject_id, facts, transaction_id)
+    SELECT DISTINCT store_id, type, subject_id, coalesce(facts::jsonb, '{}'), $2
+    FROM (%s) told (store_id, type, subject_id, facts) WHERE store_id = ANY ($1) ORDER BY type
+    ON CONFLICT ON CONSTRAINT webhook_events_once DO UPDATE SET type = excluded.type, facts = excluded.facts
+      WHERE excluded.type NOT LIKE '%%.updated'
+  $sql$, format(CASE TG_OP
+      WHEN 'INSERT' THEN 'SELECT %s FROM added'
+      WHEN 'DELETE' THEN 'SELECT %s FROM removed'
+      ELSE 'SELECT %1$s FROM added EXCEPT SELECT %1$s FROM removed'
+    END, TG_ARGV[1]), TG_ARGV[2])
+  USING listening, CASE WHEN topic <> 'stock' THEN pg_current_xact_id()::text END;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+DO $$
+DECLARE
+  always text[] = '{INSERT, UPDATE, DELETE}';
+  updated text = $q$SELECT l.store_id, 'product.updated', l.product_id, NULL FROM changed $q$;
+  shared text = updated || 'JOIN listings l USING (catalog_id, product_id)';
+  own text = updated || 'JOIN listings l USING (store_id, product_id)';
+  customer text = $q$SELECT store_id, 'customer.%s', id, NULL FROM changed, listening$q$;
+  watched record;
+BEGIN
+  FOR watched IN SELECT topic, name, columns, told, unnest(events) AS event FROM (VALUES
+    ('product', 'listings', '{INSERT}', 'store_id, product_id',
+      $q$SELECT store_id, 'product.created', product_id, NULL FROM changed$q$),
+    ('product', 'listings', '{DELETE}', 'store_id, catalog_id, product_id AS id',
+      $q$SELECT store_id, 'product.deleted', id, jsonb_build_object('slug', slug)
+         FROM changed LEFT JOIN products USING (catalog_id, id)$q$),
+    ('product', 'listings', '{UPDATE}', 'store_id, product_id, published', own),
+    ('product', 'listing_prices', always, 'store_id, product_id, variant_id, price, list_price', own),
+    ('product', 'listing_categories', always, 'store_id, product_id, category_id', own),
+    ('product', 'products', '{UPDATE}', 'catalog_id, id AS product_id, slug, name, description, model, manufacturer_id,
+      tax_class, shipping, option_names, external_url, button_text', shared),
+    ('product', 'variants', always, 'catalog_id, product_id, id, position, sku, barcode, option_values,
+      stock IS NULL AS is_untracked, is_bundle, reorder_level, weight_grams, image', shared),
+    ('product', 'product_images', always, 'catalog_id, product_id, position, key, source_url, alt', shared),
+    ('product', 'manufacturers', '{UPDATE}', 'catalog_id, id, name', updated ||
+      'm JOIN products p ON (p.catalog_id, p.manufacturer_id) = (m.catalog_id, m.id)
+       JOIN listings l ON (l.catalog_id, l.product_id) = (p.catalog_id, p.id)'),
+    ('product', 'categories', '{UPDATE}', 'store_id, id AS category_id, slug',
+      updated || 'JOIN listing_categories l USING (store_id, category_id)'),
+    ('stock', 'variants', '{UPDATE}', 'catalog_id, product_id, id, stock, reorder_level',
+      $q$SELECT l.store_id, type, v.id, jsonb_build_object('from', was.stock, 'to', v.stock)
+         FROM changed v JOIN removed was ON was.id = v.id AND was.stock IS DISTINCT FROM v.stock AND v.stock IS NOT NULL
+         JOIN listings l ON (l.catalog_id, l.product_id) = (v.catalog_id, v.product_id)
+         JOIN store_settings s ON s.store_id = l.store_id, coalesce(v.reorder_level, s.reorder_level) AS level,
+         unnest('{stock.changed, stock.low}'::text[]) AS type
+         WHERE type = 'stock.changed' OR (was.stock > level AND v.stock <= level)$q$),
+    ('customer', 'customers', '{INSERT}', 'id', format(customer, 'created')),
+    ('customer', 'customers', '{DELETE}', 'id', format(customer, 'deleted')),
+    ('customer', 'customers', '{UPDATE}', 'id, email, first_name, last_name, group_id, totp_secret IS NULL AS is_one_step',
+      format(customer, 'updated')),
+    ('customer', 'customer_addresses', always, 'customer_id AS id, address, preferred_at', format(customer, 'updated'))
+  ) AS tables (topic, name, events, columns, told)
+  LOOP
+    -- A clone and a change of sharing write as the owner, and move rows rather than change them.
+    EXECUTE format($sql$CREATE TRIGGER %I AFTER %s ON %I REFERENCING %s %s FOR EACH STATEMENT
+        WHEN (current_setting('role') = 'galleria_app') EXECUTE FUNCTION note_webhook_events(%L, %L, %L)$sql$,
+      concat_ws('_', 'webhook', watched.topic, lower(watched.event)), watched.event, watched.name,
+      CASE WHEN watched.event <> 'INSERT' THEN 'OLD TABLE AS removed' END,
+      CASE WHEN watched.event <> 'DELETE' THEN 'NEW TABLE AS added' END, watched.topic, watched.columns, watched.told);
+  END LOOP;
+END $$;--> statement-breakpoint
+-- Takes an account out of the delivery log of every store that has no copy of it in another pool. What is about its
+-- orders, or gifts from its registries, stays without the payload, which is kept only until it has been sent.
+CREATE FUNCTION forget_webhook_customer() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+  IF NOT EXISTS (SELECT FROM webhook_endpoints) THEN RETURN OLD; END IF;
+  -- This waits for a worker that is making deliveries of them, so the statements after it see those too.
+  DELETE FROM webhook_events WHERE subject_id = OLD.id AND store_id = ANY (ARRAY(SELECT id FROM stores WHERE pool_id = OLD.pool_id)
+    || nullif(current_setting('galleria.store', true), '')::uuid);
+  DELETE FROM webhook_deliveries d WHERE subject_id = OLD.id AND NOT EXISTS (
+    SELECT FROM stores s JOIN customers c ON (c.pool_id, c.id) = (s.pool_id, OLD.id)
+    WHERE s.id = d.store_id AND s.pool_id <> OLD.pool_id);
+  UPDATE webhook_deliveries SET is_erased = true, payload = CASE WHEN status = 'waiting' THEN payload END,
+    tries = (SELECT coalesce(jsonb_agg(try || '{"answer": ""}'), '[]') FROM jsonb_array_elements(tries) AS try)
+  WHERE (store_id, subject_id) IN (
+    SELECT store_id, id FROM orders WHERE (pool_id, customer_id) = (OLD.pool_id, OLD.id)
+    UNION SELECT line.store_id, line.order_id FROM registries r
+      JOIN registry_items item ON (item.store_id, item.registry_id) = (r.store_id, r.id)
+      JOIN registry_order_lines line ON (line.store_id, line.item_id) = (item.store_id, item.id)
+    WHERE (r.pool_id, r.customer_id) = (OLD.pool_id, OLD.id));
+  RETURN OLD;
+END $$;--> statement-breakpoint
+CREATE TRIGGER forget_in_webhooks BEFORE DELETE ON customers
+  FOR EACH ROW EXECUTE FUNCTION forget_webhook_customer();--> statement-breakpoint
+REVOKE ALL ON FUNCTION queue_webhook_events, note_webhook_events, forget_webhook_customer FROM PUBLIC;--> statement-breakpoint
 -- A copy's id follows from the original's, so the references among copied rows need no table of pairs.
 CREATE FUNCTION derived_id(original uuid, seed uuid) RETURNS uuid
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$

@@ -1,5 +1,6 @@
 import { bannersOfSegment } from '@/lib/engine/content/banners/read-banners';
 import { hookListeners } from '@/lib/engine/integrations/hooks/listeners';
+import { webhookListeners } from '@/lib/engine/integrations/webhooks/listeners';
 import { draftsOfSegment } from '@/lib/engine/marketing/mailings/segment-uses';
 import { giftsFollowOrder } from '@/lib/engine/orders/gifts/follow-order';
 import { giftsReleasePromotion } from '@/lib/engine/orders/gifts/release-promotion';
@@ -18,4 +19,5 @@ export const listeners: Listener[] = [
   bannersOfSegment,
   draftsOfSegment,
   ...hookListeners,
+  ...webhookListeners,
 ];

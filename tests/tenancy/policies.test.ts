@@ -20,6 +20,8 @@ const MALL_TABLES = [
   'mall_mails',
   'mall_rewordings',
   'mall_settings',
+  'mall_webhook_deliveries',
+  'mall_webhook_endpoints',
   'role_assignments',
   'roles',
   'staff',

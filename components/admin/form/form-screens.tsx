@@ -1,5 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { PanelButtons } from '@/components/admin/custom-panels/panel-buttons';
 import { StorefrontLink } from '@/components/admin/links';
 import { orTurnAway, requireAdmission } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
@@ -50,6 +51,7 @@ export async function EditScreen({
         back={itemKey ? { href: `/admin/${form.name}`, label: section } : undefined}
       >
         {storefrontPath && <StorefrontLink href={storefrontPath(item)}>{t('admin.form.viewInStore')}</StorefrontLink>}
+        <PanelButtons place={form.name} row={itemKey} />
         {actions?.(item)}
         {remove && may(remove.operation) && remove.isOffered?.(item, view) !== false && (
           <DeleteButton name={name} warning={remove.warning} action={deleteItem.bind(null, form.name, itemKey)} />

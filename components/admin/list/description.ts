@@ -95,6 +95,8 @@ export interface ListDescription<Row = unknown, Sort extends string = string> ex
   bulkLinks?: BulkLink[];
   /** Under the title. */
   intro?(view: View): string | undefined;
+  /** Above the rows. */
+  notice?(): ReactNode;
   bulkActions?: BulkAction[];
   setActions?: SetAction[];
   /** Further buttons for the page's header. */

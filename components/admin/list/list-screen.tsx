@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
+import { withPanelButtons } from '@/components/admin/custom-panels/panel-buttons';
 import { EmptyState } from '@/components/admin/empty-state';
 import { orTurnAway, requireAdmission } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
@@ -59,6 +60,7 @@ export async function ListScreen({ list, params, owner }: ListScreenProps): Prom
           {!isUnused && links}
         </PageHeader>
       )}
+      {list.notice?.()}
       <Card flush>
         {isUnused ? (
           <EmptyState
@@ -87,7 +89,7 @@ export async function ListScreen({ list, params, owner }: ListScreenProps): Prom
             ) : (
               <>
                 <Table
-                  table={list}
+                  table={await withPanelButtons(list)}
                   rows={items}
                   isSelectable={bulkActions.length + setActions.length + bulkLinks.length > 0}
                   sorting={{

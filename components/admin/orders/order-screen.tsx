@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
+import { PanelButtons } from '@/components/admin/custom-panels/panel-buttons';
 import { OrderGiftsCard } from '@/components/admin/gifts/order-gifts-card';
 import { PageHeader } from '@/components/admin/page-header';
 import { currentView } from '@/components/admin/view';
@@ -37,6 +38,7 @@ export async function OrderScreen({ order }: OrderProps): Promise<ReactNode> {
         }
         back={{ href: '/admin/orders', label: t('admin.orders.title') }}
       >
+        <PanelButtons place="orders" row={order.id} />
         <CancelButton order={order} />
         <ChangeStatusButton order={order} />
       </PageHeader>

@@ -1,8 +1,10 @@
 import { apiPanels } from '@/components/admin/api/api-panels';
+import { customPanelForm, customPanelList } from '@/components/admin/custom-panels/custom-panels';
 import { giftPanels } from '@/components/admin/gifts/gift-panels';
 import { applicationList } from '@/components/admin/groups/application-list';
 import { mailingPanels } from '@/components/admin/mailings/mailing-panels';
 import { pricePanels } from '@/components/admin/prices/price-panels';
+import { webhookPanels } from '@/components/admin/webhooks/webhook-panels';
 import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
 import { browsingPanels } from './browsing-panels';
@@ -40,6 +42,8 @@ const panels: Panel[] = [
   ...contentPanels,
   ...seoPanels,
   ...apiPanels,
+  ...webhookPanels,
+  { list: customPanelList, form: customPanelForm },
   { list: customerList, form: customerForm },
   { list: productList },
   { list: categoryList, form: categoryForm },

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PanelButtons } from '@/components/admin/custom-panels/panel-buttons';
 import { StorefrontLink } from '@/components/admin/links';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
@@ -42,6 +43,7 @@ export async function ProductFrame({ product, tab, actions, children }: ProductF
         back={{ href: '/admin/products', label: t('admin.products.title') }}
       >
         {isOnSale && <StorefrontLink href={path}>{t('admin.form.viewInStore')}</StorefrontLink>}
+        <PanelButtons place="products" row={product.slug} />
         {actions}
       </PageHeader>
       <TabLinks

@@ -5,6 +5,7 @@ import {
   ArrowLeftRight,
   BadgePercent,
   Bell,
+  Blocks,
   Boxes,
   Calculator,
   ChartColumn,
@@ -53,6 +54,7 @@ import {
   Undo2,
   Upload,
   Users,
+  Webhook,
   Workflow,
 } from 'lucide-react';
 import { giftTabs } from '@/components/admin/gifts/gift-parts';
@@ -70,6 +72,7 @@ import { segmentTabs } from '@/components/admin/segments/segment-list';
 import type { Tab } from '@/components/admin/tabs';
 import { tagTabs } from '@/components/admin/tags/tag-fields';
 import type { View } from '@/components/admin/view';
+import { webhookTabs } from '@/components/admin/webhooks/hubs';
 import { listApiKeys } from '@/lib/engine/access/api-keys/manage-keys';
 import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
@@ -91,6 +94,9 @@ import { getStaffMenu } from '@/lib/engine/content/menus/staff-menus';
 import { listStaffPages } from '@/lib/engine/content/pages/read-pages';
 import { listGroups } from '@/lib/engine/customers/groups';
 import { listCustomers } from '@/lib/engine/customers/manage-customers';
+import { listCustomPanels } from '@/lib/engine/integrations/panels/manage-panels';
+import { listMallWebhooks } from '@/lib/engine/integrations/webhooks/mall-webhooks';
+import { listWebhooks } from '@/lib/engine/integrations/webhooks/store-webhooks';
 import { getMailServer, getMallMailServer } from '@/lib/engine/mail/mail-server';
 import { listMallTemplates } from '@/lib/engine/mail/mall-templates';
 import { listMallOutbox, listOutbox } from '@/lib/engine/mail/outbox';
@@ -235,6 +241,8 @@ const navigation: NavigationGroup[] = [
       entry('embed', CodeXml, listStaffProducts),
       entry('api-keys', KeyRound, listApiKeys),
       entry('allowed-origins', AppWindow, getAllowedOrigins),
+      { ...entry('webhooks', Webhook, listWebhooks), tabs: webhookTabs('webhooks') },
+      entry('custom-panels', Blocks, listCustomPanels),
     ],
   },
   {
@@ -249,6 +257,7 @@ const navigation: NavigationGroup[] = [
       entry('mall-mail-templates', MailOpen, listMallTemplates),
       entry('mall-mail-server', Server, getMallMailServer),
       entry('mall-rewordings', Languages, listMallRewordings),
+      { ...entry('mall-webhooks', Webhook, listMallWebhooks), tabs: webhookTabs('mall-webhooks') },
       entry('backups', DatabaseBackup, listBackups),
       entry('system', Activity, getSystem),
       entry('mall-settings', Settings, getMallSettings),

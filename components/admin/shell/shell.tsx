@@ -1,5 +1,6 @@
 import { ExternalLink, LogOut, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SidebarPanels } from '@/components/admin/custom-panels/panel-buttons';
 import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
 import { Confirmations } from './confirmations';
@@ -33,6 +34,7 @@ export async function Shell({ email, children }: { email: string; children: Reac
               ))}
             </div>
           ))}
+          <SidebarPanels />
         </nav>
         <div className="mt-4 border-line border-t pt-3">
           <a href="/" target="_blank" rel="noopener" className={quietRow}>

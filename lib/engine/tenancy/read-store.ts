@@ -69,6 +69,7 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       priceListsByGroup: sql<Store['priceListsByGroup']>`(
         select coalesce(jsonb_object_agg(group_id, price_list_id), '{}') from price_list_groups)`,
       taxExemptGroups: sql<string[]>`(select coalesce(jsonb_agg(group_id), '[]') from group_terms where is_tax_exempt)`,
+      webhookEvents: sql<string[]>`array(select distinct unnest(events) from webhook_endpoints where is_on)`,
       homeTaxRates,
       allowedOrigins: sql<string[]>`(select coalesce(jsonb_agg(origin), '[]') from allowed_origins)`,
       customFields,

@@ -19,7 +19,7 @@ const systemResolver: Resolver = async (host) =>
 
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
-function isPermitted(text: string): boolean {
+export function isPermitted(text: string): boolean {
   const address = ipaddr.process(text);
   const isIn = ([network, bits]: typeof GLOBAL_IPV6): boolean =>
     network.kind() === address.kind() && address.match(network, bits);

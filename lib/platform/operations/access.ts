@@ -34,6 +34,8 @@ export const panels = [
   'apiKeys',
   'audit',
   'outbox',
+  'webhooks',
+  'customPanels',
 ] as const;
 export const rights = ['read', 'insert', 'edit', 'delete'] as const;
 export const privileges = [

@@ -39,6 +39,7 @@ import { searchTreatments } from './treatments/search';
 import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
 import { tagTreatments } from './treatments/tags';
+import { webhookTreatments } from './treatments/webhooks';
 
 const alike = (tables: PgTable[], treatment: Omit<Treatment, 'table'>): Treatment[] =>
   tables.map((table) => ({ table, ...treatment }));
@@ -221,6 +222,7 @@ export const treatments: Treatment[] = [
   { table: catalog.stockMovements, clone: 'skip', sharing: { takes: 'parts', endsWithMerge: true }, export: 'include' },
   ...fieldTreatments,
   ...tagTreatments,
+  ...webhookTreatments,
   ...catalogueToolTreatments,
   ...goodsTreatments,
   ...marketingTreatments,

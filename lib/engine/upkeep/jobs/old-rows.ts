@@ -1,3 +1,4 @@
+import { deleteOldDeliveries } from '@/lib/engine/integrations/webhooks/deliveries';
 import { forgetUnconfirmed } from '@/lib/engine/marketing/consent/subscribe';
 import { forgetOldSearches } from '@/lib/engine/reports/missed-searches';
 import type { Db } from '@/lib/platform/db/handles';
@@ -8,6 +9,7 @@ import { deleteOldIdempotentRequests } from '@/lib/platform/idempotency/claim';
  * the handle that sees every store.
  */
 export const oldRows: ((db: Db, now: Date) => Promise<unknown>)[] = [
+  deleteOldDeliveries,
   deleteOldIdempotentRequests,
   forgetUnconfirmed,
   forgetOldSearches,

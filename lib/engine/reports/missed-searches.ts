@@ -1,5 +1,6 @@
 import { lt, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { listProducts } from '@/lib/engine/search/shop-products';
 import type { Db } from '@/lib/platform/db/handles';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { text } from '@/lib/platform/operations/fields';
@@ -35,6 +36,21 @@ export const recordMissedSearch = defineOperation({
         or (select count(*) from missed_searches where day = ${day}) < ${MOST_PHRASES_A_DAY}
       on conflict (store_id, day, words) do update set searches = missed_searches.searches + 1`);
     return {};
+  },
+});
+
+export const reportMissedSearch = defineOperation({
+  name: 'reportMissedSearch',
+  summary:
+    "Count a shopper's search for the report of those that found nothing. It is run again, and counts only if so.",
+  route: 'POST /search/misses',
+  access: 'public',
+  rateLimited: true,
+  input: recordMissedSearch.input,
+  output: z.object({}),
+  async run(context, { q }) {
+    const { total } = await listProducts.run(context, listProducts.input.parse({ q, limit: 1 }));
+    return total > 0 ? {} : recordMissedSearch.run(context, { q });
   },
 });
 

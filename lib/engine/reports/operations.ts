@@ -1,7 +1,7 @@
 export { getAuditRecord, getMallAuditRecord, listAudit, listMallAudit } from './audit-log';
 export { getAuditSettings, updateAuditSettings } from './audit-settings';
 export { getCustomerSales } from './customer-sales';
-export { recordMissedSearch } from './missed-searches';
+export { recordMissedSearch, reportMissedSearch } from './missed-searches';
 export { getOverview } from './overview';
 export { exportReport, listReports, runReport } from './run-report';
 export { getSalesByStore } from './sales-by-store';

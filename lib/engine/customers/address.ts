@@ -9,6 +9,8 @@ const optionalText = (most: number): z.ZodOptional<z.ZodType<string | undefined,
   text(most)
     .nullable()
     .transform((given) => given ?? undefined)
+    // Says what comes out, for the API's document.
+    .pipe(z.string().optional())
     .optional();
 
 export const address = z.object({
@@ -40,10 +42,6 @@ export const storedAddress = filledAddress.extend({
   street: z.string(),
   city: z.string(),
   country: z.string(),
-  company: z.string().optional(),
-  street2: z.string().optional(),
-  region: z.string().optional(),
-  phone: z.string().optional(),
 });
 
 /** An input. A region that is known becomes its code, and a postcode is cased and spaced as its country writes it. */

@@ -15,6 +15,7 @@ const shoppersOnly: Section[] = [
   'paymentFailedLater',
 ];
 const staffOnly: Section[] = [
+  'apiReference',
   'admin',
   'import',
   'mall',
@@ -38,6 +39,7 @@ export function isReadBy(audience: Audience, key: string): boolean {
 
 /** Only the server puts these into words, so the admin's pages need not carry them. */
 const serverOnly: Section[] = [
+  'apiReference',
   'refusals',
   'privilegeNeeded',
   'mall',

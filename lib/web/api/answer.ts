@@ -4,7 +4,7 @@ import { type FileStream, fileStream } from '@/lib/platform/files/stream';
 import { runOnce } from '@/lib/platform/idempotency/run-once';
 import { admit } from '@/lib/platform/operations/admit';
 import { requireOfferedCurrency, viewAskedIn } from '@/lib/web/shop-view';
-import { API_PATH } from './addresses';
+import { API_PATH, DOCUMENT_PATH } from './addresses';
 import { withCors } from './cors';
 import { idempotencyKeyOf, REPLAY_HEADER } from './idempotency-header';
 import { streamResponse } from './stream-response';
@@ -58,6 +58,8 @@ async function answerCall(request: Request, { prefix, identify }: Mount): Promis
     const { pathname, searchParams } = new URL(request.url);
     const path = pathname.slice(prefix.length);
     const site = await siteAt(hostOf(request.headers));
+    if (pathname === DOCUMENT_PATH && ['GET', 'HEAD'].includes(request.method))
+      return (await import('./openapi/document-response')).documentResponse(request);
     const view = site.store && viewAskedIn(request.headers, site.store);
     if (site.store && view) wording = wordingFor(view.language, site.store);
     match = matchRoute(request.method, path, site, searchParams);

@@ -30,7 +30,8 @@ export async function openDatabase(lifetime: Lifetime, { holdsFolder }: { holdsF
   lifetime.atEnd(closeConnections);
 }
 
-export async function migrateDatabase(): Promise<void> {
+/** A store's own database that fails is no reason to keep the others closed. */
+export async function migrateDatabase(): Promise<{ migrated: number; failed: string[] }> {
   // A process that is not this mall's must not change its tables.
   await loadMallKeys();
   await migrate().catch((error: Error) => {
@@ -45,10 +46,16 @@ export async function migrateDatabase(): Promise<void> {
     throw new SetupError(`The user in DATABASE_URL lacks a right (${message}); see docs/deployment.md.`);
   });
   await settleMallKeys();
-  for (const database of await ownDatabases()) {
+  const databases = await ownDatabases();
+  const failed: string[] = [];
+  for (const database of databases) {
     // The worker tries again when it comes back.
-    await migrate(database).catch((err: unknown) => log.warn({ err }, "A store's own database could not be migrated"));
+    await migrate(database).catch((err: unknown) => {
+      log.warn({ err }, "A store's own database could not be migrated");
+      failed.push(database);
+    });
   }
+  return { migrated: 1 + databases.length - failed.length, failed };
 }
 
 async function requireUsable(url: string): Promise<void> {

@@ -1,10 +1,12 @@
 import { Command, CommanderError } from 'commander';
+import { VERSION } from '@/lib/platform/fleet/version';
 import { backup } from './backup';
 import { build } from './build';
+import { doctor } from './doctor/doctor';
 import { exportCommand } from './export';
 import { importCommand } from './import';
-import { manifest } from './install.mjs';
 import { language } from './language-template';
+import { migrate } from './migrate';
 import { answer, answerInJson, exitCodes, explain } from './output';
 import { loadConfiguration } from './project';
 import { reindex } from './reindex';
@@ -12,17 +14,29 @@ import { resetPassword } from './reset-password';
 import { restore } from './restore';
 import { start } from './start';
 import { storeCommand } from './store';
+import { worker } from './worker';
 
 const program = new Command('galleria')
   .description('Runs and looks after a mall of online stores. Its settings are environment variables.')
-  .version(manifest.version)
+  .version(VERSION)
   .addHelpText('after', '\nExit codes: 0 done, 1 failed, 2 wrong use of the command, 128 and more ended by a signal.');
 
 program
   .command('start')
   .description('start the database, the web server and the worker')
   .option('--dev', 'reload when the source changes, instead of serving a production build')
-  .action(({ dev = false }: { dev?: boolean }) => start({ dev }));
+  .option('--no-worker', 'leave the jobs to galleria worker')
+  .action(start);
+
+program.command('worker').description('run one more worker, on the database in DATABASE_URL').action(worker);
+program
+  .command('migrate')
+  .description('bring the tables of every database up to date, as a start does')
+  .action(migrate);
+program
+  .command('doctor')
+  .description('check the set-up, and say how to mend it; the exit code is 1 for a fault')
+  .action(doctor);
 
 program.command('build').description('build the site ahead of a start, if its source has changed').action(build);
 
@@ -66,7 +80,8 @@ program
 
 program.option('--json', 'answer in one line of JSON, and say all else on standard error');
 program.on('option:json', answerInJson);
-program.hook('preAction', loadConfiguration);
+// A configuration that does not load is one of the doctor's findings.
+program.hook('preAction', (_, command) => (command.name() === 'doctor' ? undefined : loadConfiguration()));
 
 function shareSettings(command: Command): void {
   command

@@ -16,6 +16,7 @@ import { interruptible } from './interruptible';
 import { Lifetime } from './lifetime';
 import { answer, remark, UsageError } from './output';
 import { step, withProgressBar } from './progress';
+import { restoreRunningMall } from './restore-running-mall';
 import { typedPath } from './typed-path';
 
 interface Flags {
@@ -33,11 +34,14 @@ export async function restore(given: string, flags: Flags): Promise<void> {
         const contents = contentsOf(backup);
         if (flags.check) return answer({ ...contents, restored: false }, summaryOf(contents));
         remark(summaryOf(contents));
-        const notes = notesOn(await restoreChecked(backup, flags, lifetime), translatorFor(DEFAULT_LANGUAGE));
-        await answer(
-          { ...contents, restored: true, notes },
-          [...notes, 'The mall is restored. Start it with the same settings.'].join('\n'),
-        );
+        const isRunning = !(await claimDataFolder(lifetime, backup.keys));
+        if (isRunning) requireWishToReplace(flags);
+        const restored = isRunning
+          ? await restoreRunningMall(file, lifetime)
+          : await restoreChecked(backup, flags, lifetime);
+        const notes = notesOn(restored, translatorFor(DEFAULT_LANGUAGE));
+        const next = isRunning ? 'It is starting again.' : 'Start it with the same settings.';
+        await answer({ ...contents, restored: true, notes }, [...notes, `The mall is restored. ${next}`].join('\n'));
       }),
     );
   await lifetime.during(() => withGivenFile(given, work));
@@ -53,11 +57,16 @@ async function withGivenFile(given: string, work: (file: string) => Promise<void
   return work(file);
 }
 
+function requireWishToReplace({ overwrite, storeDatabase }: Flags): void {
+  const running = `Galleria is running on ${dataPath()}`;
+  if (!overwrite)
+    throw new SetupError(`${running}. Restore into another folder, or add --overwrite to replace that mall.`);
+  if (storeDatabase) throw new SetupError(`${running}; stop it first, or leave out --store-database.`);
+}
+
 async function restoreChecked(backup: Backup, flags: Flags, lifetime: Lifetime): Promise<Restored> {
   const { overwrite = false, storeDatabase = [] } = flags;
   const storeDatabases = addressesBySlug(storeDatabase, backup);
-  if (!(await claimDataFolder(lifetime, backup.keys)))
-    throw new SetupError(`Galleria is running on ${dataPath()}; stop it first, or restore into another folder.`);
   if (environment().GALLERIA_S3_BUCKET) {
     const place = await probeStorage();
     if (!overwrite && (await backedUpFiles()).length > 0)

@@ -6,10 +6,10 @@ import { onSourceChange } from './watch-source';
 
 /** The web server and the worker: processes of their own, so that a large import never holds up a page. */
 export class Services {
-  private running: { web: Service; worker: Service } | undefined;
+  private running: { web?: Service; worker?: Service } | undefined;
 
-  constructor(private readonly dev: boolean) {
-    if (dev) onSourceChange(() => this.running?.worker.restart());
+  constructor(private readonly wanted: { dev?: boolean; web?: false; worker?: boolean }) {
+    if (wanted.dev) onSourceChange(() => this.running?.worker?.restart());
   }
 
   get areRunning(): boolean {
@@ -20,19 +20,19 @@ export class Services {
     const env: NodeJS.ProcessEnv = {
       ...process.env,
       ...nextEnvironment,
-      NODE_ENV: this.dev ? 'development' : 'production',
+      NODE_ENV: this.wanted.dev ? 'development' : 'production',
       DATABASE_URL: databaseUrl(),
       GALLERIA_DATA_DIR: dataPath(),
     };
-    const web = new Service('web server', 'lib/web/server.ts', env);
-    const worker = new Service('worker', 'lib/cli/worker-process.ts', env);
+    const web = this.wanted.web === false ? undefined : new Service('web server', 'lib/web/server.ts', env);
+    const worker = this.wanted.worker === false ? undefined : new Service('worker', 'lib/cli/worker-process.ts', env);
     this.running = { web, worker };
-    await Promise.all([web.start(), worker.start()]);
+    await Promise.all([web?.start(), worker?.start()]);
   }
 
   async stop(): Promise<void> {
     const { running } = this;
     this.running = undefined;
-    await Promise.all([running?.web.stop(), running?.worker.stop()]);
+    await Promise.all([running?.web?.stop(), running?.worker?.stop()]);
   }
 }

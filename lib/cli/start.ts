@@ -12,8 +12,10 @@ import { checkSuperUserVariables, ensureSuperUser } from './super-user';
 import { printNewLogins, printWelcome } from './welcome';
 
 /** Brings the mall up, and keeps it up until a signal comes. */
-export async function start({ dev }: { dev: boolean }): Promise<void> {
+export async function start({ dev, worker }: { dev?: boolean; worker: boolean }): Promise<void> {
   checkSuperUserVariables();
+  if (!worker && !environment().DATABASE_URL)
+    throw new SetupError('--no-worker needs DATABASE_URL, for a worker elsewhere to reach.');
   const lifetime = new Lifetime({ isService: true });
   await lifetime.during(async () => {
     if (!(await claimDataFolder(lifetime))) {
@@ -34,17 +36,17 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     cluster?.markAsUsed();
     let isWelcomed = false;
     lifetime.atEnd(async () => (isWelcomed ? undefined : printNewLogins(superUser, demo)));
-    const services = new Services(dev);
+    const services = new Services({ dev, worker });
     lifetime.atEnd(() => services.stop());
     await dropOrderedRestore();
-    await step('Starting the web server and the worker', () => services.start());
+    await step(`Starting the web server${worker ? ' and the worker' : ''}`, () => services.start());
     await printWelcome(superUser, demo);
     isWelcomed = true;
     await serveOrderedRestores(lifetime, services);
   });
 }
 
-async function requireFreePort(): Promise<void> {
+export async function requireFreePort(): Promise<void> {
   const { PORT } = environment();
   for (const address of await listenAddresses()) {
     const refusal = await refusalOfPort(PORT, address);

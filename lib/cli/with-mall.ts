@@ -10,15 +10,21 @@ import { claimDataFolder } from './data-folder';
 import { migrateDatabase, openDatabase } from './database';
 import { Lifetime } from './lifetime';
 
+export const hasDatabase = (): boolean => environment().DATABASE_URL !== undefined || existsSync(dataPath('postgres'));
+
+/** The embedded one is started for as long as the command takes, unless a running mall has it. */
+export async function reachDatabase(lifetime: Lifetime): Promise<void> {
+  await openDatabase(lifetime, { holdsFolder: !environment().DATABASE_URL && (await claimDataFolder(lifetime)) });
+}
+
 /** For a command on a mall that exists, whether or not it is running. */
 export async function withMall(work: (lifetime: Lifetime) => Promise<void>, { migrates = true } = {}): Promise<void> {
-  const isEmbedded = !environment().DATABASE_URL;
-  if (isEmbedded && !existsSync(dataPath('postgres'))) {
+  if (!hasDatabase()) {
     throw new SetupError(`There is no mall in ${dataPath()}; set GALLERIA_DATA_DIR to its data folder.`);
   }
   const lifetime = new Lifetime();
   await lifetime.during(async () => {
-    await openDatabase(lifetime, { holdsFolder: isEmbedded && (await claimDataFolder(lifetime)) });
+    await reachDatabase(lifetime);
     await (migrates ? migrateDatabase() : loadMallKeys());
     await work(lifetime);
   });

@@ -136,3 +136,19 @@ test('a super user schedules, takes, downloads and restores a backup on the scre
   await buyOne(copy.guest);
   expect(copy.process.stdout).not.toContain('"level":"error"');
 });
+
+test('the command restores over a running mall only when told to, and the mall then sells again', async () => {
+  const [words, settings] = [
+    ['restore', path.join(scratch, 'mall.zip')],
+    { GALLERIA_DATA_DIR: path.join(scratch, 'data') },
+  ];
+  const stock = await stockOfCopy();
+  expect(await galleria(words, settings).exited).toBe(1);
+  expect(await stockOfCopy()).toBe(stock);
+
+  await succeeds([...words, '--overwrite'], settings);
+  const signIn = () => copy.guest.post('/admin/sessions', superUserCredentials);
+  await expect(async () => Object.assign(copy, { root: copy.guest.as((await signIn()).token) })).toPass(SLOW);
+  expect(await stockOfCopy()).toBe(stock + 2);
+  await buyOne(copy.guest);
+});

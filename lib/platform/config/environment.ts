@@ -69,6 +69,8 @@ const BUCKET_VARIABLES = [
   'GALLERIA_S3_SECRET_KEY',
 ] as const;
 
+export const variableNames: string[] = Object.keys(variables.shape);
+
 export type Environment = z.output<typeof variables>;
 
 /** A fault in how the mall is set up or started. Its message is one sentence for the operator. */

@@ -23,6 +23,8 @@ export default async function setUp() {
     .filter(({ name }) => name !== 'syncSearchIndex' && name !== 'tendSearchIndexes')
     // Sample files name pictures and downloads on real hosts. The tests of fetching run it themselves.
     .map((job) => (['fetchPictures', 'fetchAwaitedFiles'].includes(job.name) ? { ...job, run: async () => ({}) } : job))
+    // The tests of hooks start a worker in their own process, which has their configuration.
+    .filter(({ name }) => name !== 'runHook')
     // Tests run the sweeps that they need. By the clock, one would change rows under any test.
     .filter(({ schedule }) => !schedule);
   withoutMallSettings(process.env);

@@ -17,6 +17,10 @@ type Contents = Omit<Exhibit, 'look'>;
 
 const SUMMARY_LENGTH = 220;
 
+/** Its first paragraph, since a list's items would run into each other on one line. */
+const summaryOf = (html: string): string =>
+  shortened(plainText(/<p>.*?<\/p>/s.exec(html)?.[0] ?? '') || plainText(html), SUMMARY_LENGTH);
+
 const pictureAt = ({ store }: Outlet, key: string | null | undefined, width: ImageWidth): string | null =>
   key ? store.url + imageUrl(key, width) : null;
 
@@ -34,7 +38,7 @@ function toEmbedded(outlet: Outlet, product: ShopProduct): EmbeddedProduct {
   return {
     name: product.name,
     url: url(productPath(product.slug)),
-    summary: shortened(plainText(product.description), SUMMARY_LENGTH),
+    summary: summaryOf(product.description),
     image: pictureAt(outlet, product.images[0]?.key, 800),
     price: isOnePrice ? price : t('storefront.catalog.from', { price }),
     listPrice,

@@ -21,7 +21,7 @@ const test = base.extend({
     await once(server.listen(0, '127.0.0.1'), 'listening');
     await use((body) => {
       html = `<!doctype html><style>${HOSTILE_CSS}</style><h2 id="own">A blog</h2>${body}`;
-      return `http://127.0.0.1:${server.address().port}/`;
+      return `http://blog.test:${server.address().port}/`;
     });
     server.closeAllConnections();
     server.close();

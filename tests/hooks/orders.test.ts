@@ -21,7 +21,7 @@ test('a hook changes an order before it is saved, and is asked once', async () =
   const { store, product, cart } = await checkout();
   const review = await store.admin.post('/admin/order-statuses', { name: 'Review', stage: 'open' });
   const asked = [];
-  withHooks({
+  const failures = withHooks({
     async beforeOrderSaved({ order }, { store, call }) {
       asked.push({ ...structuredClone(order), store: store.slug });
       order.totals.total = 1;
@@ -38,7 +38,8 @@ test('a hook changes an order before it is saved, and is asked once', async () =
       };
     },
   });
-  const { body: order } = await submitCart(store.guest, cart);
+  const order = await store.guest.post(`/carts/${cart.id}/checkout`, { paymentMethod: 'cod', expectedTotal: 2500 });
+  expect(failures).toEqual([]);
   expect((await submitCart(store.guest, cart)).body.id).toBe(order.id);
   expect(asked).toMatchObject([
     { store: store.slug, cartId: cart.id, totals: cart.totals, lines: [{ ...lineOf(product, 2), total: 2500 }] },

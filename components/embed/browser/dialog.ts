@@ -17,8 +17,8 @@ export function openDialog(look: Look, kind: 'drawer' | 'sheet', title: string):
   const header = make('header', {}, make('div', {}, make('p', 'muted', look.storeName), make('h2', {}, title)), close);
   const element = labelled(title, make('dialog', kind, make('div', 'inside', header, body)));
   // Only the backdrop is the dialog itself: all else lies inside.
-  element.onclick = ({ target }) => target === element && element.close();
-  element.onclose = () => host.remove();
+  element.addEventListener('click', ({ target }) => target === element && element.close());
+  element.addEventListener('close', () => host.remove());
   dress(root, look);
   root.append(element);
   // Beside the body, where it takes no place in a grid of the page's.

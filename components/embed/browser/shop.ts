@@ -14,6 +14,6 @@ export interface Shop {
 export function checkoutLink({ look, basket }: Shop, lines: Line[], text: string): HTMLAnchorElement {
   const anchor = link('button', look.handOverUrl + writeLines(lines), text);
   // Later, because emptying the basket draws this link anew, and the browser has yet to follow it.
-  anchor.onclick = () => setTimeout(basket.handOver);
+  anchor.addEventListener('click', (event) => setTimeout(() => event.defaultPrevented || basket.handOver()));
   return anchor;
 }

@@ -25,7 +25,7 @@ test('a hook changes an order before it is saved, and is asked once', async () =
     async beforeOrderSaved({ order }, { store, call }) {
       asked.push({ ...structuredClone(order), store: store.slug });
       order.totals.total = 1;
-      const { variants } = await call('getStaffProduct', { slug: order.lines[0].slug });
+      const { variants } = await call('getStaffProduct', { product: order.lines[0].slug });
       return {
         note: `${variants[0].stock} in stock`,
         shippingAddress: { ...order.shippingAddress, street: '1 SAMPLE ST' },
@@ -33,7 +33,7 @@ test('a hook changes an order before it is saved, and is asked once', async () =
         shippingName: 'Courier, Tuesday',
         trackingNumber: 'T 1',
         trackingUrl: 'https://carrier.example/{number}',
-        customFields: [{ name: 'Risk', value: 'low' }],
+        customFields: { risk: 'low' },
         staffComment: 'Scored 12',
       };
     },
@@ -52,7 +52,7 @@ test('a hook changes an order before it is saved, and is asked once', async () =
     billingAddress: { street: anAddress.street },
     shippingName: 'Courier, Tuesday',
     trackingUrl: 'https://carrier.example/T%201',
-    customFields: [{ name: 'Risk', value: 'low' }],
+    customFields: { risk: 'low' },
     history: [{ kind: 'placed' }, { kind: 'comment', comment: 'Scored 12' }],
   });
   expect(JSON.stringify(await store.guest.get(`/orders/${order.key}`))).not.toContain('Scored');
@@ -89,8 +89,12 @@ test('a hook that throws, hangs or answers badly stops the checkout, and the log
     expect(failures).toEqual([{ hook, store: store.slug, why: expect.stringContaining(why) }]);
   }
   await expectNothingTaken(sale);
+
+  const agreed = { paymentMethod: 'cod', expectedTotal: cart.totals.total };
+  const keyed = () => store.guest.request('POST', `/carts/${cart.id}/checkout`, agreed, { 'idempotency-key': cart.id });
+  expect((await keyed()).status).toBe(502);
   configure({});
-  expect((await submitCart(store.guest, cart)).status).toBe(201);
+  expect((await keyed()).status).toBe(201);
 });
 
 test('a hook that has run out of time can call nothing more', async () => {

@@ -4,6 +4,7 @@ import { isNumberFree, nextOrderNumber } from '@/lib/engine/orders/counters';
 import type { OrderDraft } from '@/lib/engine/orders/draft-order';
 import { orderNumber } from '@/lib/engine/orders/edit-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
+import { storeTransaction } from '@/lib/platform/db/handles';
 import { defineHook } from '@/lib/platform/hooks/define-hook';
 import { refusal, refused } from '@/lib/platform/hooks/refusal';
 import { readerOf } from '@/lib/platform/i18n/messages';
@@ -20,7 +21,8 @@ export const trackingNumberHook = defineHook<{ order: SavedOrder }>('trackingNum
 
 /**
  * Undefined without a hook. The suggestion is counted in a transaction of its own, or every checkout of the store would
- * wait for the hook. So a checkout that fails afterwards leaves a gap.
+ * wait for the hook. So a checkout that fails afterwards leaves a gap. It is no `step`, after which an idempotency key
+ * would keep that failure as its answer.
  */
 export async function askForOrderNumber(
   context: StoreContext,
@@ -30,7 +32,7 @@ export async function askForOrderNumber(
   if (!orderNumberHook.isSet()) return undefined;
   const order = toNewOrder(draft, lines);
   return askOutside(context, [orderNumberHook.name, order], async () => {
-    const suggested = await context.step(nextOrderNumber);
+    const suggested = await storeTransaction(context.store, (db) => nextOrderNumber({ ...context, db }));
     return (await orderNumberHook.ask(context.store, { order, suggested })) ?? suggested;
   });
 }

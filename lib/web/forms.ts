@@ -120,6 +120,6 @@ function typedValues(data: FormData): Record<string, string> {
   const isKept = (entry: [string, FormDataEntryValue]): entry is [string, string] =>
     typeof entry[1] === 'string' &&
     !entry[0].startsWith('$ACTION') &&
-    !/password|databaseUrl|^secrets\./i.test(entry[0]);
+    !/password|databaseUrl|clientSecret|^secrets\./i.test(entry[0]);
   return Object.fromEntries([...data].filter(isKept));
 }

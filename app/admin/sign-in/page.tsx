@@ -8,9 +8,10 @@ import { localPath } from '@/lib/web/request';
 export default async function SignInPage({
   searchParams,
 }: {
-  searchParams: Promise<{ next?: unknown }>;
+  searchParams: Promise<{ next?: unknown; refused?: unknown }>;
 }): Promise<ReactNode> {
-  const next = localPath((await searchParams).next, '/admin');
+  const query = await searchParams;
+  const next = localPath(query.next, '/admin');
   if ((await currentView()).may(getStaffProfile)) redirect(next);
-  return <SignInScreen next={next} />;
+  return <SignInScreen next={next} refused={query.refused} />;
 }

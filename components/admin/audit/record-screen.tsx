@@ -13,6 +13,7 @@ import type { AuditRecord } from '@/lib/engine/reports/audit-log';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { registeredOperations } from '@/lib/platform/operations/registry';
 import { type Change, changesBetween, viewForRecord } from './changes';
+import { RefusalBadge } from './refusal-badge';
 
 export async function RecordScreen({
   record,
@@ -26,11 +27,13 @@ export async function RecordScreen({
   const { detail } = record;
   // All that such an operation gives back is a job that has yet to run.
   const startsJob = registeredOperations().some(({ name, status }) => name === record.operation && status === 202);
+  const isSignIn = registeredOperations().some(({ name, access }) => name === record.operation && access === 'public');
   return (
     <div className="mx-auto max-w-3xl">
       <PageHeader
         title={operationLabel(record.operation, t)}
         description={record.subject}
+        badge={<RefusalBadge refusal={record.refusal} t={t} />}
         back={{ href: `/admin/${log}`, label: t(`admin.${log}.title`) }}
       />
       <div className="space-y-4">
@@ -46,7 +49,7 @@ export async function RecordScreen({
             {record.address && <Fact label={t('admin.audit.address')}>{record.address}</Fact>}
           </dl>
         </Card>
-        {!detail && <Notice className="bg-page!">{t('admin.audit.summaryOnly')}</Notice>}
+        {!detail && !isSignIn && <Notice className="bg-page!">{t('admin.audit.summaryOnly')}</Notice>}
         {detail && record.kind !== 'read' && !startsJob && (
           <ChangesCard
             title={t('admin.audit.changes')}

@@ -1,4 +1,5 @@
 import { ScrollText } from 'lucide-react';
+import { RefusalBadge } from '@/components/admin/audit/refusal-badge';
 import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription } from '@/components/admin/list/description';
 import { operationLabel } from '@/components/admin/operation-label';
@@ -17,7 +18,8 @@ function auditListOf(
   operation: typeof listAudit | typeof listMallAudit,
 ): ListDescription<AuditEntry> {
   const isInLog = (known: Operation): boolean =>
-    (known.scope === 'mall' && known.hostname !== 'store') === (name === 'mall-audit');
+    // What is public leaves a record only if it signs staff in, and then in both logs.
+    known.access === 'public' || (known.scope === 'mall' && known.hostname !== 'store') === (name === 'mall-audit');
   return {
     name,
     icon: ScrollText,
@@ -52,9 +54,9 @@ function auditListOf(
     columns: [
       {
         label: 'admin.audit.action',
-        cell: ({ operation, subject }, { t }) => (
+        cell: ({ operation, subject, refusal }, { t }) => (
           <span className="wrap-anywhere">
-            {operationLabel(operation, t)}
+            {operationLabel(operation, t)} <RefusalBadge refusal={refusal} t={t} />
             <span className="line-clamp-1 font-normal text-muted text-xs">{subject}</span>
           </span>
         ),
@@ -71,7 +73,7 @@ function auditListOf(
 }
 
 export const whoDidIt = ({ staff, onBehalfOf }: AuditEntry, t: Translator): string =>
-  onBehalfOf ? t('admin.audit.onBehalf', { staff, customer: onBehalfOf }) : staff;
+  onBehalfOf ? t('admin.audit.onBehalf', { staff, customer: onBehalfOf }) : staff || t('admin.audit.unknownPerson');
 
 export const auditList: ListDescription<AuditEntry> = {
   ...auditListOf('audit', listAudit),

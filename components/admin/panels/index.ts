@@ -5,6 +5,7 @@ import { applicationList } from '@/components/admin/groups/application-list';
 import { mailingPanels } from '@/components/admin/mailings/mailing-panels';
 import { pricePanels } from '@/components/admin/prices/price-panels';
 import { webhookPanels } from '@/components/admin/webhooks/webhook-panels';
+import { providerForm, providerList } from '@/components/admin/sign-on/provider-panel';
 import { attributeForm, attributeList } from './attributes';
 import { auditList, auditSettingsForm, mallAuditList } from './audit';
 import { browsingPanels } from './browsing-panels';
@@ -58,6 +59,7 @@ const panels: Panel[] = [
   { list: storeList, form: storeForm },
   { list: userList, form: userForm },
   { list: roleList },
+  { list: providerList, form: providerForm },
   { list: mallAuditList },
   { form: mallSettingsForm },
 ];

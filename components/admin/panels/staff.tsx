@@ -6,8 +6,9 @@ import { TaskButton } from '@/components/admin/form/tasks';
 import type { ListDescription } from '@/components/admin/list/description';
 import { loadAll } from '@/components/admin/load';
 import { editPath } from '@/components/admin/sections';
-import { AccountBadge, roleNames, rolesField } from '@/components/admin/staff/role-choices';
+import { AccountBadge, claimedRolesNote, roleNames, rolesField } from '@/components/admin/staff/role-choices';
 import { currentView } from '@/components/admin/view';
+import { Notice } from '@/components/ui/notice';
 import type { MemberView } from '@/lib/engine/access/members';
 import {
   getStaffMember,
@@ -33,7 +34,7 @@ export const staffList: ListDescription<MemberView> = {
   stacks: true,
   columns: [
     { label: 'admin.fields.email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
-    { label: 'admin.roles.title', cell: ({ roles }) => roleNames(roles) },
+    { label: 'admin.roles.title', cell: (member, { t }) => roleNames(member, t) },
     {
       label: 'admin.fields.status',
       secondary: true,
@@ -57,7 +58,8 @@ export const staffForm: FormDescription<z.output<typeof getStaffMember.output>, 
     operations: [updateStaffMember],
     nameOf: ({ email }) => email,
     isLocked: ({ mayChange }) => !mayChange,
-    actions: (member) => member.mayChange && <MemberActions member={member} />,
+    actions: (member) => member.mayChange && member.roles.length > 0 && <MemberActions member={member} />,
+    related: (member) => member.claimedRoles.length > 0 && <ClaimedRoles member={member} />,
   },
   async cards(view, member) {
     const roles = rolesField(await loadAll(listStoreRoles), member?.roles ?? [], view);
@@ -78,6 +80,10 @@ export const staffForm: FormDescription<z.output<typeof getStaffMember.output>, 
     ];
   },
 };
+
+async function ClaimedRoles({ member }: { member: MemberView }): Promise<ReactNode> {
+  return <Notice className="bg-page!">{claimedRolesNote(member, (await currentView()).t)}</Notice>;
+}
 
 async function MemberActions({ member: { id, email, roles, isInvited } }: { member: MemberView }): Promise<ReactNode> {
   const { t } = await currentView();

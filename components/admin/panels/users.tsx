@@ -40,7 +40,7 @@ export const userList: ListDescription<UserView> = {
         <Lines otherwise={t('admin.users.noStores')}>
           {[
             ...(superUser ? [t('admin.users.superUser')] : []),
-            ...stores.map(({ name, roles }) => t('admin.users.rolesAt', { store: name, roles: roleNames(roles) })),
+            ...stores.map((store) => t('admin.users.rolesAt', { store: store.name, roles: roleNames(store, t) })),
           ]}
         </Lines>
       ),

@@ -28,6 +28,7 @@ import {
   Languages,
   ListChecks,
   ListTree,
+  LogIn,
   Mail,
   MailOpen,
   Megaphone,
@@ -74,6 +75,7 @@ import { tagTabs } from '@/components/admin/tags/tag-fields';
 import type { View } from '@/components/admin/view';
 import { webhookTabs } from '@/components/admin/webhooks/hubs';
 import { listApiKeys } from '@/lib/engine/access/api-keys/manage-keys';
+import { listIdentityProviders } from '@/lib/engine/access/providers/read-providers';
 import { listRoles } from '@/lib/engine/access/roles';
 import { listStaff } from '@/lib/engine/access/store-staff';
 import { listUsers } from '@/lib/engine/access/users';
@@ -252,6 +254,7 @@ const navigation: NavigationGroup[] = [
       entry('sales', ChartColumn, getSalesByStore),
       entry('users', IdCard, listUsers),
       entry('roles', ShieldCheck, listRoles),
+      entry('single-sign-on', LogIn, listIdentityProviders),
       entry('mall-audit', ScrollText, listMallAudit),
       entry('mall-outbox', Mail, listMallOutbox),
       entry('mall-mail-templates', MailOpen, listMallTemplates),

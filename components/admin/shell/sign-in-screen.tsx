@@ -5,7 +5,10 @@ import { TaskForm } from '@/components/admin/form/tasks';
 import { linkClass } from '@/components/admin/links';
 import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
+import { SignOnButtons } from '@/components/ui/sign-on-buttons';
+import { isSignOnRefusal } from '@/lib/engine/access/providers/refusals';
 import { requestStaffReset, setStaffPassword } from '@/lib/engine/access/staff-security';
+import { signOnChoices } from '@/lib/web/sign-on/choices';
 import { Confirmations } from './confirmations';
 import { Monogram } from './monogram';
 import { SignInForm } from './sign-in-form';
@@ -19,7 +22,7 @@ interface DoorProps {
 }
 
 /** The frame of the pages that come before signing in. */
-async function Door({ title, intro, link, children }: DoorProps): Promise<ReactNode> {
+export async function Door({ title, intro, link, children }: DoorProps): Promise<ReactNode> {
   const { t, store } = await currentView();
   return (
     <main className="mx-auto flex min-h-dvh max-w-sm flex-col justify-center px-4 pt-8 pb-24">
@@ -38,7 +41,7 @@ async function Door({ title, intro, link, children }: DoorProps): Promise<ReactN
   );
 }
 
-export async function SignInScreen({ next }: { next: string }): Promise<ReactNode> {
+export async function SignInScreen({ next, refused }: { next: string; refused: unknown }): Promise<ReactNode> {
   const { t, store } = await currentView();
   return (
     <Door
@@ -46,6 +49,12 @@ export async function SignInScreen({ next }: { next: string }): Promise<ReactNod
       intro={t('admin.signIn.intro', { name: store?.name ?? t('mall.name') })}
       link={{ href: '/admin/forgot-password', label: t('admin.signIn.forgot') }}
     >
+      {isSignOnRefusal(refused) && (
+        <Notice tone="danger" className="mb-4">
+          {t(`signOn.refusals.${refused}`)}
+        </Notice>
+      )}
+      <SignOnButtons providers={await signOnChoices('staff', next)} t={t} className="mb-4" />
       <SignInForm next={next} />
     </Door>
   );

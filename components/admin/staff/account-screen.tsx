@@ -1,19 +1,25 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/admin/card';
 import { InlineForm } from '@/components/admin/form/described-form';
-import { TaskForm } from '@/components/admin/form/tasks';
+import { TaskButton, TaskForm } from '@/components/admin/form/tasks';
 import { OwnLanguageCard } from '@/components/admin/languages/own-language-card';
 import { load } from '@/components/admin/load';
 import { PageHeader } from '@/components/admin/page-header';
 import { changeOwnPassword } from '@/components/admin/shell/session-actions';
 import { currentView } from '@/components/admin/view';
 import { TwoStepSecret } from '@/components/ui/two-step-secret';
-import { disableStaffTwoStep, enableStaffTwoStep, prepareStaffTwoStep } from '@/lib/engine/access/staff-security';
+import {
+  disableStaffTwoStep,
+  enableStaffTwoStep,
+  prepareStaffTwoStep,
+  requestStaffReset,
+} from '@/lib/engine/access/staff-security';
 import { getStaffProfile } from '@/lib/engine/access/staff-sessions';
 
 export async function AccountScreen(): Promise<ReactNode> {
-  const { email, twoStep } = await load(getStaffProfile, {});
+  const { email, twoStep, hasPassword } = await load(getStaffProfile, {});
   const { t } = await currentView();
+  if (!hasPassword) return <WithoutPassword email={email} />;
   const setUp = twoStep ? undefined : await load(prepareStaffTwoStep, {});
   const password = { name: 'password', kind: 'password', label: 'admin.account.currentPassword', half: true } as const;
   return (
@@ -56,6 +62,26 @@ export async function AccountScreen(): Promise<ReactNode> {
               },
             ]}
             submitLabel={t('admin.account.changePassword')}
+          />
+        </Card>
+      </div>
+    </div>
+  );
+}
+
+async function WithoutPassword({ email }: { email: string }): Promise<ReactNode> {
+  const { t } = await currentView();
+  return (
+    <div className="mx-auto max-w-3xl">
+      <PageHeader title={t('admin.account.title')} description={email} />
+      <div className="space-y-4">
+        <OwnLanguageCard />
+        <Card title={t('admin.signIn.password')} description={t('admin.single-sign-on.noPassword')}>
+          <TaskButton
+            operation={requestStaffReset}
+            input={{ email }}
+            label="admin.signIn.sendLink"
+            done="admin.single-sign-on.linkSent"
           />
         </Card>
       </div>

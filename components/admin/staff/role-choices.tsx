@@ -36,7 +36,18 @@ export function rolesField(
   return { name: 'roles', kind: 'checkboxes', label: 'admin.roles.title', choices, checked };
 }
 
-export const roleNames = (roles: RoleLabel[]): string => roles.map(({ name }) => name).join(', ');
+/** A role from a claim says which provider it comes from. */
+export function roleNames(
+  { roles = [], claimedRoles }: Pick<MemberView, 'claimedRoles'> & { roles?: RoleLabel[] },
+  t: Translator,
+): string {
+  const claimed = claimedRoles.map(({ name, provider }) => t('admin.single-sign-on.claimedRole', { name, provider }));
+  return [...roles.map(({ name }) => name), ...claimed].join(', ');
+}
+
+/** For beside the roles that are given by hand. */
+export const claimedRolesNote = ({ claimedRoles }: Pick<MemberView, 'claimedRoles'>, t: Translator): string =>
+  claimedRoles.length > 0 ? t('admin.single-sign-on.claimedRoles', { roles: roleNames({ claimedRoles }, t) }) : '';
 
 export function AccountBadge({
   account,

@@ -4,11 +4,12 @@ import { TaskButton, TaskForm } from '@/components/admin/form/tasks';
 import { loadAll } from '@/components/admin/load';
 import { storeChoices } from '@/components/admin/mall/store-choices';
 import { PageHeader } from '@/components/admin/page-header';
+import { ConnectionsCard } from '@/components/admin/sign-on/connections-card';
 import { currentView } from '@/components/admin/view';
 import type { UserView } from '@/lib/engine/access/members';
 import { listRoles } from '@/lib/engine/access/roles';
 import { deleteUser, sendUserLink, setUserRoles, updateUser } from '@/lib/engine/access/users';
-import { AccountBadge, rolesField } from './role-choices';
+import { AccountBadge, claimedRolesNote, rolesField } from './role-choices';
 
 export async function UserScreen({ user }: { user: UserView }): Promise<ReactNode> {
   const view = await currentView();
@@ -65,8 +66,13 @@ export async function UserScreen({ user }: { user: UserView }): Promise<ReactNod
             done="admin.form.saved"
           />
         </Card>
+        <ConnectionsCard user={user} />
         {user.stores.map((store) => (
-          <Card key={store.slug} title={store.name} description={t('admin.users.untickToRemove')}>
+          <Card
+            key={store.slug}
+            title={store.name}
+            description={claimedRolesNote(store, t) || t('admin.users.untickToRemove')}
+          >
             <TaskForm
               operation={setUserRoles}
               input={{ id, store: store.slug }}

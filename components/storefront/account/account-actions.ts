@@ -1,7 +1,7 @@
 'use server';
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { changeMyPassword, registerCustomer, updateMe } from '@/lib/engine/customers/account';
+import { changeMyPassword, getMe, registerCustomer, updateMe } from '@/lib/engine/customers/account';
 import {
   disableCustomerTwoStep,
   enableCustomerTwoStep,
@@ -56,6 +56,14 @@ export async function askForResetLink(_previous: FormState, data: FormData): Pro
   return submit(data, async (form) => {
     await asShopper(requestCustomerReset, { email: form.text('email') });
     return (await currentTranslator())('storefront.account.linkSent');
+  });
+}
+
+export async function mailOwnPasswordLink(_previous: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async () => {
+    const { email } = await asShopper(getMe, {});
+    await asShopper(requestCustomerReset, { email });
+    return (await currentTranslator())('storefront.signOn.linkSent', { email });
   });
 }
 

@@ -3,6 +3,7 @@ import { currentShop } from '@/components/storefront/shop';
 import { panelTitle } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
+import { getMyWaysIn } from '@/lib/engine/customers/sign-on';
 import { getMyProfile } from '@/lib/engine/segments/profiles/own-profile';
 import { asShopper, currentStore } from '@/lib/web/call';
 import { deleteAccount, forgetMyBrowsing, saveDetails } from './account-actions';
@@ -10,15 +11,18 @@ import { field } from './account-fields';
 import { AccountForm } from './account-form';
 import { AccountFrame } from './account-frame';
 import { personalFields } from './personal-details';
+import { PasswordFirst } from './ways-in';
 
 export async function AccountDetails({ customer }: { customer: CustomerView }): Promise<ReactNode> {
   const [shop, store, own] = await Promise.all([currentShop(), currentStore(), asShopper(getMyProfile, {})]);
   const { t } = shop;
+  const { hasPassword, connections } = await asShopper(getMyWaysIn, {});
+  const emailHint = hasPassword ? 'storefront.signOn.emailDisconnects' : 'storefront.signOn.emailNeedsPassword';
   const password = field(t, 'password', 'current-password');
   const fields = [
     { ...field(t, 'firstName', 'given-name'), known: customer.firstName },
     { ...field(t, 'lastName', 'family-name'), known: customer.lastName },
-    { ...field(t, 'email', 'email'), known: customer.email },
+    { ...field(t, 'email', 'email'), known: customer.email, hint: connections.length > 0 ? t(emailHint) : undefined },
     ...personalFields(shop, own),
     { ...password, onRequest: true },
   ];
@@ -48,13 +52,17 @@ export async function AccountDetails({ customer }: { customer: CustomerView }): 
       <p className="mt-2 text-muted">
         {t('storefront.details.deleteBody')} {store?.sharesCustomers && t('storefront.details.deleteEverywhere')}
       </p>
-      <AccountForm
-        action={deleteAccount}
-        fields={[{ ...password, label: t('storefront.details.confirm') }]}
-        submitLabel={t('storefront.details.deleteForGood')}
-        tone="danger"
-        behind={t('storefront.details.delete')}
-      />
+      {hasPassword ? (
+        <AccountForm
+          action={deleteAccount}
+          fields={[{ ...password, label: t('storefront.details.confirm') }]}
+          submitLabel={t('storefront.details.deleteForGood')}
+          tone="danger"
+          behind={t('storefront.details.delete')}
+        />
+      ) : (
+        <PasswordFirst why="storefront.signOn.deleteNeedsPassword" />
+      )}
     </AccountFrame>
   );
 }

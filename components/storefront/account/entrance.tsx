@@ -5,12 +5,15 @@ import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import { Notice } from '@/components/ui/notice';
+import { isSignOnRefusal } from '@/lib/engine/access/providers/refusals';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { askForResetLink, choosePassword, registerShopper, signInShopper } from './account-actions';
 import { codeField, field, newPasswordField } from './account-fields';
 import { AccountForm } from './account-form';
 import { personalFields } from './personal-details';
+import { confirmSignOn } from './sign-on-actions';
+import { ProviderButtons } from './ways-in';
 
 interface EntranceProps {
   /** Where to go once signed in. */
@@ -43,6 +46,12 @@ export async function SignIn({ query }: { query: Query }): Promise<ReactNode> {
       other={{ href: withQuery('/account/register', { next }), label: t('storefront.account.register') }}
     >
       {reason && <Notice className="mt-8">{t(reason)}</Notice>}
+      {isSignOnRefusal(query.refused) && (
+        <Notice tone="danger" className="mt-8">
+          {t(`signOn.refusals.${query.refused}`)}
+        </Notice>
+      )}
+      <ProviderButtons next={next} />
       <AccountForm
         action={signInShopper}
         fields={fields}
@@ -74,11 +83,32 @@ export async function Register({ next }: EntranceProps): Promise<ReactNode> {
       question={t('storefront.account.haveAccount')}
       other={{ href: withQuery('/account', { next }), label: t('storefront.account.signIn') }}
     >
+      <ProviderButtons next={next} />
       <AccountForm
         action={registerShopper}
         fields={fields}
         submitLabel={t('storefront.account.registerSubmit')}
         hidden={{ next }}
+      />
+    </Entrance>
+  );
+}
+
+/** After an identity provider has vouched for someone whose account has a second step. */
+export async function SecondStep({ ticket, next }: EntranceProps & { ticket: string }): Promise<ReactNode> {
+  const { t } = await currentShop();
+  return (
+    <Entrance
+      title={t('twoStep.title')}
+      question={t('storefront.signOn.noCode')}
+      other={{ href: '/contact', label: t('storefront.signOn.contact') }}
+    >
+      <p className="mt-4 text-center text-muted">{t('problems.code_required')}</p>
+      <AccountForm
+        action={confirmSignOn}
+        fields={[codeField(t)]}
+        hidden={{ ticket, next }}
+        submitLabel={t('storefront.account.signIn')}
       />
     </Entrance>
   );

@@ -5,11 +5,13 @@ import { Notice } from '@/components/ui/notice';
 import { TwoStepSecret } from '@/components/ui/two-step-secret';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import { prepareCustomerTwoStep } from '@/lib/engine/customers/security';
+import { getMyWaysIn } from '@/lib/engine/customers/sign-on';
 import { asShopper } from '@/lib/web/call';
 import { changePassword, switchTwoStep } from './account-actions';
 import { codeField, field, newPasswordField } from './account-fields';
 import { AccountForm } from './account-form';
 import { AccountFrame } from './account-frame';
+import { Connections, PasswordFirst } from './ways-in';
 
 export async function Security({
   customer,
@@ -19,6 +21,16 @@ export async function Security({
   hasNewPassword: boolean;
 }): Promise<ReactNode> {
   const { t } = await currentShop();
+  const waysIn = await asShopper(getMyWaysIn, {});
+  if (!waysIn.hasPassword) {
+    return (
+      <AccountFrame customer={customer} current="security">
+        <h2 className={`${panelTitle} mt-10`}>{t('storefront.account.fields.password')}</h2>
+        <PasswordFirst why="storefront.signOn.noPassword" />
+        <Connections {...waysIn} />
+      </AccountFrame>
+    );
+  }
   const setUp = customer.twoStep ? undefined : await asShopper(prepareCustomerTwoStep, {});
   const password = field(t, 'password', 'current-password');
   return (
@@ -53,6 +65,7 @@ export async function Security({
           submitLabel={t(setUp ? 'twoStep.turnOn' : 'twoStep.turnOff')}
         />
       </div>
+      <Connections {...waysIn} />
     </AccountFrame>
   );
 }

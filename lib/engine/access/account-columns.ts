@@ -6,7 +6,7 @@ import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/colu
 export const accountColumns = () => ({
   id: idColumn(),
   email: text().notNull(),
-  /** Null until its owner has followed an emailed link: after an invitation or an import, or when two accounts have merged. */
+  /** Null until its owner has followed an emailed link: after an invitation, an import, a merge or a single sign-on. */
   passwordHash: text(),
   /** Sealed. Null unless two-step sign-in is on. */
   totpSecret: text(),
@@ -31,6 +31,16 @@ export const linkColumns = () => ({
   tokenHash: text().notNull(),
   accountId: uuid().notNull(),
   expiresAt: instantColumn().notNull(),
+  createdAt: createdAtColumn(),
+});
+
+/** Who the account's owner is at an identity provider. It outlives the provider's settings, which only lead to it. */
+export const identityColumns = () => ({
+  id: idColumn(),
+  accountId: uuid().notNull(),
+  issuer: text().notNull(),
+  subject: text().notNull(),
+  providerName: text().notNull(),
   createdAt: createdAtColumn(),
 });
 

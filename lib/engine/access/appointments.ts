@@ -8,6 +8,7 @@ import { grantsAt } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { invalidField, Problem } from '@/lib/platform/operations/problem';
 import { isWithin } from './abilities';
+import { heldRoles } from './held-roles';
 import { mailPasswordLinks } from './password-links';
 import { type Account, staffRealm } from './realm';
 import { roleCode } from './role-views';
@@ -20,8 +21,13 @@ export const roleCodes = z.array(roleCode).max(50);
 export const worksAt = (storeId: string): SQL =>
   sql`exists (select from role_assignments where staff_id = staff.id and store_id = ${storeId})`;
 
+/** Like `worksAt`, but a role from a provider's claim counts too. */
+export const isListedAt = (storeId: string): SQL =>
+  sql`(${worksAt(storeId)} or exists (select from role_rule_holders join role_rules on role_rules.id = rule_id
+    where staff_id = staff.id and store_id = ${storeId}))`;
+
 /**
- * Replaces someone's roles at one store. What they could do before and what they can do after must both be within the
+ * Replaces the roles that someone was given by hand at one store. What they could do before and what they can do after must both be within the
  * actor's own abilities: taking away a role that denies something is a grant too.
  */
 export async function appoint(
@@ -37,9 +43,16 @@ export async function appoint(
 
   const isHere = and(eq(roleAssignments.staffId, staffId), eq(roleAssignments.storeId, store.id));
   const former = (await db.delete(roleAssignments).where(isHere).returning()).map(({ role }) => role);
-  const isWithinOwn = (held: string[]): boolean =>
+  const held = heldRoles(db);
+  const claimed = await db
+    .select()
+    .from(held)
+    .where(and(eq(held.staffId, staffId), eq(held.storeId, store.id)));
+  const isWithinOwn = (given: string[]): boolean =>
     isWithin(
-      all.filter(({ code }) => held.includes(code)).flatMap(({ grants }) => grants),
+      all
+        .filter(({ code }) => given.includes(code) || claimed.some(({ role }) => role === code))
+        .flatMap(({ grants }) => grants),
       grantsAt(actor, store),
     );
   if (!isWithinOwn(former)) throw new Problem('forbidden', { reason: 'refusals.outranked' });

@@ -30,10 +30,10 @@ export async function offerLogin(
   loginId: string,
   challenge: string,
 ): Promise<z.output<typeof handOverTicket>> {
-  const { accountId, family, ...source } = found((await db.select().from(logins).where(eq(logins.id, loginId)))[0]);
+  const { id: _, ...source } = found((await db.select().from(logins).where(eq(logins.id, loginId)))[0]);
   const ticket = randomToken();
   const expiresAt = new Date(Math.min(now.getTime() + TICKET_SECONDS * 1000, source.expiresAt.getTime()));
-  await db.insert(logins).values({ accountId, family, tokenHash: pendingHash(ticket, challenge), expiresAt });
+  await db.insert(logins).values({ ...source, tokenHash: pendingHash(ticket, challenge), expiresAt });
   return { ticket };
 }
 

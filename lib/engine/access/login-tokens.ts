@@ -25,9 +25,9 @@ interface NewLogin {
   view: LoginView;
 }
 
-export function newLogin(kind: TokenKind, now: Date): NewLogin {
+export function newLogin(kind: TokenKind, now: Date, seconds = LOGIN_SECONDS[kind]): NewLogin {
   const token = `${kind}_${randomToken()}`;
-  const expiresAt = new Date(now.getTime() + LOGIN_SECONDS[kind] * 1000);
+  const expiresAt = new Date(now.getTime() + seconds * 1000);
   return { row: { tokenHash: hashToken(token), expiresAt }, view: { token, expiresAt: expiresAt.toISOString() } };
 }
 

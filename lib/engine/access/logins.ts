@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import { credentials } from '@/lib/platform/operations/fields';
-import { Problem } from '@/lib/platform/operations/problem';
+import { found, Problem } from '@/lib/platform/operations/problem';
 import { countedAttempt } from './lockout';
 import { type LoginView, newLogin } from './login-tokens';
 import { isOldHash } from './old-passwords';
@@ -29,7 +29,7 @@ export async function provenAccount(
   isWelcome: (account: Account) => Promise<boolean> = async () => true,
 ): Promise<Account> {
   const { accounts } = realm;
-  const { db, now } = moment;
+  const { db } = moment;
   return countedAttempt<Account>(realm, moment, email, async () => {
     // Locked, so that a login cannot slip in behind a change of password.
     const [account] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
@@ -45,11 +45,21 @@ export async function provenAccount(
     if (!account.totpSecret) return account;
 
     if (!oneTimeCode) throw new Problem('code_required', { field: 'oneTimeCode' });
-    const totpStep = stepOfCode(unseal(account.totpSecret), oneTimeCode, now);
-    if (totpStep === null || totpStep <= account.totpStep) return new Problem('invalid_code', { field: 'oneTimeCode' });
-    await db.update(accounts).set({ totpStep }).where(eq(accounts.id, account.id));
-    return account;
+    return spendCode(realm, moment, account, oneTimeCode);
   });
+}
+
+/** The second step, within a counted attempt. */
+export async function spendCode(
+  { accounts }: Realm,
+  { db, now }: Moment,
+  account: Account,
+  code: string,
+): Promise<Account | Problem> {
+  const totpStep = stepOfCode(unseal(found(account.totpSecret)), code, now);
+  if (totpStep === null || totpStep <= account.totpStep) return new Problem('invalid_code', { field: 'oneTimeCode' });
+  await db.update(accounts).set({ totpStep }).where(eq(accounts.id, account.id));
+  return account;
 }
 
 /** Ends the login on every hostname that it was handed over to. */

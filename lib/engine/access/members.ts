@@ -4,23 +4,33 @@ import { stores } from '@/lib/engine/tenancy/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import type { MallContext, Store } from '@/lib/platform/operations/define';
-import { id } from '@/lib/platform/operations/fields';
+import { id, storeLabel } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, type Paging, toPage } from '@/lib/platform/operations/paging';
+import { connectionView, readConnections } from './connections';
+import { heldRoles } from './held-roles';
+import { identityProviders } from './providers/schema';
+import { staffRealm } from './realm';
 import { roleLabel, toRoleLabel } from './role-views';
-import { roleAssignments, roles, staff } from './schema';
+import { roles, staff } from './schema';
 
 const accountFacts = z.object({
   id,
   email: z.string(),
-  isInvited: z.boolean().describe('They have not set a password yet'),
+  isInvited: z.boolean().describe('They have neither set a password nor signed in through a provider yet'),
   twoStep: z.boolean(),
 });
 
-export const memberView = accountFacts.extend({ roles: z.array(roleLabel) });
+const rolesAtStore = z.object({
+  roles: z.array(roleLabel).describe('Given by hand'),
+  claimedRoles: z.array(roleLabel.extend({ provider: z.string() })).describe("From an identity provider's claim"),
+});
+
+export const memberView = accountFacts.extend(rolesAtStore.shape);
 
 export const userView = accountFacts.extend({
   superUser: z.boolean(),
-  stores: z.array(z.object({ slug: z.string(), name: z.string(), roles: z.array(roleLabel) })),
+  stores: z.array(storeLabel.extend(rolesAtStore.shape)),
+  connections: z.array(connectionView),
 });
 
 export type MemberView = z.output<typeof memberView>;
@@ -35,34 +45,41 @@ export async function readUsers(
     db.select().from(staff).where(where).orderBy(staff.email).limit(paging.limit).offset(offsetOf(paging)),
     db.$count(staff, where),
   ]);
-  const held = await db
-    .select({ staffId: roleAssignments.staffId, store: { slug: stores.slug, name: stores.name }, role: roles })
-    .from(roleAssignments)
-    .innerJoin(stores, eq(stores.id, roleAssignments.storeId))
-    .innerJoin(roles, eq(roles.code, roleAssignments.role))
-    .where(
-      isAnyOf(
-        roleAssignments.staffId,
-        accounts.map((account) => account.id),
-      ),
-    )
+  const ids = accounts.map((account) => account.id);
+  const held = heldRoles(db);
+  const holdings = await db
+    .selectDistinct({
+      staffId: held.staffId,
+      store: { slug: stores.slug, name: stores.name },
+      role: { code: roles.code, name: roles.name },
+      provider: identityProviders.name,
+    })
+    .from(held)
+    .innerJoin(stores, eq(stores.id, held.storeId))
+    .innerJoin(roles, eq(roles.code, held.role))
+    .leftJoin(identityProviders, eq(identityProviders.id, held.claimedFrom))
+    .where(isAnyOf(held.staffId, ids))
     .orderBy(stores.name, roles.code);
+  const connectionsOf = await readConnections(staffRealm, db, ids);
 
   const items = accounts.map(({ id, email, superUser, passwordHash, totpSecret }) => {
     const byStore = new Map<string, UserView['stores'][number]>();
-    for (const { store, role } of held.filter(({ staffId }) => staffId === id)) {
-      byStore.set(store.slug, {
-        ...store,
-        roles: [...(byStore.get(store.slug)?.roles ?? []), toRoleLabel(role, readerOf(context))],
-      });
+    for (const { store, role, provider } of holdings.filter(({ staffId }) => staffId === id)) {
+      const there = byStore.get(store.slug) ?? { ...store, roles: [], claimedRoles: [] };
+      const label = toRoleLabel(role, readerOf(context));
+      if (provider === null) there.roles.push(label);
+      else there.claimedRoles.push({ ...label, provider });
+      byStore.set(store.slug, there);
     }
+    const connections = connectionsOf(id);
     return {
       id,
       email,
       superUser,
-      isInvited: !passwordHash,
+      isInvited: !passwordHash && connections.length === 0,
       twoStep: totpSecret !== null,
       stores: [...byStore.values()],
+      connections,
     };
   });
   return toPage(items, total, paging);
@@ -70,5 +87,6 @@ export async function readUsers(
 
 /** A store learns nothing of where else its staff work. */
 export function toMemberView({ id, email, isInvited, twoStep, stores }: UserView, { slug }: Store): MemberView {
-  return { id, email, isInvited, twoStep, roles: stores.find((store) => store.slug === slug)?.roles ?? [] };
+  const { roles = [], claimedRoles = [] } = stores.find((store) => store.slug === slug) ?? {};
+  return { id, email, isInvited, twoStep, roles, claimedRoles };
 }

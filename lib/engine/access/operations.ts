@@ -1,5 +1,12 @@
 export { createApiKey, listApiKeyRoles, listApiKeys, revokeApiKey } from './api-keys/manage-keys';
+export { checkIdentityProvider } from './providers/check-provider';
+export { createIdentityProvider, deleteIdentityProvider, updateIdentityProvider } from './providers/edit-providers';
+export { listSignOnChoices } from './providers/offers';
+export { getIdentityProvider, listIdentityProviders } from './providers/read-providers';
+export { addRoleRule, deleteRoleRule } from './providers/role-rules';
 export { createRole, deleteRole, getRole, listRoles, updateRole } from './roles';
+export { beginSignOn } from './sign-on/code-flow';
+export { confirmStaffSignOn, finishStaffSignOn } from './sign-on/staff-sign-on';
 export { createSuperUser, listSuperUsers, resetStaffPassword } from './staff-accounts';
 export { setStaffLanguage } from './staff-language';
 export {
@@ -20,4 +27,13 @@ export {
   removeStaffMember,
   updateStaffMember,
 } from './store-staff';
-export { deleteUser, getUser, inviteUser, listUsers, sendUserLink, setUserRoles, updateUser } from './users';
+export {
+  deleteUser,
+  deleteUserConnection,
+  getUser,
+  inviteUser,
+  listUsers,
+  sendUserLink,
+  setUserRoles,
+  updateUser,
+} from './users';

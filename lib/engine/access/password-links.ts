@@ -11,7 +11,7 @@ import { replacePassword } from './own-password';
 import type { Account, Moment, Realm } from './realm';
 
 /** Why a link is sent, which decides its mail's words and how many hours it lasts. */
-const LINK_HOURS = { reset: 1, invitation: 7 * 24, merge: 7 * 24 };
+const LINK_HOURS = { reset: 1, invitation: 7 * 24, merge: 7 * 24, connection: 7 * 24 };
 
 const MOST_RESETS_AN_HOUR = 3;
 

@@ -1,9 +1,10 @@
 import type { BuildColumns } from 'drizzle-orm';
 import type { PgColumnBuilderBase, PgTableWithColumns } from 'drizzle-orm/pg-core';
 import type { Db } from '@/lib/platform/db/handles';
-import type { accountColumns, failureColumns, linkColumns, loginColumns } from './account-columns';
+import type { accountColumns, failureColumns, identityColumns, linkColumns, loginColumns } from './account-columns';
 import type { LoginKind } from './login-tokens';
 import { staff, staffFailures, staffLinks, staffLogins } from './schema';
+import { staffIdentities } from './sign-on/schema';
 
 /** Any table that has these columns. */
 type TableWith<Columns extends () => Record<string, PgColumnBuilderBase>> = PgTableWithColumns<{
@@ -20,6 +21,7 @@ export interface Realm {
   logins: TableWith<typeof loginColumns>;
   links: TableWith<typeof linkColumns>;
   failures: TableWith<typeof failureColumns>;
+  identities: TableWith<typeof identityColumns>;
 }
 
 export type Account = Realm['accounts']['$inferSelect'];
@@ -36,4 +38,5 @@ export const staffRealm: Realm = {
   logins: staffLogins,
   links: staffLinks,
   failures: staffFailures,
+  identities: staffIdentities,
 };

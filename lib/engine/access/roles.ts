@@ -6,13 +6,15 @@ import { type Grant, privileges } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { requiredText, text } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
-import { found, invalidField, Problem } from '@/lib/platform/operations/problem';
+import { found, inUse, invalidField, Problem } from '@/lib/platform/operations/problem';
 import { roleOperations } from '@/lib/platform/operations/registry';
 import { slugFrom } from '@/lib/platform/text/slugs';
 import { gridCells, isDormant } from './abilities';
 import { requireNoKeysWith } from './api-keys/dependents';
+import { heldRoles } from './held-roles';
 import { type RoleView, readRoles, roleCode, roleView, toRoleView } from './role-views';
 import { roleAssignments, roles, STORE_ADMINISTRATOR } from './schema';
+import { roleRules } from './sign-on/schema';
 
 const superUsers = { scope: 'mall', access: 'super-user' } as const;
 
@@ -60,10 +62,11 @@ export const listRoles = defineOperation({
   input: pagingInput.extend({ q: text(200).toLowerCase().default('') }),
   output: pageOf(roleView.extend({ holders: z.int() })),
   async run(context, { q, ...paging }) {
+    const holdings = heldRoles(context.db);
     const held = await context.db
-      .select({ role: roleAssignments.role, holders: sql<number>`count(distinct staff_id)::int` })
-      .from(roleAssignments)
-      .groupBy(roleAssignments.role);
+      .select({ role: holdings.role, holders: sql<number>`count(distinct staff_id)::int` })
+      .from(holdings)
+      .groupBy(holdings.role);
     const matching = (await readRoles(context)).filter(({ name }) => name.toLowerCase().includes(q));
     const items = matching.map((role) => ({
       ...toRoleView(role, readerOf(context)),
@@ -136,6 +139,7 @@ export const deleteRole = defineOperation({
       throw new Problem('forbidden', { reason: 'refusals.shippedRole' });
     if ((await db.$count(roleAssignments, eq(roleAssignments.role, code))) > 0) throw new Problem('role_in_use');
     await requireNoKeysWith(db, code);
+    if ((await db.$count(roleRules, eq(roleRules.role, code))) > 0) throw inUse('roleInRule');
     await db.delete(roles).where(eq(roles.code, code));
     return {};
   },

@@ -3,6 +3,7 @@ import { stores } from '@/lib/engine/tenancy/schema';
 import { mallPolicy } from '@/lib/platform/db/scopes';
 import type { Grant } from '@/lib/platform/operations/access';
 import { accountColumns, failureColumns, linkColumns, loginColumns } from './account-columns';
+import { identityProviders } from './providers/schema';
 
 export const STORE_ADMINISTRATOR = 'store-administrator';
 
@@ -41,13 +42,23 @@ export const roleAssignments = pgTable(
 );
 
 /** A row per login, so that signing out or a new password takes effect at once. */
-export const staffLogins = pgTable('staff_logins', loginColumns(), (t) => [
-  mallPolicy(),
-  primaryKey({ columns: [t.id] }),
-  unique('staff_logins_token').on(t.tokenHash),
-  index().on(t.accountId),
-  foreignKey({ name: 'staff_logins_account', columns: [t.accountId], foreignColumns: [staff.id] }).onDelete('cascade'),
-]);
+export const staffLogins = pgTable(
+  'staff_logins',
+  {
+    ...loginColumns(),
+    /** Null for a login that a password opened. */
+    providerId: uuid().references(() => identityProviders.id, { onDelete: 'cascade' }),
+  },
+  (t) => [
+    mallPolicy(),
+    primaryKey({ columns: [t.id] }),
+    unique('staff_logins_token').on(t.tokenHash),
+    index().on(t.accountId),
+    foreignKey({ name: 'staff_logins_account', columns: [t.accountId], foreignColumns: [staff.id] }).onDelete(
+      'cascade',
+    ),
+  ],
+);
 
 export const staffLinks = pgTable('staff_links', linkColumns(), (t) => [
   mallPolicy(),

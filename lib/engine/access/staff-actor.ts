@@ -1,26 +1,42 @@
-import { and, eq, gt, type SQL } from 'drizzle-orm';
-import { mallDb } from '@/lib/platform/db/handles';
+import { and, eq, gt, isNull, or, type SQL, sql } from 'drizzle-orm';
+import { type Db, mallDb } from '@/lib/platform/db/handles';
 import type { StaffActor } from '@/lib/platform/operations/access';
+import { heldRoles } from './held-roles';
 import { hashToken } from './login-tokens';
-import { roleAssignments, roles, staff, staffLogins } from './schema';
+import { reachesStore } from './providers/offers';
+import { identityProviders } from './providers/schema';
+import { roles, staff, staffLogins } from './schema';
 
 export const staffByToken = (token: string): Promise<StaffActor | null> =>
   staffBy(eq(staffLogins.tokenHash, hashToken(token)));
 export const staffByLoginId = (id: string): Promise<StaffActor | null> => staffBy(eq(staffLogins.id, id));
 
-/** Read on every request, so a changed role applies at once. */
-async function staffBy(isLogin: SQL): Promise<StaffActor | null> {
-  const rows = await mallDb()
+/**
+ * Read on every request, so a changed role applies at once. A role from a claim counts only in a login that its
+ * provider made, or a password would outlast the claim. And such a login opens only what the provider is trusted with.
+ */
+export async function staffBy(isLogin: SQL, db: Db = mallDb()): Promise<StaffActor | null> {
+  const held = heldRoles(db);
+  const superUser = sql<boolean>`${staff.superUser} and coalesce(${identityProviders.admitsSuperUsers}, true)`;
+  const rows = await db
     .select({
-      member: { id: staff.id, email: staff.email, superUser: staff.superUser, language: staff.language },
+      member: { id: staff.id, email: staff.email, superUser, language: staff.language },
       loginId: staffLogins.id,
-      storeId: roleAssignments.storeId,
+      storeId: held.storeId,
       grants: roles.grants,
     })
     .from(staffLogins)
     .innerJoin(staff, eq(staff.id, staffLogins.accountId))
-    .leftJoin(roleAssignments, eq(roleAssignments.staffId, staff.id))
-    .leftJoin(roles, eq(roles.code, roleAssignments.role))
+    .leftJoin(identityProviders, eq(identityProviders.id, staffLogins.providerId))
+    .leftJoin(
+      held,
+      and(
+        eq(held.staffId, staff.id),
+        or(isNull(held.claimedFrom), eq(held.claimedFrom, staffLogins.providerId)),
+        or(isNull(staffLogins.providerId), reachesStore(held.storeId)),
+      ),
+    )
+    .leftJoin(roles, eq(roles.code, held.role))
     .where(and(isLogin, gt(staffLogins.expiresAt, new Date())));
   const [first] = rows;
   if (!first) return null;

@@ -1,9 +1,9 @@
-import { and, eq, isNotNull, or } from 'drizzle-orm';
+import { and, eq, or } from 'drizzle-orm';
 import { z } from 'zod';
 import { storeUrlColumn } from '@/lib/engine/tenancy/hostnames';
 import { isReachable } from '@/lib/engine/tenancy/read-store';
 import { stores } from '@/lib/engine/tenancy/schema';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { worksAt } from './appointments';
@@ -12,6 +12,7 @@ import { loginView } from './login-tokens';
 import { endLogin, openLogin, provenAccount, signInInput } from './logins';
 import { type Account, staffRealm } from './realm';
 import { staff } from './schema';
+import { recordRefusal, recordSignIn } from './sign-in-audit';
 
 const SOME_STORES = 12;
 const MOST_STORES = 1000;
@@ -31,7 +32,12 @@ export const signInStaff = defineOperation({
     const { db, store } = context;
     const worksHere = async ({ id }: Account): Promise<boolean> =>
       !store || (await db.$count(staff, and(eq(staff.id, id), or(eq(staff.superUser, true), worksAt(store.id))))) > 0;
-    return openLogin(staffRealm, context, (await provenAccount(staffRealm, context, input, worksHere)).id);
+    const record = { ...context, operation: 'signInStaff', email: input.email };
+    const { id } = await provenAccount(staffRealm, context, input, worksHere).catch((error: unknown) =>
+      recordRefusal(record, error),
+    );
+    await recordSignIn(db, record);
+    return openLogin(staffRealm, context, id);
   },
 });
 
@@ -76,8 +82,10 @@ export const claimStaffLogin = defineOperation({
   input: handOverClaim,
   output: loginView,
   async run(context, claim) {
-    const { token, expiresAt } = await claimLogin(staffRealm, context, claim);
-    return { token, expiresAt };
+    const { accountId, ...login } = await claimLogin(staffRealm, context, claim);
+    const { email } = onlyRow(await context.db.select().from(staff).where(eq(staff.id, accountId)));
+    await recordSignIn(context.db, { ...context, operation: 'claimStaffLogin', email });
+    return login;
   },
 });
 
@@ -94,19 +102,21 @@ export const getStaffProfile = defineOperation({
     email: z.string(),
     superUser: z.boolean(),
     twoStep: z.boolean(),
+    hasPassword: z.boolean(),
     stores: z.array(z.object({ slug: z.string(), name: z.string(), url: z.string() })),
   }),
   async run({ db, actor }) {
     const { id, email, superUser, grantsByStore } = signedIn(actor, 'staff');
-    const [own, twoStep] = await Promise.all([
+    const [own, accounts] = await Promise.all([
       db
         .select({ slug: stores.slug, name: stores.name, url: storeUrlColumn() })
         .from(stores)
         .where(and(superUser ? undefined : isAnyOf(stores.id, Object.keys(grantsByStore)), isReachable))
         .orderBy(stores.name)
         .limit(superUser ? SOME_STORES : MOST_STORES),
-      db.$count(staff, and(eq(staff.id, id), isNotNull(staff.totpSecret))),
+      db.select().from(staff).where(eq(staff.id, id)),
     ]);
-    return { email, superUser, twoStep: twoStep > 0, stores: own };
+    const { totpSecret, passwordHash } = onlyRow(accounts);
+    return { email, superUser, twoStep: totpSecret !== null, hasPassword: passwordHash !== null, stores: own };
   },
 });

@@ -6,9 +6,9 @@ import { grantsAt } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { email, id, text } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
-import { found, invalidField } from '@/lib/platform/operations/problem';
+import { found, invalidField, wrongState } from '@/lib/platform/operations/problem';
 import { isWithin } from './abilities';
-import { accountFor, appoint, roleCodes, sendInvitation, worksAt } from './appointments';
+import { accountFor, appoint, isListedAt, roleCodes, sendInvitation } from './appointments';
 import { type MemberView, memberView, readUsers, toMemberView } from './members';
 import { readRoles, roleView, toRoleView } from './role-views';
 import { staff } from './schema';
@@ -18,7 +18,7 @@ const atStore = { scope: 'mall', hostname: 'store' } as const;
 
 async function readMember(context: MallContext, { id }: { id: string }): Promise<MemberView> {
   const store = found(context.store);
-  return toMemberView(found((await readUsers(context, and(eq(staff.id, id), worksAt(store.id)))).items[0]), store);
+  return toMemberView(found((await readUsers(context, and(eq(staff.id, id), isListedAt(store.id)))).items[0]), store);
 }
 
 export const listStaff = defineOperation({
@@ -31,7 +31,7 @@ export const listStaff = defineOperation({
   output: pageOf(memberView),
   async run(context, { q, ...paging }) {
     const store = found(context.store);
-    const page = await readUsers(context, and(worksAt(store.id), q ? contains(staff.email, q) : undefined), paging);
+    const page = await readUsers(context, and(isListedAt(store.id), q ? contains(staff.email, q) : undefined), paging);
     return { ...page, items: page.items.map((user) => toMemberView(user, store)) };
   },
 });
@@ -46,7 +46,9 @@ export const getStaffMember = defineOperation({
   output: memberView.extend({ mayChange: z.boolean().describe('False if they can do more than the caller') }),
   async run(context, input) {
     const member = await readMember(context, input);
-    const held = (await readRoles(context)).filter((role) => member.roles.some(({ code }) => code === role.code));
+    const held = (await readRoles(context)).filter((role) =>
+      [...member.roles, ...member.claimedRoles].some(({ code }) => code === role.code),
+    );
     return {
       ...member,
       mayChange: isWithin(
@@ -127,7 +129,7 @@ export const removeStaffMember = defineOperation({
   output: z.object({}),
   before: readMember,
   async run(context, { id }) {
-    await readMember(context, { id });
+    if ((await readMember(context, { id })).roles.length === 0) throw wrongState('onlyClaimedRoles');
     await appoint(context, id, found(context.store), []);
     return {};
   },

@@ -12,7 +12,8 @@ import { appoint, roleCodes, sendInvitation } from './appointments';
 import { readUsers, type UserView, userView } from './members';
 import { mailPasswordLinks } from './password-links';
 import { staffRealm } from './realm';
-import { staff } from './schema';
+import { staff, staffLogins } from './schema';
+import { ruleHolders, staffIdentities } from './sign-on/schema';
 import { staffSender } from './staff-security';
 
 const superUsers = { scope: 'mall', access: 'super-user' } as const;
@@ -29,7 +30,7 @@ async function requireAnotherSuperUser(db: Db, leaving: string): Promise<void> {
   if ((await db.$count(staff, others)) === 0) throw new Problem('last_super_user');
 }
 
-async function namedStore(db: Db, slug: string): Promise<StoreEntry> {
+export async function namedStore(db: Db, slug: string): Promise<StoreEntry> {
   const [store] = await readStoreEntries(db, eq(stores.slug, slug));
   if (!store) throw invalidField('store', 'unknownStore', { slug });
   return store;
@@ -140,6 +141,25 @@ export const sendUserLink = defineOperation({
       [user],
     );
     return { email: user.email };
+  },
+});
+
+export const deleteUserConnection = defineOperation({
+  name: 'deleteUserConnection',
+  summary:
+    'Disconnect a user from an identity provider. Their logins end, and they lose the roles that claims gave them.',
+  route: 'DELETE /admin/users/{id}/connections/{connectionId}',
+  ...superUsers,
+  input: z.object({ id, connectionId: id }),
+  output: userView,
+  before: readUser,
+  async run(context, { id, connectionId }) {
+    const { db } = context;
+    const isMeant = and(eq(staffIdentities.accountId, id), eq(staffIdentities.id, connectionId));
+    found((await db.delete(staffIdentities).where(isMeant).returning())[0]);
+    await db.delete(ruleHolders).where(eq(ruleHolders.staffId, id));
+    await db.delete(staffLogins).where(eq(staffLogins.accountId, id));
+    return readUser(context, { id });
   },
 });
 

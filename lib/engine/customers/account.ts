@@ -18,7 +18,7 @@ import { found, invalidField, Problem, refuseIssues } from '@/lib/platform/opera
 import { customerRealm, noteVisit } from './customer-realm';
 import type { CustomerView } from './customer-view';
 import { customerName, customerView, toCustomerView } from './customer-view';
-import { customerLinks, customers } from './schema';
+import { customerIdentities, customerLinks, customers } from './schema';
 
 const newAccount = customerName.extend({
   email: publicEmail,
@@ -41,12 +41,13 @@ export function requirePasswordRule(store: Store, password: string, field = 'pas
 
 export async function openAccount(
   { db, store, language, now }: StoreContext,
-  { password, ...details }: Omit<NewAccount, 'customFields'>,
+  { password, ...details }: Omit<NewAccount, 'customFields' | 'password'> & { password: string | null },
   customFields: CustomValues = {},
 ): Promise<CustomerView> {
+  const passwordHash = password && (await hashPassword(password));
   const [customer] = await db
     .insert(customers)
-    .values({ ...details, customFields, language, passwordHash: await hashPassword(password), createdAt: now })
+    .values({ ...details, customFields, language, passwordHash, createdAt: now })
     .onConflictDoNothing()
     .returning();
   if (!customer) throw new Problem('email_taken', { field: 'email' });
@@ -109,6 +110,8 @@ export const updateMe = defineOperation({
       await requireOwnPassword(customerRealm, context, oldEmail, password);
       // A link that went to the old address must not open the account any more.
       await db.delete(customerLinks).where(eq(customerLinks.accountId, id));
+      // Nor may a provider that vouched for it: the new address may be someone else's.
+      await db.delete(customerIdentities).where(eq(customerIdentities.accountId, id));
     }
     const before = await lockCustomer(db, id);
     const customFields = editedValues(

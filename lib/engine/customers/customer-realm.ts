@@ -4,7 +4,14 @@ import { storeSource } from '@/lib/engine/mail/send-mail';
 import type { Db } from '@/lib/platform/db/handles';
 import { offeredLanguage, urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
-import { customerFailures, customerLinks, customerLogins, customers, storeCustomers } from './schema';
+import {
+  customerFailures,
+  customerIdentities,
+  customerLinks,
+  customerLogins,
+  customers,
+  storeCustomers,
+} from './schema';
 
 export const customerRealm: Realm = {
   kind: 'customer',
@@ -12,6 +19,7 @@ export const customerRealm: Realm = {
   logins: customerLogins,
   links: customerLinks,
   failures: customerFailures,
+  identities: customerIdentities,
 };
 
 /** `asked` is the language of the page where the customer asked for the mail, if they did. */

@@ -23,3 +23,4 @@ export {
   setCustomerPassword,
 } from './security';
 export { claimCustomerLogin, offerCustomerLogin, signInCustomer, signOutCustomer } from './sessions';
+export { confirmCustomerSignOn, deleteMyConnection, finishCustomerSignOn, getMyWaysIn } from './sign-on';

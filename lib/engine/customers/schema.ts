@@ -13,7 +13,13 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { accountColumns, failureColumns, linkColumns, loginColumns } from '@/lib/engine/access/account-columns';
+import {
+  accountColumns,
+  failureColumns,
+  identityColumns,
+  linkColumns,
+  loginColumns,
+} from '@/lib/engine/access/account-columns';
 import { customValuesColumn } from '@/lib/engine/fields/schema';
 import { createdAtColumn, idColumn, instantColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
@@ -98,6 +104,17 @@ export const customerLinks = pgTable('customer_links', { poolId: scopeColumn('po
   primaryKey({ columns: [t.poolId, t.tokenHash] }),
   ...ofCustomer('customer_links', t.poolId, t.accountId),
 ]);
+
+export const customerIdentities = pgTable(
+  'customer_identities',
+  { poolId: scopeColumn('pool'), ...identityColumns() },
+  (t) => [
+    scopePolicy('pool', t),
+    primaryKey({ columns: [t.poolId, t.id] }),
+    unique('customer_identities_subject').on(t.poolId, t.issuer, t.subject),
+    ...ofCustomer('customer_identities', t.poolId, t.accountId),
+  ],
+);
 
 export const customerFailures = pgTable(
   'customer_failures',

@@ -1,13 +1,20 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { claimLogin, handOverClaim, handOverOffer, handOverTicket, offerLogin } from '@/lib/engine/access/hand-over';
-import { loginView } from '@/lib/engine/access/login-tokens';
+import { type LoginView, loginView } from '@/lib/engine/access/login-tokens';
 import { endLogin, openLogin, provenAccount, signInInput } from '@/lib/engine/access/logins';
 import { signedIn } from '@/lib/platform/operations/access';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { customerRealm, noteVisit } from './customer-realm';
 import { customerSignedIn } from './events';
 import { assistedLogins } from './schema';
+
+/** For a customer who has just shown who they are. */
+export async function welcomeBack(context: StoreContext, customerId: string): Promise<LoginView> {
+  await noteVisit(context.db, customerId);
+  await customerSignedIn.emit(context, { customerId });
+  return openLogin(customerRealm, context, customerId);
+}
 
 export const signInCustomer = defineOperation({
   name: 'signInCustomer',
@@ -19,10 +26,7 @@ export const signInCustomer = defineOperation({
   input: signInInput,
   output: loginView,
   async run(context, input) {
-    const { id } = await provenAccount(customerRealm, context, input);
-    await noteVisit(context.db, id);
-    await customerSignedIn.emit(context, { customerId: id });
-    return openLogin(customerRealm, context, id);
+    return welcomeBack(context, (await provenAccount(customerRealm, context, input)).id);
   },
 });
 

@@ -26,11 +26,11 @@ export const storeMailKinds = [
 ] as const;
 
 /** The mall's reset goes to staff, and to the customers of every shared pool. */
-export const mallMailKinds = ['reset', 'invitation', 'appointment', 'merge'] as const;
+export const mallMailKinds = ['reset', 'invitation', 'appointment', 'merge', 'connection'] as const;
 
 export type MailKind = (typeof storeMailKinds)[number] | (typeof mallMailKinds)[number];
 
-export const signInKinds: MailKind[] = ['reset', 'invitation', 'merge'];
+export const signInKinds: MailKind[] = ['reset', 'invitation', 'merge', 'connection'];
 
 /** Their readers must be able to stop them. */
 export const stoppableKinds: MailKind[] = [...notificationMailKinds, 'cart-reminder'];

@@ -100,7 +100,7 @@ export async function sendMail(
   const { store, language } = source;
   const hasSignInLink = signInKinds.includes(kind);
   // A store's own template or server could hand its staff a link that opens an account at a sibling.
-  const isMalls = !store || kind === 'merge' || (hasSignInLink && store.sharesCustomers);
+  const isMalls = !store || kind === 'merge' || kind === 'connection' || (hasSignInLink && store.sharesCustomers);
   const codes = variant ? [variant, kind] : [kind];
   const rewordedIn = (code: string): Promise<Template | undefined> =>
     isMalls

@@ -8,6 +8,7 @@ import { readAddressBook } from '@/lib/engine/customers/address-book';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { readOwnApplications } from '@/lib/engine/customers/membership/own-membership';
 import { customers } from '@/lib/engine/customers/schema';
+import { readWaysIn } from '@/lib/engine/customers/sign-on';
 import { eraseOwnConsents } from '@/lib/engine/marketing/consent/erase-consents';
 import { readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
@@ -38,6 +39,7 @@ export const downloadMyData = defineOperation({
       store: store.name,
       exportedAt: now,
       account,
+      signIn: await readWaysIn(context),
       addresses: await readAddressBook(context, account.id),
       groupApplications: await readOwnApplications(context),
       tags: await readOwnTags(context, account.id),

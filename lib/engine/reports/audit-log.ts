@@ -19,6 +19,7 @@ const auditEntry = z.object({
   operation: z.string(),
   kind: z.enum(rights),
   subject: z.string(),
+  refusal: z.string().nullable().describe('Why a sign-in was refused'),
   createdAt: instant,
 });
 
@@ -40,13 +41,13 @@ const ABOUT_ORDERS = Object.values(orderOperations).map(({ name }) => name);
 
 /** A record about an order keeps from its reader what the order itself would. */
 function columnsFor({ actor, store }: MallContext, log: Log) {
-  const { id, staff, onBehalfOf, address, operation, kind, createdAt } = log;
+  const { id, staff, onBehalfOf, address, operation, kind, refusal, createdAt } = log;
   const maySee = (...needed: Privilege[]): SQL =>
     needed.every((privilege) => holdsPrivilege(actor, privilege, store))
       ? sql`true`
       : not(isAnyOf(operation, ABOUT_ORDERS));
   return {
-    ...{ id, staff, onBehalfOf, address, operation, kind, createdAt },
+    ...{ id, staff, onBehalfOf, address, operation, kind, refusal, createdAt },
     subject: sql<string>`case when ${maySee('seeOrderNumber')} then ${log.subject} else '' end`,
     detail: sql<AuditDetail | null>`case when ${maySee('seeOrderNumber', 'seeTracking', 'seeOrderFields')} then ${log.detail} end`,
   };

@@ -19,6 +19,8 @@ const recordColumns = () => ({
   operation: text().notNull(),
   kind: text({ enum: rights }).notNull(),
   subject: text().notNull(),
+  /** Why a sign-in was refused. Nothing else that is refused leaves a record. */
+  refusal: text(),
   detail: jsonb().$type<AuditDetail>(),
   createdAt: createdAtColumn(),
 });

@@ -10,6 +10,7 @@ export const statuses: Record<ProblemCode, number> = {
   code_required: 401,
   invalid_code: 401,
   forbidden: 403,
+  sign_on_refused: 403,
   not_found: 404,
   store_not_found: 404,
   method_not_allowed: 405,
@@ -49,6 +50,7 @@ export const statuses: Record<ProblemCode, number> = {
   internal_error: 500,
   gateway_failed: 502,
   hook_failed: 502,
+  provider_failed: 502,
   unavailable: 503,
   maintenance: 503,
 };

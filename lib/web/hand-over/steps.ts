@@ -1,3 +1,4 @@
+import { headers } from 'next/headers';
 import { hashToken } from '@/lib/engine/access/login-tokens';
 import { claimStaffLogin, offerStaffLogin } from '@/lib/engine/access/staff-sessions';
 import { authenticate } from '@/lib/engine/authenticate';
@@ -12,6 +13,7 @@ import { runOperation } from '@/lib/platform/operations/run';
 import { problemResponse } from '@/lib/web/api/problem-response';
 import { type LoginCookie, loginTokenInCookie, readPrivateCookie, setPrivateCookie } from '@/lib/web/login-cookie';
 import { browserLanguage } from '@/lib/web/reader-language';
+import { addressOf } from '@/lib/web/request';
 import { adoptGuestCart } from '@/lib/web/shopper-cart';
 import { keepLogin } from '@/lib/web/sign-in';
 import { toProblem } from '@/lib/web/to-problem';
@@ -76,7 +78,13 @@ async function take(journey: Journey, query: URLSearchParams): Promise<string> {
   const { kind, to, next } = journey;
   const store = await storeOf(journey);
   const [ticket, verifier] = [query.get('ticket'), await readPrivateCookie(handOverCookies.verifier)];
-  const caller = { store, actor: guest, visitor: await readPrivateCookie('visitor') };
+  const caller = {
+    // A member of staff's arrival goes into the store's audit log.
+    store: store ?? (to === MALL ? null : await openStoreBySlug(to)),
+    actor: guest,
+    visitor: await readPrivateCookie('visitor'),
+    address: addressOf(await headers()),
+  };
   const login =
     ticket && verifier && (await orNothing(runOperation(operationsOf[kind].claim, caller, { ticket, verifier })));
   if (login) await keepLogin(cookieAt(to, journey, store), login.token);

@@ -38,6 +38,7 @@ import { reportTreatments } from './treatments/reports';
 import { searchTreatments } from './treatments/search';
 import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
+import { signOnTreatments } from './treatments/sign-on';
 import { tagTreatments } from './treatments/tags';
 import { webhookTreatments } from './treatments/webhooks';
 
@@ -231,4 +232,5 @@ export const treatments: Treatment[] = [
   ...searchTreatments,
   ...reportTreatments,
   ...segmentTreatments,
+  ...signOnTreatments,
 ];

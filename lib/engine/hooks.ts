@@ -1,3 +1,4 @@
+import { credentialCheckHook } from '@/lib/engine/access/credential-check';
 import { priceListHook } from '@/lib/engine/catalog/prices/price-list-hook';
 import {
   afterOrderSavedHook,
@@ -9,7 +10,7 @@ import {
 import { beforeOrderSavedHook } from '@/lib/engine/orders/hooks/before-saving';
 import { orderNumberHook, trackingNumberHook } from '@/lib/engine/orders/hooks/numbers';
 import { taxRateHook } from '@/lib/engine/tax/tax-rate-hook';
-import type { Handler } from '@/lib/platform/hooks/define-hook';
+import type { Handler, HookStore } from '@/lib/platform/hooks/define-hook';
 import { type HookTimeouts, registerHooks } from '@/lib/platform/hooks/registry';
 import { system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
@@ -27,6 +28,8 @@ export interface Hooks {
   taxRate?: Handler<typeof taxRateHook>;
   /** The name of a signed-in customer's price list, instead of their group's. */
   priceList?: Handler<typeof priceListHook>;
+  /** Accepts or refuses a password, or leaves it to the stored one. In the mall's admin there is no store. */
+  credentialCheck?: Handler<typeof credentialCheckHook, HookStore | null>;
   /** This and the following run as jobs after the commit, and are tried again if they throw. */
   afterOrderSaved?: Handler<typeof afterOrderSavedHook>;
   orderStatusChanged?: Handler<typeof orderStatusChangedHook>;
@@ -41,6 +44,7 @@ const known: Record<keyof Hooks, { name: string }> = {
   trackingNumber: trackingNumberHook,
   taxRate: taxRateHook,
   priceList: priceListHook,
+  credentialCheck: credentialCheckHook,
   afterOrderSaved: afterOrderSavedHook,
   orderStatusChanged: orderStatusChangedHook,
   stockAtReorderLevel: stockAtReorderLevelHook,

@@ -94,7 +94,14 @@ test('only signing in and resetting a password are public under /admin', () => {
   const open = operations
     .filter(({ route, access }) => route?.includes(' /admin/') && access === 'public')
     .map(({ name }) => name);
-  expect(open.sort()).toEqual(['claimStaffLogin', 'requestStaffReset', 'setStaffPassword', 'signInStaff']);
+  expect(open.sort()).toEqual([
+    'claimStaffLogin',
+    'confirmStaffSignOn',
+    'finishStaffSignOn',
+    'requestStaffReset',
+    'setStaffPassword',
+    'signInStaff',
+  ]);
 });
 
 test('every operation for staff has a label, and every edit and delete tells the audit what was there before', () => {

@@ -4,11 +4,12 @@ import { unseal } from '@/lib/platform/config/sealing';
 import type { Db } from '@/lib/platform/db/handles';
 import { credentials } from '@/lib/platform/operations/fields';
 import { found, Problem } from '@/lib/platform/operations/problem';
+import { judgePassword, type Newcomer } from './credential-check';
 import { countedAttempt } from './lockout';
 import { type LoginView, newLogin } from './login-tokens';
 import { isOldHash } from './old-passwords';
-import { hashPassword, passwordMatches } from './passwords';
-import type { Account, Moment, Realm } from './realm';
+import { hashPassword } from './passwords';
+import type { Account, Attempt, Moment, Realm } from './realm';
 import { oneTimeCode, stepOfCode } from './two-step';
 
 export const signInInput = credentials.extend({
@@ -21,22 +22,28 @@ export async function openLogin({ kind, logins }: Realm, { db, now }: Moment, ac
   return login.view;
 }
 
+interface Door {
+  isWelcome?(account: Account): Promise<boolean>;
+  /** Opens an account for someone whom the credential check has accepted. */
+  enrol?(newcomer: Newcomer): Promise<Account | undefined>;
+}
+
 /** The answer is the same for a wrong password, an unknown email, and an account that is not welcome here. */
 export async function provenAccount(
   realm: Realm,
-  moment: Moment,
+  moment: Attempt,
   { email, password, oneTimeCode }: z.output<typeof signInInput>,
-  isWelcome: (account: Account) => Promise<boolean> = async () => true,
+  { isWelcome = async () => true, enrol }: Door,
 ): Promise<Account> {
   const { accounts } = realm;
   const { db } = moment;
   return countedAttempt<Account>(realm, moment, email, async () => {
     // Locked, so that a login cannot slip in behind a change of password.
-    const [account] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
-    if (!(await passwordMatches(account?.passwordHash, password)) || !account || !(await isWelcome(account))) {
-      return new Problem('invalid_credentials');
-    }
-    if (isOldHash(account.passwordHash ?? '')) {
+    const [known] = await db.select().from(accounts).where(eq(accounts.email, email)).for('no key update');
+    const { by, isRight, newcomer } = await judgePassword(realm, moment, { email, password }, known);
+    const account = known ?? (newcomer && (await enrol?.(newcomer)));
+    if (!isRight || !account || !(await isWelcome(account))) return new Problem('invalid_credentials');
+    if (by === 'hash' && isOldHash(account.passwordHash ?? '')) {
       await db
         .update(accounts)
         .set({ passwordHash: await hashPassword(password) })

@@ -1,15 +1,24 @@
 import { eq } from 'drizzle-orm';
 import type { Db } from '@/lib/platform/db/handles';
 import { found, invalidField } from '@/lib/platform/operations/problem';
+import { judgePassword } from './credential-check';
 import { countedAttempt, takeTurn } from './lockout';
-import { hashPassword, passwordMatches } from './passwords';
-import type { Account, Moment, Realm } from './realm';
+import { hashPassword } from './passwords';
+import type { Account, Attempt, Realm } from './realm';
 
 /** For a change to one's own sign-in, which a login that was left open must not be enough for. */
-export async function requireOwnPassword(realm: Realm, moment: Moment, email: string, password: string): Promise<void> {
+export async function requireOwnPassword(
+  realm: Realm,
+  moment: Attempt,
+  email: string,
+  password: string,
+): Promise<void> {
   await countedAttempt(realm, moment, email, async () => {
     const [account] = await moment.db.select().from(realm.accounts).where(eq(realm.accounts.email, email));
-    return (await passwordMatches(account?.passwordHash, password)) || invalidField('password', 'wrongPassword');
+    const { by, isRight } = await judgePassword(realm, moment, { email, password }, account);
+    return (
+      isRight || invalidField('password', by === 'hash' && !account?.passwordHash ? 'noPassword' : 'wrongPassword')
+    );
   });
 }
 

@@ -1,6 +1,8 @@
 import type { BuildColumns } from 'drizzle-orm';
 import type { PgColumnBuilderBase, PgTableWithColumns } from 'drizzle-orm/pg-core';
 import type { Db } from '@/lib/platform/db/handles';
+import type { Store } from '@/lib/platform/operations/define';
+import type { Answers } from '@/lib/platform/operations/outside';
 import type { accountColumns, failureColumns, identityColumns, linkColumns, loginColumns } from './account-columns';
 import type { LoginKind } from './login-tokens';
 import { staff, staffFailures, staffLinks, staffLogins } from './schema';
@@ -30,6 +32,12 @@ export type Account = Realm['accounts']['$inferSelect'];
 export interface Moment {
   db: Db;
   now: Date;
+}
+
+/** With what the credential check needs. */
+export interface Attempt extends Moment {
+  store: Store | null;
+  answers?: Answers;
 }
 
 export const staffRealm: Realm = {

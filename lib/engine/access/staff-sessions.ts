@@ -7,6 +7,7 @@ import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { worksAt } from './appointments';
+import { credentialCheckHook } from './credential-check';
 import { claimLogin, handOverClaim, handOverOffer, handOverTicket, offerLogin } from './hand-over';
 import { loginView } from './login-tokens';
 import { endLogin, openLogin, provenAccount, signInInput } from './logins';
@@ -33,7 +34,7 @@ export const signInStaff = defineOperation({
     const worksHere = async ({ id }: Account): Promise<boolean> =>
       !store || (await db.$count(staff, and(eq(staff.id, id), or(eq(staff.superUser, true), worksAt(store.id))))) > 0;
     const record = { ...context, operation: 'signInStaff', email: input.email };
-    const { id } = await provenAccount(staffRealm, context, input, worksHere).catch((error: unknown) =>
+    const { id } = await provenAccount(staffRealm, context, input, { isWelcome: worksHere }).catch((error: unknown) =>
       recordRefusal(record, error),
     );
     await recordSignIn(db, record);
@@ -102,7 +103,7 @@ export const getStaffProfile = defineOperation({
     email: z.string(),
     superUser: z.boolean(),
     twoStep: z.boolean(),
-    hasPassword: z.boolean(),
+    hasPassword: z.boolean().describe('Here, or perhaps with the credential check'),
     stores: z.array(z.object({ slug: z.string(), name: z.string(), url: z.string() })),
   }),
   async run({ db, actor }) {
@@ -117,6 +118,7 @@ export const getStaffProfile = defineOperation({
       db.select().from(staff).where(eq(staff.id, id)),
     ]);
     const { totpSecret, passwordHash } = onlyRow(accounts);
-    return { email, superUser, twoStep: totpSecret !== null, hasPassword: passwordHash !== null, stores: own };
+    const hasPassword = passwordHash !== null || credentialCheckHook.isSet();
+    return { email, superUser, twoStep: totpSecret !== null, hasPassword, stores: own };
   },
 });

@@ -5,7 +5,7 @@ import { seal } from '@/lib/platform/config/sealing';
 import { givenPassword } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
 import { requireOwnPassword } from './own-password';
-import type { Moment, Realm } from './realm';
+import type { Attempt, Realm } from './realm';
 
 const STEP_SECONDS = 30;
 
@@ -37,7 +37,7 @@ export function stepOfCode(secret: string, code: string, now: Date): number | nu
 
 export async function turnOnTwoStep(
   realm: Realm,
-  moment: Moment,
+  moment: Attempt,
   email: string,
   input: z.output<typeof twoStepOn>,
 ): Promise<void> {
@@ -50,7 +50,7 @@ export async function turnOnTwoStep(
     .where(eq(realm.accounts.email, email));
 }
 
-export async function turnOffTwoStep(realm: Realm, moment: Moment, email: string, password: string): Promise<void> {
+export async function turnOffTwoStep(realm: Realm, moment: Attempt, email: string, password: string): Promise<void> {
   await requireOwnPassword(realm, moment, email, password);
   await moment.db.update(realm.accounts).set({ totpSecret: null }).where(eq(realm.accounts.email, email));
 }

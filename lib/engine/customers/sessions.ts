@@ -1,13 +1,18 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import type { Newcomer } from '@/lib/engine/access/credential-check';
 import { claimLogin, handOverClaim, handOverOffer, handOverTicket, offerLogin } from '@/lib/engine/access/hand-over';
 import { type LoginView, loginView } from '@/lib/engine/access/login-tokens';
 import { endLogin, openLogin, provenAccount, signInInput } from '@/lib/engine/access/logins';
+import type { Account } from '@/lib/engine/access/realm';
+import { onlyRow } from '@/lib/platform/db/columns';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
+import { publicEmail } from '@/lib/platform/operations/fields';
+import { openAccount } from './account';
 import { customerRealm, noteVisit } from './customer-realm';
 import { customerSignedIn } from './events';
-import { assistedLogins } from './schema';
+import { assistedLogins, customers } from './schema';
 
 /** For a customer who has just shown who they are. */
 export async function welcomeBack(context: StoreContext, customerId: string): Promise<LoginView> {
@@ -26,7 +31,12 @@ export const signInCustomer = defineOperation({
   input: signInInput,
   output: loginView,
   async run(context, input) {
-    return welcomeBack(context, (await provenAccount(customerRealm, context, input)).id);
+    const enrol = async (newcomer: Newcomer): Promise<Account | undefined> => {
+      if (!publicEmail.safeParse(input.email).success) return undefined;
+      const { id } = await openAccount(context, { ...newcomer, email: input.email, password: null });
+      return onlyRow(await context.db.select().from(customers).where(eq(customers.id, id)));
+    };
+    return welcomeBack(context, (await provenAccount(customerRealm, context, input, { enrol })).id);
   },
 });
 

@@ -1,6 +1,7 @@
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { connectionView, readConnections } from '@/lib/engine/access/connections';
+import { credentialCheckHook } from '@/lib/engine/access/credential-check';
 import { type LoginView, loginView } from '@/lib/engine/access/login-tokens';
 import { mailPasswordLinks } from '@/lib/engine/access/password-links';
 import type { Account } from '@/lib/engine/access/realm';
@@ -76,7 +77,7 @@ export const confirmCustomerSignOn = defineOperation({
 });
 
 const waysIn = z.object({
-  hasPassword: z.boolean(),
+  hasPassword: z.boolean().describe('Here, or with the credential check'),
   connections: z.array(connectionView),
 });
 
@@ -88,7 +89,9 @@ export async function readWaysIn({ db, actor }: StoreContext): Promise<WaysIn> {
     db.select().from(customers).where(eq(customers.id, id)),
     readConnections(customerRealm, db, [id]),
   ]);
-  return { hasPassword: found(account).passwordHash !== null, connections: connectionsOf(id) };
+  const connections = connectionsOf(id);
+  const isCheckedOutside = connections.length === 0 && credentialCheckHook.isSet();
+  return { hasPassword: found(account).passwordHash !== null || isCheckedOutside, connections };
 }
 
 export const getMyWaysIn = defineOperation({
@@ -109,13 +112,10 @@ export const deleteMyConnection = defineOperation({
   input: z.object({ id }),
   output: waysIn,
   async run(context, { id }) {
-    const isOwn = and(
-      eq(customerIdentities.id, id),
-      eq(customerIdentities.accountId, signedIn(context.actor, 'customer').id),
-    );
-    found((await context.db.delete(customerIdentities).where(isOwn).returning())[0]);
-    const left = await readWaysIn(context);
-    if (!left.hasPassword && left.connections.length === 0) throw wrongState('lastWayIn');
-    return left;
+    const { hasPassword, connections } = await readWaysIn(context);
+    found(connections.find((connection) => connection.id === id));
+    if (!hasPassword && connections.length === 1) throw wrongState('lastWayIn');
+    await context.db.delete(customerIdentities).where(eq(customerIdentities.id, id));
+    return readWaysIn(context);
   },
 });

@@ -100,6 +100,8 @@ interface BaseContext {
   now: Date;
   /** Where the request came from. A job has none. */
   address?: string;
+  /** Set inside a transaction, for `askOutside`. */
+  answers?: Answers;
   /** Drops whatever was cached under the tag, in every process, once this operation commits. */
   invalidate(tag: CacheTag): void;
   /** Moves the progress bar, from 0 to 100, when the operation runs as a job. */
@@ -113,8 +115,6 @@ export interface StoreContext extends BaseContext, GroupPrices {
   currency: string;
   /** The token of a guest who has consented to their browsing being recorded. */
   visitor?: string;
-  /** Set inside a transaction, for `askOutside`. */
-  answers?: Answers;
   /** For an operation that `callsOut`: a transaction that commits by itself. */
   step<T>(work: (context: StoreContext) => Promise<T>): Promise<T>;
 }

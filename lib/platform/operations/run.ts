@@ -82,9 +82,11 @@ const inTransactionOf =
   (work) =>
     untilAnswered((answers) => heldStoreTransaction(store, (db) => work(db, answers)));
 
+const inMallTransaction: Handle = (work) => untilAnswered((answers) => mallTransaction((db) => work(db, answers)));
+
 function handleFor(operation: Operation, store: Store | null): Handle {
   const isBare = onlyReads(operation) || operation.callsOut;
-  if (operation.scope === 'mall' || !store) return (work) => (isBare ? work(mallDb()) : mallTransaction(work));
+  if (operation.scope === 'mall' || !store) return isBare ? (work) => work(mallDb()) : inMallTransaction;
   return isBare ? (work) => work(storeReader(store)) : inTransactionOf(store);
 }
 

@@ -25,6 +25,30 @@ CREATE TABLE "custom_panels" (
 );
 --> statement-breakpoint
 ALTER TABLE "custom_panels" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "identity_providers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"name" text NOT NULL,
+	"audience" text NOT NULL,
+	"is_enabled" boolean DEFAULT true NOT NULL,
+	"issuer" text NOT NULL,
+	"client_id" text NOT NULL,
+	"sealed_secret" text NOT NULL,
+	"scopes" text NOT NULL,
+	"offered_at" text NOT NULL,
+	"trusts_emails" boolean NOT NULL,
+	"role_claim" text NOT NULL,
+	"admits_super_users" boolean NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "identity_providers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "identity_provider_stores" (
+	"provider_id" uuid NOT NULL,
+	"store_id" uuid NOT NULL,
+	CONSTRAINT "identity_provider_stores_provider_id_store_id_pk" PRIMARY KEY("provider_id","store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "identity_provider_stores" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "role_assignments" (
 	"staff_id" uuid NOT NULL,
 	"store_id" uuid NOT NULL,
@@ -77,11 +101,41 @@ CREATE TABLE "staff_logins" (
 	"family" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"token_hash" text NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL,
+	"provider_id" uuid,
 	CONSTRAINT "staff_logins_id_pk" PRIMARY KEY("id"),
 	CONSTRAINT "staff_logins_token" UNIQUE("token_hash")
 );
 --> statement-breakpoint
 ALTER TABLE "staff_logins" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "role_rules" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"provider_id" uuid NOT NULL,
+	"value" text NOT NULL,
+	"store_id" uuid NOT NULL,
+	"role" text NOT NULL,
+	CONSTRAINT "role_rules_once" UNIQUE("provider_id","value","store_id","role")
+);
+--> statement-breakpoint
+ALTER TABLE "role_rules" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "role_rule_holders" (
+	"staff_id" uuid NOT NULL,
+	"rule_id" uuid NOT NULL,
+	CONSTRAINT "role_rule_holders_staff_id_rule_id_pk" PRIMARY KEY("staff_id","rule_id")
+);
+--> statement-breakpoint
+ALTER TABLE "role_rule_holders" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "staff_identities" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"account_id" uuid NOT NULL,
+	"issuer" text NOT NULL,
+	"subject" text NOT NULL,
+	"provider_name" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "staff_identities_id_pk" PRIMARY KEY("id"),
+	CONSTRAINT "staff_identities_subject" UNIQUE("issuer","subject")
+);
+--> statement-breakpoint
+ALTER TABLE "staff_identities" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "registries" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
@@ -759,6 +813,19 @@ CREATE TABLE "customer_groups" (
 );
 --> statement-breakpoint
 ALTER TABLE "customer_groups" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_identities" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"account_id" uuid NOT NULL,
+	"issuer" text NOT NULL,
+	"subject" text NOT NULL,
+	"provider_name" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "customer_identities_pool_id_id_pk" PRIMARY KEY("pool_id","id"),
+	CONSTRAINT "customer_identities_subject" UNIQUE("pool_id","issuer","subject")
+);
+--> statement-breakpoint
+ALTER TABLE "customer_identities" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "customer_links" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"token_hash" text NOT NULL,
@@ -1916,6 +1983,7 @@ CREATE TABLE "audit_records" (
 	"operation" text NOT NULL,
 	"kind" text NOT NULL,
 	"subject" text NOT NULL,
+	"refusal" text,
 	"detail" jsonb,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "audit_records_store_id_id_pk" PRIMARY KEY("store_id","id")
@@ -1930,6 +1998,7 @@ CREATE TABLE "mall_audit_records" (
 	"operation" text NOT NULL,
 	"kind" text NOT NULL,
 	"subject" text NOT NULL,
+	"refusal" text,
 	"detail" jsonb,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "mall_audit_records_id_pk" PRIMARY KEY("id")
@@ -2121,11 +2190,20 @@ CREATE TABLE "mall_mails" (
 ALTER TABLE "mall_mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "identity_provider_stores" ADD CONSTRAINT "identity_provider_stores_provider_id_identity_providers_id_fk" FOREIGN KEY ("provider_id") REFERENCES "public"."identity_providers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "identity_provider_stores" ADD CONSTRAINT "identity_provider_stores_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_staff_id_staff_id_fk" FOREIGN KEY ("staff_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff_links" ADD CONSTRAINT "staff_links_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_provider_id_identity_providers_id_fk" FOREIGN KEY ("provider_id") REFERENCES "public"."identity_providers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff_logins" ADD CONSTRAINT "staff_logins_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "role_rules" ADD CONSTRAINT "role_rules_provider_id_identity_providers_id_fk" FOREIGN KEY ("provider_id") REFERENCES "public"."identity_providers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "role_rules" ADD CONSTRAINT "role_rules_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "role_rules" ADD CONSTRAINT "role_rules_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "role_rule_holders" ADD CONSTRAINT "role_rule_holders_staff_id_staff_id_fk" FOREIGN KEY ("staff_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "role_rule_holders" ADD CONSTRAINT "role_rule_holders_rule_id_role_rules_id_fk" FOREIGN KEY ("rule_id") REFERENCES "public"."role_rules"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_identities" ADD CONSTRAINT "staff_identities_account" FOREIGN KEY ("account_id") REFERENCES "public"."staff"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "registries" ADD CONSTRAINT "registries_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "registry_cart_lines" ADD CONSTRAINT "registry_cart_lines_line" FOREIGN KEY ("store_id","line_id") REFERENCES "public"."cart_lines"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "registry_cart_lines" ADD CONSTRAINT "registry_cart_lines_item" FOREIGN KEY ("store_id","item_id") REFERENCES "public"."registry_items"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -2192,6 +2270,7 @@ ALTER TABLE "group_applications" ADD CONSTRAINT "group_applications_group" FOREI
 ALTER TABLE "group_terms" ADD CONSTRAINT "group_terms_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "assisted_logins" ADD CONSTRAINT "assisted_logins_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_addresses" ADD CONSTRAINT "customer_addresses_customer" FOREIGN KEY ("pool_id","customer_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "customer_identities" ADD CONSTRAINT "customer_identities_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_links" ADD CONSTRAINT "customer_links_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customer_logins" ADD CONSTRAINT "customer_logins_customer" FOREIGN KEY ("pool_id","account_id") REFERENCES "public"."customers"("pool_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "customers" ADD CONSTRAINT "customers_group" FOREIGN KEY ("pool_id","group_id") REFERENCES "public"."customer_groups"("pool_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -2276,9 +2355,12 @@ ALTER TABLE "hostnames" ADD CONSTRAINT "hostnames_store_id_stores_id_fk" FOREIGN
 ALTER TABLE "mall_webhook_deliveries" ADD CONSTRAINT "mall_webhook_deliveries_endpoint" FOREIGN KEY ("endpoint_id") REFERENCES "public"."mall_webhook_endpoints"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_endpoint" FOREIGN KEY ("store_id","endpoint_id") REFERENCES "public"."webhook_endpoints"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "api_keys_store_id_index" ON "api_keys" USING btree ("store_id");--> statement-breakpoint
+CREATE INDEX "identity_provider_stores_store_id_index" ON "identity_provider_stores" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "role_assignments_store_id_index" ON "role_assignments" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "staff_links_account_id_index" ON "staff_links" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "staff_logins_account_id_index" ON "staff_logins" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "role_rule_holders_rule_id_index" ON "role_rule_holders" USING btree ("rule_id");--> statement-breakpoint
+CREATE INDEX "staff_identities_account_id_index" ON "staff_identities" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "registries_pool_id_customer_id_index" ON "registries" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "registry_cart_lines_store_id_item_id_index" ON "registry_cart_lines" USING btree ("store_id","item_id");--> statement-breakpoint
 CREATE INDEX "registry_items_store_id_product_id_index" ON "registry_items" USING btree ("store_id","product_id");--> statement-breakpoint
@@ -2327,6 +2409,7 @@ CREATE INDEX "group_terms_pool_id_group_id_index" ON "group_terms" USING btree (
 CREATE INDEX "assisted_logins_pool_id_customer_id_index" ON "assisted_logins" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "customer_addresses_pool_id_customer_id_index" ON "customer_addresses" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "customer_groups_name" ON "customer_groups" USING btree ("pool_id",lower(name));--> statement-breakpoint
+CREATE INDEX "customer_identities_pool_id_account_id_index" ON "customer_identities" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customer_links_pool_id_account_id_index" ON "customer_links" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customer_logins_pool_id_account_id_index" ON "customer_logins" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customers_pool_id_created_at_index" ON "customers" USING btree ("pool_id","created_at");--> statement-breakpoint
@@ -2399,12 +2482,17 @@ CREATE INDEX "mails_stoppable" ON "mails" USING btree ("store_id") WHERE one_cli
 CREATE INDEX "mall_mails_created_at_index" ON "mall_mails" USING btree ("created_at");--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "api_keys" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "custom_panels" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "identity_providers" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "identity_provider_stores" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "role_assignments" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "roles" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_failures" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_links" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "staff_logins" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "role_rules" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "role_rule_holders" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "staff_identities" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "registries" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "registry_cart_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "registry_items" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
@@ -2458,6 +2546,7 @@ CREATE POLICY "store_scope" ON "assisted_logins" AS PERMISSIVE FOR ALL TO public
 CREATE POLICY "pool_scope" ON "customer_addresses" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_failures" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_groups" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_identities" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_links" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_logins" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint

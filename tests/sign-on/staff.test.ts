@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { redirectAddress } from '@/lib/engine/access/providers/connection';
 import { addStaff, mailedLink, newPassword, statusOf, unique } from '../support/client';
 import { addRole, anonymous, openStore, superUser } from '../support/mall';
@@ -175,6 +175,17 @@ test('removing a rule, switching the provider off and deleting it all apply at o
   await superUser.delete(path);
   expect(await statusOf(again, 'GET', '/admin/me')).toBe(401);
   expect((await usersWith(person))[0].stores).toEqual([]);
+});
+
+test('what one issuer has claimed does not pass to the next', async () => {
+  const [provider, person] = [await providerWith([['sales', 'orders']]), idp.addPerson({ groups: ['sales'] })];
+  const client = await signOn(idp, provider, store, person);
+  const next = await startProvider(redirectAddress());
+  onTestFinished(next.stop);
+  await superUser.patch(`${PROVIDERS}/${provider.id}`, next.settings);
+
+  expect(await statusOf(client, 'GET', '/admin/me')).toBe(401);
+  expect(await refusalOf(next, provider, store, next.addPerson({ email: person.email }))).toBe('noRole');
 });
 
 test("every sign-in and refusal is in the mall's log, and in a store's only for its own staff", async () => {

@@ -1,7 +1,7 @@
-import { and, eq, ne, not } from 'drizzle-orm';
+import { and, eq, inArray, ne, not } from 'drizzle-orm';
 import { z } from 'zod';
 import { staffLogins } from '@/lib/engine/access/schema';
-import { roleRules } from '@/lib/engine/access/sign-on/schema';
+import { roleRules, ruleHolders } from '@/lib/engine/access/sign-on/schema';
 import { stores } from '@/lib/engine/tenancy/schema';
 import { seal } from '@/lib/platform/config/sealing';
 import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
@@ -129,6 +129,8 @@ export const updateIdentityProvider = defineOperation({
     );
     await chooseStores(db, provider, slugs);
     await requireRulesInReach(db, id);
+    const rules = db.select({ id: roleRules.id }).from(roleRules).where(eq(roleRules.providerId, id));
+    if (hasMoved) await db.delete(ruleHolders).where(inArray(ruleHolders.ruleId, rules));
     if (hasMoved || !provider.isEnabled) await db.delete(staffLogins).where(eq(staffLogins.providerId, id));
     return readProvider(context, provider);
   },

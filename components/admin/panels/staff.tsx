@@ -6,7 +6,7 @@ import { TaskButton } from '@/components/admin/form/tasks';
 import type { ListDescription } from '@/components/admin/list/description';
 import { loadAll } from '@/components/admin/load';
 import { editPath } from '@/components/admin/sections';
-import { AccountBadge, claimedRolesNote, roleNames, rolesField } from '@/components/admin/staff/role-choices';
+import { AccountBadge, claimedRolesNote, heldRoleNames, rolesField } from '@/components/admin/staff/role-choices';
 import { currentView } from '@/components/admin/view';
 import { Notice } from '@/components/ui/notice';
 import type { MemberView } from '@/lib/engine/access/members';
@@ -34,7 +34,7 @@ export const staffList: ListDescription<MemberView> = {
   stacks: true,
   columns: [
     { label: 'admin.fields.email', cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },
-    { label: 'admin.roles.title', cell: (member, { t }) => roleNames(member, t) },
+    { label: 'admin.roles.title', cell: (member, { t }) => heldRoleNames(member, t) },
     {
       label: 'admin.fields.status',
       secondary: true,

@@ -5,7 +5,7 @@ import type { ListDescription } from '@/components/admin/list/description';
 import { loadAll } from '@/components/admin/load';
 import { storeChoices } from '@/components/admin/mall/store-choices';
 import { editPath } from '@/components/admin/sections';
-import { AccountBadge, roleNames, rolesField } from '@/components/admin/staff/role-choices';
+import { AccountBadge, heldRoleNames, rolesField } from '@/components/admin/staff/role-choices';
 import type { UserView } from '@/lib/engine/access/members';
 import { listRoles } from '@/lib/engine/access/roles';
 import { inviteUser, listUsers } from '@/lib/engine/access/users';
@@ -40,7 +40,7 @@ export const userList: ListDescription<UserView> = {
         <Lines otherwise={t('admin.users.noStores')}>
           {[
             ...(superUser ? [t('admin.users.superUser')] : []),
-            ...stores.map((store) => t('admin.users.rolesAt', { store: store.name, roles: roleNames(store, t) })),
+            ...stores.map((store) => t('admin.users.rolesAt', { store: store.name, roles: heldRoleNames(store, t) })),
           ]}
         </Lines>
       ),

@@ -36,8 +36,10 @@ export function rolesField(
   return { name: 'roles', kind: 'checkboxes', label: 'admin.roles.title', choices, checked };
 }
 
+export const roleNames = (roles: RoleLabel[]): string => roles.map(({ name }) => name).join(', ');
+
 /** A role from a claim says which provider it comes from. */
-export function roleNames(
+export function heldRoleNames(
   { roles = [], claimedRoles }: Pick<MemberView, 'claimedRoles'> & { roles?: RoleLabel[] },
   t: Translator,
 ): string {
@@ -47,7 +49,7 @@ export function roleNames(
 
 /** For beside the roles that are given by hand. */
 export const claimedRolesNote = ({ claimedRoles }: Pick<MemberView, 'claimedRoles'>, t: Translator): string =>
-  claimedRoles.length > 0 ? t('admin.single-sign-on.claimedRoles', { roles: roleNames({ claimedRoles }, t) }) : '';
+  claimedRoles.length > 0 ? t('admin.single-sign-on.claimedRoles', { roles: heldRoleNames({ claimedRoles }, t) }) : '';
 
 export function AccountBadge({
   account,

@@ -47,7 +47,8 @@ export async function serveUntilStopped(kind: ProcessKind, start: () => Promise<
   if (process.send && !process.connected) process.exit(1);
 
   try {
-    await loadMallKeys();
+    if (!(await loadMallKeys()))
+      throw new SetupError('The mall has no keys yet; set GALLERIA_SECRET, or run `galleria start` first.');
     const serving = await start();
     running = { serving, presence: await joinFleet(kind, serving.build) };
   } catch (err) {

@@ -62,10 +62,11 @@ function keysFor({ fingerprint, sealed }: KeyRecord): MallKeys {
   );
 }
 
-/** Gives this process the mall's keys, or refuses. It writes nothing, and does nothing in a database that has none yet. */
-export async function loadMallKeys(): Promise<void> {
+/** Gives this process the mall's keys, or refuses. It writes nothing, and is false for a database that has none yet. */
+export async function loadMallKeys(): Promise<boolean> {
   const record = await readRecord(poolOf('owner'));
   if (record) workWithKeys(keysFor(record));
+  return record !== undefined;
 }
 
 /** For a migrated database: makes this process's keys the mall's, unless it has some. */

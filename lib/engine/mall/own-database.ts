@@ -31,6 +31,7 @@ export async function fillOwnDatabase(database: string, fill: (db: Db) => Promis
   try {
     await drop();
     await mallDb().execute(sql`create database ${sql.identifier(database)} template template0 encoding 'UTF8'`);
+    await mallDb().execute(sql`revoke connect on database ${sql.identifier(database)} from public`);
     await migrate(database);
     await mallTransaction(fill, database);
   } catch (error) {

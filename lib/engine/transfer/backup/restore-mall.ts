@@ -158,6 +158,7 @@ class Restore {
       const isTaken = (await sql`select from pg_database where datname = ${usual}`).length > 0;
       const free = isTaken ? `${usual}_${randomBytes(4).toString('hex')}` : usual;
       await sql.unsafe(`create database ${quoted(free)} template template0 encoding 'UTF8'`);
+      await sql.unsafe(`revoke connect on database ${quoted(free)} from public`);
       return free;
     });
     this.newDatabases.push(name);

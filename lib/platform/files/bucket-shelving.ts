@@ -7,7 +7,7 @@ import type { Environment } from '@/lib/platform/config/environment';
 import { withScratchFolder } from './scratch';
 import type { Content, Shelving } from './shelving';
 
-/** An upload has at most 10,000 parts, so a file can have 160 GiB. */
+/** An upload has at most 10,000 parts, so a file can have 156 GiB. */
 const PART_BYTES = 16 * 1024 * 1024;
 /** The most that S3 copies in one request. */
 const MOST_COPIED_BYTES = 5 * 1024 ** 3;

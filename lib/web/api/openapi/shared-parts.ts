@@ -23,6 +23,7 @@ export const problemSchema: Schema = {
     status: { type: 'integer' },
     code: { ...text, description: 'What a program should look at. A code never changes, but new ones are added.' },
     detail: { ...text, description: 'For people, in their language' },
+    requestId: { ...text, description: "Finds the request in the mall's log" },
     errors: {
       type: 'array',
       description: 'The fields at fault',

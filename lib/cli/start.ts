@@ -1,5 +1,6 @@
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { listenAddresses, refusalOfPort } from '@/lib/platform/config/listen-addresses';
+import { requireBucketIfSet } from '@/lib/platform/files/probe';
 import { buildIfStale } from './build';
 import { claimDataFolder } from './data-folder';
 import { embeddedCluster, migrateDatabase, openDatabase } from './database';
@@ -24,6 +25,7 @@ export async function start({ dev, worker }: { dev?: boolean; worker: boolean })
       );
     }
     await requireFreePort();
+    await requireBucketIfSet();
     const cluster = environment().DATABASE_URL ? undefined : embeddedCluster();
     await cluster?.discardIfNeverUsed();
     const isNewEmbeddedDatabase = cluster?.exists === false;

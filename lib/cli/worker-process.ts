@@ -2,6 +2,7 @@
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import '@/lib/boot';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
+import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
 import { environment, SetupError } from '@/lib/platform/config/environment';
 import { isDatabaseUp } from '@/lib/platform/db/connections';
 import { FrontDoor } from '@/lib/platform/http/front-door';
@@ -33,6 +34,8 @@ process.on('uncaughtException', (err) => {
 await serveUntilStopped('worker', async () => {
   const { GALLERIA_WORKER_PORT } = environment();
   const door = GALLERIA_WORKER_PORT ? await openDoor(GALLERIA_WORKER_PORT) : undefined;
+  // For "Refresh caches", which is announced in the main database.
+  await listenForInvalidations();
   const workers = await startWorkers(registeredOperations(), { storeById, ownDatabases });
   return {
     async drain() {

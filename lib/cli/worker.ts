@@ -1,4 +1,5 @@
 import { environment, SetupError } from '@/lib/platform/config/environment';
+import { requireBucketIfSet } from '@/lib/platform/files/probe';
 import { migrateDatabase, openDatabase } from './database';
 import { Lifetime } from './lifetime';
 import { answer } from './output';
@@ -15,6 +16,7 @@ export async function worker(): Promise<void> {
   const lifetime = new Lifetime({ isService: true });
   await lifetime.during(async () => {
     await openDatabase(lifetime, { holdsFolder: false });
+    await requireBucketIfSet();
     await step('Bringing the tables up to date', migrateDatabase);
     const services = new Services({ web: false });
     lifetime.atEnd(() => services.stop());

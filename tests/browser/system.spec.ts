@@ -10,7 +10,9 @@ import { expectConfirmation, press, signInAt } from './admin-support';
 const folder = process.env.TEST_MALL_FOLDER;
 test.skip(!folder, 'TEST_MALL_FOLDER does not name the data folder of the mall');
 
-test('a super user sees the processes, retries and discards failed jobs, and refreshes the caches', async ({ page }) => {
+test('a super user sees the processes, retries and discards failed jobs, and refreshes the caches', async ({
+  page,
+}) => {
   const { url } = new Cluster(folder, JSON.parse(readFileSync(path.join(folder, 'secrets.json'))).database);
   const names = [unique('retried'), unique('discarded')];
   await onDatabase(url, async (sql) => {

@@ -86,6 +86,9 @@ test("tables that another user has made are refused, since the mall's handle wou
   const url = await newDatabase(await newUser());
   await asAdministrator(url, ['create table stores ()', 'create policy mall_scope on stores using (false)']);
   expect(await onDatabase(url, shortcomingsOf)).toEqual([
-    { fault: expect.stringContaining('would hide every store'), mend: [expect.stringMatching(/^REASSIGN OWNED BY \w+ TO user_\w+;$/)] },
+    {
+      fault: expect.stringContaining('would hide every store'),
+      mend: [expect.stringMatching(/^REASSIGN OWNED BY \w+ TO user_\w+;$/)],
+    },
   ]);
 });

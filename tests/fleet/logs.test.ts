@@ -13,7 +13,9 @@ test.for([
 
 test("an error loses its query's values, its other fields and its addresses' secrets, however deep", () => {
   const refusal = Object.assign(new Error('duplicate key'), { code: '23505', detail: 'Key (email)=(hidden)' });
-  const query = Object.assign(new Error('Failed query: insert\nparams: x\n    at hidden', { cause: refusal }), { params: [] });
+  const query = Object.assign(new Error('Failed query: insert\nparams: x\n    at hidden', { cause: refusal }), {
+    params: [],
+  });
   const error = new Error('postgres://me:hid@den@db/mall and https://hooks.test/in?key=hidden', { cause: query });
 
   expect(describeError(error)).toBe('postgres://…@db/mall and https://hooks.test/in?…: duplicate key');

@@ -65,7 +65,9 @@ describe.for([
     await superUser.delete(address);
     expect([await listed(), await statusOf(superUser, 'POST', `${address}/retry`)]).toEqual([[], 404]);
     expect((await store.admin.get(`/admin/jobs/${record.id}`)).status).toBe('failed');
-    expect(await mallDb(scope.database).execute(sql`select from graphile_worker.jobs where key = ${record.id}`)).toHaveLength(0);
+    expect(
+      await mallDb(scope.database).execute(sql`select from graphile_worker.jobs where key = ${record.id}`),
+    ).toHaveLength(0);
   });
 
   test('is done after a retry, for those who watch it too', async () => {

@@ -36,3 +36,8 @@ export async function probeStorage(): Promise<string> {
     throw new SetupError(`Files cannot be kept in ${place} (${describeError(error)}); ${mend}.`);
   }
 }
+
+/** So that a wrong setting stops a start, and not a shopper's download. */
+export async function requireBucketIfSet(): Promise<void> {
+  if (environment().GALLERIA_S3_BUCKET) await probeStorage();
+}

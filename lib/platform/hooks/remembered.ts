@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { onInvalidation } from '@/lib/platform/cache/invalidation';
 import type { Store } from '@/lib/platform/operations/define';
 import { processWide } from '@/lib/platform/process-wide';
 import { registeredHooks } from './registry';
@@ -22,7 +23,11 @@ interface Entry<T> {
 /** For a hook that every page or cart would otherwise wait for. Each process remembers by itself. */
 export function answerMemory<T>(hook: string, seconds: number): Memory<T> {
   const entries = (): LRUCache<string, Entry<T>> =>
-    processWide(`answersOf.${hook}`, () => new LRUCache({ max: MOST_ANSWERS, ttl: seconds * 1000 }));
+    processWide(`answersOf.${hook}`, () => {
+      const answers = new LRUCache<string, Entry<T>>({ max: MOST_ANSWERS, ttl: seconds * 1000 });
+      onInvalidation((tag) => tag === 'everything' && answers.clear());
+      return answers;
+    });
   const keyOf = (store: Store, question: unknown[]): string => JSON.stringify([store.id, ...question]);
   const entryAt = (key: string): Entry<T> | undefined => {
     const entry = entries().get(key);

@@ -6,6 +6,7 @@ import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { isProblem, Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
+import type { Outcome } from '@/lib/platform/telemetry/measurements';
 import type { JobPayload } from './enqueue';
 import { jobs, mallJobs } from './schema';
 
@@ -20,8 +21,8 @@ export async function runJob(
   store: Store | null,
   { jobId, input, reader: language }: JobPayload,
   isLastTry: boolean,
-): Promise<void> {
-  if (!jobId) return void (await runOperation(operation, { store, actor: system }, input));
+): Promise<Outcome> {
+  if (!jobId) return runOperation(operation, { store, actor: system }, input).then(() => 'done');
 
   const records = store ? jobs : mallJobs;
   const update = async (db: Db, change: JobChange): Promise<boolean> => {
@@ -42,15 +43,17 @@ export async function runJob(
     return result;
   };
 
-  if (!(await publish({ status: 'running', progress: 0 }))) return;
-  // The worker hears of no invalidation, so it keeps no rewordings in memory.
+  if (!(await publish({ status: 'running', progress: 0 }))) return 'refused';
+  // From the database, since a job can arrive before the news of a change.
   const reader = language ? wordingFor(language, await readMallVoice()) : undefined;
   try {
     await runOperation(operation, { store, actor: system, reader, onProgress, wrap }, input);
+    return 'done';
   } catch (error) {
     const isFinal = isProblem(error) && error.code !== 'conflict' && error.code !== 'unavailable';
     if (isFinal || isLastTry) await publish({ status: 'failed', result: isFinal ? reasonOf(error, reader) : null });
     if (!isFinal) throw error;
+    return 'refused';
   }
 }
 

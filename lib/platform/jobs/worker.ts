@@ -52,20 +52,19 @@ export async function startWorker(
 }
 
 function taskFor(operation: Operation, storeById: StoreLookup): Task {
-  const task: Task = async (payload, { job }) => {
+  return observed(operation.name, async (payload, { job }) => {
     if (operation.schedule) {
       await runOperation(operation, { store: null, actor: system }, {});
-      return;
+      return 'done';
     }
     const queued = payload as JobPayload;
     const store = queued.storeId ? await storeById(queued.storeId) : null;
     const isLastTry = job.attempts >= job.max_attempts;
-    await runJob(operation, store, queued, isLastTry).catch(async (error: unknown) => {
+    return runJob(operation, store, queued, isLastTry).catch(async (error: unknown) => {
       const current = store && isProblem(error, 'conflict') ? await storeById(store.id) : store;
       if (current?.poolId === store?.poolId && current?.catalogId === store?.catalogId) throw error;
       // It waited for a change of sharing, which is no fault.
-      await runJob(operation, current, queued, isLastTry);
+      return runJob(operation, current, queued, isLastTry);
     });
-  };
-  return observed(operation.name, task);
+  });
 }

@@ -7,6 +7,7 @@ import { operations } from '@/lib/engine/operations';
 import { registerModules } from '@/lib/engine/pricing/modules';
 import { registerReports } from '@/lib/engine/reports/define-report';
 import { standardReports } from '@/lib/engine/reports/standard/standard-reports';
+import { standardJobs } from '@/lib/engine/upkeep/jobs/standard-jobs';
 import { registerJobs } from '@/lib/engine/upkeep/schedules/registry';
 import { standardModules } from '@/lib/modules/standard-modules';
 import { registerListeners } from '@/lib/platform/events/events';
@@ -19,7 +20,7 @@ export function configure(config: GalleriaConfig): void {
   checkConfig(config, standardModules);
   registerModules([...standardModules, ...(config.modules ?? [])]);
   registerReports([...standardReports, ...(config.reports ?? [])]);
-  registerJobs(config.jobs ?? []);
+  registerJobs(standardJobs, config.jobs);
   registerLanguages(config.languages);
   registerOperations([...operations, ...(config.operations ?? [])]);
   registerExtensions(config);

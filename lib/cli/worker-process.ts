@@ -3,6 +3,7 @@ import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import '@/lib/boot';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
 import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
+import { startScheduler } from '@/lib/engine/upkeep/schedules/scheduler';
 import { environment, SetupError } from '@/lib/platform/config/environment';
 import { isDatabaseUp } from '@/lib/platform/db/connections';
 import { FrontDoor } from '@/lib/platform/http/front-door';
@@ -37,9 +38,10 @@ await serveUntilStopped('worker', async () => {
   // For "Refresh caches", which is announced in the main database.
   await listenForInvalidations();
   const workers = await startWorkers(registeredOperations(), { storeById, ownDatabases });
+  const scheduler = startScheduler();
   return {
     async drain() {
-      const stopped = workers.stop();
+      const stopped = Promise.all([workers.stop(), scheduler.stop()]).then(() => {});
       await Promise.all([stopped, door?.drain(stopped)]);
     },
   };

@@ -50,6 +50,9 @@ export async function BackupsScreen({ page }: { page: number }): Promise<ReactNo
               {t('admin.backups.failed', { when: dateTime(failure.at) })} {failure.detail}
             </Notice>
           )}
+          {state.leftOut.map((store) => (
+            <Notice key={store}>{t('admin.backups.leftOut', { store })}</Notice>
+          ))}
           {job && (
             <Card>
               <JobProgress
@@ -64,7 +67,7 @@ export async function BackupsScreen({ page }: { page: number }): Promise<ReactNo
           )}
           <Notice>{t('admin.backups.holdsKeys')}</Notice>
           <BackupList backups={backups} page={page} />
-          <ScheduleCard {...state} />
+          <ScheduleCard />
         </div>
       )}
     </div>

@@ -8,6 +8,7 @@ import {
   Blocks,
   Boxes,
   Calculator,
+  CalendarClock,
   ChartColumn,
   CodeXml,
   Coins,
@@ -135,6 +136,8 @@ import { listBackups } from '@/lib/engine/transfer/backup/backups';
 import { listExports } from '@/lib/engine/transfer/exports/list-exports';
 import { listImports } from '@/lib/engine/transfer/imports';
 import { getSystem } from '@/lib/engine/upkeep/system/state';
+import { listMallSchedules } from '@/lib/engine/upkeep/schedules/mall-schedules';
+import { listSchedules } from '@/lib/engine/upkeep/schedules/store-schedules';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 
@@ -232,6 +235,7 @@ const navigation: NavigationGroup[] = [
       { ...entry('languages', Globe, getLanguages), tabs: languageTabs },
       entry('staff', IdCard, listStaff),
       entry('audit', ScrollText, listAudit),
+      entry('schedules', CalendarClock, listSchedules),
       entry('outbox', Mail, listOutbox),
       entry('mail-templates', MailOpen, listMailTemplates),
       entry('mail-server', Server, getMailServer),
@@ -261,6 +265,7 @@ const navigation: NavigationGroup[] = [
       entry('mall-mail-server', Server, getMallMailServer),
       entry('mall-rewordings', Languages, listMallRewordings),
       { ...entry('mall-webhooks', Webhook, listMallWebhooks), tabs: webhookTabs('mall-webhooks') },
+      entry('mall-schedules', CalendarClock, listMallSchedules),
       entry('backups', DatabaseBackup, listBackups),
       entry('system', Activity, getSystem),
       entry('mall-settings', Settings, getMallSettings),

@@ -43,5 +43,11 @@ export async function assistedCustomerByToken(store: Store, token: string): Prom
     .where(and(eq(assistedLogins.tokenHash, hashToken(token)), gt(assistedLogins.expiresAt, new Date())));
   const assistant = login && (await staffByLoginId(login.staffLoginId));
   if (!login || !assistant || !isAllowed(assistant, shopAsCustomer, store)) return null;
-  return { kind: 'customer', ...login.customer, loginId: login.loginId, assistant: assistant.email };
+  return {
+    kind: 'customer',
+    ...login.customer,
+    loginId: login.loginId,
+    assistant: assistant.email,
+    isAssistedBySuperUser: assistant.superUser,
+  };
 }

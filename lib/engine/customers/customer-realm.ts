@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import type { Sender } from '@/lib/engine/access/password-links';
 import type { Realm } from '@/lib/engine/access/realm';
 import { storeSource } from '@/lib/engine/mail/send-mail';
@@ -31,7 +32,11 @@ export function customerSender(store: Store, asked?: string): Sender {
 }
 
 export async function noteVisit(db: Db, customerId: string, { isByChoice = true } = {}): Promise<void> {
-  const visit = db.insert(storeCustomers).values({ customerId, isByChoice });
-  const target = [storeCustomers.storeId, storeCustomers.customerId];
-  await (isByChoice ? visit.onConflictDoUpdate({ target, set: { isByChoice } }) : visit.onConflictDoNothing());
+  await db
+    .insert(storeCustomers)
+    .values({ customerId, isByChoice })
+    .onConflictDoUpdate({
+      target: [storeCustomers.storeId, storeCustomers.customerId],
+      set: { activeAt: sql`now()`, ...(isByChoice && { isByChoice }) },
+    });
 }

@@ -131,6 +131,8 @@ export const storeCustomers = pgTable(
     customerId: uuid().notNull(),
     /** False while their login has only followed them from a sibling, which it does unasked. */
     isByChoice: boolean().notNull().default(true),
+    /** When they last signed in here, or were imported. */
+    activeAt: createdAtColumn(),
   },
   (t) => [
     scopePolicy('store', t),

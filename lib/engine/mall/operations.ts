@@ -1,5 +1,4 @@
 export { changeSharing, previewSharing, runSharingChange } from './change-sharing';
-export { clearExpired } from './clear-expired';
 export { cloneStore, runClone } from './clone-store';
 export { createStore } from './create-store';
 export { duplicateProduct } from './duplicate-product';
@@ -10,5 +9,4 @@ export { getMallSettings, updateMallSettings } from './mall-settings';
 export { addHostname, checkHostname, getManagedStore, removeHostname, updateStore } from './manage-store';
 export { deleteMe, downloadMyData } from './own-data';
 export { searchMall } from './search-mall';
-export { sweepDownloads } from './sweep-downloads';
 export { getTranslation, listTranslations, saveTranslation } from './translations/translations';

@@ -1,20 +1,15 @@
 // A customer's data lies in many areas, so what concerns all of it stands above them.
 
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { requireOwnPassword } from '@/lib/engine/access/own-password';
 import { getMe } from '@/lib/engine/customers/account';
 import { readAddressBook } from '@/lib/engine/customers/address-book';
 import { customerRealm } from '@/lib/engine/customers/customer-realm';
 import { readOwnApplications } from '@/lib/engine/customers/membership/own-membership';
-import { customers } from '@/lib/engine/customers/schema';
 import { readWaysIn } from '@/lib/engine/customers/sign-on';
-import { eraseOwnConsents } from '@/lib/engine/marketing/consent/erase-consents';
 import { readOwnConsent } from '@/lib/engine/marketing/consent/own-consent';
 import { readOwnNotifications } from '@/lib/engine/marketing/notifications/requests';
-import { subscribers } from '@/lib/engine/marketing/notifications/schema';
 import { readOwnRegistries } from '@/lib/engine/marketing/registries/own-registries';
-import { eraseReviewsOf } from '@/lib/engine/marketing/reviews/authorship';
 import { readOwnReviews } from '@/lib/engine/marketing/reviews/own-reviews';
 import { readOwnWishLists } from '@/lib/engine/marketing/wish-lists/read-wish-lists';
 import { readOwnOrders } from '@/lib/engine/orders/order-accounts';
@@ -23,6 +18,7 @@ import { fileDownload } from '@/lib/platform/files/download';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { givenPassword } from '@/lib/platform/operations/fields';
+import { eraseCustomer } from './erase-customer';
 
 export const downloadMyData = defineOperation({
   name: 'downloadMyData',
@@ -68,14 +64,9 @@ export const deleteMe = defineOperation({
   input: z.object({ password: givenPassword }),
   output: z.object({}),
   async run(context, { password }) {
-    const { db, actor } = context;
-    const { id, email } = signedIn(actor, 'customer');
+    const { id, email } = signedIn(context.actor, 'customer');
     await requireOwnPassword(customerRealm, context, email, password);
-    // First, while the links to them are still there.
-    await eraseReviewsOf(context, id);
-    await eraseOwnConsents(context);
-    await db.delete(subscribers).where(eq(subscribers.email, email));
-    await db.delete(customers).where(eq(customers.id, id));
+    await eraseCustomer(context, { id, email });
     return {};
   },
 });

@@ -19,5 +19,5 @@ export { deleteMyReview, getMyReview, listMyReviews, writeReview } from './revie
 export { listProductReviews } from './reviews/product-reviews';
 export { getReviewSettings, updateReviewSettings } from './reviews/settings';
 export { countSales } from './sales/count-sales';
-export { findUncountedOrders, showNewSales } from './sales/sweeps';
+export { showNewSales } from './sales/sweeps';
 export * from './wish-lists/operations';

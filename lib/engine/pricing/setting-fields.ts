@@ -46,8 +46,10 @@ export const setting = {
   amount: () => drawn(amount.default(0), 'amount'),
   grams: () => drawn(z.int().min(0).max(1_000_000_000).default(0), 'wholeNumber'),
   count: (initial: number) => drawn(z.int().min(1).max(10_000).default(initial), 'wholeNumber'),
+  within: (least: number, most: number, initial: number) =>
+    drawn(z.int().min(least).max(most).default(initial), 'wholeNumber'),
   percentage: () => drawn(percentage.default('0'), 'decimal'),
-  checkbox: () => drawn(z.boolean().default(false), 'checkbox'),
+  checkbox: (initial = false) => drawn(z.boolean().default(initial), 'checkbox'),
   text: (schema: z.ZodType<string> = text(200).default('')) => drawn(schema, 'text'),
   multiline: (schema: z.ZodType<string> = text(1000).default('')) => drawn(schema, 'multiline'),
   select: <const Choice extends string>(...choices: [Choice, ...Choice[]]) =>

@@ -10,7 +10,6 @@ export {
   startBackup,
   uploadBackup,
 } from './backup/backups';
-export { backUpIfDue, updateBackupSchedule } from './backup/schedule';
 export { deleteUpload } from './delete-upload';
 export { exportCustomers } from './exports/export-customers';
 export { exportOrders } from './exports/export-orders';

@@ -1,6 +1,6 @@
 import { readMallSettings } from '@/lib/platform/config/mall-settings';
 import { type Db, storeTransaction, withinStore } from '@/lib/platform/db/handles';
-import type { Actor, Right } from '@/lib/platform/operations/access';
+import { type Actor, isSuperUser, type Right } from '@/lib/platform/operations/access';
 import { type Operation, onlyReads, type Store } from '@/lib/platform/operations/define';
 import { withoutSecrets } from './redact';
 import { type AuditDetail, auditRecords, mallAuditRecords } from './schema';
@@ -16,7 +16,7 @@ export interface AuditPlan {
   /** Null for the mall's own log. */
   store: Store | null;
   isDetailed: boolean;
-  entry: { staff: string; onBehalfOf?: string; operation: string; kind: Right };
+  entry: { staff: string; onBehalfOf?: string; isBySuperUser: boolean; operation: string; kind: Right };
 }
 
 export function auditKindOf({ access, route, audit }: Operation): Right | undefined {
@@ -41,10 +41,11 @@ export async function planAudit(
   const isAlwaysKept = operation.audit === 'always' || (assistant && kind !== 'read');
   if (level === 'off' && !isAlwaysKept) return undefined;
   const onBehalfOf = actor.kind === 'customer' ? actor.email : undefined;
+  const isBySuperUser = actor.kind === 'customer' ? actor.isAssistedBySuperUser === true : isSuperUser(actor);
   return {
     store: logOf,
     isDetailed: level === 'detailed',
-    entry: { staff, onBehalfOf, operation: operation.name, kind },
+    entry: { staff, onBehalfOf, isBySuperUser, operation: operation.name, kind },
   };
 }
 

@@ -1,4 +1,4 @@
-import { index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { createdAtColumn, idColumn } from '@/lib/platform/db/columns';
 import { mallPolicy, scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
 import { rights } from '@/lib/platform/operations/access';
@@ -15,6 +15,8 @@ const recordColumns = () => ({
   staff: text().notNull(),
   /** The email of the customer for whom they were shopping. */
   onBehalfOf: text(),
+  /** A store's own period does not reach such a record. */
+  isBySuperUser: boolean().notNull().default(false),
   address: text(),
   operation: text().notNull(),
   kind: text({ enum: rights }).notNull(),

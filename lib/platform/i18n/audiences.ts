@@ -20,6 +20,8 @@ const staffOnly: Section[] = [
   'import',
   'mall',
   'moduleSettings',
+  'scheduledJobs',
+  'jobLog',
   'promotionReasons',
   'roleNames',
   'privilegeNeeded',
@@ -41,6 +43,8 @@ export function isReadBy(audience: Audience, key: string): boolean {
 const serverOnly: Section[] = [
   'apiReference',
   'refusals',
+  'scheduledJobs',
+  'jobLog',
   'privilegeNeeded',
   'mall',
   'attention',

@@ -36,6 +36,7 @@ export const panels = [
   'outbox',
   'webhooks',
   'customPanels',
+  'schedules',
 ] as const;
 export const rights = ['read', 'insert', 'edit', 'delete'] as const;
 export const privileges = [
@@ -110,6 +111,7 @@ export interface CustomerActor {
   groupId: string | null;
   /** The email of the member of staff who is shopping on the customer's behalf. */
   assistant?: string;
+  isAssistedBySuperUser?: boolean;
   /** Takes the place of the group's, in the store at which the login was checked. */
   priceList?: PriceListChoice;
 }

@@ -167,7 +167,7 @@ export interface Operation<
   callsOut?: true;
   /** Answers while the store is under maintenance, although its route is not the admin's. */
   ignoresMaintenance?: true;
-  /** A cron pattern, in UTC, on which the worker runs this mall operation. */
+  /** A cron pattern, in UTC, on which the worker runs this mall operation. For plumbing that nobody may switch off. */
   schedule?: string;
   input: Input;
   output: Output;

@@ -35,6 +35,7 @@ import { marketingTreatments } from './treatments/marketing';
 import { priceTreatments } from './treatments/prices';
 import { promotionTreatments } from './treatments/promotions';
 import { reportTreatments } from './treatments/reports';
+import { scheduleTreatments } from './treatments/schedules';
 import { searchTreatments } from './treatments/search';
 import { segmentTreatments } from './treatments/segments';
 import { seoTreatments } from './treatments/seo';
@@ -97,7 +98,12 @@ export const treatments: Treatment[] = [
     // The key and the cart both open it to its shopper. And a copy that was followed up would repeat a refund.
     export: { without: [orders.key, orders.cartId, orders.followUpAt, orders.isCounted] },
   },
-  { table: pool.storeCustomers, clone: 'skip', sharing: 'follows', export: 'include' },
+  {
+    table: pool.storeCustomers,
+    clone: 'skip',
+    sharing: 'follows',
+    export: { without: [pool.storeCustomers.activeAt] },
+  },
   { table: payments, clone: 'skip', sharing: 'stays', export: { without: [payments.redirectUrl] } },
   ...alike(
     [
@@ -231,6 +237,7 @@ export const treatments: Treatment[] = [
   ...listTreatments,
   ...searchTreatments,
   ...reportTreatments,
+  ...scheduleTreatments,
   ...segmentTreatments,
   ...signOnTreatments,
 ];

@@ -1,14 +1,15 @@
 import { sql } from 'drizzle-orm';
 import { mallDb } from '@/lib/platform/db/handles';
-import { signedIn } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 
 /**
  * For an account that is being deleted. It closes at every store of its pool, so this needs the mall's handle and commits
  * by itself. A refusal stays, and so does a subscription that the account never proved.
  */
-export async function eraseOwnConsents({ store, actor }: StoreContext): Promise<void> {
-  const { id, email } = signedIn(actor, 'customer');
+export async function eraseConsentsOf(
+  { store }: StoreContext,
+  { id, email }: { id: string; email: string },
+): Promise<void> {
   const isOwn = sql`pool_id = ${store.poolId}::uuid and customer_id = ${id}::uuid`;
   // A store with a database of its own is not among that database's `stores`.
   const poolStores = sql`select ${store.id}::uuid union select id from stores where pool_id = ${store.poolId}::uuid`;

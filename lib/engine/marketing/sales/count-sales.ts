@@ -11,7 +11,6 @@ const MOST_PAIRED_PRODUCTS = 20;
 
 const nothing = z.object({});
 
-/** Adds what has become a sale, and takes off what has stopped being one. So it never reads an order twice. */
 export const countSales: Operation<typeof nothing, typeof nothing, 'store'> = defineOperation({
   name: 'countSales',
   summary: 'Bring units sold, "also bought" and verified-buyer marks up to date with the orders',
@@ -19,26 +18,31 @@ export const countSales: Operation<typeof nothing, typeof nothing, 'store'> = de
   input: nothing,
   output: nothing,
   async run(context) {
-    const { db, store } = context;
-    await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`sales ${store.id}`}))`);
-    const orders = await db.execute<{ id: string }>(sql`
+    if ((await countSomeSales(context)).hasMore) await runLater(context.db, context.store.id, countSales, [{}]);
+    return {};
+  },
+});
+
+/** Adds what has become a sale, and takes off what has stopped being one. So it never reads an order twice. */
+export async function countSomeSales(context: StoreContext): Promise<{ count: number; hasMore: boolean }> {
+  const { db, store } = context;
+  await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`sales ${store.id}`}))`);
+  const orders = await db.execute<{ id: string }>(sql`
       with due as materialized (select id from orders where ${isUncounted} limit ${ORDERS_PER_JOB} for no key update skip locked)
       update orders set is_counted = not is_counted where id in (select id from due) returning id`);
-    if (orders.length === 0) return {};
+  if (orders.length === 0) return { count: 0, hasMore: false };
 
-    const sold = sql`sold as materialized (
+  const sold = sql`sold as materialized (
       select * from (
         select order_id, customer_id, ${productOfLine} as product_id, quantity, case when is_counted then 1 else -1 end as sign
         from orders join order_lines on order_lines.order_id = orders.id
         where orders.id = any(${sql.param(orders.map(({ id }) => id))}::uuid[])) as lines
       where product_id is not null)`;
-    await countUnits(context, sold);
-    await countPairs(context, sold);
-    await markBuyers(context, sold);
-    if (orders.length === ORDERS_PER_JOB) await runLater(db, store.id, countSales, [{}]);
-    return {};
-  },
-});
+  await countUnits(context, sold);
+  await countPairs(context, sold);
+  await markBuyers(context, sold);
+  return { count: orders.length, hasMore: orders.length === ORDERS_PER_JOB };
+}
 
 async function countUnits({ db }: StoreContext, sold: SQL): Promise<void> {
   await db.execute(sql`

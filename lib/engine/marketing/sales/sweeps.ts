@@ -1,32 +1,17 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { queueForStores } from '@/lib/engine/marketing/sweep';
-import { isUncounted, orders } from '@/lib/engine/orders/schema';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
 import { defineOperation } from '@/lib/platform/operations/define';
-import { countSales } from './count-sales';
-
-const sweep = { scope: 'mall', access: 'system', input: z.object({}), output: z.object({}) } as const;
-
-export const findUncountedOrders = defineOperation({
-  name: 'findUncountedOrders',
-  summary: 'Queue a count of sales for every store whose orders have changed',
-  ...sweep,
-  schedule: '* * * * *',
-  async run() {
-    await queueForStores(countSales, (db) =>
-      db.selectDistinct({ storeId: orders.storeId }).from(orders).where(isUncounted),
-    );
-    return {};
-  },
-});
 
 /** Apart from the count, so that a busy store keeps its cached pages between sales. */
 export const showNewSales = defineOperation({
   name: 'showNewSales',
   summary: 'Drop the cached pages of every store whose sales figures have changed',
-  ...sweep,
+  scope: 'mall',
+  access: 'system',
   schedule: '*/10 * * * *',
+  input: z.object({}),
+  output: z.object({}),
   async run({ invalidate }) {
     const { rows: stores } = await visitEveryDatabase((db) =>
       db.execute<{ id: string }>(sql`

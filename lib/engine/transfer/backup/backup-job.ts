@@ -1,6 +1,5 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { readMallSettings } from '@/lib/platform/config/mall-settings';
 import type { Db } from '@/lib/platform/db/handles';
 import { enqueueForMall, type JobView, toJobView } from '@/lib/platform/jobs/enqueue';
 import { mallJobs } from '@/lib/platform/jobs/schema';
@@ -16,16 +15,23 @@ export const runBackup = defineOperation({
   scope: 'mall',
   access: 'system',
   callsOut: true,
-  input: z.object({ kind: z.enum(['manual', 'scheduled']) }),
-  output: keptBackup.pick({ name: true, bytes: true }),
-  async run({ db, now, reportProgress }, { kind }) {
-    const kept = await keepBackup(kind, now, { onProgress: reportProgress }).catch((error: unknown) => {
+  input: z.object({
+    kind: z.enum(['manual', 'scheduled']),
+    keep: z.int().min(1).optional().describe('How many scheduled backups stay'),
+  }),
+  output: keptBackup
+    .pick({ name: true, bytes: true })
+    .extend({ leftOut: z.array(z.string()).describe('Deleted stores whose databases are gone') }),
+  async run({ now, reportProgress }, { kind, keep }) {
+    const leftOut: string[] = [];
+    const options = { onProgress: reportProgress, onLeftOut: (slug: string) => void leftOut.push(slug) };
+    const kept = await keepBackup(kind, now, options).catch((error: unknown) => {
       log.error({ cause: asProblem(error).options.details?.detail }, 'A backup failed');
       throw error;
     });
     // Only after a success, so a schedule that keeps failing deletes nothing.
-    if (kind === 'scheduled') await keepNewestScheduled((await readMallSettings(db)).backupSchedule.keep);
-    return kept;
+    if (keep) await keepNewestScheduled(keep);
+    return { ...kept, leftOut };
   },
 });
 
@@ -44,11 +50,11 @@ export const isUnderWay = (job: JobView | undefined): job is JobView =>
 
 /** One at a time: while a backup is under way, the answer is that one. */
 export async function queueBackup(
-  { db, reader }: MallContext,
-  kind: z.input<typeof runBackup.input>['kind'],
+  { db, reader }: Pick<MallContext, 'db' | 'reader'>,
+  input: z.input<typeof runBackup.input>,
 ): Promise<{ job: JobView; isNew: boolean }> {
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('galleria.backup'))`);
   const last = await lastBackupJob(db);
   if (isUnderWay(last)) return { job: last, isNew: false };
-  return { job: await enqueueForMall({ db, reader }, runBackup, { kind }, ''), isNew: true };
+  return { job: await enqueueForMall({ db, reader }, runBackup, input, ''), isNew: true };
 }

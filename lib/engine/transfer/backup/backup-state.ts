@@ -1,15 +1,13 @@
 import { z } from 'zod';
-import { readMallSettings } from '@/lib/platform/config/mall-settings';
 import { readerOf, type Translator } from '@/lib/platform/i18n/messages';
 import { jobView } from '@/lib/platform/jobs/enqueue';
 import { jobStatuses } from '@/lib/platform/jobs/schema';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { instant } from '@/lib/platform/operations/fields';
-import { isUnderWay, lastBackupJob } from './backup-job';
+import { isUnderWay, lastBackupJob, runBackup } from './backup-job';
 import { describeFault, faultIn } from './faults';
 import { type RestoreOrder, readRestoreOrder } from './restore-order';
 import { notesOn } from './restored';
-import { backupSchedule } from './schedule';
 
 const restoreView = z.object({
   name: z.string().describe("The backup's"),
@@ -19,10 +17,9 @@ const restoreView = z.object({
 });
 
 const backupState = z.object({
-  schedule: backupSchedule,
-  nextAt: instant.nullable(),
   job: jobView.nullable().describe('Of the backup that is under way'),
   failure: z.object({ at: instant, detail: z.string() }).nullable().describe('If the last backup failed'),
+  leftOut: z.array(z.string()).describe('Deleted stores that the last backup lacks, since their databases are gone'),
   restore: restoreView.nullable().describe('The last that was asked for through this API'),
 });
 
@@ -34,7 +31,7 @@ function viewOf({ name, status, askedAt, fault, restored }: RestoreOrder, t: Tra
 
 export const getBackupState = defineOperation({
   name: 'getBackupState',
-  summary: 'Read the schedule of backups, and how the last backup and the last restore went',
+  summary: 'Read how the last backup and the last restore went',
   route: 'GET /admin/backup-state',
   scope: 'mall',
   access: 'super-user',
@@ -44,11 +41,10 @@ export const getBackupState = defineOperation({
   async run(context) {
     const { db } = context;
     const { t } = readerOf(context);
-    const [settings, job, order] = await Promise.all([readMallSettings(db), lastBackupJob(db), readRestoreOrder()]);
+    const [job, order] = await Promise.all([lastBackupJob(db), readRestoreOrder()]);
     return {
-      schedule: settings.backupSchedule,
-      nextAt: settings.nextBackupAt?.toISOString() ?? null,
       failure: job?.status === 'failed' ? { at: job.createdAt, detail: describeFault(faultIn(job.result), t) } : null,
+      leftOut: runBackup.output.safeParse(job?.result).data?.leftOut ?? [],
       job: isUnderWay(job) ? job : null,
       restore: order && viewOf(order, t),
     };

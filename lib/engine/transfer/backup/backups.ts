@@ -59,7 +59,7 @@ export const startBackup = defineOperation({
   access: 'super-user',
   input: z.object({}),
   output: jobView,
-  run: async (context) => (await queueBackup(context, 'manual')).job,
+  run: async (context) => (await queueBackup(context, { kind: 'manual' })).job,
 });
 
 export const downloadBackup = defineOperation({

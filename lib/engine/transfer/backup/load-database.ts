@@ -6,7 +6,7 @@ import { fault } from './faults';
 import { type DumpedDatabase, jobsEntry, tableEntry } from './manifest';
 import type { Backup } from './open-backup';
 import type { Progress } from './progress';
-import { BACKUP_JOB, loadJobs } from './queue';
+import { BACKUP_JOB, BACKUP_SCHEDULE, loadJobs } from './queue';
 
 /** Indexes and foreign keys take the rest. */
 const SHARE_OF_ROWS = 0.7;
@@ -43,6 +43,7 @@ export async function loadDatabase(sql: Connection, load: Load): Promise<string[
   await sql`update search_indexes set built_at = null`;
   await sql`update mall_jobs set status = 'done', progress = 100
     where operation = ${BACKUP_JOB} and status in ('queued', 'running')`;
+  await sql`update mall_job_runs set status = 'done' where job = ${BACKUP_SCHEDULE} and status = 'running'`;
   await sql.unsafe(`analyze ${(await tablesOf(sql)).map(({ name }) => quoted(name)).join(', ')}`);
   await onProgress(1);
   return strangers;

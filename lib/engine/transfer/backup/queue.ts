@@ -3,6 +3,8 @@ import type { Connection } from './connection';
 
 /** The operation of the job that takes a backup, and so finds itself in it. */
 export const BACKUP_JOB = 'runBackup';
+/** The code of the scheduled job that queues it. */
+export const BACKUP_SCHEDULE = 'backup';
 
 /**
  * The jobs that wait or are under way. They are kept as the arguments of `add_job` and not as the queue's tables,

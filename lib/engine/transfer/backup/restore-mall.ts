@@ -3,6 +3,7 @@ import { databaseBeside } from '@/lib/engine/mall/own-database';
 import { seal } from '@/lib/platform/config/sealing';
 import { stageKeys } from '@/lib/platform/config/secrets';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { OWN_DATABASE_PREFIX } from '@/lib/platform/db/connections';
 import { knownMigrations } from '@/lib/platform/db/migrate';
 import { deleteFile, hasFile, saveFile } from '@/lib/platform/files/storage';
 import { recordKeys } from '@/lib/platform/fleet/keys';
@@ -80,6 +81,7 @@ class Restore {
     const progress = progressOf(onProgress);
     await this.addFiles(progress.between(0, FILES_DONE));
     await this.load(main, manifest.main, null, progress.between(FILES_DONE, MAIN_DONE));
+    await cutOffLeftOut(main.sql, manifest.stores);
     const ofStores = progress.between(MAIN_DONE, 100);
     for (const [index, store] of manifest.stores.entries()) {
       const ofStore: Progress = (share) => ofStores((index + share) / manifest.stores.length);
@@ -184,6 +186,12 @@ class Restore {
     const { sql, close } = await connect(this.options.url, 'restore');
     return work(sql).finally(close);
   }
+}
+
+/** A deleted store that the backup left out gets the name of no database, in place of an address that may be another's. */
+async function cutOffLeftOut(sql: Connection, included: StoreDatabase[]): Promise<void> {
+  await sql`update stores set database = ${OWN_DATABASE_PREFIX}::text || replace(id::text, '-', '') || '_gone'
+    where database is not null and id::text <> all(${included.map(({ storeId }) => storeId)}::text[])`;
 }
 
 async function dropDatabase(sql: Connection, name: string): Promise<void> {

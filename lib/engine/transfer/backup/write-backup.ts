@@ -24,6 +24,8 @@ export interface BackupOptions {
   /** The main database is read as of this snapshot, which another transaction has exported. */
   snapshot?: string;
   onProgress?: OnProgress;
+  /** Hears of each deleted store whose own database is gone. */
+  onLeftOut?(slug: string): void;
   signal?: AbortSignal;
 }
 
@@ -31,6 +33,7 @@ interface OwnDatabase {
   storeId: string;
   slug: string;
   database: string;
+  isDeleted: boolean;
 }
 
 // Where the progress bar stands after each part.
@@ -45,13 +48,16 @@ export async function* backupContent({ signal, ...options }: BackupOptions = {})
   }
 }
 
-async function* entries({ snapshot, onProgress }: BackupOptions): AsyncIterable<FileToZip> {
+async function* entries({ snapshot, onProgress, onLeftOut }: BackupOptions): AsyncIterable<FileToZip> {
   const progress = progressOf(onProgress);
   const { main, owners } = yield* mainEntries(snapshot, progress.between(0, MAIN_DONE));
   const stores: StoreDatabase[] = [];
   const ofStores = progress.between(MAIN_DONE, STORES_DONE);
-  for (const [index, owner] of owners.entries())
-    stores.push(yield* storeEntries(owner, (share) => ofStores((index + share) / owners.length)));
+  for (const [index, owner] of owners.entries()) {
+    const dumped = yield* storeEntries(owner, (share) => ofStores((index + share) / owners.length));
+    if (dumped) stores.push(dumped);
+    else onLeftOut?.(owner.slug);
+  }
   // A file is saved before its row and never changes, so a list made after the snapshots has all that they need.
   const files = yield* fileEntries(progress.between(STORES_DONE, 100));
 
@@ -71,7 +77,8 @@ async function* mainEntries(
     session = await connect(databaseUrl(), 'backup');
     const main = yield* dumpDatabase(session.sql, { storeId: null, snapshot, onProgress, explain });
     const owners = await session.sql<OwnDatabase[]>`
-      select id as "storeId", slug, database from stores where database is not null order by slug`;
+      select id as "storeId", slug, database, status = 'deleted' as "isDeleted"
+      from stores where database is not null order by slug`;
     return { main, owners };
   } catch (error) {
     throw explain(error);
@@ -81,9 +88,9 @@ async function* mainEntries(
 }
 
 async function* storeEntries(
-  { storeId, slug, database }: OwnDatabase,
+  { storeId, slug, database, isDeleted }: OwnDatabase,
   onProgress: Progress,
-): AsyncGenerator<FileToZip, StoreDatabase> {
+): AsyncGenerator<FileToZip, StoreDatabase | null> {
   const explain = (error: unknown): Error => asProblem(error, 'storeUnread', { store: slug });
   let session: Session | undefined;
   try {
@@ -91,6 +98,7 @@ async function* storeEntries(
     const dumped = yield* dumpDatabase(session.sql, { storeId, onProgress, explain });
     return { storeId, slug, wasElsewhere: !database.startsWith(OWN_DATABASE_PREFIX), ...dumped };
   } catch (error) {
+    if (isDeleted && !session) return null;
     throw explain(error);
   } finally {
     await session?.close();

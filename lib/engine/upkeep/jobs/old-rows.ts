@@ -1,6 +1,7 @@
 import { deleteOldDeliveries } from '@/lib/engine/integrations/webhooks/deliveries';
 import { forgetUnconfirmed } from '@/lib/engine/marketing/consent/subscribe';
 import { forgetOldSearches } from '@/lib/engine/reports/missed-searches';
+import { expireBrowsing } from '@/lib/engine/segments/profiles/expire-browsing';
 import type { Db } from '@/lib/platform/db/handles';
 import { deleteOldIdempotentRequests } from '@/lib/platform/idempotency/claim';
 
@@ -11,6 +12,8 @@ import { deleteOldIdempotentRequests } from '@/lib/platform/idempotency/claim';
 export const oldRows: ((db: Db, now: Date) => Promise<unknown>)[] = [
   deleteOldDeliveries,
   deleteOldIdempotentRequests,
+  // The longest that shoppers are told of, which holds whatever a store's own job is set to.
+  expireBrowsing,
   forgetUnconfirmed,
   forgetOldSearches,
 ];

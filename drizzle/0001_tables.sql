@@ -871,6 +871,7 @@ CREATE TABLE "store_customers" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"customer_id" uuid NOT NULL,
 	"is_by_choice" boolean DEFAULT true NOT NULL,
+	"active_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "store_customers_store_id_customer_id_pk" PRIMARY KEY("store_id","customer_id")
 );
 --> statement-breakpoint
@@ -1979,6 +1980,7 @@ CREATE TABLE "audit_records" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"staff" text NOT NULL,
 	"on_behalf_of" text,
+	"is_by_super_user" boolean DEFAULT false NOT NULL,
 	"address" text,
 	"operation" text NOT NULL,
 	"kind" text NOT NULL,
@@ -1994,6 +1996,7 @@ CREATE TABLE "mall_audit_records" (
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"staff" text NOT NULL,
 	"on_behalf_of" text,
+	"is_by_super_user" boolean DEFAULT false NOT NULL,
 	"address" text,
 	"operation" text NOT NULL,
 	"kind" text NOT NULL,
@@ -2010,8 +2013,6 @@ CREATE TABLE "mall_settings" (
 	"staff_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
 	"customer_lockout" jsonb DEFAULT '{"failures":10,"minutes":15}'::jsonb NOT NULL,
 	"audit" jsonb DEFAULT '{"read":"off","insert":"summary","edit":"summary","delete":"summary"}'::jsonb NOT NULL,
-	"backup_schedule" jsonb DEFAULT '{"frequency":"off","weekday":0,"hour":3,"keep":7}'::jsonb NOT NULL,
-	"next_backup_at" timestamp with time zone,
 	CONSTRAINT "mall_settings_one_row" CHECK (is_only_row)
 );
 --> statement-breakpoint
@@ -2188,6 +2189,67 @@ CREATE TABLE "mall_mails" (
 );
 --> statement-breakpoint
 ALTER TABLE "mall_mails" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "job_runs" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"job" text NOT NULL,
+	"status" text DEFAULT 'queued' NOT NULL,
+	"asked_by" text,
+	"due_at" timestamp with time zone NOT NULL,
+	"worker" text,
+	"started_at" timestamp with time zone,
+	"ended_at" timestamp with time zone,
+	"has_warnings" boolean DEFAULT false NOT NULL,
+	"log" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	CONSTRAINT "job_runs_id_pk" PRIMARY KEY("id")
+);
+--> statement-breakpoint
+ALTER TABLE "job_runs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_job_runs" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"job" text NOT NULL,
+	"status" text DEFAULT 'queued' NOT NULL,
+	"asked_by" text,
+	"due_at" timestamp with time zone NOT NULL,
+	"worker" text,
+	"started_at" timestamp with time zone,
+	"ended_at" timestamp with time zone,
+	"has_warnings" boolean DEFAULT false NOT NULL,
+	"log" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	CONSTRAINT "mall_job_runs_id_pk" PRIMARY KEY("id")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_job_runs" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "mall_schedules" (
+	"job" text NOT NULL,
+	"cron" text,
+	"is_on" boolean,
+	"settings" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"retimed_at" timestamp with time zone,
+	"settings_changed_at" timestamp with time zone,
+	CONSTRAINT "mall_schedules_job_pk" PRIMARY KEY("job")
+);
+--> statement-breakpoint
+ALTER TABLE "mall_schedules" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "schedule_clock" (
+	"is_only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"queued_until" timestamp with time zone NOT NULL,
+	CONSTRAINT "schedule_clock_one_row" CHECK (is_only_row)
+);
+--> statement-breakpoint
+ALTER TABLE "schedule_clock" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "schedules" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"job" text NOT NULL,
+	"cron" text,
+	"is_on" boolean,
+	"settings" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"retimed_at" timestamp with time zone,
+	"settings_changed_at" timestamp with time zone,
+	CONSTRAINT "schedules_store_id_job_pk" PRIMARY KEY("store_id","job")
+);
+--> statement-breakpoint
+ALTER TABLE "schedules" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_role_roles_code_fk" FOREIGN KEY ("role") REFERENCES "public"."roles"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "identity_provider_stores" ADD CONSTRAINT "identity_provider_stores_provider_id_identity_providers_id_fk" FOREIGN KEY ("provider_id") REFERENCES "public"."identity_providers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -2480,6 +2542,11 @@ CREATE INDEX "jobs_store_id_created_at_index" ON "jobs" USING btree ("store_id",
 CREATE INDEX "mails_store_id_created_at_index" ON "mails" USING btree ("store_id","created_at");--> statement-breakpoint
 CREATE INDEX "mails_stoppable" ON "mails" USING btree ("store_id") WHERE one_click_url is not null and sent_at is null;--> statement-breakpoint
 CREATE INDEX "mall_mails_created_at_index" ON "mall_mails" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "job_runs_store_id_job_due_at_index" ON "job_runs" USING btree ("store_id","job","due_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "job_runs_open" ON "job_runs" USING btree ("status","store_id","job") WHERE status in ('queued', 'running');--> statement-breakpoint
+CREATE INDEX "job_runs_queue" ON "job_runs" USING btree ((asked_by is null),"due_at") WHERE status = 'queued';--> statement-breakpoint
+CREATE INDEX "mall_job_runs_job_due_at_index" ON "mall_job_runs" USING btree ("job","due_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "mall_job_runs_open" ON "mall_job_runs" USING btree ("status","job") WHERE status in ('queued', 'running');--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "api_keys" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "custom_panels" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "identity_providers" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
@@ -2637,4 +2704,9 @@ CREATE POLICY "mall_scope" ON "mall_jobs" AS PERMISSIVE FOR ALL TO public USING 
 CREATE POLICY "store_scope" ON "mail_servers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "mails" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "mall_scope" ON "mall_mail_servers" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
-CREATE POLICY "mall_scope" ON "mall_mails" AS PERMISSIVE FOR ALL TO public USING (false);
+CREATE POLICY "mall_scope" ON "mall_mails" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "job_runs" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_job_runs" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "mall_schedules" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "mall_scope" ON "schedule_clock" AS PERMISSIVE FOR ALL TO public USING (false);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "schedules" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);

@@ -2,8 +2,8 @@
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import '@/lib/boot';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
-import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
 import { startScheduler } from '@/lib/engine/upkeep/schedules/scheduler';
+import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
 import { environment, SetupError } from '@/lib/platform/config/environment';
 import { isDatabaseUp } from '@/lib/platform/db/connections';
 import { FrontDoor } from '@/lib/platform/http/front-door';

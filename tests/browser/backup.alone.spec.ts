@@ -107,10 +107,13 @@ const stockOfCopy = async () => (await copy.root.get(`/admin/products/${product.
 
 test('a super user schedules, takes, downloads and restores a backup on the screen', async ({ page }) => {
   await signInAt(page, `${copy.url}/admin/backups`, superUserCredentials);
-  await field(page, 'Back up').selectOption('Every week');
+  await page.getByRole('link', { name: 'Change the schedule' }).click();
+  await field(page, 'Run this job on its schedule').check();
+  await field(page, 'Repeat').selectOption('Every week');
   await field(page, 'Day').selectOption('Tuesday');
-  await press(page, 'Save the schedule');
+  await press(page, 'Save');
   await expectConfirmation(page, 'The schedule was saved.');
+  await page.goto(`${copy.url}/admin/backups`);
   await expect(page.getByText('The next backup is due')).toBeVisible();
 
   await press(page, 'Back up now');

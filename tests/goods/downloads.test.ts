@@ -2,16 +2,17 @@ import { readdir, rename, utimes } from 'node:fs/promises';
 import { eq } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { productFiles } from '@/lib/engine/catalog/files/schema';
-import { sweepDownloads } from '@/lib/engine/mall/sweep-downloads';
 import { documents } from '@/lib/engine/orders/documents/schema';
 import { fetchMyDownload } from '@/lib/engine/orders/downloads/shopper-downloads';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { unusedDownloadFiles } from '@/lib/engine/upkeep/jobs/downloads';
 import { dataPath } from '@/lib/platform/config/environment';
 import { mallDb } from '@/lib/platform/db/handles';
-import { guest, system } from '@/lib/platform/operations/access';
+import { guest } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { smtpFor } from '../mail/smtp';
 import { statusesOf } from '../orders/selling';
+import { runScheduled } from '../schedules/support';
 import { addCustomer, addProduct, anAddress, buy, lineOf, statusOf } from '../support/client';
 import { openStore } from '../support/mall';
 import { addBundle, addFile, downloadsOf, filesPath, linkOf, markPaid, sellDownload } from './goods';
@@ -204,7 +205,7 @@ test('a buyer gets a replacement, and keeps it when the product has gone and unu
   await store.admin.delete(`/admin/products/${product.slug}`);
   const longAgo = new Date(Date.now() - 2 * DAY_MS);
   for (const key of [replacedKey, keptKey]) await utimes(dataPath('files', 'downloads', key), longAgo, longAgo);
-  await runOperation(sweepDownloads, { store: null, actor: system }, {});
+  await runScheduled(unusedDownloadFiles, null);
 
   const { headers, body } = await fetchIt();
   expect([String(body), headers.get('content-disposition')]).toEqual([

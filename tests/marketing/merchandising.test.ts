@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { productSales } from '@/lib/engine/catalog/sales/schema';
 import { countSales } from '@/lib/engine/marketing/sales/count-sales';
-import { findUncountedOrders, showNewSales } from '@/lib/engine/marketing/sales/sweeps';
+import { showNewSales } from '@/lib/engine/marketing/sales/sweeps';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { alsoBought } from '@/lib/engine/upkeep/jobs/also-bought';
 import { catchUp, onInvalidation } from '@/lib/platform/cache/invalidation';
-import { storeReader } from '@/lib/platform/db/handles';
+import { mallDb, storeReader } from '@/lib/platform/db/handles';
+import { runScheduled } from '../schedules/support';
 import { addProduct, buy, lineOf, readyCart, submitCart } from '../support/client';
 import { changeSharing, cloneStore, openStore } from '../support/mall';
 import { relate, runJob, runSweep, slugsOf } from './support';
@@ -124,8 +126,9 @@ test('units sold and "also bought" count confirmed orders once, and forget a can
   expect(slugsOf((await related(store, main)).alsoBought)).toEqual(slugsOf([often, once]));
 
   await store.admin.post(`/admin/orders/${first.number}/status`, { status: 'cancelled' });
-  await runSweep(findUncountedOrders);
-  await expect.poll(() => unitsOf(store, main, often, once), { timeout: 20_000 }).toEqual([1, 1, 0]);
+  expect(await alsoBought.storesWithWork(mallDb())).toContainEqual({ storeId: store.id });
+  await runScheduled(alsoBought, store);
+  expect(await unitsOf(store, main, often, once)).toEqual([1, 1, 0]);
   expect(slugsOf((await related(store, main)).alsoBought)).toEqual([often.slug]);
 });
 

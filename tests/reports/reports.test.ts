@@ -1,11 +1,10 @@
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
-import { clearExpired } from '@/lib/engine/mall/clear-expired';
 import { defineReport, registeredReports, registerReports } from '@/lib/engine/reports/define-report';
 import { MOST_PHRASES_A_DAY, recordMissedSearch } from '@/lib/engine/reports/missed-searches';
+import { housekeeping } from '@/lib/engine/upkeep/jobs/housekeeping';
 import { mallDb } from '@/lib/platform/db/handles';
-import { system } from '@/lib/platform/operations/access';
-import { runOperation } from '@/lib/platform/operations/run';
+import { runScheduled } from '../schedules/support';
 import { addProduct, addStaff, buy, lineOf, statusOf } from '../support/client';
 import { addRole, openStore } from '../support/mall';
 import { fieldsAtFault } from '../support/selling';
@@ -134,6 +133,6 @@ test("searches are counted by their words on the store's days, within bounds", a
 
   await miss('long ago', '2020-01-01T00:00Z');
   expect((await on('2020-01-01')).total).toBe(1);
-  await runOperation(clearExpired, { store: null, actor: system, now: new Date('2022-02-01') }, {});
+  await runScheduled(housekeeping, null, new Date('2022-02-01'));
   expect([(await on('2020-01-01')).total, (await on('2026-05-01')).total]).toEqual([0, 1]);
 });

@@ -1,11 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { authenticate } from '@/lib/engine/authenticate';
-import { clearExpired } from '@/lib/engine/mall/clear-expired';
 import { BROWSING_DAYS, MOST_VIEWS, recordBrowsing } from '@/lib/engine/segments/profiles/browsing';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { housekeeping } from '@/lib/engine/upkeep/jobs/housekeeping';
 import { guest } from '@/lib/platform/operations/access';
-import { runSweep } from '../marketing/support';
+import { runScheduled } from '../schedules/support';
 import { addCustomer, addProduct, buy, lineOf, resultOf, statusOf } from '../support/client';
 import { openStore } from '../support/mall';
 import { fieldsAtFault } from '../support/selling';
@@ -236,7 +236,7 @@ describe('browsing', () => {
     await customer.client.post('/browsing', { product: rug.slug });
     const { visitor } = await runAt(store, long, recordBrowsing, { product: lamp.slug }, guest);
 
-    await runSweep(clearExpired);
+    await runScheduled(housekeeping, null);
     expect(await tagsOf(store, customer)).toMatchObject({ ...nothing, productsViewed: [rug.slug] });
     expect(await guestsWith(visitor)).toBe(0);
   });

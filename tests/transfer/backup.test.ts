@@ -272,11 +272,15 @@ describe('the check of a file', PATIENT, () => {
 describe('the backups that the mall keeps', PATIENT, () => {
   const kinds = async () => (await mall.root.get('/admin/backups')).items.map(({ kind }) => kind);
   const state = () => mall.root.get('/admin/backup-state');
-  const atHour = async (now) => (await mall.root.post(`/test/backUpIfDue?now=${now}`)).isStarted;
-  async function finishBackup() {
-    await expect.poll(async () => (await state()).job, { timeout: 60_000 }).toBeNull();
+  async function runNow(code) {
+    const path = `/admin/mall/schedules/${code}/runs`;
+    const { id } = await mall.root.post(path);
+    await expect
+      .poll(async () => (await mall.root.get(`${path}/${id}`)).status, { timeout: 60_000 })
+      .toMatch(/done|failed/);
     // Names go by the second.
     await new Promise((resolve) => setTimeout(resolve, 1000));
+    return mall.root.get(`${path}/${id}`);
   }
 
   test('are taken one at a time, and a download is whole and audited', async () => {
@@ -314,18 +318,11 @@ describe('the backups that the mall keeps', PATIENT, () => {
     ]);
   });
 
-  test('follow the schedule, catch up once on missed times, and keep the newest', async () => {
-    expect(await atHour('2090-01-01T00:00Z')).toBe(false);
-    await mall.root.patch('/admin/backup-schedule', { frequency: 'weekly', weekday: 3, hour: 4, keep: 1 });
-    expect(await atHour(new Date(Date.parse((await state()).nextAt) - 1).toISOString())).toBe(false);
-
-    // A Wednesday, after years of them were missed.
-    const twice = await Promise.all([atHour('2090-01-04T04:01Z'), atHour('2090-01-04T04:01Z')]);
-    expect([twice.sort(), (await state()).nextAt]).toEqual([[false, true], '2090-01-11T04:00:00.000Z']);
-    await finishBackup();
+  test('are taken by the scheduled job, which keeps the newest', async () => {
+    expect((await mall.root.patch('/admin/mall/schedules/backup', { settings: { keptBackups: 1 } })).isOn).toBe(false);
+    expect((await runNow('backup')).outcome).toMatch(/^Wrote a backup of [\d.]+ MB/);
     const [first] = (await mall.root.get('/admin/backups')).items;
-    expect([await atHour('2090-01-11T03:01Z'), await atHour('2090-01-11T04:01Z')]).toEqual([false, true]);
-    await finishBackup();
+    await runNow('backup');
 
     expect(await kinds()).toEqual(['scheduled', 'manual']);
     expect((await mall.root.request('GET', `/admin/backups/${first.name}`)).status).toBe(404);
@@ -334,8 +331,10 @@ describe('the backups that the mall keeps', PATIENT, () => {
   test('fail loudly, and delete none, while the database of a store is away', async () => {
     const before = readdirSync(path.join(live.GALLERIA_DATA_DIR, 'files/backups'));
     await onServer(`alter database ${databaseBeside(stores[1].id)} allow_connections false`);
-    await atHour('2091-01-01T00:00Z');
-    await finishBackup();
+    expect(await runNow('backup')).toMatchObject({
+      status: 'failed',
+      outcome: expect.stringContaining(stores[1].slug),
+    });
 
     expect((await state()).failure.detail).toContain(`The database of the store ${stores[1].slug} could not be read`);
     expect(readdirSync(path.join(live.GALLERIA_DATA_DIR, 'files/backups'))).toEqual(before);
@@ -344,12 +343,32 @@ describe('the backups that the mall keeps', PATIENT, () => {
     expect((await state()).failure).toBeNull();
   });
 
+  test('leave out a deleted store whose database is gone, which a restore then points at none', async () => {
+    const { id, slug } = stores[1];
+    await mall.root.patch(`/admin/stores/${slug}`, { status: 'deleted' });
+    await onServer(`alter database ${databaseBeside(id)} allow_connections false`);
+    const { status, log } = await runNow('backup');
+    await onServer(`alter database ${databaseBeside(id)} allow_connections true`);
+    expect([status, log[0].text, (await state()).leftOut]).toEqual(['done', expect.stringContaining(slug), [slug]]);
+
+    const [{ name }] = (await mall.root.get('/admin/backups')).items;
+    const restored = { GALLERIA_DATA_DIR: newPath('without'), DATABASE_URL: await newDatabase() };
+    const kept = path.join(live.GALLERIA_DATA_DIR, 'files/backups', `${name}.zip`);
+    expect(await command(['restore', kept], restored)).toMatchObject({ code: 0 });
+    const [row] = await onDatabase(
+      restored.DATABASE_URL,
+      (sql) => sql`select database, (select count(*)::int from mall_job_runs where status = 'running') as running
+        from stores where id = ${id}`,
+    );
+    expect(row).toEqual({ database: `${databaseBeside(id)}_gone`, running: 0 });
+  });
+
   test('what killed processes left in the scratch folder is swept after a day', async () => {
     const folders = [
       plant(live.GALLERIA_DATA_DIR, 'scratch/old/x', 90_000),
       plant(live.GALLERIA_DATA_DIR, 'scratch/new/x'),
     ];
-    await mall.root.post(`/test/clearExpired?now=${new Date().toISOString()}`);
+    await runNow('housekeeping');
     expect(folders.map(existsSync)).toEqual([false, true]);
   });
 });

@@ -135,9 +135,9 @@ import { getSettings } from '@/lib/engine/tenancy/settings';
 import { listBackups } from '@/lib/engine/transfer/backup/backups';
 import { listExports } from '@/lib/engine/transfer/exports/list-exports';
 import { listImports } from '@/lib/engine/transfer/imports';
-import { getSystem } from '@/lib/engine/upkeep/system/state';
 import { listMallSchedules } from '@/lib/engine/upkeep/schedules/mall-schedules';
 import { listSchedules } from '@/lib/engine/upkeep/schedules/store-schedules';
+import { getSystem } from '@/lib/engine/upkeep/system/state';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 

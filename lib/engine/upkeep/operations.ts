@@ -1,4 +1,4 @@
-export { discardJob, listFailedJobs, retryJob } from './system/failed-jobs';
-export { getSystem, refreshCaches } from './system/state';
 export * from './schedules/mall-schedules';
 export * from './schedules/store-schedules';
+export { discardJob, listFailedJobs, retryJob } from './system/failed-jobs';
+export { getSystem, refreshCaches } from './system/state';

@@ -122,8 +122,7 @@ class Scheduler {
   private async fillSlots(): Promise<void> {
     for (const [key, queue] of this.waiting) {
       const runs = [...this.active.values()];
-      if (this.isStopping || runs.filter(({ since }) => Date.now() - since < SLOT_MS).length >= SLOTS)
-        return;
+      if (this.isStopping || runs.filter(({ since }) => Date.now() - since < SLOT_MS).length >= SLOTS) return;
       this.waiting.delete(key);
       // Only jobs that this process knows: during a rolling update, another may know more.
       const codes = jobsOf(queue.scope)

@@ -1,4 +1,4 @@
-import { deepmerge } from 'deepmerge-ts';
+import { mergeFiles } from '@/lib/platform/i18n/merge-files';
 import admin from './admin.json';
 import adminMail from './admin-mail.json';
 import adminOrders from './admin-orders.json';
@@ -44,7 +44,7 @@ import webhooks from './webhooks.json';
 import woocommerce from './woocommerce.json';
 
 /** A feature's file may add to any section. */
-export const en = deepmerge(
+export const en = mergeFiles(
   admin,
   browsing,
   catalogueTools,

@@ -1,4 +1,4 @@
-import { deepmerge } from 'deepmerge-ts';
+import { mergeFiles } from '@/lib/platform/i18n/merge-files';
 import type { MessageTree } from '@/lib/platform/i18n/catalogues';
 import admin from './admin.json';
 import adminMail from './admin-mail.json';
@@ -88,4 +88,4 @@ const files: MessageTree[] = [
   { admin: { ...adminMail, ...adminOrders, ...adminSetup } },
 ];
 
-export const es = deepmerge(...files) as MessageTree;
+export const es = mergeFiles(...files) as MessageTree;

@@ -5,8 +5,9 @@ import { keepBackup, keyOf } from '@/lib/engine/transfer/backup/shelf';
 import { type BackupOptions, backupContent } from '@/lib/engine/transfer/backup/write-backup';
 import { dataPath, environment, SetupError } from '@/lib/platform/config/environment';
 import { placeOfFile, writeWhole } from '@/lib/platform/files/storage';
+import { DEFAULT_LANGUAGE, translatorFor } from '@/lib/platform/i18n/messages';
 import { interruptible } from './interruptible';
-import { answer } from './output';
+import { answer, remark } from './output';
 import { withProgressBar } from './progress';
 import { typedPath } from './typed-path';
 import { withMall } from './with-mall';
@@ -33,9 +34,12 @@ export async function backup({ output, snapshot }: { output?: string; snapshot?:
 
   await withMall(
     async (lifetime) => {
+      const leftOut: string[] = [];
+      const onLeftOut = (slug: string): void => void leftOut.push(slug);
       const { file, bytes } = await interruptible(lifetime, (signal) =>
-        withProgressBar('Backing up', (onProgress) => write({ snapshot, onProgress, signal })),
+        withProgressBar('Backing up', (onProgress) => write({ snapshot, onProgress, onLeftOut, signal })),
       );
+      for (const store of leftOut) remark(translatorFor(DEFAULT_LANGUAGE)('admin.backups.leftOut', { store }));
       await answer({ file, bytes }, `The backup is ${file} (${(bytes / 1e6).toFixed(1)} MB).\n${WARNING}`);
     },
     // A backup before an upgrade must be of the mall as it was.

@@ -27,8 +27,12 @@ export async function recordSignIn(db: Db, record: SignInRecord, refusal?: strin
   const subject = [through, store?.name].filter(Boolean).join(' · ');
   const row = { staff: email, address, operation, kind: 'insert', subject, refusal } as const;
   await db.insert(mallAuditRecords).values(row);
-  if (store && (await db.$count(staff, and(eq(staff.email, email), or(staff.superUser, isListedAt(store.id))))) > 0)
-    await storeTransaction(store, (own) => own.insert(auditRecords).values(row));
+  if (!store) return;
+  const [member] = await db
+    .select({ isBySuperUser: staff.superUser })
+    .from(staff)
+    .where(and(eq(staff.email, email), or(staff.superUser, isListedAt(store.id))));
+  if (member) await storeTransaction(store, (own) => own.insert(auditRecords).values({ ...row, ...member }));
 }
 
 /** Throws the error on. The record has a connection to itself, since a refusal rolls its transaction back. */

@@ -1,5 +1,5 @@
-import { mergeFiles } from '@/lib/platform/i18n/merge-files';
 import type { MessageTree } from '@/lib/platform/i18n/catalogues';
+import { mergeFiles } from '@/lib/platform/i18n/merge-files';
 import admin from './admin.json';
 import adminMail from './admin-mail.json';
 import adminOrders from './admin-orders.json';

@@ -6,6 +6,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { shopper } from './people';
 import { setUpBrowsing } from './seeding/browsing';
 import { addContent } from './seeding/content';
+import { addCustomFields } from './seeding/custom-fields';
 import { openAccounts } from './seeding/customers';
 import { addGifts } from './seeding/gifts';
 import { addGoods } from './seeding/goods';
@@ -75,6 +76,7 @@ async function seed(): Promise<DemoLogins> {
   await inEveryStore(addPrices);
   await inEveryStore((open) => offerGroup(open, accounts));
   await inEveryStore((open) => addSegments(open, accounts));
+  await inEveryStore(addCustomFields);
 
   return {
     password,

@@ -1,7 +1,7 @@
 import { Text } from '@react-pdf/renderer';
 import type { ReactElement } from 'react';
 import type { DocumentLine, Printable } from '@/lib/engine/orders/documents/particulars';
-import { Facts, Parties, Remarks, sellerBlock } from './blocks';
+import { Facts, fieldBlocks, Parties, Remarks, sellerBlock } from './blocks';
 import { type Column, figureColumn, Item, LineTable } from './line-table';
 import { look } from './look';
 import { savingOn, TaxByRate, Totals } from './totals';
@@ -60,7 +60,12 @@ export function Bill({ paper }: { paper: Printable }): ReactElement {
       <LineTable columns={columnsOf(paper, wording)} lines={paper.lines} />
       <Totals paper={paper} />
       <TaxByRate paper={paper} />
-      <Remarks blocks={[{ label: t(isInvoice ? 'pdf.howToPay' : 'pdf.reason'), lines: [paper.remarks] }]} />
+      <Remarks
+        blocks={[
+          ...(isInvoice ? fieldBlocks(paper, 'billingAddress') : []),
+          { label: t(isInvoice ? 'pdf.howToPay' : 'pdf.reason'), lines: [paper.remarks] },
+        ]}
+      />
     </>
   );
 }

@@ -58,3 +58,11 @@ export function Remarks({ blocks }: { blocks: Block[] }): ReactElement[] {
     <Text key={`${label} text`}>{lines.join('\n').replace(/\s*\n\s*/g, '\n')}</Text>,
   ]);
 }
+
+/** The custom fields of the order, and of one of its addresses. */
+export function fieldBlocks({ customFields }: Printable, address: 'shippingAddress' | 'billingAddress'): Block[] {
+  return [...(customFields?.order ?? []), ...(customFields?.[address] ?? [])].map(({ label, text }) => ({
+    label,
+    lines: [text],
+  }));
+}

@@ -2,7 +2,7 @@ import { Text, View } from '@react-pdf/renderer';
 import type { ReactElement } from 'react';
 import type { Printable } from '@/lib/engine/orders/documents/particulars';
 import { sumOf } from '@/lib/platform/money/amounts';
-import { Facts, Parties, Remarks, sellerBlock } from './blocks';
+import { Facts, fieldBlocks, Parties, Remarks, sellerBlock } from './blocks';
 import { type Column, figureColumn, Item, LineTable } from './line-table';
 import { colours, look } from './look';
 import { wordingOf } from './wording';
@@ -54,7 +54,7 @@ export function PackingList({ paper }: { paper: Printable }): ReactElement {
       <Text style={[look.strong, look.figure, { marginTop: 10 }]}>
         {t('pdf.units', { count: sumOf(lines.map(({ quantity, role }) => (role === 'bundle' ? 0 : (quantity ?? 0)))) })}
       </Text>
-      <Remarks blocks={[{ label: t('pdf.note'), lines: [order.note] }]} />
+      <Remarks blocks={[{ label: t('pdf.note'), lines: [order.note] }, ...fieldBlocks(paper, 'shippingAddress')]} />
     </>
   );
 }

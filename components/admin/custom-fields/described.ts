@@ -1,12 +1,18 @@
 import type { CardDescription, FieldDescription } from '@/components/admin/form/description';
 import { load } from '@/components/admin/load';
+import type { View } from '@/components/admin/view';
 import { getStaffFields } from '@/lib/engine/fields/read-fields';
 import type { CustomValues } from '@/lib/engine/fields/values';
 import type { FieldView } from '@/lib/engine/fields/views';
-import type { FieldOwner } from '@/lib/platform/operations/store-fields';
+import type { FieldOwner, FieldRule } from '@/lib/platform/operations/store-fields';
 
 export const staffFieldsOf = async (owner: FieldOwner): Promise<FieldView[]> =>
   (await load(getStaffFields, {})).customFields[owner];
+
+/** What the store asks of a kind's standard fields beyond the engine, by their names. */
+export const rulesOf = ({ store }: View, owner: FieldOwner): Rules => store?.fieldRules[owner] ?? {};
+
+export type Rules = Record<string, FieldRule>;
 
 const kinds = {
   text: 'text',

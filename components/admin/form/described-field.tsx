@@ -4,6 +4,7 @@ import { clsx } from 'clsx';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useLocale, useTranslations } from 'use-intl';
 import { ChoicesField } from '@/components/admin/custom-fields/choices-field';
+import { RuleField } from '@/components/admin/custom-fields/rule-field';
 import { PictureField } from '@/components/admin/pictures/picture-field';
 import { Checkbox, CheckboxGroup } from '@/components/ui/checkboxes';
 import { SelectField, TextArea, TextField } from '@/components/ui/fields';
@@ -94,6 +95,8 @@ export function DescribedField({ field, typed, error, errors = {} }: DescribedFi
       ];
       return <SelectField {...common} choices={[{ value: '', label: '' }, ...answers]} />;
     }
+    case 'rule':
+      return <RuleField {...common} bounds={field.bounds} inForce={field.inForce} errors={errors} />;
     case 'choices':
       return <ChoicesField {...common} choices={field.choices} />;
     case 'picture':

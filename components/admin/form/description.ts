@@ -4,6 +4,7 @@ import type { SectionWith } from '@/components/admin/sections';
 import type { Tab } from '@/components/admin/tabs';
 import type { View } from '@/components/admin/view';
 import type { Choice } from '@/components/ui/fields';
+import type { Bounds } from '@/lib/engine/fields/rules';
 import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
 import type { Operation } from '@/lib/platform/operations/define';
 import type { FieldRule } from '@/lib/platform/operations/store-fields';
@@ -43,6 +44,8 @@ type Control =
   | { kind: 'yesOrNo' }
   /** The rows of a list that others will choose from. */
   | { kind: 'choices'; choices: { code: string; label: string }[] }
+  /** Whether a standard field is required, and its lengths. */
+  | { kind: 'rule'; bounds: Bounds; inForce: Omit<Bounds, 'isSettled'> }
   /** Rows of a name and a value. */
   | { kind: 'pairs'; pairs: { name: string; value: string }[] }
   /** Shown, and not sent. */
@@ -93,6 +96,8 @@ export interface FormDescription<Item = unknown, Name extends string = string> {
   tabs?: Tab[];
   /** Under the title. */
   intro?(view: View): string | undefined;
+  /** What an edit sends for an object whose fields are all blank. */
+  base?: object;
   /** `item` is missing while one is being added. */
   cards(view: View, item?: Item): CardDescription<Name>[] | Promise<CardDescription<Name>[]>;
   create?: {

@@ -1,7 +1,16 @@
 import type { FormState } from '@/lib/web/form-state';
 import type { FieldDescription } from './description';
 
-const listKinds: FieldDescription['kind'][] = ['lines', 'countries', 'regions', 'products', 'rateTable', 'zones'];
+const listKinds: FieldDescription['kind'][] = [
+  'lines',
+  'countries',
+  'regions',
+  'products',
+  'rateTable',
+  'zones',
+  'choices',
+  'rule',
+];
 
 export const splitLines = (typed: string): string[] =>
   typed

@@ -28,7 +28,11 @@ export async function updateItem(panel: string, key: string, _previous: FormStat
     const view = await currentView();
     const form = found(findPanel(panel)?.form);
     const { load, identify, operations, keyField } = found(form.edit);
-    const input = { ...readFields(typed, fieldsOf(await form.cards(view, await load(key)))), ...identify(key) };
+    const input = {
+      ...form.base,
+      ...readFields(typed, fieldsOf(await form.cards(view, await load(key)))),
+      ...identify(key),
+    };
     let newKey = key;
     for (const operation of operations) {
       const saved = await asStaff(operation, input);

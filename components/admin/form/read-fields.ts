@@ -1,4 +1,5 @@
 import { amount } from '@/lib/platform/operations/fields';
+import type { FieldRule } from '@/lib/platform/operations/store-fields';
 import { validate } from '@/lib/platform/operations/validate';
 import type { FormReader } from '@/lib/web/forms';
 import { applies, type FieldDescription } from './description';
@@ -29,6 +30,7 @@ function readField(form: FormReader, field: FieldDescription): unknown {
   if (field.kind === 'rateTable') return readRateTable(form, field.name, field);
   if (field.kind === 'zones') return readZones(form, field.name, field);
   if (field.kind === 'pairs') return readPairs(form, field.name);
+  if (field.kind === 'rule') return readRule(form, field.name);
   if (field.kind === 'choices') return readChoices(form, field.name);
   if (field.kind === 'moment' && form.optionalText(`${field.name}.time`))
     return `${form.text(field.name)}T${form.text(`${field.name}.time`)}`;
@@ -55,6 +57,14 @@ function readChoices(form: FormReader, field: string): { code?: string; label: s
   return form
     .list(`${field}.label`)
     .flatMap((label, at) => (label.trim() ? { code: codes[at] || undefined, label } : []));
+}
+
+function readRule(form: FormReader, field: string): FieldRule {
+  return {
+    isRequired: form.isChecked(`${field}.isRequired`) || undefined,
+    minLength: form.optionalWholeNumber(`${field}.minLength`) ?? undefined,
+    maxLength: form.optionalWholeNumber(`${field}.maxLength`) ?? undefined,
+  };
 }
 
 function place(target: Input, [key = '', ...deeper]: string[], value: unknown): Input {

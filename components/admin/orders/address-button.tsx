@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { describeFields, rulesOf, staffFieldsOf } from '@/components/admin/custom-fields/described';
 import type { FieldDescription } from '@/components/admin/form/description';
 import type { View } from '@/components/admin/view';
 import { currentView } from '@/components/admin/view';
 import type { Address } from '@/lib/engine/customers/address';
+import { canHold } from '@/lib/engine/fields/values';
 import { changeShippingAddress } from '@/lib/engine/orders/edit-order';
 import { countryName } from '@/lib/platform/i18n/countries';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
@@ -43,6 +45,7 @@ function addressFields(address: Address, view: View): AddressField[] {
     name: `shippingAddress.${part}`,
     label: `admin.orders.address.${part}`,
     value: address[part],
+    rule: rulesOf(view, 'address')[part],
     blank: ['company', 'street2', 'phone'].includes(part) ? 'omit' : undefined,
     half: !part.startsWith('street'),
   });
@@ -65,7 +68,12 @@ export async function AddressButton({ order }: OrderProps): Promise<ReactNode> {
   const view = await currentView();
   const { t, may } = view;
   if (!order.canEditAddress || !order.shippingAddress || !may(changeShippingAddress)) return null;
-  const fields = addressFields(order.shippingAddress, view);
+  const { customFields = {} } = order.shippingAddress;
+  const defined = (await staffFieldsOf('address')).filter((field) => canHold(field, customFields));
+  const fields = [
+    ...addressFields(order.shippingAddress, view),
+    ...describeFields(defined, customFields, 'shippingAddress.customFields'),
+  ];
   return (
     <DialogButton
       look="link"

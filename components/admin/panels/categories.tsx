@@ -1,4 +1,5 @@
 import { CornerDownRight, FolderTree } from 'lucide-react';
+import { customCards, rulesOf } from '@/components/admin/custom-fields/described';
 import type { FormDescription, InputOf } from '@/components/admin/form/description';
 import type { ListDescription } from '@/components/admin/list/description';
 import { OrderLink } from '@/components/admin/list/order-link';
@@ -73,7 +74,9 @@ export const categoryForm: FormDescription<CategoryView, InputOf<typeof createCa
     related: (category) => <CategoryFilters category={category} />,
     storefrontPath: ({ slug }) => `/categories/${encodeURIComponent(slug)}`,
   },
-  async cards({ t }, category) {
+  async cards(view, category) {
+    const { t } = view;
+    const rules = rulesOf(view, 'category');
     const isOutside = (other: CategoryView): boolean =>
       ![other, ...other.ancestors].some(({ slug }) => slug === category?.slug);
     const parents = (await load(getCategoryTree, {})).items.filter(isOutside).map(categoryChoice);
@@ -82,7 +85,7 @@ export const categoryForm: FormDescription<CategoryView, InputOf<typeof createCa
       {
         title: 'admin.form.details',
         fields: [
-          { name: 'name', label: 'admin.fields.name', value: category?.name, half: true },
+          { name: 'name', label: 'admin.fields.name', value: category?.name, rule: rules.name, half: true },
           {
             name: 'slug',
             label: 'admin.fields.slug',
@@ -91,10 +94,17 @@ export const categoryForm: FormDescription<CategoryView, InputOf<typeof createCa
             blank: 'omit',
             half: true,
           },
-          { name: 'description', kind: 'multiline', label: 'admin.fields.description', value: category?.description },
+          {
+            name: 'description',
+            kind: 'multiline',
+            label: 'admin.fields.description',
+            value: category?.description,
+            rule: rules.description,
+          },
           { name: 'image', kind: 'picture', label: 'admin.categories.picture', value: category?.image, blank: 'null' },
         ],
       },
+      ...(await customCards('category', category?.customFields)),
       {
         title: 'admin.categories.place',
         fields: [

@@ -1,6 +1,7 @@
 import { Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
+import { customCards, rulesOf } from '@/components/admin/custom-fields/described';
 import { AddressesCard, CustomerActions } from '@/components/admin/customers/customer-parts';
 import { ExportButtons } from '@/components/admin/export/export-buttons';
 import type { FieldDescription, FormDescription, InputOf } from '@/components/admin/form/description';
@@ -76,7 +77,7 @@ export const customerForm: FormDescription<
     related: ({ id, addresses }) => (
       <>
         <ApplicationsCard filter={{ customerId: id }} />
-        <AddressesCard addresses={addresses} />
+        <AddressesCard customerId={id} addresses={addresses} />
         <OrdersCard title="admin.customers.orders" empty="admin.customers.noOrders" customerId={id} />
         <CustomerTagsCard customerId={id} />
       </>
@@ -86,8 +87,20 @@ export const customerForm: FormDescription<
     {
       title: 'admin.form.details',
       fields: [
-        { name: 'firstName', label: 'admin.customers.firstName', value: customer?.firstName, half: true },
-        { name: 'lastName', label: 'admin.customers.lastName', value: customer?.lastName, half: true },
+        {
+          name: 'firstName',
+          label: 'admin.customers.firstName',
+          value: customer?.firstName,
+          rule: rulesOf(view, 'customer').firstName,
+          half: true,
+        },
+        {
+          name: 'lastName',
+          label: 'admin.customers.lastName',
+          value: customer?.lastName,
+          rule: rulesOf(view, 'customer').lastName,
+          half: true,
+        },
         {
           name: 'email',
           kind: 'fixed',
@@ -106,6 +119,7 @@ export const customerForm: FormDescription<
         ...(await groupField(view, customer?.groupId)),
       ],
     },
+    ...(await customCards('customer', customer?.customFields)),
   ],
 };
 

@@ -1,4 +1,5 @@
 import { apiPanels } from '@/components/admin/api/api-panels';
+import { fieldPanels } from '@/components/admin/custom-fields/field-panels';
 import { customPanelForm, customPanelList } from '@/components/admin/custom-panels/custom-panels';
 import { giftPanels } from '@/components/admin/gifts/gift-panels';
 import { applicationList } from '@/components/admin/groups/application-list';
@@ -42,6 +43,7 @@ const panels: Panel[] = [
   ...mailingPanels,
   ...contentPanels,
   ...seoPanels,
+  ...fieldPanels,
   ...apiPanels,
   ...webhookPanels,
   { list: customPanelList, form: customPanelForm },

@@ -3,6 +3,8 @@
 import { type ReactNode, useId } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
+import type { Rules } from '@/components/admin/custom-fields/described';
+import { useRuled } from '@/components/admin/form/use-ruled';
 import { Checkbox } from '@/components/ui/checkboxes';
 import { TextField } from '@/components/ui/fields';
 import type { CategoryView } from '@/lib/engine/catalog/category-tree';
@@ -12,6 +14,7 @@ interface OrganisationCardsProps {
   product?: StaffProduct;
   categories: CategoryView[];
   manufacturers: string[];
+  rules: Rules;
   isSharedLocked: boolean;
   errors: Record<string, string>;
 }
@@ -20,11 +23,13 @@ export function OrganisationCards({
   product,
   categories,
   manufacturers,
+  rules,
   isSharedLocked,
   errors,
 }: OrganisationCardsProps): ReactNode {
   const t = useTranslations('admin');
   const id = useId();
+  const ruled = useRuled();
   return (
     <div className="min-w-0 space-y-4">
       <Card>
@@ -40,7 +45,7 @@ export function OrganisationCards({
           <TextField
             name="manufacturer"
             readOnly={isSharedLocked}
-            label={t('products.manufacturer')}
+            {...ruled(t('products.manufacturer'), rules.manufacturer)}
             list={id}
             defaultValue={product?.manufacturer ?? ''}
             error={errors.manufacturer}
@@ -54,7 +59,7 @@ export function OrganisationCards({
           <TextField
             name="model"
             readOnly={isSharedLocked}
-            label={t('products.model')}
+            {...ruled(t('products.model'), rules.model)}
             defaultValue={product?.model ?? ''}
             error={errors.model}
             autoComplete="off"

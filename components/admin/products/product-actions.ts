@@ -2,6 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import type { z } from 'zod';
+import { describeFields, staffFieldsOf } from '@/components/admin/custom-fields/described';
 import { editPath } from '@/components/admin/sections';
 import { confirmOnNextPage } from '@/components/admin/shell/confirmation';
 import { currentView } from '@/components/admin/view';
@@ -17,7 +18,7 @@ import { readProductForm } from './read-product-form';
 export async function addProduct(data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const { t, store } = await currentView();
-    const input = readProductForm(form, found(store).currency);
+    const input = readProductForm(form, found(store).currency, describeFields(await staffFieldsOf('product')));
     const { slug } = await asStaff(createProduct, input as z.input<typeof createProduct.input>);
     await confirmOnNextPage(t('admin.products.added'));
     redirect(editPath('products', slug), 'replace');
@@ -27,7 +28,7 @@ export async function addProduct(data: FormData): Promise<FormState> {
 export async function saveProduct(opened: Opened, data: FormData): Promise<EditState> {
   return submitEdit(opened, data, async (form, target) => {
     const { t, store } = await currentView();
-    const input = readProductForm(form, found(store).currency);
+    const input = readProductForm(form, found(store).currency, describeFields(await staffFieldsOf('product')));
     const { slug, variants } = await asStaff(updateProduct, {
       ...input,
       ...target,

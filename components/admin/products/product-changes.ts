@@ -44,8 +44,9 @@ export function appendChanges(data: FormData, opened: ProductDraft, draft: Produ
 }
 
 /** Plain inputs are always sent, so those that still hold what the product was opened with are named instead. */
-export function markUntouched(data: FormData, product: StaffProduct): void {
-  const opened = {
+export function markUntouched(data: FormData, product: StaffProduct, custom: [name: string, text: string][]): void {
+  const opened: Record<string, string[]> = {
+    ...Object.fromEntries(custom.map(([name, text]) => [name, [text]])),
     name: [product.name],
     slug: [product.slug],
     model: [product.model ?? ''],

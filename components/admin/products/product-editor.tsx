@@ -4,7 +4,11 @@ import { type ReactNode, startTransition, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
 import { ConfirmDialog } from '@/components/admin/confirm-dialog';
+import type { Rules } from '@/components/admin/custom-fields/described';
+import { FieldGrid } from '@/components/admin/form/described-form';
+import type { FieldDescription } from '@/components/admin/form/description';
 import { FormFrame } from '@/components/admin/form/form-frame';
+import { useRuled } from '@/components/admin/form/use-ruled';
 import { RichTextField } from '@/components/admin/rich-text/rich-text-field';
 import { useIsHydrated } from '@/components/admin/use-is-hydrated';
 import type { Choice } from '@/components/ui/fields';
@@ -33,6 +37,8 @@ interface ProductEditorProps {
   currency: string;
   storeReorderLevel: number | null;
   limits: typeof productLimits;
+  rules: Rules;
+  customFields: FieldDescription[];
   mayUpload: boolean;
   isLocked: boolean;
   /** Leaves open only what is this store's own: prices, categories and whether it is published. */
@@ -52,12 +58,15 @@ export function ProductEditor({
   currency,
   storeReorderLevel,
   limits,
+  rules,
+  customFields,
   mayUpload,
   isLocked,
   isSharedLocked,
 }: ProductEditorProps): ReactNode {
   const t = useTranslations('admin');
-  const { draft, setDraft, removals, state, save } = useProductForm(product, opened, currency);
+  const { draft, setDraft, removals, state, save } = useProductForm(product, opened, currency, customFields);
+  const ruled = useRuled();
   const [unconfirmed, setUnconfirmed] = useState<FormData>();
   const isHydrated = useIsHydrated();
   const { errors } = state;
@@ -66,7 +75,7 @@ export function ProductEditor({
     <FormFrame
       state={state}
       send={removals > 0 ? setUnconfirmed : save}
-      showsErrorOf={(field) => ERRORS_SHOWN.test(field)}
+      showsErrorOf={(field) => ERRORS_SHOWN.test(field) || customFields.some(({ name }) => name === field)}
       submitLabel={t('form.save')}
       isLocked={isLocked || !isHydrated}
     >
@@ -77,13 +86,13 @@ export function ProductEditor({
               <TextField
                 name="name"
                 readOnly={isSharedLocked}
-                label={t('fields.name')}
+                {...ruled(t('fields.name'), rules.name)}
                 defaultValue={product?.name}
                 error={errors.name}
                 autoComplete="off"
               />
               <RichTextField
-                label={t('fields.description')}
+                label={ruled(t('fields.description'), rules.description).label}
                 initialHtml={product?.description ?? ''}
                 error={errors.description}
                 isLocked={isLocked || isSharedLocked}
@@ -114,6 +123,7 @@ export function ProductEditor({
           product={product}
           categories={categories}
           manufacturers={manufacturers}
+          rules={rules}
           isSharedLocked={isSharedLocked}
           errors={errors}
         />
@@ -124,10 +134,18 @@ export function ProductEditor({
         errors={errors}
         currency={currency}
         mostVariants={limits.variants}
+        rules={rules}
         storeReorderLevel={storeReorderLevel}
         isSharedLocked={isSharedLocked}
         onChange={change}
       />
+      {customFields.length > 0 && (
+        <Card title={t('custom-fields.title')}>
+          <fieldset disabled={isSharedLocked} className="min-w-0">
+            <FieldGrid fields={customFields} state={state} />
+          </fieldset>
+        </Card>
+      )}
       <SellingCard product={product} taxClasses={taxClasses} isSharedLocked={isSharedLocked} errors={errors} />
       <ExternalCard product={product} isSharedLocked={isSharedLocked} errors={errors} />
       {state.conflict && <ConflictDialog conflict={state.conflict} send={save} />}

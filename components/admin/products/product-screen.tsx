@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { describeFields, rulesOf, staffFieldsOf } from '@/components/admin/custom-fields/described';
 import { DeleteButton } from '@/components/admin/form/delete-button';
 import { TaskButton } from '@/components/admin/form/tasks';
 import { versionOf } from '@/components/admin/form/version';
@@ -54,6 +55,8 @@ export async function ProductScreen({ product }: { product?: ProductWithReach })
       currency={found(store).currency}
       storeReorderLevel={found(store).reorderLevel}
       limits={productLimits}
+      rules={rulesOf(view, 'product')}
+      customFields={describeFields(await staffFieldsOf('product'), product?.customFields)}
       mayUpload={may(uploadImage)}
       isSharedLocked={isSharedLocked}
       isLocked={product !== undefined && !may(updateProduct)}

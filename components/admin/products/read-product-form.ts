@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import type { FieldDescription } from '@/components/admin/form/description';
+import { readFields } from '@/components/admin/form/read-fields';
 import { type ProductFields, productLimits, type variantChange } from '@/lib/engine/catalog/product-input';
 import type { FormReader } from '@/lib/web/forms';
 
@@ -11,12 +13,13 @@ interface ProductInput extends ProductFields {
 }
 
 /** The other end of `appendChanges` and `markUntouched`: a field that was not changed is left as it is. */
-export function readProductForm(form: FormReader, currency: string): ProductInput {
+export function readProductForm(form: FormReader, currency: string, custom: FieldDescription[]): ProductInput {
   const untouched = form.list('untouched');
   const ifTouched = <T>(field: string, read: (field: string) => T): T | undefined =>
     untouched.includes(field) ? undefined : read(field);
   // A select that is locked sends nothing.
   const chosen = (field: string): string | undefined => form.optionalText(field) ?? undefined;
+  const touched = custom.filter(({ name }) => form.data.has(name) && !untouched.includes(name));
   return form.checked({
     name: ifTouched('name', (field) => form.text(field)),
     slug: ifTouched('slug', (field) => form.optionalText(field) ?? undefined),
@@ -35,6 +38,7 @@ export function readProductForm(form: FormReader, currency: string): ProductInpu
       .list('variantIds')
       .slice(0, productLimits.variants + 1)
       .map((id, at) => readVariant(form, `variants.${at}`, id || undefined, currency)),
+    ...readFields(form, touched),
   });
 }
 

@@ -1,6 +1,8 @@
 import { unstable_rethrow } from 'next/navigation';
 import { type Dispatch, type SetStateAction, useActionState, useState } from 'react';
 import { useLocale, useTranslations } from 'use-intl';
+import { storedText } from '@/components/admin/form/described-field';
+import type { FieldDescription } from '@/components/admin/form/description';
 import type { StaffProduct } from '@/lib/engine/catalog/product-views';
 import { idleForm } from '@/lib/web/form-state';
 import type { EditState, Opened } from './conflict';
@@ -22,6 +24,7 @@ export function useProductForm(
   product: StaffProduct | undefined,
   openedAs: Opened | undefined,
   currency: string,
+  customFields: FieldDescription[],
 ): ProductForm {
   const t = useTranslations();
   const language = useLocale();
@@ -36,7 +39,12 @@ export function useProductForm(
     const errors = optionErrors(draft.options, t);
     if (Object.keys(errors).length > 0) return { ...idleForm, status: 'failed', errors };
     const sent = appendChanges(data, opened, draft);
-    if (product) markUntouched(data, product);
+    if (product)
+      markUntouched(
+        data,
+        product,
+        customFields.map((field) => [field.name, storedText(field, language)]),
+      );
     try {
       const answer = await (openedAs ? saveProduct(openedAs, data) : addProduct(data));
       return { ...answer, errors: byVariantKey(answer.errors, sent) };

@@ -5,6 +5,8 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { Card } from '@/components/admin/card';
+import type { Rules } from '@/components/admin/custom-fields/described';
+import { useRuled } from '@/components/admin/form/use-ruled';
 import { IconButton } from '@/components/admin/icon-button';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
@@ -25,6 +27,7 @@ interface VariantsEditorProps {
   errors: Record<string, string>;
   currency: string;
   mostVariants: number;
+  rules: Rules;
   storeReorderLevel: number | null;
   isSharedLocked: boolean;
   onChange(changes: Partial<VariantDraft>): void;
@@ -48,11 +51,13 @@ export function VariantsEditor({
   errors,
   currency,
   mostVariants,
+  rules,
   storeReorderLevel,
   isSharedLocked,
   onChange,
 }: VariantsEditorProps): ReactNode {
   const t = useTranslations('admin.variants');
+  const ruled = useRuled();
   const fromParts = useTranslations('admin.bundle')('fromParts');
   const { options, variants, pictures } = draft;
   const isTable = variants.length > 1 || options.some(({ values }) => values.length > 0);
@@ -68,7 +73,7 @@ export function VariantsEditor({
     variantTextFields.map((field) => (
       <TextField
         key={field}
-        label={t(field, { currency })}
+        {...ruled(t(field, { currency }), rules[field])}
         value={variant.typed[field]}
         error={errors[`${variant.key}.${field}`]}
         readOnly={isSharedLocked && field !== 'price' && field !== 'listPrice'}

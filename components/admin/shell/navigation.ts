@@ -51,6 +51,7 @@ import {
   Tags,
   Target,
   Telescope,
+  TextCursorInput,
   TicketPercent,
   Truck,
   Undo2,
@@ -59,6 +60,7 @@ import {
   Webhook,
   Workflow,
 } from 'lucide-react';
+import { fieldTabs } from '@/components/admin/custom-fields/field-tabs';
 import { giftTabs } from '@/components/admin/gifts/gift-parts';
 import { groupTabs } from '@/components/admin/groups/group-tabs';
 import { languageTabs } from '@/components/admin/languages/language-tabs';
@@ -97,6 +99,7 @@ import { getStaffMenu } from '@/lib/engine/content/menus/staff-menus';
 import { listStaffPages } from '@/lib/engine/content/pages/read-pages';
 import { listGroups } from '@/lib/engine/customers/groups';
 import { listCustomers } from '@/lib/engine/customers/manage-customers';
+import { listCustomFields } from '@/lib/engine/fields/read-fields';
 import { listCustomPanels } from '@/lib/engine/integrations/panels/manage-panels';
 import { listMallWebhooks } from '@/lib/engine/integrations/webhooks/mall-webhooks';
 import { listWebhooks } from '@/lib/engine/integrations/webhooks/store-webhooks';
@@ -233,6 +236,7 @@ const navigation: NavigationGroup[] = [
     entries: [
       { ...entry('settings', Settings, getSettings), tabs: settingsTabs },
       { ...entry('languages', Globe, getLanguages), tabs: languageTabs },
+      { ...entry('custom-fields', TextCursorInput, listCustomFields), tabs: fieldTabs },
       entry('staff', IdCard, listStaff),
       entry('audit', ScrollText, listAudit),
       entry('schedules', CalendarClock, listSchedules),

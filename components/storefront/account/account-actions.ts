@@ -1,7 +1,9 @@
 'use server';
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { changeMyPassword, getMe, registerCustomer, updateMe } from '@/lib/engine/customers/account';
+import { typedFields } from '@/components/storefront/fields/asked-fields';
+import { refuseEverySlip } from '@/components/storefront/fields/every-slip';
+import { changeMyPassword, checkRegistration, getMe, registerCustomer, updateMe } from '@/lib/engine/customers/account';
 import {
   disableCustomerTwoStep,
   enableCustomerTwoStep,
@@ -12,7 +14,9 @@ import { signInCustomer } from '@/lib/engine/customers/sessions';
 import { deleteMe } from '@/lib/engine/mall/own-data';
 import { forgetBrowsing } from '@/lib/engine/segments/profiles/browsing';
 import { updateMyProfile } from '@/lib/engine/segments/profiles/own-profile';
-import { asNewLogin, asShopper, currentTranslator, inShopLanguage } from '@/lib/web/call';
+import { found } from '@/lib/platform/operations/problem';
+import { validate } from '@/lib/platform/operations/validate';
+import { asNewLogin, asShopper, currentStore, currentTranslator, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { welcomeCustomer } from '@/lib/web/hand-over/departures';
@@ -27,11 +31,19 @@ export async function signInShopper(_previous: FormState, data: FormData): Promi
 export async function registerShopper(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const personal = readPersonalDetails(form);
-    await asShopper(registerCustomer, {
-      firstName: form.text('firstName'),
-      lastName: form.text('lastName'),
+    const store = found(await currentStore());
+    const account = {
+      firstName: form.text('firstName').trim(),
+      lastName: form.text('lastName').trim(),
       ...signInFields(form),
-    });
+      customFields: await typedFields(form, 'customer'),
+    };
+    refuseEverySlip(
+      () => form.checked(account),
+      () => validate(registerCustomer.input, account),
+      () => checkRegistration(store, account),
+    );
+    await asShopper(registerCustomer, account);
     return enter(form, async (token) => personal && asNewLogin(token)(updateMyProfile, personal));
   });
 }
@@ -88,8 +100,9 @@ export async function saveDetails(_previous: FormState, data: FormData): Promise
   return submit(data, async (form) => {
     const { firstName, lastName, email } = form.values;
     const personal = readPersonalDetails(form);
+    const customFields = form.checked(await typedFields(form, 'customer'));
     if (personal) await asShopper(updateMyProfile, personal);
-    await asShopper(updateMe, { firstName, lastName, email, password: form.text('password') });
+    await asShopper(updateMe, { firstName, lastName, email, customFields, password: form.text('password') });
     refresh();
     return (await currentTranslator())('storefront.details.saved');
   });

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { askedControls } from '@/components/storefront/fields/asked-fields';
+import { FieldList, shownTexts } from '@/components/storefront/fields/shown-fields';
 import { currentShop } from '@/components/storefront/shop';
 import { panelTitle } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
@@ -7,7 +9,7 @@ import { getMyWaysIn } from '@/lib/engine/customers/sign-on';
 import { getMyProfile } from '@/lib/engine/segments/profiles/own-profile';
 import { asShopper, currentStore } from '@/lib/web/call';
 import { deleteAccount, forgetMyBrowsing, saveDetails } from './account-actions';
-import { field } from './account-fields';
+import { field, ownerFields } from './account-fields';
 import { AccountForm } from './account-form';
 import { AccountFrame } from './account-frame';
 import { personalFields } from './personal-details';
@@ -20,17 +22,20 @@ export async function AccountDetails({ customer }: { customer: CustomerView }): 
   const emailHint = hasPassword ? 'storefront.signOn.emailDisconnects' : 'storefront.signOn.emailNeedsPassword';
   const password = field(t, 'password', 'current-password');
   const fields = [
-    { ...field(t, 'firstName', 'given-name'), known: customer.firstName },
-    { ...field(t, 'lastName', 'family-name'), known: customer.lastName },
-    { ...field(t, 'email', 'email'), known: customer.email, hint: connections.length > 0 ? t(emailHint) : undefined },
+    ...(await ownerFields(t, customer)).map((own) =>
+      own.name === 'email' && connections.length > 0 ? { ...own, hint: t(emailHint) } : own,
+    ),
     ...personalFields(shop, own),
+    ...(await askedControls('customer', customer.customFields)),
     { ...password, onRequest: true },
   ];
+  const keptByStaff = await shownTexts('customer', customer.customFields, ({ audience }) => audience === 'shown');
 
   return (
     <AccountFrame customer={customer} current="details">
       <h2 className={`${panelTitle} mt-10 -mb-3`}>{t('storefront.details.title')}</h2>
       <div className="max-w-sm">
+        <FieldList texts={keptByStaff} className="mt-8" />
         <AccountForm action={saveDetails} fields={fields} submitLabel={t('storefront.details.save')} />
       </div>
 

@@ -1,27 +1,16 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Control, type ControlDescription } from '@/components/storefront/fields/control';
 import type { FormAction } from '@/components/storefront/use-form';
 import { useForm } from '@/components/storefront/use-form';
 import { Button } from '@/components/ui/button';
 import type { ButtonLook } from '@/components/ui/button-class';
 import { buttonClass } from '@/components/ui/button-class';
-import { type Choice, SelectField, TextField } from '@/components/ui/fields';
 import { keepingFields } from '@/components/ui/keeping-fields';
 import { Notice } from '@/components/ui/notice';
 
-export interface AccountField {
-  name: string;
-  label: string;
-  autoComplete: string;
-  type?: 'email' | 'password' | 'date';
-  /** Makes it a list to choose from. */
-  choices?: Choice[];
-  required?: false;
-  hint?: string;
-  inputMode?: 'numeric';
-  /** What it holds at first. */
-  known?: string;
+export interface AccountField extends ControlDescription {
   /** Shown once the server has asked for it. */
   onRequest?: boolean;
 }
@@ -41,26 +30,20 @@ export function AccountForm({ action, fields, submitLabel, hidden = {}, tone, be
   const shown = fields.filter(({ name, onRequest }) => !onRequest || name in state.errors || name in state.values);
 
   const body = (
-    <form {...form} onSubmit={keepingFields(form.action)} className="mt-8 space-y-5 [&_input]:h-12 [&_select]:h-12">
+    <form
+      {...form}
+      onSubmit={keepingFields(form.action)}
+      className="mt-8 space-y-5 [&_input:not([type=checkbox])]:h-12 [&_select]:h-12"
+    >
       {state.message && !shown.some(({ name }) => name in state.errors) && (
         <Notice tone={state.status === 'done' ? 'success' : 'danger'}>{state.message}</Notice>
       )}
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={state.values[name] ?? value ?? ''} />
       ))}
-      {shown.map(({ onRequest: _, known, choices, ...field }) => {
-        const control = {
-          required: true,
-          ...field,
-          defaultValue: state.values[field.name] ?? known,
-          error: state.errors[field.name],
-        };
-        return choices ? (
-          <SelectField key={field.name} {...control} choices={choices} />
-        ) : (
-          <TextField key={field.name} {...control} />
-        );
-      })}
+      {shown.map(({ onRequest: _, ...field }) => (
+        <Control key={field.name} {...field} state={state} />
+      ))}
       <Button type="submit" size="large" tone={tone} className="mt-2 w-full">
         {submitLabel}
       </Button>

@@ -2,10 +2,8 @@
 import { redirect } from 'next/navigation';
 import type { AddressFormat } from '@/components/storefront/address/address-format';
 import { addressFormat } from '@/components/storefront/address/address-format';
-import { typedAddress } from '@/components/storefront/address/typed-address';
-import { postalAddress } from '@/lib/engine/customers/address';
+import { addressFromForm } from '@/components/storefront/address/form-address';
 import { addMyAddress, deleteMyAddress, updateMyAddress } from '@/lib/engine/customers/address-book';
-import { validate } from '@/lib/platform/operations/validate';
 import { asShopper, inShopLanguage } from '@/lib/web/call';
 import type { FormState } from '@/lib/web/form-state';
 import { FormReader, submit } from '@/lib/web/forms';
@@ -23,7 +21,8 @@ export async function formatOfTypedAddress(data: FormData): Promise<AddressForma
 export async function saveAddress(_previous: AddressFormState, data: FormData): Promise<AddressFormState> {
   const state = await submit(data, async (form) => {
     const id = form.text('id');
-    const address = validate(postalAddress, typedAddress(form.values, 'address'), 'address');
+    const { address, check } = await addressFromForm(form, 'address');
+    check();
     await (id ? asShopper(updateMyAddress, { id, address }) : asShopper(addMyAddress, { address }));
     redirect(await inShopLanguage(BOOK));
   });

@@ -1,8 +1,9 @@
 import { MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { addressFormat } from '@/components/storefront/address/address-format';
-import { addressValues } from '@/components/storefront/address/typed-address';
+import { addressInForm } from '@/components/storefront/address/form-address';
 import { EmptyState } from '@/components/storefront/empty-state';
+import { FieldList, shownTexts } from '@/components/storefront/fields/shown-fields';
 import { currentShop } from '@/components/storefront/shop';
 import { eyebrow, panelTitle, textLink } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
@@ -42,7 +43,7 @@ export async function AddressBook({ customer, addresses, editing }: AddressBookP
           <AddressForm
             initial={{
               ...idleForm,
-              values: { id: 'id' in edited ? edited.id : '', ...addressValues(edited, 'address') },
+              values: { id: 'id' in edited ? edited.id : '', ...(await addressInForm(edited, 'address')) },
               format: await addressFormat(edited.country),
             }}
             labels={messages.storefront.address.fields}
@@ -79,7 +80,10 @@ async function AddressCard({ address, isDefault }: { address: SavedAddress; isDe
   return (
     <li className="flex flex-col rounded-card border border-line p-5">
       {isDefault && <p className={`${eyebrow} mb-2`}>{t('storefront.addresses.default')}</p>}
-      <p className="grow whitespace-pre-line">{addressLines(address, language).join('\n')}</p>
+      <div className="grow">
+        <p className="whitespace-pre-line">{addressLines(address, language).join('\n')}</p>
+        <FieldList texts={await shownTexts('address', address.customFields)} className="mt-3" />
+      </div>
       <form className="mt-4 flex flex-wrap gap-x-5 gap-y-2 text-sm">
         <a href={`?edit=${address.id}`} className={textLink}>
           {t('storefront.addresses.edit')}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue, withQuery } from '@/components/storefront/addresses';
+import { askedControls } from '@/components/storefront/fields/asked-fields';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink } from '@/components/storefront/styles';
@@ -9,7 +10,7 @@ import { isSignOnRefusal } from '@/lib/engine/access/providers/refusals';
 import type { StoreProfile } from '@/lib/engine/tenancy/read-settings';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import { askForResetLink, choosePassword, registerShopper, signInShopper } from './account-actions';
-import { codeField, field, newPasswordField } from './account-fields';
+import { codeField, field, newPasswordField, ownerFields } from './account-fields';
 import { AccountForm } from './account-form';
 import { personalFields } from './personal-details';
 import { confirmSignOn } from './sign-on-actions';
@@ -71,11 +72,10 @@ export async function Register({ next }: EntranceProps): Promise<ReactNode> {
   const shop = await currentShop();
   const { t } = shop;
   const fields = [
-    field(t, 'firstName', 'given-name'),
-    field(t, 'lastName', 'family-name'),
-    field(t, 'email', 'email'),
-    newPasswordField(t),
+    ...(await ownerFields(t)),
+    await newPasswordField(t),
     ...personalFields(shop),
+    ...(await askedControls('customer')),
   ];
   return (
     <Entrance
@@ -142,7 +142,7 @@ export async function NewPassword({ token }: { token: string | undefined }): Pro
     >
       <AccountForm
         action={choosePassword}
-        fields={[newPasswordField(t)]}
+        fields={[await newPasswordField(t)]}
         hidden={{ token }}
         submitLabel={t('storefront.account.setPassword')}
       />

@@ -46,7 +46,7 @@ export async function Security({
             action={changePassword}
             fields={[
               { ...password, label: t('storefront.account.currentPassword') },
-              { ...newPasswordField(t), name: 'newPassword', label: t('storefront.account.newPassword') },
+              { ...(await newPasswordField(t)), name: 'newPassword', label: t('storefront.account.newPassword') },
             ]}
             submitLabel={t('storefront.account.changePassword')}
           />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Fragment } from 'react';
+import { Control } from '@/components/storefront/fields/control';
 import type { Choice, FieldProps } from '@/components/ui/fields';
 import { SelectField, TextField } from '@/components/ui/fields';
 import type { Address } from '@/lib/engine/customers/address';
@@ -35,6 +36,7 @@ export function AddressFields({ under, state, format, labels, countries }: Addre
       autoComplete: `${under === 'billingAddress' ? 'billing' : 'shipping'} ${autoComplete}`,
       defaultValue: key === 'region' ? regionIn(state.values, under, country) : (state.values[name] ?? ''),
       error: state.errors[name],
+      ...format.rules[key],
     };
   }
 
@@ -66,6 +68,15 @@ export function AddressFields({ under, state, format, labels, countries }: Addre
         {postcodeFirst ? [postcodeField, cityField, regionField] : [cityField, regionField, postcodeField]}
       </div>
       <TextField {...part('phone', labels.phone, 'tel')} type="tel" className={wideOnPhones} />
+      {format.custom.map((control) => (
+        <Control
+          key={control.name}
+          {...control}
+          name={`${under}.${control.name}`}
+          state={state}
+          className={control.type === 'multiline' || control.type === 'checkbox' ? wide : wideOnPhones}
+        />
+      ))}
     </div>
   );
 }

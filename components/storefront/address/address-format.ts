@@ -1,5 +1,8 @@
+import { askedControls, type RuleAttributes, ruleAttributes } from '@/components/storefront/fields/asked-fields';
+import type { ControlDescription } from '@/components/storefront/fields/control';
 import type { Choice } from '@/components/ui/fields';
 import type { CartView } from '@/lib/engine/cart/price-cart';
+import { type StandardField, standardFields } from '@/lib/engine/fields/rules';
 import { getCountry } from '@/lib/engine/tenancy/countries';
 import { found } from '@/lib/platform/operations/problem';
 import { asShopper, currentStore, currentTranslator } from '@/lib/web/call';
@@ -12,6 +15,9 @@ export interface AddressFormat {
   region: (FormatField & { choices: Choice[] }) | null;
   postcode: FormatField | null;
   postcodeFirst: boolean;
+  /** By part, what the store asks of it. One that it requires has a label that does not call it optional. */
+  rules: Record<string, RuleAttributes & { label?: string }>;
+  custom: ControlDescription[];
 }
 
 interface FormatField {
@@ -44,5 +50,18 @@ export async function addressFormat(code: string, needs?: CartView['needs']): Pr
     region: region && { ...region, choices },
     postcode: fieldFor('postcode'),
     postcodeFirst: country.postcodeFirst,
+    rules: await partRules(),
+    custom: await askedControls('address'),
   };
+}
+
+async function partRules(): Promise<AddressFormat['rules']> {
+  const t = await currentTranslator();
+  const rules: AddressFormat['rules'] = {};
+  for (const part of Object.keys(standardFields.address) as StandardField<'address'>[]) {
+    const rule = await ruleAttributes('address', part);
+    const isMadeRequired = rule.required && (part === 'company' || part === 'street2' || part === 'phone');
+    rules[part] = isMadeRequired ? { ...rule, label: t(`storefront.address.required.${part}`) } : rule;
+  }
+  return rules;
 }

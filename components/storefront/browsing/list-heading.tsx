@@ -2,6 +2,7 @@ import { ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { categoryPath } from '@/components/storefront/addresses';
 import { Breadcrumbs } from '@/components/storefront/catalog/breadcrumbs';
+import { FieldList, shownTexts } from '@/components/storefront/fields/shown-fields';
 import { categoriesIn, currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { pageTitle, textLink } from '@/components/storefront/styles';
@@ -21,6 +22,7 @@ export async function ListHeading({ list }: { list: ListDescription }): Promise<
         <div className="min-w-0">
           <h1 className={pageTitle}>{title}</h1>
           {description && <p className="mt-3 max-w-2xl whitespace-pre-line text-muted">{description}</p>}
+          <FieldList texts={await shownTexts('category', category?.customFields)} className="mt-4 max-w-2xl" />
           {manufacturer?.website && (
             <a
               href={manufacturer.website}

@@ -2,6 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { CouponFields } from '@/components/storefront/coupons/coupon-fields';
+import type { RuleAttributes } from '@/components/storefront/fields/asked-fields';
+import { Control, type ControlDescription } from '@/components/storefront/fields/control';
 import { GiftCardFields, type GiftOptions, GiftRecipients } from '@/components/storefront/gifts/checkout-fields';
 import { OrderSummary } from '@/components/storefront/orders/order-summary';
 import type { Summary } from '@/components/storefront/orders/summary';
@@ -35,11 +37,13 @@ interface CheckoutFormProps {
   terms: string | undefined;
   text: CheckoutText;
   gifts: GiftOptions;
+  /** The store's rules, and the order's custom fields. */
+  asked: { email: RuleAttributes; note: RuleAttributes; custom: ControlDescription[] };
 }
 
-const PRICED_FIELDS = /\.(country|region|postcode)$|Method$|^shipsTo$/;
+const PRICED_FIELDS = /Address\.(country|region|postcode)$|^\w+Method$|^shipsTo$/;
 
-export function CheckoutForm({ initial, addresses, terms, text, gifts }: CheckoutFormProps): ReactNode {
+export function CheckoutForm({ initial, addresses, terms, text, asked, gifts }: CheckoutFormProps): ReactNode {
   const [sent, form] = useForm(submitCheckout, initial);
   const keepDraft = useDraft(initial.quote.cartId, sent, form);
   const { answer, isWaiting, onChange } = useLiveAnswer(sent, PRICED_FIELDS, requote);
@@ -69,6 +73,7 @@ export function CheckoutForm({ initial, addresses, terms, text, gifts }: Checkou
               type="email"
               autoComplete="email"
               required
+              {...asked.email}
               defaultValue={values.email}
               error={errors.email}
             />
@@ -99,7 +104,18 @@ export function CheckoutForm({ initial, addresses, terms, text, gifts }: Checkou
               )}
             </Step>
           )}
-          <TextArea label={text.note} name="note" defaultValue={values.note} error={errors.note} />
+          <div className="space-y-4">
+            {asked.custom.map((control) => (
+              <Control key={control.name} {...control} state={state} />
+            ))}
+            <TextArea
+              label={asked.note.required ? text.requiredNote : text.note}
+              name="note"
+              {...asked.note}
+              defaultValue={values.note}
+              error={errors.note}
+            />
+          </div>
         </div>
 
         <div className="space-y-5 lg:sticky lg:top-8">

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { signInPath } from '@/components/storefront/account/sign-in-path';
-import { addressValues, isSameAddress } from '@/components/storefront/address/typed-address';
+import { addressInForm } from '@/components/storefront/address/form-address';
+import { isSameAddress } from '@/components/storefront/address/typed-address';
 import { Slot } from '@/components/storefront/extensions/slot';
+import { askedControls, ruleAttributes, valuesInForm } from '@/components/storefront/fields/asked-fields';
 import { currentShop } from '@/components/storefront/shop';
 import { pageTitle, textLink } from '@/components/storefront/styles';
 import type { CartView } from '@/lib/engine/cart/price-cart';
 import { getMe } from '@/lib/engine/customers/account';
-import type { Address } from '@/lib/engine/customers/address';
+import type { FilledAddress } from '@/lib/engine/customers/address';
 import type { SavedAddress } from '@/lib/engine/customers/address-book';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import { buyersAddress } from '@/lib/engine/orders/registries/concealed-address';
@@ -22,7 +24,7 @@ import { checkoutQuote, destinationOf } from './checkout-quote';
 interface KnownShopper {
   book: SavedAddress[];
   /** Where their order might go, the likeliest first. */
-  likely: Partial<Address>[];
+  likely: Partial<FilledAddress>[];
 }
 
 async function knownCustomer(): Promise<KnownShopper> {
@@ -35,14 +37,15 @@ async function knownCustomer(): Promise<KnownShopper> {
   return { book: book.items, likely: [...book.items, ...last, { firstName, lastName }] };
 }
 
-function firstValues(cart: CartView, address: Partial<Address>): FormState['values'] {
+async function firstValues(cart: CartView, address: Partial<FilledAddress>): Promise<FormState['values']> {
   const { shippingAddress, billingAddress, shippingMethod, paymentMethod } = cart;
   const billsElsewhere = cart.needsShipping && shippingAddress && !isSameAddress(shippingAddress, billingAddress);
   return {
     email: cart.email ?? '',
     note: cart.note,
-    ...addressValues((billsElsewhere && billingAddress) || { country: address.country }, 'billingAddress'),
-    ...addressValues(address, destinationOf(cart)),
+    ...(await valuesInForm('order', cart.customFields)),
+    ...(await addressInForm((billsElsewhere && billingAddress) || { country: address.country }, 'billingAddress')),
+    ...(await addressInForm(address, destinationOf(cart))),
     ...(billsElsewhere && { billsElsewhere: 'on' }),
     ...(shippingMethod && { shippingMethod }),
     ...(paymentMethod && { paymentMethod }),
@@ -59,7 +62,7 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
   const known = [cart[destinationOf(cart)], cart.gifting && cart.billingAddress, ...likely].find(
     (one) => one && (!one.country || isServed(one.country)),
   );
-  const values = firstValues(cart, { country: home, ...known });
+  const values = await firstValues(cart, { country: home, ...known });
   const { checkout, address } = messages.storefront;
 
   return (
@@ -86,6 +89,11 @@ export async function Checkout({ cart }: { cart: CartView }): Promise<ReactNode>
         }}
         terms={profile.requiresTerms ? profile.terms : undefined}
         text={checkout.form}
+        asked={{
+          email: await ruleAttributes('customer', 'email'),
+          note: await ruleAttributes('order', 'note'),
+          custom: await askedControls('order'),
+        }}
         gifts={{ text: messages.storefront.gifts.form, ...(await asShopper(getGiftCardOffer, {})) }}
       />
       <Slot name="checkout.below" given={{ cart }} className="mt-10" />

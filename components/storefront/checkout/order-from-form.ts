@@ -1,39 +1,48 @@
-import { z } from 'zod';
-import { isSameAddress, typedAddress } from '@/components/storefront/address/typed-address';
+import type { z } from 'zod';
+import { addressFromForm } from '@/components/storefront/address/form-address';
+import { isSameAddress } from '@/components/storefront/address/typed-address';
 import { orderPath } from '@/components/storefront/addresses';
+import { typedFields } from '@/components/storefront/fields/asked-fields';
+import { refuseEverySlip } from '@/components/storefront/fields/every-slip';
 import { typedRecipients } from '@/components/storefront/gifts/gift-form';
 import { shipsToOwnerIn } from '@/components/storefront/registries/gift-delivery';
 import { updateCart } from '@/lib/engine/cart/carts';
-import type { Address } from '@/lib/engine/customers/address';
-import { postalAddress } from '@/lib/engine/customers/address';
-import { addMyAddress, listMyAddresses } from '@/lib/engine/customers/address-book';
+import type { FilledAddress } from '@/lib/engine/customers/address';
+import { addMyAddress, listMyAddresses, updateMyAddress } from '@/lib/engine/customers/address-book';
+import { editedValues } from '@/lib/engine/fields/judge';
+import { ruleIssues } from '@/lib/engine/fields/rules';
 import { payOrder } from '@/lib/engine/orders/payments/pay-order';
 import { placeOrder } from '@/lib/engine/orders/place-order';
 import { buyersAddress } from '@/lib/engine/orders/registries/concealed-address';
 import { publicEmail } from '@/lib/platform/operations/fields';
-import { isProblem, Problem } from '@/lib/platform/operations/problem';
+import { found, isProblem, Problem } from '@/lib/platform/operations/problem';
 import { validate } from '@/lib/platform/operations/validate';
-import { asShopper } from '@/lib/web/call';
-import type { FormState } from '@/lib/web/form-state';
+import { asShopper, currentStore } from '@/lib/web/call';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { toProblem } from '@/lib/web/to-problem';
 
-type Values = FormState['values'];
+type Details = Pick<
+  z.input<typeof updateCart.input>,
+  'email' | 'shippingAddress' | 'billingAddress' | 'note' | 'customFields'
+>;
 
-const typedDetails = z.object({
-  email: publicEmail,
-  shippingAddress: postalAddress.optional(),
-  billingAddress: postalAddress.nullable(),
-});
-
-/** Checked together, so that one answer names every slip. */
-function detailsIn(values: Values): z.output<typeof typedDetails> {
+async function detailsIn(form: FormReader): Promise<Details> {
+  const { values } = form;
+  const store = found(await currentStore());
   const ships = 'shippingAddress.country' in values;
-  return validate(typedDetails, {
-    email: values.email,
-    shippingAddress: ships ? typedAddress(values, 'shippingAddress') : undefined,
-    billingAddress: !ships || values.billsElsewhere ? typedAddress(values, 'billingAddress') : null,
-  });
+  const shipping = ships ? await addressFromForm(form, 'shippingAddress') : undefined;
+  const billing = !ships || values.billsElsewhere ? await addressFromForm(form, 'billingAddress') : undefined;
+  const [email, note] = [form.text('email').trim(), form.text('note').trim()];
+  const customFields = await typedFields(form, 'order');
+  const ruled = [...ruleIssues(store, 'customer', { email }), ...ruleIssues(store, 'order', { note })];
+  refuseEverySlip(
+    () => form.checked(customFields),
+    () => validate(publicEmail, email, 'email'),
+    () => shipping?.check(),
+    () => billing?.check(),
+    () => editedValues(store, { owner: 'order', by: 'shopper', given: customFields, isWhole: true }, ruled),
+  );
+  return { email, note, customFields, shippingAddress: shipping?.address, billingAddress: billing?.address ?? null };
 }
 
 /** Places the order, and answers with where the shopper goes next. */
@@ -43,10 +52,9 @@ export async function orderFromForm(form: FormReader): Promise<string> {
   const expectedTotal = form.checked(form.wholeNumber('expectedTotal'));
   const details = {
     id,
-    ...detailsIn(values),
+    ...(await detailsIn(form)),
     shipsToOwner: shipsToOwnerIn(values),
     shippingMethod: values.shippingMethod,
-    note: values.note,
   };
   await asShopper(updateCart, details).catch((error: unknown) => {
     // Signing in or out in another tab gives the shopper another cart.
@@ -75,10 +83,12 @@ export async function orderFromForm(form: FormReader): Promise<string> {
 }
 
 /** The order stands even if the book is full. */
-async function saveToBook(address: Address): Promise<void> {
+async function saveToBook(address: FilledAddress): Promise<void> {
   await submit(new FormData(), async () => {
     const { items } = await asShopper(listMyAddresses, { limit: 250 });
-    if (!items.some((saved) => isSameAddress(saved, address))) await asShopper(addMyAddress, { address });
+    const saved = items.find((one) => isSameAddress(one, address));
+    if (!saved) await asShopper(addMyAddress, { address });
+    else if (address.customFields) await asShopper(updateMyAddress, { id: saved.id, address });
     return undefined;
   });
 }

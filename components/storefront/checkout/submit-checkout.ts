@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { addressValues } from '@/components/storefront/address/typed-address';
+import { addressInForm } from '@/components/storefront/address/form-address';
 import { isShort } from '@/components/storefront/cart/lines';
 import { changeGiftCards, isAboutGiftCards } from '@/components/storefront/gifts/gift-form';
 import { changeCartLine, removeCartLine } from '@/lib/engine/cart/cart-lines';
@@ -62,7 +62,7 @@ export async function requote(data: FormData): Promise<CheckoutQuote | undefined
 async function chosenAddress(cart: CartView, id: string | undefined): Promise<FormState['values']> {
   if (!id || (await currentActor('customer')).kind !== 'customer') return {};
   const saved = (await asShopper(listMyAddresses, { limit: 250 })).items.find((address) => address.id === id);
-  return saved ? addressValues(saved, destinationOf(cart)) : {};
+  return saved ? addressInForm(saved, destinationOf(cart)) : {};
 }
 
 async function fitToStock(form: FormReader): Promise<string> {

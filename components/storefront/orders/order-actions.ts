@@ -2,6 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import { cartPath, orderPath } from '@/components/storefront/addresses';
+import { typedFields } from '@/components/storefront/fields/asked-fields';
 import { updateCart } from '@/lib/engine/cart/carts';
 import { signInCustomer } from '@/lib/engine/customers/sessions';
 import { openAccountFromOrder } from '@/lib/engine/orders/order-accounts';
@@ -66,7 +67,8 @@ export async function askToReturn(_previous: FormState, data: FormData): Promise
 export async function openAccountWithOrder(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async (form) => {
     const password = form.text('password');
-    const { email } = await asShopper(openAccountFromOrder, { key: form.text('key'), password });
+    const customFields = form.checked(await typedFields(form, 'customer'));
+    const { email } = await asShopper(openAccountFromOrder, { key: form.text('key'), password, customFields });
     const { token } = await asShopper(signInCustomer, { email, password });
     redirect(await welcomeCustomer(token, await inShopLanguage('/account')));
   });

@@ -6,6 +6,7 @@ import { ActionForm } from '@/components/storefront/action-form';
 import type { Query } from '@/components/storefront/addresses';
 import { queryValue } from '@/components/storefront/addresses';
 import { OrderDownloads } from '@/components/storefront/downloads/order-downloads';
+import { askedControls } from '@/components/storefront/fields/asked-fields';
 import { OrderGifts } from '@/components/storefront/gifts/order-gifts';
 import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
@@ -99,7 +100,7 @@ async function AccountOffer({ order: { key, email } }: { order: ShopperOrder }):
       <div className="max-w-sm">
         <AccountForm
           action={openAccountWithOrder}
-          fields={[newPasswordField(t)]}
+          fields={[await newPasswordField(t), ...(await askedControls('customer'))]}
           hidden={{ key }}
           submitLabel={t('storefront.account.registerSubmit')}
           tone="secondary"

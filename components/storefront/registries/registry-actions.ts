@@ -3,9 +3,9 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { type AddressFormState, formatOfTypedAddress } from '@/components/storefront/account/address-actions';
-import { typedAddress } from '@/components/storefront/address/typed-address';
+import { addressFromForm } from '@/components/storefront/address/form-address';
+import { refuseEverySlip } from '@/components/storefront/fields/every-slip';
 import { addToRegistryPath, OWN_REGISTRIES, ownRegistryPath } from '@/components/storefront/lists/paths';
-import { postalAddress } from '@/lib/engine/customers/address';
 import { addGiftToCart } from '@/lib/engine/marketing/registries/guests';
 import { addRegistryItem, removeRegistryItem, updateRegistryItem } from '@/lib/engine/marketing/registries/save-items';
 import {
@@ -21,18 +21,19 @@ import type { FormState } from '@/lib/web/form-state';
 import { type FormReader, submit } from '@/lib/web/forms';
 import { currentOrNewCart } from '@/lib/web/shopper-cart';
 
-const typedRegistry = registryFields.extend({ address: postalAddress });
-
 /** A registry that was started on the way from a product's page leads back to that product. */
 export async function saveRegistry(_previous: AddressFormState, data: FormData): Promise<AddressFormState> {
   const state = await submit(data, async (form) => {
     const { id, product, variant, quantity } = form.values;
-    const fields = validate(typedRegistry, {
+    const { address, check } = await addressFromForm(form, 'address');
+    const typed = {
       ...form.values,
       eventDate: form.optionalText('eventDate'),
       isPublic: form.text('visibility') === 'public',
-      address: typedAddress(form.values, 'address'),
-    });
+      address,
+    };
+    refuseEverySlip(check, () => validate(registryFields, typed));
+    const fields = validate(registryFields, typed);
     const saved = await (id ? asShopper(updateMyRegistry, { id, ...fields }) : asShopper(createRegistry, fields));
     const next = product && variant ? addToRegistryPath({ product, variant, quantity }) : ownRegistryPath(saved.id);
     redirect(await inShopLanguage(next));

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { addressFormat } from '@/components/storefront/address/address-format';
-import { addressValues } from '@/components/storefront/address/typed-address';
+import { addressInForm } from '@/components/storefront/address/form-address';
 import { OWN_REGISTRIES, ownRegistryPath, type ProductPick } from '@/components/storefront/lists/paths';
 import { currentShop } from '@/components/storefront/shop';
 import { sectionTitle } from '@/components/storefront/styles';
 import { occasions } from '@/lib/engine/cart/registries/schema';
-import type { Address } from '@/lib/engine/customers/address';
+import type { FilledAddress } from '@/lib/engine/customers/address';
 import { listMyAddresses } from '@/lib/engine/customers/address-book';
 import type { CustomerView } from '@/lib/engine/customers/customer-view';
 import type { OwnRegistry } from '@/lib/engine/marketing/registries/own-registries';
@@ -33,7 +33,7 @@ export async function RegistryEditor({ customer, registry, pick }: RegistryEdito
   const countries = countryChoices(language).filter(({ value }) => isServed(value));
   const known = registry ? [registry.address] : (await asShopper(listMyAddresses, {})).items;
   const home = isServed(profile.country) ? profile.country : countries[0]?.value;
-  const address: Partial<Address> = known.find(({ country }) => isServed(country)) ?? {
+  const address: Partial<FilledAddress> = known.find(({ country }) => isServed(country)) ?? {
     ...{ firstName, lastName },
     country: home,
   };
@@ -46,7 +46,7 @@ export async function RegistryEditor({ customer, registry, pick }: RegistryEdito
       <RegistryForm
         initial={{
           ...idleForm,
-          values: { ...values, ...addressValues(address, 'address') },
+          values: { ...values, ...(await addressInForm(address, 'address')) },
           format: await addressFormat(address.country ?? ''),
         }}
         hidden={{ id: registry?.id, ...pick }}

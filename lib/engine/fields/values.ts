@@ -56,3 +56,16 @@ export function valuesFor(
   }
   return values;
 }
+
+/** For changes that have been judged already. */
+export function withChanges(before: CustomValues = {}, changes?: CustomChanges): CustomValues {
+  if (!changes) return before;
+  const after = Object.entries({ ...before, ...changes });
+  return Object.fromEntries(after.filter((entry): entry is [string, CustomValue] => entry[1] !== null));
+}
+
+/** Those of the given values that differ from the stored ones, if any do. */
+export function changedValues(stored: CustomValues = {}, given: CustomValues = {}): CustomValues | undefined {
+  const changed = Object.entries(given).filter(([code, value]) => stored[code] !== value);
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}

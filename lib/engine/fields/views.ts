@@ -67,3 +67,5 @@ export function fieldTexts(fields: FieldView[], values: CustomValues = {}, langu
     return value === undefined ? [] : { code: field.code, label: field.label, text: inWords(field, value, language) };
   });
 }
+
+export const asLines = (texts: FieldText[]): string[] => texts.map(({ label, text }) => `${label}: ${text}`);

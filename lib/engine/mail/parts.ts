@@ -14,7 +14,7 @@ const goods = (lines: string): string => `{% for line in ${lines} %}<tr>
   <td style="${CELL};${FIGURE}">{{ line.total }}</td></tr>{% endfor %}`;
 
 const block = (label: string, lines: string): string => `{% if ${lines}.size > 0 %}<p style="margin:0;padding:8px 0">
-  <strong style="${MUTED};font-size:13px">{{ labels.${label} }}</strong>
+  <strong style="${MUTED};font-size:13px">{{ ${label} }}</strong>
   {% for line in ${lines} %}<br>{{ line }}{% endfor %}</p>{% endif %}`;
 
 /** What a template can `{% include %}`. */
@@ -29,8 +29,9 @@ export const mailParts = {
       <td style="padding-top:8px;${MUTED}">{{ row.label }}</td><td style="padding-top:8px;${FIGURE}">{{ row.amount }}</td>
     </tr>{% endfor %}`),
   'order-details': `<div style="${PANEL};padding:10px 18px">
-    {% if order.shippingAddress %}${block('shippingAddress', 'order.shippingAddress')}{% endif %}
-    ${block('shipping', 'order.shipping')}${block('payment', 'order.payment')}${block('note', 'order.note')}</div>`,
+    {% if order.shippingAddress %}${block('labels.shippingAddress', 'order.shippingAddress')}{% endif %}
+    ${block('labels.shipping', 'order.shipping')}${block('labels.payment', 'order.payment')}${block('labels.note', 'order.note')}
+    {% for field in order.fields %}${block('field.label', 'field.lines')}{% endfor %}</div>`,
   'cart-lines': table(goods('cart.lines')),
   'return-lines': table(goods('return.lines')),
   comment: `{% if comment.size > 0 %}<blockquote style="${PANEL};padding:14px 18px">

@@ -41,6 +41,8 @@ export interface OrderVariables {
     shipping: string[];
     payment: string[];
     note: string[];
+    /** The custom fields that shoppers see. */
+    fields: { code: string; label: string; lines: string[] }[];
     trackingNumber: string | null;
     trackingUrl: string | null;
   };
@@ -83,6 +85,7 @@ export function sampleVariables(kind: MailKind, { store, language }: MailSource,
       shipping: [words.shippingMethod],
       payment: [words.payment],
       note: [words.note],
+      fields: [],
       trackingNumber: 'AB123456789',
       trackingUrl: null,
     },

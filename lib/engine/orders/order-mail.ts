@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { partLabel } from '@/lib/engine/catalog/bundles/part-label';
+import { asLines } from '@/lib/engine/fields/views';
 import { statusTemplateCode } from '@/lib/engine/mail/kinds';
 import { alertStaff, sendMail, storeSource } from '@/lib/engine/mail/send-mail';
 import type { MailLine, OrderVariables } from '@/lib/engine/mail/variables';
@@ -18,6 +19,7 @@ import { found } from '@/lib/platform/operations/problem';
 import { mailedDownloads } from './downloads/mail-variables';
 import { rowsForCards } from './gifts/card-rows';
 import { giftLinesOf } from './gifts/gift-lines';
+import { shownFieldsOf } from './order-fields';
 import type { OrderLineRow, OrderRow } from './order-rows';
 import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingNumberOf, trackingUrlOf } from './order-rows';
 import { revealed } from './registries/concealed-address';
@@ -72,6 +74,7 @@ async function variablesFor(
   });
   const returned = news.return && (await readReturn(db, eq(returns.id, news.return.id)));
   const { firstName, lastName } = order.billingAddress;
+  const custom = shownFieldsOf(context, order).customFieldTexts;
 
   return {
     customer: { firstName, lastName, email: order.email },
@@ -90,11 +93,15 @@ async function variablesFor(
         label,
         amount: money(amount),
       })),
-      shippingAddress: order.shippingAddress && addressLines(order.shippingAddress, language),
-      billingAddress: addressLines(order.billingAddress, language),
+      shippingAddress: order.shippingAddress && [
+        ...addressLines(order.shippingAddress, language),
+        ...asLines(custom.shippingAddress),
+      ],
+      billingAddress: [...addressLines(order.billingAddress, language), ...asLines(custom.billingAddress)],
       shipping: linesOfText(`${order.shippingName}\n${order.shippingInstructions}`),
       payment: linesOfText(`${order.paymentName}\n${order.paymentInstructions}`),
       note: linesOfText(order.note),
+      fields: custom.order.map(({ code, label, text }) => ({ code, label, lines: linesOfText(text) })),
       trackingNumber: trackingNumberOf(order),
       trackingUrl: trackingUrlOf(order),
     },

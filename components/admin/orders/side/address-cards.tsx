@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/admin/badge';
 import { Card } from '@/components/admin/card';
+import { FieldLines } from '@/components/admin/custom-fields/field-lines';
 import { linkClass } from '@/components/admin/links';
 import { AddressButton } from '@/components/admin/orders/address-button';
 import { TaskDialog } from '@/components/admin/orders/dialog/task-dialog';
@@ -26,7 +28,10 @@ export async function CustomerCard({ order }: OrderProps): Promise<ReactNode> {
   const { customerId, billingAddress, shippingAddress, placedBy, acceptedTerms } = order;
   const name = fullName(billingAddress);
   const billTo = addressText(billingAddress, language);
-  const isSame = shippingAddress && addressText(shippingAddress, language) === billTo;
+  const isSame =
+    shippingAddress &&
+    addressText(shippingAddress, language) === billTo &&
+    isDeepStrictEqual(shippingAddress.customFields, billingAddress.customFields);
   return (
     <Card title={t('admin.orders.customer')}>
       <p className="wrap-anywhere -mt-2 flex flex-wrap items-center gap-x-2">
@@ -42,7 +47,10 @@ export async function CustomerCard({ order }: OrderProps): Promise<ReactNode> {
       <p className="wrap-anywhere mt-0.5">{order.email}</p>
       <dl className="mt-4 space-y-4">
         {placedBy && <Detail label={t('admin.orders.placedBy')}>{placedBy}</Detail>}
-        <Detail label={t('admin.orders.billingAddress')}>{isSame ? t('admin.orders.sameAddress') : billTo}</Detail>
+        <Detail label={t('admin.orders.billingAddress')}>
+          {isSame ? t('admin.orders.sameAddress') : billTo}
+          {!isSame && <FieldLines texts={order.customFieldTexts.billingAddress} />}
+        </Detail>
       </dl>
       {acceptedTerms !== null && (
         <details className="mt-4">
@@ -78,6 +86,7 @@ export async function ShippingCard({ order }: OrderProps): Promise<ReactNode> {
       <dl className="space-y-4">
         <Detail label={t('admin.orders.shippingAddress')} action={<AddressButton order={order} />}>
           {addressText(shippingAddress, language)}
+          <FieldLines texts={order.customFieldTexts.shippingAddress} />
           {order.isAddressConcealed && <span className="mt-2 block text-muted">{t('admin.registries.concealed')}</span>}
         </Detail>
         {holds('seeTracking') && (

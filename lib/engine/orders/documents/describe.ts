@@ -1,3 +1,5 @@
+import { type KeptField, keptTexts } from '@/lib/engine/fields/kept';
+import type { FieldText } from '@/lib/engine/fields/views';
 import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
 import { optionsText } from '@/lib/engine/orders/order-rows';
 import { taxLabel } from '@/lib/engine/tax/labels';
@@ -15,6 +17,20 @@ export interface TaxedPart {
   rates: AppliedRate[];
   total: number;
   tax: number;
+}
+
+function customFieldsOf(order: OrderRow): Particulars['customFields'] {
+  const shown = (kept: KeptField[]): FieldText[] =>
+    keptTexts(
+      kept.filter(({ isShown }) => isShown),
+      order.language,
+    );
+  const fields = {
+    order: shown(order.customFields),
+    shippingAddress: order.concealedAddress ? [] : shown(order.shippingFields),
+    billingAddress: shown(order.billingFields),
+  };
+  return Object.values(fields).flat().length > 0 ? fields : undefined;
 }
 
 export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhead {
@@ -40,6 +56,7 @@ export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhea
     header: settings.documentHeader,
     footer: settings.documentFooter,
     order: { number, createdAt: order.createdAt.toISOString(), shippingName, paymentName, note },
+    customFields: customFieldsOf(order),
     buyer: {
       name: billingAddress.company || `${billingAddress.firstName} ${billingAddress.lastName}`,
       email: order.email,

@@ -1,3 +1,4 @@
+import type { FieldText } from '@/lib/engine/fields/views';
 import type { TotalRow } from '@/lib/engine/pricing/modules';
 
 export interface DocumentLine {
@@ -40,6 +41,8 @@ export interface Particulars {
   header: string;
   footer: string;
   order: { number: string; createdAt: string; shippingName: string; paymentName: string; note: string };
+  /** Those that shoppers see, since they get the paper. Left out where there are none. */
+  customFields?: Record<'order' | 'shippingAddress' | 'billingAddress', FieldText[]>;
   buyer: {
     name: string;
     email: string;

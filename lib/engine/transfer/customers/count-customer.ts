@@ -1,3 +1,4 @@
+import { customChangesOf } from '@/lib/engine/transfer/custom-samples';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { FieldChange } from '@/lib/engine/transfer/tally';
 import { addressLines } from '@/lib/platform/i18n/address-lines';
@@ -43,6 +44,7 @@ function changesOf({ context }: ImportRun, plan: PlannedCustomer, groups: Groups
         return { field: 'address', to: lines.join(', ') };
       }),
     group && { field: 'group', from: groups.nameOf(stored?.groupId), to: group.name },
+    ...customChangesOf(context, 'customer', stored?.customFields, { ...stored?.customFields, ...plan.customFields }),
     birthDate && { field: 'birthDate', to: day.format(new Date(birthDate)) },
     gender && { field: 'gender', to: t(`import.people.${gender}`) },
     consent && { field: 'newsletter', to: t(`import.people.${consent}`) },

@@ -1,3 +1,5 @@
+import type { CustomValues } from '@/lib/engine/fields/values';
+
 /**
  * What a format's reader makes of a customer, whatever the format. Text is given as the file has it: the writer checks
  * and tidies it. Whatever is undefined or blank leaves what is stored alone.
@@ -26,6 +28,8 @@ export interface CustomerDraft {
   hasUnsubscribed?: boolean;
   /** As the old shop stored it. Only a new account gets it. */
   passwordHash?: string;
+  /** Each is of its field's type. */
+  customFields?: CustomValues;
 }
 
 export interface AddressDraft {
@@ -42,6 +46,7 @@ export interface AddressDraft {
   /** A code of two or three letters, or a name in English, German, Spanish or French. */
   country?: string;
   phone?: string;
+  customFields?: CustomValues;
 }
 
 /** `Ana María de la Cruz`, for a file that has one column for both. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isOldHash } from '@/lib/engine/access/old-passwords';
+import { type CustomValues, changedValues } from '@/lib/engine/fields/values';
 import { birthDate as birthDateField } from '@/lib/engine/segments/tags/value-input';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import type { CustomerDraft } from './drafts';
@@ -18,12 +19,17 @@ export interface PlannedCustomer extends Profile, Pick<CustomerDraft, 'row' | 'e
   lastName: string;
   group?: Group;
   passwordHash?: string;
+  customFields?: CustomValues;
   addresses: PlannedAddress[];
   consent?: 'subscribed' | 'unsubscribed';
 }
 
-export const changesAccount = ({ stored, firstName, lastName, group }: PlannedCustomer): boolean =>
-  !stored || firstName !== stored.firstName || lastName !== stored.lastName || group !== undefined;
+export const changesAccount = ({ stored, firstName, lastName, group, customFields }: PlannedCustomer): boolean =>
+  !stored ||
+  firstName !== stored.firstName ||
+  lastName !== stored.lastName ||
+  group !== undefined ||
+  customFields !== undefined;
 
 export function planCustomer(
   run: ImportRun,
@@ -46,6 +52,7 @@ export function planCustomer(
       passwordHash: firstPassword(run, draft),
     }),
     group: groups.choose(row, fitted(run, row, draft.group, 100), stored?.groupId),
+    customFields: changedValues(stored?.customFields, draft.customFields),
     addresses: stored ? addressesOfStored(run, row, stored, addresses) : addresses,
     ...profileChanges(run, draft, stored),
     consent: consentChange(run, draft, people),

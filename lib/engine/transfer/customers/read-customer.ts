@@ -1,3 +1,5 @@
+import type { CustomValues } from '@/lib/engine/fields/values';
+import { type CustomColumn, readCustomCell } from '@/lib/engine/transfer/files/custom-columns';
 import { type Sheet, saysYes } from '@/lib/engine/transfer/files/sheet';
 import type { Row } from '@/lib/engine/transfer/files/table';
 import { dayAt } from '@/lib/platform/time/wall-clock';
@@ -5,7 +7,9 @@ import { type AddressDraft, type CustomerDraft, splitName } from './drafts';
 import type { CustomerField } from './fields';
 import { countryNamed, folded, regionNamed } from './places';
 
-export type CustomerSheet = Sheet<CustomerField>;
+export type CustomerSheet = Sheet<CustomerField | CustomColumn['key']> & {
+  custom?: Record<'customer' | 'address', CustomColumn[]>;
+};
 
 const SUBSCRIBED = /^(subscribed|optedin|optin|abonniert|angemeldet|suscrit[oa]|abonnee?|inscrite?)$/;
 const UNSUBSCRIBED = /^(unsubscribed|optedout|optout|abgemeldet|baja|dadodebaja|desabonnee?|desinscrite?)$/;
@@ -44,6 +48,7 @@ export function readCustomer(sheet: CustomerSheet, row: Row): CustomerDraft {
     addresses: [readAddress(sheet, row)],
     createdAt: (isDated && sheet.date(row, 'createdAt')) || undefined,
     ...readConsent(sheet, row),
+    customFields: readCustomFields(sheet, row, 'customer'),
   };
 }
 
@@ -86,7 +91,16 @@ function readAddress(sheet: CustomerSheet, row: Row): AddressDraft {
     region,
     postcode: sheet.code(row, 'postcode') ?? undefined,
     country: country ?? countries.at(-1),
+    customFields: readCustomFields(sheet, row, 'address'),
   };
+}
+
+function readCustomFields(sheet: CustomerSheet, row: Row, owner: 'customer' | 'address'): CustomValues | undefined {
+  const values = (sheet.custom?.[owner] ?? []).flatMap((column) => {
+    const value = readCustomCell<CustomerField>(sheet, row, column) ?? null;
+    return value === null ? [] : [[column.field.code, value] as const];
+  });
+  return values.length > 0 ? Object.fromEntries(values) : undefined;
 }
 
 function readBirthDate(sheet: CustomerSheet, row: Row): string | undefined {

@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { Address } from '@/lib/engine/customers/address';
 import { customerAddresses, customers } from '@/lib/engine/customers/schema';
+import type { CustomValues } from '@/lib/engine/fields/values';
 import { accountConsents, consents } from '@/lib/engine/marketing/consent/schema';
 import { shopperProfiles } from '@/lib/engine/segments/schema';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
@@ -10,6 +11,7 @@ import type { CustomerDraft } from './drafts';
 export interface StoredAddress {
   id: string;
   address: Address;
+  customFields: CustomValues;
   preferredAt: Date;
 }
 
@@ -18,6 +20,7 @@ export interface StoredAccount {
   firstName: string;
   lastName: string;
   groupId: string | null;
+  customFields: CustomValues;
   /** Somebody has chosen its password here, or has signed in. */
   isInUse: boolean;
   /** A sibling's, as far as whoever started the import is concerned. */
@@ -46,9 +49,17 @@ export async function awaitPool({ context: { db, store }, writes }: ImportRun): 
 /** By email. */
 export async function readAccounts(run: ImportRun, emails: string[]): Promise<Map<string, StoredAccount>> {
   const { db } = run.context;
-  const { id, email, firstName, lastName, groupId } = customers;
+  const { id, email, firstName, lastName, groupId, customFields } = customers;
   const named = db
-    .select({ id, email, firstName, lastName, groupId, isInUse: sql<boolean>`(password_hash like '$argon2%') is true` })
+    .select({
+      id,
+      email,
+      firstName,
+      lastName,
+      groupId,
+      customFields,
+      isInUse: sql<boolean>`(password_hash like '$argon2%') is true`,
+    })
     .from(customers)
     .where(isAnyOf(email, emails));
   // So that none is deleted, or changes its email, before the import commits.
@@ -75,8 +86,11 @@ export async function readPeople(run: ImportRun, emails: string[]): Promise<Stor
   const add = (id: string | null, facts: Partial<StoredCustomer>): unknown =>
     Object.assign(byId.get(id ?? '') ?? {}, facts);
 
-  for (const { customerId, id, address, preferredAt } of await db.select().from(customerAddresses).where(isOneOf)) {
-    byId.get(customerId)?.addresses.push({ id, address, preferredAt });
+  for (const { customerId, id, address, customFields, preferredAt } of await db
+    .select()
+    .from(customerAddresses)
+    .where(isOneOf)) {
+    byId.get(customerId)?.addresses.push({ id, address, customFields, preferredAt });
   }
   for (const { customerId, birthDate, gender } of await db.select().from(shopperProfiles).where(isOneOf)) {
     add(customerId, { birthDate: birthDate ?? undefined, gender: gender ?? undefined });

@@ -29,7 +29,7 @@ function postcodeIn(run: ImportRun, row: number, country: string, written: strin
 
 /** With codes for its country and region. One without a country is in the store's; one that is unknown is left blank. */
 export function tidyAddress(run: ImportRun, row: number, draft: AddressDraft): Address {
-  const fit = (part: keyof AddressDraft, maximum: number): string => fitted(run, row, draft[part], maximum);
+  const fit = (part: keyof Address, maximum: number): string => fitted(run, row, draft[part], maximum);
   const [writtenCountry, region] = [oneLine(draft.country), fit('region', 100)];
   const country = writtenCountry ? (countryNamed(writtenCountry) ?? '') : run.context.store.country;
   return {

@@ -15,7 +15,14 @@ export interface CustomerChange
 
 export function changeOf(plan: PlannedCustomer): CustomerChange {
   const { row, id, email, language, birthDate, gender, consent, firstName, lastName, passwordHash, createdAt } = plan;
-  const account = { firstName, lastName, groupId: plan.group?.id, passwordHash, createdAt };
+  const account = {
+    firstName,
+    lastName,
+    groupId: plan.group?.id,
+    passwordHash,
+    createdAt,
+    customFields: plan.customFields,
+  };
   return {
     ...{ row, id, email, language, birthDate, gender, consent },
     account: changesAccount(plan) ? account : undefined,
@@ -38,9 +45,10 @@ export async function writeCustomers({ context: { db, now } }: ImportRun, batch:
     db,
     batch.flatMap(({ id: customerId, addresses }) => addresses.map((address) => ({ ...address, customerId }))),
     (records) => sql`
-      insert into customer_addresses (id, customer_id, address, preferred_at)
-      select * from ${records} as r (id uuid, "customerId" uuid, address jsonb, "preferredAt" timestamptz)
-      on conflict (pool_id, id) do update set address = excluded.address`,
+      insert into customer_addresses (id, customer_id, address, custom_fields, preferred_at)
+      select * from ${records} as r (id uuid, "customerId" uuid, address jsonb, "customFields" jsonb, "preferredAt" timestamptz)
+      on conflict (pool_id, id) do update set address = excluded.address,
+        custom_fields = customer_addresses.custom_fields || excluded.custom_fields`,
   );
   await withRows(
     db,
@@ -54,20 +62,21 @@ export async function writeCustomers({ context: { db, now } }: ImportRun, batch:
   await writeConsents(db, batch, now);
 }
 
-/** Of an account that is there, only the name and the group are ever set. */
+/** Of an account that is there, only the name, the group and custom fields are ever set. */
 async function writeAccounts(db: Db, batch: CustomerChange[], now: Date): Promise<void> {
   const rows = batch.flatMap(({ row, id, email, language, account }) =>
     account ? { row, id, email, language, ...account } : [],
   );
   if (rows.length === 0) return;
   const written = await db.execute<{ id: string }>(sql`
-    insert into customers (id, email, first_name, last_name, group_id, language, password_hash, created_at)
-    select id, email, "firstName", "lastName", "groupId", language, "passwordHash",
+    insert into customers (id, email, first_name, last_name, group_id, language, password_hash, custom_fields, created_at)
+    select id, email, "firstName", "lastName", "groupId", language, "passwordHash", coalesce("customFields", '{}'),
       coalesce("createdAt", ${now.toISOString()}::timestamptz)
     from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as r (id uuid, email text, "firstName" text,
-      "lastName" text, "groupId" uuid, language text, "passwordHash" text, "createdAt" timestamptz)
+      "lastName" text, "groupId" uuid, language text, "passwordHash" text, "customFields" jsonb, "createdAt" timestamptz)
     on conflict (pool_id, email) do update set first_name = excluded.first_name, last_name = excluded.last_name,
-      group_id = coalesce(excluded.group_id, customers.group_id) where customers.id = excluded.id
+      group_id = coalesce(excluded.group_id, customers.group_id),
+      custom_fields = customers.custom_fields || excluded.custom_fields where customers.id = excluded.id
     returning id`);
   const ids = new Set(written.map(({ id }) => id));
   const taken = rows.find(({ id }) => !ids.has(id));

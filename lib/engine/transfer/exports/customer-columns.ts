@@ -1,7 +1,9 @@
 import type { Address } from '@/lib/engine/customers/address';
+import type { CustomValues } from '@/lib/engine/fields/values';
 import { listSubscribers } from '@/lib/engine/marketing/consent/staff-subscribers';
 import { builtInTag } from '@/lib/engine/segments/tags/built-in';
 import { getCustomerTagValues } from '@/lib/engine/segments/tags/customer-values';
+import { customCell, customHeading } from '@/lib/engine/transfer/files/custom-columns';
 import { code, time } from '@/lib/platform/files/cells';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { type Column, mayRead } from './export-file';
@@ -15,6 +17,8 @@ export interface ExportedCustomer {
   since: string | null;
   /** The default one. */
   address: Address | null;
+  customFields: CustomValues;
+  addressFields: CustomValues | null;
   consent: string | null;
   birthDate: string | null;
   gender: string | null;
@@ -64,5 +68,18 @@ const columns: CustomerColumn[] = [
   { name: 'Gender', isShown: showsTag('gender'), cell: ({ gender }) => gender },
 ];
 
-export const customerColumns = (context: StoreContext): CustomerColumn[] =>
-  columns.filter(({ isShown }) => isShown?.(context) ?? true);
+export const customerColumns = (context: StoreContext): CustomerColumn[] => [
+  ...columns.filter(({ isShown }) => isShown?.(context) ?? true),
+  ...context.store.customFields.customer.map(
+    (field): CustomerColumn => ({
+      name: customHeading('Field', field),
+      cell: ({ customFields }) => customCell(field, customFields[field.code]),
+    }),
+  ),
+  ...context.store.customFields.address.map(
+    (field): CustomerColumn => ({
+      name: customHeading('Address field', field),
+      cell: ({ addressFields }) => customCell(field, addressFields?.[field.code]),
+    }),
+  ),
+];

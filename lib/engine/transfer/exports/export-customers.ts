@@ -1,8 +1,9 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import type { Address } from '@/lib/engine/customers/address';
 import { customerFilter, matchesCustomerFilter } from '@/lib/engine/customers/customer-filter';
 import { getCustomer, listCustomers } from '@/lib/engine/customers/manage-customers';
 import { customers } from '@/lib/engine/customers/schema';
+import type { CustomValues } from '@/lib/engine/fields/values';
 import { isAnyOf } from '@/lib/platform/db/columns';
 import { fileStream } from '@/lib/platform/files/stream';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
@@ -37,15 +38,20 @@ export const exportCustomers = defineOperation({
   },
 });
 
+const ofDefaultAddress = <Value>(column: 'address' | 'custom_fields'): SQL<Value | null> =>
+  sql`(select ${sql.identifier(column)} from customer_addresses
+    where customer_id = customers.id order by preferred_at desc, id limit 1)`;
+
 async function readCustomers({ db, store }: StoreContext, ids: string[]): Promise<ExportedCustomer[]> {
-  const { id, email, firstName, lastName } = customers;
+  const { id, email, firstName, lastName, customFields } = customers;
   const rows = await db
     .select({
-      ...{ id, email, firstName, lastName },
+      ...{ id, email, firstName, lastName, customFields },
       group: sql<string | null>`(select name from customer_groups where id = customers.group_id)`,
       since: onWallClock(customers.createdAt, store.timeZone),
-      address: sql<Address | null>`(select address from customer_addresses
-        where customer_id = customers.id order by preferred_at desc, id limit 1)`,
+      address: ofDefaultAddress<Address>('address'),
+      addressFields:
+        store.customFields.address.length > 0 ? ofDefaultAddress<CustomValues>('custom_fields') : sql<null>`null`,
       consent: sql<string | null>`(select nullif(status, 'none') from mail_consents where email = customers.email)`,
       birthDate: sql<string | null>`(select birth_date::text from shopper_profiles where customer_id = customers.id)`,
       gender: sql<string | null>`(select gender from shopper_profiles where customer_id = customers.id)`,

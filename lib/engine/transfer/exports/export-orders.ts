@@ -26,7 +26,7 @@ export const exportOrders = defineOperation({
   async run(context, { format, ...filter }) {
     requireReading(context, orderReaders);
     const { db, actor, store } = context;
-    const columns = orderColumns.filter(({ needs }) => !needs || holdsPrivilege(actor, needs, store));
+    const columns = orderColumns(store).filter(({ needs }) => !needs || holdsPrivilege(actor, needs, store));
     return exportFile(context, format, {
       title: 'Orders',
       headings: columns,

@@ -1,9 +1,11 @@
 import type { Address } from '@/lib/engine/customers/address';
 import { dueOn, type OrderLineRow, type OrderRow, optionsText } from '@/lib/engine/orders/order-rows';
 import { promotionLabel } from '@/lib/engine/pricing/promotions/discounts';
+import { customCell, customHeading } from '@/lib/engine/transfer/files/custom-columns';
 import { code, figure, time } from '@/lib/platform/files/cells';
 import { toDecimal } from '@/lib/platform/money/amounts';
 import type { Privilege } from '@/lib/platform/operations/access';
+import type { StoreFields } from '@/lib/platform/operations/store-fields';
 import type { Column } from './export-file';
 
 export interface ExportedOrder extends OrderRow {
@@ -57,7 +59,7 @@ function addressColumns(label: string, addressOf: (order: OrderRow) => Address |
   ];
 }
 
-export const orderColumns: OrderColumn[] = [
+const standardColumns: OrderColumn[] = [
   { name: 'Order number', needs: 'seeOrderNumber', cell: ({ order }) => code(order.number) },
   { name: 'Placed at', width: TIME, cell: ({ order }) => time(order.placedOnClock) },
   { name: 'Order status', width: 18, cell: ({ order }) => order.statusName },
@@ -101,10 +103,35 @@ export const orderColumns: OrderColumn[] = [
   // Whoever packs the parcel must know that its buyer is not to learn where it goes.
   { name: 'Address hidden from buyer', cell: ({ order }) => (order.concealedAddress ? 'yes' : null) },
   { name: 'Note', width: WIDE, cell: ({ order, isFirst }) => (isFirst ? order.note : null) },
-  {
-    name: 'Custom fields',
-    needs: 'seeOrderFields',
-    cell: ({ order, isFirst }) =>
-      isFirst ? order.customFields.map(({ code, value }) => `${code}: ${value}`).join(' | ') : null,
-  },
 ];
+
+export function orderColumns({ customFields: defined }: StoreFields): OrderColumn[] {
+  const keptIn = (
+    column: 'customFields' | 'billingFields' | 'shippingFields',
+    prefix: Parameters<typeof customHeading>[0],
+  ): OrderColumn[] =>
+    defined[column === 'customFields' ? 'order' : 'address'].map((field) => ({
+      name: customHeading(prefix, field),
+      needs: column === 'customFields' ? 'seeOrderFields' : undefined,
+      cell({ order, isFirst }) {
+        const kept = order[column].find(({ code }) => code === field.code);
+        return kept && (isFirst || column !== 'customFields') ? customCell(kept, kept.value) : null;
+      },
+    }));
+  const withoutColumn = ({ customFields }: OrderRow): string =>
+    customFields
+      .filter(({ code }) => !defined.order.some((field) => field.code === code))
+      .map(({ code, value }) => `${code}: ${value}`)
+      .join(' | ');
+  return [
+    ...standardColumns,
+    {
+      name: 'Custom fields',
+      needs: 'seeOrderFields',
+      cell: ({ order, isFirst }) => (isFirst ? withoutColumn(order) : null),
+    },
+    ...keptIn('customFields', 'Field'),
+    ...keptIn('billingFields', 'Billing field'),
+    ...keptIn('shippingFields', 'Shipping field'),
+  ];
+}

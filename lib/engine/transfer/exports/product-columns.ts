@@ -1,4 +1,6 @@
 import { relationKinds } from '@/lib/engine/catalog/relations/schema';
+import { customCell, customHeading } from '@/lib/engine/transfer/files/custom-columns';
+import { withoutDoubt } from '@/lib/engine/transfer/files/numbers';
 import {
   type ColumnName,
   type Field,
@@ -61,10 +63,15 @@ export function productColumns(layout: ProductLayout): ProductColumn[] {
     { field: 'textLanguage', ofProduct: () => store.language },
     { field: 'part' },
   ];
-  return [...columnsIn(store.language, layout), ...translations, ...last].map((column) => ({
-    ...column,
-    name: headerOf(column),
-  }));
+  const custom = store.customFields.product.map(
+    (field): ProductColumn => ({
+      field: 'customField',
+      name: customHeading('Field', field),
+      ofProduct: ({ customFields }) => customCell(field, customFields[field.code]),
+    }),
+  );
+  const named = (column: Unnamed): ProductColumn => ({ ...column, name: headerOf(column) });
+  return [...columnsIn(store.language, layout).map(named), ...custom, ...[...translations, ...last].map(named)];
 }
 
 function columnsIn(language: string, layout: ProductLayout): Unnamed[] {
@@ -164,9 +171,6 @@ function specialColumns(store: Store, amount: (minor: number | null) => Cell): U
     ...terms.map(([, field, cell]): Unnamed => ({ field, ofProduct: ({ special }) => special && cell(special) })),
   ];
 }
-
-/** The point of `9.975` could be a thousands mark. */
-const withoutDoubt = (decimal: string): string => decimal.replace(/\.\d{3}$/, '$&0');
 
 function timeCell(instant: Date, { timeZone }: Store, edge: 'start' | 'end' = 'start'): Cell {
   const exact = instant.toISOString();

@@ -48,6 +48,7 @@ export interface ExportedProduct
     | 'optionNames'
     | 'externalUrl'
     | 'buttonText'
+    | 'customFields'
   > {
   manufacturer: string | null;
   published: boolean;
@@ -86,6 +87,7 @@ export async function readExportedProducts({ db, now }: StoreContext, ids: strin
   const rows = await db
     .select({
       ...{ id, slug, name, description, model, taxClass, shipping, optionNames, externalUrl, buttonText },
+      customFields: products.customFields,
       manufacturer: manufacturers.name,
       published: listings.published,
       addedAt: listings.createdAt,

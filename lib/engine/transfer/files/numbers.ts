@@ -87,3 +87,6 @@ export function namesOfCurrency(currency: string): string[] {
 export function namesSomeCurrency(unit: string): boolean {
   return /^[A-Z]{0,3}\p{Sc}$/u.test(unit) || currencyCodes.includes(unit);
 }
+
+/** The point of `9.975` could be a thousands mark. */
+export const withoutDoubt = (decimal: string): string => decimal.replace(/\.\d{3}$/, '$&0');

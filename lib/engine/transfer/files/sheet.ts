@@ -189,16 +189,20 @@ export class Sheet<Column extends string> {
 
   /** Such as `9.975`, without needless zeros and never negative. A per cent sign after it is left out. */
   decimal(row: Row, column: Column, maximumDecimals = 4): Cell<string> {
+    const decimal = this.signedDecimal(row, column, maximumDecimals);
+    return decimal?.startsWith('-') ? this.reject(row, column, 'negative') : decimal;
+  }
+
+  signedDecimal(row: Row, column: Column, maximumDecimals: number): Cell<string> {
     const text = this.raw(row, column);
     if (typeof text !== 'string') return text;
     const number = parseNumber(text.replace(/\s*%$/, ''));
     if (!number || number.unit) return this.reject(row, column, 'notANumber');
-    if (number.negative) return this.reject(row, column, 'negative');
     const decimal = this.settle(row, column, number);
     if (!decimal) return undefined;
     const fraction = decimal.fraction.replace(/0+$/, '');
     if (fraction.length > maximumDecimals) return this.reject(row, column, 'tooPrecise', { digits: maximumDecimals });
-    return `${BigInt(decimal.whole)}${fraction && '.'}${fraction}`;
+    return `${number.negative ? '-' : ''}${BigInt(decimal.whole)}${fraction && '.'}${fraction}`;
   }
 
   /** A weight in the cell's own unit, else in the column's, else in the one that was answered. */

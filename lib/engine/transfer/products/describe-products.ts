@@ -1,4 +1,5 @@
 import { reducedPrice } from '@/lib/engine/catalog/prices/unit-price';
+import { customChangesOf } from '@/lib/engine/transfer/custom-samples';
 import type { Example } from '@/lib/engine/transfer/tally';
 import type { Localized } from '@/lib/platform/i18n/localized';
 import { readerOf, type Wording } from '@/lib/platform/i18n/messages';
@@ -86,6 +87,9 @@ export class ProductWords {
       this.pair('taxClass', stored?.taxClass, details.taxClass, String),
       this.pair('tags', stored?.tagIds, tags?.map(({ id }) => id) ?? stored?.tagIds ?? [], tagNames),
       this.pair<Picture[]>('pictures', stored?.images, gallery.pictures, this.pictures),
+      ...customChangesOf(this.context, 'product', stored?.customFields, details.customFields).map(
+        ({ field, from, to }): Pair => [field, from, to],
+      ),
       ...specifications.map(
         ({ attribute: { name }, before, after }): Pair => ['specification', value(name, before), value(name, after)],
       ),

@@ -1,5 +1,6 @@
 import type { RelationKind } from '@/lib/engine/catalog/relations/schema';
 import type { shippingKinds } from '@/lib/engine/catalog/schema';
+import type { CustomChanges } from '@/lib/engine/fields/values';
 import type { Localized } from '@/lib/platform/i18n/localized';
 
 /** A string is in the import's language. Texts by language set those languages, and keep the others. */
@@ -66,6 +67,8 @@ export interface ProductDraft {
   /** An http or https address at which it is bought. Null sells it here. */
   externalUrl?: string | null;
   buttonText?: Text;
+  /** Each is of its field's type. */
+  customFields?: CustomChanges;
   /** For a file that says its type. Yes makes a draft of one without an address, and no takes the address away. */
   isExternal?: boolean;
   /** Taken for a new product only. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { productLimits } from '@/lib/engine/catalog/product-input';
 import type { StoredLabel } from '@/lib/engine/catalog/tags/labels';
+import { withChanges } from '@/lib/engine/fields/values';
 import { holdsImage } from '@/lib/platform/files/images';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { ProductDraft } from './drafts';
@@ -42,6 +43,7 @@ export type Details = Pick<
   | 'taxClass'
   | 'externalUrl'
   | 'buttonText'
+  | 'customFields'
 >;
 
 /** A product as it will be stored. */
@@ -215,6 +217,7 @@ function mergeDetails(
     manufacturerId: unlessLacking(manufacturerId, stored?.manufacturerId) || null,
     externalUrl: draft.isExternal === false ? null : unlessLacking(draft.externalUrl, stored?.externalUrl),
     buttonText: withTexts(stored?.buttonText, context.language, draft.buttonText),
+    customFields: withChanges(stored?.customFields, draft.customFields),
     ...mergeTerms(draft, stored),
   };
 }

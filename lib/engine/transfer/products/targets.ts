@@ -37,6 +37,7 @@ export const targets: Targets = {
       taxClass: 'text',
       externalUrl: 'text',
       buttonText: 'jsonb',
+      customFields: 'jsonb',
     },
     key: 'catalog_id, id',
     fixed: ['id', 'slug', 'createdAt'],

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { shippingKinds } from '@/lib/engine/catalog/schema';
 import type { Address } from '@/lib/engine/customers/address';
+import { fieldText } from '@/lib/engine/fields/views';
 import type { Particulars, TaxBand } from '@/lib/engine/orders/documents/particulars';
 import type { orderLines, orders } from '@/lib/engine/orders/schema';
 import { totalRow } from '@/lib/engine/pricing/modules';
@@ -64,6 +65,7 @@ const particulars: z.ZodType<Particulars> = shaped({
   }),
   seller: shaped({ name: words, address: z.array(words), taxNumber: words, email: words.nullable() }),
   order: shaped({ number: words, createdAt: instant, shippingName: words, paymentName: words, note: words }),
+  customFields: z.record(z.enum(['order', 'shippingAddress', 'billingAddress']), z.array(fieldText)).optional(),
   buyer: shaped({
     ...{ name: words, email: words, country: countryCode, phone: words.nullable() },
     ...{ billTo: z.array(words), shipTo: z.array(words).nullable() },

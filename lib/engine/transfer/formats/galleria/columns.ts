@@ -1,7 +1,7 @@
 import { headerKey } from '@/lib/engine/transfer/files/table';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 
-/** Programs are written against these, so they are the same in every language. `#` is an option's number. */
+/** Programs are written against these, so they are the same in every language. `#` is an option's number, or a custom field's code. */
 const headers = {
   slug: 'Slug (Galleria)',
   name: 'Name',
@@ -42,6 +42,7 @@ const headers = {
   productSpecialPercent: 'Product special percent off',
   productSpecialStarts: 'Product special starts',
   productSpecialEnds: 'Product special ends',
+  customField: 'Field: #',
   addedAt: 'Added at',
   productKind: 'Kind',
   textLanguage: 'Language',

@@ -1,3 +1,4 @@
+import { type CustomColumn, findCustomColumns } from '@/lib/engine/transfer/files/custom-columns';
 import { type Cell, Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Row, Table } from '@/lib/engine/transfer/files/table';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
@@ -15,7 +16,7 @@ export interface FoundColumn extends ColumnName {
 /** How a spreadsheet saves a number of twelve digits or more, which it has rounded. */
 const ROUNDED = /^\d([.,]\d+)?E\+\d\d$/i;
 
-function findColumns({ header }: Table): FoundColumn[] {
+function findColumns({ header }: Table, custom: CustomColumn[]): FoundColumn[] {
   const found = new Map<string, FoundColumn>();
   header.cells.forEach((cell, place) => {
     const name = columnNamed(cell);
@@ -25,7 +26,10 @@ function findColumns({ header }: Table): FoundColumn[] {
     column.places.push(place);
     found.set(headerOf(name), column);
   });
-  return [...found.values()];
+  return [
+    ...found.values(),
+    ...custom.map(({ key, place }) => ({ field: 'customField' as const, key, places: [place] })),
+  ];
 }
 
 /** The columns of Galleria's product file. Unlike another shop's, its texts are taken letter for letter. */
@@ -38,7 +42,8 @@ export class ProductSheet extends Sheet<ColumnKey> {
   constructor(
     table: Table,
     run: ImportRun,
-    readonly columns: FoundColumn[] = findColumns(table),
+    readonly custom = findCustomColumns(table.header.cells, 'Field', run.context.store.customFields.product),
+    readonly columns: FoundColumn[] = findColumns(table, custom),
   ) {
     const amounts: Field[] = ['price', 'listPrice', 'specialPrice', 'productSpecialPrice'];
     super(table, { places: new Map(columns.map(({ key, places }) => [key, places])), amounts }, run);

@@ -1,5 +1,6 @@
 import { externalUrl, productLimits } from '@/lib/engine/catalog/product-input';
 import { shippingKinds } from '@/lib/engine/catalog/schema';
+import { readCustomCell } from '@/lib/engine/transfer/files/custom-columns';
 import type { ProductDraft } from '@/lib/engine/transfer/products/drafts';
 import { languageCode } from '@/lib/platform/i18n/language-codes';
 import type { Localized } from '@/lib/platform/i18n/localized';
@@ -33,6 +34,7 @@ export function readProduct(rows: ProductRows, slug: string, store: Store): Prod
     shipping: readShipping(rows),
     externalUrl: readExternalUrl(rows),
     buttonText: rows.texts('buttonText', language, productLimits.buttonText),
+    customFields: readCustomFields(rows),
     taxClass: readTaxClass(rows),
     createdAt: rows.cell('addedAt', (row, key) => sheet.date(row, key)) ?? undefined,
     ...lists,
@@ -65,6 +67,14 @@ function readName(rows: ProductRows, language: string): Localized | undefined {
 function readDescription(rows: ProductRows, language: string): Localized | undefined {
   const texts = rows.texts('description', language, productLimits.description);
   return texts && Object.fromEntries(Object.entries(texts).map(([code, html]) => [code, html && cleanRichText(html)]));
+}
+
+function readCustomFields(rows: ProductRows): ProductDraft['customFields'] {
+  const values = rows.sheet.custom.flatMap((column) => {
+    const value = rows.cell(column.key, (row) => readCustomCell(rows.sheet, row, column));
+    return value === undefined ? [] : [[column.field.code, value] as const];
+  });
+  return values.length > 0 ? Object.fromEntries(values) : undefined;
 }
 
 function readShipping(rows: ProductRows): ProductDraft['shipping'] {

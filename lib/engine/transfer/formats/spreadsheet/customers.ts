@@ -1,12 +1,13 @@
-import { customerNames } from '@/lib/engine/transfer/customers/fields';
+import { type CustomerField, customerNames } from '@/lib/engine/transfer/customers/fields';
 import { importCustomerRows } from '@/lib/engine/transfer/customers/import-rows';
 import type { CustomerSheet } from '@/lib/engine/transfer/customers/read-customer';
+import { type CustomColumn, findCustomColumns } from '@/lib/engine/transfer/files/custom-columns';
 import { Sheet } from '@/lib/engine/transfer/files/sheet';
 import type { Table } from '@/lib/engine/transfer/files/table';
 import type { TableFormat } from '@/lib/engine/transfer/formats/format';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
 import { columnsOf, placesOf } from './columns';
-import { assign, headingOf, isCalled, keysOf, rank } from './headings';
+import { assign, headingOf, isCalled, keysOf, type RankedNames, rank } from './headings';
 
 const ranked = rank(customerNames);
 /** A list of orders or of goods may have an email too. */
@@ -29,5 +30,23 @@ export const spreadsheetCustomers: TableFormat = {
 };
 
 export function openCustomerSheet(table: Table, run: ImportRun): CustomerSheet {
-  return new Sheet(table, { places: placesOf(columnsOf(table, run, { ranked })) }, run);
+  const { customer, address } = run.context.store.customFields;
+  const named = {
+    customer: findCustomColumns(table.header.cells, 'Field', customer),
+    address: findCustomColumns(table.header.cells, 'Address field', address),
+  };
+  // A custom field's column is known by its heading. A person may leave it out, or take it for something else.
+  const choosable: RankedNames<CustomerField | 'customField'> = new Map(ranked);
+  if (named.customer.length + named.address.length > 0) choosable.set('customField', []);
+  const isTaken = ({ place }: CustomColumn): boolean =>
+    (run.options.columns?.[place] ?? 'customField') === 'customField';
+  const custom = { customer: named.customer.filter(isTaken), address: named.address.filter(isTaken) };
+
+  const places = new Map<CustomerField | CustomColumn['key'], number[]>();
+  for (const [field, at] of placesOf(
+    columnsOf<CustomerField | 'customField'>(table, run, { ranked: choosable, repeats: 'customField' }),
+  ))
+    if (field !== 'customField') places.set(field, at);
+  for (const { key, place } of [...custom.customer, ...custom.address]) places.set(key, [place]);
+  return Object.assign(new Sheet(table, { places }, run), { custom });
 }

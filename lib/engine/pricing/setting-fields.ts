@@ -67,7 +67,7 @@ export const settingField = z.object({
   label: z.string(),
   hint: z.string(),
   choices: z.array(z.object({ value: z.string(), label: z.string() })),
-  initial: z.unknown(),
+  initial: z.unknown().optional(),
 });
 
 export type SettingField = z.output<typeof settingField>;

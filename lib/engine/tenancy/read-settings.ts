@@ -71,7 +71,8 @@ export async function readSettings({
   store,
   language,
 }: Pick<StoreContext, 'db' | 'store' | 'language'>): Promise<SettingsView> {
-  const { storeId: _, audit: _audit, defaultSort: _sort, ...settings } = onlyRow(await db.select().from(storeSettings));
+  const row = onlyRow(await db.select().from(storeSettings));
+  const { storeId: _, audit: _audit, defaultSort: _sort, fieldRules: _rules, ...settings } = row;
   return {
     ...settings,
     slug: store.slug,

@@ -19,7 +19,11 @@ export interface Reference {
 export const currentReference = cache(async (): Promise<Reference> => {
   const [store, { t }] = await Promise.all([orNotFound(currentStore()), visitorWording()]);
   const mall = mallUrl();
-  return { document: apiDocument(), t, origins: { store: store?.url ?? mall.replace('://', '://{store}.'), mall } };
+  return {
+    document: await apiDocument(),
+    t,
+    origins: { store: store?.url ?? mall.replace('://', '://{store}.'), mall },
+  };
 });
 
 export const topicPath = (tag: string): string => `${REFERENCE_PATH}/topics/${encodeURIComponent(tag)}`;

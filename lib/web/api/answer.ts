@@ -59,7 +59,7 @@ async function answerCall(request: Request, { prefix, identify }: Mount): Promis
     const path = pathname.slice(prefix.length);
     const site = await siteAt(hostOf(request.headers));
     if (pathname === DOCUMENT_PATH && ['GET', 'HEAD'].includes(request.method))
-      return (await import('./openapi/document-response')).documentResponse(request);
+      return await (await import('./openapi/document-response')).documentResponse(request);
     const view = site.store && viewAskedIn(request.headers, site.store);
     if (site.store && view) wording = wordingFor(view.language, site.store);
     match = matchRoute(request.method, path, site, searchParams);

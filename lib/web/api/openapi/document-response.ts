@@ -10,8 +10,8 @@ function write(document: ApiDocument): { body: Buffer<ArrayBuffer>; etag: string
 }
 
 /** Any site may read it, such as a tool that draws it or makes a client from it. */
-export function documentResponse(request: Request): Response {
-  const document = apiDocument();
+export async function documentResponse(request: Request): Promise<Response> {
+  const document = await apiDocument();
   const { body, etag } = written.get(document) ?? write(document);
   written.set(document, { body, etag });
   const headers = { ETag: etag, 'Cache-Control': 'public, no-cache', 'Access-Control-Allow-Origin': '*' };

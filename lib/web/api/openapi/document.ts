@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { VERSION } from '@/lib/platform/fleet/version';
 import type { Operation } from '@/lib/platform/operations/define';
 import { registeredOperations } from '@/lib/platform/operations/registry';
@@ -9,10 +10,10 @@ import { sharePath } from './shared-path';
 import { audiences, type Topic, topicOf } from './tags';
 import type { ApiDocument } from './types';
 
-const documents = new WeakMap<Operation[], ApiDocument>();
+const documents = new WeakMap<Operation[], Promise<ApiDocument>>();
 
 /** The same for every hostname, and made when it is first asked for. */
-export function apiDocument(): ApiDocument {
+export function apiDocument(): Promise<ApiDocument> {
   const operations = registeredOperations();
   const document = documents.get(operations) ?? describe(operations.filter(({ route }) => route));
   documents.set(operations, document);
@@ -22,7 +23,7 @@ export function apiDocument(): ApiDocument {
 const byName = <Value>(entries: Record<string, Value>): Record<string, Value> =>
   Object.fromEntries(Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1)));
 
-function describe(operations: Operation[]): ApiDocument {
+async function describe(operations: Operation[]): Promise<ApiDocument> {
   const book = new SchemaBook({ Problem: problemSchema });
   const paths: ApiDocument['paths'] = {};
   const topics = new Map<string, Topic>();
@@ -30,6 +31,8 @@ function describe(operations: Operation[]): ApiDocument {
   const spellings = new Map<string, string>();
 
   for (const operation of operations.toSorted((a, b) => Number(a.scope === 'mall') - Number(b.scope === 'mall'))) {
+    // The whole takes a second or so, for which no shopper should wait.
+    await letOthersRun();
     const [method = '', own = ''] = operation.route?.split(' ') ?? [];
     const shape = own.replace(/\{\w+\}/g, '{}');
     const path = spellings.get(shape) ?? own;

@@ -1,4 +1,5 @@
 import { DEFAULT_LANGUAGE, messagesFor } from '@/lib/platform/i18n/messages';
+import { say } from '@/lib/platform/i18n/words';
 import type { Operation } from '@/lib/platform/operations/define';
 import { slugFrom } from '@/lib/platform/text/slugs';
 
@@ -49,7 +50,7 @@ function headingOf(operation: Operation, headings: Headings): string {
 function panelOf({ access }: Operation): string | undefined {
   if (typeof access === 'string' || !('panel' in access)) return undefined;
   const shipped: Record<string, string> = messagesFor(DEFAULT_LANGUAGE).admin.roles.panels;
-  return shipped[access.panel];
+  return shipped[access.panel] ?? (access.title && say(access.title, { language: DEFAULT_LANGUAGE }));
 }
 
 function placeOf(operation: Operation, all: Operation[]): [Topic['audience'], string] {

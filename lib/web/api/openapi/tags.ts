@@ -19,17 +19,25 @@ const forShoppers: Headings = [
   ['Reviews', /^(products\/[^/]+\/)?reviews/],
   ['Newsletter and notifications', /^(newsletter|notifications|products\/[^/]+\/\w+-notifications)/],
   ['Catalogue', /^(products|categories|manufacturers|comparison|browse|search|tax-classes|feed|embed)/],
-  ['Cart and checkout', /^(cart|gift-card)/],
+  ['Cart and checkout', /^(cart|gift-card|line-)/],
   ['Orders and payments', /^(orders|downloads|payment)/],
   ['Wish lists and registries', /^(wish|registries)/],
   ['Signing in', /^(sessions|password|two-step|sign-ons|connections)/],
   ['Account', /^($|customers|addresses|group-|membership|profile|browsing|data|deletion)/],
-  ['Store and content', /^(store|countries|home|menus|pages|banners|contact|analytics|seo|sitemap|former|old-|fields)/],
+  [
+    'Store and content',
+    /^(store|countries|home|menus|pages|banners|contact|analytics|seo|sitemap|former|old-|fields|panel-)/,
+  ],
 ];
-const forAllStaff: Headings = [['Signing in and jobs', /^($|sessions|password|two-step|jobs)/]];
+const forAllStaff: Headings = [
+  ['Signing in and jobs', /^($|sessions|password|two-step|jobs)/],
+  ['Custom fields', /^fields/],
+  ['Custom panels', /^offered-panels/],
+];
 const forTheMall: Headings = [
   ['Stores', /^(stores|products|hostnames|sales)/],
-  ['Users and roles', /^(users|roles|identity)/],
+  ['Users and roles', /^(users|roles)/],
+  ['Single sign-on', /^(identity|sign-ons)/],
   ['Backups', /^backup/],
   ['Mail', /^(mail|outbox)/],
   ['Settings and audit log', /^(settings|rewordings|audit)/],

@@ -133,7 +133,7 @@ BEGIN
     ('product', 'listing_prices', always, 'store_id, product_id, variant_id, price, list_price', own),
     ('product', 'listing_categories', always, 'store_id, product_id, category_id', own),
     ('product', 'products', '{UPDATE}', 'catalog_id, id AS product_id, slug, name, description, model, manufacturer_id,
-      tax_class, shipping, option_names, external_url, button_text', shared),
+      tax_class, shipping, option_names, external_url, button_text, custom_fields', shared),
     ('product', 'variants', always, 'catalog_id, product_id, id, position, sku, barcode, option_values,
       stock IS NULL AS is_untracked, is_bundle, reorder_level, weight_grams, image', shared),
     ('product', 'product_images', always, 'catalog_id, product_id, position, key, source_url, alt', shared),
@@ -151,9 +151,10 @@ BEGIN
          WHERE type = 'stock.changed' OR (was.stock > level AND v.stock <= level)$q$),
     ('customer', 'customers', '{INSERT}', 'id', format(customer, 'created')),
     ('customer', 'customers', '{DELETE}', 'id', format(customer, 'deleted')),
-    ('customer', 'customers', '{UPDATE}', 'id, email, first_name, last_name, group_id, totp_secret IS NULL AS is_one_step',
-      format(customer, 'updated')),
-    ('customer', 'customer_addresses', always, 'customer_id AS id, address, preferred_at', format(customer, 'updated'))
+    ('customer', 'customers', '{UPDATE}', 'id, email, first_name, last_name, group_id, custom_fields,
+      totp_secret IS NULL AS is_one_step', format(customer, 'updated')),
+    ('customer', 'customer_addresses', always, 'customer_id AS id, address, custom_fields, preferred_at',
+      format(customer, 'updated'))
   ) AS tables (topic, name, events, columns, told)
   LOOP
     -- A clone and a change of sharing write as the owner, and move rows rather than change them.

@@ -89,6 +89,10 @@ test('the editor, bulk changes and imports tell of each product once, and only o
   await store.admin.patch('/admin/categories/mugs', { slug: 'beakers' });
   expect(await told(2)).toEqual(['product.updated mug', 'product.updated mug']);
 
+  await store.admin.post('/admin/custom-fields', { owner: 'product', code: 'glaze', label: 'Glaze', type: 'text' });
+  await store.admin.patch('/admin/products/mug', { customFields: { glaze: 'Ash' } });
+  expect(await receiver.next(1)).toMatchObject([{ data: { product: { customFields: { glaze: 'Ash' } } } }]);
+
   // Refused once the name has been written.
   expect(await statusOf(store.admin, 'PATCH', '/admin/products/cup', { name: 'New', categories: ['none'] })).toBe(422);
   await store.admin.delete('/admin/products/jug');

@@ -18,8 +18,8 @@ const ENDPOINTS_AT_ONCE = 50;
 /** A round begins no try after this, so that a worker which is told to stop soon can. */
 const ROUND_MS = 10_000;
 const LOOK_AGAIN_MS = 250;
-const PAUSE_AFTER_FAULT_MS = 60_000;
-const PAUSE_WHILE_OFF_MS = 600_000;
+/** After a fault of our own, or while outbound requests are off, what is due would otherwise be tried without end. */
+const PAUSE_MS = 60_000;
 
 interface Backlog {
   tables: WebhookTables;
@@ -43,7 +43,7 @@ async function readBacklogs(db: Db, allTables: WebhookTables[]): Promise<Backlog
   return backlogs;
 }
 
-/** Endpoints are served side by side, and one that falls due meanwhile joins in. Answers whether any met a fault. */
+/** Endpoints are served side by side, and one that falls due meanwhile joins in. False if any met a fault. */
 async function sendRound(db: Db, allTables: WebhookTables[]): Promise<boolean> {
   const deadline = Date.now() + ROUND_MS;
   const sending = new Map<string, Promise<unknown>>();
@@ -67,7 +67,7 @@ async function sendRound(db: Db, allTables: WebhookTables[]): Promise<boolean> {
   } finally {
     await Promise.all(sending.values());
   }
-  return faulty.size > 0;
+  return faulty.size === 0;
 }
 
 export const sendWebhooks = defineOperation({
@@ -82,8 +82,8 @@ export const sendWebhooks = defineOperation({
     const database = input.ownDatabaseOf ? (await storeById(input.ownDatabaseOf)).database : null;
     const db = mallDb(database);
     const allTables = database ? [storeTables] : [storeTables, mallTables];
-    let leastWait = PAUSE_WHILE_OFF_MS;
-    if (environment().GALLERIA_OUTBOUND) leastWait = (await sendRound(db, allTables)) ? PAUSE_AFTER_FAULT_MS : 0;
+    const wentWell = environment().GALLERIA_OUTBOUND && (await sendRound(db, allTables));
+    const leastWait = wentWell ? 0 : PAUSE_MS;
     const waits = (await readBacklogs(db, allTables)).map(({ wait }) => Math.max(wait, leastWait));
     if (waits.length > 0) await runAt(db, sendWebhooks, input, new Date(Date.now() + Math.min(...waits)), LANE);
     return {};

@@ -1,3 +1,4 @@
+import { DUPLICATE_TABLE, databaseErrorCode } from './errors';
 import { createHash } from 'node:crypto';
 import type { ReservedSql, Sql, TransactionSql } from 'postgres';
 import { SetupError } from '@/lib/platform/config/environment';
@@ -70,7 +71,11 @@ export async function finishOwnMigrations(connection: InTransaction): Promise<vo
 
 async function apply(connection: InTransaction, migration: OwnMigration): Promise<void> {
   await connection.unsafe(migration.sql).catch((error: Error) => {
-    throw new SetupError(`The migration "${migration.name}" failed, and changed nothing: ${error.message}.`);
+    const advice =
+      databaseErrorCode(error) === DUPLICATE_TABLE
+        ? ' If a backup was restored without this migration, restore it again now. Otherwise choose another name.'
+        : '';
+    throw new SetupError(`The migration "${migration.name}" failed, and changed nothing: ${error.message}.${advice}`);
   });
   await connection`insert into drizzle.own_migrations (name, hash) values (${migration.name}, ${hashOf(migration)})`;
 }

@@ -81,7 +81,7 @@ const cornersOperation = (name, route) =>
   });
 const own = [cornersOperation('square', 'POST /admin/square'), cornersOperation('squareToo', 'POST /admin/square-too')];
 
-test('an own operation has a right, a label and an audit record, and a role keeps its ruling while it is away', async () => {
+test('an own operation is documented, guarded and audited, and a role keeps its ruling while it is away', async () => {
   configure({ operations: own });
   const store = await openStore();
   const role = await addRole({ rights: ['own-corners:edit'], deny: ['squareToo'] });
@@ -95,6 +95,7 @@ test('an own operation has a right, a label and an audit record, and a role keep
   expect(await answers()).toEqual([200, 403, 403]);
   expect(await client.post('/admin/square', {})).toEqual({ corners: 'square' });
   expect((await store.admin.get('/admin/audit?operation=square')).total).toBe(2);
+  expect((await store.guest.get('/openapi.json')).paths['/admin/square'].post.operationId).toBe('square');
   expect(translatorFor('de')('admin.operations.square')).toBe('Eckig machen');
   expect(translatorFor('en')('admin.roles.panels.own-corners')).toBe("Today's {corners} <b>");
 

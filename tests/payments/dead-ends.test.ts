@@ -1,6 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { configure } from '@/lib/configure';
 import { settleRefund } from '@/lib/engine/orders/payments/stuck-refunds';
+import { registerModules } from '@/lib/engine/pricing/modules';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { standardModules } from '@/lib/modules/standard-modules';
 import { system } from '@/lib/platform/operations/access';
 import { runOperation } from '@/lib/platform/operations/run';
 import { statusOf } from '../support/client';
@@ -67,4 +70,13 @@ test('taking back a payment that was marked by mistake lets the hold run out aga
   await after(2 * A_DAY);
 
   expect([(await read()).status, await stock()]).toEqual(['cancelled', 5]);
+});
+
+test('a payment whose gateway has been taken out of the configuration is refunded by hand', async () => {
+  const { refund } = await paidOrder('stripe');
+  onTestFinished(() => configure({}));
+  registerModules(standardModules.filter(({ code }) => code !== 'stripe'));
+
+  expect((await refund({ amount: 1000 })).body.detail).toContain('record the refund by hand');
+  expect((await refund({ amount: 1000, byHand: true })).status).toBe(201);
 });

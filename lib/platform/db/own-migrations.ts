@@ -1,7 +1,7 @@
-import { DUPLICATE_TABLE, databaseErrorCode } from './errors';
 import { createHash } from 'node:crypto';
 import type { ReservedSql, Sql, TransactionSql } from 'postgres';
 import { SetupError } from '@/lib/platform/config/environment';
+import { DUPLICATE_TABLE, databaseErrorCode } from './errors';
 
 /** A step in the making of a configuration's own tables. It runs once in each database. */
 export interface OwnMigration {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { contrastsOf, readablePalette } from '@/lib/engine/tenancy/contrast';
-import { defaultTheme, themeNames } from '@/lib/engine/tenancy/theme';
+import { defaultTheme, standardThemes } from '@/lib/engine/tenancy/theme';
 import { addCustomer, addProduct, buy, lineOf } from '../support/client';
 import { openStore } from '../support/mall';
 
@@ -28,7 +28,7 @@ test('any colours can be made readable, and readable ones are left alone', () =>
   );
 });
 
-test.for(themeNames)('the colours that %s suggests are readable', async (name) => {
+test.for(standardThemes)('the colours that %s suggests are readable', async (name) => {
   const { about } = await import(`../../components/storefront/themes/${name}/about.ts`);
   expect(failing(about.palette)).toEqual([]);
 });

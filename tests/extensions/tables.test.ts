@@ -71,6 +71,22 @@ test("a store sees only its own rows, and a clone's point at the clone's own", P
   }
 });
 
+test('the scheduled job forgets old suggestions, and leaves the rest', PATIENT, async () => {
+  const store = await openStoreAs(mall.root);
+  const { admin, guest } = store;
+  await admin.post('/admin/stockists', { name: 'Old and shown', city: 'Leith', isShown: true });
+  await guest.post('/stockists', { name: 'Old', city: 'Oban' });
+  await onDatabase(
+    settings.DATABASE_URL,
+    (sql) => sql`update stockists set created_at = now() - interval '91 days' where store_id = ${store.id}`,
+  );
+  await guest.post('/stockists', { name: 'New', city: 'York' });
+  await admin.post('/admin/schedules/forget-hidden-stockists/runs', {});
+
+  const names = async () => (await admin.get('/admin/stockists')).items.map(({ name }) => name);
+  await expect.poll(names, { timeout: 60_000 }).toEqual(['New', 'Old and shown']);
+});
+
 test('rows follow their customer through a change of sharing, even while the extension is out', PATIENT, async () => {
   const [host, joiner] = [await stockedStore(), await stockedStore()];
   const rowsOf = (table) =>

@@ -3,6 +3,7 @@
 import { canBeInline, mediaTypeOf, tidyName } from '@/lib/engine/catalog/files/file-types';
 import { builtIns, standardHeadings } from '@/lib/engine/content/links/kinds';
 import { isSafeAddress } from '@/lib/engine/content/links/save-links';
+import { limitsOf } from '@/lib/engine/fields/save-field';
 import { findModule, type ModuleKind } from '@/lib/engine/pricing/modules';
 import { checkedSettings } from '@/lib/engine/pricing/setting-fields';
 import type { ImportRun } from '@/lib/engine/transfer/import-run';
@@ -11,6 +12,8 @@ import { messageAt } from '@/lib/platform/i18n/catalogues';
 import { faultInRewording } from '@/lib/platform/i18n/message-syntax';
 import { messagesFor } from '@/lib/platform/i18n/messages';
 import { invalidField } from '@/lib/platform/operations/problem';
+import type { FieldType } from '@/lib/platform/operations/store-fields';
+import { definitionTables } from './field-checks';
 
 export type Values = Record<string, unknown>;
 
@@ -32,7 +35,10 @@ const ofFile: RowCheck = (row) => {
   return { ...row, name, media_type: mediaType, is_inline: row.is_inline === true && canBeInline(mediaType) };
 };
 
+const ofCustomField: RowCheck = (row) => ({ ...row, limits: limitsOf(row.type as FieldType, Object(row.limits)) });
+
 export const rowChecks: Record<string, RowCheck> = {
+  ...Object.fromEntries(definitionTables.map((table) => [table, ofCustomField])),
   methods: ofModule,
   promotions: ofModule,
   product_files: ofFile,

@@ -52,10 +52,10 @@ export function Facts({ blocks }: { blocks: Block[] }): ReactElement {
 /** Free text, which may run on to another page. */
 export function Remarks({ blocks }: { blocks: Block[] }): ReactElement[] {
   return filled(blocks).flatMap(({ label, lines }) => [
-    <Text key={label} minPresenceAhead={30} style={[look.label, { marginTop: 18 }]}>
+    <Text key={`${label} ${lines}`} minPresenceAhead={30} style={[look.label, { marginTop: 18 }]}>
       {label}
     </Text>,
-    <Text key={`${label} text`}>{lines.join('\n').replace(/\s*\n\s*/g, '\n')}</Text>,
+    <Text key={`${label} ${lines} text`}>{lines.join('\n').replace(/\s*\n\s*/g, '\n')}</Text>,
   ]);
 }
 

@@ -104,18 +104,20 @@ export function CheckoutForm({ initial, addresses, terms, text, asked, gifts }: 
               )}
             </Step>
           )}
-          <div className="space-y-4">
-            {asked.custom.map((control) => (
-              <Control key={control.name} {...control} state={state} />
-            ))}
-            <TextArea
-              label={asked.note.required ? text.requiredNote : text.note}
-              name="note"
-              {...asked.note}
-              defaultValue={values.note}
-              error={errors.note}
-            />
-          </div>
+          {asked.custom.length > 0 && (
+            <Step title={text.moreDetails}>
+              {asked.custom.map((control) => (
+                <Control key={control.name} {...control} state={state} />
+              ))}
+            </Step>
+          )}
+          <TextArea
+            label={asked.note.required ? text.requiredNote : text.note}
+            name="note"
+            {...asked.note}
+            defaultValue={values.note}
+            error={errors.note}
+          />
         </div>
 
         <div className="space-y-5 lg:sticky lg:top-8">

@@ -30,7 +30,13 @@ export function Control({ state, known, choices, type, ...described }: ControlPr
   const typed = state.values[described.name];
   // A box that is not ticked sends nothing, which must not bring back what was known.
   if (type === 'checkbox')
-    return <Checkbox {...control} defaultChecked={(state.status === 'idle' ? (typed ?? known) : typed) === 'on'} />;
+    return (
+      <Checkbox
+        {...control}
+        className={`text-sm ${control.className ?? ''}`}
+        defaultChecked={(state.status === 'idle' ? (typed ?? known) : typed) === 'on'}
+      />
+    );
   const defaultValue = typed ?? known;
   if (choices) return <SelectField {...control} {...{ defaultValue, choices }} />;
   if (type === 'multiline') return <TextArea {...control} defaultValue={defaultValue} />;

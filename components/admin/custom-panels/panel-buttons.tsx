@@ -1,5 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import { cache, type ReactNode } from 'react';
+import { linkClass } from '@/components/admin/links';
 import type { ListDescription } from '@/components/admin/list/description';
 import { loadAll } from '@/components/admin/load';
 import { currentView } from '@/components/admin/view';
@@ -53,24 +54,21 @@ export async function SidebarPanels(): Promise<ReactNode> {
   );
 }
 
-/** `place` is the name of an admin's panel, and `row` what its list knows the row by. */
+/** For a record's own page. `place` is the name of an admin's panel, and `row` what its list knows the record by. */
 export async function PanelButtons({ place, row }: { place: string; row: string }): Promise<ReactNode> {
-  // Positioned, so as to lie above a list row's link.
-  const className = buttonClass({ tone: 'secondary', size: 'small', className: 'relative max-w-56' });
+  const className = buttonClass({ tone: 'secondary', size: 'small', className: 'max-w-56' });
   return (await offeredAt(place)).map((panel) => (
     <PanelButton key={panel.id} panel={panel} row={row} className={className} />
   ));
 }
 
+/** In a list they are small, and one under the other, so that the columns keep their room. */
 export async function withPanelButtons(list: ListDescription): Promise<ListDescription> {
-  if ((await offeredAt(list.name)).length === 0) return list;
-  const cell = (row: unknown): ReactNode => (
-    <div className="flex flex-wrap justify-end gap-1.5">
-      <PanelButtons place={list.name} row={list.keyOf(row)} />
-    </div>
-  );
-  return {
-    ...list,
-    columns: [...list.columns, { label: 'admin.custom-panels.apps', numeric: true, secondary: true, cell }],
-  };
+  const panels = await offeredAt(list.name);
+  if (panels.length === 0) return list;
+  // Positioned, so as to lie above the row's link.
+  const className = `${linkClass} relative flex min-h-6 max-w-32 items-center gap-1.5 text-xs`;
+  const cell = (row: unknown): ReactNode =>
+    panels.map((panel) => <PanelButton key={panel.id} panel={panel} row={list.keyOf(row)} className={className} />);
+  return { ...list, columns: [...list.columns, { label: 'admin.custom-panels.apps', secondary: true, cell }] };
 }

@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import Provider from 'oidc-provider';
 
 const signingKey = () => generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' });
-const MINUTES = 600;
+const SECONDS = 600;
 
 /**
  * A real OpenID Connect provider on loopback. Its sign-in page takes a subject and no password. `people` holds each
@@ -14,7 +14,7 @@ const MINUTES = 600;
 export async function startProvider(redirectAddress, { clientAuthMethods = undefined, claimsInIdToken = false } = {}) {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const issuer = `http://127.0.0.1:${server.address().port}`;
+  const issuer = `http://localhost:${server.address().port}`;
   const settings = { issuer, clientId: 'galleria', clientSecret: `a secret: ${randomUUID()}` };
   const people = new Map();
   const provider = new Provider(issuer, {
@@ -26,7 +26,7 @@ export async function startProvider(redirectAddress, { clientAuthMethods = undef
     claims: { email: ['email', 'email_verified'], profile: ['name', 'given_name', 'family_name', 'groups', 'realm'] },
     conformIdTokenClaims: !claimsInIdToken,
     features: { devInteractions: { enabled: false }, userinfo: { enabled: !claimsInIdToken } },
-    ttl: { AccessToken: MINUTES, Grant: MINUTES, IdToken: MINUTES, Interaction: MINUTES, Session: MINUTES },
+    ttl: { AccessToken: SECONDS, Grant: SECONDS, IdToken: SECONDS, Interaction: SECONDS, Session: SECONDS },
     findAccount: (_context, sub) => ({ accountId: sub, claims: () => ({ sub, ...people.get(sub) }) }),
   });
 

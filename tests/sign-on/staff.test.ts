@@ -84,9 +84,13 @@ test('someone with no role gets no account, and one who has lost theirs loses it
   expect(await rolesOf(store.guest.as(body.token))).toEqual([]);
 });
 
-test('a password does not open the roles of a claim', async () => {
+test("a claim's roles open their custom panels, and a password opens none of them", async () => {
   const person = idp.addPerson({ groups: ['sales'] });
-  await signOn(idp, await providerWith([['sales', 'orders']]), store, person);
+  const client = await signOn(idp, await providerWith([['sales', 'orders']]), store, person);
+  const panel = { name: 'Desk', url: 'https://app.test/', place: 'sidebar', roles: ['orders'] };
+  const { id } = await store.admin.post('/admin/custom-panels', panel);
+  expect((await client.get('/admin/offered-panels')).items).toMatchObject([{ id }]);
+
   await anonymous.post('/admin/password-resets', { email: person.email });
   const token = (await mailedLink(superUser, '/admin/mall/outbox', person.email)).searchParams.get('token');
   const credentials = { email: person.email, password: newPassword() };

@@ -15,14 +15,15 @@ export const staffByLoginId = (id: string): Promise<StaffActor | null> => staffB
  * Read on every request, so a changed role applies at once. A role from a claim counts only in a login that its
  * provider made, or a password would outlast the claim. And such a login opens only what the provider is trusted with.
  */
-export async function staffBy(isLogin: SQL, db: Db = mallDb()): Promise<StaffActor | null> {
+function rolesInLogin(isLogin: SQL, db: Db) {
   const held = heldRoles(db);
   const superUser = sql<boolean>`${staff.superUser} and coalesce(${identityProviders.admitsSuperUsers}, true)`;
-  const rows = await db
+  return db
     .select({
       member: { id: staff.id, email: staff.email, superUser, language: staff.language },
       loginId: staffLogins.id,
       storeId: held.storeId,
+      role: roles.code,
       grants: roles.grants,
     })
     .from(staffLogins)
@@ -38,6 +39,15 @@ export async function staffBy(isLogin: SQL, db: Db = mallDb()): Promise<StaffAct
     )
     .leftJoin(roles, eq(roles.code, held.role))
     .where(and(isLogin, gt(staffLogins.expiresAt, new Date())));
+}
+
+export async function roleCodesAt({ loginId }: StaffActor, storeId: string): Promise<string[]> {
+  const rows = await rolesInLogin(eq(staffLogins.id, loginId), mallDb());
+  return [...new Set(rows.flatMap((row) => (row.storeId === storeId && row.role) || []))].sort();
+}
+
+export async function staffBy(isLogin: SQL, db: Db = mallDb()): Promise<StaffActor | null> {
+  const rows = await rolesInLogin(isLogin, db);
   const [first] = rows;
   if (!first) return null;
 

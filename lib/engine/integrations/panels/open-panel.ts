@@ -1,12 +1,11 @@
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { customPanels, type PanelRow, panelPlaces, type RowPlace } from '@/lib/engine/access/panels/schema';
-import { roleAssignments } from '@/lib/engine/access/schema';
+import { roleCodesAt } from '@/lib/engine/access/staff-actor';
 import { getCategory } from '@/lib/engine/catalog/read-categories';
 import { getStaffProduct } from '@/lib/engine/catalog/staff-products';
 import { getCustomer } from '@/lib/engine/customers/manage-customers';
 import { getOrder } from '@/lib/engine/orders/staff-orders';
-import { mallDb } from '@/lib/platform/db/handles';
 import { type Guarded, isAllowed, isSuperUser, signedIn } from '@/lib/platform/operations/access';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, instant, requiredText } from '@/lib/platform/operations/fields';
@@ -49,14 +48,8 @@ const rowKinds: Record<RowPlace, { guard: Guarded; name(context: StoreContext, k
   },
 };
 
-async function heldRoles({ actor, store }: StoreContext): Promise<string[]> {
-  const rows = await mallDb()
-    .select({ role: roleAssignments.role })
-    .from(roleAssignments)
-    .where(and(eq(roleAssignments.staffId, signedIn(actor, 'staff').id), eq(roleAssignments.storeId, store.id)))
-    .orderBy(roleAssignments.role);
-  return rows.map(({ role }) => role);
-}
+const heldRoles = ({ actor, store }: StoreContext): Promise<string[]> =>
+  roleCodesAt(signedIn(actor, 'staff'), store.id);
 
 function isOffered({ actor, store }: StoreContext, held: string[], { place, roles }: PanelRow): boolean {
   if (place !== 'sidebar' && !isAllowed(actor, rowKinds[place].guard, store)) return false;

@@ -115,6 +115,7 @@ test('a store sees its own staff alone, and nothing of their other stores', asyn
   }
   const invited = await store.admin.post('/admin/staff', { email: member.email, roles: ['catalogue'] });
   expect(invited).toEqual({
+    claimedRoles: [],
     id: member.id,
     email: member.email,
     isInvited: false,

@@ -12,7 +12,9 @@ const all = (level) => ({ read: level, insert: level, edit: level, delete: level
 async function records({ admin }, query = '') {
   const { items } = await admin.get(`/admin/audit?${query}`);
   return Promise.all(
-    items.filter(({ operation }) => !/Audit/.test(operation)).map(({ id }) => admin.get(`/admin/audit/${id}`)),
+    items
+      .filter(({ operation, kind }) => !/Audit/.test(operation) && kind !== 'signIn')
+      .map(({ id }) => admin.get(`/admin/audit/${id}`)),
   );
 }
 
@@ -73,6 +75,7 @@ test('neither shoppers nor refused changes are recorded, and turning it off alwa
     'updateAuditSettings',
     'updateAuditSettings',
     'createProduct',
+    'signInStaff',
   ]);
 });
 

@@ -33,7 +33,7 @@ async function rolesOf(client, { host } = store) {
 
 const usersWith = async ({ email }) => (await superUser.get(`/admin/users?q=${email}`)).items;
 const logOf = async (client, path, { email }) =>
-  (await client.get(`${path}?q=${email}`)).items.filter(({ staff }) => staff === email).toReversed();
+  (await client.get(`${path}?kind=signIn&q=${email}`)).items.toReversed();
 const outcomes = (records) => records.map(({ operation, refusal }) => `${operation} ${refusal ?? 'ok'}`);
 
 async function handedOver(client) {

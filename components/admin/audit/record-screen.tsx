@@ -27,7 +27,6 @@ export async function RecordScreen({
   const { detail } = record;
   // All that such an operation gives back is a job that has yet to run.
   const startsJob = registeredOperations().some(({ name, status }) => name === record.operation && status === 202);
-  const isSignIn = registeredOperations().some(({ name, access }) => name === record.operation && access === 'public');
   return (
     <div className="mx-auto max-w-3xl">
       <PageHeader
@@ -49,7 +48,7 @@ export async function RecordScreen({
             {record.address && <Fact label={t('admin.audit.address')}>{record.address}</Fact>}
           </dl>
         </Card>
-        {!detail && !isSignIn && <Notice className="bg-page!">{t('admin.audit.summaryOnly')}</Notice>}
+        {!detail && record.kind !== 'signIn' && <Notice className="bg-page!">{t('admin.audit.summaryOnly')}</Notice>}
         {detail && record.kind !== 'read' && !startsJob && (
           <ChangesCard
             title={t('admin.audit.changes')}

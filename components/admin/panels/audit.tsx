@@ -7,6 +7,7 @@ import type { View } from '@/components/admin/view';
 import { type AuditEntry, getAuditRecord, listAudit, listMallAudit } from '@/lib/engine/reports/audit-log';
 import { getAuditSettings, updateAuditSettings } from '@/lib/engine/reports/audit-settings';
 import { type AuditLevels, auditLevels } from '@/lib/platform/audit/levels';
+import { auditKinds } from '@/lib/platform/audit/schema';
 import type { MessageKey, Translator } from '@/lib/platform/i18n/messages';
 import { type Right, rights } from '@/lib/platform/operations/access';
 import type { Operation } from '@/lib/platform/operations/define';
@@ -33,7 +34,7 @@ function auditListOf(
         name: 'kind',
         label: 'admin.audit.kind',
         all: 'admin.audit.anyKind',
-        choices: ({ t }) => rights.map((value) => ({ value, label: t(`admin.audit.kinds.${value}`) })),
+        choices: ({ t }) => auditKinds.map((value) => ({ value, label: t(`admin.audit.kinds.${value}`) })),
       },
       {
         name: 'operation',

@@ -25,7 +25,7 @@ export async function recordSignIn(db: Db, record: SignInRecord, refusal?: strin
   // What is no email may be a password, typed into the wrong field.
   const email = anyEmail.safeParse(record.email).data ?? '';
   const subject = [through, store?.name].filter(Boolean).join(' · ');
-  const row = { staff: email, address, operation, kind: 'insert', subject, refusal } as const;
+  const row = { staff: email, address, operation, kind: 'signIn', subject, refusal } as const;
   await db.insert(mallAuditRecords).values(row);
   if (!store) return;
   const [member] = await db

@@ -1,9 +1,9 @@
 import { and, desc, eq, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import * as orderOperations from '@/lib/engine/orders/operations';
-import { type AuditDetail, auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
+import { type AuditDetail, auditKinds, auditRecords, mallAuditRecords } from '@/lib/platform/audit/schema';
 import { contains, isAnyOf, isWithinDays } from '@/lib/platform/db/columns';
-import { holdsPrivilege, type Privilege, rights } from '@/lib/platform/operations/access';
+import { holdsPrivilege, type Privilege } from '@/lib/platform/operations/access';
 import { defineOperation, type MallContext } from '@/lib/platform/operations/define';
 import { dayRange, id, instant, text } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, pageOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -17,7 +17,7 @@ const auditEntry = z.object({
   onBehalfOf: z.string().nullable(),
   address: z.string().nullable(),
   operation: z.string(),
-  kind: z.enum(rights),
+  kind: z.enum(auditKinds),
   subject: z.string(),
   refusal: z.string().nullable().describe('Why a sign-in was refused'),
   createdAt: instant,
@@ -32,7 +32,7 @@ export type AuditRecord = z.output<typeof auditRecord>;
 
 const auditFilters = pagingInput.extend({
   q: text(200).optional().describe('Part of an email or a subject'),
-  kind: z.enum(rights).optional(),
+  kind: z.enum(auditKinds).optional(),
   operation: text(100).optional(),
   ...dayRange,
 });

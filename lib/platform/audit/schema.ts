@@ -9,6 +9,9 @@ export interface AuditDetail {
   after?: unknown;
 }
 
+/** A sign-in has no level: it is always recorded. */
+export const auditKinds = [...rights, 'signIn'] as const;
+
 const recordColumns = () => ({
   id: idColumn(),
   /** An email, since the record outlives the account. */
@@ -19,7 +22,7 @@ const recordColumns = () => ({
   isBySuperUser: boolean().notNull().default(false),
   address: text(),
   operation: text().notNull(),
-  kind: text({ enum: rights }).notNull(),
+  kind: text({ enum: auditKinds }).notNull(),
   subject: text().notNull(),
   /** Why a sign-in was refused. Nothing else that is refused leaves a record. */
   refusal: text(),

@@ -79,7 +79,11 @@ export async function ScheduleScreen({ place, code, page }: ScheduleScreenProps)
             input={{ code }}
             label="admin.schedules.runNow"
             done="admin.schedules.started"
-            question={{ title: t('admin.schedules.runTitle', { name }), body: t('admin.schedules.runBody') }}
+            question={{
+              title: t('admin.schedules.runTitle', { name }),
+              body: t('admin.schedules.runBody'),
+              isHarmless: true,
+            }}
           />
         )}
       </PageHeader>

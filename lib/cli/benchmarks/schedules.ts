@@ -56,5 +56,7 @@ await inTemporaryStore(async () => {
   await scheduler.stop();
   const { user, system } = process.cpuUsage(before);
   const failed = await db.$count(jobRuns, eq(jobRuns.status, 'failed'));
-  say(`Running them: ${(working / 1000).toFixed(0)} s, ${((user + system) / 1e6).toFixed(0)} s of it the worker's CPU, ${failed} failed`);
+  say(
+    `Running them: ${(working / 1000).toFixed(0)} s, ${((user + system) / 1e6).toFixed(0)} s of it the worker's CPU, ${failed} failed`,
+  );
 });

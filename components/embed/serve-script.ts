@@ -11,10 +11,10 @@ interface Script {
   etag: string;
 }
 
-/** The one that tsx runs on. It is found at run time, since Next.js cannot bundle a program with a binary of its own. */
+/** It is found at run time, since Next.js cannot bundle a program with a binary of its own. */
 function loadBundler(root: string): Bundler {
   const { createRequire } = process.getBuiltinModule('node:module');
-  return createRequire(createRequire(path.join(root, 'package.json')).resolve('tsx'))('esbuild');
+  return createRequire(path.join(root, 'package.json'))('esbuild');
 }
 
 async function bundle(): Promise<Script> {

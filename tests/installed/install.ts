@@ -1,7 +1,9 @@
 // `npm run test:install`: installs Galleria both ways outside the checkout, with an agency's own code, and sells.
 // npm fetches the dependencies; all else stays on loopback. The git address gives the last commit, not later edits.
+
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -14,16 +16,19 @@ const scratch = mkdtempSync(path.join(tmpdir(), 'galleria-install-'));
 const password = newPassword();
 const BUILDING = 'Building the site';
 
-const run = (cwd, program, words, env = {}) =>
-  execFileSync(program, words, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'inherit', 'inherit'] });
+/** Without blocking, since the mall's output must go on being read. */
+async function run(cwd, program, words, env = {}) {
+  const [code] = await once(spawn(program, words, { cwd, env: { ...process.env, ...env }, stdio: 'inherit' }), 'exit');
+  assert.equal(code, 0);
+}
 
-function installInto(name, source, { withManifest = false } = {}) {
+async function installInto(name, source, { withManifest = false } = {}) {
   console.log(`\nInstalling from ${source}`);
   const folder = path.join(scratch, name);
   mkdirSync(folder);
   // As `npm init` writes it: the folder's own kind of module must not matter.
   if (withManifest) writeFileSync(path.join(folder, 'package.json'), '{ "type": "commonjs" }');
-  run(folder, 'npm', [
+  await run(folder, 'npm', [
     'install',
     '--prefix',
     folder,
@@ -78,6 +83,9 @@ async function sellByCourier(superUser) {
   assert.equal(status, 201);
   const { totals } = await store.admin.get(`/admin/orders/${body.number}`);
   assert.equal(totals.total, 3000 + totals.shipping);
+  // The embed's script is compiled at run time.
+  const embed = await fetch(`${store.guest.origin}/embed.js`, { headers: { 'x-forwarded-host': store.host } });
+  assert.match(await embed.text(), /attachShadow/);
   // Its fonts are read from a package at run time.
   const pdf = await store.admin.get(`/admin/orders/${body.number}/packing-list`);
   assert.equal(pdf.subarray(0, 5).toString(), '%PDF-');
@@ -87,21 +95,24 @@ async function sellByCourier(superUser) {
 
 async function fromTarball() {
   const tarball = execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], { encoding: 'utf8' }).trim();
-  const folder = installInto('tarball', path.join(scratch, tarball), { withManifest: true });
+  const folder = await installInto('tarball', path.join(scratch, tarball), { withManifest: true });
   cpSync(path.join(folder, 'node_modules/galleria-mall/examples'), folder, { recursive: true });
 
-  await whileRunning(folder, async ({ superUser }) => {
+  await whileRunning(folder, async ({ port, superUser }) => {
     assert.equal(await sellByCourier(superUser), 700);
     const listing = galleriaIn(folder, ['store', 'list', '--json']);
     assert.equal(await listing.exited, 0, listing.stderr);
     assert.equal(JSON.parse(listing.stdout).total, 1);
+    // The theme, the page, the blocks and the admin panel, in a browser.
+    const mall = { TEST_MALL_PORT: `${port}`, TEST_MALL_PASSWORD: password };
+    await run(checkout, 'node_modules/.bin/playwright', ['test', '--config', 'tests/installed'], mall);
   });
   await whileRunning(folder, async ({ wasBuilt }) => assert.equal(wasBuilt, false));
-  run(folder, 'node_modules/.bin/tsc', []);
+  await run(folder, 'node_modules/.bin/tsc', []);
 }
 
 async function fromGit() {
-  const folder = installInto('git', `git+${pathToFileURL(checkout)}`);
+  const folder = await installInto('git', `git+${pathToFileURL(checkout)}`);
   const moduleFile = path.join(folder, 'bike-courier.ts');
   cpSync(path.join(checkout, 'examples/shipping/bike-courier.ts'), moduleFile);
   const configure = (module) =>

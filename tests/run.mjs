@@ -15,3 +15,4 @@ if (!findChromium()) run('node_modules/@playwright/test/cli.js', 'install', 'chr
 run('lib/cli/galleria.mjs', 'build');
 run('node_modules/vitest/vitest.mjs', 'run');
 run('node_modules/@playwright/test/cli.js', 'test');
+run('node_modules/@playwright/test/cli.js', 'test', '--config', 'tests/sign-on');

@@ -6,7 +6,7 @@ import { standInForGateways } from './gateways/server';
 import { freePort, galleria } from './mall-process';
 
 /** Starts the production build with its demo stores, unless TEST_MALL_PORT names a mall that is running already. */
-export default async function setUp() {
+export async function startMall(settings) {
   if (process.env.TEST_MALL_PORT) return undefined;
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-browser-'));
   process.env.TEST_MALL_PORT = String(await freePort());
@@ -18,6 +18,7 @@ export default async function setUp() {
     GALLERIA_DATA_DIR: folder,
     GALLERIA_ADMIN_PASSWORD: process.env.TEST_MALL_PASSWORD,
     GALLERIA_RATE_LIMITS: 'off',
+    ...settings,
   });
   await mall.ready;
   return async () => {
@@ -28,3 +29,5 @@ export default async function setUp() {
     if (faults.length > 0) throw new Error(`The mall logged faults:\n${faults.join('\n')}`);
   };
 }
+
+export default () => startMall({});

@@ -1,10 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { TOTP } from 'otpauth';
-import { startProvider } from '../sign-on/provider';
+import { expectConfirmation, field, press, signInAt } from '../browser/admin-support';
+import { addToCart, alert, fill, summary } from '../browser/shop-support';
 import { mallUrl, openStore, superUser, superUserCredentials } from '../support/browser';
 import { addCustomer, addProduct, unique } from '../support/client';
-import { expectConfirmation, field, press, signInAt } from './admin-support';
-import { addToCart, alert, fill, summary } from './shop-support';
+import { startProvider } from './provider';
 
 const redirectAddress = `${mallUrl}/api/sign-on/callback`;
 

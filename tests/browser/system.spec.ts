@@ -34,6 +34,10 @@ test('a super user sees the processes, retries and discards failed jobs, and ref
   await expectConfirmation(page, 'The job was discarded.');
   await expect(retried.or(discarded)).toHaveCount(0);
 
+  // No worker knows the retried one, so it would wait for ever.
+  const waiting = (sql) => sql`delete from graphile_worker._private_jobs where key = any(${names}) returning key, attempts`;
+  expect([...(await onDatabase(url, waiting))]).toEqual([{ key: names[0], attempts: 0 }]);
+
   await press(page, 'Refresh caches');
   await expectConfirmation(page, 'The caches of all processes were refreshed.');
 });

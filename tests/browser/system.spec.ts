@@ -35,7 +35,8 @@ test('a super user sees the processes, retries and discards failed jobs, and ref
   await expect(retried.or(discarded)).toHaveCount(0);
 
   // No worker knows the retried one, so it would wait for ever.
-  const waiting = (sql) => sql`delete from graphile_worker._private_jobs where key = any(${names}) returning key, attempts`;
+  const waiting = (sql) =>
+    sql`delete from graphile_worker._private_jobs where key = any(${names}) returning key, attempts`;
   expect([...(await onDatabase(url, waiting))]).toEqual([{ key: names[0], attempts: 0 }]);
 
   await press(page, 'Refresh caches');

@@ -215,7 +215,7 @@ describe.runIf(hasS3Server)('two web servers and a worker that share a database 
 
     const exited = two.stop('SIGTERM');
     await once(idle.resume(), 'close');
-    expect([await healthOf(two), await healthOf(one)]).toEqual([503, 200]);
+    await expect.poll(() => Promise.all([healthOf(two), healthOf(one)]), SOON).toEqual([503, 200]);
     const [response] = await once(sending.end('{"lines": []}'), 'response');
 
     expect([response.statusCode, response.headers.connection]).toEqual([201, 'close']);

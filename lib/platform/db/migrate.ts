@@ -12,6 +12,7 @@ import { databaseUrl } from './connections';
 import { finishOwnMigrations } from './own-migrations';
 import { requireFitDatabase } from './requirements';
 import { APP_ROLE, type Database } from './scopes';
+import { liftTimeLimits } from './time-limits';
 
 // Not `new URL(…)`, which the bundler would take for a file to bundle.
 const migrationsFolder = path.join(/* turbopackIgnore: true */ fileURLToPath(import.meta.url), '../../../../drizzle');
@@ -44,10 +45,9 @@ export async function migrate(database: Database = null): Promise<void> {
     max_lifetime: null,
     connect_timeout: 10,
     onnotice: () => {},
-    // A managed server's time limits would cut short a migration, or the wait for another process's.
-    connection: { statement_timeout: 0, lock_timeout: 0 },
   });
   try {
+    await liftTimeLimits(connection);
     await connection`select pg_advisory_lock(hashtext(${MIGRATION_LOCK}))`;
     await requireFitDatabase(connection);
     if ((await newestApplied(connection)) > newestMigration()) {

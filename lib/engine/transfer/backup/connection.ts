@@ -1,16 +1,15 @@
 import postgres, { type ReservedSql, type Sql } from 'postgres';
+import { liftTimeLimits } from '@/lib/platform/db/time-limits';
 
 export type Connection = ReservedSql;
 
-/** Values are written and read alike on any server, and none of its time limits cuts a long copy short. */
+/** Values are written and read alike on any server. */
 const SETTINGS = {
   DateStyle: 'ISO',
   IntervalStyle: 'postgres',
   TimeZone: 'UTC',
   extra_float_digits: 3,
   search_path: 'public',
-  statement_timeout: 0,
-  idle_in_transaction_session_timeout: 0,
   // A policy then makes an error, instead of hiding rows.
   row_security: 'off',
   jit: 'off',
@@ -34,7 +33,9 @@ export async function connect(url: string, purpose: 'backup' | 'restore'): Promi
   });
   const close = (): Promise<void> => pool.end({ timeout: 0 });
   try {
-    return { sql: await pool.reserve(), close };
+    const sql = await pool.reserve();
+    await liftTimeLimits(sql);
+    return { sql, close };
   } catch (error) {
     await close();
     throw error;

@@ -36,7 +36,14 @@ export function Route({ method, path }: Pick<Entry, 'method' | 'path'>): ReactNo
       <span className={clsx('w-14 shrink-0 rounded-sm py-0.5 text-center font-bold text-xs', methodTones[method])}>
         {method}
       </span>
-      <span className="wrap-anywhere font-medium">{path}</span>
+      <span className="wrap-anywhere font-medium">
+        {[...path.matchAll(/\/[^/]*/g)].map(({ 0: segment, index }) => (
+          <Fragment key={index}>
+            <wbr />
+            {segment}
+          </Fragment>
+        ))}
+      </span>
     </span>
   );
 }

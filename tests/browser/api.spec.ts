@@ -40,7 +40,7 @@ test("another site's script calls the API once it is allowed, and never with a c
   const store = await openStore();
   const site = createServer((_request, response) => response.end('<title>Elsewhere</title>'));
   await once(site.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${site.address().port}`;
+  const origin = `http://localhost:${site.address().port}`;
   const elsewhere = await context.newPage();
   await elsewhere.goto(origin).finally(() => site.close());
   const post = (path, credentials = 'omit') =>

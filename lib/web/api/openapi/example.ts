@@ -4,15 +4,16 @@ import type { ApiDocument, Schema } from './types';
 
 const DEEPEST = 6;
 
-/** The fields that must be given, with gaps to fill in. */
+/** The fields that must be given, or else the first that can be, with gaps to fill in. */
 function outlineOf(document: ApiDocument, given: Schema, depth = 0): unknown {
   const schema = resolved(document.components.schemas, given);
   const inner = (one: Schema): unknown => (depth < DEEPEST ? outlineOf(document, one, depth + 1) : null);
   const [choice] = choicesOf(schema) ?? [];
   if (choice) return inner(choice);
   const { properties = {}, required = [] } = schema;
+  const names = required.length > 0 ? required : Object.keys(properties).slice(0, 1);
   const outlines: Record<string, () => unknown> = {
-    object: () => Object.fromEntries(required.map((name) => [name, inner(properties[name] ?? {})])),
+    object: () => Object.fromEntries(names.map((name) => [name, inner(properties[name] ?? {})])),
     array: () => [inner(schema.items ?? {})],
     integer: () => schema.minimum ?? 0,
     number: () => schema.minimum ?? 0,

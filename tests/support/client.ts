@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { checkResponse } from './contract';
 
 export const unique = (prefix) => `${prefix}-${randomBytes(5).toString('hex')}`;
 export const newPassword = () => randomBytes(12).toString('base64url');
@@ -31,24 +32,25 @@ export class Client {
 
   /**
    * Answers `{ status, body, headers }`. Text and bytes are sent as they are, anything else as JSON. An answer that is
-   * not JSON, such as a PDF, comes back as a Buffer.
+   * not JSON, such as a PDF, comes back as a Buffer. It throws for one that the OpenAPI document does not describe.
    */
   async request(method, path, body = undefined, headers = {}) {
     const isRaw = typeof body === 'string' || body instanceof Uint8Array;
-    const response = await this.send(
-      new Request(`${this.origin}/api/v1${path}`, {
-        method,
-        body: isRaw ? body : JSON.stringify(body),
-        headers: {
-          'x-forwarded-host': this.host,
-          ...(this.token && { authorization: `Bearer ${this.token}` }),
-          ...headers,
-        },
-      }),
-    );
+    const request = new Request(`${this.origin}/api/v1${path}`, {
+      method,
+      body: isRaw ? body : JSON.stringify(body),
+      headers: {
+        'x-forwarded-host': this.host,
+        ...(this.token && { authorization: `Bearer ${this.token}` }),
+        ...headers,
+      },
+    });
+    const response = await this.send(request);
     const isJson = response.headers.get('content-type')?.includes('json');
     const received = isJson ? await response.json() : Buffer.from(await response.arrayBuffer());
-    return { status: response.status, body: received, headers: response.headers };
+    const answer = { status: response.status, body: received, headers: response.headers };
+    await checkResponse(this.send, request, answer);
+    return answer;
   }
 
   /** Answers the body, and throws unless the call succeeded. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../documents/read-pdf';
+import { offering, speaking } from '../languages/speaking';
 import { addProduct, addStaff, anAddress, newPassword, statusOf, unique } from '../support/client';
 import { addRole, openStore } from '../support/mall';
 import { cartWith, checkoutOf, customerWith, define, defineEveryType, faultsOf, orderWith } from './support';
@@ -224,4 +225,24 @@ test('rules tighten standard fields in one store, for what is new or changed', a
   });
   expect(await fieldsOf(admin, 'POST', '/admin/categories', { name: 'Bare' })).toEqual(['description']);
   expect((await guest.get('/fields')).rules.address.phone).toEqual({ isRequired: true, minLength: 1, maxLength: 40 });
+});
+
+test("a field's label and choices are translated, and an order keeps them in every language", async () => {
+  const store = await offering(await openStore(), 'de');
+  const { admin, guest } = store;
+  await define(admin, 'order', 'Slot', 'choice', {
+    audience: 'asked',
+    choices: [{ label: 'Early' }, { label: 'Late' }],
+  });
+  const [{ key }] = (await admin.get('/admin/translations/order-fields?language=de')).items;
+  const texts = [
+    { field: 'label', text: 'Zeitfenster' },
+    { field: 'choice', original: 'Late', text: 'Spät' },
+  ];
+  await admin.patch(`/admin/translations/order-fields/${key}`, { language: 'de', texts });
+  const order = await orderWith(guest, await addProduct(store), { customFields: { slot: 'late' } });
+  await admin.request('DELETE', '/admin/custom-fields/order/slot');
+  expect((await speaking(guest, 'de').get(`/orders/${order.key}`)).customFieldTexts.order).toEqual([
+    { code: 'slot', label: 'Zeitfenster', text: 'Spät' },
+  ]);
 });

@@ -1,13 +1,14 @@
 import type { CardDescription, FieldDescription } from '@/components/admin/form/description';
-import { load } from '@/components/admin/load';
-import type { View } from '@/components/admin/view';
-import { getStaffFields } from '@/lib/engine/fields/read-fields';
+import { currentView, type View } from '@/components/admin/view';
 import type { CustomValues } from '@/lib/engine/fields/values';
-import type { FieldView } from '@/lib/engine/fields/views';
+import { type FieldView, toFieldView } from '@/lib/engine/fields/views';
 import type { FieldOwner, FieldRule } from '@/lib/platform/operations/store-fields';
 
-export const staffFieldsOf = async (owner: FieldOwner): Promise<FieldView[]> =>
-  (await load(getStaffFields, {})).customFields[owner];
+/** For a form of a record that its reader may open, which takes no right to the definitions themselves. */
+export async function staffFieldsOf(owner: FieldOwner): Promise<FieldView[]> {
+  const { store, language } = await currentView();
+  return store?.customFields[owner].map((field) => toFieldView(field, language)) ?? [];
+}
 
 /** What the store asks of a kind's standard fields beyond the engine, by their names. */
 export const rulesOf = ({ store }: View, owner: FieldOwner): Rules => store?.fieldRules[owner] ?? {};

@@ -1,3 +1,3 @@
 export { getFieldRules, updateFieldRules } from './edit-rules';
-export { getCustomField, getShopFields, getStaffFields, listCustomFields } from './read-fields';
+export { getCustomField, getShopFields, listCustomFields } from './read-fields';
 export { createCustomField, deleteCustomField, updateCustomField } from './save-field';

@@ -3,7 +3,7 @@ import { defineOperation, type Store } from '@/lib/platform/operations/define';
 import { text } from '@/lib/platform/operations/fields';
 import { pageOf, pagingInput, sliceToPage } from '@/lib/platform/operations/paging';
 import { found } from '@/lib/platform/operations/problem';
-import { type FieldAudience, type FieldOwner, fieldOwners } from '@/lib/platform/operations/store-fields';
+import { type FieldOwner, fieldOwners } from '@/lib/platform/operations/store-fields';
 import { type DefinitionRow, isShared, namedField, readDefinitions } from './definition-rows';
 import { rulesView, toRulesView } from './edit-rules';
 import { fieldsFor } from './values';
@@ -57,16 +57,7 @@ export const getCustomField = defineOperation({
   },
 });
 
-const formFields = z.object({ customFields: z.record(z.enum(fieldOwners), z.array(fieldView)), rules: rulesView });
-
-export type FormFields = z.output<typeof formFields>;
-
-function formFieldsFor(store: Store, audience: FieldAudience, language: string): FormFields {
-  const viewsOf = (owner: FieldOwner): FieldView[] =>
-    fieldsFor(store, owner, audience).map((field) => toFieldView(field, language));
-  const customFields = Object.fromEntries(fieldOwners.map((owner) => [owner, viewsOf(owner)]));
-  return { customFields: customFields as FormFields['customFields'], rules: toRulesView(store.fieldRules) };
-}
+const shopFields = z.object({ customFields: z.record(z.enum(fieldOwners), z.array(fieldView)), rules: rulesView });
 
 export const getShopFields = defineOperation({
   name: 'getShopFields',
@@ -74,16 +65,11 @@ export const getShopFields = defineOperation({
   route: 'GET /fields',
   access: 'public',
   input: z.object({}),
-  output: formFields,
-  run: async ({ store, language }) => formFieldsFor(store, 'shown', language),
-});
-
-export const getStaffFields = defineOperation({
-  name: 'getStaffFields',
-  summary: 'Read all custom fields and the rules for standard fields, in order to draw a form',
-  route: 'GET /admin/fields',
-  access: 'staff',
-  input: z.object({}),
-  output: formFields,
-  run: async ({ store, language }) => formFieldsFor(store, 'staff', language),
+  output: shopFields,
+  async run({ store, language }) {
+    const viewsOf = (owner: FieldOwner): FieldView[] =>
+      fieldsFor(store, owner, 'shown').map((field) => toFieldView(field, language));
+    const customFields = Object.fromEntries(fieldOwners.map((owner) => [owner, viewsOf(owner)]));
+    return { customFields: customFields as Record<FieldOwner, FieldView[]>, rules: toRulesView(store.fieldRules) };
+  },
 });

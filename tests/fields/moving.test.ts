@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { archiveOf, messagesOf } from '../archive/archiving';
+import { startRegistry } from '../lists/support';
 import { addProduct, addStaff, anAddress, statusOf } from '../support/client';
 import { addRole, changeSharing, cloneStore, openStore } from '../support/mall';
 import { changesIn, download, exported } from '../transfer/exporting';
 import { csv, importFile, linesOf, productOf } from '../transfer/importing';
-import { customerWith, define, defineEveryType, orderWith } from './support';
+import { cartWith, customerWith, define, defineEveryType, orderWith } from './support';
 
 const codesAt = async ({ admin }, owner) =>
   (await admin.get(`/admin/custom-fields?owner=${owner}`)).items.map(({ code }) => code);
@@ -105,4 +106,20 @@ test('on joining, fields that are alike become one, and any other keeps its valu
   await changeSharing(joiner, { shareProductsWith: null });
   await host.admin.request('DELETE', '/admin/custom-fields/product/alike');
   expect((await productOf(joiner, product.slug)).customFields).toEqual(moved);
+});
+
+test("the address of a registry or a cart follows a field's new code too", async () => {
+  const [host, joiner] = [await openStore(), await openStore()];
+  await define(host.admin, 'address', 'Gate', 'integer', { audience: 'asked' });
+  await define(joiner.admin, 'address', 'Gate', 'text', { audience: 'asked' });
+  const address = { ...anAddress, customFields: { gate: 'B12' } };
+  const { client, email, password } = await customerWith(joiner);
+  const registry = await startRegistry({ client }, { address });
+  const cart = await cartWith(joiner.guest, await addProduct(joiner), { shippingAddress: address });
+  await changeSharing(joiner, { shareCustomersWith: host.slug });
+
+  const moved = { [`gate-${joiner.slug}`]: 'B12' };
+  const owner = joiner.guest.as((await joiner.guest.post('/sessions', { email, password })).token);
+  expect((await owner.get(`/me/registries/${registry.id}`)).address.customFields).toEqual(moved);
+  expect((await joiner.guest.get(`/carts/${cart.id}`)).shippingAddress.customFields).toEqual(moved);
 });

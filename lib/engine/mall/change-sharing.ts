@@ -15,6 +15,7 @@ import { defineOperation, type MallContext } from '@/lib/platform/operations/def
 import { slug } from '@/lib/platform/operations/fields';
 import { invalidField } from '@/lib/platform/operations/problem';
 import { finishMergingAccounts } from './merged-accounts';
+import { followRenamedAddressFields } from './renamed-fields';
 import { lockScopes, lockSharing } from './sharing-locks';
 import { previewOf, type SharingPreview, sharingPreview } from './sharing-preview';
 import { sharingWish, storeBySlug, wishedSibling, wishFields } from './siblings';
@@ -110,6 +111,7 @@ export async function moveStore(context: MallContext, change: SharingChange): Pr
     const plan = await planMove(db, passage);
     done[previewKeys[kind]] = await previewOf(db, plan, sibling);
     await applyMove(db, plan);
+    await followRenamedAddressFields(db, plan);
     for (const { treatment, renamed } of plan.tables)
       await rememberRenames(db, store.id, getTableName(treatment.table), renamed);
     // The link must lead to a store that is open.

@@ -53,12 +53,12 @@ export const hasMerged = (column: string): SQL =>
   sql`jsonb_exists((select merged from ids), mine.${sql.identifier(column)}::text)`;
 
 /** The custom fields of the row `mine`, under the codes that they will have. */
-export function mappedValues({ tables }: MovePlan, definitions: PgTable): SQL {
+export function mappedValues({ tables }: MovePlan, definitions: PgTable, values: SQL = sql`mine.custom_fields`): SQL {
   const renamed = tables.find(({ treatment }) => treatment.table === definitions)?.renamed ?? [];
-  if (renamed.length === 0) return sql`mine.custom_fields`;
+  if (renamed.length === 0) return values;
   const codes = JSON.stringify(Object.fromEntries(renamed.map(({ from, to }) => [from, to])));
   return sql`(select coalesce(jsonb_object_agg(coalesce(${codes}::jsonb ->> key, key), value), '{}')
-    from jsonb_each(mine.custom_fields))`;
+    from jsonb_each(${values}))`;
 }
 
 /** Decides everything and writes nothing, so a preview and the change itself cannot disagree. */

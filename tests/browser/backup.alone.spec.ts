@@ -88,7 +88,8 @@ test('the demo mall, backed up during checkouts, is restored to its snapshot and
     await tableDigests(sql),
     await inconsistencies(sql),
   ]).finally(() => cluster.stop());
-  expect(digests).toEqual(snapshot.digests);
+  // The scheduler's clock alone starts afresh.
+  expect(digests).toEqual({ ...snapshot.digests, schedule_clock: '0 rows ' });
   expect([...faults]).toEqual([]);
 
   const port = await freePort();

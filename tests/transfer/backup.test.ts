@@ -75,6 +75,10 @@ beforeAll(async () => {
     plant(live.GALLERIA_DATA_DIR, `files/${each}`);
 
   sources = [live.DATABASE_URL, withName(live.DATABASE_URL, databaseBeside(stores[1].id)), elsewhere];
+  await onDatabase(live.DATABASE_URL, async (sql) => {
+    const [{ id }] = await sql`select id::text from graphile_worker.add_job('runHook', '{}')`;
+    await sql`select from graphile_worker.permanently_fail_jobs(array[${id}::bigint], 'The ERP is down')`;
+  });
   digests = await Promise.all(sources.map(digestsOf));
   expect(await command(['backup', '--output', file], live)).toMatchObject({ code: 0 });
   entries = await entriesOf(file);
@@ -234,6 +238,28 @@ test('a later version migrates what it has loaded, and keeps a table that was ad
 
   expect(strangers).toEqual([name]);
   expect(found.flat(2)).toEqual(['BUYER@EXAMPLE.COM', 'kept']);
+});
+
+test('a restore keeps a job that is out of tries as it is, and owes no scheduled run', PATIENT, async () => {
+  const failed = (sql) =>
+    sql`select task_identifier, attempts::int, last_error from graphile_worker.jobs where attempts > 0`.values();
+  const copy = await edited({
+    ...manifestWith(({ main }) =>
+      Object.assign(
+        main.tables.find(({ name }) => name === 'schedule_clock'),
+        { rows: 1 },
+      ),
+    ),
+    'databases/main/tables/schedule_clock.tsv': 't\t2020-01-01 00:00:00+00\n',
+  });
+  const { sql, begin, close } = await claimTarget(await newDatabase(), { overwrite: false });
+  await begin();
+  const load = { storeId: null, migrations: knownMigrations(), onProgress: async () => {} };
+  await withBackup(copy, {}, (backup) => loadDatabase(sql, { ...load, backup, dumped: backup.manifest.main }));
+  const found = [[...(await failed(sql))], (await sql`table schedule_clock`).length];
+  await close();
+
+  expect(found).toEqual([[['runHook', 25, 'The ERP is down']], 0]);
 });
 
 describe('the check of a file', PATIENT, () => {

@@ -44,6 +44,8 @@ export async function loadDatabase(sql: Connection, load: Load): Promise<string[
   await sql`update mall_jobs set status = 'done', progress = 100
     where operation = ${BACKUP_JOB} and status in ('queued', 'running')`;
   await sql`update mall_job_runs set status = 'done' where job = ${BACKUP_SCHEDULE} and status = 'running'`;
+  // No run is owed for the time since the backup. One of `backup` would delete an older backup that may be needed next.
+  await sql`delete from schedule_clock`;
   await sql.unsafe(`analyze ${(await tablesOf(sql)).map(({ name }) => quoted(name)).join(', ')}`);
   await onProgress(1);
   return strangers;

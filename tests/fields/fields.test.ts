@@ -122,6 +122,9 @@ test('a field for staff reaches a shopper by no route, and a shopper writes only
   await admin.patch('/admin/custom-fields/order/seen', { audience: 'staff' });
   await admin.patch('/admin/custom-fields/order/hush', { audience: 'shown' });
   expect((await client.get(`/orders/${order.key}`)).customFields).toEqual(own);
+  await admin.patch('/admin/custom-fields/address/seen', { audience: 'staff' });
+  const inParcel = await textOf(await admin.get(`/admin/orders/${order.id}/packing-list`));
+  expect([inParcel.includes('mine'), /hush|in sight/i.test(inParcel)]).toEqual([true, false]);
 });
 
 test('a new required field holds new records, and locks no older one', async () => {

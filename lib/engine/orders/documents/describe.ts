@@ -1,4 +1,4 @@
-import { type KeptField, keptTexts } from '@/lib/engine/fields/kept';
+import { type KeptField, keptTexts, shownOf } from '@/lib/engine/fields/kept';
 import type { FieldText } from '@/lib/engine/fields/views';
 import type { OrderLineRow, OrderRow } from '@/lib/engine/orders/order-rows';
 import { optionsText } from '@/lib/engine/orders/order-rows';
@@ -9,6 +9,7 @@ import { addressLines } from '@/lib/platform/i18n/address-lines';
 import type { Translator } from '@/lib/platform/i18n/messages';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { formatPercent } from '@/lib/platform/i18n/numbers';
+import type { FieldOwner, StoreFields } from '@/lib/platform/operations/store-fields';
 import type { DocumentLine, Particulars, TaxBand } from './particulars';
 
 type Letterhead = Omit<Particulars, 'invoiceNumber' | 'remarks' | 'lines' | 'rows' | 'taxBands' | 'total'>;
@@ -19,21 +20,18 @@ export interface TaxedPart {
   tax: number;
 }
 
-function customFieldsOf(order: OrderRow): Particulars['customFields'] {
-  const shown = (kept: KeptField[]): FieldText[] =>
-    keptTexts(
-      kept.filter(({ isShown }) => isShown),
-      order.language,
-    );
+function customFieldsOf(store: StoreFields, order: OrderRow): Particulars['customFields'] {
+  const shown = (owner: FieldOwner, kept: KeptField[]): FieldText[] =>
+    keptTexts(shownOf(store, owner, kept), order.language);
   const fields = {
-    order: shown(order.customFields),
-    shippingAddress: order.concealedAddress ? [] : shown(order.shippingFields),
-    billingAddress: shown(order.billingFields),
+    order: shown('order', order.customFields),
+    shippingAddress: order.concealedAddress ? [] : shown('address', order.shippingFields),
+    billingAddress: shown('address', order.billingFields),
   };
   return Object.values(fields).flat().length > 0 ? fields : undefined;
 }
 
-export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhead {
+export function letterheadOf(store: StoreFields, settings: SettingsView, order: OrderRow): Letterhead {
   const { language, currency, billingAddress, shippingAddress, number, shippingName, paymentName, note } = order;
   const { name, url, theme, legalName, taxNumber, timeZone } = settings;
   return {
@@ -56,7 +54,7 @@ export function letterheadOf(settings: SettingsView, order: OrderRow): Letterhea
     header: settings.documentHeader,
     footer: settings.documentFooter,
     order: { number, createdAt: order.createdAt.toISOString(), shippingName, paymentName, note },
-    customFields: customFieldsOf(order),
+    customFields: customFieldsOf(store, order),
     buyer: {
       name: billingAddress.company || `${billingAddress.firstName} ${billingAddress.lastName}`,
       email: order.email,

@@ -41,7 +41,7 @@ export async function issueDocument(
     total: content.total,
     tax: sumOf(content.taxBands.map(({ tax }) => tax)),
     ownBands: ownBandsOf(content.taxBands, earlierBands, exchangeOfOrder(store, order)),
-    particulars: { ...letterheadOf(settings, order), ...content },
+    particulars: { ...letterheadOf(store, settings, order), ...content },
   };
   return onlyRow(await db.insert(documents).values(row).returning({ id: documents.id })).id;
 }

@@ -41,7 +41,7 @@ async function packingListOf({ db, store, now }: StoreContext, orderId: string):
     .map((line) => ({ ...line, quantity: line.quantity - (order.shippedAt ? 0 : line.returned) }))
     .filter(({ shipping, quantity }) => shipping !== 'none' && quantity > 0);
   return {
-    ...letterheadOf(await readSettings({ db, store, language: order.language }), order),
+    ...letterheadOf(store, await readSettings({ db, store, language: order.language }), order),
     ...{ kind: 'packing-list', number: order.number, issuedAt: now.toISOString() },
     ...{
       invoiceNumber: null,

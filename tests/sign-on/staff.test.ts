@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { redirectAddress } from '@/lib/engine/access/providers/connection';
+import { seal } from '@/lib/platform/config/sealing';
 import { addStaff, mailedLink, newPassword, statusOf, unique } from '../support/client';
 import { addRole, anonymous, openStore, superUser } from '../support/mall';
 import { startProvider } from './provider';
@@ -152,6 +153,14 @@ test('a second step is still asked for, and wrong codes lock the account', async
   for (let tries = 0; tries < 10; tries += 1) expect((await confirm(code)).code).toBe('invalid_code');
   expect((await confirm(code)).code).toBe('locked_out');
   expect(outcomes(await logOf(store.admin, '/admin/audit', member)).at(-1)).toBe('finishStaffSignOn locked_out');
+});
+
+test('a text that was sealed for storage does not pass for a ticket', async () => {
+  const [{ id: providerId, issuer }, { email }] = [await providerWith([]), await addStaff(store, ['catalogue'])];
+  const content = { issuer, subject: 'one', email, isEmailVerified: true, firstName: '', lastName: '', values: [] };
+  const text = { stage: 'code', providerId, issuer, storeId: store.id, expiresAt: Date.now() + 60_000, content };
+  const answer = { ticket: seal(JSON.stringify(text)), oneTimeCode: '000000' };
+  expect((await store.guest.request('POST', '/admin/sessions/sign-ons/codes', answer)).body.refusal).toBe('expired');
 });
 
 test('removing a rule, switching the provider off and deleting it all apply at once', async () => {

@@ -3,6 +3,8 @@ import { offeredProvider } from '@/lib/engine/access/providers/offers';
 import { signOnRefused } from '@/lib/engine/access/providers/refusals';
 import type { Provider } from '@/lib/engine/access/providers/schema';
 import { seal, unseal } from '@/lib/platform/config/sealing';
+import { secrets } from '@/lib/platform/config/secrets';
+import { deriveKey } from '@/lib/platform/fleet/keys';
 import type { Store } from '@/lib/platform/operations/define';
 import { requiredText } from '@/lib/platform/operations/fields';
 
@@ -31,14 +33,18 @@ const envelope = z.object({
   content: z.unknown(),
 });
 
+/** The mall's own key also seals what merchants write, such as a mail's body, which must never pass for a ticket. */
+const ticketKey = (): string => deriveKey(secrets().sealing, 'sign-on tickets').toString('base64url');
+
 export function sealTicket(stage: Stage, { store, now }: Entry, { id, issuer }: Provider, content: object): string {
   const expiresAt = now.getTime() + TICKET_MINUTES[stage] * 60_000;
-  return seal(JSON.stringify({ stage, providerId: id, issuer, storeId: store?.id ?? null, expiresAt, content }));
+  const facts = { stage, providerId: id, issuer, storeId: store?.id ?? null, expiresAt, content };
+  return seal(JSON.stringify(facts), ticketKey());
 }
 
 function envelopeOf(sealed: string): z.output<typeof envelope> | undefined {
   try {
-    return envelope.parse(JSON.parse(unseal(sealed)));
+    return envelope.parse(JSON.parse(unseal(sealed, ticketKey())));
   } catch {
     return undefined;
   }

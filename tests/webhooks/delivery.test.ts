@@ -160,6 +160,11 @@ test('subscribing, redirecting, reading and resending each take the right to rea
   // The order still waits.
   expect(await statusOf(client, 'PATCH', receiver.path, { url: `${receiver.url}/mine` })).toBe(403);
 
+  await store.admin.post(`/admin/webhook-deliveries/${order.id}/resend`);
+  const auditor = await addStaff(store, [await addRole({ rights: ['audit:read'] })]);
+  const subjectFor = async (who) => (await who.get('/admin/audit?operation=resendWebhookDelivery')).items[0].subject;
+  expect([await subjectFor(store.admin), await subjectFor(auditor.client)]).toEqual([order.label, '']);
+
   const { token } = await store.admin.post('/admin/api-keys', { name: 'Key', role: 'store-administrator' });
   expect(await subscribe(store.guest.as(token), 'product.updated')).toBe(403);
   expect(await statusOf((await openStore()).admin, 'GET', `/admin/webhook-deliveries/${product.id}`)).toBe(404);

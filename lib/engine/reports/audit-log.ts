@@ -37,7 +37,8 @@ const auditFilters = pagingInput.extend({
   ...dayRange,
 });
 
-const ABOUT_ORDERS = Object.values(orderOperations).map(({ name }) => name);
+// A delivery is labelled with its order's number. That operation stands in a higher area.
+const ABOUT_ORDERS = [...Object.values(orderOperations).map(({ name }) => name), 'resendWebhookDelivery'];
 
 /** A record about an order keeps from its reader what the order itself would. */
 function columnsFor({ actor, store }: MallContext, log: Log) {

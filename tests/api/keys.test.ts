@@ -7,6 +7,7 @@ import { isOpenToKeys } from '@/lib/platform/operations/access';
 import { registeredOperations } from '@/lib/platform/operations/registry';
 import { addStaff, finishedJob, statusOf } from '../support/client';
 import { addRole, cloneStore, openStore, superUser } from '../support/mall';
+import { importFile, sample } from '../transfer/importing';
 
 let store;
 beforeAll(async () => {
@@ -77,6 +78,19 @@ test("a key follows its own import, but an archive is no way to the mails' templ
 
   expect(await errorsFor(store.admin)).toEqual([]);
   expect(await errorsFor(client)).toHaveLength(1);
+});
+
+test('a key brings no password in from a dump, and cannot shorten the audit log', async () => {
+  const own = await openStore();
+  const { client } = await addKey(own);
+  const report = await importFile({ ...own, admin: client }, sample('oscommerce-tea-shop.sql'));
+  expect(JSON.stringify(report.warnings)).toContain('An API key cannot import passwords.');
+  expect((await client.get('/admin/customers?q=ines@example.com')).total).toBe(1);
+  expect(await statusOf(own.guest, 'POST', '/sessions', { email: 'ines@example.com', password: 'oolong' })).toBe(401);
+
+  const shortening = (caller) =>
+    statusOf(caller, 'PATCH', '/admin/schedules/old-audit-records', { settings: { auditDays: 90 } });
+  expect([await shortening(client), await shortening(own.admin)]).toEqual([403, 200]);
 });
 
 test('nobody makes a key that can do more than they can', async () => {

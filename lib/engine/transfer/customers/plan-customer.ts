@@ -63,7 +63,8 @@ function firstPassword(run: ImportRun, { row, passwordHash = '' }: CustomerDraft
   const hash = passwordHash.trim();
   if (!hash) return void run.findings.warnOnce(row, 'noPassword');
   if (!isOldHash(hash)) return void run.findings.warnOnce(row, 'unknownHash');
-  // Whoever wrote the file may know the password, which would open the account at every store of the pool.
+  // Whoever wrote the file may know the password, which would outlast a key, and open the account at every sibling.
+  if (run.starter.isApiKey) return void run.findings.warnOnce(row, 'passwordsByKey');
   return mustSpareSiblings(run) ? void run.findings.warnOnce(row, 'sharedPasswords') : hash;
 }
 

@@ -21,6 +21,7 @@ export const oldAuditRecords = defineJob({
   ...wordsOf('oldAuditRecords'),
   cron: '15 3 * * *',
   needs: { panel: 'audit', right: 'edit' },
+  openToKeys: false,
   settings: z.object({ auditDays: period() }),
   async run(context, { auditDays }) {
     const { store, now } = context;

@@ -36,6 +36,8 @@ export interface Job<Settings extends z.ZodObject = z.ZodObject, In extends Oper
   startsOff?: true;
   /** What a store's staff need in order to change or run it, besides the right to schedules. */
   needs?: RoleAccess;
+  /** An API key can neither change nor run it. */
+  openToKeys?: false;
   /** The admin's form is drawn from this, as a module's is. Each setting needs a default. */
   settings?: Settings;
   /** The words beside a setting, by its name, where the messages have none. */

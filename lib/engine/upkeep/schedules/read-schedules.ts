@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { describeSettings, settingField } from '@/lib/engine/pricing/setting-fields';
 import { readerOf, type Translator } from '@/lib/platform/i18n/messages';
 import { say } from '@/lib/platform/i18n/words';
-import { grantFor, grantsAt, includesGrant } from '@/lib/platform/operations/access';
+import { grantFor, grantsAt, includesGrant, isApiKey } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { instant } from '@/lib/platform/operations/fields';
 import { type Page, type Paging, sliceToPage } from '@/lib/platform/operations/paging';
@@ -40,8 +40,9 @@ export type TimingPreview = z.output<typeof timingPreview>;
 
 const inWords = (words: JobWords, t: Translator): string => (typeof words === 'function' ? words(t) : say(words, t));
 
-export const isLockedFor = ({ actor, store }: MallContext, { needs }: Job): boolean =>
-  needs !== undefined && !includesGrant(grantsAt(actor, store), grantFor(needs));
+export const isLockedFor = ({ actor, store }: MallContext, { needs, openToKeys }: Job): boolean =>
+  (openToKeys === false && isApiKey(actor)) ||
+  (needs !== undefined && !includesGrant(grantsAt(actor, store), grantFor(needs)));
 
 async function toScheduleView(board: Board, job: Job, chosen: ScheduleRow | undefined): Promise<ScheduleView> {
   const { context, timeZone } = board;

@@ -4,6 +4,7 @@ import { environment } from '@/lib/platform/config/environment';
 import { isDatabaseUp, poolOf } from '@/lib/platform/db/connections';
 import { mallDb } from '@/lib/platform/db/handles';
 import { newestApplied, newestMigration } from '@/lib/platform/db/migrate';
+import { pendingOwnMigrations } from '@/lib/platform/db/own-migrations';
 import { requireFitDatabase } from '@/lib/platform/db/requirements';
 import { loadMallKeys } from '@/lib/platform/fleet/keys';
 import { runningProcesses } from '@/lib/platform/fleet/presence';
@@ -27,11 +28,13 @@ export async function checkDatabase(): Promise<Finding> {
 export async function checkMigrations(): Promise<Finding> {
   const applied = await newestApplied(poolOf('owner'));
   if (applied > newestMigration()) return fault('A newer version of Galleria has migrated them.', 'Upgrade this one.');
-  if (applied === newestMigration()) return ok('They are up to date.');
-  return warning(
-    applied === 0 ? 'The database has none yet.' : 'They are an older version’s.',
-    'Run galleria migrate, or start the mall.',
-  );
+  const mend = 'Run galleria migrate, or start the mall.';
+  if (applied < newestMigration())
+    return warning(applied === 0 ? 'The database has none yet.' : 'They are an older version’s.', mend);
+  const pending = await pendingOwnMigrations(poolOf('owner'));
+  return pending.length > 0
+    ? warning(`These migrations have not run: ${pending.join(', ')}.`, mend)
+    : ok('They are up to date.');
 }
 
 export async function checkStores(): Promise<Finding> {

@@ -35,6 +35,11 @@ export async function appliedOwnMigrations(connection: InTransaction): Promise<s
   return (await readRecord(connection)).map(({ name }) => name);
 }
 
+export async function pendingOwnMigrations(connection: InTransaction): Promise<string[]> {
+  const applied = await appliedOwnMigrations(connection);
+  return registered.migrations.map(({ name }) => name).filter((name) => !applied.includes(name));
+}
+
 async function allTables(connection: InTransaction): Promise<string[]> {
   const tables = await connection<{ name: string }[]>`
     select oid::regclass::text as name from pg_class where relkind in ('r', 'p') and relpersistence <> 't'`;

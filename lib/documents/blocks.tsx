@@ -51,11 +51,13 @@ export function Facts({ blocks }: { blocks: Block[] }): ReactElement {
 
 /** Free text, which may run on to another page. */
 export function Remarks({ blocks }: { blocks: Block[] }): ReactElement[] {
-  return filled(blocks).flatMap(({ label, lines }) => [
-    <Text key={`${label} ${lines}`} minPresenceAhead={30} style={[look.label, { marginTop: 18 }]}>
+  // Two fields may have the same label and the same text.
+  const keyed = filled(blocks).map((block, at) => ({ ...block, key: `${at}` }));
+  return keyed.flatMap(({ key, label, lines }) => [
+    <Text key={key} minPresenceAhead={30} style={[look.label, { marginTop: 18 }]}>
       {label}
     </Text>,
-    <Text key={`${label} ${lines} text`}>{lines.join('\n').replace(/\s*\n\s*/g, '\n')}</Text>,
+    <Text key={`${key} text`}>{lines.join('\n').replace(/\s*\n\s*/g, '\n')}</Text>,
   ]);
 }
 

@@ -71,8 +71,11 @@ test.for([{ ownDatabase: false }, { ownDatabase: true }])(
     });
     expect(clone.hostnames).toHaveLength(1);
     expect((await clone.admin.get('/admin/settings')).alertEmails).toEqual([clone.credentials.email]);
-    for (const list of ['customers', 'orders', 'documents', 'outbox', 'audit'])
+    for (const list of ['customers', 'orders', 'documents', 'outbox'])
       expect((await clone.admin.get(`/admin/${list}`)).total).toBe(0);
+    expect((await clone.admin.get('/admin/audit')).items).toMatchObject([
+      { kind: 'signIn', staff: clone.credentials.email },
+    ]);
     expect(await statusOf(clone.guest, 'POST', '/sessions', customer)).toBe(401);
     expect(await statusOf(source.admin.at(clone.host), 'GET', '/admin/products')).toBe(403);
   },

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
+import { configure } from '@/lib/configure';
 import { defineReport, registeredReports, registerReports } from '@/lib/engine/reports/define-report';
 import { MOST_PHRASES_A_DAY, recordMissedSearch } from '@/lib/engine/reports/missed-searches';
 import { housekeeping } from '@/lib/engine/upkeep/jobs/housekeeping';
@@ -40,7 +41,7 @@ test('a report is one definition, which gets its totals, comparison and file', a
     ['Country', 'Orders'],
     ['US', '1'],
   ]);
-  expect(() => registerReports([countries, countries])).toThrow('countries');
+  expect(() => configure({ reports: [countries, countries] })).toThrow('countries');
 });
 
 test('every report runs on an empty store, in each of its orders', async () => {

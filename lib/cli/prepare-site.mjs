@@ -55,7 +55,8 @@ function folderWithConfiguration(folder) {
  */
 function copyPackage(site) {
   mkdirSync(path.dirname(site), { recursive: true });
-  writeFileSync(path.join(path.dirname(site), '.gitignore'), '*\n');
+  // Tailwind reads this too, and under a bare `*` it would find no class in any file.
+  writeFileSync(path.join(path.dirname(site), '.gitignore'), '/*\n');
   const draft = mkdtempSync(`${site}.`);
   try {
     for (const name of sources) cpSync(path.join(projectRoot, name), path.join(draft, name), { recursive: true });

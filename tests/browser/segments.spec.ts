@@ -88,6 +88,7 @@ test('only a shopper who matches a segment from the builder gets its banner and 
   expect(await (await page.goto(lampUrl)).text()).not.toContain('10% off');
 
   await page.goto(cartUrl);
+  await expect(banner).toBeVisible();
   await page.getByRole('button', { name: 'One fewer of Rug' }).click();
   await expect(banner).toBeHidden();
   await expectOffer(false);

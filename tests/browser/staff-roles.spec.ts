@@ -28,8 +28,9 @@ const CATALOGUE_PANELS = [
   'Translations',
   'Import',
   'Currencies',
+  'Embed',
 ];
-const PRODUCT_PANELS = ['Products', 'Manufacturers', 'Tags', 'Attributes'];
+const PRODUCT_PANELS = ['Products', 'Manufacturers', 'Tags', 'Attributes', 'Embed'];
 const menu = (page) => page.getByRole('navigation', { name: 'Admin' }).getByRole('link');
 
 test('a catalogue-only user is refused orders, in the page and by a direct call', async ({ page }) => {

@@ -14,7 +14,8 @@ import { saveFile } from '@/lib/platform/files/storage';
 import { guest, system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
-import { inTemporaryStore, say } from './bench';
+import { say } from './support/output';
+import { inTemporaryStore } from './support/temporary-store';
 
 const DEPTH = 10;
 const TIMED_ROUNDS = 5;

@@ -8,7 +8,8 @@ import { startScheduler } from '@/lib/engine/upkeep/schedules/scheduler';
 import { onlyRow } from '@/lib/platform/db/columns';
 import { mallDb } from '@/lib/platform/db/handles';
 import { jobRuns } from '@/lib/platform/schedules/schema';
-import { inTemporaryStore, say } from './bench';
+import { say } from './support/output';
+import { inTemporaryStore } from './support/temporary-store';
 
 const STORES = Number(process.argv[2] ?? 1000);
 const TIMED_MINUTES = 21;

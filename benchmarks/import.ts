@@ -14,8 +14,9 @@ import { system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
-import { inTemporaryStore, say } from './bench';
-import { type FileMaker, fileMakers } from './import-files';
+import { type FileMaker, fileMakers } from './support/import-files';
+import { say } from './support/output';
+import { inTemporaryStore } from './support/temporary-store';
 
 const ONE_FILE = '--one-file';
 

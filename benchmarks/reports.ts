@@ -23,7 +23,8 @@ import type { Store } from '@/lib/platform/operations/define';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { addDays } from '@/lib/platform/time/days';
 import { dayAt } from '@/lib/platform/time/wall-clock';
-import { inTemporaryStore, say } from './bench';
+import { say } from './support/output';
+import { inTemporaryStore } from './support/temporary-store';
 
 const ORIGINALS = 100;
 const COPIES = 999;

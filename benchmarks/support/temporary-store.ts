@@ -12,8 +12,6 @@ import { system } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
 import { runOperation } from '@/lib/platform/operations/run';
 
-export const say = (line: string): void => void process.stdout.write(`${line}\n`);
-
 /** A new store, in a database that is deleted afterwards. */
 export async function inTemporaryStore(measure: (store: Store) => Promise<void>): Promise<void> {
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-bench-'));

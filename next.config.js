@@ -7,15 +7,6 @@ const root = existsSync(siteFile)
   ? JSON.parse(readFileSync(siteFile, 'utf8')).root
   : fileURLToPath(new URL('.', import.meta.url));
 
-const securityHeaders = [
-  { key: 'X-Content-Type-Options', value: 'nosniff' },
-  { key: 'Referrer-Policy', value: 'same-origin' },
-  { key: 'Content-Security-Policy', value: "frame-ancestors 'self'; object-src 'none'; base-uri 'self'" },
-];
-
-// The API serves merchants' files, and a policy set here overrules a route's own.
-const apiPolicy = { key: 'Content-Security-Policy', value: "sandbox; frame-ancestors 'self'" };
-
 // Next.js salts the ids of server actions with this, and would draw it at random, so that a form from one machine's
 // build meant nothing to another's. It encrypts nothing: lib/web/server.ts sets the mall's own key in its place.
 process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ??= Buffer.alloc(32, 'galleria').toString('base64');
@@ -45,8 +36,4 @@ export default {
   ],
   turbopack: { root },
   experimental: { agentUpgrade: false },
-  headers: async () => [
-    { source: '/:path*', headers: securityHeaders },
-    { source: '/api/:mount(v1|browser)/:path*', headers: [apiPolicy] },
-  ],
 };

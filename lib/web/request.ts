@@ -5,17 +5,17 @@ export function hostOf(headers: RequestHeaders): string {
   return (headers.get('x-forwarded-host') ?? headers.get('host') ?? '').split(',')[0]?.trim() ?? '';
 }
 
-/** The server overwrites this header, unless a proxy in front of it is trusted to append the last entry. */
+/** The server has left only the caller's address in this header: see `walls/request-headers.ts`. */
 export function addressOf(headers: RequestHeaders): string | undefined {
-  return headers.get('x-forwarded-for')?.split(',').at(-1)?.trim();
+  return headers.get('x-forwarded-for') ?? undefined;
 }
 
 /** Stores are sibling subdomains, which `SameSite` cookies do not tell apart. */
 export function isFromOwnPage(headers: RequestHeaders): boolean {
   const site = headers.get('sec-fetch-site');
   if (site) return site === 'same-origin';
-  const source = headers.get('origin') ?? headers.get('referer') ?? '';
-  return URL.canParse(source) && new URL(source).host === hostOf(headers);
+  const source = URL.parse(headers.get('origin') ?? headers.get('referer') ?? '');
+  return source?.origin === `${headers.get('x-forwarded-proto') ?? 'http'}://${hostOf(headers)}`;
 }
 
 /** A place to go back to after signing in, which must not lead off this hostname. */

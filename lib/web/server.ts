@@ -1,4 +1,5 @@
 // The web process. The `galleria` command starts it, with the database already migrated.
+
 import { readFileSync } from 'node:fs';
 import next from 'next';
 import { ownDatabases } from '@/lib/engine/tenancy/read-store';
@@ -13,9 +14,10 @@ import { captureConsole } from '@/lib/platform/telemetry/capture-console';
 import { metricsEndpoint } from '@/lib/platform/telemetry/endpoints';
 import { installPageCache } from './page-cache/install';
 import { withDecodablePath } from './request';
+import { guardRequest } from './walls/guard';
 
 await serveUntilStopped('web', async () => {
-  const { PORT, GALLERIA_BEHIND_PROXY } = environment();
+  const { PORT } = environment();
   const dev = process.env.NODE_ENV !== 'production';
   const [first = ''] = await listenAddresses();
   // Where Next.js asks itself for the page that a server action redirects to. Node cannot resolve *.localhost.
@@ -32,10 +34,7 @@ await serveUntilStopped('web', async () => {
 
   const door = new FrontDoor(
     (request, response) => {
-      if (!GALLERIA_BEHIND_PROXY) {
-        request.headers['x-forwarded-for'] = request.socket.remoteAddress;
-        request.headers['x-forwarded-proto'] = 'http';
-      }
+      if (!guardRequest(request, response)) return;
       request.url &&= withDecodablePath(request.url);
       void handle(request, response);
     },

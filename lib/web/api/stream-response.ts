@@ -1,4 +1,5 @@
 import type { FileStream } from '@/lib/platform/files/stream';
+import { DATA_POLICY } from '@/lib/web/walls/content-policy';
 
 /** RFC 6266: a name in ASCII for old clients, and the real one percent-encoded. */
 function dispositionOf({ filename, isInline }: FileStream): string {
@@ -13,8 +14,7 @@ export async function streamResponse(file: FileStream, method: string): Promise<
     'Content-Type': file.type.startsWith('text/') ? `${file.type}; charset=utf-8` : file.type,
     ...(file.bytes !== undefined && { 'Content-Length': String(file.bytes) }),
     'Content-Disposition': dispositionOf(file),
-    // Next.js lets the policy in its configuration win, which therefore sandboxes the API too.
-    'Content-Security-Policy': "sandbox; frame-ancestors 'self'",
+    'Content-Security-Policy': DATA_POLICY,
     'X-Content-Type-Options': 'nosniff',
     'Accept-Ranges': 'none',
     'Cache-Control': 'private, no-store, no-transform',

@@ -35,5 +35,6 @@ export default {
     'stripe',
   ],
   turbopack: { root },
-  experimental: { agentUpgrade: false },
+  // Loading every screen of the admin at the start would take seconds, and memory that most servers never need.
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: false },
 };

@@ -30,7 +30,7 @@ export const nextEnvironment = { NEXT_TELEMETRY_DISABLED: '1' };
 /** A build names the folder that it was made in. */
 async function fingerprint(): Promise<string> {
   const lockFile = path.join(projectFolder, 'package-lock.json');
-  return `${projectRoot} ${fingerprintOf(projectRoot, [...SOURCES, lockFile, ...(await gatherConfiguration())])}`;
+  return `${path.resolve(projectRoot)} ${fingerprintOf(projectRoot, [...SOURCES, lockFile, ...(await gatherConfiguration())])}`;
 }
 
 export async function isBuildStale(): Promise<boolean> {

@@ -4,7 +4,20 @@ import { commonFolder, filesAt, writeIfChanged } from './source-files.mjs';
 
 export const CONFIG_FILE = 'galleria.config.ts';
 const COPIES = 'project';
-const ASSETS = ['.avif', '.gif', '.ico', '.jpeg', '.jpg', '.otf', '.png', '.svg', '.ttf', '.webp', '.woff', '.woff2'];
+export const ASSETS = [
+  '.avif',
+  '.gif',
+  '.ico',
+  '.jpeg',
+  '.jpg',
+  '.otf',
+  '.png',
+  '.svg',
+  '.ttf',
+  '.webp',
+  '.woff',
+  '.woff2',
+];
 
 /**
  * The configuration and all that it imports, packages aside.

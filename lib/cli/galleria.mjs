@@ -2,6 +2,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { compilePrograms } from './compile.mjs';
+import { configurationFiles, copyConfiguration } from './configuration.mjs';
 import { ensureInstalled, projectRoot, requireNode } from './install.mjs';
 // Plain JavaScript without dependencies, because it runs before anything is installed.
 import { prepareSite } from './prepare-site.mjs';
@@ -13,8 +15,25 @@ if (existsSync(path.join(projectRoot, 'package-lock.json'))) ensureInstalled();
 const isInstalled = [projectRoot, process.argv[1] ?? ''].some((place) =>
   place.split(path.sep).includes('node_modules'),
 );
-const root = isInstalled ? prepareSite() : projectRoot;
+const { site: root, folder } = isInstalled ? prepareSite() : { site: projectRoot, folder: projectRoot };
 
-const { register } = await import('tsx/esm/api');
-register({ tsconfig: path.join(root, 'tsconfig.json') });
-await import(pathToFileURL(path.join(root, 'lib/cli/main.ts')).href);
+/** @type {(file: string) => Promise<unknown>} */
+const load = (file) => import(pathToFileURL(file).href);
+
+/** @returns {Promise<string>} */
+async function compiledCommand() {
+  const configuration = await (isInstalled ? copyConfiguration(folder, root) : configurationFiles(folder));
+  const programs = await compilePrograms(root, configuration);
+  await load(path.join(programs, 'boot.mjs'));
+  return path.join(programs, 'main.mjs');
+}
+
+/** @returns {Promise<string>} */
+async function commandFromSource() {
+  const { register } = await import('tsx/esm/api');
+  register({ tsconfig: path.join(root, 'tsconfig.json') });
+  return path.join(root, 'lib/cli/main.ts');
+}
+
+// What cannot be compiled, or then not be loaded, runs from source, where a fault is reported with its file and line.
+await load(await (process.argv.includes('--dev') ? commandFromSource() : compiledCommand().catch(commandFromSource)));

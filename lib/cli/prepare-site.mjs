@@ -21,9 +21,9 @@ const SITES = '.galleria-site';
 const sources = ['package.json', ...manifest.files.filter((name) => !['docs', 'examples'].includes(name))];
 
 /**
- * Makes the site of this version unless it is there, and gives its folder. Each version has its own, so that a command
- * of a newer one leaves a running mall's files alone.
- * @returns {string}
+ * Makes the site of this version unless it is there, and gives it with the operator's folder. Each version has its own,
+ * so that a command of a newer one leaves a running mall's files alone.
+ * @returns {{ site: string, folder: string }}
  */
 export function prepareSite() {
   const folder = folderWithConfiguration(process.cwd()) ?? process.cwd();
@@ -36,7 +36,7 @@ export function prepareSite() {
     fail(`Galleria could not prepare ${site}: ${/** @type {Error} */ (error).message}`);
   }
   process.env.GALLERIA_DATA_DIR ||= path.join(folder, '.galleria');
-  return site;
+  return { site, folder };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { dataPath } from '@/lib/platform/config/environment';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import { nextEnvironment } from './build';
+import { programOf } from './programs';
 import { Service } from './supervise';
 import { onSourceChange } from './watch-source';
 
@@ -24,8 +25,8 @@ export class Services {
       DATABASE_URL: databaseUrl(),
       GALLERIA_DATA_DIR: dataPath(),
     };
-    const web = this.wanted.web === false ? undefined : new Service('web server', 'lib/web/server.ts', env);
-    const worker = this.wanted.worker === false ? undefined : new Service('worker', 'lib/cli/worker-process.ts', env);
+    const web = this.wanted.web === false ? undefined : new Service('web server', programOf('web'), env);
+    const worker = this.wanted.worker === false ? undefined : new Service('worker', programOf('worker'), env);
     this.running = { web, worker };
     await Promise.all([web?.start(), worker?.start()]);
   }

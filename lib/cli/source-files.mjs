@@ -18,11 +18,12 @@ export function filesAt(place) {
  * By content, because a checkout or a copy changes every file's date.
  * @param {string} root
  * @param {string[]} places Files and folders, from the root.
+ * @param {string} [salt]
  * @returns {string}
  */
-export function fingerprintOf(root, places) {
-  const hash = createHash('sha256');
-  for (const file of places.flatMap((place) => filesAt(path.resolve(root, place)))) {
+export function fingerprintOf(root, places, salt = '') {
+  const hash = createHash('sha256').update(salt);
+  for (const file of new Set(places.flatMap((place) => filesAt(path.resolve(root, place))))) {
     hash.update(path.relative(root, file)).update(readFileSync(file));
   }
   return hash.digest('hex');

@@ -4,6 +4,7 @@ import { SetupError } from '@/lib/platform/config/environment';
 import { log } from '@/lib/platform/log';
 import { longestStopMs } from '@/lib/platform/service';
 import { projectRoot } from './install.mjs';
+import type { Program } from './programs';
 
 const RESTART_AFTER_MS = 1000;
 const GRACE_MS = 1000;
@@ -15,7 +16,7 @@ export class Service {
 
   constructor(
     private readonly name: string,
-    private readonly entry: string,
+    private readonly program: Program,
     private readonly env: NodeJS.ProcessEnv,
   ) {}
 
@@ -41,7 +42,8 @@ export class Service {
   }
 
   private launch(): ChildProcess {
-    this.child = fork(this.entry, { cwd: projectRoot, env: this.env, execArgv: ['--import', 'tsx/esm'] });
+    const { file, execArgv } = this.program;
+    this.child = fork(file, { cwd: projectRoot, env: this.env, execArgv });
     return this.child;
   }
 

@@ -13,6 +13,7 @@ import { serveUntilStopped } from '@/lib/platform/service';
 import { captureConsole } from '@/lib/platform/telemetry/capture-console';
 import { metricsEndpoint } from '@/lib/platform/telemetry/endpoints';
 import { installPageCache } from './page-cache/install';
+import { actionsOfBuild, screeningForms } from './posted-forms/screen';
 import { withDecodablePath } from './request';
 import { guardRequest } from './walls/guard';
 
@@ -30,13 +31,13 @@ await serveUntilStopped('web', async () => {
   await listenForInvalidations();
   const app = next({ dev, hostname: 'localhost', port: PORT });
   await app.prepare();
-  const handle = app.getRequestHandler();
+  const handle = screeningForms(dev ? undefined : actionsOfBuild(), app.getRequestHandler());
 
   const door = new FrontDoor(
     (request, response) => {
       if (!guardRequest(request, response)) return;
       request.url &&= withDecodablePath(request.url);
-      void handle(request, response);
+      handle(request, response);
     },
     await metricsEndpoint({ ownDatabases, pageCache: () => pageCache.figures }),
   );

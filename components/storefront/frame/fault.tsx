@@ -1,6 +1,7 @@
 'use client';
 
 import { TriangleAlert } from 'lucide-react';
+import { unstable_isUnrecognizedActionError as isFromOlderBuild } from 'next/navigation';
 import { createContext, type ReactNode, use } from 'react';
 import { EmptyState } from '@/components/storefront/empty-state';
 import { Button } from '@/components/ui/button';
@@ -15,13 +16,14 @@ export function FaultTextProvider({ text, children }: { text: FaultText; childre
   return <TextContext value={text}>{children}</TextContext>;
 }
 
-export function Fault({ retry }: { retry(): void }): ReactNode {
+export function Fault({ error, retry }: { error: unknown; retry(): void }): ReactNode {
   const text = use(TextContext);
   if (!text) return null;
+  const isStale = isFromOlderBuild(error);
   return (
-    <EmptyState icon={TriangleAlert} heading="h1" title={text.title} body={text.body}>
-      <Button size="large" onClick={() => retry()}>
-        {text.retry}
+    <EmptyState icon={TriangleAlert} heading="h1" title={text.title} body={isStale ? text.stale : text.body}>
+      <Button size="large" onClick={() => (isStale ? location.reload() : retry())}>
+        {isStale ? text.reload : text.retry}
       </Button>
     </EmptyState>
   );

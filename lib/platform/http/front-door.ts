@@ -4,6 +4,7 @@ import { createServer as createListener, type Server as Listener } from 'node:ne
 import { listenAddresses } from '@/lib/platform/config/listen-addresses';
 import { answerHealth, type Endpoint, pathOf } from '@/lib/platform/telemetry/endpoints';
 import { observeRequest } from './request-log';
+import { dropUnreadBody, inviteBodyOnceRead } from './unread-bodies';
 
 /** A process's HTTP server. It logs each request, answers `/metrics`, and knows how to drain. */
 export class FrontDoor {
@@ -20,6 +21,10 @@ export class FrontDoor {
     this.server.keepAliveTimeout = 125_000;
     // Node's five minutes for a whole request would cut off the upload of a large download.
     this.server.requestTimeout = 3_600_000;
+    this.server.on('checkContinue', (request, response) => {
+      inviteBodyOnceRead(request, response);
+      this.receive(request, response);
+    });
   }
 
   /** `localhost` is two addresses on most machines, and a server listens on one. */
@@ -54,7 +59,10 @@ export class FrontDoor {
 
   private receive(request: IncomingMessage, response: ServerResponse): void {
     this.unanswered.add(response);
-    response.once('close', () => this.unanswered.delete(response));
+    response.once('close', () => {
+      this.unanswered.delete(response);
+      dropUnreadBody(request);
+    });
     if (this.isDraining) response.shouldKeepAlive = false;
     observeRequest(request, response, () => {
       const path = pathOf(request);

@@ -3,6 +3,8 @@ import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 // These change what is the whole mall's, so they run after the others, one at a time.
 const ALONE = 'tests/**/*.alone.test.ts';
+// These watch every write to their database, so each has one of its own, and a process that reaches nothing else.
+const APART = 'tests/**/*.apart.test.ts';
 
 const project = (test: ViteUserConfig['test']): ViteUserConfig => ({
   resolve: {
@@ -21,7 +23,8 @@ export default defineConfig(
   project({
     globalSetup: 'tests/support/database.ts',
     projects: [
-      project({ name: 'stores', include: ['tests/**/*.test.ts'], exclude: [ALONE], maxWorkers: 2 }),
+      project({ name: 'stores', include: ['tests/**/*.test.ts'], exclude: [ALONE, APART], maxWorkers: 2 }),
+      project({ name: 'apart', include: [APART], setupFiles: 'tests/support/apart.ts', isolate: true, maxWorkers: 2 }),
       project({ name: 'whole mall', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } }),
     ],
   }),

@@ -9,7 +9,7 @@ import { signedInGroupPrices } from '@/lib/web/group-prices';
 import { detourForLogin } from '@/lib/web/hand-over/detour';
 import { hostOf } from '@/lib/web/request';
 import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
-import { isGroupView, LANGUAGE_HEADER, viewAskedIn } from '@/lib/web/shop-view';
+import { isGroupView, LANGUAGE_HEADER, parseView, VIEW_HEADER, viewAskedIn } from '@/lib/web/shop-view';
 import { switchView } from '@/lib/web/switch-view';
 
 export const config = {
@@ -31,7 +31,7 @@ export async function middleware(request: NextRequest): Promise<NextResponse> {
 
 const mallPages: Record<string, string> = { '/': '/mall', '/search': '/mall/search' };
 const PERSONAL_PATH = /^\/(cart|checkout|account|orders)(\/|$)/;
-// Next.js would let a proxy keep a cached page for a year, where no edit could reach it.
+// No edit could reach a page that a proxy kept.
 const REVALIDATE = { 'Cache-Control': 'private, no-cache' };
 
 async function route(request: NextRequest): Promise<NextResponse> {
@@ -68,12 +68,13 @@ async function routeStorefront(request: NextRequest, store: Store): Promise<Next
   // A server action knows nothing of the address that it was sent to.
   const headers = new Headers(request.headers);
   headers.set(LANGUAGE_HEADER, language);
-  const prices = await signedInGroupPrices(store).catch((error: unknown) => {
+  const prices = await signedInGroupPrices(store, headers).catch((error: unknown) => {
     // Such a page prices its goods for its shopper, and an account stays open while the hook is failing.
     if (isProblem(error, 'hook_failed') && PERSONAL_PATH.test(path)) return {};
     throw error;
   });
-  const view = { ...viewAskedIn(headers, store), ...prices };
+  const ordered = headers.get(VIEW_HEADER);
+  const view = ordered ? parseView(ordered) : { ...viewAskedIn(headers, store), ...prices };
   const target = request.nextUrl.clone();
   target.pathname = storefrontPath(store, view, { pathname: path, searchParams: target.searchParams });
   const caching = isGroupView(view) || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;

@@ -18,9 +18,8 @@ export default {
   generateBuildId: () => process.env.BUILD_FINGERPRINT ?? null,
   devIndicators: false,
   agentRules: false,
-  // The default cache lives in one process and on disk, where an edit made elsewhere never reaches it.
-  cacheHandler: fileURLToPath(new URL('./lib/web/page-cache/handler.js', import.meta.url)),
-  cacheMaxMemorySize: 0,
+  // A page is cached whole, so its metadata is not to be streamed in later for some visitors and not for others.
+  htmlLimitedBots: /^/,
   // `npm run typecheck` does this, so a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: [

@@ -67,7 +67,10 @@ await inTemporaryMall(async (mall) => {
   await stockStore(await mall.openStore('bench'), PRODUCTS);
   const works = worksOf(await Shopping.at(mall.asGuest('bench'), PRODUCTS));
   const names = Object.keys(works);
-  check(chosen.every((name) => names.includes(name)), `The kinds of work are: ${names.join(' ')}`);
+  check(
+    chosen.every((name) => names.includes(name)),
+    `The kinds of work are: ${names.join(' ')}`,
+  );
   say(`${PRODUCTS} products, 8 connections. The median of ${RUNS} runs of ${seconds} s; times in ms.\n`);
   sayHeadings(['Work', 'Per second', 'p50', 'p99', 'CPU', 'Node', 'PostgreSQL']);
   for (const [name, work] of Object.entries(works))

@@ -9,6 +9,7 @@ import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { type Wording, wordingFor } from '@/lib/platform/i18n/messages';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import { asAnyone, asStaff, type Call } from '@/lib/web/call';
+import { fromMemory } from '@/lib/web/page-cache/kept-answers';
 import type { StorefrontParams } from '@/lib/web/routing';
 import { isGroupView, parseView } from '@/lib/web/shop-view';
 import { previewedLook } from './themes/previewed-look';
@@ -23,6 +24,8 @@ export interface Shop extends Wording {
   showsNetPrices: boolean;
   /** Runs an operation as anyone. */
   ask: Call;
+  /** The same, from memory until the store changes: for what many pages show. */
+  recall: Call;
   /** One of the store's own addresses, in this language. */
   href(path: string): string;
   /** In the shopper's currency, unless another is given. */
@@ -51,9 +54,10 @@ export const currentShop = cache(async (): Promise<Shop> => {
   return { ...shop, profile: { ...shop.profile, theme } };
 });
 
-export async function shopAt(params: StorefrontParams, ask: Call = asAnyone(params)): Promise<Shop> {
+export async function shopAt(params: StorefrontParams, caller?: Call): Promise<Shop> {
+  const [ask, recall] = [caller ?? asAnyone(params), caller ?? fromMemory(params)];
   const { language, currency, ...groupPrices } = parseView(params.view);
-  const [profile, tree] = await Promise.all([ask(getStore, {}), ask(getCategoryTree, {})]);
+  const [profile, tree] = await Promise.all([recall(getStore, {}), recall(getCategoryTree, {})]);
   return {
     profile,
     categories: tree.items,
@@ -62,6 +66,7 @@ export async function shopAt(params: StorefrontParams, ask: Call = asAnyone(para
     isForGroup: isGroupView(groupPrices),
     showsNetPrices: groupPrices.isTaxExempt === true,
     ask,
+    recall,
     href: (path) => pathInLanguage(profile, language, path),
     money: (amount, other = currency) => formatMoney(amount, other, language),
     date: (instant) =>

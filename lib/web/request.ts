@@ -1,4 +1,16 @@
-type RequestHeaders = Pick<Headers, 'get'>;
+import type { IncomingMessage } from 'node:http';
+
+export type RequestHeaders = Pick<Headers, 'get'>;
+
+/** Node's headers, to be read as a `Request`'s are, without the cost of copying them. */
+export function headersOf({ headers }: IncomingMessage): RequestHeaders & Iterable<[string, string]> {
+  return {
+    get: (name) => headers[name.toLowerCase()]?.toString() ?? null,
+    *[Symbol.iterator]() {
+      for (const [name, value] of Object.entries(headers)) yield [name, String(value)];
+    },
+  };
+}
 
 /** After a redirect in a server action, Next.js asks itself for the next page, and only the forwarded host is right. */
 export function hostOf(headers: RequestHeaders): string {

@@ -16,12 +16,13 @@ export interface StorefrontParams {
 export const ASKED_PATH_HEADER = 'x-galleria-path';
 
 const LIST_PATH = /^\/(?:products|specials|new|best-sellers|(?:categories|manufacturers)\/[^/]+)$/;
+const SHARED_PATH = /^\/(?:|contact|gift-cards|manufacturers|(?:products|pages)\/[^/]+)$/;
 // Addresses that exist only as the targets of a rewrite.
 const INTERNAL_PATH = /^\/(?:s|list|sitemap|old-link)(?:\/|$)/;
 const SITEMAP_PATH = /^\/sitemap(?:-(\d+))?\.xml$/;
 
 /**
- * Where in `app/` a storefront address is served. A cached page cannot read its query string, so a list's sort and page
+ * Where in `app/` a storefront address is served. A cached page is known by this too, so a list's sort and page
  * are folded into the path, and any value that is not known falls back to the default. Filters combine without
  * end, so a list that has any is rendered for each request, and never takes a place in the cache.
  */
@@ -39,7 +40,21 @@ export function storefrontPath(
   if (!LIST_PATH.test(pathname)) return pathname === '/' ? base : base + pathname;
   if (hasFilters(searchParams)) return `${base}/list/filtered${pathname}`;
 
-  const sort = shopSortNamed(searchParams.get('sort')) ?? 'usual';
-  const page = /^[1-9]\d{0,5}$/.exec(searchParams.get('page') ?? '')?.[0] ?? '1';
+  const { sort = 'usual', page = '1' } = placeInList(searchParams);
   return `${base}/list/${sort}/${page}${pathname}`;
+}
+
+function placeInList(query: URLSearchParams): { sort?: string; page?: string } {
+  const sort = shopSortNamed(query.get('sort'));
+  const page = /^[1-9]\d{0,5}$/.exec(query.get('page') ?? '')?.[0];
+  return { ...(sort && { sort }), ...(page && { page }) };
+}
+
+/** For a page that all visitors with one view share: what of its query string matters. Undefined for any other. */
+export function sharedQueryOf({ pathname, searchParams }: Pick<URL, 'pathname' | 'searchParams'>): string | undefined {
+  if (searchParams.has('language') || searchParams.has('currency')) return undefined;
+  if (oldLinkAt(pathname, searchParams)) return undefined;
+  if (SHARED_PATH.test(pathname)) return '';
+  if (!LIST_PATH.test(pathname) || hasFilters(searchParams)) return undefined;
+  return `?${new URLSearchParams(placeInList(searchParams))}`.replace(/\?$/, '');
 }

@@ -1,6 +1,7 @@
 // The web process. The `galleria` command starts it, with the database already migrated.
 
 import { readFileSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import next from 'next';
 import { ownDatabases } from '@/lib/engine/tenancy/read-store';
 import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
@@ -12,7 +13,10 @@ import { FrontDoor } from '@/lib/platform/http/front-door';
 import { serveUntilStopped } from '@/lib/platform/service';
 import { captureConsole } from '@/lib/platform/telemetry/capture-console';
 import { metricsEndpoint } from '@/lib/platform/telemetry/endpoints';
-import { installPageCache } from './page-cache/install';
+import { takeShortcut } from './api/shortcut';
+import { storePageCache } from './page-cache/install';
+import type { RenderedPage } from './page-cache/render-for-anyone';
+import { sharedPages } from './page-cache/shared-pages';
 import { actionsOfBuild, screeningForms } from './posted-forms/screen';
 import { withDecodablePath } from './request';
 import { guardRequest } from './walls/guard';
@@ -27,17 +31,24 @@ await serveUntilStopped('web', async () => {
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = deriveKey(secrets().cookies, 'server actions').toString('base64');
   if (!dev) captureConsole();
 
-  const pageCache = installPageCache();
+  const pageCache = storePageCache<RenderedPage>(Date.now);
   await listenForInvalidations();
   const app = next({ dev, hostname: 'localhost', port: PORT });
   await app.prepare();
-  const handle = screeningForms(dev ? undefined : actionsOfBuild(), app.getRequestHandler());
+  const render = app.getRequestHandler();
+  const handle = screeningForms(dev ? undefined : actionsOfBuild(), render);
+  const answerFromCache = sharedPages(pageCache, render);
+
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!dev && (takeShortcut(request, response) || (await answerFromCache(request, response)))) return;
+    handle(request, response);
+  }
 
   const door = new FrontDoor(
     (request, response) => {
       if (!guardRequest(request, response)) return;
       request.url &&= withDecodablePath(request.url);
-      handle(request, response);
+      void serve(request, response);
     },
     await metricsEndpoint({ ownDatabases, pageCache: () => pageCache.figures }),
   );

@@ -9,6 +9,8 @@ export type ShopView = Required<Pick<Caller, 'language' | 'currency'>> & GroupPr
 /** Programs send these. For a page, middleware sets the language from the address. */
 export const LANGUAGE_HEADER = 'galleria-language';
 export const CURRENCY_HEADER = 'galleria-currency';
+/** The page cache sets this on a request of its own, which has no cookie. No client's is let in. */
+export const VIEW_HEADER = 'x-galleria-view';
 export const CURRENCY_COOKIE = 'currency';
 
 const SEPARATOR = '~';
@@ -31,7 +33,7 @@ const CURRENCY_IN_COOKIES = new RegExp(`(?:^|; )${CURRENCY_COOKIE}=([A-Z]{3})(?:
 
 /**
  * A shopper's choice is remembered by a cookie, and lapses when the store stops offering that currency. No header can ask
- * for a group's prices: only middleware adds them, from a login that it has checked.
+ * for a group's prices: those come from a login that has been checked.
  */
 export function viewAskedIn(headers: Pick<Headers, 'get'>, store: Store): ShopView {
   const language = headers.get(LANGUAGE_HEADER) ?? '';

@@ -72,7 +72,7 @@ test.describe('on a phone without JavaScript', () => {
     const visit = async (path) => {
       const response = await fetch(store.guest.origin + path, { headers: { 'x-forwarded-host': store.host } });
       await response.text();
-      return [path, response.status, response.headers.get('x-nextjs-cache')];
+      return [path, response.status, response.headers.get('x-cache')];
     };
     for (const path of [
       '/products?tag=no.such&tag=%00&tag=a.b.c&manufacturer=%27,&stock=maybe&sort=x&page=0',

@@ -9,7 +9,7 @@ async function visit(store, path) {
 
 /** Visits until the page comes from the cache. */
 async function cached(store, path) {
-  await expect.poll(async () => (await visit(store, path)).headers.get('x-nextjs-cache')).toBe('HIT');
+  await expect.poll(async () => (await visit(store, path)).headers.get('x-cache')).toBe('HIT');
   return visit(store, path);
 }
 
@@ -39,7 +39,7 @@ test("an edit or a last sale reaches a sibling's pages, and leaves a stranger's 
 
   await buy(store.guest, [lineOf(product)]);
   expect((await visit(sibling, '/products')).html).toMatch(/>Sold out</);
-  expect((await visit(stranger, '/')).headers.get('x-nextjs-cache')).toBe('HIT');
+  expect((await visit(stranger, '/')).headers.get('x-cache')).toBe('HIT');
 });
 
 test('a change made by the worker reaches the pages too, one that was a 404 included', async () => {
@@ -81,7 +81,7 @@ test('where sold-out products are hidden, cached lists follow the last sale and 
   await cached(store, '/products');
 
   await buy(store.guest, [lineOf(product)]);
-  expect((await visit(store, '/products')).headers.get('x-nextjs-cache')).toBe('HIT');
+  expect((await visit(store, '/products')).headers.get('x-cache')).toBe('HIT');
   const last = await buy(store.guest, [lineOf(product)]);
   expect((await visit(store, '/products')).html).not.toContain('Last One');
 

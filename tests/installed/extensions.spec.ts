@@ -54,7 +54,7 @@ test('a store chooses the theme, and its product page and checkout have the bloc
 
   // The care guide throws, since the store has no such page yet.
   expect((await page.goto(productUrl)).status()).toBe(200);
-  expect((await page.reload()).headers()['x-nextjs-cache']).toBe('HIT');
+  expect((await page.reload()).headers()['x-cache']).toBe('HIT');
   await expect(page.locator('.masthead')).toHaveCSS('border-top-style', 'double');
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await expect(async () => {

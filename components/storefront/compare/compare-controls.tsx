@@ -6,18 +6,6 @@ import { CompareToggle } from './compare-toggle';
 import { CompareTray } from './compare-tray';
 import { COMPARE_PATH, compareAction } from './compared';
 
-export async function CompareOnCard({ product: { id, name } }: { product: ShopProduct }): Promise<ReactNode> {
-  const { t, language } = await currentShop();
-  return (
-    <CompareToggle
-      id={id}
-      action={compareAction(language)}
-      label={t('storefront.compare.addNamed', { name })}
-      isOnCard
-    />
-  );
-}
-
 export async function CompareOnPage({ product }: { product: ShopProduct }): Promise<ReactNode> {
   const { t, language, href } = await currentShop();
   return (

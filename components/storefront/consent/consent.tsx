@@ -8,8 +8,8 @@ import { ConsentBanner, type Question } from './consent-banner';
 /** For the footer. A store that measures and records nothing has nothing to ask. */
 export async function Consent(): Promise<ReactNode> {
   if (await previewedLook()) return null;
-  const { ask, t, profile } = await currentShop();
-  const analytics = await ask(getAnalytics, {});
+  const { recall, t, profile } = await currentShop();
+  const analytics = await recall(getAnalytics, {});
   const store = profile.name;
   const questions: Question[] = [];
   if (recordsBrowsing(profile))

@@ -12,8 +12,8 @@ export async function shownTexts(
   only: (field: FieldView) => boolean = () => true,
 ): Promise<FieldText[]> {
   if (Object.keys(values).length === 0) return [];
-  const { ask, language } = await currentShop();
-  return fieldTexts((await ask(getShopFields, {})).customFields[owner].filter(only), values, language);
+  const { recall, language } = await currentShop();
+  return fieldTexts((await recall(getShopFields, {})).customFields[owner].filter(only), values, language);
 }
 
 export function FieldList({ texts, className = '' }: { texts: FieldText[]; className?: string }): ReactNode {

@@ -1,13 +1,12 @@
 import { clsx } from 'clsx';
 import { Menu, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ChosenLink } from '@/components/storefront/content/chosen-link';
 import { currentShop } from '@/components/storefront/shop';
-import { eyebrow, iconButton, panelTitle } from '@/components/storefront/styles';
+import { eyebrow, iconButton } from '@/components/storefront/styles';
+import { DrawerEntries } from './menu-entries';
 import { currentMenus } from './menus';
 
 export const MENU_ID = 'menu';
-const topEntry = `${panelTitle} block py-2`;
 
 /** A native popover, which opens and closes without JavaScript. */
 export async function MenuDrawer({ side = 'start' }: { side?: 'start' | 'end' }): Promise<ReactNode> {
@@ -43,26 +42,7 @@ export async function MenuDrawer({ side = 'start' }: { side?: 'start' | 'end' })
           </button>
         </div>
         <ul className="divide-y divide-line *:py-2">
-          {header.map(({ href, label, children }) => (
-            <li key={`${href} ${label}`}>
-              {href ? (
-                <ChosenLink href={href} className={`${topEntry} hover:underline`}>
-                  {label}
-                </ChosenLink>
-              ) : (
-                <p className={topEntry}>{label}</p>
-              )}
-              <ul className="empty:hidden">
-                {children.map((child) => (
-                  <li key={`${child.href} ${child.label}`}>
-                    <ChosenLink href={child.href} className="block py-2 ps-4 text-muted hover:text-ink">
-                      {child.label}
-                    </ChosenLink>
-                  </li>
-                ))}
-              </ul>
-            </li>
-          ))}
+          <DrawerEntries entries={header} />
         </ul>
       </nav>
     </>

@@ -29,7 +29,7 @@ async function Neighbours({ of }: { of: ShopProduct }): Promise<ReactNode> {
   const shop = await currentShop();
   const category = trailTo(shop, of).at(-1);
   if (!category) return null;
-  const { items } = await shop.ask(listProducts, { category: category.slug, limit: MOST_NEIGHBOURS + 1 });
+  const { items } = await shop.recall(listProducts, { category: category.slug, limit: MOST_NEIGHBOURS + 1 });
   const others = items.filter(({ id }) => id !== of.id).slice(0, MOST_NEIGHBOURS);
   if (others.length === 0) return null;
   return (

@@ -10,18 +10,6 @@ export async function RatingStars({ rating, className }: { rating: number; class
   return <Stars rating={rating} label={t('storefront.reviews.outOfFive', { rating })} className={className} />;
 }
 
-export async function CardRating({ rating }: { rating: Rating | null }): Promise<ReactNode> {
-  if (!rating) return null;
-  const { t } = await currentShop();
-  return (
-    <p className="product-card-rating flex items-center gap-1.5 text-muted text-xs">
-      <RatingStars rating={rating.average} className="text-sm" />
-      <span aria-hidden>{t('storefront.reviews.shortCount', { count: rating.count })}</span>
-      <span className="sr-only">{t('storefront.reviews.count', { count: rating.count })}</span>
-    </p>
-  );
-}
-
 /** Under the product's title. */
 export async function TitleRating({ rating }: { rating: Rating | null }): Promise<ReactNode> {
   if (!rating) return null;

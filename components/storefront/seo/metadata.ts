@@ -21,8 +21,8 @@ interface PublicPage {
   isFiltered?: boolean;
 }
 
-async function wordsOf({ ask, profile }: Shop, { templates: kind, facts }: PublicPage): Promise<string[]> {
-  const templates = kind && (await ask(getSeoTemplates, {}));
+async function wordsOf({ recall, profile }: Shop, { templates: kind, facts }: PublicPage): Promise<string[]> {
+  const templates = kind && (await recall(getSeoTemplates, {}));
   const chosen = templates
     ? [templates[`${kind}Title`], templates[`${kind}Description`], templates[`${kind}Keywords`]]
     : ['$name · $store', '$description'];

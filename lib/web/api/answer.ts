@@ -5,6 +5,7 @@ import { runOnce } from '@/lib/platform/idempotency/run-once';
 import { admit } from '@/lib/platform/operations/admit';
 import { requireOfferedCurrency, viewAskedIn } from '@/lib/web/shop-view';
 import { API_PATH, DOCUMENT_PATH } from './addresses';
+import type { ApiRequest } from './api-request';
 import { withCors } from './cors';
 import { idempotencyKeyOf, REPLAY_HEADER } from './idempotency-header';
 import { streamResponse } from './stream-response';
@@ -29,7 +30,7 @@ export interface Mount {
   prefix: string;
   /** Whether other sites' scripts may call it, as far as the store allows. Never where a cookie says who is calling. */
   isCrossOrigin?: true;
-  identify(request: Request, store: Store | null, path: string): Promise<Actor>;
+  identify(request: ApiRequest, store: Store | null, path: string): Promise<Actor>;
 }
 
 export const publicApi: Mount = {
@@ -46,11 +47,11 @@ export const publicApi: Mount = {
   },
 };
 
-export function answer(request: Request, mount: Mount): Promise<Response> {
+export function answer(request: ApiRequest, mount: Mount): Promise<Response> {
   return mount.isCrossOrigin ? withCors(request, () => answerCall(request, mount)) : answerCall(request, mount);
 }
 
-async function answerCall(request: Request, { prefix, identify }: Mount): Promise<Response> {
+async function answerCall(request: ApiRequest, { prefix, identify }: Mount): Promise<Response> {
   const headers = new Headers({ 'Cache-Control': 'no-store' });
   let wording = wordingFor(DEFAULT_LANGUAGE);
   let match: Match | undefined;

@@ -1,13 +1,14 @@
 import { siteAt } from '@/lib/engine/tenancy/directory';
 import { ANY_ORIGIN } from '@/lib/engine/tenancy/origins/allowed-origins';
 import { hostOf } from '@/lib/web/request';
+import type { ApiRequest } from './api-request';
 import { REPLAY_HEADER } from './idempotency-header';
 
 const METHODS = 'GET, POST, PATCH, DELETE';
 const READABLE_HEADERS = [REPLAY_HEADER, 'Retry-After', 'Content-Disposition', 'Allow', 'X-Request-Id'].join(', ');
 const PREFLIGHT_SECONDS = 600;
 
-async function allowedOriginOf({ headers }: Request): Promise<string | undefined> {
+async function allowedOriginOf({ headers }: ApiRequest): Promise<string | undefined> {
   const origin = headers.get('origin');
   if (!origin) return undefined;
   // Where no store answers, nobody has allowed anything. The request itself says why.
@@ -16,7 +17,7 @@ async function allowedOriginOf({ headers }: Request): Promise<string | undefined
 }
 
 /** Never with credentials: this API reads no login from a cookie, so a script can do only what its token can. */
-export async function withCors(request: Request, answer: () => Promise<Response>): Promise<Response> {
+export async function withCors(request: ApiRequest, answer: () => Promise<Response>): Promise<Response> {
   const isPreflight = request.method === 'OPTIONS';
   const response = isPreflight ? new Response(null, { status: 204 }) : await answer();
   const { headers } = response;

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { Operation } from '@/lib/platform/operations/define';
 import { Problem, unknownFields } from '@/lib/platform/operations/problem';
+import type { ApiRequest } from './api-request';
 import type { Match } from './router';
 
 const MAX_JSON_MEGABYTES = 2;
 
 /** An operation's input is the query string, the body and the path's parameters, each overruling the one before. */
-export async function readInput(request: Request, { operation, pathParameters }: Match): Promise<object> {
+export async function readInput(request: ApiRequest, { operation, pathParameters }: Match): Promise<object> {
   const query = Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value !== ''));
   const { upload } = operation;
   const body = bodyOf(request, upload?.maxMegabytes ?? MAX_JSON_MEGABYTES);
@@ -30,7 +31,7 @@ function refuseMisspelling({ input, route }: Operation, parameters: string[], fi
   if (unknown.length > 0) throw unknownFields(unknown);
 }
 
-function bodyOf(request: Request, megabytes: number): AsyncIterable<Uint8Array> {
+function bodyOf(request: ApiRequest, megabytes: number): AsyncIterable<Uint8Array> {
   const maxBytes = megabytes * 1024 * 1024;
   const tooLarge = (): Problem => new Problem('too_large', { values: { megabytes } });
   const announced = Number(request.headers.get('content-length'));

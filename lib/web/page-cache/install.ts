@@ -1,21 +1,14 @@
-import type { CacheHandlerValue } from 'next/dist/server/lib/incremental-cache';
 import { pricePeriodAround } from '@/lib/engine/catalog/prices/price-period';
 import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { onInvalidation } from '@/lib/platform/cache/invalidation';
 import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
-import { processWide } from '@/lib/platform/process-wide';
 import { type Dependencies, PageCache } from './page-cache';
 import { PricePeriods } from './price-periods';
 
 const MAX_BYTES = 128 * 1024 * 1024;
 
-/** Puts the cache where `handler.js` finds it. */
-export function installPageCache(): PageCache<CacheHandlerValue> {
-  return processWide('pageCache', () => storePageCache<CacheHandlerValue>(Date.now));
-}
-
 /** A cache that follows the stores' edits, and their specials by this clock. */
-export function storePageCache<Page>(now: () => number): PageCache<Page> {
+export function storePageCache<Page>(now: () => number, maxBytes = MAX_BYTES): PageCache<Page> {
   const periods = new PricePeriods(pricePeriodAround);
 
   /** A store's page depends on that store's scopes, and its key ends in its path. */
@@ -35,7 +28,7 @@ export function storePageCache<Page>(now: () => number): PageCache<Page> {
     };
   }
 
-  const cache = new PageCache<Page>({ maxBytes: MAX_BYTES, sizeOf, dependenciesOf, now });
+  const cache = new PageCache<Page>({ maxBytes, sizeOf, dependenciesOf, now });
   onInvalidation((tag) => {
     if (tag === 'everything') periods.forgetAll();
     else if (tag.startsWith('store:')) periods.forget(tag.slice('store:'.length));

@@ -32,6 +32,7 @@ export class PageCache<Page> {
   private readonly lookUps = { hits: 0, misses: 0 };
   private readonly invalidatedAt = new Map<CacheTag, Tick>();
   private readonly renderingSince = new LRUCache<string, Start>({ max: 10_000 });
+  private readonly underWay = new Map<string, { page: Promise<Page>; since: Start }>();
   private readonly pages: LRUCache<string, { page: Page; since: Start }>;
 
   constructor(private readonly options: Options<Page>) {
@@ -45,18 +46,39 @@ export class PageCache<Page> {
     return { ...this.lookUps, pages: this.pages.size, bytes: this.pages.calculatedSize };
   }
 
+  /** Callers who find it missing together wait for one rendering, unless something has changed since that began. */
+  async obtain(key: string, render: () => Promise<Page>): Promise<Page> {
+    const dependencies = await this.options.dependenciesOf(key);
+    const known = [this.pages.get(key), this.underWay.get(key)].find(
+      (one) => one && this.isFresh(one.since, dependencies),
+    );
+    this.lookUps[known ? 'hits' : 'misses'] += 1;
+    if (known) return known.page;
+
+    const since = { tick: this.clock, at: this.options.now() };
+    const rendering = { page: render(), since };
+    this.underWay.set(key, rendering);
+    const isLatest = (): boolean => this.underWay.get(key) === rendering;
+    try {
+      const page = await rendering.page;
+      if (isLatest()) this.pages.set(key, { page, since });
+      return page;
+    } finally {
+      if (isLatest()) this.underWay.delete(key);
+    }
+  }
+
+  private isFresh(since: Start, { tags, changedAt = -Infinity }: Dependencies): boolean {
+    const isUnchanged = (tag: CacheTag): boolean => (this.invalidatedAt.get(tag) ?? 0) <= since.tick;
+    return changedAt <= since.at && isUnchanged('everything') && tags.every(isUnchanged);
+  }
+
   async get(key: string): Promise<Page | null> {
     const entry = this.pages.get(key);
     if (entry) {
-      const { tags, changedAt = -Infinity } = await this.options.dependenciesOf(key);
-      const isUnchanged = (tag: CacheTag): boolean => (this.invalidatedAt.get(tag) ?? 0) <= entry.since.tick;
-      if (changedAt <= entry.since.at && isUnchanged('everything') && tags.every(isUnchanged)) {
-        this.lookUps.hits += 1;
-        return entry.page;
-      }
+      if (this.isFresh(entry.since, await this.options.dependenciesOf(key))) return entry.page;
       this.pages.delete(key);
     }
-    this.lookUps.misses += 1;
     if (!this.renderingSince.has(key)) this.renderingSince.set(key, { tick: this.clock, at: this.options.now() });
     return null;
   }

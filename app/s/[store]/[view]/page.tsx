@@ -4,8 +4,6 @@ import { publicMetadata } from '@/components/storefront/seo/metadata';
 import { currentShop } from '@/components/storefront/shop';
 
 /** No page is made at build time, and each is cached whole after its first visit. */
-export const generateStaticParams = (): [] => [];
-
 export async function generateMetadata(): Promise<Metadata> {
   return publicMetadata({
     templates: 'home',

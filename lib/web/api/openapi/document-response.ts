@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { ApiRequest } from '@/lib/web/api/api-request';
 import { apiDocument } from './document';
 import type { ApiDocument } from './types';
 
@@ -10,7 +11,7 @@ function write(document: ApiDocument): { body: Buffer<ArrayBuffer>; etag: string
 }
 
 /** Any site may read it, such as a tool that draws it or makes a client from it. */
-export async function documentResponse(request: Request): Promise<Response> {
+export async function documentResponse(request: ApiRequest): Promise<Response> {
   const document = await apiDocument();
   const { body, etag } = written.get(document) ?? write(document);
   written.set(document, { body, etag });

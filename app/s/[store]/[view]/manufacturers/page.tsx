@@ -3,8 +3,6 @@ import type { ReactNode } from 'react';
 import { describeManufacturers, listMetadata } from '@/components/storefront/browsing/list-description';
 import { ManufacturerIndex } from '@/components/storefront/browsing/manufacturer-index';
 
-export const generateStaticParams = (): [] => [];
-
 export async function generateMetadata(): Promise<Metadata> {
   return listMetadata(await describeManufacturers());
 }

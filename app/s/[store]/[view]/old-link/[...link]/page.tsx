@@ -4,8 +4,6 @@ interface Props {
   params: Promise<{ link: string[] }>;
 }
 
-export const generateStaticParams = (): [] => [];
-
 export default async function OldLinkPage({ params }: Props): Promise<never> {
   const [kind, oldId] = (await params).link;
   return followOldLink(kind, oldId);

@@ -13,8 +13,6 @@ interface Props {
   params: Promise<{ slug: string }>;
 }
 
-export const generateStaticParams = (): [] => [];
-
 const pageAt = cache(async (segment: string): Promise<ShopPage> => {
   const { ask } = await currentShop();
   const slug = decodeSegment(segment);

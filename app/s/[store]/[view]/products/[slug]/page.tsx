@@ -18,8 +18,6 @@ interface Props {
   params: Promise<{ slug: string }>;
 }
 
-export const generateStaticParams = (): [] => [];
-
 const productAt = cache(async (segment: string): Promise<ShopProduct> => {
   const { ask } = await currentShop();
   const slug = decodeSegment(segment);

@@ -9,8 +9,6 @@ interface Props {
   params: Promise<{ sort: string; page: string; list: string[] }>;
 }
 
-export const generateStaticParams = (): [] => [];
-
 async function readRoute({ params }: Props): Promise<[segments: string[], choices: ListChoices]> {
   const { sort, page, list } = await params;
   return [list, { filters: [], sort: shopSortNamed(sort), page: Number(page) }];

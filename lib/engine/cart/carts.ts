@@ -13,7 +13,7 @@ import { newLine } from './cart-lines';
 import { changeOpenCart, insertCart, isCartOf, setQuantities } from './cart-rows';
 import { givenCoupons, requireNewCoupons } from './coupons';
 import { MAX_LINES, MAX_QUANTITY } from './limits';
-import { cartView, priceCart, toCartView, viewCart } from './price-cart';
+import { cartView, priceCart, priceLines, toCartView, viewCart } from './price-cart';
 import { carts } from './schema';
 import { readWares, soldHere } from './wares';
 
@@ -38,8 +38,8 @@ export const createCart = defineOperation({
       quantities.set(variantId, sum);
     });
     const cart = await insertCart(context);
-    await setQuantities(context.db, cart.id, quantities);
-    return viewCart(context, cart);
+    const stored = await setQuantities(context.db, cart.id, quantities);
+    return toCartView(context, cart, await priceLines(context, stored, cart, { known: wares }));
   },
 });
 

@@ -1,4 +1,3 @@
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { partView, toPartView } from '@/lib/engine/catalog/bundles/parts';
 import { offerOf } from '@/lib/engine/catalog/prices/offers';
@@ -23,12 +22,13 @@ import { translatorFor } from '@/lib/platform/i18n/messages';
 import type { Actor } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
+import { readCartLines } from './cart-rows';
 import { contentsOf } from './contents';
 import { cartCoupon, toCartCoupon } from './coupons';
 import { allowanceOf } from './dependents';
 import { type CartGift, readCartGifts } from './registries/cart-gifts';
 import { type Gifting, giftingOf, giftingView, termsOfGifting, toGiftingView } from './registries/gifting';
-import { cartLines, type carts } from './schema';
+import type { carts } from './schema';
 import { isOnBackOrder, readCartWares, type Ware } from './wares';
 
 export type CartRow = typeof carts.$inferSelect;
@@ -102,22 +102,30 @@ export interface PricedCart extends Quote<Ware & { id: string; unitPrice: number
 /** `place` stands in for the cart's address, while that is still being typed. */
 export async function priceCart(context: StoreContext, cart: CartRow, place?: Place): Promise<PricedCart> {
   const [stored, gifts] = await Promise.all([
-    context.db.select().from(cartLines).where(eq(cartLines.cartId, cart.id)).orderBy(cartLines.sequence),
+    readCartLines(context.db, { cartId: cart.id }),
     readCartGifts(context, cart.id),
   ]);
   return priceLines(context, stored, cart, { place, gifts });
 }
 
-/** For a basket that need not be stored. `judgesAll` gives a verdict on every promotion, even one that is off. */
+/**
+ * For a basket that need not be stored. `judgesAll` gives a verdict on every promotion, even one that is off. `known` are
+ * its wares, if they have just been read.
+ */
 export async function priceLines(
   context: StoreContext,
   stored: { id: string; variantId: string; quantity: number }[],
   cart: Wishes &
     Pick<CartRow, 'email' | 'coupons' | 'shippingAddress' | 'billingAddress'> &
     Partial<Pick<CartRow, 'shipsToOwner' | 'giftCardIds'>>,
-  { place, judgesAll, gifts = [] }: { place?: Place; judgesAll?: boolean; gifts?: CartGift[] },
+  {
+    place,
+    judgesAll,
+    gifts = [],
+    known,
+  }: { place?: Place; judgesAll?: boolean; gifts?: CartGift[]; known?: Map<string, Ware> },
 ): Promise<PricedCart> {
-  const wares = await readCartWares(context, stored);
+  const wares = await readCartWares(context, stored, known);
   const lines = stored.flatMap(({ id, variantId, quantity }) => {
     const ware = wares.get(variantId);
     if (!ware) return [];

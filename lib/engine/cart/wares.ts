@@ -2,12 +2,12 @@ import { eq } from 'drizzle-orm';
 import { awaitsFiles, sellableStock } from '@/lib/engine/catalog/availability';
 import { namedParts, partsJson, type StockedPart } from '@/lib/engine/catalog/bundles/parts';
 import { variantImage } from '@/lib/engine/catalog/bundles/variant-image';
-import { type PriceFacts, priceFacts } from '@/lib/engine/catalog/prices/offers';
+import { type PriceFacts, type PriceTerms, priceFactsOn, priceTermsOf } from '@/lib/engine/catalog/prices/offers';
 import { namedOptions } from '@/lib/engine/catalog/read-products';
 import { dependentSlugs, needsJson } from '@/lib/engine/catalog/relations/needs';
 import { listingPrices, listings, products, type shippingKinds, variants } from '@/lib/engine/catalog/schema';
 import { type GiftTie, isLapsedCertificate, termsAsGift, tieJson } from '@/lib/engine/pricing/gifts/ties';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import { compiled, type Given, isAmongIds } from '@/lib/platform/db/compiled';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { Store, StoreContext } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
@@ -45,10 +45,8 @@ export interface Ware extends Dependencies {
   isLapsedCertificate: boolean;
 }
 
-export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
-  const { db, store, language } = context;
-  if (variantIds.length === 0) return new Map();
-  const rows = await db
+const selectWares = compiled((db, given: Given<PriceTerms & { variantIds: string[] }>, language) =>
+  db
     .select({
       variantId: variants.id,
       productId: products.id,
@@ -58,7 +56,7 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       optionValues: variants.optionValues,
       sku: variants.sku,
       image: variantImage,
-      prices: priceFacts(context),
+      prices: priceFactsOn(given),
       taxClass: products.taxClass,
       shipping: products.shipping,
       weightGrams: variants.weightGrams,
@@ -70,13 +68,19 @@ export async function readWares(context: StoreContext, variantIds: string[]): Pr
       stock: sellableStock,
       parts: partsJson,
       gift: tieJson,
-      isLapsedCertificate: isLapsedCertificate(context.now),
+      isLapsedCertificate: isLapsedCertificate(given.now),
     })
     .from(listingPrices)
     .innerJoin(variants, eq(variants.id, listingPrices.variantId))
     .innerJoin(listings, eq(listings.productId, listingPrices.productId))
     .innerJoin(products, eq(products.id, listingPrices.productId))
-    .where(isAnyOf(listingPrices.variantId, variantIds));
+    .where(isAmongIds(listingPrices.variantId, given.variantIds)),
+);
+
+export async function readWares(context: StoreContext, variantIds: string[]): Promise<Map<string, Ware>> {
+  const { db, store, language } = context;
+  if (variantIds.length === 0) return new Map();
+  const rows = await selectWares(db, { ...priceTermsOf(context), variantIds }, language);
 
   return new Map(
     rows.map(({ optionNames, optionValues, ...row }) => [
@@ -108,9 +112,10 @@ export function soldHere(ware: Ware | undefined, field: string): Ware {
 export async function readCartWares(
   context: StoreContext,
   lines: { variantId: string; quantity: number }[],
+  known?: Map<string, Ware>,
 ): Promise<Map<string, Ware>> {
   const quantities = new Map(lines.map(({ variantId, quantity }) => [variantId, quantity]));
-  return asSeenByCart(context.store, await readWares(context, [...quantities.keys()]), quantities);
+  return asSeenByCart(context.store, known ?? (await readWares(context, [...quantities.keys()])), quantities);
 }
 
 export const isOnBackOrder = (store: Store, { stock, quantity }: Ware & { quantity: number }): boolean =>

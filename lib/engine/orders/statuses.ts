@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { compiled } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
@@ -36,9 +37,13 @@ export async function installStartingStatuses(db: Db): Promise<void> {
   await db.insert(orderStatuses).values(startingStatuses.map((status, position) => ({ ...status, position })));
 }
 
+const selectStatuses = compiled((db) =>
+  db.select().from(orderStatuses).orderBy(orderStatuses.position, orderStatuses.code),
+);
+
 export async function readStatuses(context: Pick<StoreContext, 'db' | 'language' | 'reader'>): Promise<OrderStatus[]> {
   const { db, language } = context;
-  const rows = await db.select().from(orderStatuses).orderBy(orderStatuses.position, orderStatuses.code);
+  const rows = await selectStatuses(db, {});
   return rows.map(({ code, name, stage, next, position }) => ({
     ...{ code, stage, next, position },
     name: inLanguage(name, language) || readerOf(context).t(`orderStatus.${code}` as MessageKey),

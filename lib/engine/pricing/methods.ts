@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { unseal } from '@/lib/platform/config/sealing';
+import { compiled } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { readerOf } from '@/lib/platform/i18n/messages';
@@ -35,17 +36,21 @@ export async function installStartingMethods(db: Db): Promise<void> {
     ]);
 }
 
-/** In the store's order. A method whose module has been taken out of `galleria.config.ts` is left out. */
-export async function readMethods(context: StoreContext): Promise<Method[]> {
-  const { db, language } = context;
-  const { t } = readerOf(context);
-  const rows = await db
+const selectMethods = compiled((db) =>
+  db
     .select({
       row: methods,
       hasSecrets: sql<boolean>`exists (select from method_secrets where method_id = methods.id)`,
     })
     .from(methods)
-    .orderBy(methods.position, methods.code);
+    .orderBy(methods.position, methods.code),
+);
+
+/** In the store's order. A method whose module has been taken out of `galleria.config.ts` is left out. */
+export async function readMethods(context: StoreContext): Promise<Method[]> {
+  const { db, language } = context;
+  const { t } = readerOf(context);
+  const rows = await selectMethods(db, {});
   return rows.flatMap(({ row, hasSecrets }) => {
     const module = findModule(row.kind, row.module);
     if (!module) return [];

@@ -1,13 +1,10 @@
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { countProducts } from '@/lib/engine/catalog/product-pages';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
-import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
-import { products } from '@/lib/engine/catalog/schema';
+import { readShopProduct } from '@/lib/engine/catalog/read-shop-products';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { pageOf } from '@/lib/platform/operations/paging';
-import { found } from '@/lib/platform/operations/problem';
 import { listQuery } from './browsing/list-query';
 import { readListItems, toListPage, usualSortOf } from './browsing/read-list';
 import { selectProducts } from './browsing/selection';
@@ -39,5 +36,5 @@ export const getProduct = defineOperation({
   access: 'public',
   input: z.object({ slug }),
   output: shopProduct,
-  run: async (context, { slug }) => found((await readShopProducts(context, eq(products.slug, slug)))[0]),
+  run: (context, { slug }) => readShopProduct(context, slug),
 });

@@ -1,6 +1,6 @@
 import { eq, isNull, or } from 'drizzle-orm';
 import { readExemptionNote } from '@/lib/engine/customers/membership/exemption-note';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import { dividedBy, type Fraction, ONE, plus } from '@/lib/platform/money/fractions';
 import type { Store, StoreContext, StoredTaxRate } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
@@ -19,18 +19,22 @@ export interface TaxRules {
   exemption?: string | null;
 }
 
+const selectRates = compiled((db, { home, destination }: Given<{ home: string; destination: string }>) =>
+  db
+    .select({ rate: taxRates, area: taxAreas })
+    .from(taxRates)
+    .leftJoin(taxAreas, eq(taxAreas.id, taxRates.areaId))
+    .where(or(isNull(taxRates.country), eq(taxRates.country, home), eq(taxRates.country, destination)))
+    .orderBy(taxRates.priority, taxRates.sequence),
+);
+
 /** Until a place is known, the store's own stands in. */
 export async function taxRulesFor(context: StoreContext, place: Place | null): Promise<TaxRules> {
   const { country, region, postcode, pricesIncludeTax, keepsGrossPrices } = context.store;
   const home = { country, region, postcode };
   const destination = place ?? home;
   const [rows, exemption] = await Promise.all([
-    context.db
-      .select({ rate: taxRates, area: taxAreas })
-      .from(taxRates)
-      .leftJoin(taxAreas, eq(taxAreas.id, taxRates.areaId))
-      .where(or(isNull(taxRates.country), isAnyOf(taxRates.country, [country, destination.country])))
-      .orderBy(taxRates.priority, taxRates.sequence),
+    selectRates(context.db, { home: country, destination: destination.country }),
     readExemptionNote(context),
   ]);
   const rates = rows.map(({ rate, area }) => withArea({ ...rate, area }));

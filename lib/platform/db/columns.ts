@@ -1,4 +1,4 @@
-import { and, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { bigint, jsonb, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { fallbacksOf, type Localized } from '@/lib/platform/i18n/localized';
 
@@ -10,7 +10,7 @@ export const amountColumn = () => bigint({ mode: 'number' });
 export const localizedColumn = () => jsonb().$type<Localized>().notNull().default({});
 
 /** Unlike `inArray`, this is one statement for any number of values, so it is prepared once. */
-export function isAnyOf(column: SQLWrapper, values: readonly string[]): SQL {
+export function isAnyOf(column: SQLWrapper, values: readonly string[] | Placeholder): SQL {
   return sql`${column} = any(${sql.param(values)})`;
 }
 

@@ -40,6 +40,8 @@ function drizzleOver(driver: Driver): Db {
   return new PostgresJsDatabase(dialect, session, undefined);
 }
 
+export const clientOf = (db: Db): unknown => Reflect.get(db._.session, 'client');
+
 /** The runner has begun the transaction already, so an operation's own `db.transaction()` is a savepoint. */
 function transactionDriver(transaction: TransactionSql): Driver {
   return {

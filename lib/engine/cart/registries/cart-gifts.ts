@@ -1,6 +1,7 @@
 import { and, eq, gt, gte, or, sql } from 'drizzle-orm';
 import { changeOpenCart } from '@/lib/engine/cart/cart-rows';
 import { cartLines, type carts } from '@/lib/engine/cart/schema';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { type Problem, wrongState } from '@/lib/platform/operations/problem';
@@ -21,10 +22,8 @@ export interface CartGift extends GiftUnits {
   registry: Pick<typeof registries.$inferSelect, 'key' | 'title' | 'address'>;
 }
 
-/** What was picked from a registry that guests can no longer see stays in the cart as ordinary goods. */
-export async function readCartGifts({ db, store }: StoreContext, cartId: string): Promise<CartGift[]> {
-  if (!store.offersRegistries) return [];
-  const rows = await db
+const selectGifts = compiled((db, { cartId }: Given<{ cartId: string }>) =>
+  db
     .select({
       lineId: cartLines.id,
       variantId: cartLines.variantId,
@@ -39,7 +38,13 @@ export async function readCartGifts({ db, store }: StoreContext, cartId: string)
     .innerJoin(registryItems, eq(registryItems.id, registryCartLines.itemId))
     .innerJoin(registries, eq(registries.id, registryItems.registryId))
     .where(and(eq(cartLines.cartId, cartId), eq(registries.isHidden, false)))
-    .orderBy(cartLines.sequence, registryCartLines.itemId);
+    .orderBy(cartLines.sequence, registryCartLines.itemId),
+);
+
+/** What was picked from a registry that guests can no longer see stays in the cart as ordinary goods. */
+export async function readCartGifts({ db, store }: StoreContext, cartId: string): Promise<CartGift[]> {
+  if (!store.offersRegistries) return [];
+  const rows = await selectGifts(db, { cartId });
 
   // A line may have been cut to what is in stock.
   const left = new Map(rows.map(({ lineId, inLine }) => [lineId, inLine]));

@@ -2,7 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { priceFacts, shownOfferOf } from '@/lib/engine/catalog/prices/offers';
-import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
+import { productOnSaleWith } from '@/lib/engine/catalog/product-on-sale';
 import { listingPrices, listings, products, variants } from '@/lib/engine/catalog/schema';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -25,6 +25,10 @@ const shopBundle = z.object({
 
 export type ShopBundle = z.output<typeof shopBundle>;
 
+const productWithParts = productOnSaleWith(
+  () => sql<boolean>`exists (select from bundle_parts where product_id = products.id)`,
+);
+
 export const listShopBundles = defineOperation({
   name: 'listShopBundles',
   summary: "List the parts of each of a product's variants that is a bundle",
@@ -34,6 +38,8 @@ export const listShopBundles = defineOperation({
   output: z.object({ items: z.array(shopBundle) }),
   async run(context, { slug }) {
     const { db, language } = context;
+    const { id: productId, fact: hasParts } = await productWithParts(db, slug);
+    if (!hasParts) return { items: [] };
     const bundle = alias(variants, 'bundle');
     const isBundleSold = sql`${bundleParts.bundleId} in (select variant_id from listing_prices where product_id = ${bundleParts.productId})`;
     const rows = await db
@@ -53,7 +59,7 @@ export const listShopBundles = defineOperation({
       .innerJoin(products, eq(products.id, variants.productId))
       .leftJoin(listings, eq(listings.productId, products.id))
       .leftJoin(listingPrices, eq(listingPrices.variantId, variants.id))
-      .where(and(eq(bundleParts.productId, await idOfProductOnSale(db, slug)), isBundleSold))
+      .where(and(eq(bundleParts.productId, productId), isBundleSold))
       .orderBy(bundle.position, bundleParts.position);
 
     const items = [...new Set(rows.map(({ bundleId }) => bundleId))].map((variantId): ShopBundle => {

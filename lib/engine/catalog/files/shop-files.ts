@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
+import { productOnSaleWith } from '@/lib/engine/catalog/product-on-sale';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
 import { filesComingWith } from './sold-files';
@@ -16,6 +16,11 @@ const shopFile = z.object({
 
 export type ShopFile = z.output<typeof shopFile>;
 
+const productWithFiles = productOnSaleWith(
+  () => sql<boolean>`exists (select from product_files where product_id = products.id)
+    or exists (select from bundle_parts where product_id = products.id)`,
+);
+
 export const listShopFiles = defineOperation({
   name: 'listShopFiles',
   summary: "List what a product's buyers can download, the files of a bundle's parts too",
@@ -24,7 +29,9 @@ export const listShopFiles = defineOperation({
   input: z.object({ slug }),
   output: z.object({ items: z.array(shopFile) }),
   async run(context, { slug }) {
-    const sold = sql`select variant_id from listing_prices where product_id = ${await idOfProductOnSale(context.db, slug)}`;
+    const { id: productId, fact: mayHaveAny } = await productWithFiles(context.db, slug);
+    if (!mayHaveAny) return { items: [] };
+    const sold = sql`select variant_id from listing_prices where product_id = ${productId}`;
     const rows = await filesComingWith(
       context.db,
       sql`select variant_id, variant_id from (${sold}) sold

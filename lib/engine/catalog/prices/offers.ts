@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { pricesOfMembers } from '@/lib/engine/catalog/relations/members';
 import { listings } from '@/lib/engine/catalog/schema';
 import { priceListOf } from '@/lib/engine/customers/membership/group-prices';
+import { type Given, instantParam, type Param } from '@/lib/platform/db/compiled';
 import { convertedColumn, exchangeFor, roundedQuotient } from '@/lib/platform/money/exchange';
 import type { GroupPrices, StoreContext } from '@/lib/platform/operations/define';
 import { type Offer, type PriceFacts, unitOffer } from './unit-price';
@@ -12,12 +13,12 @@ export { type Offer, offer, type PriceFacts } from './unit-price';
 /** All that a price depends on, besides the variant and the quantity. */
 export type Buyer = Pick<StoreContext, 'store' | 'currency' | 'now' | 'actor' | keyof GroupPrices>;
 
-export const isRunning = (now: Date): SQL => sql`specials.starts_at <= ${now.toISOString()}::timestamptz
-  and coalesce(specials.ends_at > ${now.toISOString()}::timestamptz, true)`;
+export const isRunning = (now: Param<Date>): SQL =>
+  sql`specials.starts_at <= ${instantParam(now)} and coalesce(specials.ends_at > ${instantParam(now)}, true)`;
 
 const publicLists = sql`select id from price_lists where is_public`;
 
-function isOpenList(groupList: string | undefined): SQL {
+function isOpenList(groupList: Param<string | null> | undefined): SQL {
   const lists = groupList ? sql`${publicLists} or id = ${groupList}::uuid` : publicLists;
   return sql`price_breaks.price_list_id in (${lists})`;
 }
@@ -30,18 +31,27 @@ const breaksOfVariant = sql`price_breaks where price_breaks.store_id = listing_p
 const specialsOfVariant = sql`specials where specials.store_id = listing_prices.store_id
   and specials.product_id = listing_prices.product_id and coalesce(specials.variant_id = listing_prices.variant_id, true)`;
 
-export function priceFacts(buyer: Buyer): SQL<PriceFacts> {
-  const ofVariant = taxClassOf(sql`listing_prices.product_id`, sql`listing_prices.variant_id`);
-  const taxClass = seesNetPrices(buyer) ? sql`'taxClass', ${ofVariant},` : sql``;
-  return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price, ${taxClass}
+/** What of a buyer `priceFacts` depends on. */
+export type PriceTerms = { now: Date; groupList: string | null; isNet: boolean };
+
+export function priceTermsOf(buyer: Buyer): PriceTerms {
+  return { now: buyer.now, groupList: priceListOf(buyer) ?? null, isNet: seesNetPrices(buyer) };
+}
+
+export const priceFacts = (buyer: Buyer): SQL<PriceFacts> => priceFactsOn(priceTermsOf(buyer));
+
+export function priceFactsOn({ now, groupList, isNet }: PriceTerms | Given<PriceTerms>): SQL<PriceFacts> {
+  const taxClass = taxClassOf(sql`listing_prices.product_id`, sql`listing_prices.variant_id`);
+  return sql`json_build_object('price', listing_prices.price, 'listPrice', listing_prices.list_price,
+    'taxClass', case when (select ${isNet}::boolean) then ${taxClass} end,
     'breaks', (
       select json_agg(json_build_object('list', price_breaks.price_list_id, 'quantity', price_breaks.quantity,
         'price', price_breaks.price, 'isPublic', price_breaks.price_list_id in (${publicLists})) order by price_breaks.quantity)
-      from ${breaksOfVariant} and ${isOpenList(priceListOf(buyer))}),
+      from ${breaksOfVariant} and ${isOpenList(groupList)}),
     'specials', (
       select json_agg(json_build_object('price', specials.price, 'percentOff', specials.percent_off::text,
         'startsAt', extract(epoch from specials.starts_at) * 1000, 'endsAt', extract(epoch from specials.ends_at) * 1000))
-      from ${specialsOfVariant} and ${isRunning(buyer.now)}))`;
+      from ${specialsOfVariant} and ${isRunning(now)}))`;
 }
 
 /** With tax if the store's prices include it, which is what a basket starts from. */

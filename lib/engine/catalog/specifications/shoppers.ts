@@ -5,12 +5,24 @@ import { shopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { listings, products } from '@/lib/engine/catalog/schema';
 import { isAnyOf } from '@/lib/platform/db/columns';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
 import { found, invalidField } from '@/lib/platform/operations/problem';
 import { MOST_COMPARED } from './compare-limit';
 import { attributes, specifications } from './schema';
 import { attributeView, specificationValue, specificationView, toAttributeView, valueIn } from './views';
+
+const selectSpecifications = compiled((db, { slug }: Given<{ slug: string }>) =>
+  db
+    .select({ attribute: attributes, stored: specifications })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .leftJoin(specifications, eq(specifications.productId, products.id))
+    .leftJoin(attributes, eq(attributes.id, specifications.attributeId))
+    .where(and(isOnSale, eq(products.slug, slug)))
+    .orderBy(attributes.position, attributes.code),
+);
 
 export const getProductSpecifications = defineOperation({
   name: 'getProductSpecifications',
@@ -20,14 +32,7 @@ export const getProductSpecifications = defineOperation({
   input: z.object({ slug }),
   output: z.object({ items: z.array(specificationView) }),
   async run({ db, language }, { slug }) {
-    const rows = await db
-      .select({ attribute: attributes, stored: specifications })
-      .from(listings)
-      .innerJoin(products, eq(products.id, listings.productId))
-      .leftJoin(specifications, eq(specifications.productId, products.id))
-      .leftJoin(attributes, eq(attributes.id, specifications.attributeId))
-      .where(and(isOnSale, eq(products.slug, slug)))
-      .orderBy(attributes.position, attributes.code);
+    const rows = await selectSpecifications(db, { slug });
     found(rows[0]);
     const items = rows.flatMap(({ attribute, stored }) =>
       attribute && stored ? { ...toAttributeView(attribute, language), value: valueIn(stored, language) } : [],

@@ -2,7 +2,8 @@ import { and, desc, eq, not, notInArray, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isCartOf } from '@/lib/engine/cart/cart-rows';
 import { cartLines, carts } from '@/lib/engine/cart/schema';
-import { isOnSale, isOnShelf } from '@/lib/engine/catalog/availability';
+import { isOnShelf } from '@/lib/engine/catalog/availability';
+import { productOnSaleWith } from '@/lib/engine/catalog/product-on-sale';
 import { type ShopProduct, shopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { isDependent, needs, needsJson } from '@/lib/engine/catalog/relations/needs';
@@ -49,6 +50,13 @@ async function shelver(
     });
 }
 
+const productWithRelations = productOnSaleWith(
+  (language) => sql<{ needs: RelatedProducts['needs']; hasChosen: boolean; hasBought: boolean }>`json_build_object(
+    'needs', ${needsJson(language)},
+    'hasChosen', exists (select from product_relations where product_id = products.id),
+    'hasBought', exists (select from product_pairs where product_id = products.id))`,
+);
+
 export const getRelatedProducts = defineOperation({
   name: 'getRelatedProducts',
   summary: 'Read what is offered with a product, and what its buyers also bought. No product is in two lists.',
@@ -58,33 +66,43 @@ export const getRelatedProducts = defineOperation({
   output: relatedProducts,
   async run(context, { slug }) {
     const { db, language } = context;
-    const [product] = await db
-      .select({ id: products.id, needs: needsJson(language) })
-      .from(listings)
-      .innerJoin(products, eq(products.id, listings.productId))
-      .where(and(eq(products.slug, slug), isOnSale));
-    const { id, needs } = found(product);
+    const { id, fact } = await productWithRelations(db, slug, language);
     const isOfProduct = eq(productRelations.productId, id);
-    const chosenIds = db.select({ id: productRelations.relatedId }).from(productRelations).where(isOfProduct);
     const [chosen, bought] = await Promise.all([
-      db
-        .select({ id: productRelations.relatedId, kind: productRelations.kind })
-        .from(productRelations)
-        .where(isOfProduct)
-        .orderBy(productRelations.position),
-      db
-        .select({ id: productPairs.otherId })
-        .from(productPairs)
-        .innerJoin(listings, eq(listings.productId, productPairs.otherId))
-        .where(
-          and(eq(productPairs.productId, id), notInArray(productPairs.otherId, chosenIds), isOnShelf, not(isDependent)),
-        )
-        .orderBy(desc(productPairs.orders), desc(unitsSold), productPairs.otherId)
-        .limit(ONE_SHELF),
+      !fact.hasChosen
+        ? []
+        : db
+            .select({ id: productRelations.relatedId, kind: productRelations.kind })
+            .from(productRelations)
+            .where(isOfProduct)
+            .orderBy(productRelations.position),
+      !fact.hasBought
+        ? []
+        : db
+            .select({ id: productPairs.otherId })
+            .from(productPairs)
+            .innerJoin(listings, eq(listings.productId, productPairs.otherId))
+            .where(
+              and(
+                eq(productPairs.productId, id),
+                notInArray(
+                  productPairs.otherId,
+                  db.select({ id: productRelations.relatedId }).from(productRelations).where(isOfProduct),
+                ),
+                isOnShelf,
+                not(isDependent),
+              ),
+            )
+            .orderBy(desc(productPairs.orders), desc(unitsSold), productPairs.otherId)
+            .limit(ONE_SHELF),
     ]);
     const take = await shelver(context, [...chosen, ...bought]);
     const shelves = relationKinds.map((kind) => [kind, take(chosen.filter((row) => row.kind === kind))]);
-    return { needs, ...(Object.fromEntries(shelves) as Record<RelationKind, ShopProduct[]>), alsoBought: take(bought) };
+    return {
+      needs: fact.needs,
+      ...(Object.fromEntries(shelves) as Record<RelationKind, ShopProduct[]>),
+      alsoBought: take(bought),
+    };
   },
 });
 

@@ -1,12 +1,11 @@
-import { and, count, desc, eq, sql } from 'drizzle-orm';
+import { and, desc, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { idOfProductOnSale } from '@/lib/engine/catalog/product-on-sale';
+import { productOnSaleWith } from '@/lib/engine/catalog/product-on-sale';
 import { reviews } from '@/lib/engine/catalog/reviews/schema';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { offsetOf, pagingInput, toPage } from '@/lib/platform/operations/paging';
 import { shopReview, toShopReview } from './review-view';
-import { readReviewSettings } from './settings';
 
 const productReviews = z.object({
   items: z.array(shopReview),
@@ -17,6 +16,13 @@ const productReviews = z.object({
 });
 export type ProductReviews = z.output<typeof productReviews>;
 
+const productWithReviews = productOnSaleWith(
+  () => sql<{ mode: string | null; counts: ProductReviews['spread'] | null }>`json_build_object(
+    'mode', (select mode from review_settings),
+    'counts', (select json_agg(counted) from (
+      select rating, count(*) from reviews where product_id = products.id and status = 'approved' group by rating) as counted))`,
+);
+
 export const listProductReviews = defineOperation({
   name: 'listProductReviews',
   summary: "List a product's approved reviews, newest first",
@@ -26,19 +32,20 @@ export const listProductReviews = defineOperation({
   output: productReviews,
   async run(context, { slug, rating, ...paging }) {
     const { db, language } = context;
-    const [productId, { mode }] = await Promise.all([idOfProductOnSale(db, slug), readReviewSettings(context)]);
-    const isOn = mode !== 'off';
-    const isShown = isOn ? and(eq(reviews.productId, productId), eq(reviews.status, 'approved')) : sql`false`;
-    const [counts, rows] = await Promise.all([
-      db.select({ rating: reviews.rating, count: count() }).from(reviews).where(isShown).groupBy(reviews.rating),
-      db
-        .select()
-        .from(reviews)
-        .where(and(isShown, rating ? eq(reviews.rating, rating) : undefined))
-        .orderBy(desc(reviews.writtenAt), reviews.id)
-        .limit(paging.limit)
-        .offset(offsetOf(paging)),
-    ]);
+    const { id: productId, fact } = await productWithReviews(db, slug);
+    const isOn = fact.mode !== 'off';
+    const counts = (isOn && fact.counts) || [];
+    const isShown = and(eq(reviews.productId, productId), eq(reviews.status, 'approved'));
+    const rows =
+      counts.length === 0
+        ? []
+        : await db
+            .select()
+            .from(reviews)
+            .where(and(isShown, rating ? eq(reviews.rating, rating) : undefined))
+            .orderBy(desc(reviews.writtenAt), reviews.id)
+            .limit(paging.limit)
+            .offset(offsetOf(paging));
     const spread = [5, 4, 3, 2, 1].map(
       (stars) => counts.find((row) => row.rating === stars) ?? { rating: stars, count: 0 },
     );

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { isOnSale } from '@/lib/engine/catalog/availability';
 import { lockListedProduct } from '@/lib/engine/catalog/listings';
 import { listingPrices, listings, products } from '@/lib/engine/catalog/schema';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
 import { found, invalidField } from '@/lib/platform/operations/problem';
@@ -84,6 +85,15 @@ export const setProductGift = defineOperation({
   },
 });
 
+const selectTiesOnSale = compiled((db, { slug }: Given<{ slug: string }>) =>
+  db
+    .select({ tie: tieJson })
+    .from(listings)
+    .innerJoin(products, eq(products.id, listings.productId))
+    .leftJoin(listingPrices, eq(listingPrices.productId, listings.productId))
+    .where(and(eq(products.slug, slug), isOnSale)),
+);
+
 export const getGiftKinds = defineOperation({
   name: 'getGiftKinds',
   summary: "Read which kinds of gift a product's variants are. Empty for any other product.",
@@ -92,12 +102,7 @@ export const getGiftKinds = defineOperation({
   input: z.object({ slug }),
   output: z.object({ kinds: z.array(z.enum(giftKinds)) }),
   async run({ db }, { slug }) {
-    const rows = await db
-      .select({ tie: tieJson })
-      .from(listings)
-      .innerJoin(products, eq(products.id, listings.productId))
-      .leftJoin(listingPrices, eq(listingPrices.productId, listings.productId))
-      .where(and(eq(products.slug, slug), isOnSale));
+    const rows = await selectTiesOnSale(db, { slug });
     found(rows[0]);
     return { kinds: giftKinds.filter((kind) => rows.some(({ tie }) => tie?.kind === kind)) };
   },

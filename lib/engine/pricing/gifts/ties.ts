@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { stateAt } from '@/lib/engine/pricing/promotions/prospects';
+import type { Param } from '@/lib/platform/db/compiled';
 import { id } from '@/lib/platform/operations/fields';
 import { giftKinds } from './schema';
 
@@ -24,7 +25,7 @@ export const tieJson = sql<GiftTie | null>`(
   order by tie.variant_id nulls last limit 1)`;
 
 /** Over `listing_prices`: it is a certificate whose promotion is off or over, so that its code would be refused. */
-export const isLapsedCertificate = (now: Date): SQL<boolean> => sql`exists (
+export const isLapsedCertificate = (now: Param<Date>): SQL<boolean> => sql`exists (
   select from promotions where promotions.id = (${tieJson} ->> 'promotionId')::uuid and ${stateAt(now)} in ('off', 'ended'))`;
 
 interface Goods<Shipping> {

@@ -4,6 +4,7 @@ import { findModule, type PromotionModule } from '@/lib/engine/pricing/modules';
 import { convertedSettings } from '@/lib/engine/pricing/setting-fields';
 import { segmentsOfShopper } from '@/lib/engine/segments/membership';
 import { isAnyOf } from '@/lib/platform/db/columns';
+import { compiled, type Given, instantParam, isAmongIds, type Param } from '@/lib/platform/db/compiled';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { sumOf } from '@/lib/platform/money/amounts';
 import { converted, convertedBack, exchangeFor } from '@/lib/platform/money/exchange';
@@ -50,22 +51,33 @@ interface Basket {
   email: string | null;
 }
 
+type Meeting = { now: Date; named: string[]; all: boolean; email: string | null; customerId: string | null };
+
+const selectPromotions = compiled((db, { now, named, all, email, customerId }: Given<Meeting>) =>
+  db
+    .select({
+      ...getTableColumns(promotions),
+      usesSoFar: sql<number>`case when uses_per_customer is null then 0 else ${usesBy(email, customerId)} end`,
+    })
+    .from(promotions)
+    .where(
+      or(
+        sql`(select ${all}::boolean)`,
+        sql`(not needs_coupon and ${stateAt(now)} = 'running')`,
+        isAmongIds(promotions.id, named),
+      ),
+    )
+    .orderBy(promotions.createdAt, promotions.id),
+);
+
 /** A shopper's basket meets the running promotions and those of its coupons. `all` adds those that stand no chance. */
 export async function readProspects(context: StoreContext, basket: Basket, all = false): Promise<Prospects> {
   const { db, actor, language, now } = context;
   const { codes, email } = basket;
   const exchange = exchangeFor(context);
   const known = codes.length > 0 ? await db.select().from(coupons).where(isAnyOf(coupons.code, codes)) : [];
-  const isOpen = sql`(not needs_coupon and ${stateAt(now)} = 'running')`;
   const named = known.map(({ promotionId }) => promotionId);
-  const rows = await db
-    .select({
-      ...getTableColumns(promotions),
-      usesSoFar: sql<number>`case when uses_per_customer is null then 0 else ${usesBy(email, customerIdOf(actor))} end`,
-    })
-    .from(promotions)
-    .where(all ? undefined : or(isOpen, isAnyOf(promotions.id, named)))
-    .orderBy(promotions.createdAt, promotions.id);
+  const rows = await selectPromotions(db, { now, named, all, email, customerId: customerIdOf(actor) });
   const ids = rows.map(({ id }) => id);
   const hits = ids.length > 0 ? await readHits(context, ids, basket) : [];
 
@@ -89,9 +101,9 @@ export async function readProspects(context: StoreContext, basket: Basket, all =
 export const promotionStates = ['running', 'scheduled', 'off', 'ended'] as const;
 
 /** Over `promotions`. */
-export const stateAt = (now: Date): SQL<(typeof promotionStates)[number]> => sql`case
-  when promotions.ends_at <= ${now.toISOString()}::timestamptz then 'ended' when not promotions.active then 'off'
-  when promotions.starts_at > ${now.toISOString()}::timestamptz then 'scheduled' else 'running' end`;
+export const stateAt = (now: Param<Date>): SQL<(typeof promotionStates)[number]> => sql`case
+  when promotions.ends_at <= ${instantParam(now)} then 'ended' when not promotions.active then 'off'
+  when promotions.starts_at > ${instantParam(now)} then 'scheduled' else 'running' end`;
 
 type HitRow = { [Key in keyof RuleHit]: RuleHit[Key] } & { promotionId: string; segmentId: string | null };
 

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm';
 import { isAnyOf } from '@/lib/platform/db/columns';
+import type { Param } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import { Problem } from '@/lib/platform/operations/problem';
 import type { AppliedPromotion } from './discounts';
@@ -13,7 +14,7 @@ interface Order {
 }
 
 /** Over `promotions`. Signing out does not start the count again, nor does signing up. */
-export const usesBy = (email: string | null, customerId: string | null): SQL<number> => sql`(
+export const usesBy = (email: Param<string | null>, customerId: Param<string | null>): SQL<number> => sql`(
   with account as (select id, email from customers where id = ${customerId}::uuid or email = ${email}::text)
   select count(*)::int from promotion_uses where promotion_uses.promotion_id = promotions.id and (
     promotion_uses.email = any(array(select email from account) || ${email}::text)

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { isAmongIds } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import { staffEmailOf } from '@/lib/platform/operations/access';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -52,7 +53,10 @@ export async function moveStock(context: StoreContext, moves: StockMove[], cause
   const moved = await db.execute<{ changesPages: boolean }>(sql`
     update variants set stock = stock + r.change
     from jsonb_to_recordset(${JSON.stringify(movements)}::jsonb) as r ("variantId" uuid, change int)
-    where variants.id = r."variantId"
+    where variants.id = r."variantId" and ${isAmongIds(
+      sql`variants.id`,
+      movements.map(({ variantId }) => variantId),
+    )}
     returning exists (
       select from (select 1 union all select quantity from bundle_parts where part_id = variants.id) needed (units)
       where (stock >= units) <> (stock - r.change >= units)) as "changesPages"`);

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { isAnyOf } from '@/lib/platform/db/columns';
+import { isAmongIds } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found, Problem } from '@/lib/platform/operations/problem';
@@ -106,7 +106,7 @@ async function lockTracked(db: Db, orderId: string, ids: string[]): Promise<Map<
   const isOurs = sql`(${isListedHere} or ${isPartHere} or ${wasTakenFrom})`;
   const rows = await lockVariants(
     db,
-    sql`${isAnyOf(variants.id, ids)} and ${variants.stock} is not null and ${isOurs}`,
+    sql`${isAmongIds(variants.id, ids)} and ${variants.stock} is not null and ${isOurs}`,
   );
   return new Map(rows.map((row) => [row.id, row]));
 }

@@ -7,6 +7,7 @@ import { currentShop } from '@/components/storefront/shop';
 import { ShopLink } from '@/components/storefront/shop-link';
 import { iconButton } from '@/components/storefront/styles';
 import { imageUrl } from '@/lib/platform/files/image-urls';
+import { imageShape } from '@/lib/platform/files/served-images';
 import { CartCount } from './cart-count';
 
 interface Placed {
@@ -23,8 +24,9 @@ export async function StoreMark({ className }: Placed): Promise<ReactNode> {
       {theme.logo && (
         <img
           src={imageUrl(theme.logo, showsName ? 160 : 800)}
+          {...(await imageShape(theme.logo))}
           alt={showsName ? '' : name}
-          className={clsx('store-logo object-contain', showsName ? 'max-w-20' : 'min-w-0 max-w-40 lg:max-w-64')}
+          className={clsx('store-logo w-auto object-contain', showsName ? 'max-w-20' : 'min-w-0 max-w-40 lg:max-w-64')}
         />
       )}
       {showsName && <span className="store-name line-clamp-2 py-1 lg:max-w-md">{name}</span>}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { BannerSlot } from '@/components/storefront/banners/banner-slot';
+import { guestBanners } from '@/components/storefront/banners/current-banners';
 import { WayToComparison } from '@/components/storefront/compare/compare-controls';
 import { currentShop } from '@/components/storefront/shop';
 import { currentLayout } from '@/components/storefront/themes/current-layout';
@@ -10,18 +11,20 @@ import { FaultTextProvider } from './fault';
 import { VisitorProvider } from './visitor';
 
 export async function StoreFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { profile, language, messages, t } = await currentShop();
+  const shop = await currentShop();
+  const { profile, language, messages, t } = shop;
   const { Header, Footer, className } = await currentLayout();
   return (
     <Document
       language={language}
       theme={profile.theme}
+      isStorefront
       className={`${className} group/page wrap-anywhere flex min-h-dvh flex-col`}
     >
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
         {t('storefront.frame.skip')}
       </a>
-      <VisitorProvider>
+      <VisitorProvider guestBanners={await guestBanners(shop)}>
         <AssistedBanner endLabel={t('storefront.assisted.end')} />
         <BannerSlot place="top" />
         <Header />

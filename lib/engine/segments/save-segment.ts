@@ -63,6 +63,8 @@ export const updateSegment = defineOperation({
     found((await db.update(segments).set(change).where(eq(segments.id, id)).returning())[0]);
     if (name) await requireFreeName(db, id, name);
     if (expression) await writeExpression(context, id, expression);
+    // Cached pages hold the banners that a new guest gets.
+    context.invalidate(`store:${context.store.id}`);
     return readSegment(context, { id });
   },
 });

@@ -55,6 +55,7 @@ async function saveBanner(
     const placed = button ? [{ link: button, place: { bannerId: stored.id }, field: 'button' }] : [];
     await replaceLinks(context, eq(links.bannerId, stored.id), placed);
   }
+  context.invalidate(`store:${store.id}`);
   return readBanner(context, stored);
 }
 
@@ -94,8 +95,9 @@ export const deleteBanner = defineOperation({
   input: z.object({ id }),
   output: z.object({}),
   before: readBanner,
-  async run({ db }, { id }) {
+  async run({ db, store, invalidate }, { id }) {
     found((await db.delete(banners).where(eq(banners.id, id)).returning())[0]);
+    invalidate(`store:${store.id}`);
     return {};
   },
 });

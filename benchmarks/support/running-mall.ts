@@ -37,7 +37,7 @@ async function freePort(): Promise<number> {
 }
 
 /** As `npm start` runs it, on the embedded database and with none of the caller's own settings. */
-export async function startMall(folder: string): Promise<RunningMall> {
+export async function startMall(folder: string, settings: Record<string, string> = {}): Promise<RunningMall> {
   const port = await freePort();
   const isSetting = (name: string): boolean => /^(GALLERIA_|MEILISEARCH_|SMTP_URL$|DATABASE_URL$)/.test(name);
   const env = {
@@ -50,6 +50,7 @@ export async function startMall(folder: string): Promise<RunningMall> {
     GALLERIA_DEMO: 'off',
     GALLERIA_OUTBOUND: 'off',
     GALLERIA_RATE_LIMITS: 'off',
+    ...settings,
   };
   const logFile = path.join(folder, 'log');
   const log = openSync(logFile, 'w');
@@ -86,11 +87,14 @@ export async function startMall(folder: string): Promise<RunningMall> {
 }
 
 /** A new, empty mall that is deleted afterwards. */
-export async function inTemporaryMall(measure: (mall: RunningMall) => Promise<void>): Promise<void> {
+export async function inTemporaryMall(
+  measure: (mall: RunningMall) => Promise<void>,
+  settings: Record<string, string> = {},
+): Promise<void> {
   check(process.platform === 'linux', 'This benchmark reads CPU time from /proc, and so needs Linux.');
   const folder = mkdtempSync(path.join(tmpdir(), 'galleria-bench-'));
   try {
-    const mall = await startMall(folder);
+    const mall = await startMall(folder, settings);
     await measure(mall).finally(mall.stop);
   } finally {
     rmSync(folder, { recursive: true });

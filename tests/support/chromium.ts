@@ -19,7 +19,7 @@ export function findChromium() {
 function packagedChromium() {
   const fontSettings = path.join(unpacked, 'galleria-fonts.conf');
   if (!existsSync(fontSettings)) {
-    const inflate = (name) => brotliDecompressSync(readFileSync(path.join(packed, `${name}.br`)));
+    const inflate = (name: string) => brotliDecompressSync(readFileSync(path.join(packed, `${name}.br`)));
     mkdirSync(unpacked, { recursive: true });
     writeFileSync(path.join(unpacked, 'chromium'), inflate('chromium'), { mode: 0o755 });
     for (const archive of ['al2023.tar', 'fonts.tar', 'swiftshader.tar']) {

@@ -11,6 +11,8 @@ import { hostOf } from '@/lib/web/request';
 import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
 import { isGroupView, LANGUAGE_HEADER, parseView, VIEW_HEADER, viewAskedIn } from '@/lib/web/shop-view';
 import { switchView } from '@/lib/web/switch-view';
+import { POLICY_HEADER, storefrontPolicy } from '@/lib/web/walls/content-policy';
+import { nonceOf } from '@/lib/web/walls/nonces';
 
 export const config = {
   runtime: 'nodejs',
@@ -78,7 +80,8 @@ async function routeStorefront(request: NextRequest, store: Store): Promise<Next
   const target = request.nextUrl.clone();
   target.pathname = storefrontPath(store, view, { pathname: path, searchParams: target.searchParams });
   const caching = isGroupView(view) || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;
-  return NextResponse.rewrite(target, { request: { headers }, headers: caching });
+  const policy = storefrontPolicy(store, path)(nonceOf(headers));
+  return NextResponse.rewrite(target, { request: { headers }, headers: { ...caching, [POLICY_HEADER]: policy } });
 }
 
 function rewrite(request: NextRequest, pathname: string, status?: number): NextResponse {

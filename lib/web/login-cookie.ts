@@ -2,6 +2,7 @@ import { cookies, headers } from 'next/headers';
 import { decode } from 'next-auth/jwt';
 import type { LoginKind } from '@/lib/engine/access/login-tokens';
 import { secrets } from '@/lib/platform/config/secrets';
+import { hostCookie, isOverHttps } from './host-cookies';
 
 interface CookieOptions {
   httpOnly: true;
@@ -10,13 +11,10 @@ interface CookieOptions {
   secure: boolean;
 }
 
-/** Host-only. Over HTTPS the name's prefix also stops a sibling subdomain from planting one. */
+/** No script reads it. */
 export async function privateCookie(name: string): Promise<{ name: string; options: CookieOptions }> {
-  const secure = (await headers()).get('x-forwarded-proto') === 'https';
-  return {
-    name: `${secure ? '__Host-' : ''}galleria.${name}`,
-    options: { httpOnly: true, sameSite: 'lax', path: '/', secure },
-  };
+  const { secure, path, ...cookie } = hostCookie(`galleria.${name}`, isOverHttps(await headers()));
+  return { name: cookie.name, options: { httpOnly: true, sameSite: 'lax', path, secure } };
 }
 
 /**

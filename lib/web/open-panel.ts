@@ -1,7 +1,6 @@
 import { openCustomPanel } from '@/lib/engine/integrations/panels/open-panel';
-import { isProblem, Problem } from '@/lib/platform/operations/problem';
+import { isProblem } from '@/lib/platform/operations/problem';
 import { asStaff, currentTranslator } from './call';
-import { isFromOwnPage } from './request';
 import { toProblem } from './to-problem';
 
 const NOT_KEPT = { 'Cache-Control': 'no-store' };
@@ -12,7 +11,6 @@ const seeOther = (Location: string): Response =>
 /** Answers the form behind a custom panel's button, in a tab of its own. */
 export async function answerPanelButton(id: string, request: Request): Promise<Response> {
   try {
-    if (!isFromOwnPage(request.headers)) throw new Problem('forbidden');
     const row = new URL(request.url).searchParams.get('row') ?? undefined;
     return seeOther((await asStaff(openCustomPanel, { id, row })).urlWithToken);
   } catch (error) {

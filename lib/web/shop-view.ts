@@ -2,6 +2,7 @@ import { currenciesOf } from '@/lib/platform/money/exchange';
 import type { GroupPrices, Store } from '@/lib/platform/operations/define';
 import { invalidField } from '@/lib/platform/operations/problem';
 import type { Caller } from '@/lib/platform/operations/run';
+import { hostCookie, isOverHttps } from './host-cookies';
 
 /** All that makes one cached copy of a page differ from another. */
 export type ShopView = Required<Pick<Caller, 'language' | 'currency'>> & GroupPrices;
@@ -29,7 +30,9 @@ export function parseView(segment: string): ShopView {
 /** Its pages are for the members of some customer group alone. */
 export const isGroupView = ({ priceList, isTaxExempt }: GroupPrices): boolean => Boolean(priceList || isTaxExempt);
 
-const CURRENCY_IN_COOKIES = new RegExp(`(?:^|; )${CURRENCY_COOKIE}=([A-Z]{3})(?:;|$)`);
+const [IN_PLAIN_COOKIES, IN_SECURE_COOKIES] = [false, true].map(
+  (secure) => new RegExp(`(?:^|; )${hostCookie(CURRENCY_COOKIE, secure).name}=([A-Z]{3})(?:;|$)`),
+);
 
 /**
  * A shopper's choice is remembered by a cookie, and lapses when the store stops offering that currency. No header can ask
@@ -37,8 +40,9 @@ const CURRENCY_IN_COOKIES = new RegExp(`(?:^|; )${CURRENCY_COOKIE}=([A-Z]{3})(?:
  */
 export function viewAskedIn(headers: Pick<Headers, 'get'>, store: Store): ShopView {
   const language = headers.get(LANGUAGE_HEADER) ?? '';
+  const inCookies = isOverHttps(headers) ? IN_SECURE_COOKIES : IN_PLAIN_COOKIES;
   const currency =
-    headers.get(CURRENCY_HEADER)?.toUpperCase() ?? CURRENCY_IN_COOKIES.exec(headers.get('cookie') ?? '')?.[1] ?? '';
+    headers.get(CURRENCY_HEADER)?.toUpperCase() ?? inCookies?.exec(headers.get('cookie') ?? '')?.[1] ?? '';
   return {
     language: store.furtherLanguages.includes(language) ? language : store.language,
     currency: Object.hasOwn(store.exchangeRates, currency) ? currency : store.currency,

@@ -2,6 +2,7 @@ import { type NextRequest, NextResponse } from 'next/server';
 import { isLanguageCode } from '@/lib/platform/i18n/language-codes';
 import { pathInLanguage, splitLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
+import { hostCookie, isOverHttps } from './host-cookies';
 import { localPath } from './request';
 import { CURRENCY_COOKIE } from './shop-view';
 
@@ -37,8 +38,9 @@ export function switchView(request: NextRequest, store: Store, origin: string): 
 
   const target = origin + localPath(query.size > 0 ? `${path}?${query}` : path, '/');
   const response = NextResponse.redirect(target, { headers: NOT_KEPT });
-  if (currency === store.currency) response.cookies.delete(CURRENCY_COOKIE);
+  const cookie = hostCookie(CURRENCY_COOKIE, isOverHttps(request.headers));
+  if (currency === store.currency) response.cookies.delete(cookie);
   else if (currency && Object.hasOwn(store.exchangeRates, currency))
-    response.cookies.set(CURRENCY_COOKIE, currency, { httpOnly: true, sameSite: 'lax', maxAge: YEAR_SECONDS });
+    response.cookies.set({ ...cookie, value: currency, httpOnly: true, sameSite: 'lax', maxAge: YEAR_SECONDS });
   return response;
 }

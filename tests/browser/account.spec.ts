@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, buy, lineOf, newPassword, statusOf } from '../support/client';
 import { field, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { fill, submitSignIn } from './shop-support';
 
 async function signedInAt(page, path) {

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { mallUrl, openStore, superUserCredentials } from '../support/browser';
 import { newPassword, unique } from '../support/client';
 import { field, openAdmin, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 
 test("a visitor must sign in, and another store's administrator cannot", async ({ page }) => {
   const [store, neighbour] = [await openStore(), await openStore()];

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { textOf } from '../documents/read-pdf';
 import { openStore } from '../support/browser';
 import { addProduct, buy, lineOf } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('staff reword a mail with a preview, find it in the outbox with its invoice, and reset it', async ({ page }) => {
   const store = await openStore();

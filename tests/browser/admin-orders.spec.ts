@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore, superUser } from '../support/browser';
 import { addCustomer, addProduct, addStaff, buy, lineOf, readyCart, stockOf, unique } from '../support/client';
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import {
   downloadDocument,
   finishDialog,

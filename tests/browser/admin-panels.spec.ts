@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, buy, lineOf, readyCart } from '../support/client';
 import { aPicture, chooseFiles, expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('a category gets a parent and a picture, and keeps them through a refusal', async ({ page }) => {
   const store = await openStore();

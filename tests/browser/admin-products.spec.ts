@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct, buy, lineOf } from '../support/client';
 import { aPicture, chooseFiles, expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 const group = (page, name) => page.getByRole('group', { name, exact: true });
 

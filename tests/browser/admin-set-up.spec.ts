@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { cartTo, taxAt } from '../support/selling';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 const follow = (page, name) => page.getByRole('main').getByRole('link', { name, exact: true }).click();
 

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct, buy, lineOf } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('a stock edit in a form opened before a sale keeps the sale, and the ledger tells both', async ({ page }) => {
   const store = await openStore();

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { statusOf } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('a key is made, shown once, used and revoked, and its screen leads to the reference', async ({ page }) => {
   const store = await openStore();

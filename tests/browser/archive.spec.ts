@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct } from '../support/client';
 import { field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('a merchant takes chosen parts of one store into another', async ({ page }) => {
   const [staging, live] = [await openStore(), await openStore()];

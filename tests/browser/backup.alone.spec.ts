@@ -1,13 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, test } from '@playwright/test';
 import { Cluster } from '@/lib/cli/postgres/cluster';
 import { superUser, superUserCredentials } from '../support/browser';
 import { addProduct, anAddress, Client, lineOf } from '../support/client';
 import { freePort, galleria } from '../support/mall-process';
 import { onDatabase, tableDigests } from '../support/table-digests';
 import { expectConfirmation, field, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 
 const source = process.env.TEST_MALL_FOLDER;
 test.skip(!source, 'TEST_MALL_FOLDER does not name the data folder of the mall');

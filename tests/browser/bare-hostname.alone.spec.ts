@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { mallUrl, openStore, superUserCredentials } from '../support/browser';
 import { addCustomer, addProduct } from '../support/client';
 import { press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, placeOrder, submitSignIn } from './shop-support';
 
 test("a store takes over the bare hostname, and the mall's admin stays", async ({ page, browser }) => {

@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { textOf } from '../documents/read-pdf';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { downloadDocument, receiveReturn, refund, shipOrder } from './order-support';
 import { aGuest, alert, checkOut, fill, summary, thanks } from './shop-support';
 

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, anAddress, newPassword } from '../support/client';
 import { field, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { aGuest, alert, aName, checkOut, fill, submitSignIn, summary, thanks } from './shop-support';
 
 async function storeWithChoices() {

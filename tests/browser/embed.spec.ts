@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { test as base, expect } from '@playwright/test';
 import { openStore, superUser } from '../support/browser';
 import { addProduct } from '../support/client';
 import { field, openAdmin, press } from './admin-support';
+import { test as base, expect } from './fixtures';
 import { addToCart, aGuest, fill, thanks } from './shop-support';
 
 // It would hide and recolour anything that it could reach.

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test("a merchant exports a list's matches, and the whole catalogue as a workbook that imports again", async ({
   page,

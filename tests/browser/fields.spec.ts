@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { define } from '../fields/support';
 import { openStore } from '../support/browser';
 import { addProduct, newPassword } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { aGuest, aName, checkOut, fill, thanks } from './shop-support';
 
 test('staff define a field and a rule, and a shopper without scripts is held to them', async ({ page, browser }) => {

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 const cards = (page) => page.getByRole('main').getByRole('heading', { level: 3 });
 const box = (page, name) => page.getByRole('checkbox', { name, exact: true });

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { expect, test } from '@playwright/test';
 import { mallUrl, superUser, superUserCredentials } from '../support/browser';
 import { anAddress, newPassword, unique } from '../support/client';
 import { field, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { aGuest, fill } from './shop-support';
 
 const samples = process.env.SAMPLE_DATA_DIR;

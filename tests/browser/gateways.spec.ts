@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openGatewayAccount } from '../support/gateways/client';
 import { field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { openDialog, refund } from './order-support';
 import { aGuest, checkOut, fill, summary, thanks } from './shop-support';
 

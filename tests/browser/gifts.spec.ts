@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { textOf } from '../documents/read-pdf';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, aGuest, alert, checkOut, fill, placeOrder, summary, thanks } from './shop-support';
 
 test('staff tie a product to a promotion, and a guest buys the certificate for a friend, who redeems it', async ({

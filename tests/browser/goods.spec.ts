@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct, stockOf } from '../support/client';
 import { chooseFiles, expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, aGuest, alert, checkOut, fill, placeOrder, summary, thanks } from './shop-support';
 
 test('staff upload a file, and a guest buys it, downloads it and meets its limit', async ({ page }) => {

@@ -1,9 +1,9 @@
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, fill, submitSignIn, summary } from './shop-support';
 
 /** As a guest, and with the path as it is written: `fetch` would resolve its dots. */

@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
+import { expect, test } from './fixtures';
 
 test('a merchant names the columns of a file, leaves out its bad row, and imports what was checked', async ({
   page,

@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { offering, translate } from '../languages/speaking';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { fill } from './shop-support';
 
 const heading = (page) => page.getByRole('heading', { level: 1 });

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, anAddress, lineOf } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { aGuest, aName, fill, submitSignIn, summary, thanks } from './shop-support';
 
 test('without JavaScript, a guest saves a wish through sign-in and moves it to the cart', async ({ browser }) => {

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore, superUser } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 const READER = 'reader@example.com';
 

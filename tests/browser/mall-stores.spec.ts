@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { mallUrl, openStore, superUser, superUserCredentials } from '../support/browser';
 import { addCustomer, addProduct, unique } from '../support/client';
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, placeOrder } from './shop-support';
 
 const manage = (page, { slug }) => signInAt(page, `${mallUrl}/admin/stores/${slug}/edit`, superUserCredentials);

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, alert, fill, submitSignIn } from './shop-support';
 
 test('without JavaScript, a guest waits for stock and a customer writes a review, which staff approve', async ({

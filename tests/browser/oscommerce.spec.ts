@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { importFile, sample } from '../transfer/importing';
 import { press } from './admin-support';
+import { expect, test } from './fixtures';
 import { aGuest, fill, submitSignIn, summary, thanks } from './shop-support';
 
 /** Both have a product on special, and tax it at 7% in Florida. */

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct, buy, finishedJob, lineOf } from '../support/client';
+import { expect, test } from './fixtures';
 
 async function visit(store, path) {
   const response = await fetch(store.guest.origin + path, { headers: { 'x-forwarded-host': store.host } });

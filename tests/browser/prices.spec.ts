@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, fill, placeOrder, submitSignIn, summary } from './shop-support';
 
 test('staff add a currency and a special, and a shopper switches to that currency and buys in it', async ({ page }) => {

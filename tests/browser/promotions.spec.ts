@@ -1,10 +1,10 @@
-import { expect, test } from '@playwright/test';
 import { textOf } from '../documents/read-pdf';
 import { mailTo } from '../languages/speaking';
 import { addPromotion } from '../promotions/support';
 import { openStore, superUser } from '../support/browser';
 import { addCustomer, addProduct, addStaff, unique } from '../support/client';
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { downloadDocument } from './order-support';
 import { addToCart, aGuest, alert, checkOut, fill, summary, thanks } from './shop-support';
 

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct, buy, lineOf } from '../support/client';
 import { field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { downloadDocument } from './order-support';
 
 test('staff go from the dashboard to a report, choose its days and download it', async ({ page }) => {

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('a merchant gives a job other times, runs it and reads its log', async ({ page }) => {
   const store = await openStore({ timeZone: 'Europe/Berlin' });

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openAdmin } from './admin-support';
+import { expect, test } from './fixtures';
 
 const field = (page) => page.getByRole('main').getByRole('combobox', { name: 'Search products' });
 const cards = (page) => page.getByRole('main').getByRole('heading', { level: 3, name: /Kettle|Television/ });

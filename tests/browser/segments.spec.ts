@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { addPromotion } from '../promotions/support';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, newPassword } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, fill, submitSignIn } from './shop-support';
 
 const part = (page, name) => page.getByRole('group', { name, exact: true });

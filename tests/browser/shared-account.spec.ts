@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { openStore, superUser } from '../support/browser';
 import { addCustomer, addProduct, mailedLink, newPassword } from '../support/client';
 import { field, press } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, fill, placeOrder, submitSignIn } from './shop-support';
 
 const greeting = (page) => page.getByRole('heading', { name: 'Hello, Test' });

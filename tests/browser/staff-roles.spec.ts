@@ -1,4 +1,3 @@
-import { expect, test } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { mallUrl, openStore, superUser, superUserCredentials } from '../support/browser';
 import {
@@ -13,6 +12,7 @@ import {
   unique,
 } from '../support/client';
 import { expectConfirmation, field, openAdmin, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, placeOrder, submitSignIn } from './shop-support';
 
 const CATALOGUE_PANELS = [

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, anAddress, buy, lineOf, newPassword } from '../support/client';
 import { field } from './admin-support';
+import { expect, test } from './fixtures';
 import { addToCart, aGuest, alert, aName, aPlace, checkOut, fill, submitSignIn, summary, thanks } from './shop-support';
 
 /** Typing an address asks for a quote, which would otherwise bring news of the change that a test makes next. */

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@playwright/test';
 import { Cluster } from '@/lib/cli/postgres/cluster';
 import { mallUrl, superUserCredentials } from '../support/browser';
 import { unique } from '../support/client';
 import { onDatabase } from '../support/table-digests';
 import { expectConfirmation, press, signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 
 const folder = process.env.TEST_MALL_FOLDER;
 test.skip(!folder, 'TEST_MALL_FOLDER does not name the data folder of the mall');

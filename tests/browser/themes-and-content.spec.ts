@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { mallUrl, openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
 

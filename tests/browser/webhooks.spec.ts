@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from '@playwright/test';
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import { openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('an endpoint shows its secret once, and its events wait in the log while the mall sends nothing', async ({
   page,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
 import { openStore } from '../support/browser';
 import { resultOf } from '../support/client';
 import { expectConfirmation, field, openAdmin, press } from './admin-support';
+import { expect, test } from './fixtures';
 
 test('an imported group sells its members, an external product links out, and a missing file is shown', async ({
   page,

@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { expectConfirmation, field, openAdmin, press, signInAt } from '../browser/admin-support';
+import { expect, test } from '../browser/fixtures';
 import { aGuest, checkOut, fill, thanks } from '../browser/shop-support';
 import { mallUrl, openStore, superUserCredentials } from '../support/browser';
 import { addProduct } from '../support/client';

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { expectConfirmation, field, press, signInAt } from '../browser/admin-support';
+import { expect, test } from '../browser/fixtures';
 import { addToCart, alert, fill, summary } from '../browser/shop-support';
 import { mallUrl, openStore, superUser, superUserCredentials } from '../support/browser';
 import { addCustomer, addProduct, unique } from '../support/client';

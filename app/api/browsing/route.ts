@@ -2,14 +2,12 @@ import { BROWSING_DAYS, forgetBrowsing, recordBrowsing } from '@/lib/engine/segm
 import { Problem } from '@/lib/platform/operations/problem';
 import { asShopper } from '@/lib/web/call';
 import { setPrivateCookie } from '@/lib/web/login-cookie';
-import { isFromOwnPage } from '@/lib/web/request';
 import { toProblem } from '@/lib/web/to-problem';
 
 const LONGEST_VISIT = 2000;
 
-async function answering(request: Request, work: () => Promise<object>): Promise<Response> {
+async function answering(work: () => Promise<object>): Promise<Response> {
   try {
-    if (!isFromOwnPage(request.headers)) throw new Problem('forbidden');
     return Response.json(await work());
   } catch (error) {
     const { code, status } = toProblem(error);
@@ -19,7 +17,7 @@ async function answering(request: Request, work: () => Promise<object>): Promise
 
 /** The storefront's way to `recordBrowsing`. A guest's token is kept in a cookie, where no script reads it. */
 export function POST(request: Request): Promise<Response> {
-  return answering(request, async () => {
+  return answering(async () => {
     if (!(Number(request.headers.get('content-length') ?? Number.NaN) <= LONGEST_VISIT))
       throw new Problem('invalid_input');
     const { visitor, isNew } = await asShopper(recordBrowsing, await request.json().catch(() => null));
@@ -28,8 +26,8 @@ export function POST(request: Request): Promise<Response> {
   });
 }
 
-export function DELETE(request: Request): Promise<Response> {
-  return answering(request, async () => {
+export function DELETE(): Promise<Response> {
+  return answering(async () => {
     await asShopper(forgetBrowsing, {});
     await setPrivateCookie('visitor', '', 0);
     return {};

@@ -5,7 +5,7 @@ import { compareProducts } from '@/lib/engine/catalog/specifications/shoppers';
 import { pathInLanguage } from '@/lib/platform/i18n/language-paths';
 import { found, Problem } from '@/lib/platform/operations/problem';
 import { asShopper, currentStore } from '@/lib/web/call';
-import { isFromOwnPage } from '@/lib/web/request';
+import { hostCookie, isOverHttps } from '@/lib/web/host-cookies';
 import { toProblem } from '@/lib/web/to-problem';
 
 const LONGEST_FORM = 1000;
@@ -13,21 +13,21 @@ const LONGEST_FORM = 1000;
 /** A plain form's way to change the comparison: `add` names one more product, and `keep` all that are to stay. */
 export async function POST(request: Request): Promise<Response> {
   try {
-    if (!isFromOwnPage(request.headers)) throw new Problem('forbidden');
     if (!(Number(request.headers.get('content-length') ?? Number.NaN) <= LONGEST_FORM))
       throw new Problem('invalid_input');
     const form = new URLSearchParams(await request.text());
     const jar = await cookies();
+    const cookie = { ...comparedCookie, ...hostCookie(comparedCookie.name, isOverHttps(request.headers)) };
     const onSale = async (ids: string[]): Promise<{ id: string; slug: string }[]> =>
       (await asShopper(compareProducts, { products: ids.join(',') })).products;
 
-    const kept = await onSale(comparedIn(form.get('keep') ?? jar.get(comparedCookie.name)?.value));
+    const kept = await onSale(comparedIn(form.get('keep') ?? jar.get(cookie.name)?.value));
     const added = (await onSale(comparedIn(form.get('add') ?? ''))).filter(
       ({ id }) => !kept.some((other) => other.id === id),
     );
     const isFull = kept.length + added.length > MOST_COMPARED;
     const compared = isFull ? kept : [...kept, ...added];
-    jar.set({ ...comparedCookie, value: toCookie(compared.map(({ id }) => id)), sameSite: 'lax' });
+    jar.set({ ...cookie, value: toCookie(compared.map(({ id }) => id)), sameSite: 'lax' });
 
     const store = found(await currentStore());
     const asked = new URL(request.url).searchParams.get('language');

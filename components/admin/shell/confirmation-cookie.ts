@@ -1,1 +1,1 @@
-export const confirmationCookie = { name: 'galleria-confirmation', path: '/admin' };
+export const CONFIRMATION_COOKIE = 'galleria-confirmation';

@@ -4,7 +4,8 @@ import { CircleCheck, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { IconButton } from '@/components/admin/icon-button';
-import { confirmationCookie } from './confirmation-cookie';
+import { setCookieInBrowser } from '@/lib/web/host-cookies';
+import { CONFIRMATION_COOKIE } from './confirmation-cookie';
 
 const SHOWN_MS = 6000;
 
@@ -12,8 +13,7 @@ export function Toast({ message }: { message: string }): ReactNode {
   const t = useTranslations('admin.shell');
   const [isShown, setShown] = useState(true);
   useEffect(() => {
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain HTTP.
-    document.cookie = `${confirmationCookie.name}=; path=${confirmationCookie.path}; max-age=0`;
+    setCookieInBrowser(CONFIRMATION_COOKIE, '', 0);
     const timer = setTimeout(() => setShown(false), SHOWN_MS);
     return () => clearTimeout(timer);
   }, []);

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useBanner } from '@/components/storefront/frame/visitor';
 import { pageWidth } from '@/components/storefront/styles';
 import { buttonClass } from '@/components/ui/button-class';
+import { InlineScript } from '@/components/ui/inline-script';
 import type { BannerPlace } from '@/lib/engine/content/banners/places';
 import type { ShopBanner } from '@/lib/engine/content/banners/shop-banners';
 import { drawingRemembered } from './remembered-banners';
@@ -32,7 +33,7 @@ export function BannerSlot({ place }: { place: BannerPlace }): ReactNode {
       >
         <Shape {...banner} />
       </div>
-      <script>{drawingRemembered(place)}</script>
+      <InlineScript>{drawingRemembered(place)}</InlineScript>
     </>
   );
 }

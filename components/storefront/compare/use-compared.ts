@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { readCookieInBrowser, setCookieInBrowser } from '@/lib/web/host-cookies';
 import { comparedCookie, comparedIn, toCookie } from './compared';
 
 const CHANGED = 'galleria:compared';
@@ -10,15 +11,12 @@ function subscribe(onChange: () => void): () => void {
   return () => listening.abort();
 }
 
-const read = (): string | undefined =>
-  document.cookie.split('; ').find((pair) => pair.startsWith(`${comparedCookie.name}=`));
+const read = (): string | undefined => readCookieInBrowser(comparedCookie.name);
 
 /** None, until the page's script has run. */
 export const useCompared = (): string[] => comparedIn(useSyncExternalStore(subscribe, read, () => undefined));
 
 export function setCompared(ids: string[]): void {
-  const maxAge = ids.length > 0 ? comparedCookie.maxAge : 0;
-  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain HTTP
-  document.cookie = `${comparedCookie.name}=${toCookie(ids)}; path=/; max-age=${maxAge}; samesite=lax`;
+  setCookieInBrowser(comparedCookie.name, toCookie(ids), ids.length > 0 ? comparedCookie.maxAge : 0);
   dispatchEvent(new Event(CHANGED));
 }

@@ -1,13 +1,13 @@
 import type { Analytics } from '@/lib/engine/content/seo/analytics';
+import { isPrivatePath } from '@/lib/web/private-paths';
 
-/** In any language. These pages take passwords and addresses, or have a key in their own address. */
-const PRIVATE_PATH =
-  /^(\/(?!products|categories|manufacturers|pages)[^/]+)?\/(account|checkout|orders|registries|gift-cards|cart\/reminder)(\/|$)/;
+// A form can lead on to another page without loading it, and the policy of the one that was loaded stays in force.
+const wasLoadedPrivate = typeof location !== 'undefined' && isPrivatePath(location.pathname);
 
 let isLoaded = false;
 
 export function loadAnalytics({ measurementId, script }: Analytics): void {
-  if (isLoaded || PRIVATE_PATH.test(location.pathname)) return;
+  if (isLoaded || wasLoadedPrivate || isPrivatePath(location.pathname)) return;
   isLoaded = true;
   if (measurementId) loadGoogleAnalytics(measurementId);
   // Unlike `innerHTML`, this runs the scripts that it makes.
@@ -21,7 +21,7 @@ function loadGoogleAnalytics(id: string): void {
     dataLayer.push(arguments);
   }
   Object.assign(window, { dataLayer, gtag });
-  const cameFromPrivatePage = document.referrer && PRIVATE_PATH.test(new URL(document.referrer).pathname);
+  const cameFromPrivatePage = document.referrer && isPrivatePath(new URL(document.referrer).pathname);
   gtag('js', new Date());
   // Left to itself, it would set its cookie for the whole mall.
   gtag('config', id, { cookie_domain: 'none', ...(cameFromPrivatePage && { page_referrer: location.origin }) });

@@ -72,6 +72,8 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       webhookEvents: sql<string[]>`array(select distinct unnest(events) from webhook_endpoints where is_on)`,
       homeTaxRates,
       allowedOrigins: sql<string[]>`(select coalesce(jsonb_agg(origin), '[]') from allowed_origins)`,
+      analytics: sql<Store['analytics']>`coalesce((select case when script <> '' then 'script'
+        when measurement_id <> '' then 'google' end from analytics_settings), 'none')`,
       customFields,
       fieldRules: storeSettings.fieldRules,
     })

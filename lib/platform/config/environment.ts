@@ -13,6 +13,14 @@ const networks = z
   .refine((list) => list.every(ipaddr.isValidCIDR), 'must be addresses or networks, such as 10.0.0.0/8,192.168.1.20')
   .transform((list) => list.map(ipaddr.parseCIDR));
 
+const origins = z
+  .string()
+  .transform((list) => list.split(',').map((origin) => origin.trim()))
+  .refine(
+    (list) => list.every((origin) => /^(https?|wss?):\/\/(\*\.)?[a-z\d.-]+(:\d+)?$/i.test(origin)),
+    'must be origins, such as https://player.example.com,https://*.example.net',
+  );
+
 const secondsRule = 'must be a number of seconds from 0 to 3600';
 const seconds = z.coerce.number(secondsRule).min(0, secondsRule).max(3600, secondsRule);
 const port = z.coerce.number(portRule).int(portRule).min(1, portRule).max(65_535, portRule);
@@ -31,6 +39,7 @@ const variables = z.object({
   GALLERIA_BEHIND_PROXY: onOff.default(false),
   GALLERIA_OUTBOUND: onOff.default(true),
   GALLERIA_OUTBOUND_ALLOW: networks.default([]),
+  GALLERIA_PAGE_ORIGINS: origins.default([]),
   GALLERIA_STRIPE_URL: z.url('must be an address').optional(),
   GALLERIA_PAYPAL_URL: z.url('must be an address').optional(),
   GALLERIA_MAIL_FROM: z.email('must be an email address').optional(),

@@ -86,6 +86,8 @@ export interface Store extends Scope, Features, StoreFields {
   reorderLevel: number | null;
   /** Of other sites, whose scripts may call its API. */
   allowedOrigins: string[];
+  /** What its pages load from other sites, once a shopper has consented. */
+  analytics: 'none' | 'google' | 'script';
   /** The types of event that its webhook endpoints listen to. */
   webhookEvents: string[];
 }

@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
+import ipaddr from 'ipaddr.js';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { environment } from '@/lib/platform/config/environment';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
@@ -14,9 +15,6 @@ const limiter = processWide('rateLimiter', () => new RateLimiterMemory({ points:
 export const WRONG_CODES = 10;
 
 const guesses = processWide('guessLimiter', () => new RateLimiterMemory({ points: WRONG_CODES, duration: 600 }));
-
-/** Behind a proxy that does not set it, the address is whatever the caller wrote. */
-const LONGEST_KEY = 200;
 
 interface Standing {
   consumedPoints: number;
@@ -57,18 +55,25 @@ async function count(own: RateLimiterMemory, key: string, points: number): Promi
     throw new Problem('rate_limited', { values: { seconds }, details: { retryAfter: seconds } });
   }
   refuseIfPast(await (points > 0 ? own.penalty(key, points) : own.get(key)));
-  await countInDatabase(key.slice(0, LONGEST_KEY), points, own.duration).then(refuseIfPast, (error: unknown) => {
+  await countInDatabase(key, points, own.duration).then(refuseIfPast, (error: unknown) => {
     if (!isDatabaseAway(error)) throw error;
   });
 }
 
+/** Whoever has one IPv6 address has its whole /64. An IPv4 address counts once, however it is written. */
+function networkOf(address: string): string {
+  if (!address.includes(':') || !ipaddr.isValid(address)) return address;
+  const parsed = ipaddr.process(address);
+  return parsed instanceof ipaddr.IPv6 ? `${parsed.toNormalizedString().split(':', 4).join(':')}::/64` : String(parsed);
+}
+
 export const countAgainstAddress = (operationName: string, address: string): Promise<void> =>
-  count(limiter, `${operationName} ${address}`, 1);
+  count(limiter, `${operationName} ${networkOf(address)}`, 1);
 
 /**
  * Called once codes have been looked up, and before anything is said of them. Only wrong ones count, but past the limit
  * a right one is refused too, since the difference would be the answer.
  */
 export async function limitGuessing({ address }: { address?: string }, wrongCodes: number): Promise<void> {
-  if (address) await count(guesses, `wrong codes ${address}`, wrongCodes);
+  if (address) await count(guesses, `wrong codes ${networkOf(address)}`, wrongCodes);
 }

@@ -8,9 +8,10 @@ import { randomToken } from '@/lib/platform/config/secrets';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { guest } from '@/lib/platform/operations/access';
 import type { Store } from '@/lib/platform/operations/define';
-import { found, isProblem } from '@/lib/platform/operations/problem';
+import { found, isProblem, Problem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
 import { problemResponse } from '@/lib/web/api/problem-response';
+import { currentSite } from '@/lib/web/call';
 import { type LoginCookie, loginTokenInCookie, readPrivateCookie, setPrivateCookie } from '@/lib/web/login-cookie';
 import { browserLanguage } from '@/lib/web/reader-language';
 import { addressOf } from '@/lib/web/request';
@@ -98,12 +99,20 @@ async function take(journey: Journey, query: URLSearchParams): Promise<string> {
   return end.href;
 }
 
+/** Or a link could have one store's hostname play another's part, with its own cookies. */
+async function requirePlace(place: string): Promise<void> {
+  const { store, isMallHost } = await currentSite();
+  if (place === MALL ? !isMallHost : store?.slug !== place) throw new Problem('not_found');
+}
+
 const steps = new Map(Object.entries({ ask, give, take }));
 
 export async function answerHandOver(step: string, request: Request): Promise<Response> {
   try {
     const query = new URL(request.url).searchParams;
-    const location = await found(steps.get(step))(readJourney(query), query);
+    const journey = readJourney(query);
+    await requirePlace(step === 'give' ? journey.from : journey.to);
+    const location = await found(steps.get(step))(journey, query);
     return new Response(null, { status: 303, headers: { Location: location, 'Cache-Control': 'no-store' } });
   } catch (error) {
     return problemResponse(toProblem(error), translatorFor(browserLanguage(request.headers)));

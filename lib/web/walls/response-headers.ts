@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { environment } from '@/lib/platform/config/environment';
 import { adminPolicy, DATA_POLICY, POLICY_HEADER, plainPagePolicy } from './content-policy';
+import { drawNonce } from './nonces';
 
 const NO_PAGE = /^\/(api\/(?!reference(\/|$))|_next\/|media\/|healthz$|embed\.js$|favicon\.svg$)/;
 /** Mail and the embed show these on other sites. */
@@ -20,9 +20,7 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   response.setHeader('cross-origin-resource-policy', FOR_ANY_SITE.test(path) ? 'cross-origin' : 'same-origin');
   if (environment().GALLERIA_BEHIND_PROXY) response.setHeader('strict-transport-security', ALWAYS_HTTPS);
 
-  const nonce = randomUUID();
-  // Where Next.js looks for the nonce to give its scripts.
-  request.headers[POLICY_HEADER] = `script-src 'nonce-${nonce}'`;
+  const nonce = drawNonce(request);
   if (NO_PAGE.test(path)) {
     // A browser would refuse to open a sandboxed file that has an opener policy too.
     response.setHeader(POLICY_HEADER, DATA_POLICY);

@@ -16,7 +16,7 @@ async function saveAnalytics(context: StoreContext, change: Partial<Analytics>):
     .insert(analyticsSettings)
     .values(change)
     .onConflictDoUpdate({ target: analyticsSettings.storeId, set: change });
-  context.invalidate(`store:${context.store.id}`);
+  context.invalidate(`settings:${context.store.id}`);
   return readAnalytics(context);
 }
 

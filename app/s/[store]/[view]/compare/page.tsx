@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { cookies } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { type QueryProps, queryValue } from '@/components/storefront/addresses';
@@ -9,6 +9,7 @@ import { unlistedMetadata } from '@/components/storefront/personal-page';
 import { currentShop } from '@/components/storefront/shop';
 import { MOST_COMPARED } from '@/lib/engine/catalog/specifications/compare-limit';
 import { compareProducts } from '@/lib/engine/catalog/specifications/shoppers';
+import { hostCookie, isOverHttps } from '@/lib/web/host-cookies';
 import { orNotFound } from '@/lib/web/pages';
 
 export const generateMetadata = (): Promise<Metadata> => unlistedMetadata('storefront.compare.title');
@@ -18,7 +19,8 @@ export default async function ComparePage({ searchParams }: QueryProps): Promise
   const query = await searchParams;
   const { ask, href } = await currentShop();
   const named = queryValue(query, 'products')?.split(',');
-  const keys = named ?? comparedIn((await cookies()).get(comparedCookie.name)?.value);
+  const cookie = hostCookie(comparedCookie.name, isOverHttps(await headers()));
+  const keys = named ?? comparedIn((await cookies()).get(cookie.name)?.value);
   const comparison = await orNotFound(ask(compareProducts, { products: keys.slice(0, MOST_COMPARED).join(',') }));
   if (!named && comparison.products.length > 0) redirect(href(comparisonPath(comparison.products)));
   return <ComparisonPage comparison={comparison} isFull={'full' in query || keys.length > MOST_COMPARED} />;

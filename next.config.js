@@ -16,6 +16,8 @@ export default {
   poweredByHeader: false,
   // From the source, so that machines which each build it agree.
   generateBuildId: () => process.env.BUILD_FINGERPRINT ?? null,
+  // Nothing uses Next.js's resizer, which would fetch any local address for anyone, and keep the answer for all stores.
+  images: { unoptimized: true },
   devIndicators: false,
   agentRules: false,
   // A page is cached whole, so its metadata is not to be streamed in later for some visitors and not for others.

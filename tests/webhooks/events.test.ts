@@ -177,7 +177,7 @@ test('a deleted account leaves the log of every store, and what still waits of i
   await store.admin.patch(orders.path, {});
   const log = await orders.settled('delivered', 'delivered', 'delivered');
   expect(JSON.parse(orders.requests.at(-1).body).data.order.customerId).toBe(owner.id);
-  const opened = await Promise.all(log.map(({ id }) => store.admin.get(`/admin/webhook-deliveries/${id}`)));
+  const opened = await Promise.all(log.map(({ id }) => store.root.get(`/admin/webhook-deliveries/${id}`)));
   expect(opened.map(({ payload }) => payload === null)).toEqual([false, true, true]);
   expect(
     opened

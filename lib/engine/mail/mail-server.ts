@@ -4,6 +4,7 @@ import type { Db } from '@/lib/platform/db/handles';
 import { readerOf } from '@/lib/platform/i18n/messages';
 import { mailServers, mallMailServers } from '@/lib/platform/mail/schema';
 import { mallTransport, storeTransport } from '@/lib/platform/mail/transport';
+import { isLocalName } from '@/lib/platform/net/outbound';
 import { isSuperUser } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { email } from '@/lib/platform/operations/fields';
@@ -61,7 +62,7 @@ export const setMailServer = defineOperation({
   before: readMailServer,
   async run(context, input) {
     const [before] = await context.db.select().from(mailServers);
-    const row = await checkedServer(input, before, isSuperUser(context.actor));
+    const row = await checkedServer(input, before, isSuperUser(context.actor) && isLocalName(input.host));
     await context.step(({ db }) =>
       db.insert(mailServers).values(row).onConflictDoUpdate({ target: mailServers.storeId, set: row }),
     );

@@ -35,10 +35,10 @@ export const toServerView = (row: MailServer | undefined): ServerView | null =>
 export async function checkedServer(
   { password, ...fields }: z.output<typeof serverInput>,
   before: MailServer | undefined,
-  isBySuperUser: boolean,
+  mayBePrivate: boolean,
 ): Promise<MailServer> {
   const isSameServer = before?.host === fields.host && before.port === fields.port;
-  const isTrusted = isBySuperUser || (isSameServer && before.isTrusted);
+  const isTrusted = mayBePrivate || (isSameServer && before.isTrusted);
   // Or a stored password could be read back, by having it sent elsewhere or in the clear.
   const kept = isSameServer && before.security === fields.security ? before.password : null;
   if (fields.username && !password && !kept)

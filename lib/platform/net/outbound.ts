@@ -1,4 +1,5 @@
 import { lookup } from 'node:dns/promises';
+import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import { environment } from '@/lib/platform/config/environment';
 
@@ -26,6 +27,13 @@ export function isPermitted(text: string): boolean {
   const isPublic = address.range() === 'unicast' && (address.kind() === 'ipv4' || isIn(GLOBAL_IPV6));
   return isPublic || environment().GALLERIA_OUTBOUND_ALLOW.some(isIn);
 }
+
+/**
+ * An address, or a name that no public DNS answers for. Any other name may be a merchant's, who could point it at the
+ * mall's own network after a super user has entered it for them.
+ */
+export const isLocalName = (host: string): boolean =>
+  isIP(host) !== 0 || /^[^.]+$|\.(localhost|internal|local|home\.arpa)$/i.test(host);
 
 /**
  * The address to connect to for a host that a user named. The caller uses it as it is, since a second lookup could

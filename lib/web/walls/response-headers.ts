@@ -16,6 +16,7 @@ const ALWAYS_HTTPS = 'max-age=31536000';
 export function setSecurityHeaders(request: IncomingMessage, response: ServerResponse, path: string): void {
   response.setHeader('x-content-type-options', 'nosniff');
   response.setHeader('referrer-policy', 'same-origin');
+  response.setHeader('permissions-policy', UNUSED_FEATURES);
   response.setHeader('x-frame-options', 'SAMEORIGIN');
   response.setHeader('cross-origin-resource-policy', FOR_ANY_SITE.test(path) ? 'cross-origin' : 'same-origin');
   if (environment().GALLERIA_BEHIND_PROXY) response.setHeader('strict-transport-security', ALWAYS_HTTPS);
@@ -28,5 +29,4 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   }
   response.setHeader(POLICY_HEADER, ADMIN.test(path) ? adminPolicy(nonce) : plainPagePolicy(nonce));
   response.setHeader('cross-origin-opener-policy', 'same-origin');
-  response.setHeader('permissions-policy', UNUSED_FEATURES);
 }

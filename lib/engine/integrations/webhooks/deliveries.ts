@@ -6,6 +6,7 @@ import { environment } from '@/lib/platform/config/environment';
 import { contains, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import type { Db } from '@/lib/platform/db/handles';
 import { fetchFailures } from '@/lib/platform/net/fetch-outside';
+import { isSuperUser } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { id, instant, text } from '@/lib/platform/operations/fields';
 import { offsetOf, type Page, type Paging, pagingInput, toPage } from '@/lib/platform/operations/paging';
@@ -21,7 +22,7 @@ const tryView = z.object({
   milliseconds: z.int(),
   status: z.int().nullable().describe('Of the answer, if one came'),
   failure: z.enum(fetchFailures).nullable().describe('Why none came'),
-  answer: z.string().describe('Its first 1,000 bytes'),
+  answer: z.string().describe('Its first 1,000 bytes. From a private address, only for a super user.'),
 });
 
 export const deliveryView = z.object({
@@ -66,6 +67,9 @@ async function readDeliveries(context: MallContext, where: SQL | undefined, pagi
     .offset(offsetOf(paging));
   return rows.map(({ restsUntil, nextTryAt: due, ...row }) => ({
     ...row,
+    tries: row.tries.map(({ isPrivate, ...tried }) =>
+      isPrivate && !isSuperUser(context.actor) ? { ...tried, answer: '' } : tried,
+    ),
     nextTryAt: row.status === 'waiting' ? (restsUntil && restsUntil > due ? restsUntil : due).toISOString() : null,
     createdAt: row.createdAt.toISOString(),
   }));

@@ -7,7 +7,7 @@ import { type EndpointRow, tablesOf } from '@/lib/engine/tenancy/webhooks/schema
 import { seal } from '@/lib/platform/config/sealing';
 import { contains, onlyRow } from '@/lib/platform/db/columns';
 import { hostOf } from '@/lib/platform/net/fetch-outside';
-import { isPermitted } from '@/lib/platform/net/outbound';
+import { isLocalName, isPermitted } from '@/lib/platform/net/outbound';
 import { isSuperUser } from '@/lib/platform/operations/access';
 import type { MallContext } from '@/lib/platform/operations/define';
 import { id, instant, requiredText, text } from '@/lib/platform/operations/fields';
@@ -84,9 +84,9 @@ export async function readEndpoint(context: MallContext, { id }: { id: string })
 }
 
 /** Only what is plain without a lookup is refused now. The guard judges the name again at every try. */
-function judgeAddress({ actor }: MallContext, url: string): { url: string; isTrusted: boolean } {
-  const isTrusted = isSuperUser(actor);
+function judgeAddress({ actor, store }: MallContext, url: string): { url: string; isTrusted: boolean } {
   const host = hostOf(new URL(url));
+  const isTrusted = isSuperUser(actor) && (!store || isLocalName(host));
   const address = /(^|\.)localhost$/.test(host) ? '127.0.0.1' : host;
   if (!isTrusted && isIP(address) && !isPermitted(address)) throw invalidField('url', 'privateHost');
   return { url, isTrusted };

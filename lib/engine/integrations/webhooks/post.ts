@@ -17,7 +17,12 @@ export async function post(endpoint: EndpointRow, { id, payload }: DeliveryRow):
     async (response) => ({ status: response.statusCode ?? null, failure: null, answer: await beginningOf(response) }),
     (error: unknown) => ({ status: null, failure: asFailure(error, signal).reason, answer: '' }),
   );
-  return { at: start.toISOString(), milliseconds: Date.now() - start.getTime(), ...outcome };
+  return {
+    at: start.toISOString(),
+    milliseconds: Date.now() - start.getTime(),
+    ...outcome,
+    isPrivate: endpoint.isTrusted,
+  };
 }
 
 /** The status has settled the try, so a body that breaks off or never ends changes nothing. */

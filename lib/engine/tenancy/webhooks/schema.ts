@@ -26,6 +26,8 @@ export interface Try {
   status: number | null;
   failure: FetchFailure['reason'] | null;
   answer: string;
+  /** The answer may have come from the mall's own network, and so is for super users alone. */
+  isPrivate?: boolean;
 }
 
 const sequenceColumn = () => bigint({ mode: 'number' }).generatedByDefaultAsIdentity();

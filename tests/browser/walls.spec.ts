@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { addFile, filesPath } from '../goods/goods';
-import { rawRequest } from '../guards/raw-request';
+import { multipart, send } from '../guards/raw-http';
 import { mallUrl, openStore } from '../support/browser';
 import { addProduct } from '../support/client';
 import { openAdmin } from './admin-support';
 import { expect, test } from './fixtures';
 
 const ask = (store, path, { headers = {}, ...rest } = {}) =>
-  rawRequest(process.env.TEST_MALL_PORT, path, { ...rest, headers: { host: new URL(store.url).host, ...headers } });
+  send(process.env.TEST_MALL_PORT, path, { ...rest, headers: { host: new URL(store.url).host, ...headers } });
 
 const scriptsOf = ({ headers }) => /script-src ([^;]*)/.exec(headers['content-security-policy'])[1];
 
@@ -75,11 +75,8 @@ test("a sibling's page can neither write to a store, nor read it, nor frame it",
   const elsewhere = `/api/hand-over/ask?kind=staff&from=&to=${sibling.slug}`;
   expect((await ask(store, elsewhere)).status).toBe(404);
 
-  const form = new FormData();
-  for (const [name, value] of signOut) form.append(name, value);
-  const encoded = new Response(form);
-  const sent = { cookie, 'content-type': encoded.headers.get('content-type') };
-  const body = await encoded.text();
+  const { type, body } = await multipart(signOut);
+  const sent = { cookie, 'content-type': type };
   expect((await ask(store, '/admin', { method: 'POST', headers: sent, body })).status).toBe(403);
   expect(await isSignedIn()).toBe(true);
   await ask(store, '/admin', { method: 'POST', headers: { ...sent, origin: store.url }, body });
@@ -93,8 +90,8 @@ test('markup that slipped into a page, kept or not, runs nothing and reaches nob
     <iframe srcdoc="<script>parent.ran = 3</script>"></iframe><script src="${mallUrl}/embed.js"></script>`;
   for (const path of [`/products/${product.slug}`, '/account', '/admin/sign-in']) {
     const [first, second] = [await ask(store, path), await ask(store, path)];
-    if (path.startsWith('/products')) expect(scriptsOf(second)).toMatch(/^('sha256-\S+' )+'self'$/);
-    else expect(scriptsOf(second)).not.toBe(scriptsOf(first));
+    expect(scriptsOf(second)).toMatch(/^'nonce-\S+' 'self'$/);
+    expect(scriptsOf(second) === scriptsOf(first), path).toBe(second.headers['x-cache'] === 'HIT');
     const headers = { 'content-security-policy': second.headers['content-security-policy'] };
     const body = second.body.replace('</body>', `${slipped}</body>`);
     await page.route(store.url + path, (route) =>
@@ -109,6 +106,13 @@ test('markup that slipped into a page, kept or not, runs nothing and reaches nob
     await page.goto('about:blank');
     violations.length = 0;
   }
+
+  // So a merchant who has read a kept page's nonce cannot write it into that page.
+  const kept = await ask(store, `/products/${product.slug}`);
+  await store.admin.patch(`/admin/products/${product.slug}`, { name: 'Renamed' });
+  const edited = await ask(store, `/products/${product.slug}`);
+  expect([kept.headers['x-cache'], edited.body.includes('Renamed')]).toEqual(['HIT', true]);
+  expect(scriptsOf(edited)).not.toBe(scriptsOf(kept));
 });
 
 test('nothing that a merchant writes or uploads runs', async ({ page }) => {

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { NextRequest } from 'next/server';
 import { expect, onTestFinished, test } from 'vitest';
@@ -18,12 +17,11 @@ import { viewAskedIn } from '@/lib/web/shop-view';
 import { switchView } from '@/lib/web/switch-view';
 import { storefrontPolicy } from '@/lib/web/walls/content-policy';
 import { guardRequest } from '@/lib/web/walls/guard';
-import { withHashesForNonce } from '@/lib/web/walls/nonces';
 import { unique } from '../support/client';
 import { openStore } from '../support/mall';
 import { localServer } from '../support/picture-server';
 import { listenTo } from '../webhooks/receiver';
-import { rawRequest } from './raw-request';
+import { send as sendRaw } from './raw-http';
 
 /** The guard, before a route that checks nothing and answers with the headers that it was given. */
 async function guarded({ isBehindProxy = false } = {}) {
@@ -33,7 +31,7 @@ async function guarded({ isBehindProxy = false } = {}) {
     if (guardRequest(request, response)) response.end(JSON.stringify(request.headers));
   });
   return async (method, path, headers = {}) => {
-    const answer = await rawRequest(port, path, { method, headers: { host: 'a.localhost', ...headers } });
+    const answer = await sendRaw(port, path, { method, headers: { host: 'a.localhost', ...headers } });
     return { ...answer, seen: JSON.parse(answer.body) };
   };
 }
@@ -139,15 +137,6 @@ test('only over HTTPS is it pinned, and there no cookie can be planted by a sibl
     return /\bcookies\(\)|\.cookies\.|document\.cookie/.test(source) && !source.includes('hostCookie(');
   };
   expect([...sources, 'middleware.ts'].filter(namesItsOwnCookie)).toEqual([]);
-});
-
-test('a kept page names only the scripts that were rendered with its nonce', () => {
-  const hashOf = (script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
-  const html = `<link nonce="n1"/><script src="/a.js" nonce="n1"></script><script nonce="n1">own("é")</script>
-    <script>slipped()</script><script nonce="guess">slipped()</script><p> nonce="n1">slipped()</script>`;
-  expect(withHashesForNonce("script-src 'nonce-n1' 'self'", Buffer.from(html))).toBe(
-    `script-src ${hashOf('own("é")')} 'self'`,
-  );
 });
 
 test("a page reaches other hosts only for its store's analytics, and a merchant's id opens it to Google alone", async () => {

@@ -1,13 +1,16 @@
 import type { Shop } from '@/components/storefront/shop';
-import { previewedLook } from '@/components/storefront/themes/previewed-look';
 import { getMyBanners, type ShopBanner } from '@/lib/engine/content/banners/shop-banners';
 import { asShopper, inShopLanguage } from '@/lib/web/call';
-import { keptPart } from '@/lib/web/page-cache/kept-parts';
 
 /** Their links stay in the shopper's language. */
-async function linked(banners: ShopBanner[], href: (path: string) => string | Promise<string>): Promise<ShopBanner[]> {
-  for (const { button } of banners) if (button?.href.startsWith('/')) button.href = await href(button.href);
-  return banners;
+function linked(banners: ShopBanner[], inLanguage: (path: string) => string | Promise<string>): Promise<ShopBanner[]> {
+  return Promise.all(
+    banners.map(async (banner) => {
+      const { button } = banner;
+      if (!button?.href.startsWith('/')) return banner;
+      return { ...banner, button: { ...button, href: await inLanguage(button.href) } };
+    }),
+  );
 }
 
 export async function currentBanners(cartId: string | undefined): Promise<ShopBanner[]> {
@@ -15,8 +18,6 @@ export async function currentBanners(cartId: string | undefined): Promise<ShopBa
 }
 
 /** Those of a guest of whom nothing is known, which a cached page may hold. */
-export async function guestBanners({ profile, language, ask, href }: Shop): Promise<ShopBanner[]> {
-  const read = async (): Promise<ShopBanner[]> => linked((await ask(getMyBanners, {})).banners, href);
-  // A preview asks as staff.
-  return (await previewedLook()) ? read() : keptPart(profile.slug, `banners/${language}`, read);
+export async function guestBanners({ recall, href }: Shop): Promise<ShopBanner[]> {
+  return linked((await recall(getMyBanners, {})).banners, href);
 }

@@ -1,0 +1,35 @@
+import { processWide } from '@/lib/platform/process-wide';
+import { storePageCache } from './install';
+
+const MAX_BYTES = 16 * 1024 * 1024;
+/** About 10,000 items of a feed. */
+const LARGEST_FILE = 12 * 1024 * 1024;
+
+const { files, beingMade } = processWide('keptFiles', () => ({
+  files: storePageCache<Buffer[]>(Date.now, MAX_BYTES),
+  // The cache dates what it is given from the first miss, so only one maker at a time may give it anything.
+  beingMade: new Set<string>(),
+}));
+
+/** A file that is sent while it is made, and kept as a page is. One that is too large is never in memory whole. */
+export async function* keptFile(slug: string, name: string, make: () => AsyncIterable<string>): AsyncGenerator<Buffer> {
+  const key = `/s/${slug}/${name}`;
+  const kept = await files.get(key);
+  if (kept) return yield* kept;
+  const isMaker = !beingMade.has(key);
+  beingMade.add(key);
+  let chunks: Buffer[] | null = isMaker ? [] : null;
+  let bytes = 0;
+  try {
+    for await (const text of make()) {
+      const chunk = Buffer.from(text);
+      bytes += chunk.length;
+      if (bytes > LARGEST_FILE) chunks = null;
+      chunks?.push(chunk);
+      yield chunk;
+    }
+    if (chunks) files.set(key, chunks);
+  } finally {
+    if (isMaker) beingMade.delete(key);
+  }
+}

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import type { MessageKey } from '@/lib/platform/i18n/messages';
+import type { MessageKey, MessageValues } from '@/lib/platform/i18n/messages';
 import { RefreshVisitor } from './frame/visitor';
 import { currentShop } from './shop';
 import { pageBody } from './styles';
@@ -15,6 +15,7 @@ export function PersonalPage({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export async function unlistedMetadata(title: MessageKey): Promise<Metadata> {
-  return { title: (await currentShop()).t(title), robots: { index: false } };
+export async function unlistedMetadata(title: MessageKey, values?: MessageValues): Promise<Metadata> {
+  const { t, profile } = await currentShop();
+  return { title: `${t(title, values)} · ${profile.name}`, robots: { index: false } };
 }

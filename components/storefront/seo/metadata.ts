@@ -39,7 +39,7 @@ export async function publicMetadata(subject: PublicPage): Promise<Metadata> {
   const plain = filled || facts.name || profile.name;
   const title = page > 1 ? t('storefront.catalog.titleOfPage', { title: plain, page }) : plain;
   const description = written || profile.tagline || undefined;
-  const heading = { title: { absolute: title }, description, keywords: keywords || undefined };
+  const heading = { title, description, keywords: keywords || undefined };
   // Filters combine without end, and show nothing that the plain list does not.
   if (isFiltered) return { ...heading, robots: { index: false } };
 

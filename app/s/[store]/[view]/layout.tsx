@@ -4,9 +4,8 @@ import { currentShop } from '@/components/storefront/shop';
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name, tagline } = (await currentShop()).profile;
-  // Next.js would put the page's title in place of a `%s` in the name too.
-  const template = `%s · ${name.replaceAll('%s', '%\u2060s')}`;
-  return { title: { default: name, template }, description: tagline || undefined };
+  // No title template: Next.js would take a `%s` in the name, and a `$$` or `$&` in a page's title, for patterns.
+  return { title: name, description: tagline || undefined };
 }
 
 export default StoreFrame;

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import type { QueryProps } from '@/components/storefront/addresses';
+import { unlistedMetadata } from '@/components/storefront/personal-page';
 import { AllReviews } from '@/components/storefront/reviews/all-reviews';
 import { followRename } from '@/components/storefront/seo/follow-rename';
 import { currentShop } from '@/components/storefront/shop';
@@ -22,7 +23,7 @@ const productAt = cache(async (segment: string): Promise<ShopProduct> => {
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { name } = await productAt((await params).slug);
   // The product's own page is the one to be found.
-  return { title: (await currentShop()).t('storefront.reviews.of', { name }), robots: { index: false } };
+  return unlistedMetadata('storefront.reviews.of', { name });
 }
 
 export default async function ReviewsPage({ params, searchParams }: Props): Promise<ReactNode> {

@@ -16,6 +16,7 @@ const NEVER_USED = 'galleria-never-used';
 const START_WITHIN_MS = 300_000;
 // The backends of a killed server take a moment to notice, and until then a new one refuses to start.
 const START_TRIES = 4;
+const BETWEEN_RESTARTS_MS = 1000;
 
 /** The embedded PostgreSQL of one data folder. */
 export class Cluster {
@@ -137,9 +138,21 @@ export class Cluster {
     server.once('exit', () => {
       if (this.stopped) return;
       console.error('The database stopped unexpectedly, and is being started again.');
-      this.start().catch((error: Error) => console.error(error.message));
+      void this.restart();
     });
     return true;
+  }
+
+  /** It never gives up: a backend in a long statement outlives its server for as long as that runs. */
+  private async restart(): Promise<void> {
+    while (!this.stopped) {
+      try {
+        return await this.start();
+      } catch (error) {
+        console.error((error as Error).message);
+        await sleep(BETWEEN_RESTARTS_MS);
+      }
+    }
   }
 
   private async run(

@@ -1,12 +1,15 @@
 import { type NextRequest, NextResponse } from 'next/server';
 import { siteAt } from '@/lib/engine/tenancy/directory';
 import { mallUrl, plainHostname } from '@/lib/engine/tenancy/hostnames';
+import { isKnownAway } from '@/lib/platform/db/connections';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { splitLanguage } from '@/lib/platform/i18n/language-paths';
+import { wordingFor } from '@/lib/platform/i18n/messages';
 import type { Store } from '@/lib/platform/operations/define';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { signedInGroupPrices } from '@/lib/web/group-prices';
 import { detourForLogin } from '@/lib/web/hand-over/detour';
+import { browserLanguage } from '@/lib/web/reader-language';
 import { hostOf } from '@/lib/web/request';
 import { ASKED_PATH_HEADER, storefrontPath } from '@/lib/web/routing';
 import { isGroupView, LANGUAGE_HEADER, parseView, VIEW_HEADER, viewAskedIn } from '@/lib/web/shop-view';
@@ -22,11 +25,12 @@ export const config = {
 
 /** Decides which store's page to render. It grants nothing: every operation checks access for itself. */
 export async function middleware(request: NextRequest): Promise<NextResponse> {
+  if (isKnownAway()) return unavailable(request);
   try {
     return await route(request);
   } catch (error) {
     if (isProblem(error, 'store_not_found')) return rewrite(request, '/mall/no-store', 404);
-    if (isDatabaseAway(error) || isProblem(error, 'hook_failed')) return rewrite(request, '/mall/unavailable', 503);
+    if (isDatabaseAway(error) || isProblem(error, 'hook_failed')) return unavailable(request);
     throw error;
   }
 }
@@ -82,6 +86,14 @@ async function routeStorefront(request: NextRequest, store: Store): Promise<Next
   const caching = isGroupView(view) || PERSONAL_PATH.test(path) ? { 'Cache-Control': 'private, no-store' } : REVALIDATE;
   const policy = storefrontPolicy(store, path)(nonceOf(headers));
   return NextResponse.rewrite(target, { request: { headers }, headers: { ...caching, [POLICY_HEADER]: policy } });
+}
+
+/** Next.js would look for a form's action on the page that says so, and answer that there is none. */
+function unavailable(request: NextRequest): NextResponse {
+  if (request.method !== 'POST') return rewrite(request, '/mall/unavailable', 503);
+  const { t } = wordingFor(browserLanguage(request.headers));
+  const headers = { 'Content-Type': 'text/plain; charset=utf-8', 'Cache-Control': 'no-store' };
+  return new NextResponse(t('problems.unavailable'), { status: 503, headers });
 }
 
 function rewrite(request: NextRequest, pathname: string, status?: number): NextResponse {

@@ -1,9 +1,11 @@
 // The worker process. The `galleria` command starts it, with the database already migrated.
+
+import { bearSilenceFor } from '@/lib/platform/db/lifeline';
+import { isLostHandBack } from '@/lib/platform/jobs/worker';
 import { startWorkers } from '@/lib/platform/jobs/worker-fleet';
 import '@/lib/boot';
 import { ownDatabases, storeById } from '@/lib/engine/tenancy/read-store';
 import { startScheduler } from '@/lib/engine/upkeep/schedules/scheduler';
-import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
 import { environment, SetupError } from '@/lib/platform/config/environment';
 import { isDatabaseUp } from '@/lib/platform/db/connections';
 import { FrontDoor } from '@/lib/platform/http/front-door';
@@ -31,12 +33,16 @@ process.on('uncaughtException', (err) => {
   log.error({ err }, 'The worker crashed');
   process.exit(1);
 });
+process.on('unhandledRejection', (err) => {
+  if (!isLostHandBack(err)) throw err;
+  log.warn({ err }, 'A job could not be handed back to the queue');
+});
+
+bearSilenceFor(10);
 
 await serveUntilStopped('worker', async () => {
   const { GALLERIA_WORKER_PORT } = environment();
   const door = GALLERIA_WORKER_PORT ? await openDoor(GALLERIA_WORKER_PORT) : undefined;
-  // For "Refresh caches", which is announced in the main database.
-  await listenForInvalidations();
   const workers = await startWorkers(registeredOperations(), { storeById, ownDatabases });
   const scheduler = startScheduler();
   return {

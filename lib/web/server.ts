@@ -14,6 +14,7 @@ import { serveUntilStopped } from '@/lib/platform/service';
 import { captureConsole } from '@/lib/platform/telemetry/capture-console';
 import { metricsEndpoint } from '@/lib/platform/telemetry/endpoints';
 import { takeShortcut } from './api/shortcut';
+import { answerOutagesWith503 } from './outage';
 import { storePageCache } from './page-cache/install';
 import type { RenderedPage } from './page-cache/render-for-anyone';
 import { sharedPages } from './page-cache/shared-pages';
@@ -41,6 +42,7 @@ await serveUntilStopped('web', async () => {
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!dev && (takeShortcut(request, response) || (await answerFromCache(request, response)))) return;
+    answerOutagesWith503(response);
     handle(request, response);
   }
 

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
-import { poolOf } from '@/lib/platform/db/connections';
+import { closeWithConnections, isKnownAway, poolOf } from '@/lib/platform/db/connections';
 import type { Db } from '@/lib/platform/db/handles';
+import { Lifeline } from '@/lib/platform/db/lifeline';
 import type { Database } from '@/lib/platform/db/scopes';
 import { processWide } from '@/lib/platform/process-wide';
 
@@ -42,17 +43,14 @@ export async function listenForInvalidations(database: Database = null): Promise
 }
 
 function listenTo(database: Database): Promise<unknown> {
-  let isConnected = false;
-  const onConnect = (): void => {
-    isConnected = true;
-    invalidateHere('everything');
-  };
-  // Looking its stores up again is what finds the database away, and turns their pages into a quick 503.
-  const onLoss = (): void => {
-    if (isConnected) invalidateHere('directory');
-    isConnected = false;
-  };
-  return poolOf('owner', database).listen(CHANNEL, hear, onConnect, onLoss);
+  // Looking its stores up again is what turns their pages into a 503, and the other stores' pages are still right.
+  const onMissed = (): void => invalidateHere(database && isKnownAway(database) ? 'directory' : 'everything');
+  const lifeline = new Lifeline(database, { channel: CHANNEL, hear, onMissed });
+  closeWithConnections(database, () => {
+    listeners.delete(database);
+    return lifeline.end();
+  });
+  return lifeline.opened;
 }
 
 const MARK = 'mark:';

@@ -6,6 +6,7 @@ export const DEADLOCK = '40P01';
 export const LOCK_NOT_AVAILABLE = '55P03';
 export const INSUFFICIENT_PRIVILEGE = '42501';
 export const DUPLICATE_TABLE = '42P07';
+export const TOO_MANY_CONNECTIONS = '53300';
 export const PAST_A_LIMIT = '54000';
 
 /** The code that PostgreSQL or the driver gave, looking through Drizzle's wrapper. */
@@ -27,6 +28,6 @@ export async function unlessRefused(db: Db, code: string, write: (db: Db) => Pro
 
 // The driver's and the network's codes for a lost connection, and PostgreSQL's for a database that takes none.
 const AWAY =
-  /^(E(CONN\w+|NOTFOUND|AI_AGAIN|HOSTUNREACH|TIMEDOUT|PIPE)|CONNECT_TIMEOUT|CONNECTION_\w+|57P0[123]|3D000|53300|55000)$/;
+  /^(E(CONN\w+|NOTFOUND|AI_AGAIN|(HOST|NET)UNREACH|TIMEDOUT|PIPE)|CONNECT_TIMEOUT|CONNECTION_\w+|57P0[123]|3D000|53300|55000)$/;
 
 export const isDatabaseAway = (error: unknown): boolean => AWAY.test(databaseErrorCode(error) ?? '');

@@ -1,5 +1,8 @@
-import { isDatabaseUp } from '@/lib/platform/db/connections';
+import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
+import { isKnownAway, outagesOf } from '@/lib/platform/db/connections';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { migrate } from '@/lib/platform/db/migrate';
+import type { Database } from '@/lib/platform/db/scopes';
 import { log } from '@/lib/platform/log';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { startWorker, type Worker } from './worker';
@@ -11,46 +14,60 @@ interface Stores {
   ownDatabases(): Promise<string[]>;
 }
 
-/** A worker for the main database's queue, and one for each store's own database for as long as that is up. */
-export async function startWorkers(operations: Operation[], { storeById, ownDatabases }: Stores): Promise<Worker> {
-  const main = await startWorker(operations, storeById);
-  const workers = new Map<string, Worker>();
-  const beingTended = new Map<string, Promise<void>>();
+function warn(err: unknown): void {
+  if (!isDatabaseAway(err)) log.warn({ err }, "Could not work off a database's queue");
+}
 
-  async function tend(database: string): Promise<void> {
-    const worker = workers.get(database);
-    const isUp = await isDatabaseUp(database);
-    if (worker && !isUp) {
-      workers.delete(database);
-      await worker.stop();
-    } else if (!worker && isUp) {
-      // It may have been down when the others were migrated.
-      await migrate(database);
-      workers.set(database, await startWorker(operations, storeById, database));
-    }
+/**
+ * A worker for each database's queue, for as long as that is up. After an outage a new one takes over: the old one's
+ * connections may never answer again, and it would wait for up to two minutes between tries.
+ */
+export async function startWorkers(
+  operations: Operation[],
+  { storeById, ownDatabases }: Stores,
+): Promise<Pick<Worker, 'stop'>> {
+  const workers = new Map<Database, { worker: Worker; outages: number }>();
+  const beingTended = new Map<Database, Promise<void>>();
+
+  async function tend(database: Database): Promise<void> {
+    await listenForInvalidations(database);
+    const outages = outagesOf(database);
+    const current = workers.get(database);
+    if (current?.outages === outages) return;
+    workers.delete(database);
+    await current?.worker.abandon();
+    if (isKnownAway(database)) return;
+    // It may have been down when the others were migrated.
+    if (database) await migrate(database);
+    workers.set(database, { worker: await startWorker(operations, storeById, database), outages });
   }
 
-  const warn = (err: unknown): void => log.warn({ err }, "Could not work off the queue of a store's own database");
   let isStopping = false;
-  async function lookRound(): Promise<void> {
-    for (const database of await ownDatabases()) {
-      if (isStopping || beingTended.has(database)) continue;
-      beingTended.set(
-        database,
-        tend(database)
-          .catch(warn)
-          .finally(() => beingTended.delete(database)),
-      );
-    }
+  function lookAt(database: Database): void {
+    if (isStopping || beingTended.has(database)) return;
+    const tending = tend(database).catch(warn);
+    beingTended.set(
+      database,
+      tending.finally(() => beingTended.delete(database)),
+    );
   }
+  async function lookRound(): Promise<void> {
+    lookAt(null);
+    for (const database of await ownDatabases()) lookAt(database);
+  }
+
+  await tend(null);
   const timer = setInterval(() => lookRound().catch(warn), LOOK_EVERY_MS);
 
   return {
     async stop() {
       isStopping = true;
       clearInterval(timer);
-      const stopOwn = (): Promise<unknown> => Promise.all([...workers.values()].map((worker) => worker.stop()));
-      await Promise.all([main.stop(), Promise.all(beingTended.values()).then(stopOwn)]);
+      const stopOne = async (database: Database): Promise<void> => {
+        await beingTended.get(database);
+        await workers.get(database)?.worker.stop();
+      };
+      await Promise.all([...new Set([...workers.keys(), ...beingTended.keys()])].map(stopOne));
     },
   };
 }

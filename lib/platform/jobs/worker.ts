@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { parseCronItems, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import type { Database } from '@/lib/platform/db/scopes';
 import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
@@ -14,8 +15,17 @@ import { runJob } from './run-job';
 
 type StoreLookup = (id: string) => Promise<Store>;
 
+/**
+ * The queue does not wait for a job to be handed back, so a lost connection surfaces as an unhandled rejection, for
+ * which its driver has no code. The watch for orphans releases such a job.
+ */
+export const isLostHandBack = (reason: unknown): boolean =>
+  isDatabaseAway(reason) || /Connection terminated|is not queryable|after calling end on the pool/.test(`${reason}`);
+
 export interface Worker {
   stop(): Promise<void>;
+  /** Without waiting for it. The jobs that it holds become orphans, for another to take. */
+  abandon(): Promise<void>;
 }
 
 /** Works off one database's queue. The main one's worker also runs the operations that have a schedule. */
@@ -28,6 +38,8 @@ export async function startWorker(
   const orphans = watchForOrphanedJobs(database);
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => orphans.showLifeOf(workerPool.id));
+  events.on('job:start', ({ job }) => orphans.inHand.add(job.id));
+  events.on('job:complete', ({ job }) => orphans.inHand.delete(job.id));
 
   const runner = await run({
     connectionString: databaseUrl(database),
@@ -47,6 +59,10 @@ export async function startWorker(
   return {
     async stop() {
       await runner.stop().finally(orphans.stop);
+    },
+    async abandon() {
+      runner.stop().catch(() => {});
+      await orphans.stop();
     },
   };
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { processWide } from '@/lib/platform/process-wide';
 
 export const REQUEST_ID_HEADER = 'x-request-id';
@@ -11,6 +12,8 @@ export interface Trace {
   store?: string;
   /** The pattern of an API call's path, which holds none of its values. */
   route?: string;
+  /** It has failed because a database was away. */
+  hasMetOutage?: true;
 }
 
 const traces = processWide('traces', () => new AsyncLocalStorage<Trace>());
@@ -23,4 +26,9 @@ export const withTrace = <T>(trace: Trace, work: () => T): T => traces.run(trace
 export function noteInTrace(fact: 'store' | 'route', value: string | undefined): void {
   const trace = currentTrace();
   if (trace) trace[fact] ??= value;
+}
+
+export function noteIfOutage(error: unknown): void {
+  const trace = currentTrace();
+  if (trace && isDatabaseAway(error)) trace.hasMetOutage = true;
 }

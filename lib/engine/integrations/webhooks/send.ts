@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallTables, storeTables, type WebhookTables } from '@/lib/engine/tenancy/webhooks/schema';
 import { environment } from '@/lib/platform/config/environment';
+import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { type Db, mallDb } from '@/lib/platform/db/handles';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { runAt } from '@/lib/platform/jobs/run-at';
@@ -43,18 +44,18 @@ async function readBacklogs(db: Db, allTables: WebhookTables[]): Promise<Backlog
   return backlogs;
 }
 
-/** Endpoints are served side by side, and one that falls due meanwhile joins in. False if any met a fault. */
+/** Endpoints are served side by side, and one that falls due meanwhile joins in. False after a fault that may last. */
 async function sendRound(db: Db, allTables: WebhookTables[]): Promise<boolean> {
   const deadline = Date.now() + ROUND_MS;
   const sending = new Map<string, Promise<unknown>>();
-  const faulty = new Set<string>();
+  const faulty = new Map<string, unknown>();
   try {
     do {
       for (const { tables, endpointId, wait } of await readBacklogs(db, allTables)) {
         if (wait > 0 || sending.has(endpointId) || faulty.has(endpointId) || sending.size >= ENDPOINTS_AT_ONCE)
           continue;
         const sent = sendToEndpoint(db, tables, endpointId, deadline).catch((err: unknown) => {
-          faulty.add(endpointId);
+          faulty.set(endpointId, err);
           log.error({ err, endpointId }, 'Could not send to a webhook endpoint');
         });
         sending.set(
@@ -67,7 +68,7 @@ async function sendRound(db: Db, allTables: WebhookTables[]): Promise<boolean> {
   } finally {
     await Promise.all(sending.values());
   }
-  return faulty.size === 0;
+  return [...faulty.values()].every(isDatabaseAway);
 }
 
 export const sendWebhooks = defineOperation({

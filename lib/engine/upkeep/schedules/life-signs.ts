@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import postgres from 'postgres';
-import { databaseUrl } from '@/lib/platform/db/connections';
+import { databaseUrl, lockKeeper } from '@/lib/platform/db/connections';
 
 export interface LifeSigns {
   /** This scheduler's name. */
@@ -14,7 +13,7 @@ export interface LifeSigns {
 /** A scheduler holds an advisory lock, which dies with its connection. Unlike a heartbeat, it outlasts a busy process. */
 export function lifeSigns(): LifeSigns {
   const worker = `scheduler ${randomUUID()}`;
-  const connection = postgres(databaseUrl(), { max: 1, max_lifetime: null, onnotice: () => {} });
+  const connection = lockKeeper(databaseUrl());
   return {
     worker,
     async show() {

@@ -23,7 +23,12 @@ export default defineConfig(
   project({
     globalSetup: 'tests/support/database.ts',
     projects: [
-      project({ name: 'stores', include: ['tests/**/*.test.ts'], exclude: ['tests/faults/**', ALONE, APART], maxWorkers: 2 }),
+      project({
+        name: 'stores',
+        include: ['tests/**/*.test.ts'],
+        exclude: ['tests/faults/**', ALONE, APART],
+        maxWorkers: 2,
+      }),
       project({ name: 'apart', include: [APART], setupFiles: 'tests/support/apart.ts', isolate: true, maxWorkers: 2 }),
       project({ name: 'whole mall', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } }),
     ],

@@ -19,12 +19,12 @@ interface OrphanWatch {
 export function watchForOrphanedJobs(database: Database): OrphanWatch {
   const connection = lockKeeper(databaseUrl(database));
   const inHand = new Set<string>();
-  let ownId: string | undefined;
+  const ownIds: string[] = [];
   let suspects: string[] = [];
   let isChecking = false;
 
   /** A connection that broke while a job was being taken or handed back leaves it, and its lane, locked by the living. */
-  async function releaseOwnStrays(own: string, lockedIds: string[]): Promise<number> {
+  async function releaseOwnStrays(lockedIds: string[]): Promise<number> {
     const notInHand = lockedIds.filter((id) => !inHand.has(id));
     // Seen once, it may only be on its way.
     const strays = notInHand.filter((id) => suspects.includes(id));
@@ -33,10 +33,11 @@ export function watchForOrphanedJobs(database: Database): OrphanWatch {
     await connection`
       with released as (
         update graphile_worker._private_jobs set locked_by = null, locked_at = null
-        where id = any(${strays}::bigint[]) and locked_by = ${own} and locked_at < now() - interval '2 seconds'
+        where id = any(${strays}::bigint[]) and locked_by = any(${ownIds}::text[])
+          and locked_at < now() - interval '2 seconds'
         returning job_queue_id)
       update graphile_worker._private_job_queues set locked_by = null, locked_at = null
-      where id in (select job_queue_id from released) and locked_by = ${own}`;
+      where id in (select job_queue_id from released) and locked_by = any(${ownIds}::text[])`;
     return strays.length;
   }
 
@@ -58,23 +59,23 @@ export function watchForOrphanedJobs(database: Database): OrphanWatch {
     }
   }
 
-  async function check(own: string): Promise<void> {
+  async function check(): Promise<void> {
     // Taken again each time, in case the connection was lost and has come back.
-    await connection`select pg_advisory_lock(hashtext(${own}))`;
+    await connection`select pg_advisory_lock(hashtext(id)) from unnest(${ownIds}::text[]) as id`;
     const locked = await connection<{ id: string; worker: string }[]>`
       select id::text, locked_by as worker from graphile_worker.jobs where locked_at < now() - interval '2 seconds'`;
-    const ownIds = locked.filter(({ worker }) => worker === own).map(({ id }) => id);
-    const others = locked.map(({ worker }) => worker).filter((worker) => worker !== own);
-    const released = (await releaseOwnStrays(own, ownIds)) + (await releaseFromTheDead([...new Set(others)]));
+    const own = locked.filter(({ worker }) => ownIds.includes(worker)).map(({ id }) => id);
+    const others = locked.map(({ worker }) => worker).filter((worker) => !ownIds.includes(worker));
+    const released = (await releaseOwnStrays(own)) + (await releaseFromTheDead([...new Set(others)]));
     // What the queue's workers wake on.
     if (released > 0) await connection`select pg_notify('jobs:insert', '{"count": 10}')`;
     await failSpentJobs();
   }
 
   function checkQuietly(): void {
-    if (!ownId || isChecking) return;
+    if (isChecking) return;
     isChecking = true;
-    check(ownId)
+    check()
       .catch((err: unknown) =>
         isDatabaseAway(err) ? undefined : log.warn({ err }, 'Could not look for orphaned jobs'),
       )
@@ -87,7 +88,7 @@ export function watchForOrphanedJobs(database: Database): OrphanWatch {
   return {
     inHand,
     showLifeOf(workerId) {
-      ownId = workerId;
+      ownIds.push(workerId);
       checkQuietly();
     },
     async stop() {

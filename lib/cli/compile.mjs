@@ -19,6 +19,7 @@ import { filesAt, fingerprintOf } from './source-files.mjs';
 const PROGRAMS = {
   main: 'lib/cli/main.ts',
   boot: 'lib/boot.ts',
+  preparer: 'lib/cli/preparer-process.ts',
   web: 'lib/web/server.ts',
   worker: 'lib/cli/worker-process.ts',
 };

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { compilePrograms } from './compile.mjs';
 import { configurationFiles, copyConfiguration } from './configuration.mjs';
 import { ensureInstalled, projectRoot, requireNode } from './install.mjs';
+import { isSupervisor } from './is-supervisor.mjs';
 // Plain JavaScript without dependencies, because it runs before anything is installed.
 import { prepareSite } from './prepare-site.mjs';
 
@@ -24,14 +25,13 @@ const load = (file) => import(pathToFileURL(file).href);
 async function compiledCommand() {
   const configuration = await (isInstalled ? copyConfiguration(folder, root) : configurationFiles(folder));
   const programs = await compilePrograms(root, configuration);
-  await load(path.join(programs, 'boot.mjs'));
+  if (!isSupervisor) await load(path.join(programs, 'boot.mjs'));
   return path.join(programs, 'main.mjs');
 }
 
 /** @returns {Promise<string>} */
 async function commandFromSource() {
-  const { register } = await import('tsx/esm/api');
-  register({ tsconfig: path.join(root, 'tsconfig.json') });
+  await load(path.join(root, 'lib/cli/from-source.mjs'));
   return path.join(root, 'lib/cli/main.ts');
 }
 

@@ -1,7 +1,7 @@
 import { readStoreEntries } from '@/lib/engine/tenancy/read-store';
 import { SetupError } from '@/lib/platform/config/environment';
 import { mallDb } from '@/lib/platform/db/handles';
-import { migrateDatabase } from './database';
+import { migrateDatabase } from './migrate-database';
 import { answer } from './output';
 import { step } from './progress';
 import { withMall } from './with-mall';

@@ -1,6 +1,4 @@
 import { SetupError } from '@/lib/platform/config/environment';
-import { translatorFor } from '@/lib/platform/i18n/messages';
-import { isProblem } from '@/lib/platform/operations/problem';
 
 /** After a signal it is 128 and the signal's number, as in a shell. */
 export const exitCodes = { done: 0, failed: 1, misused: 2 } as const;
@@ -14,6 +12,8 @@ export function answerInJson(): void {
   isJson = true;
 }
 
+export const answersInJson = (): boolean => isJson;
+
 /** Where to say what is going on. With `--json`, standard output holds the answer alone. */
 export const commentary = (): NodeJS.WriteStream => (isJson ? process.stderr : process.stdout);
 
@@ -26,6 +26,9 @@ export function answer(facts: object, text: string): Promise<void> {
 
 /** Says why the command failed, and gives its exit code. */
 export async function explain(error: unknown): Promise<number> {
+  // Not before, since a supervisor would hold every language's messages for nothing.
+  const { translatorFor } = await import('@/lib/platform/i18n/messages');
+  const { isProblem } = await import('@/lib/platform/operations/problem');
   const message = isProblem(error) ? error.describe(translatorFor('en')) : (error as Error).message;
   console.error(isProblem(error) || error instanceof SetupError ? message : error);
   if (isJson) await answer({ error: message }, message);
@@ -34,15 +37,6 @@ export async function explain(error: unknown): Promise<number> {
 
 export const flagOf = (option: string): string =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-/** Lays an operation's refusal of a field at the flag that filled it. `names` has those that are called otherwise. */
-export function blameFlag(error: unknown, names: Record<string, string> = {}): never {
-  const [fault] = isProblem(error) ? error.describeFields(translatorFor('en')) : [];
-  if (!fault) throw error;
-  const [field = ''] = fault.field.split('.');
-  const sentence = `${names[field] ?? flagOf(field)}: ${fault.message}`;
-  throw isProblem(error, 'invalid_input') ? new UsageError(sentence) : new SetupError(sentence);
-}
 
 /** A store's name is its administrator's text, and must not be able to steer the operator's terminal. */
 export const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ').slice(0, 30);

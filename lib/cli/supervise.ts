@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { SetupError } from '@/lib/platform/config/environment';
+import { longestStopMs } from '@/lib/platform/config/stop-time';
 import { log } from '@/lib/platform/log';
-import { longestStopMs } from '@/lib/platform/service';
 import { projectRoot } from './install.mjs';
 import type { Program } from './programs';
 

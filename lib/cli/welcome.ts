@@ -1,32 +1,36 @@
 import type { DemoLogins } from '@/lib/demo/seed-demo';
-import { listOpenStores } from '@/lib/engine/mall/list-stores';
-import { mallUrl } from '@/lib/engine/tenancy/hostnames';
 import { dataPath } from '@/lib/platform/config/environment';
-import { runOperation } from '@/lib/platform/operations/run';
 import { answer, printable } from './output';
-import { operator, type SuperUser } from './super-user';
+import type { SuperUser } from './super-user';
 
-const MOST_STORES = 10;
+export interface Welcome {
+  url: string;
+  stores: { items: { name: string; url: string }[]; total: number };
+  superUser: SuperUser;
+  demo: DemoLogins | undefined;
+}
 
 type Row = [label: string, value: string];
 
-export async function printWelcome(superUser: SuperUser, demo: DemoLogins | undefined): Promise<void> {
-  const { items: stores, total } = await runOperation(listOpenStores, operator, { limit: MOST_STORES });
-  const addresses: Row[] = [['The mall', mallUrl()], ...stores.map(({ name, url }): Row => [printable(name), url])];
-  if (total > MOST_STORES) addresses.push(['', `and ${total - MOST_STORES} more stores`]);
+export async function printWelcome(welcome: Welcome): Promise<void> {
+  const { url, stores, superUser, demo } = welcome;
+  const { items, total } = stores;
+  const addresses: Row[] = [['The mall', url], ...items.map((store): Row => [printable(store.name), store.url])];
+  if (total > items.length) addresses.push(['', `and ${total - items.length} more stores`]);
 
   const text = layOut('Galleria is running. Press Ctrl-C to stop it.', [
     addresses,
-    ...loginSections(superUser, demo),
+    ...loginSections(welcome),
     [['Data folder', dataPath()]],
   ]);
-  await answer({ url: mallUrl(), dataFolder: dataPath(), superUser, demo }, text);
+  await answer({ url, dataFolder: dataPath(), superUser, demo }, text);
 }
 
 /** For a first start that ends early: the next one could not show the passwords that this one made. */
-export async function printNewLogins(superUser: SuperUser, demo: DemoLogins | undefined): Promise<void> {
+export async function printNewLogins(welcome: Welcome): Promise<void> {
+  const { superUser, demo } = welcome;
   if (!superUser.generatedPassword && !demo) return;
-  await answer({ superUser, demo }, layOut('Keep these for the next start.', loginSections(superUser, demo)));
+  await answer({ superUser, demo }, layOut('Keep these for the next start.', loginSections(welcome)));
 }
 
 function layOut(heading: string, sections: Row[][]): string {
@@ -35,9 +39,9 @@ function layOut(heading: string, sections: Row[][]): string {
   return `\n${[heading, ...blocks].join('\n\n')}\n`;
 }
 
-function loginSections(superUser: SuperUser, demo: DemoLogins | undefined): Row[][] {
+function loginSections({ url, superUser, demo }: Welcome): Row[][] {
   const staff: Row[] = [
-    ['Sign in at', `${mallUrl()}/admin, or at /admin on any store`],
+    ['Sign in at', `${url}/admin, or at /admin on any store`],
     ['Super user', superUser.email],
     ['Password', passwordHint(superUser)],
   ];

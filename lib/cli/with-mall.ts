@@ -7,8 +7,9 @@ import { mallDb } from '@/lib/platform/db/handles';
 import { loadMallKeys } from '@/lib/platform/fleet/keys';
 import type { Store } from '@/lib/platform/operations/define';
 import { claimDataFolder } from './data-folder';
-import { migrateDatabase, openDatabase } from './database';
+import { openDatabase } from './database';
 import { Lifetime } from './lifetime';
+import { migrateDatabase } from './migrate-database';
 
 export const hasDatabase = (): boolean => environment().DATABASE_URL !== undefined || existsSync(dataPath('postgres'));
 

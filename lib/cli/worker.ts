@@ -1,8 +1,10 @@
 import { environment, SetupError } from '@/lib/platform/config/environment';
+import { databaseUrl } from '@/lib/platform/db/connections';
 import { requireBucketIfSet } from '@/lib/platform/files/probe';
-import { migrateDatabase, openDatabase } from './database';
+import { openDatabase } from './database';
 import { Lifetime } from './lifetime';
 import { answer } from './output';
+import { Preparer } from './preparer';
 import { step } from './progress';
 import { Services } from './services';
 
@@ -15,9 +17,11 @@ export async function worker(): Promise<void> {
   }
   const lifetime = new Lifetime({ isService: true });
   await lifetime.during(async () => {
+    const preparer = await Preparer.start(lifetime);
     await openDatabase(lifetime, { holdsFolder: false });
     await requireBucketIfSet();
-    await step('Bringing the tables up to date', migrateDatabase);
+    await step('Bringing the tables up to date', () => preparer.ask('migrate', databaseUrl()));
+    await preparer.stop();
     const services = new Services({ web: false });
     lifetime.atEnd(() => services.stop());
     await services.start();

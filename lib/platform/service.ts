@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { environment, SetupError } from '@/lib/platform/config/environment';
+import { LEAVING_MS, longestStopMs } from '@/lib/platform/config/stop-time';
 import { closeConnections } from '@/lib/platform/db/connections';
 import { loadMallKeys } from '@/lib/platform/fleet/keys';
 import { joinFleet, type Presence } from '@/lib/platform/fleet/presence';
@@ -8,8 +9,6 @@ import { log, logAs } from '@/lib/platform/log';
 
 /** For whoever pressed Ctrl-C, and is waiting. */
 const HURRIED_MS = 4000;
-/** For saying goodbye to a database that may be away. */
-const LEAVING_MS = 2000;
 
 export type Stop = () => Promise<void>;
 
@@ -17,12 +16,6 @@ export interface Serving {
   /** Takes no new work, and resolves when the work in hand is done. `notice` is over at once after Ctrl-C. */
   drain(notice: Promise<void>): Promise<void>;
   build?: string;
-}
-
-/** From SIGTERM to the exit. */
-export function longestStopMs(): number {
-  const { GALLERIA_DRAIN_NOTICE_SECONDS, GALLERIA_DRAIN_SECONDS } = environment();
-  return (GALLERIA_DRAIN_NOTICE_SECONDS + GALLERIA_DRAIN_SECONDS) * 1000 + LEAVING_MS;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { migrateDatabase } from '@/lib/cli/database';
+import { migrateDatabase } from '@/lib/cli/migrate-database';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallDb } from '@/lib/platform/db/handles';
 import { addCustomer, addProduct, finishedJob, mailedLink, newPassword, statusOf, unique } from '../support/client';

@@ -3,11 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import { migrate as applyMigrations } from 'drizzle-orm/postgres-js/migrator';
-import { runMigrations as migrateQueue } from 'graphile-worker';
 import postgres, { type ReservedSql, type Sql } from 'postgres';
 import { SetupError } from '@/lib/platform/config/environment';
 import { VERSION } from '@/lib/platform/fleet/version';
-import { queueLogger } from '@/lib/platform/jobs/queue-logger';
 import { databaseUrl } from './connections';
 import { finishOwnMigrations } from './own-migrations';
 import { requireFitDatabase } from './requirements';
@@ -67,6 +65,9 @@ export async function migrate(database: Database = null): Promise<void> {
 /** Makes the role and the queue that migrations refer to. It cannot be part of a transaction. */
 export async function prepareForMigrations(connection: Connection, url: string): Promise<void> {
   await ensureAppRole(connection);
+  // Loaded here, since a web server has no other use for the queue's library.
+  const { runMigrations: migrateQueue } = await import('graphile-worker');
+  const { queueLogger } = await import('@/lib/platform/jobs/queue-logger');
   await migrateQueue({ connectionString: url, logger: queueLogger });
 }
 

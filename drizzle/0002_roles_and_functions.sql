@@ -193,8 +193,7 @@ REVOKE ALL ON FUNCTION queue_webhook_events, note_webhook_events, forget_webhook
 -- A copy's id follows from the original's, so the references among copied rows need no table of pairs.
 CREATE FUNCTION derived_id(original uuid, seed uuid) RETURNS uuid
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
-  SELECT overlay(overlay(encode(substr(sha256(uuid_send(original) || uuid_send(seed)), 1, 16), 'hex')
-    PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid
+  SELECT encode(set_byte(set_byte(substr(sha256(uuid_send(original) || uuid_send(seed)), 1, 16), 6, 64), 8, 128), 'hex')::uuid
 $$;--> statement-breakpoint
 -- However often a slug has changed, each former one leads straight to the present one.
 CREATE FUNCTION remember_slugs(store uuid, of_kind text, were text[], are text[]) RETURNS void

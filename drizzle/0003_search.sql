@@ -11,7 +11,7 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN regexp_replace(html, '<[^>]*>|&#?\w+
 CREATE FUNCTION search_fold(body text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 BEGIN
-  body := left(body, 200000);
+  IF octet_length(body) > 200000 THEN body := left(body, 200000); END IF;
   IF octet_length(body) = length(body) THEN
     body := regexp_replace(lower(body COLLATE "C"), '[^a-z0-9 ]+', ' ', 'g');
   ELSE
@@ -37,7 +37,9 @@ DECLARE
   spaced text = public.search_fold(body);
   words text[];
 BEGIN
-  IF octet_length(spaced) = length(spaced) AND length(spaced) <= 100 THEN
+  -- Plain letters, and no word that needs cutting.
+  IF octet_length(spaced) <= 20000 AND octet_length(spaced) = length(spaced)
+    AND (octet_length(spaced) <= 100 OR spaced !~ ' [^ ]{101}' AND strpos(left(spaced, 101), ' ') > 0) THEN
     RETURN array_to_tsvector(array_remove(string_to_array(tag || replace(spaced, ' ', ' ' || tag), ' '), tag));
   END IF;
   words := array_remove(string_to_array(spaced, ' '), '');

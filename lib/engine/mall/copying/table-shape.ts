@@ -31,7 +31,16 @@ export const scopeIdOf = (scope: Scope, kind: ScopeKind): string =>
 export const scopeKindIn = (column: string): ScopeKind | undefined =>
   scopeKinds.find((kind) => column === `${kind}_id`);
 
+const shapes = new WeakMap<PgTable, TableShape>();
+
+/** Remembered, since one clone asks thousands of times. */
 export function shapeOf(table: PgTable): TableShape {
+  const shape = shapes.get(table) ?? readShape(table);
+  shapes.set(table, shape);
+  return shape;
+}
+
+function readShape(table: PgTable): TableShape {
   const { name, columns, foreignKeys, policies } = getTableConfig(table);
   const references = foreignKeys.flatMap((key) => {
     const { columns, foreignTable, foreignColumns } = key.reference();

@@ -7,5 +7,7 @@ export function descriptionFrom(text: string): string {
     .replaceAll('<', '&lt;')
     .split(/\n\s*\n/)
     .filter(Boolean);
-  return cleanRichText(paragraphs.map((paragraph) => `<p>${paragraph.trim().replaceAll('\n', '<br>')}</p>`).join(''));
+  const html = paragraphs.map((paragraph) => `<p>${paragraph.trim().replaceAll('\n', '<br />')}</p>`).join('');
+  // Without these there is nothing to clean, and parsing would be an eighth of an import's work.
+  return /[&<>]/.test(text) ? cleanRichText(html) : html;
 }

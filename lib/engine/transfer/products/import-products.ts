@@ -55,12 +55,14 @@ async function writeChecked(
 
   await lockInOrder(db, products, changedIds);
   for (const register of Object.values(labels)) await register.write(db);
-  for await (const batch of added.batches(partOf(progress, 0, shareAdded))) await writeBatch(run, labels, batch);
+  await writeAdded(run, labels, added.batches(partOf(progress, 0, shareAdded)));
   // As late as can be, since checkouts wait from here to the commit.
   await lockInOrder(db, variants, changedIds);
   let grown = added.size;
   for await (const batch of changed.batches(partOf(progress, shareAdded, 1))) {
-    grown += (await writeBatch(run, labels, batch, await readStored(db, batch))).filter(addsRows).length;
+    const planned = await planBatch(run, labels, batch, await readStored(db, batch));
+    await writeProducts(context, planned);
+    grown += planned.filter(addsRows).length;
     await recordEdits(
       context,
       batch.flatMap(({ id }) => id ?? []),
@@ -71,6 +73,22 @@ async function writeChecked(
   grown += (await checked.relations?.write()) ?? 0;
   await refreshStatistics(db, grown, joinedColumns);
   if (grown + changed.size > 0) context.invalidate(`catalog:${store.catalogId}`);
+}
+
+/** Each batch is read and planned while the database writes the one before. */
+async function writeAdded(run: ImportRun, labels: Labels, batches: AsyncIterable<CheckedDraft[]>): Promise<void> {
+  let writing = Promise.resolve();
+  try {
+    for await (const batch of batches) {
+      const planned = await planBatch(run, labels, batch);
+      await writing;
+      writing = writeProducts(run.context, planned);
+      // Its failure is met at the next `await`.
+      writing.catch(() => {});
+    }
+  } finally {
+    await writing;
+  }
 }
 
 /** New prices and stock teach the planner nothing, and are no reason to keep checkouts waiting for statistics. */
@@ -89,7 +107,7 @@ const reportedAlready: Notes = {
 };
 
 /** Plans again over rows that are locked now, so that no sale or edit since the check is undone. */
-async function writeBatch(
+async function planBatch(
   run: ImportRun,
   labels: Labels,
   batch: CheckedDraft[],
@@ -98,11 +116,9 @@ async function writeBatch(
   const { context } = run;
   const mayEditShared = run.may({ privilege: 'editSharedProducts' });
   const planner = { context, labels, notes: reportedAlready, mayEditShared, heldKeys: await heldKeysOf(batch) };
-  const planned = batch.flatMap((draft) => {
+  return batch.flatMap((draft) => {
     const before = stored?.get(draft.slug);
     if (stored && before?.id !== draft.id) throw new Refusal('changedMeanwhile', {}, draft.row);
     return planProduct(draft, before, planner) ?? [];
   });
-  await writeProducts(context, planned);
-  return planned;
 }

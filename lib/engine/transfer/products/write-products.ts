@@ -12,7 +12,7 @@ import type { StoreContext } from '@/lib/platform/operations/define';
 import { type PlannedProduct, specialsOf } from './plan-products';
 import { isStoredAlready } from './planning';
 import { targets } from './targets';
-import { upsert } from './upsert';
+import { type Target, upsert } from './upsert';
 
 /** A fixed number of statements for a batch, and none for a row that is stored already. */
 export async function writeProducts(context: StoreContext, batch: PlannedProduct[]): Promise<void> {
@@ -24,14 +24,14 @@ export async function writeProducts(context: StoreContext, batch: PlannedProduct
   await planForBulkWrite(db);
   await upsert(
     db,
-    targets.products,
+    targetFor(batch, targets.products),
     batch.flatMap(({ id, slug, createdAt, details, changesDetails }) =>
       changesDetails ? { id, slug, createdAt, ...details } : [],
     ),
   );
   await upsert(
     db,
-    targets.listings,
+    targetFor(batch, targets.listings),
     batch.flatMap(({ id, published, createdAt, stored }) =>
       published === stored?.published ? [] : { productId: id, published, createdAt },
     ),
@@ -39,6 +39,10 @@ export async function writeProducts(context: StoreContext, batch: PlannedProduct
   await writeVariants(context, batch);
   await writeParts(db, batch);
 }
+
+/** Rows of new products can replace none, and are quicker to write without looking. */
+const targetFor = <Row>(batch: PlannedProduct[], target: Target<Row>): Target<Row> =>
+  batch.some(({ stored }) => stored) ? target : { ...target, key: undefined };
 
 async function removeReplaced(db: Db, batch: PlannedProduct[]): Promise<void> {
   const idsOf = (isReplaced: (product: PlannedProduct) => unknown): string[] =>
@@ -77,7 +81,7 @@ async function writeVariants(context: StoreContext, batch: PlannedProduct[]): Pr
   );
   await upsert(
     db,
-    targets.variants,
+    targetFor(batch, targets.variants),
     variants.flatMap(({ id, productId, position, fields, changesFields, stored, price, listPrice, isShared }) => {
       const base: BasePrice = basePriceAfter(
         stored,
@@ -95,7 +99,7 @@ async function writeVariants(context: StoreContext, batch: PlannedProduct[]): Pr
   );
   await upsert(
     db,
-    targets.prices,
+    targetFor(batch, targets.prices),
     variants.flatMap(({ id, productId, price, listPrice, changesPrice }) =>
       changesPrice && price !== null ? { variantId: id, productId, price, listPrice } : [],
     ),

@@ -45,6 +45,7 @@ export const mailStaffReset = defineOperation({
   summary: 'Mail a link that sets a new password, if this email is on the staff',
   scope: 'mall',
   access: 'system',
+  crew: 'mail',
   input: z.object({ email, language: z.string().optional() }),
   output: z.object({}),
   async run(context, { email, language }) {

@@ -36,6 +36,7 @@ export const mailLowStock = defineOperation({
   name: 'mailLowStock',
   summary: 'Tell the staff of variants that have fallen to their reorder level',
   access: 'system',
+  crew: 'mail',
   input: z.object({ variantIds: z.array(id) }),
   output: z.object({}),
   async run(context, { variantIds }) {

@@ -28,6 +28,7 @@ export const mailCustomerReset = defineOperation({
   name: 'mailCustomerReset',
   summary: 'Mail a link that sets a new password, if this email has an account',
   access: 'system',
+  crew: 'mail',
   input: z.object({ email, language: z.string().optional() }),
   output: z.object({}),
   async run(context, { email, language }) {

@@ -84,6 +84,7 @@ export const runSharingChange = defineOperation({
   summary: "Change a store's sharing, whole or not at all",
   scope: 'mall',
   access: 'system',
+  crew: 'long',
   input: sharingChange,
   output: sharingPreview.extend({ slug: z.string() }),
   async run(context, change) {

@@ -55,6 +55,7 @@ export const runClone = defineOperation({
   summary: 'Copy a store, whole or not at all',
   scope: 'mall',
   access: 'system',
+  crew: 'long',
   input: cloneOrder,
   output: openedStore,
   async run(context, { source: sourceSlug, name, ownDatabase, ...opening }) {

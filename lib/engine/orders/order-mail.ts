@@ -126,6 +126,7 @@ export const writeOrderMail = defineOperation({
   name: 'writeOrderMail',
   summary: 'Put a mail about an order into the outbox',
   access: 'system',
+  crew: 'mail',
   input: orderNews.extend({ orderId: id, status: z.string() }),
   output: z.object({}),
   async run(context, { orderId, status, ...news }) {

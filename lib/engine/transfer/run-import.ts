@@ -30,6 +30,7 @@ export const runImport = defineOperation({
   name: 'runImport',
   summary: 'Import an uploaded file, in one transaction',
   access: 'system',
+  crew: 'long',
   input: importOptions.extend({
     upload: id,
     starter: z

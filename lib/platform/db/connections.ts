@@ -34,6 +34,11 @@ export function setDatabaseUrl(url: string): void {
   connections.url = url;
 }
 
+/** For a worker, before its first transaction. Connections are opened only as they are needed. */
+export function allowTransactions(most: number): void {
+  poolKinds.app.max = most;
+}
+
 export function databaseUrl(database: Database = null): string {
   const main = connections.url ?? environment().DATABASE_URL;
   if (!main) throw new Error('No database has been started');

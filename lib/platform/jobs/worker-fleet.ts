@@ -1,10 +1,11 @@
 import { listenForInvalidations } from '@/lib/platform/cache/invalidation';
-import { isKnownAway, outagesOf } from '@/lib/platform/db/connections';
+import { allowTransactions, isKnownAway, outagesOf } from '@/lib/platform/db/connections';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import { migrate } from '@/lib/platform/db/migrate';
 import type { Database } from '@/lib/platform/db/scopes';
 import { log } from '@/lib/platform/log';
 import type { Operation, Store } from '@/lib/platform/operations/define';
+import { MOST_TRANSACTIONS } from './crews';
 import { startWorker, type Worker } from './worker';
 
 const LOOK_EVERY_MS = 2000;
@@ -26,6 +27,7 @@ export async function startWorkers(
   operations: Operation[],
   { storeById, ownDatabases }: Stores,
 ): Promise<Pick<Worker, 'stop'>> {
+  allowTransactions(MOST_TRANSACTIONS);
   const workers = new Map<Database, { worker: Worker; outages: number }>();
   const beingTended = new Map<Database, Promise<void>>();
 

@@ -1,5 +1,6 @@
+import { type Crew, crewsFor } from './crews';
 import { EventEmitter } from 'node:events';
-import { parseCronItems, run, type Task, type WorkerEvents } from 'graphile-worker';
+import { parseCronItems, type Runner, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
 import { isDatabaseAway } from '@/lib/platform/db/errors';
 import type { Database } from '@/lib/platform/db/scopes';
@@ -41,30 +42,43 @@ export async function startWorker(
   events.on('job:start', ({ job }) => orphans.inHand.add(job.id));
   events.on('job:complete', ({ job }) => orphans.inHand.delete(job.id));
 
-  const runner = await run({
-    connectionString: databaseUrl(database),
-    concurrency: database ? 2 : 3,
-    maxPoolSize: database ? 2 : 4,
-    noHandleSignals: true,
-    logger: queueLogger,
-    events,
-    taskList: Object.fromEntries(runnable.map((operation) => [operation.name, taskFor(operation, storeById)])),
-    parsedCronItems: parseCronItems(
-      runnable.flatMap(({ name, schedule }) => (schedule && !database ? [{ task: name, match: schedule }] : [])),
-    ),
-  }).catch(async (error: unknown) => {
-    await orphans.stop();
+  const runners: Runner[] = [];
+  const stopRunners = (): Promise<unknown> => Promise.all(runners.map((runner) => runner.stop()));
+  try {
+    for (const crew of crewsFor(runnable, database)) runners.push(await runCrew(crew, storeById, database, events));
+  } catch (error) {
+    await stopRunners().finally(orphans.stop);
     throw error;
-  });
+  }
   return {
     async stop() {
-      await runner.stop().finally(orphans.stop);
+      await stopRunners().finally(orphans.stop);
     },
     async abandon() {
-      runner.stop().catch(() => {});
+      stopRunners().catch(() => {});
       await orphans.stop();
     },
   };
+}
+
+function runCrew(
+  { operations, slots }: Crew,
+  storeById: StoreLookup,
+  database: Database,
+  events: WorkerEvents,
+): Promise<Runner> {
+  return run({
+    connectionString: databaseUrl(database),
+    concurrency: slots,
+    maxPoolSize: slots,
+    noHandleSignals: true,
+    logger: queueLogger,
+    events,
+    taskList: Object.fromEntries(operations.map((operation) => [operation.name, taskFor(operation, storeById)])),
+    parsedCronItems: parseCronItems(
+      operations.flatMap(({ name, schedule }) => (schedule && !database ? [{ task: name, match: schedule }] : [])),
+    ),
+  });
 }
 
 function taskFor(operation: Operation, storeById: StoreLookup): Task {

@@ -71,6 +71,7 @@ export const deliverMail = defineOperation({
   name: 'deliverMail',
   summary: "Send one mail of a store's outbox",
   access: 'system',
+  crew: 'mail',
   input: z.object({ id }),
   output: z.object({}),
   async run(context, { id }) {
@@ -90,6 +91,7 @@ export const deliverMallMail = defineOperation({
   summary: "Send one mail of the mall's outbox",
   scope: 'mall',
   access: 'system',
+  crew: 'mail',
   input: z.object({ id }),
   output: z.object({}),
   async run(context, { id }) {

@@ -36,7 +36,7 @@ export function queueDelivery(db: Db, storeId: string | null, ids: string[]): Pr
     storeId,
     storeId ? deliverMail : deliverMallMail,
     ids.map((id) => ({ id })),
-    // A server that keeps its callers waiting then ties up one of the worker's slots, and not all.
+    // A server that keeps its callers waiting then ties up one of the slots for mail, and not all.
     `mail ${storeId ?? 'mall'}`,
   );
 }

@@ -171,6 +171,8 @@ export interface Operation<
   ignoresMaintenance?: true;
   /** A cron pattern, in UTC, on which the worker runs this mall operation. For plumbing that nobody may switch off. */
   schedule?: string;
+  /** For a job. Mail, work that can take minutes, and all else each have slots of their own in a worker. */
+  crew?: 'mail' | 'long';
   input: Input;
   output: Output;
   /** Overrules the audit's settings. */

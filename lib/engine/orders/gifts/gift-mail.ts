@@ -11,6 +11,7 @@ export const writeGiftMail = defineOperation({
   name: 'writeGiftMail',
   summary: 'Put a gift card or certificate into the outbox',
   access: 'system',
+  crew: 'mail',
   input: z.object({ giftId: id }),
   output: z.object({}),
   async run(context, { giftId }) {

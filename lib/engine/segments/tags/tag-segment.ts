@@ -46,6 +46,7 @@ export const runSegmentTagging = defineOperation({
   name: 'runSegmentTagging',
   summary: "Write a tag's value for a segment's customers",
   access: 'system',
+  crew: 'long',
   input: tagging,
   output: z.object({ customers: z.int() }),
   async run(context, input) {

@@ -14,6 +14,7 @@ export const runBackup = defineOperation({
   summary: "Write a backup of the whole mall among the mall's own",
   scope: 'mall',
   access: 'system',
+  crew: 'long',
   callsOut: true,
   input: z.object({
     kind: z.enum(['manual', 'scheduled']),

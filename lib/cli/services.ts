@@ -19,6 +19,8 @@ export class Services {
 
   async start(): Promise<void> {
     const env: NodeJS.ProcessEnv = {
+      // Otherwise glibc keeps a heap for each thread, and gives little of them back.
+      MALLOC_ARENA_MAX: '2',
       ...process.env,
       ...nextEnvironment,
       NODE_ENV: this.wanted.dev ? 'development' : 'production',

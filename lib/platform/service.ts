@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { environment, SetupError } from '@/lib/platform/config/environment';
+import { collectGarbageSooner } from '@/lib/platform/config/heap';
 import { LEAVING_MS, longestStopMs } from '@/lib/platform/config/stop-time';
 import { closeConnections } from '@/lib/platform/db/connections';
 import { loadMallKeys } from '@/lib/platform/fleet/keys';
@@ -24,6 +25,7 @@ export interface Serving {
  */
 export async function serveUntilStopped(kind: ProcessKind, start: () => Promise<Serving>): Promise<void> {
   logAs(kind);
+  collectGarbageSooner();
   let running: { serving: Serving; presence: Presence } | undefined;
   let isStopping = false;
   const hurried = new Promise<void>((resolve) => process.on('SIGINT', resolve).on('SIGHUP', resolve));

@@ -24,7 +24,11 @@ test("an order's mail goes out while three imports, a mailing, a mail server and
   for (const { id, admin } of importers) {
     const store = await storeById(id);
     await new Promise((hasTurn) =>
-      storeTransaction(store, (db) => awaitTurn({ db, store }).then(hasTurn).then(() => released)),
+      storeTransaction(store, (db) =>
+        awaitTurn({ db, store })
+          .then(hasTurn)
+          .then(() => released),
+      ),
     );
     imports.push(await admin.post('/admin/imports', Buffer.from('Handle,Title,Variant Price\nmug,Mug,5.00')));
   }

@@ -1,4 +1,3 @@
-import { type Crew, crewsFor } from './crews';
 import { EventEmitter } from 'node:events';
 import { parseCronItems, type Runner, run, type Task, type WorkerEvents } from 'graphile-worker';
 import { databaseUrl } from '@/lib/platform/db/connections';
@@ -8,6 +7,7 @@ import { system } from '@/lib/platform/operations/access';
 import type { Operation, Store } from '@/lib/platform/operations/define';
 import { isProblem } from '@/lib/platform/operations/problem';
 import { runOperation } from '@/lib/platform/operations/run';
+import { type Crew, crewsFor } from './crews';
 import type { JobPayload } from './enqueue';
 import { observed } from './observed-task';
 import { watchForOrphanedJobs } from './orphaned-jobs';

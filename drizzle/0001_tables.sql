@@ -268,6 +268,52 @@ CREATE TABLE "product_files" (
 );
 --> statement-breakpoint
 ALTER TABLE "product_files" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "kept_lists" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	CONSTRAINT "kept_lists_store_id_pk" PRIMARY KEY("store_id")
+);
+--> statement-breakpoint
+ALTER TABLE "kept_lists" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "list_changes" (
+	"catalog_id" uuid DEFAULT nullif(current_setting('galleria.catalog', true), '')::uuid NOT NULL,
+	"only_store" uuid,
+	"product_ids" uuid[],
+	"is_of_sales" boolean DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "list_changes" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "list_counts" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"category_id" uuid NOT NULL,
+	"choice_id" uuid NOT NULL,
+	"listed" integer NOT NULL,
+	"published" integer NOT NULL,
+	"on_sale" integer NOT NULL,
+	"in_stock" integer NOT NULL,
+	CONSTRAINT "list_counts_store_id_category_id_choice_id_pk" PRIMARY KEY("store_id","category_id","choice_id")
+);
+--> statement-breakpoint
+ALTER TABLE "list_counts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "list_entries" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"category_id" uuid NOT NULL,
+	"product_id" uuid NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"price" bigint,
+	"rating" double precision,
+	"units" integer NOT NULL,
+	"published" boolean NOT NULL,
+	"is_on_sale" boolean NOT NULL,
+	"is_in_stock" boolean,
+	"choice_ids" uuid[] NOT NULL,
+	"slug" text NOT NULL,
+	"name_key" text,
+	"staff_text" text,
+	CONSTRAINT "list_entries_store_id_product_id_category_id_pk" PRIMARY KEY("store_id","product_id","category_id")
+);
+--> statement-breakpoint
+ALTER TABLE "list_entries" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "price_breaks" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"variant_id" uuid NOT NULL,
@@ -2433,6 +2479,14 @@ CREATE INDEX "bundle_parts_catalog_id_product_id_index" ON "bundle_parts" USING 
 CREATE INDEX "bundle_parts_catalog_id_part_id_index" ON "bundle_parts" USING btree ("catalog_id","part_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_product_id_index" ON "product_files" USING btree ("catalog_id","product_id");--> statement-breakpoint
 CREATE INDEX "product_files_catalog_id_variant_id_index" ON "product_files" USING btree ("catalog_id","variant_id");--> statement-breakpoint
+CREATE INDEX "kept_lists_catalog_id_index" ON "kept_lists" USING btree ("catalog_id");--> statement-breakpoint
+CREATE INDEX "list_changes_catalog_id_is_of_sales_index" ON "list_changes" USING btree ("catalog_id","is_of_sales");--> statement-breakpoint
+CREATE INDEX "list_entries_newest" ON "list_entries" USING btree ("store_id","category_id","created_at" DESC NULLS FIRST,"slug");--> statement-breakpoint
+CREATE INDEX "list_entries_name" ON "list_entries" USING btree ("store_id","category_id","name_key","slug");--> statement-breakpoint
+CREATE INDEX "list_entries_price" ON "list_entries" USING btree ("store_id","category_id","price","slug");--> statement-breakpoint
+CREATE INDEX "list_entries_units" ON "list_entries" USING btree ("store_id","category_id","units" DESC NULLS FIRST,"slug");--> statement-breakpoint
+CREATE INDEX "list_entries_rating" ON "list_entries" USING btree ("store_id","category_id","rating" DESC NULLS LAST,"slug");--> statement-breakpoint
+CREATE INDEX "list_entries_others_stock" ON "list_entries" USING btree ("store_id","category_id") WHERE is_in_stock is null;--> statement-breakpoint
 CREATE INDEX "price_breaks_store_id_price_list_id_variant_id_index" ON "price_breaks" USING btree ("store_id","price_list_id","variant_id");--> statement-breakpoint
 CREATE INDEX "price_list_groups_pool_id_group_id_index" ON "price_list_groups" USING btree ("pool_id","group_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "price_lists_name" ON "price_lists" USING btree ("store_id",lower(name));--> statement-breakpoint
@@ -2569,6 +2623,10 @@ CREATE POLICY "catalog_scope" ON "bundle_parts" AS PERMISSIVE FOR ALL TO public 
 CREATE POLICY "store_scope" ON "listing_edits" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_edits" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "catalog_scope" ON "product_files" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "kept_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "catalog_scope" ON "list_changes" AS PERMISSIVE FOR ALL TO public USING (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid) WITH CHECK (catalog_id = nullif(current_setting('galleria.catalog', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "list_counts" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "list_entries" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_breaks" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_list_groups" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "price_lists" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -225,3 +225,90 @@ BEGIN
 END $$;--> statement-breakpoint
 REVOKE ALL ON FUNCTION search_hits_in, search_codes_in, search_hits, search_codes, note_search_changes FROM PUBLIC;--> statement-breakpoint
 GRANT EXECUTE ON FUNCTION search_hits, search_codes TO galleria_app;
+--> statement-breakpoint
+
+-- Notes what the entries of lib/engine/catalog/lists must take in. Where they are kept, or a store may just have grown
+-- large, it queues one job a transaction. That has no lane, since the first job of a lane makes the others wait.
+CREATE FUNCTION note_list_change(catalog uuid, store uuid, products uuid[], of_sales boolean) RETURNS void
+LANGUAGE plpgsql AS $$
+DECLARE
+  queued text = coalesce(current_setting('galleria.lists_queued', true), '');
+  keeper uuid;
+BEGIN
+  INSERT INTO list_changes (catalog_id, only_store, product_ids, is_of_sales) VALUES (catalog, store, products, of_sales);
+  IF of_sales OR strpos(queued, catalog::text) > 0 THEN RETURN; END IF;
+  keeper := coalesce(CASE WHEN cardinality(products) >= 500 THEN store END,
+    (SELECT store_id FROM kept_lists WHERE catalog_id = catalog AND coalesce(store_id = store, true) LIMIT 1));
+  IF keeper IS NULL THEN RETURN; END IF;
+  PERFORM set_config('galleria.lists_queued', queued || catalog, true);
+  PERFORM enqueue_job('keepLists', json_build_object('storeId', keeper, 'input', '{}'::json), 3, NULL);
+END $$;--> statement-breakpoint
+-- The argument says which columns the rows `changed` have. A store's row that outlives its listing needs no note,
+-- since the listing's own says it all.
+CREATE FUNCTION note_list_changes() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp SET enable_seqscan = off AS $$
+BEGIN
+  CASE TG_ARGV[0]
+  WHEN 'both scopes' THEN
+    PERFORM note_list_change(catalog_id, store_id, array_agg(product_id), false) FROM changed GROUP BY catalog_id, store_id;
+  WHEN 'catalog' THEN
+    PERFORM note_list_change(catalog_id, NULL, array_agg(product_id), false) FROM changed GROUP BY catalog_id;
+  WHEN 'store' THEN
+    PERFORM note_list_change(catalog_id, store, ids, TG_TABLE_NAME = 'product_sales')
+    FROM (SELECT store_id AS store, array_agg(product_id) AS ids FROM changed GROUP BY 1) touched,
+      LATERAL (SELECT catalog_id FROM listings WHERE store_id = store ORDER BY product_id LIMIT 1) listed;
+  WHEN 'variant' THEN
+    PERFORM note_list_change(catalog_id, store_id, array_agg(product_id), false) FROM changed, LATERAL (
+      SELECT catalog_id, product_id FROM listing_prices p WHERE (p.store_id, p.variant_id) = (changed.store_id, changed.variant_id) OFFSET 0) priced
+    GROUP BY catalog_id, store_id;
+  END CASE;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+CREATE FUNCTION note_list_row() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+  CASE TG_TABLE_NAME
+  WHEN 'products' THEN PERFORM note_list_change(NEW.catalog_id, NULL, ARRAY[NEW.id], false);
+  WHEN 'variants', 'reviews', 'product_tags' THEN PERFORM note_list_change(NEW.catalog_id, NULL, ARRAY[OLD.product_id, NEW.product_id], false);
+  WHEN 'manufacturers' THEN PERFORM note_list_change(NEW.catalog_id, NULL, NULL, false);
+  WHEN 'categories', 'review_settings' THEN
+    PERFORM note_list_change(catalog_id, store_id, NULL, false) FROM (
+      SELECT catalog_id, store_id FROM listings WHERE store_id = coalesce(NEW.store_id, OLD.store_id) ORDER BY product_id LIMIT 1) listed;
+  ELSE
+    PERFORM note_list_change(catalog_id, store_id, ARRAY[product_id], TG_TABLE_NAME = 'product_sales')
+    FROM listings WHERE store_id = NEW.store_id AND product_id = NEW.product_id;
+  END CASE;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+DO $$
+DECLARE
+  added_or_removed text[] = '{INSERT NEW, DELETE OLD}';
+  always text[] = '{INSERT NEW, DELETE OLD, UPDATE NEW, UPDATE OLD}';
+  watched record;
+BEGIN
+  FOR watched IN SELECT name, shape, split_part(event, ' ', 1) AS event, split_part(event, ' ', 2) AS side FROM (VALUES
+    ('listings', always, 'both scopes'), ('listing_prices', always, 'both scopes'),
+    ('listing_categories', always, 'store'), ('product_relations', always, 'store'), ('specials', always, 'store'),
+    ('product_sales', added_or_removed, 'store'), ('price_breaks', always, 'variant'),
+    ('variants', added_or_removed, 'catalog'), ('product_tags', added_or_removed, 'catalog'), ('reviews', added_or_removed, 'catalog')
+  ) AS tables (name, events, shape), unnest(events) AS event
+  LOOP
+    EXECUTE format('CREATE TRIGGER %I AFTER %s ON %I REFERENCING %s TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION note_list_changes(%L)',
+      lower(concat_ws('_', 'lists', watched.event, watched.side)), watched.event, watched.name, watched.side, watched.shape);
+  END LOOP;
+  -- A sale that leaves some stock changes none of these values, and so costs no call.
+  FOR watched IN SELECT * FROM (VALUES
+    ('products', '%1$s.slug, %1$s.name, %1$s.model, %1$s.manufacturer_id'),
+    ('variants', '%1$s.product_id, %1$s.sku, %1$s.barcode, %1$s.is_bundle, %1$s.awaited_files IS NULL, coalesce(%1$s.stock > 0, true)'),
+    ('reviews', '%1$s.product_id, %1$s.status, %1$s.rating'), ('product_tags', '%1$s.product_id, %1$s.tag_id'),
+    ('manufacturers', '%1$s.name'), ('categories', '%1$s.parent_id'), ('product_sales', '%1$s.units'),
+    ('review_settings', '%1$s.mode = ''off''')
+  ) AS tables (name, counted)
+  LOOP
+    EXECUTE format('CREATE TRIGGER lists_update AFTER UPDATE ON %I FOR EACH ROW WHEN ((%s) IS DISTINCT FROM (%s)) EXECUTE FUNCTION note_list_row()',
+      watched.name, format(watched.counted, 'OLD'), format(watched.counted, 'NEW'));
+  END LOOP;
+END $$;--> statement-breakpoint
+CREATE TRIGGER lists_insert AFTER INSERT ON review_settings FOR EACH ROW WHEN (NEW.mode = 'off') EXECUTE FUNCTION note_list_row();--> statement-breakpoint
+CREATE TRIGGER lists_delete AFTER DELETE ON review_settings FOR EACH ROW WHEN (OLD.mode = 'off') EXECUTE FUNCTION note_list_row();--> statement-breakpoint
+REVOKE ALL ON FUNCTION note_list_change, note_list_changes, note_list_row FROM PUBLIC;

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { sql } from 'drizzle-orm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { writeAllEntries } from '@/lib/engine/catalog/lists/write-entries';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { poolOf } from '@/lib/platform/db/connections';
 import { mallDb, mallTransaction, storeReader, storeTransaction } from '@/lib/platform/db/handles';
@@ -118,6 +119,9 @@ describe('with a row in every scoped table', () => {
     await storeTransaction(full, (db) =>
       db.execute(sql`with i as (insert into search_indexes default values) insert into search_changes default values`),
     );
+    await storeTransaction(full, (db) => db.execute(sql`insert into kept_lists default values`));
+    await mallTransaction((db) => writeAllEntries(db, full.id));
+    await storeTransaction(full, (db) => db.execute(sql`insert into list_changes (is_of_sales) values (true)`));
     scopedTables = (await readTables(mallDb())).filter(({ name }) => !MALL_TABLES.includes(name));
   });
 

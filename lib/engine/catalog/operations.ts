@@ -1,6 +1,7 @@
 export * from './bundles/operations';
 export * from './files/operations';
 export { deleteProduct } from './listings';
+export { keepLists, tendLists } from './lists/keep-lists';
 export { mailLowStock } from './low-stock';
 export { getManufacturer, listManufacturers } from './manufacturers';
 export * from './prices/operations';

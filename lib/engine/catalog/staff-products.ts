@@ -1,11 +1,13 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { columnInLanguage, isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { id, slug } from '@/lib/platform/operations/fields';
-import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
-import { matchesFilter, productFilter } from './product-filter';
-import { readProductPage } from './product-pages';
+import { listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
+import { keptTotal, type PageOfIds, pageOfIds } from './lists/list-pages';
+import { createdAtFact, type Fact, keptOrElse, nameFact, readFromList } from './lists/list-rows';
+import { matchesFilter, productFilter, textFact } from './product-filter';
+import { readInOrder } from './product-pages';
 import { lowestPrice, readProduct, readProducts } from './read-products';
 import { listings, products } from './schema';
 import { productWithReach, withReach } from './sibling-listings';
@@ -26,27 +28,31 @@ export const listStaffProducts = defineOperation({
     context,
     { q, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', published, category, slugs, id, ...paging },
   ) {
-    const name = columnInLanguage(products.name, context.language);
-    const sortColumns = {
-      createdAt: listings.createdAt,
-      name: sql`lower(${name})`,
-      price: lowestPrice,
-      stock: sql`(select sum(stock) from variants where product_id = ${products.id})`,
+    const sorts: Record<typeof sort, Fact> = {
+      createdAt: createdAtFact,
+      name: nameFact(context.language),
+      price: keptOrElse(sql`listings.price`, lowestPrice),
+      stock: { plain: sql`(select sum(stock) from variants where product_id = listings.product_id)` },
     };
-    const { items, total } = await readProductPage(
-      context.db,
-      {
-        where: and(
-          matchesFilter({ q, published, category }, context.language),
-          slugs ? isAnyOf(products.slug, slugs.split(',')) : undefined,
-          id ? eq(products.id, id) : undefined,
-        ),
-        orderBy: [inDirection(sortColumns[sort], direction)],
+    const counted = published === undefined ? sql`listed` : published ? sql`published` : sql`listed - published`;
+    const { ids, total } = await readFromList<PageOfIds>(context, (rows) => {
+      const narrowing = and(
+        q ? rows.value(textFact(q, context.language)) : undefined,
+        slugs
+          ? sql`product_id = any(array(select id from products where ${isAnyOf(products.slug, slugs.split(','))}))`
+          : undefined,
+        id ? eq(listings.productId, id) : undefined,
+      );
+      const page = {
+        from: rows.of(category),
+        where: and(matchesFilter({ published }, context.language), narrowing) ?? sql`true`,
+        order: { by: sorts[sort], direction },
         limit: paging.limit,
         offset: offsetOf(paging),
-      },
-      (where) => readProducts(context, where),
-    );
+      };
+      return pageOfIds(rows, page, rows.isKept && !narrowing ? keptTotal(counted, category) : undefined);
+    });
+    const items = await readInOrder(ids, (where) => readProducts(context, where));
     return toPage(await withReach(context.db, items), total, paging);
   },
 });

@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { countProducts } from '@/lib/engine/catalog/product-pages';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
 import { readShopProduct } from '@/lib/engine/catalog/read-shop-products';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { slug } from '@/lib/platform/operations/fields';
 import { pageOf } from '@/lib/platform/operations/paging';
 import { listQuery } from './browsing/list-query';
-import { readListItems, toListPage, usualSortOf } from './browsing/read-list';
-import { selectProducts } from './browsing/selection';
+import { readList } from './browsing/read-list';
+import { matchText } from './text/match-text';
 
 export { productQuery } from './browsing/list-query';
 
@@ -18,15 +17,7 @@ export const listProducts = defineOperation({
   access: 'public',
   input: listQuery,
   output: pageOf(shopProduct),
-  async run(context, query) {
-    const sort = query.sort ?? (await usualSortOf(context, query));
-    const selection = await selectProducts(context, query);
-    const [items, total] = await Promise.all([
-      readListItems(context, query, selection, sort),
-      countProducts(context.db, selection.where),
-    ]);
-    return toListPage(context, query, items, total);
-  },
+  run: async (context, query) => readList(context, query, query.q ? await matchText(context, query.q) : undefined),
 });
 
 export const getProduct = defineOperation({

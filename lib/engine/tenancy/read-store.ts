@@ -76,6 +76,9 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
         when measurement_id <> '' then 'google' end from analytics_settings), 'none')`,
       customFields,
       fieldRules: storeSettings.fieldRules,
+      showsSoldOut: storeSettings.showsSoldOut,
+      defaultSort: storeSettings.defaultSort,
+      keepsLists: sql<boolean>`exists (select from kept_lists)`,
     })
     .from(storeSettings);
   return { ...entry, ...onlyRow(settings) };

@@ -83,6 +83,11 @@ export interface Store extends Scope, Features, StoreFields {
   returnDays: number;
   orderNumberFormat: string;
   allowsBackOrders: boolean;
+  showsSoldOut: boolean;
+  /** Of its lists of products. */
+  defaultSort: string;
+  /** It is large enough for its lists to be read from entries that are kept for them. */
+  keepsLists: boolean;
   reorderLevel: number | null;
   /** Of other sites, whose scripts may call its API. */
   allowedOrigins: string[];

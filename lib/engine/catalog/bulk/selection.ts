@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { recordEdits } from '@/lib/engine/catalog/edits/conflicts';
 import { matchesFilter, productFilter } from '@/lib/engine/catalog/product-filter';
-import { listings, manufacturers, products } from '@/lib/engine/catalog/schema';
+import { listings, products } from '@/lib/engine/catalog/schema';
 import { chosenProducts, isChosen } from '@/lib/engine/catalog/write-listings';
 import { columnInLanguage } from '@/lib/platform/db/columns';
 import { planForBulkWrite } from '@/lib/platform/db/statistics';
@@ -37,7 +37,6 @@ export async function selectProducts(
     .select({ id: products.id, slug: products.slug, name: columnInLanguage(products.name, language) })
     .from(listings)
     .innerJoin(products, eq(products.id, listings.productId))
-    .leftJoin(manufacturers, eq(manufacturers.id, products.manufacturerId))
     .where(and(isChosen(wanted), matchesFilter(filter, language)))
     .orderBy(products.id);
   const rows = await (purpose === 'change' ? query.for('no key update', { of: products }) : query);

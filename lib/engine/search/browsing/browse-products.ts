@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { shopProduct } from '@/lib/engine/catalog/product-views';
 import { shopSorts } from '@/lib/engine/search/product-sorts';
+import { matchText } from '@/lib/engine/search/text/match-text';
 import { defineOperation } from '@/lib/platform/operations/define';
 import { facets, readFacets } from './facets';
 import { listQuery } from './list-query';
-import { readListItems, toListPage, usualSortOf } from './read-list';
-import { selectProducts } from './selection';
+import { readList, usualSortOf } from './read-list';
 
 const browsed = z.object({
   items: z.array(shopProduct),
@@ -30,15 +30,11 @@ export const browseProducts = defineOperation({
   input: listQuery,
   output: browsed,
   async run(context, query) {
-    const [selection, usualSort] = await Promise.all([selectProducts(context, query), usualSortOf(context, query)]);
-    const [items, { total, facets }] = await Promise.all([
-      readListItems(context, query, selection, query.sort ?? usualSort),
-      readFacets(context, query, selection),
-    ]);
-    const { search } = selection;
+    const search = query.q ? await matchText(context, query.q) : undefined;
+    const [page, facets] = await Promise.all([readList(context, query, search), readFacets(context, query, search)]);
     return {
-      ...(await toListPage(context, query, items, total)),
-      usualSort,
+      ...page,
+      usualSort: usualSortOf(context, query),
       facets,
       search: search ? { correction: search.correction, isPartial: search.isPartial } : null,
     };

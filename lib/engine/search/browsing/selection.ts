@@ -1,52 +1,74 @@
 import { and, type SQL, sql } from 'drizzle-orm';
-import { isInStock, isOnShelf } from '@/lib/engine/catalog/availability';
-import { isOnSpecial, lowestOffer } from '@/lib/engine/catalog/prices/offers';
-import { withoutJoining } from '@/lib/engine/catalog/product-pages';
-import { isInCategory } from '@/lib/engine/catalog/read-products';
+import { idsOnPage } from '@/lib/engine/catalog/lists/list-pages';
+import { isShownIn, type ListRows } from '@/lib/engine/catalog/lists/list-rows';
+import { isOnSpecial } from '@/lib/engine/catalog/prices/offers';
 import { unitsSold } from '@/lib/engine/catalog/sales/units-sold';
 import { listings } from '@/lib/engine/catalog/schema';
-import { matchText, type TextMatch } from '@/lib/engine/search/text/match-text';
+import type { TextMatch } from '@/lib/engine/search/text/match-text';
 import { isWithinDays } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { ListQuery } from './list-query';
+import { orderings } from './orderings';
 
 const COLLECTION_SIZE = 48;
 
 export type ChoiceKey = 'manufacturer' | `group ${string}`;
 
-/** A query as conditions over `listings`. */
-export interface Selection {
-  search: TextMatch | undefined;
-  /** What the list is of. No count looks past it. */
-  range: SQL | undefined;
-  /** One for the manufacturers that are chosen, and one for each group in which a tag is. */
-  choices: Map<ChoiceKey, SQL>;
-  /** The range, narrowed by every filter. */
-  where: SQL | undefined;
+/** What a list is of. No count looks past it. */
+export interface Range {
+  /** A select of rows, which the rest calls `listings`. */
+  from: SQL;
+  where: SQL;
+  /** It is all that a category or the store shows, whose counts may be kept. */
+  isWhole: boolean;
 }
 
-/** Inside the select, `listings` is its own. */
-const isAmongFirst = (where: SQL, order: SQL): SQL => sql`${listings.productId} in (
-  select listings.product_id from listings join products on products.id = listings.product_id
-  where ${withoutJoining(isOnShelf)} and ${where} order by ${order} desc, products.slug limit ${COLLECTION_SIZE})`;
+export const makersNamed = (slugs: string[]): SQL =>
+  sql`array(select id from manufacturers where slug = any(${sql.param(slugs)}))`;
 
-const collections: Record<NonNullable<ListQuery['collection']>, SQL> = {
-  new: isAmongFirst(sql`true`, sql`${listings.createdAt}`),
-  'best-sellers': isAmongFirst(sql`${unitsSold} > 0`, unitsSold),
-};
+/** `given` has an `id`. The planner cannot tell how many there are, so it is left no choice but to look each up. */
+const lookedUp = (given: SQL, from: SQL): SQL => sql`select * from ${given},
+  lateral (select * from (${from}) as listings where product_id = given.id offset 0) as listings`;
 
-const hasAnyTag = (group: string, tags: string[]): SQL => sql`exists (
-  select from product_tags where product_tags.product_id = ${listings.productId} and tag_id = any(array(
-    select t.id from tag_groups g join tag_group_members m on m.group_id = g.id join tags t on t.id = m.tag_id
-    where g.slug = ${group} and t.slug = any(${sql.param(tags)}))))`;
+function firstOf(context: StoreContext, rows: ListRows, collection: NonNullable<ListQuery['collection']>): SQL {
+  const order = orderings[collection === 'new' ? 'newest' : 'best-selling'](context);
+  return idsOnPage(rows, {
+    from: rows.of(),
+    where: isShownIn(rows, context.store),
+    order,
+    limit: COLLECTION_SIZE,
+    offset: 0,
+  });
+}
 
-const isMadeBy = (slugs: string[]): SQL => sql`${listings.productId} in (
-  select made.id from products made where made.manufacturer_id = any(array(
-    select maker.id from manufacturers maker where maker.slug = any(${sql.param(slugs)}))))`;
+export function rangeOf(context: StoreContext, rows: ListRows, query: ListQuery, search?: TextMatch): Range {
+  const { category, collection, madeBy, onSpecial, addedFrom, addedTo } = query;
+  // Each is an array of ids. The first leads to the rows, and the others check them.
+  const [leading, ...others] = [
+    search && sql`${`{${search.ids.join()}}`}::text::uuid[]`,
+    collection && firstOf(context, rows, collection),
+    madeBy && sql`array(select id from products where manufacturer_id = any(${makersNamed([madeBy])}))`,
+    onSpecial && sql`array(select distinct product_id from specials)`,
+  ].filter((ids) => typeof ids === 'object');
+  const narrowing = and(
+    ...others.map((ids) => sql`listings.product_id in (select unnest(${ids}))`),
+    collection === 'best-sellers' ? sql`${unitsSold} > 0` : undefined,
+    onSpecial ? isOnSpecial(context) : undefined,
+    isWithinDays(listings.createdAt, { from: addedFrom, to: addedTo }, context.store.timeZone),
+  );
+  const places = sql`${`{${search?.places.join() ?? ''}}`}::text::int[]`;
+  const all = rows.of(category);
+  const shown = isShownIn(rows, context.store);
+  return {
+    from: leading ? lookedUp(sql`unnest(${leading}, ${places}) as given (id, place)`, all) : all,
+    where: narrowing ? sql`${shown} and ${narrowing}` : shown,
+    isWhole: !leading && !narrowing,
+  };
+}
 
-/** The planner cannot tell how many products pass, and joins them badly by its guess. So they are found first. */
-const amongThose = (range: SQL | undefined, passing: SQL): SQL => sql`${listings.productId} = any(array(
-  select product_id from (select * from listings where ${range} offset 0) listings where ${withoutJoining(passing)}))`;
+const tagsNamed = (group: string, tags: string[]): SQL => sql`array(
+  select t.id from tag_groups g join tag_group_members m on m.group_id = g.id join tags t on t.id = m.tag_id
+  where g.slug = ${group} and t.slug = any(${sql.param(tags)}))`;
 
 function tagsByGroup(choices: string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>();
@@ -55,43 +77,21 @@ function tagsByGroup(choices: string[]): Map<string, string[]> {
   return groups;
 }
 
-function choicesOf({ manufacturer = [], tags = [] }: ListQuery): Selection['choices'] {
-  const choices: Selection['choices'] = new Map();
-  if (manufacturer.length > 0) choices.set('manufacturer', isMadeBy(manufacturer));
-  for (const [group, chosen] of tagsByGroup(tags)) choices.set(`group ${group}`, hasAnyTag(group, chosen));
+/** One condition for the manufacturers that are chosen, and one for each group in which a tag is. */
+export function choicesOf({ manufacturer = [], tags = [] }: ListQuery): Map<ChoiceKey, SQL> {
+  const choices = new Map<ChoiceKey, SQL>();
+  if (manufacturer.length > 0) choices.set('manufacturer', sql`choice_ids && ${makersNamed(manufacturer)}`);
+  for (const [group, chosen] of tagsByGroup(tags))
+    choices.set(`group ${group}`, sql`choice_ids && ${tagsNamed(group, chosen)}`);
   return choices;
 }
 
-/** As a range, so that the price is worked out once for both limits. */
-export function isInPriceRange(price: SQL, { minPrice, maxPrice }: ListQuery): SQL | undefined {
-  if (minPrice === undefined && maxPrice === undefined) return undefined;
-  const [least, most] = [minPrice ?? 0, maxPrice ?? Number.MAX_SAFE_INTEGER];
-  return least > most ? sql`false` : sql`int8range(${least}, ${most}, '[]') @> (${price})::bigint`;
-}
+export const hasPriceLimit = ({ minPrice, maxPrice }: ListQuery): boolean => (minPrice ?? maxPrice) !== undefined;
 
-export async function selectProducts(context: StoreContext, query: ListQuery): Promise<Selection> {
-  const { q, category, collection, madeBy, onSpecial, addedFrom, addedTo, inStock } = query;
-  const search = q ? await matchText(context, q) : undefined;
-  const range = and(
-    withoutJoining(isOnShelf),
-    search?.matches,
-    category ? isInCategory(category) : undefined,
-    collection && collections[collection],
-    madeBy ? isMadeBy([madeBy]) : undefined,
-    onSpecial ? isOnSpecial(context) : undefined,
-    isWithinDays(listings.createdAt, { from: addedFrom, to: addedTo }, context.store.timeZone),
-  );
-  const choices = choicesOf(query);
-  // The cheapest check comes first.
-  const passing = and(
-    ...choices.values(),
-    inStock ? isInStock : undefined,
-    isInPriceRange(lowestOffer(context), query),
-  );
-  return {
-    search,
-    range,
-    choices,
-    where: passing ? amongThose(and(range, choices.get('manufacturer')), passing) : range,
-  };
+export const hasFilters = (query: ListQuery): boolean =>
+  Boolean(query.inStock || query.manufacturer?.length || query.tags?.length) || hasPriceLimit(query);
+
+/** Names the price once, so that it is worked out once for both limits. */
+export function isInPriceRange(price: SQL, { minPrice = 0, maxPrice = Number.MAX_SAFE_INTEGER }: ListQuery): SQL {
+  return sql`width_bucket((${price})::bigint, array[${minPrice}::bigint, greatest(${minPrice}::bigint, ${maxPrice}::bigint + 1)]) = 1`;
 }

@@ -1,5 +1,3 @@
-import { type SQL, sql } from 'drizzle-orm';
-import { listings } from '@/lib/engine/catalog/schema';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { BackEnd } from './back-end';
 import { type Grammar, grammarOf } from './grammar';
@@ -11,10 +9,11 @@ import { searchText } from './search-text';
 /** Later hits all rank alike. */
 const MOST_RANKED = 1000;
 
-/** Both are over `listings`, `products` and `manufacturers`. A higher rank is a better match. */
 export interface TextMatch {
-  matches: SQL;
-  rank: SQL;
+  /** Of products, the best first. */
+  ids: string[];
+  /** The place of each, which those of one score share. */
+  places: number[];
   /** What was looked for instead of the text, which seems to be misspelt. */
   correction: string | null;
   /** Products were found, but none with all of the words. */
@@ -34,11 +33,14 @@ export async function matchText(context: StoreContext, text: string): Promise<Te
     text,
   );
 
-  const ids = `{${hits.map(({ productId }) => productId).join()}}`;
-  const scores = Object.fromEntries(hits.slice(0, MOST_RANKED).map(({ productId, score }) => [productId, score]));
+  const places: number[] = [];
+  for (const [at, { score }] of hits.entries()) {
+    const isTie = at > MOST_RANKED || (at < MOST_RANKED && score === hits[at - 1]?.score);
+    places.push(isTie ? (places[at - 1] ?? at) : at);
+  }
   return {
-    matches: sql`${listings.productId} in (select unnest(${ids}::text::uuid[]))`,
-    rank: sql`coalesce((${JSON.stringify(scores)}::jsonb -> ${listings.productId}::text)::float8, 0)`,
+    ids: hits.map(({ productId }) => productId),
+    places,
     correction,
     isPartial: hits[0]?.isFull === false,
     answeredBy: backEnd.name,

@@ -1,9 +1,6 @@
-import { and, desc } from 'drizzle-orm';
 import { z } from 'zod';
-import { isOnShelf } from '@/lib/engine/catalog/availability';
-import { readProductPage } from '@/lib/engine/catalog/product-pages';
-import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
 import { categories } from '@/lib/engine/catalog/schema';
+import { readList } from '@/lib/engine/search/browsing/read-list';
 import { imageUrl } from '@/lib/platform/files/image-urls';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import { translatorFor } from '@/lib/platform/i18n/messages';
@@ -60,13 +57,10 @@ export const getSuggestions = defineOperation({
   input: z.object({ q: requiredText(200) }),
   output: suggestions,
   async run(context, { q }) {
-    const { matches, rank, correction } = await matchText(context, q);
+    const search = await matchText(context, q);
+    const { correction } = search;
     const [{ items, total }, named] = await Promise.all([
-      readProductPage(
-        context.db,
-        { where: and(isOnShelf, matches), orderBy: [desc(rank)], limit: MOST.products, offset: 0 },
-        (where) => readShopProducts(context, where),
-      ),
+      readList(context, { q, limit: MOST.products }, search),
       categoriesNamed(context, correction ?? q),
     ]);
     const t = translatorFor(context.language);

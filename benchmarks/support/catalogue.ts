@@ -46,16 +46,17 @@ export function productAt(index: number): BenchProduct {
 const HEADINGS =
   'Handle,Title,Body (HTML),Type,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Price';
 
-export function shopifyFile(count: number): Uint8Array {
+/** With `makers`, the products take turns at so many manufacturers: `Maker 0` and on. */
+export function shopifyFile(count: number, makers = 0): Uint8Array {
   const rows = Array.from({ length: count }, (_, index) => {
     const { slug, name, description, category, sku, price } = productAt(index);
     const amount = `${Math.floor(price / 100)}.${twoDigits(price % 100)}`;
-    return `${slug},${name},"${description}",Category ${twoDigits(category)},Title,Default Title,${sku},shopify,${STOCK},${amount}`;
+    return `${slug},${name},"${description}",Category ${twoDigits(category)},Title,Default Title,${sku},shopify,${STOCK},${amount}${makers ? `,Maker ${index % makers}` : ''}`;
   });
-  return Buffer.from([HEADINGS, ...rows].join('\n'));
+  return Buffer.from([makers ? `${HEADINGS},Vendor` : HEADINGS, ...rows].join('\n'));
 }
 
-export async function stockStore(staff: Site, count: number): Promise<void> {
-  const { products } = await finishJob<{ products: number }>(staff, 'POST /admin/imports', shopifyFile(count));
+export async function stockStore(staff: Site, count: number, makers = 0): Promise<void> {
+  const { products } = await finishJob<{ products: number }>(staff, 'POST /admin/imports', shopifyFile(count, makers));
   check(products === count, `${products} of ${count} products were imported`);
 }

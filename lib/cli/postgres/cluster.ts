@@ -1,3 +1,4 @@
+import { totalmem } from 'node:os';
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import { createHash, randomInt } from 'node:crypto';
 import { once } from 'node:events';
@@ -116,6 +117,11 @@ export class Cluster {
       'listen_addresses=127.0.0.1',
       // Each store with a database of its own keeps a few.
       'max_connections=300',
+      // The stock 128 MB hold less than one large store. Only what is used takes memory.
+      `shared_buffers=${sharedMegabytes()}MB`,
+      'work_mem=16MB',
+      // The stock figure is that of a spinning disk.
+      'random_page_cost=1.1',
       'unix_socket_directories=',
       'log_checkpoints=off',
       'log_error_verbosity=terse',
@@ -191,6 +197,12 @@ export class Cluster {
  */
 function pathFromInside(folder: string, account: Account | undefined): string {
   return account && process.platform === 'linux' ? '/proc/self/cwd' : folder;
+}
+
+/** An eighth of the machine's memory, or of its container's. */
+function sharedMegabytes(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(Math.max(Math.floor(bytes / 8 / 2 ** 20), 128), 1024);
 }
 
 /** Left to the environment, the cluster could be plain ASCII, and searching for "Ö" would not find "ö". */

@@ -8,11 +8,11 @@ import { getOverview } from '@/lib/engine/reports/overview';
 import { runReport } from '@/lib/engine/reports/run-report';
 import { mallDb } from '@/lib/platform/db/handles';
 import { system } from '@/lib/platform/operations/access';
-import { multiplyOrders, ORIGINALS, placeOriginals } from './support/order-history';
 import type { Store } from '@/lib/platform/operations/define';
 import { type Caller, runOperation } from '@/lib/platform/operations/run';
 import { addDays } from '@/lib/platform/time/days';
 import { dayAt } from '@/lib/platform/time/wall-clock';
+import { multiplyOrders, ORIGINALS, placeOriginals } from './support/order-history';
 import { say } from './support/output';
 import { inTemporaryStore } from './support/temporary-store';
 

@@ -922,6 +922,12 @@ CREATE TABLE "store_customers" (
 );
 --> statement-breakpoint
 ALTER TABLE "store_customers" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "customer_tallies" (
+	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
+	"change" integer NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "customer_tallies" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "address_fields" (
 	"pool_id" uuid DEFAULT nullif(current_setting('galleria.pool', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -1514,6 +1520,17 @@ CREATE TABLE "orders" (
 );
 --> statement-breakpoint
 ALTER TABLE "orders" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "order_tallies" (
+	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
+	"status" text NOT NULL,
+	"payment_status" text NOT NULL,
+	"needs_attention" boolean NOT NULL,
+	"needs_shipping" boolean NOT NULL,
+	"needs_refund" boolean NOT NULL,
+	"change" integer NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "order_tallies" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "gift_cards" (
 	"store_id" uuid DEFAULT nullif(current_setting('galleria.store', true), '')::uuid NOT NULL,
 	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
@@ -2529,8 +2546,10 @@ CREATE INDEX "customer_identities_pool_id_account_id_index" ON "customer_identit
 CREATE INDEX "customer_links_pool_id_account_id_index" ON "customer_links" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customer_logins_pool_id_account_id_index" ON "customer_logins" USING btree ("pool_id","account_id");--> statement-breakpoint
 CREATE INDEX "customers_pool_id_created_at_index" ON "customers" USING btree ("pool_id","created_at");--> statement-breakpoint
+CREATE INDEX "customers_name" ON "customers" USING btree ("pool_id",lower(last_name || ' ' || first_name));--> statement-breakpoint
 CREATE INDEX "customers_pool_id_group_id_index" ON "customers" USING btree ("pool_id","group_id") WHERE group_id is not null;--> statement-breakpoint
 CREATE INDEX "store_customers_pool_id_customer_id_index" ON "store_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
+CREATE INDEX "customer_tallies_pool_id_index" ON "customer_tallies" USING btree ("pool_id");--> statement-breakpoint
 CREATE INDEX "account_consents_pool_id_customer_id_index" ON "account_consents" USING btree ("pool_id","customer_id");--> statement-breakpoint
 CREATE INDEX "account_consents_store_id_asked_for_index" ON "account_consents" USING btree ("store_id","asked_for");--> statement-breakpoint
 CREATE INDEX "account_consents_store_id_confirmed_for_index" ON "account_consents" USING btree ("store_id","confirmed_for");--> statement-breakpoint
@@ -2562,10 +2581,16 @@ CREATE INDEX "refunds_store_id_order_id_index" ON "refunds" USING btree ("store_
 CREATE INDEX "registry_order_lines_store_id_item_id_index" ON "registry_order_lines" USING btree ("store_id","item_id");--> statement-breakpoint
 CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "orders_store_id_status_created_at_index" ON "orders" USING btree ("store_id","status","created_at");--> statement-breakpoint
+CREATE INDEX "orders_store_id_payment_status_created_at_index" ON "orders" USING btree ("store_id","payment_status","created_at");--> statement-breakpoint
+CREATE INDEX "orders_need_attention" ON "orders" USING btree ("store_id","created_at") WHERE attention is not null;--> statement-breakpoint
+CREATE INDEX "orders_need_shipping" ON "orders" USING btree ("store_id","created_at") WHERE stage = 'open' and shipping_address is not null and imported_as is null;--> statement-breakpoint
+CREATE INDEX "orders_need_refund" ON "orders" USING btree ("store_id","created_at") WHERE paid - refunded > total - credited;--> statement-breakpoint
 CREATE INDEX "orders_pool_id_customer_id_index" ON "orders" USING btree ("pool_id","customer_id") WHERE customer_id is not null;--> statement-breakpoint
 CREATE INDEX "orders_follow_up_at_index" ON "orders" USING btree ("follow_up_at") WHERE follow_up_at is not null;--> statement-breakpoint
 CREATE INDEX "orders_store_id_imported_as_index" ON "orders" USING btree ("store_id","imported_as") WHERE imported_as is not null;--> statement-breakpoint
 CREATE INDEX "orders_uncounted" ON "orders" USING btree ("store_id") WHERE is_counted <> (confirmed_at is not null and stage <> 'cancelled');--> statement-breakpoint
+CREATE INDEX "order_tallies_store_id_index" ON "order_tallies" USING btree ("store_id");--> statement-breakpoint
 CREATE INDEX "gift_ties_store_id_variant_id_index" ON "gift_ties" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE INDEX "coupons_store_id_promotion_id_index" ON "coupons" USING btree ("store_id","promotion_id");--> statement-breakpoint
 CREATE INDEX "promotion_customers_pool_id_customer_id_index" ON "promotion_customers" USING btree ("pool_id","customer_id");--> statement-breakpoint
@@ -2676,6 +2701,7 @@ CREATE POLICY "pool_scope" ON "customer_links" AS PERMISSIVE FOR ALL TO public U
 CREATE POLICY "pool_scope" ON "customer_logins" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customers" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "store_customers" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "pool_scope" ON "customer_tallies" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "address_fields" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "category_fields" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "pool_scope" ON "customer_fields" AS PERMISSIVE FOR ALL TO public USING (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
@@ -2710,6 +2736,7 @@ CREATE POLICY "store_scope" ON "order_events" AS PERMISSIVE FOR ALL TO public US
 CREATE POLICY "store_scope" ON "order_lines" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "order_statuses" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "orders" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid and pool_id = nullif(current_setting('galleria.pool', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "store_scope" ON "order_tallies" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "gift_cards" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "gift_ties" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "store_scope" ON "coupons" AS PERMISSIVE FOR ALL TO public USING (store_id = nullif(current_setting('galleria.store', true), '')::uuid) WITH CHECK (store_id = nullif(current_setting('galleria.store', true), '')::uuid);--> statement-breakpoint

@@ -190,6 +190,34 @@ END $$;--> statement-breakpoint
 CREATE TRIGGER forget_in_webhooks BEFORE DELETE ON customers
   FOR EACH ROW EXECUTE FUNCTION forget_webhook_customer();--> statement-breakpoint
 REVOKE ALL ON FUNCTION queue_webhook_events, note_webhook_events, forget_webhook_customer FROM PUBLIC;--> statement-breakpoint
+-- The twin of `waitingFor` in lib/engine/orders/schema.ts.
+CREATE FUNCTION tally_order() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+  INSERT INTO order_tallies (store_id, status, payment_status, needs_attention, needs_shipping, needs_refund, change)
+  SELECT store_id, status, payment_status, attention IS NOT NULL,
+    stage = 'open' AND shipping_address IS NOT NULL AND imported_as IS NULL, paid - refunded > total - credited, sum(change)
+  FROM (SELECT (OLD).*, -1 AS change UNION ALL SELECT (NEW).*, 1) AS states WHERE id IS NOT NULL
+  GROUP BY 1, 2, 3, 4, 5, 6 HAVING sum(change) <> 0;
+  RETURN NULL;
+END $$;--> statement-breakpoint
+CREATE TRIGGER tally AFTER INSERT OR DELETE
+  OR UPDATE OF status, stage, attention, shipping_address, imported_as, paid, refunded, total, credited ON orders
+  FOR EACH ROW EXECUTE FUNCTION tally_order();--> statement-breakpoint
+-- A pool that is swept away loses its tallies together with its customers.
+CREATE FUNCTION tally_customers() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+  INSERT INTO customer_tallies (pool_id, change)
+  SELECT pool_id, count(*) * CASE TG_OP WHEN 'INSERT' THEN 1 ELSE -1 END FROM changed GROUP BY pool_id
+  HAVING TG_OP = 'INSERT' OR EXISTS (SELECT FROM customer_tallies kept WHERE kept.pool_id = changed.pool_id);
+  RETURN NULL;
+END $$;--> statement-breakpoint
+CREATE TRIGGER tally_added AFTER INSERT ON customers REFERENCING NEW TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION tally_customers();--> statement-breakpoint
+CREATE TRIGGER tally_removed AFTER DELETE ON customers REFERENCING OLD TABLE AS changed
+  FOR EACH STATEMENT EXECUTE FUNCTION tally_customers();--> statement-breakpoint
+REVOKE ALL ON FUNCTION tally_order, tally_customers FROM PUBLIC;--> statement-breakpoint
 -- A copy's id follows from the original's, so the references among copied rows need no table of pairs.
 CREATE FUNCTION derived_id(original uuid, seed uuid) RETURNS uuid
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$

@@ -39,17 +39,27 @@ const tagging = ([group, tags]: [string, number]): SQL[] => [
 ];
 
 async function addOrders(store: Store, size: number): Promise<void> {
-  const variants = await mallDb().execute<{ id: string }>(sql`select id from variants order by sku limit ${2 * ORIGINALS}`);
-  await placeOriginals(store, variants.map(({ id }) => id));
+  const variants = await mallDb().execute<{ id: string }>(
+    sql`select id from variants order by sku limit ${2 * ORIGINALS}`,
+  );
+  await placeOriginals(
+    store,
+    variants.map(({ id }) => id),
+  );
   await mallDb().execute(sql`analyze`);
   const buyer = drawn(size / ORDERS_PER_BUYER);
   // All but the newest hundredth have been sent.
-  const ifSent = (value: string, column: SQL): SQL => sql`case when copy >= ${size / ORIGINALS / 100}::int then ${value} else ${column} end`;
+  const ifSent = (value: string, column: SQL): SQL =>
+    sql`case when copy >= ${size / ORIGINALS / 100}::int then ${value} else ${column} end`;
   // The cube makes a tenth of the products nearly half of the lines.
   const product = sql`floor(${size}::int * (${drawn(1_000_000)} / 1e6::float8) ^ 3)::int`;
   await multiplyOrders(size, {
     orders: {
-      ...{ customer_id: customerId(buyer), email: sql`'customer' || ${buyer} || '@example.com'`, is_counted: sql`true` },
+      ...{
+        customer_id: customerId(buyer),
+        email: sql`'customer' || ${buyer} || '@example.com'`,
+        is_counted: sql`true`,
+      },
       ...{ status: ifSent('shipped', sql`status`), stage: ifSent('shipped', sql`stage`) },
     },
     lines: {

@@ -1,9 +1,12 @@
+import type { SQL } from 'drizzle-orm';
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { mailPasswordLinks } from '@/lib/engine/access/password-links';
 import { editedValues } from '@/lib/engine/fields/judge';
 import { ruleIssues } from '@/lib/engine/fields/rules';
 import { customChanges } from '@/lib/engine/fields/values';
+import { isAnyOf } from '@/lib/platform/db/columns';
+import { searchForPage } from '@/lib/platform/db/search-for-page';
 import { defineOperation, type Store, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
 import { inDirection, listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
@@ -15,6 +18,7 @@ import { customerRealm, customerSender } from './customer-realm';
 import { customerName, customerView, toCustomerView } from './customer-view';
 import { customerAddresses, customerGroups, customers } from './schema';
 import { requireRightToRegroup } from './shared-groups';
+import { countCustomers } from './tallies/count-customers';
 
 const sortColumns = {
   createdAt: customers.createdAt,
@@ -66,16 +70,26 @@ export const listCustomers = defineOperation({
   output: pageOf(managedCustomer),
   async run({ db, store }, { q, groupId, sort, direction = sort === 'createdAt' ? 'desc' : 'asc', ...paging }) {
     const where = matchesCustomerFilter({ q, groupId });
-    const [rows, total] = await Promise.all([
-      db
-        .select(managedColumns)
-        .from(customers)
-        .where(where)
-        .orderBy(inDirection(sortColumns[sort], direction), customers.id)
-        .limit(paging.limit)
-        .offset(offsetOf(paging)),
-      db.$count(customers, where),
-    ]);
+    const [key, limit, offset] = [sortColumns[sort], paging.limit, offsetOf(paging)];
+    const matching = (where: SQL | undefined) =>
+      db.select(managedColumns).from(customers).where(where).orderBy(inDirection(key, direction), customers.id);
+    const searched =
+      q &&
+      (await searchForPage(db, customers, {
+        where,
+        orderBy: [
+          [key, direction],
+          [customers.id, 'asc'],
+        ],
+        limit,
+        offset,
+      }));
+    const [rows, total] = searched
+      ? [await matching(isAnyOf(customers.id, searched.ids)), searched.total]
+      : await Promise.all([
+          matching(where).limit(limit).offset(offset),
+          where ? db.$count(customers, where) : countCustomers(db),
+        ]);
     return toPage(
       rows.map((row) => toManagedCustomer(store, row)),
       total,

@@ -50,6 +50,7 @@ export const customers = pgTable(
     primaryKey({ columns: [t.poolId, t.id] }),
     unique('customers_email').on(t.poolId, t.email),
     index().on(t.poolId, t.createdAt),
+    index('customers_name').on(t.poolId, sql`lower(last_name || ' ' || first_name)`),
     index().on(t.poolId, t.groupId).where(sql`group_id is not null`),
     foreignKey({
       name: 'customers_group',

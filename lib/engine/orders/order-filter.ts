@@ -1,11 +1,11 @@
-import { and, eq, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { contains, isWithinDays } from '@/lib/platform/db/columns';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { dayRange, id, slug } from '@/lib/platform/operations/fields';
 import { listInput } from '@/lib/platform/operations/paging';
-import { orders, paymentStates } from './schema';
+import { orders, paymentStates, waitingFor } from './schema';
 import { ifPrivileged } from './staff-order-view';
 
 /** The admin's list and its export share this, so that the file holds the orders that were listed. */
@@ -16,13 +16,6 @@ export const orderFilter = listInput.pick({ q: true }).extend({
   needs: z.enum(['attention', 'shipping', 'refund']).optional().describe('What is waiting for staff'),
   ...dayRange,
 });
-
-const waitingFor = {
-  attention: isNotNull(orders.attention),
-  // Many shops never marked an order as shipped, and years of those would bury today's.
-  shipping: and(eq(orders.stage, 'open'), isNotNull(orders.shippingAddress), isNull(orders.importedAs)),
-  refund: sql`${orders.paid} - ${orders.refunded} > ${orders.total} - ${orders.credited}`,
-};
 
 const nameIn = (address: PgColumn): SQL =>
   sql`${address} ->> 'firstName', ${address} ->> 'lastName', ${address} ->> 'company', ${address} ->> 'postcode'`;

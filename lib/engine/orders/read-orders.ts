@@ -49,7 +49,9 @@ export async function readOrderPage(
   where: SQL | undefined,
   paging: Paging,
   orderBy: SQL = desc(orders.createdAt),
+  knownTotal?: number,
 ): Promise<Page<OrderRow>> {
+  if (knownTotal === 0) return toPage([], 0, paging);
   const [rows, total] = await Promise.all([
     db
       .select()
@@ -58,7 +60,7 @@ export async function readOrderPage(
       .orderBy(orderBy, desc(orders.number))
       .limit(paging.limit)
       .offset(offsetOf(paging)),
-    db.$count(orders, where),
+    knownTotal ?? db.$count(orders, where),
   ]);
   return toPage(rows, total, paging);
 }

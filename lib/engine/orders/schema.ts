@@ -85,6 +85,14 @@ export const orderStatuses = pgTable(
 /** Over `orders`: it has become a sale, or stopped being one, since the sales figures last took it in. */
 export const isUncounted = sql`is_counted <> (confirmed_at is not null and stage <> 'cancelled')`;
 
+/** Over `orders`: what waits for staff. The triggers that keep `order_tallies` say the same. */
+export const waitingFor = {
+  attention: sql`attention is not null`,
+  // Many shops never marked an order as shipped, and years of those would bury today's.
+  shipping: sql`stage = 'open' and shipping_address is not null and imported_as is null`,
+  refund: sql`paid - refunded > total - credited`,
+};
+
 const keptFieldsColumn = () => jsonb().$type<KeptField[]>().notNull().default([]);
 
 /** An order keeps its own copy of every name, price and address, so no later edit reaches it. */
@@ -176,6 +184,11 @@ export const orders = pgTable(
     unique('orders_number').on(t.storeId, t.number),
     unique('orders_one_per_cart').on(t.storeId, t.cartId),
     index().on(t.storeId, t.createdAt),
+    index().on(t.storeId, t.status, t.createdAt),
+    index().on(t.storeId, t.paymentStatus, t.createdAt),
+    index('orders_need_attention').on(t.storeId, t.createdAt).where(waitingFor.attention),
+    index('orders_need_shipping').on(t.storeId, t.createdAt).where(waitingFor.shipping),
+    index('orders_need_refund').on(t.storeId, t.createdAt).where(waitingFor.refund),
     index().on(t.poolId, t.customerId).where(sql`customer_id is not null`),
     index().on(t.followUpAt).where(sql`follow_up_at is not null`),
     index().on(t.storeId, t.importedAs).where(sql`imported_as is not null`),

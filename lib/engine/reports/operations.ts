@@ -5,3 +5,4 @@ export { recordMissedSearch, reportMissedSearch } from './missed-searches';
 export { getOverview } from './overview';
 export { exportReport, listReports, runReport } from './run-report';
 export { getSalesByStore } from './sales-by-store';
+export { sumTallies } from './sum-tallies';

@@ -1,11 +1,21 @@
-import { eq } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { listings } from '@/lib/engine/catalog/schema';
-import { customers } from '@/lib/engine/customers/schema';
-import { defineOperation } from '@/lib/platform/operations/define';
+import { keptTotal } from '@/lib/engine/catalog/lists/list-pages';
+import { readFromList } from '@/lib/engine/catalog/lists/list-rows';
+import { countCustomers } from '@/lib/engine/customers/tallies/count-customers';
+import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { readReport } from './read-report';
 import { reportChoices, reportView } from './report-view';
 import { salesReport } from './standard/sales';
+
+async function countPublished(context: StoreContext): Promise<number> {
+  const { total } = await readFromList<{ total: number }>(context, ({ isKept }) =>
+    isKept
+      ? sql`select ${keptTotal(sql`published`)} as total`
+      : sql`select count(*)::int as total from listings where published`,
+  );
+  return total;
+}
 
 export const getOverview = defineOperation({
   name: 'getOverview',
@@ -21,8 +31,8 @@ export const getOverview = defineOperation({
   async run(context, input) {
     const [{ items, total, nextCursor, ...sales }, publishedProducts, customerCount] = await Promise.all([
       readReport(context, salesReport, { ...input, limit: 0 }),
-      context.db.$count(listings, eq(listings.published, true)),
-      context.db.$count(customers),
+      countPublished(context),
+      countCustomers(context.db),
     ]);
     return { sales, publishedProducts, customers: customerCount };
   },

@@ -1,6 +1,7 @@
-import { eq, isNull, or } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { readExemptionNote } from '@/lib/engine/customers/membership/exemption-note';
 import { compiled, type Given } from '@/lib/platform/db/compiled';
+import { barePostcode } from '@/lib/platform/i18n/postal';
 import { dividedBy, type Fraction, ONE, plus } from '@/lib/platform/money/fractions';
 import type { Store, StoreContext, StoredTaxRate } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
@@ -19,14 +20,27 @@ export interface TaxRules {
   exemption?: string | null;
 }
 
-const selectRates = compiled((db, { home, destination }: Given<{ home: string; destination: string }>) =>
-  db
+/** Every pattern of letters, digits and a star that could fit the place's postcode. `fitsPattern` has the last word. */
+function patternsFor({ postcode = '' }: Place): string[] {
+  const bare = barePostcode(postcode);
+  const starts = Array.from({ length: bare.length + 1 }, (_, length) => bare.slice(0, length));
+  return starts.flatMap((start) => [start, `${start}*`]);
+}
+
+/** Rates for other postcodes can be thousands. One for each region is enough to tell that postcodes matter there. */
+const selectRates = compiled((db, given: Given<{ home: string; destination: string; patterns: string[] }>) => {
+  const isElsewhere = sql`postcodes <> '[]' and not postcodes ?| ${given.patterns}::text[]
+    and not postcodes @? '$[*] ? (@ like_regex "[^A-Z0-9*]")'`;
+  const wanted = sql`select min(tax_rates.id::text collate "C")::uuid from tax_rates left join tax_areas on tax_areas.id = area_id
+    where country is null or country = ${given.home} or country = ${given.destination}
+    group by case when ${isElsewhere} then countries || regions else to_jsonb(tax_rates.id) end`;
+  return db
     .select({ rate: taxRates, area: taxAreas })
     .from(taxRates)
     .leftJoin(taxAreas, eq(taxAreas.id, taxRates.areaId))
-    .where(or(isNull(taxRates.country), eq(taxRates.country, home), eq(taxRates.country, destination)))
-    .orderBy(taxRates.priority, taxRates.sequence),
-);
+    .where(sql`${taxRates.id} = any(array(${wanted}))`)
+    .orderBy(taxRates.priority, taxRates.sequence);
+});
 
 /** Until a place is known, the store's own stands in. */
 export async function taxRulesFor(context: StoreContext, place: Place | null): Promise<TaxRules> {
@@ -34,7 +48,7 @@ export async function taxRulesFor(context: StoreContext, place: Place | null): P
   const home = { country, region, postcode };
   const destination = place ?? home;
   const [rows, exemption] = await Promise.all([
-    selectRates(context.db, { home: country, destination: destination.country }),
+    selectRates(context.db, { home: country, destination: destination.country, patterns: [home, destination].flatMap(patternsFor) }),
     readExemptionNote(context),
   ]);
   const rates = rows.map(({ rate, area }) => withArea({ ...rate, area }));

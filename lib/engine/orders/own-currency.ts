@@ -9,11 +9,14 @@ export function exchangeOfOrder(
   return exchangeAt(store.currency, order.currency, order.exchangeRate);
 }
 
+/** Over `orders`: its amounts need no converting. */
+export const isInOwnCurrency = sql`(orders.extra_digits = 0 and orders.exchange_rate = 1)`;
+
 /** Over `orders`: one of an order's amounts in the store's own currency. The SQL twin of `convertedBack`. */
 export function inOwnCurrency(amount: SQLWrapper): SQL<number> {
   const converted = roundedQuotient(amount, sql`orders.exchange_rate * 10::numeric ^ orders.extra_digits`);
   // Most orders are in that currency already, and exact division is most of what a report would spend its time on.
-  return sql`case when orders.extra_digits = 0 and orders.exchange_rate = 1 then ${amount} else ${converted} end`;
+  return sql`case when ${isInOwnCurrency} then ${amount} else ${converted} end`;
 }
 
 /** Each is converted by itself, as the invoice and its credit notes are in the books, so the two always agree. */

@@ -1,3 +1,4 @@
+import { inOwnCurrency } from './own-currency';
 import { sql } from 'drizzle-orm';
 import type { ForeignKeyBuilder, PgColumn } from 'drizzle-orm/pg-core';
 import {
@@ -183,7 +184,9 @@ export const orders = pgTable(
     unique('orders_key').on(t.storeId, t.key),
     unique('orders_number').on(t.storeId, t.number),
     unique('orders_one_per_cart').on(t.storeId, t.cartId),
-    index().on(t.storeId, t.createdAt),
+    // Holds all that a report of sales reads, since an order's own row is wide.
+    index('orders_by_time').on(t.storeId, t.createdAt, t.poolId, t.id, t.stage, t.confirmedAt, t.total, t.credited, t.exchangeRate, t.extraDigits),
+    index('orders_by_total').on(t.storeId, sql`(${inOwnCurrency(sql`total`)})`),
     index().on(t.storeId, t.status, t.createdAt),
     index().on(t.storeId, t.paymentStatus, t.createdAt),
     index('orders_need_attention').on(t.storeId, t.createdAt).where(waitingFor.attention),

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { isSale } from '@/lib/engine/marketing/sales/order-products';
-import { inOwnCurrency } from '@/lib/engine/orders/own-currency';
+import { inOwnCurrency, isInOwnCurrency } from '@/lib/engine/orders/own-currency';
 import { amountCredited } from '@/lib/engine/orders/paid-units';
 import { orders } from '@/lib/engine/orders/schema';
 import { defineReport } from '@/lib/engine/reports/define-report';
@@ -33,11 +33,13 @@ export const productsReport = defineReport({
   figures: ['net', 'units', 'refunds'],
   link: productLink,
   rows({ during }, { language }) {
-    const lines = sql`
+    const linesWhere = (which: SQL, own: (amount: SQL) => SQL): SQL => sql`
       select variant_id, slug, name, quantity as units, returned,
-        ${shareOf(sql`order_lines.total`)} as sales, ${shareOf(sql`line.credited`)} as refunds
+        ${own(sql`order_lines.total`)} as sales, ${own(sql`line.credited`)} as refunds
       from orders join order_lines on order_lines.order_id = orders.id, lateral (select ${credited} as credited offset 0) as line
-      where ${isSale} and ${during(orders.createdAt)}`;
+      where ${isSale} and ${during(orders.createdAt)} and ${which}`;
+    // Most lines need no converting, and so no sorting by their order.
+    const lines = sql`${linesWhere(isInOwnCurrency, (amount) => amount)} union all ${linesWhere(sql`not ${isInOwnCurrency}`, shareOf)}`;
     return sql`select *, sales - refunds as net from (${byProduct(lines, ['units', 'returned', 'sales', 'refunds'], language)}) as sold`;
   },
 });

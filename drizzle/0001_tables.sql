@@ -2503,6 +2503,7 @@ CREATE INDEX "list_entries_name" ON "list_entries" USING btree ("store_id","cate
 CREATE INDEX "list_entries_price" ON "list_entries" USING btree ("store_id","category_id","price","slug");--> statement-breakpoint
 CREATE INDEX "list_entries_units" ON "list_entries" USING btree ("store_id","category_id","units" DESC NULLS FIRST,"slug");--> statement-breakpoint
 CREATE INDEX "list_entries_rating" ON "list_entries" USING btree ("store_id","category_id","rating" DESC NULLS LAST,"slug");--> statement-breakpoint
+CREATE INDEX "list_entries_drafts" ON "list_entries" USING btree ("store_id","category_id") WHERE not published;--> statement-breakpoint
 CREATE INDEX "list_entries_others_stock" ON "list_entries" USING btree ("store_id","category_id") WHERE is_in_stock is null;--> statement-breakpoint
 CREATE INDEX "price_breaks_store_id_price_list_id_variant_id_index" ON "price_breaks" USING btree ("store_id","price_list_id","variant_id");--> statement-breakpoint
 CREATE INDEX "price_list_groups_pool_id_group_id_index" ON "price_list_groups" USING btree ("pool_id","group_id");--> statement-breakpoint
@@ -2580,7 +2581,8 @@ CREATE INDEX "payments_store_id_order_id_index" ON "payments" USING btree ("stor
 CREATE INDEX "refunds_store_id_order_id_index" ON "refunds" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "registry_order_lines_store_id_item_id_index" ON "registry_order_lines" USING btree ("store_id","item_id");--> statement-breakpoint
 CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_id","order_id");--> statement-breakpoint
-CREATE INDEX "orders_store_id_created_at_index" ON "orders" USING btree ("store_id","created_at");--> statement-breakpoint
+CREATE INDEX "orders_by_time" ON "orders" USING btree ("store_id","created_at","pool_id","id","stage","confirmed_at","total","credited","exchange_rate","extra_digits");--> statement-breakpoint
+CREATE INDEX "orders_by_total" ON "orders" USING btree ("store_id",(case when (orders.extra_digits = 0 and orders.exchange_rate = 1) then total else div(2 * (total)::numeric + (orders.exchange_rate * 10::numeric ^ orders.extra_digits), 2 * (orders.exchange_rate * 10::numeric ^ orders.extra_digits)) end));--> statement-breakpoint
 CREATE INDEX "orders_store_id_status_created_at_index" ON "orders" USING btree ("store_id","status","created_at");--> statement-breakpoint
 CREATE INDEX "orders_store_id_payment_status_created_at_index" ON "orders" USING btree ("store_id","payment_status","created_at");--> statement-breakpoint
 CREATE INDEX "orders_need_attention" ON "orders" USING btree ("store_id","created_at") WHERE attention is not null;--> statement-breakpoint

@@ -6,11 +6,18 @@ import { id, slug } from '@/lib/platform/operations/fields';
 import { listInput, offsetOf, pageOf, toPage } from '@/lib/platform/operations/paging';
 import { keptTotal, type PageOfIds, pageOfIds } from './lists/list-pages';
 import { createdAtFact, type Fact, keptOrElse, nameFact, readFromList } from './lists/list-rows';
-import { matchesFilter, productFilter, textFact } from './product-filter';
+import { productFilter, textFact } from './product-filter';
 import { readInOrder } from './product-pages';
 import { lowestPrice, readProduct, readProducts } from './read-products';
 import { listings, products } from './schema';
 import { productWithReach, withReach } from './sibling-listings';
+
+/** Which rows, and their number in `list_counts`. */
+const byStatus = {
+  any: [undefined, sql`listed`],
+  true: [sql`listings.published`, sql`published`],
+  false: [sql`not listings.published`, sql`listed - published`],
+} as const;
 
 export const listStaffProducts = defineOperation({
   name: 'listStaffProducts',
@@ -34,7 +41,7 @@ export const listStaffProducts = defineOperation({
       price: keptOrElse(sql`listings.price`, lowestPrice),
       stock: { plain: sql`(select sum(stock) from variants where product_id = listings.product_id)` },
     };
-    const counted = published === undefined ? sql`listed` : published ? sql`published` : sql`listed - published`;
+    const [isWanted, counted] = byStatus[`${published ?? 'any'}`];
     const { ids, total } = await readFromList<PageOfIds>(context, (rows) => {
       const narrowing = and(
         q ? rows.value(textFact(q, context.language)) : undefined,
@@ -45,7 +52,7 @@ export const listStaffProducts = defineOperation({
       );
       const page = {
         from: rows.of(category),
-        where: and(matchesFilter({ published }, context.language), narrowing) ?? sql`true`,
+        where: and(isWanted, narrowing) ?? sql`true`,
         order: { by: sorts[sort], direction },
         limit: paging.limit,
         offset: offsetOf(paging),

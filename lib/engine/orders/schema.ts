@@ -1,4 +1,3 @@
-import { inOwnCurrency } from './own-currency';
 import { sql } from 'drizzle-orm';
 import type { ForeignKeyBuilder, PgColumn } from 'drizzle-orm/pg-core';
 import {
@@ -27,6 +26,7 @@ import type { AppliedPromotion, LineDiscount } from '@/lib/engine/pricing/promot
 import type { AppliedRate, NamedTax } from '@/lib/engine/tax/work-out';
 import { amountColumn, createdAtColumn, idColumn, instantColumn, localizedColumn } from '@/lib/platform/db/columns';
 import { scopeColumn, scopePolicy } from '@/lib/platform/db/scopes';
+import { inOwnCurrency } from './own-currency';
 /** What a status means to the engine. A store can have any number of statuses at each. */
 export const orderStages = ['awaiting-payment', 'open', 'shipped', 'cancelled'] as const;
 export const paymentStates = [
@@ -185,7 +185,18 @@ export const orders = pgTable(
     unique('orders_number').on(t.storeId, t.number),
     unique('orders_one_per_cart').on(t.storeId, t.cartId),
     // Holds all that a report of sales reads, since an order's own row is wide.
-    index('orders_by_time').on(t.storeId, t.createdAt, t.poolId, t.id, t.stage, t.confirmedAt, t.total, t.credited, t.exchangeRate, t.extraDigits),
+    index('orders_by_time').on(
+      t.storeId,
+      t.createdAt,
+      t.poolId,
+      t.id,
+      t.stage,
+      t.confirmedAt,
+      t.total,
+      t.credited,
+      t.exchangeRate,
+      t.extraDigits,
+    ),
     index('orders_by_total').on(t.storeId, sql`(${inOwnCurrency(sql`total`)})`),
     index().on(t.storeId, t.status, t.createdAt),
     index().on(t.storeId, t.paymentStatus, t.createdAt),

@@ -48,7 +48,11 @@ export async function taxRulesFor(context: StoreContext, place: Place | null): P
   const home = { country, region, postcode };
   const destination = place ?? home;
   const [rows, exemption] = await Promise.all([
-    selectRates(context.db, { home: country, destination: destination.country, patterns: [home, destination].flatMap(patternsFor) }),
+    selectRates(context.db, {
+      home: country,
+      destination: destination.country,
+      patterns: [home, destination].flatMap(patternsFor),
+    }),
     readExemptionNote(context),
   ]);
   const rates = rows.map(({ rate, area }) => withArea({ ...rate, area }));

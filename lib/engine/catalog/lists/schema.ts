@@ -48,6 +48,7 @@ export const listEntries = pgTable(
     index('list_entries_price').on(t.storeId, t.categoryId, t.price, t.slug),
     index('list_entries_units').on(t.storeId, t.categoryId, t.units.desc().nullsFirst(), t.slug),
     index('list_entries_rating').on(t.storeId, t.categoryId, t.rating.desc().nullsLast(), t.slug),
+    index('list_entries_drafts').on(t.storeId, t.categoryId).where(sql`not published`),
     index('list_entries_others_stock').on(t.storeId, t.categoryId).where(sql`is_in_stock is null`),
   ],
 );

@@ -35,7 +35,7 @@ interface Counting {
 /**
  * One pass over the list. A product counts towards a filter's choices if it misses no other filter, so only those that
  * miss one at most are kept, each with the number of that one. Each filter is a bit. Stock and price cost the most, and
- * are read last.
+ * are read last. Products that are alike in their choices go on as one row.
  */
 function countRows(context: StoreContext, rows: ListRows, query: ListQuery, { from, where }: Range): Counting {
   const choices = [...choicesOf(query)];
@@ -53,19 +53,19 @@ function countRows(context: StoreContext, rows: ListRows, query: ListQuery, { fr
   const names = choices.map(([name], at) => sql`when ${bitOf(FIRST_CHOICE + at)} then ${name}::text`);
   return {
     steps: sql`candidates as materialized (
-      select * from (
+      select choice_ids, misses, count(*), count(*) filter (where is_in_stock) as in_stock, min(price) as lowest, max(price) as highest from (
         select choice_ids, is_in_stock, price, ${sql.join(late, sql` + `)} as misses from (
           select choice_ids, early, ${whenNeeded(query.inStock === true, rows.value(stockFact))} as is_in_stock,
             ${whenNeeded(hasPriceLimit(query), shownPrice(context, rows))} as price
           from (select *, ${sql.join(early, sql` + `)} as early from (${from}) as listings where ${where} offset 0) as listings
           where early & (early - 1) = 0 offset 0) as priced offset 0) as judged
-      where misses & (misses - 1) = 0
+      where misses & (misses - 1) = 0 group by choice_ids, misses
     ), counted as (
-      select id, case misses when 0 then null ${sql.join(names, sql` `)} end as missed, count(*)
-      from (select unnest(choice_ids) as id, misses from candidates where misses not in (${bitOf(STOCK)}, ${bitOf(PRICE)})) as chosen
+      select id, case misses when 0 then null ${sql.join(names, sql` `)} end as missed, sum(count) as count
+      from (select unnest(choice_ids) as id, misses, count from candidates where misses not in (${bitOf(STOCK)}, ${bitOf(PRICE)})) as chosen
       group by id, misses)`,
-    inStock: sql`(select count(*) from candidates where misses = 0 and is_in_stock)`,
-    prices: sql`select min(price), max(price) from candidates where misses in (0, ${bitOf(PRICE)})`,
+    inStock: sql`(select coalesce(sum(in_stock), 0) from candidates where misses = 0)`,
+    prices: sql`select min(lowest), max(highest) from candidates where misses in (0, ${bitOf(PRICE)})`,
   };
 }
 

@@ -2,9 +2,9 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { isInStock } from '@/lib/engine/catalog/availability';
 import { keptTotal, type PageOfIds, pageOfIds } from '@/lib/engine/catalog/lists/list-pages';
 import { hidesSoldOut, type ListRows, readFromList, stockFact } from '@/lib/engine/catalog/lists/list-rows';
-import { readInOrder, withoutJoining } from '@/lib/engine/catalog/product-pages';
+import { withoutJoining } from '@/lib/engine/catalog/product-pages';
 import type { ShopProduct } from '@/lib/engine/catalog/product-views';
-import { readShopProducts } from '@/lib/engine/catalog/read-shop-products';
+import { readShopProductsInOrder } from '@/lib/engine/catalog/read-shop-products';
 import { categories } from '@/lib/engine/catalog/schema';
 import { type ShopSort, shopSortNamed } from '@/lib/engine/search/product-sorts';
 import type { TextMatch } from '@/lib/engine/search/text/match-text';
@@ -66,5 +66,5 @@ export async function readList(
   ) {
     throw new Problem('not_found', { field: 'category' });
   }
-  return toPage(await readInOrder(ids, (where) => readShopProducts(context, where)), total, query);
+  return toPage(await readShopProductsInOrder(context, ids), total, query);
 }

@@ -1,3 +1,5 @@
+import { keepListsOf } from '@/lib/engine/catalog/lists/keep-lists';
+import { sumTallies } from '@/lib/engine/reports/sum-tallies';
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -46,6 +48,8 @@ async function tradingStore(email, slug) {
   // Otherwise another test's sweep of the mall would count this sale between two looks at the rows.
   await runOperation(countSales, { store: opened, actor: system }, {});
   await mallDb().execute(sql`update product_sales set is_shown = true where store_id = ${id}`);
+  await keepListsOf(catalogId, null);
+  await runOperation(sumTallies, { store: null, actor: system }, {});
   return { ...store, customer, marks: [id, poolId, catalogId, email, slug] };
 }
 

@@ -60,9 +60,11 @@ export const listStock = defineOperation({
   run(context, { q, level, sort, direction = 'asc', ...paging }) {
     const name = columnInLanguage(products.name, context.language);
     const options = sql`(select string_agg(value ->> ${context.language}::text, ' ') from jsonb_array_elements(${variants.optionValues}))`;
+    const isScarce = level && { low: isLowOnStock(context.store), out: lte(variants.stock, 0) }[level];
     const where = and(
       q ? contains(sql`concat_ws(' ', ${name}, ${options}, ${variants.sku}, ${variants.barcode})`, q) : undefined,
-      level && { low: isLowOnStock(context.store), out: lte(variants.stock, 0) }[level],
+      // Found first, or the planner would join the whole catalogue for the sake of a few.
+      isScarce && sql`${variants.id} = any(array(select id from variants where ${isScarce}))`,
     );
     return readStockPage(
       context,

@@ -41,6 +41,7 @@ export const payments = pgTable(
     scopePolicy('store', t),
     primaryKey({ columns: [t.storeId, t.id] }),
     index().on(t.storeId, t.orderId),
+    index('payments_by_card').on(t.storeId).where(sql`gift_card_id is not null`),
     ofAnOrder('payments', t),
     foreignKey({
       name: 'payments_method',

@@ -32,6 +32,9 @@ interface Counting {
   prices: SQL;
 }
 
+/** With `= 0` the planner would expect hardly any row, and sort where it should hash. */
+const isOneAtMost = (bits: SQL): SQL => sql`${bits} & (${bits} - 1) <= 0`;
+
 /**
  * One pass over the list. A product counts towards a filter's choices if it misses no other filter, so only those that
  * miss one at most are kept, each with the number of that one. Each filter is a bit. Stock and price cost the most, and
@@ -58,8 +61,8 @@ function countRows(context: StoreContext, rows: ListRows, query: ListQuery, { fr
           select choice_ids, early, ${whenNeeded(query.inStock === true, rows.value(stockFact))} as is_in_stock,
             ${whenNeeded(hasPriceLimit(query), shownPrice(context, rows))} as price
           from (select *, ${sql.join(early, sql` + `)} as early from (${from}) as listings where ${where} offset 0) as listings
-          where early & (early - 1) = 0 offset 0) as priced offset 0) as judged
-      where misses & (misses - 1) = 0 group by choice_ids, misses
+          where ${isOneAtMost(sql`early`)} offset 0) as priced offset 0) as judged
+      where ${isOneAtMost(sql`misses`)} group by choice_ids, misses
     ), counted as (
       select id, case misses when 0 then null ${sql.join(names, sql` `)} end as missed, sum(count) as count
       from (select unnest(choice_ids) as id, misses, count from candidates where misses not in (${bitOf(STOCK)}, ${bitOf(PRICE)})) as chosen

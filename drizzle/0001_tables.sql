@@ -2578,6 +2578,7 @@ CREATE INDEX "gateway_exchanges_store_id_created_at_index" ON "gateway_exchanges
 CREATE INDEX "gateway_exchanges_store_id_order_id_index" ON "gateway_exchanges" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "gateway_exchanges_store_id_event_id_index" ON "gateway_exchanges" USING btree ("store_id","event_id") WHERE event_id is not null;--> statement-breakpoint
 CREATE INDEX "payments_store_id_order_id_index" ON "payments" USING btree ("store_id","order_id");--> statement-breakpoint
+CREATE INDEX "payments_by_card" ON "payments" USING btree ("store_id") WHERE gift_card_id is not null;--> statement-breakpoint
 CREATE INDEX "refunds_store_id_order_id_index" ON "refunds" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "registry_order_lines_store_id_item_id_index" ON "registry_order_lines" USING btree ("store_id","item_id");--> statement-breakpoint
 CREATE INDEX "returns_store_id_order_id_index" ON "returns" USING btree ("store_id","order_id");--> statement-breakpoint

@@ -1,15 +1,15 @@
-import { keepListsOf } from '@/lib/engine/catalog/lists/keep-lists';
-import { sumTallies } from '@/lib/engine/reports/sum-tallies';
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { operator } from '@/lib/cli/super-user';
+import { keepListsOf } from '@/lib/engine/catalog/lists/keep-lists';
 import { runClone } from '@/lib/engine/mall/clone-store';
 import { shapeOf } from '@/lib/engine/mall/copying/table-shape';
 import { treatments } from '@/lib/engine/mall/copying/treatments';
 import { countSales } from '@/lib/engine/marketing/sales/count-sales';
+import { sumTallies } from '@/lib/engine/reports/sum-tallies';
 import { storeById } from '@/lib/engine/tenancy/read-store';
 import { mallDb } from '@/lib/platform/db/handles';
 import { system } from '@/lib/platform/operations/access';

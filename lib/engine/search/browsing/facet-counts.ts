@@ -32,8 +32,13 @@ interface Counting {
   prices: SQL;
 }
 
-/** With `= 0` the planner would expect hardly any row, and sort where it should hash. */
-const isOneAtMost = (bits: SQL): SQL => sql`${bits} & (${bits} - 1) <= 0`;
+/**
+ * For a `group by`, which must then hash, since this type has no order. Beside what it fears that prices might cost, the
+ * planner sees no harm in sorting a whole store, which takes four times as long.
+ */
+const UNSORTABLE = sql`'0'::xid`;
+
+const isOneAtMost = (bits: SQL): SQL => sql`${bits} & (${bits} - 1) = 0`;
 
 /**
  * One pass over the list. A product counts towards a filter's choices if it misses no other filter, so only those that
@@ -62,7 +67,7 @@ function countRows(context: StoreContext, rows: ListRows, query: ListQuery, { fr
             ${whenNeeded(hasPriceLimit(query), shownPrice(context, rows))} as price
           from (select *, ${sql.join(early, sql` + `)} as early from (${from}) as listings where ${where} offset 0) as listings
           where ${isOneAtMost(sql`early`)} offset 0) as priced offset 0) as judged
-      where ${isOneAtMost(sql`misses`)} group by choice_ids, misses
+      where ${isOneAtMost(sql`misses`)} group by choice_ids, misses, ${UNSORTABLE}
     ), counted as (
       select id, case misses when 0 then null ${sql.join(names, sql` `)} end as missed, sum(count) as count
       from (select unnest(choice_ids) as id, misses, count from candidates where misses not in (${bitOf(STOCK)}, ${bitOf(PRICE)})) as chosen

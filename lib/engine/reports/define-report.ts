@@ -61,6 +61,8 @@ export interface Report<Key extends string = string> {
   sort?: [NoInfer<Key>, 'asc' | 'desc'];
   /** Where a row leads, for a reader who may run the operation. A series' rows have their days. */
   link?: { opens: Guarded; href(row: RawRow & Partial<Days>): string | null };
+  /** Text that is costly to look up, and so is for the rows that are shown alone. Each is over one row, as `found`. */
+  details?(context: StoreContext): Record<string, SQL>;
   /** A select of a unique `key` and the columns. Totals, comparison, order and pages are added to it. */
   rows(query: ReportQuery, context: StoreContext): SQL | Promise<SQL>;
 }

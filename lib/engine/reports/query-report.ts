@@ -79,9 +79,9 @@ function totalsOf(report: Report, rows: SQL): SQL {
   return sql`(select to_json(totals.*) from (${withRatios(report, sql`select ${listOf(sums)} from ${rows}`)}) as totals)`;
 }
 
-function orderBy({ columns }: Report, [key, direction]: Order): SQL {
+function orderBy({ columns }: Report, [key, direction]: Order, details: Record<string, SQL>): SQL {
   const column = columns[key];
-  const value = column?.type === 'text' ? sql`lower(${name(key)})` : name(column ? key : 'key');
+  const value = column?.type === 'text' ? sql`lower(${details[key] ?? name(key)})` : name(column ? key : 'key');
   return sql`order by ${value} ${direction === 'asc' ? sql`asc` : sql`desc`} nulls last, key`;
 }
 
@@ -91,15 +91,21 @@ export async function queryReport(context: StoreContext, report: Report, questio
   const earlier = before ? await rowsOf(context, report, before, view) : sql`select * from present where false`;
   // A join would rest on a guess at how many rows a report has, and a wrong one makes it quadratic.
   const previous = sql`(select jsonb_object_agg(key, ${name(figure)}) from earlier) -> key::text`;
+  const details = report.details?.(context) ?? {};
+  const added = listOf([
+    sql`found.*`,
+    sql`${previous} as previous`,
+    ...Object.entries(details).map(([key, value]) => sql`${value} as ${name(key)}`),
+  ]);
   const someRows = (choice: SQL): SQL => sql`array_to_json(array(
-    select to_json(chosen.*) from (select *, ${previous} as previous from present ${choice}) as chosen))`;
+    select to_json(chosen.*) from (select ${added} from (select * from present as found ${choice}) as found) as chosen))`;
   const bars = report.timing === 'series' ? span.steps.length : MOST_BARS;
   return onlyRow(
     await context.db.execute<Answer>(sql`
       with present as materialized (${await rowsOf(context, report, span, view)}), earlier as materialized (${earlier})
       select (select count(*)::int from present) as count,
-        ${someRows(sql`${orderBy(report, order)} limit ${limit} offset ${offset}`)} as page,
-        ${someRows(sql`${orderBy(report, chartOrder)} limit ${bars}`)} as chart,
+        ${someRows(sql`${orderBy(report, order, details)} limit ${limit} offset ${offset}`)} as page,
+        ${someRows(sql`${orderBy(report, chartOrder, details)} limit ${bars}`)} as chart,
         ${totalsOf(report, sql`present`)} as totals, ${totalsOf(report, sql`earlier`)} as before`),
   );
 }

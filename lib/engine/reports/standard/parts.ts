@@ -16,11 +16,8 @@ export const named = (code: keyof Messages['admin']['reports']['standard']): Nam
   note: `admin.reports.standard.${code}.note`,
 });
 
-/**
- * Adds up a select of order lines by product, under the name that it has now. One that the store no longer lists goes
- * by its name in the orders. The select has `variant_id`, `slug`, `name` and the figures.
- */
-export function byProduct(lines: SQL, figures: string[], language: string): SQL {
+/** Adds up a select of order lines by product, for `productDetails`. It has `variant_id`, `slug`, `name` and the figures. */
+export function byProduct(lines: SQL, figures: string[]): SQL {
   const sums = sql.join(
     figures.map((figure) => sql`sum(${sql.identifier(figure)}) as ${sql.identifier(figure)}`),
     sql`, `,
@@ -29,10 +26,15 @@ export function byProduct(lines: SQL, figures: string[], language: string): SQL 
     with by_variant as materialized (
       select *, ${productOfLine} as product_id
       from (select variant_id, slug, max(name) as name, ${sums} from (${lines}) as lines group by variant_id, slug) as order_lines)
-    select coalesce(product_id::text, by_variant.slug) as key, max(products.slug) as slug,
-      coalesce(nullif(max(${columnInLanguage(sql`products.name`, language)}), ''), max(by_variant.name)) as product, ${sums}
-    from by_variant left join products on products.id = product_id group by 1`;
+    select coalesce(product_id::text, gone) as key, product_id, max(name) as sold_as, ${sums}
+    from (select *, case when product_id is null then slug end as gone from by_variant) as by_variant group by product_id, gone`;
 }
+
+/** A product goes by the name that it has now. One that the store no longer lists goes by its name in the orders. */
+export const productDetails: Report['details'] = ({ language }) => ({
+  slug: sql`(select slug from products where id = found.product_id)`,
+  product: sql`coalesce((select nullif(${columnInLanguage(sql`name`, language)}, '') from products where id = found.product_id), found.sold_as)`,
+});
 
 export const productLink: Report['link'] = {
   opens: getStaffProduct,

@@ -4,7 +4,7 @@ import { inOwnCurrency, isInOwnCurrency } from '@/lib/engine/orders/own-currency
 import { amountCredited } from '@/lib/engine/orders/paid-units';
 import { orders } from '@/lib/engine/orders/schema';
 import { defineReport } from '@/lib/engine/reports/define-report';
-import { byProduct, named, productLink } from './parts';
+import { byProduct, named, productDetails, productLink } from './parts';
 
 /** Converts the order's running sum, so that its lines come to what they would if converted together. */
 function shareOf(amount: SQL): SQL {
@@ -32,7 +32,8 @@ export const productsReport = defineReport({
   },
   figures: ['net', 'units', 'refunds'],
   link: productLink,
-  rows({ during }, { language }) {
+  details: productDetails,
+  rows({ during }) {
     const linesWhere = (which: SQL, own: (amount: SQL) => SQL): SQL => sql`
       select variant_id, slug, name, quantity as units, returned,
         ${own(sql`order_lines.total`)} as sales, ${own(sql`line.credited`)} as refunds
@@ -40,6 +41,6 @@ export const productsReport = defineReport({
       where ${isSale} and ${during(orders.createdAt)} and ${which}`;
     // Most lines need no converting, and so no sorting by their order.
     const lines = sql`${linesWhere(isInOwnCurrency, (amount) => amount)} union all ${linesWhere(sql`not ${isInOwnCurrency}`, shareOf)}`;
-    return sql`select *, sales - refunds as net from (${byProduct(lines, ['units', 'returned', 'sales', 'refunds'], language)}) as sold`;
+    return sql`select *, sales - refunds as net from (${byProduct(lines, ['units', 'returned', 'sales', 'refunds'])}) as sold`;
   },
 });

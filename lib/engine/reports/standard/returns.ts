@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { inOwnCurrency } from '@/lib/engine/orders/own-currency';
 import { returnLines, returns } from '@/lib/engine/orders/returns/schema';
 import { defineReport } from '@/lib/engine/reports/define-report';
-import { byProduct, named, productLink } from './parts';
+import { byProduct, named, productDetails, productLink } from './parts';
 
 export const returnsReport = defineReport({
   ...named('returns'),
@@ -16,7 +16,8 @@ export const returnsReport = defineReport({
   },
   figures: ['units', 'worth', 'open'],
   link: productLink,
-  rows({ during }, { language }) {
+  details: productDetails,
+  rows({ during }) {
     const lines = sql`
       select variant_id, slug, name, return_lines.quantity as units, ${inOwnCurrency(returnLines.refund)} as worth,
         case when returns.status = 'received' then 0 else return_lines.quantity end as open,
@@ -24,6 +25,6 @@ export const returnsReport = defineReport({
       from returns join return_lines on return_lines.return_id = returns.id
         join order_lines on order_lines.id = line_id join orders on orders.id = returns.order_id
       where returns.status <> 'declined' and ${during(returns.createdAt)}`;
-    return byProduct(lines, ['units', 'open', 'restocked', 'worth'], language);
+    return byProduct(lines, ['units', 'open', 'restocked', 'worth']);
   },
 });

@@ -10,17 +10,29 @@ const GATEWAY_PAGE = /^https:\/\/\w+\.(stripe|paypal)\.example\//;
 
 test.skip(() => !process.env.GALLERIA_STRIPE_URL, 'A mall that was running already has no stand-ins');
 
-async function goToGateway(page, module, name) {
+async function chooseGateway(page, module, name) {
   const [store, gateway] = [await openStore(), await openGatewayAccount(module)];
   await store.admin.post('/admin/payment-methods', { module, secrets: gateway.secrets });
   await page.route(GATEWAY_PAGE, (route) => route.fulfill({ contentType: 'text/html', body: 'Pay here' }));
   await checkOut(page, store, await addProduct(store, { price: 2500 }));
   await fill(page, aGuest);
   await page.getByRole('radio', { name }).check();
-  await press(page, 'Place order and pay');
-  await page.waitForURL(GATEWAY_PAGE);
   return { store, gateway };
 }
+
+async function goToGateway(page, module, name) {
+  const chosen = await chooseGateway(page, module, name);
+  await press(page, 'Place order and pay');
+  await page.waitForURL(GATEWAY_PAGE);
+  return chosen;
+}
+
+test("without JavaScript, the page's policy lets the form's answer lead to the gateway", async ({ browser }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  await chooseGateway(page, 'stripe', 'Card (Stripe)');
+  await Promise.all([page.waitForRequest(GATEWAY_PAGE), press(page, 'Place order and pay')]);
+  await page.close();
+});
 
 for (const [module, name, taken] of [
   ['stripe', 'Card (Stripe)', '2500 usd'],

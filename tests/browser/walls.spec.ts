@@ -72,6 +72,8 @@ test("a sibling's page can neither write to a store, nor read it, nor frame it",
     expect((await ask(store, path, { method: 'POST', headers: { cookie, origin: sibling.url } })).status, path).toBe(
       403,
     );
+  const own = { method: 'POST', headers: { cookie, origin: store.url }, body: 'keep=' };
+  expect((await ask(store, '/api/compare', own)).status).toBe(303);
   const elsewhere = `/api/hand-over/ask?kind=staff&from=&to=${sibling.slug}`;
   expect((await ask(store, elsewhere)).status).toBe(404);
 
@@ -184,6 +186,7 @@ test('no address leads off the mall', async ({ page, context }) => {
   await openAdmin(page, store, '');
   const cookie = (await context.cookies(store.url)).map(({ name, value }) => `${name}=${value}`).join('; ');
   const id = crypto.randomUUID();
+  expect((await ask(store, 'http://away.test/products/')).headers.location).toBe('/products');
   for (const away of [
     '//away.test',
     '/\\away.test',

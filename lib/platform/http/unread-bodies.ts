@@ -40,6 +40,8 @@ export async function peekAtBody(request: IncomingMessage, maxBytes: number): Pr
       request.off('readable', gather);
       const body = size > maxBytes ? null : Buffer.concat(chunks);
       if (body) request.unshift(body);
+      // A route handler gets a `Request`, which refuses a stream that admits to having been read.
+      Object.defineProperty(request, 'readableDidRead', { value: false });
       resolve(body);
     });
   });

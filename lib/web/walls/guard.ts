@@ -12,6 +12,8 @@ import { setSecurityHeaders } from './response-headers';
  * the request has been refused, and so answered.
  */
 export function guardRequest(request: IncomingMessage, response: ServerResponse): boolean {
+  // Given a whole address for a path, Next.js would redirect to its host.
+  if (request.url?.[0] !== '/') request.url = request.url?.replace(/^([^/?]*\/\/[^/?]*)?\/?/, '/');
   const path = pathOf(request);
   settleRequestHeaders(request);
   setSecurityHeaders(request, response, path);

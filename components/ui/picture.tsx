@@ -1,5 +1,4 @@
 import { clsx } from 'clsx';
-import { ImageIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { imageSrcSet, imageUrl } from '@/lib/platform/files/image-urls';
 
@@ -18,8 +17,8 @@ interface PictureProps {
 
 export function Picture({ image, alt, sizes, priority, fit = 'cover', className }: PictureProps): ReactNode {
   return (
-    <span className={clsx('relative block overflow-hidden bg-surface', className)}>
-      {image ? (
+    <span className={clsx('relative block overflow-hidden bg-surface', !image && 'no-picture', className)}>
+      {image && (
         <img
           src={imageUrl(image, 800)}
           srcSet={imageSrcSet(image)}
@@ -28,12 +27,6 @@ export function Picture({ image, alt, sizes, priority, fit = 'cover', className 
           loading={priority ? 'eager' : 'lazy'}
           fetchPriority={priority ? 'high' : undefined}
           className={clsx('absolute inset-0 size-full', fit === 'cover' ? 'object-cover' : 'object-contain')}
-        />
-      ) : (
-        <ImageIcon
-          aria-hidden
-          strokeWidth={1}
-          className="absolute inset-0 m-auto size-2/5 max-h-16 max-w-16 text-edge"
         />
       )}
     </span>

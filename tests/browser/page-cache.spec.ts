@@ -89,3 +89,32 @@ test('where sold-out products are hidden, cached lists follow the last sale and 
   await store.admin.post(`/admin/orders/${last.number}/cancel`, {});
   expect((await visit(store, '/products')).html).toContain('Last One');
 });
+
+test("nothing of a page's first visitor reaches the next, and a browser's own copy is confirmed", async () => {
+  const store = await openStore();
+  await addProduct(store, { name: 'Shared Mug' });
+  const ask = (path, headers) =>
+    fetch(store.guest.origin + path, { headers: { 'x-forwarded-host': store.host, ...headers } });
+  const telltale = 'only-the-first-visitor';
+
+  const first = await ask(`/products?sort=name&email=${telltale}`, {
+    cookie: `a=${telltale}`,
+    referer: `http://${telltale}/`,
+  });
+  const next = await ask('/products?sort=name', { 'accept-encoding': 'identity' });
+
+  const facts = ({ headers }) => [headers.get('x-cache'), headers.get('content-encoding')];
+  expect([facts(first), facts(next)]).toEqual([
+    ['MISS', 'gzip'],
+    ['HIT', null],
+  ]);
+  const html = await next.text();
+  expect(html).toBe(await first.text());
+  expect(html).toContain('Shared Mug');
+  expect(html).not.toContain(telltale);
+
+  const own = { 'if-none-match': next.headers.get('etag') };
+  expect((await ask('/products?sort=name', own)).status).toBe(304);
+  await addProduct(store);
+  expect((await ask('/products?sort=name', own)).status).toBe(200);
+});

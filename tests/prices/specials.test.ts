@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { getProduct } from '@/lib/engine/search/shop-products';
 import { catchUp } from '@/lib/platform/cache/invalidation';
 import { toMoment } from '@/lib/platform/time/wall-clock';
-import { storePageCache } from '@/lib/web/page-cache/install';
+import { storePageCache } from '@/lib/web/page-cache/store-page-cache';
 import { addProduct, buy, lineOf, readyCart, statusOf, submitCart } from '../support/client';
 import { anonymous, openStore } from '../support/mall';
 import { fieldsAtFault } from '../support/selling';
@@ -150,11 +150,12 @@ test('a cached page lapses at the instant that a special starts or ends, in ever
     now = instant;
     return Promise.all(
       caches.map(async (cache) => {
-        const kept = await cache.get(key);
-        if (kept) return kept;
-        const page = String((await askAt(own, now, getProduct, { slug: product.slug })).variants[0].price);
-        cache.set(key, page);
-        return `${page}*`;
+        let star = '';
+        const page = await cache.obtain(key, async () => {
+          star = '*';
+          return String((await askAt(own, now, getProduct, { slug: product.slug })).variants[0].price);
+        });
+        return page + star;
       }),
     );
   };

@@ -14,8 +14,6 @@ interface CompareToggleProps {
   isOnCard?: boolean;
 }
 
-const onCard =
-  'flex size-9 items-center justify-center rounded-button bg-page/90 text-ink shadow-sm transition-opacity focus-visible:opacity-100 group-hover:opacity-100 aria-pressed:bg-accent aria-pressed:text-on-accent aria-pressed:opacity-100 pointer-fine:opacity-0';
 const onPage = `${quietButton} aria-pressed:text-accent`;
 
 export function CompareToggle({ id, action, label, isOnCard }: CompareToggleProps): ReactNode {
@@ -37,9 +35,9 @@ export function CompareToggle({ id, action, label, isOnCard }: CompareToggleProp
         aria-pressed={isCompared}
         title={isOnCard ? label : undefined}
         onClick={toggle}
-        className={isOnCard ? onCard : onPage}
+        className={isOnCard ? 'product-card-compare' : onPage}
       >
-        <Icon aria-hidden className="size-4" />
+        {(isCompared || !isOnCard) && <Icon aria-hidden className="size-4" />}
         {!isOnCard && label}
       </button>
     </form>

@@ -2,7 +2,7 @@ import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { processWide } from '@/lib/platform/process-wide';
 import { asAnyone, type Call } from '@/lib/web/call';
 import type { StorefrontParams } from '@/lib/web/routing';
-import { storePageCache } from './install';
+import { storePageCache } from './store-page-cache';
 
 const MAX_BYTES = 24 * 1024 * 1024;
 

@@ -1,5 +1,5 @@
 import { processWide } from '@/lib/platform/process-wide';
-import { storePageCache } from './install';
+import { storePageCache } from './store-page-cache';
 
 const MAX_BYTES = 16 * 1024 * 1024;
 /** About 10,000 items of a feed. */
@@ -7,14 +7,14 @@ const LARGEST_FILE = 12 * 1024 * 1024;
 
 const { files, beingMade } = processWide('keptFiles', () => ({
   files: storePageCache<Buffer[]>(Date.now, MAX_BYTES),
-  // The cache dates what it is given from the first miss, so only one maker at a time may give it anything.
+  // Of many who ask at once, only one gathers a copy in memory.
   beingMade: new Set<string>(),
 }));
 
 /** A file that is sent while it is made, and kept as a page is. One that is too large is never in memory whole. */
 export async function* keptFile(slug: string, name: string, make: () => AsyncIterable<string>): AsyncGenerator<Buffer> {
   const key = `/s/${slug}/${name}`;
-  const kept = await files.get(key);
+  const { kept, keep } = await files.lookUp(key);
   if (kept) return yield* kept;
   const isMaker = !beingMade.has(key);
   beingMade.add(key);
@@ -28,7 +28,7 @@ export async function* keptFile(slug: string, name: string, make: () => AsyncIte
       chunks?.push(chunk);
       yield chunk;
     }
-    if (chunks) files.set(key, chunks);
+    if (chunks) keep(chunks);
   } finally {
     if (isMaker) beingMade.delete(key);
   }

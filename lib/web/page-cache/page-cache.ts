@@ -31,7 +31,6 @@ export class PageCache<Page> {
   private clock: Tick = 0;
   private readonly lookUps = { hits: 0, misses: 0 };
   private readonly invalidatedAt = new Map<CacheTag, Tick>();
-  private readonly renderingSince = new LRUCache<string, Start>({ max: 10_000 });
   private readonly underWay = new Map<string, { page: Promise<Page>; since: Start }>();
   private readonly pages: LRUCache<string, { page: Page; since: Start }>;
 
@@ -55,7 +54,7 @@ export class PageCache<Page> {
     this.lookUps[known ? 'hits' : 'misses'] += 1;
     if (known) return known.page;
 
-    const since = { tick: this.clock, at: this.options.now() };
+    const since = this.start();
     const rendering = { page: render(), since };
     this.underWay.set(key, rendering);
     const isLatest = (): boolean => this.underWay.get(key) === rendering;
@@ -68,29 +67,28 @@ export class PageCache<Page> {
     }
   }
 
-  private isFresh(since: Start, { tags, changedAt = -Infinity }: Dependencies): boolean {
-    const isUnchanged = (tag: CacheTag): boolean => (this.invalidatedAt.get(tag) ?? 0) <= since.tick;
-    return changedAt <= since.at && isUnchanged('everything') && tags.every(isUnchanged);
-  }
-
-  async get(key: string): Promise<Page | null> {
+  /** For what is sent while it is made: the copy that is kept, if any, and a way to keep one that is begun now. */
+  async lookUp(key: string): Promise<{ kept: Page | undefined; keep(page: Page): void }> {
+    const dependencies = await this.options.dependenciesOf(key);
     const entry = this.pages.get(key);
-    if (entry) {
-      if (this.isFresh(entry.since, await this.options.dependenciesOf(key))) return entry.page;
-      this.pages.delete(key);
-    }
-    if (!this.renderingSince.has(key)) this.renderingSince.set(key, { tick: this.clock, at: this.options.now() });
-    return null;
-  }
-
-  set(key: string, page: Page): void {
-    const since = this.renderingSince.get(key);
-    this.renderingSince.delete(key);
-    if (since !== undefined) this.pages.set(key, { page, since });
+    const since = this.start();
+    return {
+      kept: entry && this.isFresh(entry.since, dependencies) ? entry.page : undefined,
+      keep: (page) => void this.pages.set(key, { page, since }),
+    };
   }
 
   invalidate(tag: CacheTag): void {
     this.clock += 1;
     this.invalidatedAt.set(tag, this.clock);
+  }
+
+  private start(): Start {
+    return { tick: this.clock, at: this.options.now() };
+  }
+
+  private isFresh(since: Start, { tags, changedAt = -Infinity }: Dependencies): boolean {
+    const isUnchanged = (tag: CacheTag): boolean => (this.invalidatedAt.get(tag) ?? 0) <= since.tick;
+    return changedAt <= since.at && isUnchanged('everything') && tags.every(isUnchanged);
   }
 }

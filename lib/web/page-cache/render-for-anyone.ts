@@ -36,7 +36,7 @@ export async function renderForAnyone(
   { host, url, view, route }: PageOrder,
   { socket }: IncomingMessage,
   render: Renderer,
-): Promise<RenderedPage> {
+): Promise<{ page: RenderedPage; html: Uint8Array }> {
   const chunks: Uint8Array[] = [];
   const resWriter = (chunk: Uint8Array | string): boolean => chunks.push(Buffer.from(chunk)) > 0;
   const { req: request, res: response } = createRequestResponseMocks({ url, headers: { host }, socket, resWriter });
@@ -48,9 +48,7 @@ export async function renderForAnyone(
   const { [REWRITE_HEADER]: rewrite, ...headers } = response.getHeaders();
   if (String(rewrite).split('?')[0] !== route || !LASTING_STATUSES.includes(status) || headers['set-cookie'])
     throw new Error(`${url} is no page to keep`);
-  return {
-    status,
-    headers: { ...headers, vary: 'rsc, Accept-Encoding', etag: `W/"${randomUUID()}"` },
-    gzippedHtml: await gzipped(Buffer.concat(chunks)),
-  };
+  const html = Buffer.concat(chunks);
+  const validators = { vary: 'rsc, Accept-Encoding', etag: `W/"${randomUUID()}"` };
+  return { html, page: { status, headers: { ...headers, ...validators }, gzippedHtml: await gzipped(html) } };
 }

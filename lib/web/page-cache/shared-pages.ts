@@ -9,7 +9,7 @@ import { sharedQueryOf, storefrontPath } from '@/lib/web/routing';
 import { formatView, viewAskedIn } from '@/lib/web/shop-view';
 import type { PageCache } from './page-cache';
 import { type PageOrder, type RenderedPage, type Renderer, renderForAnyone } from './render-for-anyone';
-import { sendPage } from './send-page';
+import { type FoundPage, sendPage } from './send-page';
 
 /** Anything else is for middleware to answer, with a redirect or a notice. */
 function isOpenAt(host: string, site: Site): site is Site & { store: Store } {
@@ -46,21 +46,22 @@ export function sharedPages(
   cache: PageCache<RenderedPage>,
   render: Renderer,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
-  async function find(request: IncomingMessage): Promise<{ page: RenderedPage; isNew: boolean } | undefined> {
+  async function find(request: IncomingMessage): Promise<FoundPage | undefined> {
     const order = await orderFor(request);
     if (!order) return undefined;
-    let isNew = false;
-    const page = await cache.obtain(order.key, () => {
-      isNew = true;
-      return renderForAnyone(order, request, render);
+    let newHtml: Uint8Array | undefined;
+    const page = await cache.obtain(order.key, async () => {
+      const rendered = await renderForAnyone(order, request, render);
+      newHtml = rendered.html;
+      return rendered.page;
     });
-    return { page, isNew };
+    return { page, newHtml };
   }
 
   return async (request, response) => {
     // Whatever has gone wrong, Next.js meets it again, and has the page that says so.
     const found = await find(request).catch(() => undefined);
-    if (found) sendPage(request, response, found.page, found.isNew);
+    if (found) sendPage(request, response, found);
     return found !== undefined;
   };
 }

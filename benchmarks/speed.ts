@@ -4,6 +4,7 @@ import { anyBelow, CATEGORIES, stockStore } from './support/catalogue';
 import { check } from './support/http';
 import { type Figures, medianBy, underLoad } from './support/load';
 import { say, sayHeadings, sayRow } from './support/output';
+import { untilQuiet } from './support/quiet';
 import { inTemporaryMall, type RunningMall } from './support/running-mall';
 import { Shopping } from './support/shopping';
 
@@ -53,9 +54,10 @@ function worksOf(shopping: Shopping): Record<string, Work> {
 
 async function measure(mall: RunningMall, { title, prepare, operate, most }: Work, seconds: number): Promise<void> {
   await prepare?.();
-  await underLoad(mall, operate, { seconds: seconds / 2, most });
+  const settle = (): Promise<void> => untilQuiet(mall);
+  await underLoad(mall, operate, { seconds: seconds / 2, most, settle });
   const runs: Figures[] = [];
-  for (let run = 0; run < RUNS; run += 1) runs.push(await underLoad(mall, operate, { seconds, most }));
+  for (let run = 0; run < RUNS; run += 1) runs.push(await underLoad(mall, operate, { seconds, most, settle }));
   const { perSecond, p50, p99, cpu, nodeCpu, postgresCpu } = medianBy(runs, (run) => run.cpu);
   sayRow([title, perSecond, p50, p99, cpu, nodeCpu, postgresCpu]);
 }

@@ -2,8 +2,8 @@ import { productAt, shopifyFile } from '../support/catalogue';
 import { check, type Site } from '../support/http';
 import { medianBy, secondsOf } from '../support/load';
 import { sayHeadings, sayRow } from '../support/output';
+import { untilQuiet } from '../support/quiet';
 import { finishJob, inTemporaryMall, type RunningMall } from '../support/running-mall';
-import { untilQuiet } from './quiet';
 
 const RUNS = 3;
 

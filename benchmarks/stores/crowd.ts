@@ -8,8 +8,8 @@ import { anyBelow, categorySlug, productAt, shopifyFile } from '../support/catal
 import { check } from '../support/http';
 import { medianBy, secondsOf } from '../support/load';
 import { rounded, say, sayHeadings, sayRow } from '../support/output';
+import { cpuOf, untilQuiet } from '../support/quiet';
 import { finishJob, inTemporaryMall, type RunningMall } from '../support/running-mall';
-import { cpuOf, untilQuiet } from './quiet';
 
 const FEW = 3;
 /** In one category, whose page they fill. */

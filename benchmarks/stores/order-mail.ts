@@ -4,9 +4,9 @@ import { stockStore } from '../support/catalogue';
 import { check, type Site } from '../support/http';
 import { medianBy } from '../support/load';
 import { sayHeadings, sayRow } from '../support/output';
+import { untilQuiet } from '../support/quiet';
 import { finishJob, inTemporaryMall, type RunningMall } from '../support/running-mall';
 import { type MailSink, openMailSink } from './mail-sink';
-import { untilQuiet } from './quiet';
 
 const ORDERS = 10;
 const MOST_ORDERS = 500;

@@ -1,4 +1,4 @@
-import { convert } from 'html-to-text';
+import { compile } from 'html-to-text';
 import sanitizeHtml from 'sanitize-html';
 import { logoUrl } from '@/lib/platform/files/logos';
 import { directionOf } from '@/lib/platform/i18n/direction';
@@ -49,17 +49,15 @@ function cleaned(html: string, { accent, onAccent }: Brand): string {
   });
 }
 
-function plainText(html: string): string {
-  return convert(html, {
-    wordwrap: false,
-    selectors: [
-      { selector: 'h1', options: { uppercase: false } },
-      { selector: 'a', options: { linkBrackets: false, hideLinkHrefIfSameAsText: true } },
-      { selector: 'img', format: 'skip' },
-      { selector: 'table', format: 'dataTable', options: { maxColumnWidth: 50 } },
-    ],
-  });
-}
+const plainText = compile({
+  wordwrap: false,
+  selectors: [
+    { selector: 'h1', options: { uppercase: false } },
+    { selector: 'a', options: { linkBrackets: false, hideLinkHrefIfSameAsText: true } },
+    { selector: 'img', format: 'skip' },
+    { selector: 'table', format: 'dataTable', options: { maxColumnWidth: 50 } },
+  ],
+});
 
 function logoOf({ logo, background, url }: Brand): string {
   if (!logo) return '';

@@ -7,6 +7,7 @@ import {
   type TagToken,
   type TopLevelToken,
 } from 'liquidjs';
+import { memoized } from '@/lib/platform/memoized';
 import type { Template } from './kinds';
 import { mailParts } from './parts';
 
@@ -49,6 +50,8 @@ function engineWith(options: LiquidOptions): Liquid {
 
 const engines = { subject: engineWith({}), body: engineWith({ outputEscape: 'escape' }) };
 
+const parsed = memoized((part: keyof Template, source: string) => engines[part].parse(source));
+
 export class TemplateFault extends Error {
   constructor(
     readonly part: keyof Template,
@@ -63,7 +66,7 @@ export function fillTemplate(template: Template, variables: object, isShipped: b
   const fill = (part: keyof Template): string => {
     try {
       const limits = isShipped ? {} : { memoryLimit: MOST_ALLOCATED };
-      const filled: string = engines[part].parseAndRenderSync(template[part], { ...variables }, limits);
+      const filled: string = engines[part].renderSync(parsed(part, template[part]), { ...variables }, limits);
       if (!isShipped && filled.length > MOST_OUTPUT) throw new Error('output limit exceeded');
       return filled.replaceAll('\0', '').toWellFormed();
     } catch (error) {

@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { counterReader, formatNumber } from '@/lib/engine/tenancy/number-format';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { Problem } from '@/lib/platform/operations/problem';
@@ -13,16 +14,19 @@ const FIRST: Record<CounterKind, number> = { order: 1001, return: 1001, invoice:
 /** A larger number is more likely a date or a code than a count, and the counter has to stay a 32-bit integer. */
 const LARGEST_PASSED = 1_000_000_000;
 
-export async function countOn(db: Db, kind: CounterKind): Promise<number> {
-  const rows = await db
+const raiseCounter = compiled((db, { kind, first }: Given<{ kind: CounterKind; first: number }>) =>
+  db
     .insert(counters)
-    .values({ kind, lastNumber: FIRST[kind] })
+    .values({ kind, lastNumber: first })
     .onConflictDoUpdate({
       target: [counters.storeId, counters.kind],
       set: { lastNumber: sql`${counters.lastNumber} + 1` },
     })
-    .returning();
-  return onlyRow(rows).lastNumber;
+    .returning(),
+);
+
+export async function countOn(db: Db, kind: CounterKind): Promise<number> {
+  return onlyRow(await raiseCounter(db, { kind, first: FIRST[kind] })).lastNumber;
 }
 
 /** Staff may have given an order a number that the counter has yet to reach. */

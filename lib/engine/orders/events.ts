@@ -1,6 +1,6 @@
 import { defineEvent } from '@/lib/platform/events/events';
 import type { StoreContext } from '@/lib/platform/operations/define';
-import { findOrder, isOrder, type OrderRow } from './order-rows';
+import { type OrderRow, orderById } from './order-rows';
 
 /**
  * An order has been placed, or its stage, balance, refunds or returns have changed. The order is locked. One change
@@ -9,7 +9,7 @@ import { findOrder, isOrder, type OrderRow } from './order-rows';
 export const orderChanged = defineEvent<OrderRow>('orderChanged');
 
 export async function tellOfChange(context: StoreContext, { id }: OrderRow): Promise<void> {
-  await orderChanged.emit(context, await findOrder(context.db, isOrder(id)));
+  await orderChanged.emit(context, await orderById(context.db, id));
 }
 
 /** An order and its lines have been saved, whether or not it still waits for its gateway. Gift cards pay after this. */

@@ -11,6 +11,7 @@ import { addressLines } from '@/lib/platform/i18n/address-lines';
 import { translatorFor } from '@/lib/platform/i18n/messages';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { isWithoutMail } from '@/lib/platform/mail/without-mail';
+import { memoized } from '@/lib/platform/memoized';
 import { formatMoney } from '@/lib/platform/money/amounts';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -21,7 +22,7 @@ import { rowsForCards } from './gifts/card-rows';
 import { giftLinesOf } from './gifts/gift-lines';
 import { shownFieldsOf } from './order-fields';
 import type { OrderLineRow, OrderRow } from './order-rows';
-import { findOrder, isOrder, optionsText, orderUrl, readLines, trackingNumberOf, trackingUrlOf } from './order-rows';
+import { optionsText, orderById, orderUrl, readLines, trackingNumberOf, trackingUrlOf } from './order-rows';
 import { revealed } from './registries/concealed-address';
 import { readReturn } from './returns/return-rows';
 import { returnStatuses, returns } from './returns/schema';
@@ -48,6 +49,10 @@ const orderNews = z.object({
 });
 
 type OrderNews = z.output<typeof orderNews>;
+
+const datesIn = memoized(
+  (language: string, timeZone: string) => new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone }),
+);
 
 async function variablesFor(
   context: StoreContext,
@@ -80,7 +85,7 @@ async function variablesFor(
     customer: { firstName, lastName, email: order.email },
     order: {
       number: order.number,
-      date: order.createdAt.toLocaleDateString(language, { dateStyle: 'long', timeZone: store.timeZone }),
+      date: datesIn(language, store.timeZone).format(order.createdAt),
       status: statusOf(await readStatuses(context), order.status).name,
       url: orderUrl(store, order),
       adminUrl: `${store.url}/admin/orders/${order.id}`,
@@ -131,10 +136,10 @@ export const writeOrderMail = defineOperation({
   output: z.object({}),
   async run(context, { orderId, status, ...news }) {
     const { db, store } = context;
-    const current = await findOrder(db, isOrder(orderId));
+    const current = await orderById(db, orderId);
     // It may have moved on since, and the mail tells of the step that it was queued for.
-    const order =
-      (await db.$count(orderStatuses, eq(orderStatuses.code, status))) > 0 ? { ...current, status } : current;
+    const isKnown = status === current.status || (await db.$count(orderStatuses, eq(orderStatuses.code, status))) > 0;
+    const order = isKnown ? { ...current, status } : current;
     const { kind, documentId } = news;
     if (kind.startsWith('staff-')) {
       await alertStaff(context, kind, (language) => variablesFor({ ...context, language }, revealed(order), news));

@@ -2,7 +2,8 @@ import type { SQL } from 'drizzle-orm';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { isOpenTo } from '@/lib/engine/customers/ownership';
-import { isAnyOf, onlyRow } from '@/lib/platform/db/columns';
+import { onlyRow } from '@/lib/platform/db/columns';
+import { compiled, type Given, isAmongIds } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import { urlInLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Actor } from '@/lib/platform/operations/access';
@@ -36,6 +37,14 @@ export async function findOrder(db: Db, where: SQL): Promise<OrderRow> {
   return found((await db.select().from(orders).where(where))[0]);
 }
 
+const selectOrder = compiled((db, { orderId }: Given<{ orderId: string }>) =>
+  db.select().from(orders).where(eq(orders.id, orderId)),
+);
+
+export async function orderById(db: Db, orderId: string): Promise<OrderRow> {
+  return found((await selectOrder(db, { orderId }))[0]);
+}
+
 /**
  * Whatever changes an order, its payments or its returns holds this first, so they all take turns. Further locks follow
  * in one order: the counter of returns, promotions, coupons, gift cards, variants by id, then the counters of orders,
@@ -53,9 +62,11 @@ export async function changeOrder(
   return onlyRow(await db.update(orders).set(change).where(isOrder(order.id)).returning());
 }
 
-export function readLines(db: Db, orderIds: string[]): Promise<OrderLineRow[]> {
-  return db.select().from(orderLines).where(isAnyOf(orderLines.orderId, orderIds)).orderBy(orderLines.position);
-}
+const selectLines = compiled((db, { orderIds }: Given<{ orderIds: string[] }>) =>
+  db.select().from(orderLines).where(isAmongIds(orderLines.orderId, orderIds)).orderBy(orderLines.position),
+);
+
+export const readLines = (db: Db, orderIds: string[]): Promise<OrderLineRow[]> => selectLines(db, { orderIds });
 
 /** What the shopper still has to pay. Below zero, the store owes it. */
 export const dueOn = ({ total, credited, paid, refunded, importedAs }: OrderRow): number =>

@@ -30,7 +30,7 @@ import { amendedByHook } from './hooks/before-saving';
 import { askForOrderNumber, takeOrderNumber } from './hooks/numbers';
 import { confirmOrder } from './move-order';
 import { withCustomFields } from './order-fields';
-import { findOrder, isOrder, isOrderOfCart } from './order-rows';
+import { findOrder, isOrderOfCart, orderById } from './order-rows';
 import { ownOrder, toOrderView } from './order-view';
 import { viewOwnOrder } from './read-orders';
 import { claimGifts } from './registries/purchases';
@@ -124,7 +124,7 @@ export const placeOrder = defineOperation({
     if (order.confirmedAt) await confirmOrder(context, order);
     await grantDownloads(context, order, lines);
     await tellOfChange(context, order);
-    return { ...toOrderView(context, await findOrder(db, isOrder(orderId)), lines, statuses), key: order.key };
+    return { ...toOrderView(context, await orderById(db, orderId), lines, statuses), key: order.key };
   },
 });
 

@@ -1,4 +1,5 @@
 import { requiredText } from '@/lib/platform/operations/fields';
+import { dayAt } from '@/lib/platform/time/wall-clock';
 
 const PLACEHOLDER = /\{(number(?::[1-9])?|year|month|day)\}/g;
 
@@ -12,7 +13,8 @@ export const numberFormat = requiredText(30).refine(
 export function formatNumber(format: string, counted: number, now: Date, timeZone: string): string {
   return format.replace(PLACEHOLDER, (_, placeholder: string) => {
     if (placeholder.startsWith('number')) return String(counted).padStart(Number(placeholder.slice(7)), '0');
-    return now.toLocaleDateString('en', { timeZone, [placeholder]: placeholder === 'year' ? 'numeric' : '2-digit' });
+    const [year = '', month = '', day = ''] = dayAt(now, timeZone).split('-');
+    return placeholder === 'year' ? year : placeholder === 'month' ? month : day;
   });
 }
 

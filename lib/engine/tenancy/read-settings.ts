@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { compiled } from '@/lib/platform/db/compiled';
 import { inLanguage } from '@/lib/platform/i18n/localized';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { storeSettings } from './schema';
@@ -66,12 +67,14 @@ export const settingsView = storeProfile.extend({
 export type StoreProfile = z.output<typeof storeProfile>;
 export type SettingsView = z.output<typeof settingsView>;
 
+const selectSettings = compiled((db) => db.select().from(storeSettings));
+
 export async function readSettings({
   db,
   store,
   language,
 }: Pick<StoreContext, 'db' | 'store' | 'language'>): Promise<SettingsView> {
-  const row = onlyRow(await db.select().from(storeSettings));
+  const row = onlyRow(await selectSettings(db, {}));
   const { storeId: _, audit: _audit, defaultSort: _sort, fieldRules: _rules, ...settings } = row;
   return {
     ...settings,

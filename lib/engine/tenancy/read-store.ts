@@ -1,5 +1,6 @@
 import { eq, inArray, isNotNull, type SQL, sql } from 'drizzle-orm';
 import { onlyRow } from '@/lib/platform/db/columns';
+import { compiled } from '@/lib/platform/db/compiled';
 import { type Db, mallDb, storeReader } from '@/lib/platform/db/handles';
 import type { Scope } from '@/lib/platform/db/scopes';
 import { rewordingsIn } from '@/lib/platform/i18n/read-rewordings';
@@ -50,15 +51,14 @@ const definitionsOf = (owner: FieldOwner): string => `'${owner}', (
 
 const customFields = sql<Store['customFields']>`jsonb_build_object(${sql.raw(fieldOwners.map(definitionsOf).join())})`;
 
-/** Adds the settings, which lie in the store's database. */
-export async function withSettings(entry: StoreEntry): Promise<Store> {
+const selectSettings = compiled((db) => {
   const { name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit } =
     storeSettings;
   const { countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays } = storeSettings;
   const { orderNumberFormat, allowsBackOrders, reorderLevel, furtherLanguages, exchangeRates } = storeSettings;
   const { showsCouponField, offersWishLists, offersRegistries, offersNewsletter } = storeSettings;
   const { usesCustomerTags, recordsBrowsing, asksBirthDate, asksGender } = storeSettings;
-  const settings = await storeReader(entry)
+  return db
     .select({
       ...{ name, country, region, postcode, timeZone, language, pricesIncludeTax, keepsGrossPrices, audit },
       ...{ countries, closedRegions, guestCheckout, requiresTerms, holdMinutes, returnDays },
@@ -81,7 +81,11 @@ export async function withSettings(entry: StoreEntry): Promise<Store> {
       keepsLists: sql<boolean>`exists (select from kept_lists)`,
     })
     .from(storeSettings);
-  return { ...entry, ...onlyRow(settings) };
+});
+
+/** Adds the settings, which lie in the store's database. */
+export async function withSettings(entry: StoreEntry): Promise<Store> {
+  return { ...entry, ...onlyRow(await selectSettings(storeReader(entry), {})) };
 }
 
 export async function storeById(id: string): Promise<Store> {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { nameWithOptions } from '@/lib/engine/catalog/read-stock';
 import { products, variants } from '@/lib/engine/catalog/schema';
 import { readSavedOrder, type SavedOrder } from '@/lib/engine/orders/hooks/hook-order';
-import { findOrder, isOrder } from '@/lib/engine/orders/order-rows';
+import { orderById } from '@/lib/engine/orders/order-rows';
 import { type Hook, toHookStore } from '@/lib/platform/hooks/define-hook';
 import { defineOperation, type StoreContext } from '@/lib/platform/operations/define';
 import { id } from '@/lib/platform/operations/fields';
@@ -28,7 +28,7 @@ const news = z.discriminatedUnion('hook', [
 export type News = z.output<typeof news>;
 
 const readOrder = async ({ db }: StoreContext, orderId: string): Promise<SavedOrder> =>
-  readSavedOrder(db, await findOrder(db, isOrder(orderId)));
+  readSavedOrder(db, await orderById(db, orderId));
 
 /** Undefined if it has been deleted since, or is no longer tracked. A bundle's part need not be listed here. */
 async function readVariant({ db, store, language }: StoreContext, variantId: string): Promise<LowVariant | undefined> {

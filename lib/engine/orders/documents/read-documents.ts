@@ -1,7 +1,7 @@
 import { desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { findOrder, isOrder, readLines } from '@/lib/engine/orders/order-rows';
+import { orderById, readLines } from '@/lib/engine/orders/order-rows';
 import { revealed } from '@/lib/engine/orders/registries/concealed-address';
 import { readSettings } from '@/lib/engine/tenancy/read-settings';
 import type { Db } from '@/lib/platform/db/handles';
@@ -36,7 +36,7 @@ export async function readDocumentLabels(db: Db, order: OrderRow): Promise<Docum
 
 /** A packing list is not kept, so it shows a corrected address, and leaves out what has been taken back before shipping. */
 async function packingListOf({ db, store, now }: StoreContext, orderId: string): Promise<Printable> {
-  const order = revealed(await findOrder(db, isOrder(orderId)));
+  const order = revealed(await orderById(db, orderId));
   const toPack = (await readLines(db, [orderId]))
     .map((line) => ({ ...line, quantity: line.quantity - (order.shippedAt ? 0 : line.returned) }))
     .filter(({ shipping, quantity }) => shipping !== 'none' && quantity > 0);

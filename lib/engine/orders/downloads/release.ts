@@ -3,7 +3,7 @@ import { filesComingWith } from '@/lib/engine/catalog/files/sold-files';
 import { giftsOf } from '@/lib/engine/orders/gifts/gift-rows';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import { mailAbout } from '@/lib/engine/orders/order-mail';
-import { findOrder, isOrder, type OrderLineRow, type OrderRow, readLines } from '@/lib/engine/orders/order-rows';
+import { type OrderLineRow, type OrderRow, orderById, readLines } from '@/lib/engine/orders/order-rows';
 import { isPaidUp } from '@/lib/engine/orders/paid-units';
 import { readStatuses } from '@/lib/engine/orders/statuses';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -35,7 +35,7 @@ export async function followPayment(context: StoreContext, { id }: OrderRow): Pr
   const ofOrder = eq(orderDownloads.orderId, id);
   const [download] = await db.select().from(orderDownloads).where(ofOrder).limit(1);
   if (!download) return undefined;
-  const order = await findOrder(db, isOrder(id));
+  const order = await orderById(db, id);
   const isPaid = isPaidUp(order);
   if (order.stage === 'cancelled' || isPaid === (download.releasedAt !== null)) return undefined;
 

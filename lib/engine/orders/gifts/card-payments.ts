@@ -1,7 +1,7 @@
 import type { PricedCart } from '@/lib/engine/cart/price-cart';
 import { paymentChanged } from '@/lib/engine/orders/events';
 import { addToHistory } from '@/lib/engine/orders/history';
-import { changeOrder, findOrder, isOrder, type OrderRow } from '@/lib/engine/orders/order-rows';
+import { changeOrder, type OrderRow, orderById } from '@/lib/engine/orders/order-rows';
 import { completeRefund } from '@/lib/engine/orders/payments/finish-refund';
 import { changePayment, type PaymentRow, readPayments, refundableOf } from '@/lib/engine/orders/payments/payment-rows';
 import { payments, refunds } from '@/lib/engine/orders/payments/schema';
@@ -97,7 +97,7 @@ export async function returnToCards(context: StoreContext, cancelled: OrderRow):
     const amount = refundableOf(payment);
     if (amount === 0 || !(await payBack(context, payment.giftCardId, amount, order.id))) continue;
     await (order.confirmedAt || payment.reserved > 0 ? refundCardPayment : undoCardPayment)(context, order, payment);
-    order = await findOrder(db, isOrder(order.id));
+    order = await orderById(db, order.id);
   }
   return order;
 }

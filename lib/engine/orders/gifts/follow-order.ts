@@ -1,9 +1,10 @@
 import { eq } from 'drizzle-orm';
 import { deliverIfWhole } from '@/lib/engine/orders/downloads/release';
 import { orderChanged } from '@/lib/engine/orders/events';
-import { findOrder, isOrder, type OrderRow } from '@/lib/engine/orders/order-rows';
+import { type OrderRow, orderById } from '@/lib/engine/orders/order-rows';
 import { isPaidUp } from '@/lib/engine/orders/paid-units';
 import { setCouponsActive } from '@/lib/engine/pricing/promotions/sold-coupons';
+import { compiled, type Given } from '@/lib/platform/db/compiled';
 import type { Db } from '@/lib/platform/db/handles';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { found } from '@/lib/platform/operations/problem';
@@ -29,13 +30,17 @@ async function sharesWhenPaid(db: Db, order: OrderRow, all: Gift[]): Promise<[Gi
   return [...byLine].flatMap(([lineId, units]) => [...shareBack(units, found(targets.get(lineId)))]);
 }
 
+const selectGifts = compiled((db, { orderId }: Given<{ orderId: string }>) =>
+  db.select().from(gifts).where(eq(gifts.orderId, orderId)),
+);
+
 /** Works out from the books what a locked order's gifts should be worth by now, and makes up the difference. */
 export async function followOrder(context: StoreContext, { id }: OrderRow): Promise<void> {
   const { db } = context;
-  const rows = await db.select().from(gifts).where(eq(gifts.orderId, id));
+  const rows = await selectGifts(db, { orderId: id });
   if (rows.length === 0) return;
   await lockCodes(db, rows);
-  const [order, all] = [await findOrder(db, isOrder(id)), await giftsOf(db, id)];
+  const [order, all] = [await orderById(db, id), await giftsOf(db, id)];
   if (!isPaidUp(order) || order.stage === 'cancelled') {
     for (const gift of all) if (gift.issuedAt) await setTakenBack(context, gift, worthOf(gift));
     return;

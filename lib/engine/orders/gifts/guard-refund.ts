@@ -1,5 +1,5 @@
 import { and, eq } from 'drizzle-orm';
-import { dueOn, findOrder, isOrder, type OrderRow } from '@/lib/engine/orders/order-rows';
+import { dueOn, type OrderRow, orderById } from '@/lib/engine/orders/order-rows';
 import { isPaidUp } from '@/lib/engine/orders/paid-units';
 import { readRefunds } from '@/lib/engine/orders/payments/payment-rows';
 import { returns } from '@/lib/engine/orders/returns/schema';
@@ -15,7 +15,7 @@ import { lossOn } from './taken-back';
 async function uncoveredLoss(db: Db, { id }: OrderRow): Promise<number> {
   const loss = sumOf((await giftsOf(db, id)).map(lossOn));
   if (loss === 0) return 0;
-  const order = await findOrder(db, isOrder(id));
+  const order = await orderById(db, id);
   const pending = (await readRefunds(db, order)).filter(({ status }) => status === 'pending');
   const held = Math.max(0, -dueOn(order) - sumOf(pending.map(({ amount }) => amount)));
   return Math.max(0, loss - held);

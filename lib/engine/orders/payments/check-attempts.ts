@@ -1,5 +1,5 @@
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { dueOn, findOrder, isOrder } from '@/lib/engine/orders/order-rows';
+import { dueOn, orderById } from '@/lib/engine/orders/order-rows';
 import { isRefusal } from '@/lib/engine/pricing/gateway';
 import type { StoreContext } from '@/lib/platform/operations/define';
 import { carryOn, lineFor } from './gateway-line';
@@ -13,17 +13,13 @@ export function isWanted(order: OrderRow, payment: PaymentRow): boolean {
 
 /** Asks the gateway how an attempt stands, and acts on the answer. */
 export async function checkAttempt(context: StoreContext, payment: PaymentRow): Promise<PaymentRow> {
-  const order = await findOrder(context.db, isOrder(payment.orderId));
+  const order = await orderById(context.db, payment.orderId);
   const { gateway, call, charge } = await lineFor(context, order, payment);
   return settle(context, payment, await gateway.check(call, charge, isWanted(order, payment)));
 }
 
 async function closeAttempt(context: StoreContext, payment: PaymentRow): Promise<void> {
-  const { gateway, call, charge } = await lineFor(
-    context,
-    await findOrder(context.db, isOrder(payment.orderId)),
-    payment,
-  );
+  const { gateway, call, charge } = await lineFor(context, await orderById(context.db, payment.orderId), payment);
   // A refusal means that it has ended already, perhaps by being paid.
   await gateway.abandon?.(call, charge).catch((error: unknown) => {
     if (!isRefusal(error)) throw error;

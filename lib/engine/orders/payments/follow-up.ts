@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { addToHistory } from '@/lib/engine/orders/history';
 import { moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { changeOrder, findOrder, isOrder, lockOrder } from '@/lib/engine/orders/order-rows';
+import { changeOrder, isOrder, lockOrder, orderById } from '@/lib/engine/orders/order-rows';
 import { orders } from '@/lib/engine/orders/schema';
 import { CANCELLED } from '@/lib/engine/orders/statuses';
 import { visitEveryDatabase } from '@/lib/engine/tenancy/every-database';
@@ -65,8 +65,8 @@ export const followUpOrder = defineOperation({
   output: z.object({}),
   async run(context, { id }) {
     const { db, now } = context;
-    await checkAttempts(context, await readPayments(db, await findOrder(db, isOrder(id))));
-    const order = await findOrder(db, isOrder(id));
+    await checkAttempts(context, await readPayments(db, await orderById(db, id)));
+    const order = await orderById(db, id);
     const isOver = (payment: PaymentRow): boolean =>
       hasLapsed(order, now) || !isWanted(order, payment) || (payment.expiresAt ?? now) <= now;
     await closeAttempts(context, (await readPayments(db, order)).filter(isOver));

@@ -1,5 +1,5 @@
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { findOrder, isOrder, orderUrl } from '@/lib/engine/orders/order-rows';
+import { orderById, orderUrl } from '@/lib/engine/orders/order-rows';
 import type { Charge, Gateway, GatewayCall } from '@/lib/engine/pricing/gateway';
 import { isRefusal } from '@/lib/engine/pricing/gateway';
 import type { Method } from '@/lib/engine/pricing/methods';
@@ -66,7 +66,7 @@ export async function openLine(
     }),
     async keep({ summary, sent, answer, ...rest }) {
       // The addresses that a gateway is given hold the order's key.
-      const keys = rest.orderId ? [(await findOrder(context.db, isOrder(rest.orderId))).key] : [];
+      const keys = rest.orderId ? [(await orderById(context.db, rest.orderId)).key] : [];
       const hidden = [...Object.values(secrets), ...keys];
       const texts = {
         summary: asText(summary, hidden).slice(0, 200).toWellFormed(),

@@ -1,6 +1,6 @@
 import { and, eq, gt, isNull } from 'drizzle-orm';
 import { z } from 'zod';
-import { findOrder, isOrder } from '@/lib/engine/orders/order-rows';
+import { orderById } from '@/lib/engine/orders/order-rows';
 import { methods } from '@/lib/engine/pricing/schema';
 import { withoutSecrets } from '@/lib/platform/audit/redact';
 import type { StoreContext } from '@/lib/platform/operations/define';
@@ -107,7 +107,7 @@ export const receivePaymentNotification = defineOperation({
     if (!payment) return {};
 
     if (canStillBePaid(payment)) await checkAttempt(context, payment).catch(tryLater);
-    await pursueRefunds(context, await findOrder(db, isOrder(payment.orderId)));
+    await pursueRefunds(context, await orderById(db, payment.orderId));
     return {};
   },
 });

@@ -4,7 +4,15 @@ import { paymentChoiceOf } from '@/lib/engine/orders/draft-order';
 import { orderEdited } from '@/lib/engine/orders/events';
 import { confirmOrder, moveOrder } from '@/lib/engine/orders/move-order';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { changeOrder, dueOn, findOrder, isOrder, isShoppersOrder, lockOrder } from '@/lib/engine/orders/order-rows';
+import {
+  changeOrder,
+  dueOn,
+  findOrder,
+  isOrder,
+  isShoppersOrder,
+  lockOrder,
+  orderById,
+} from '@/lib/engine/orders/order-rows';
 import { orders } from '@/lib/engine/orders/schema';
 import { shopperOrder, viewAsShopper } from '@/lib/engine/orders/shopper-order-view';
 import { PLACED } from '@/lib/engine/orders/statuses';
@@ -88,11 +96,7 @@ async function chooseMethod(
 }
 
 async function start(context: StoreContext, payment: PaymentRow, given: string | undefined): Promise<PaymentRow> {
-  const { gateway, call, charge } = await lineFor(
-    context,
-    await findOrder(context.db, isOrder(payment.orderId)),
-    payment,
-  );
+  const { gateway, call, charge } = await lineFor(context, await orderById(context.db, payment.orderId), payment);
   const report = await gateway.start(call, charge, given).catch(async (error: unknown) => {
     if (isRefusal(error)) await settle(context, payment, { status: 'expired' });
     else carryOn(error);
@@ -141,7 +145,7 @@ export const payOrder = defineOperation({
     }
     return {
       redirectUrl: payment?.status === 'open' ? payment.redirectUrl : null,
-      order: await viewAsShopper(context, await findOrder(db, isOrder(order.id))),
+      order: await viewAsShopper(context, await orderById(db, order.id)),
     };
   },
 });

@@ -8,7 +8,7 @@ import { acceptedLoss, requireSpentGiftsPaid } from '@/lib/engine/orders/gifts/g
 import { holdGiftsOf } from '@/lib/engine/orders/gifts/hold-gifts';
 import { payBack } from '@/lib/engine/orders/gifts/ledger';
 import type { OrderRow } from '@/lib/engine/orders/order-rows';
-import { dueOn, findOrder, isOrder, isOrderNamed, lockOrder, namedOrder } from '@/lib/engine/orders/order-rows';
+import { dueOn, isOrderNamed, lockOrder, namedOrder, orderById } from '@/lib/engine/orders/order-rows';
 import { readReturns } from '@/lib/engine/orders/returns/return-rows';
 import { openReturnStatuses, returns } from '@/lib/engine/orders/returns/schema';
 import { ifPrivileged } from '@/lib/engine/orders/staff-order-view';
@@ -178,7 +178,7 @@ export const refundOrder = defineOperation({
   }),
   async run(context, input) {
     const reserved = await context.step((inside) => reserveRefund(inside, input));
-    const order = await findOrder(context.db, isOrder(reserved.orderId));
+    const order = await orderById(context.db, reserved.orderId);
     const refund = reserved.status === 'done' ? reserved : await pursueRefund(context, order, reserved, true);
     if (refund.status === 'failed') throw new Problem('refund_refused');
     const refundable = sumOf((await readPayments(context.db, order)).map(refundableOf));

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { RunningMall } from '../support/running-mall';
+import type { RunningMall } from './running-mall';
 
 const LOOK_MS = 1000;
 const QUIET_SHARE = 0.05;

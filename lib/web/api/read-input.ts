@@ -39,12 +39,18 @@ function bodyOf(request: ApiRequest, megabytes: number): AsyncIterable<Uint8Arra
 
   async function* chunks(): AsyncIterable<Uint8Array> {
     let size = 0;
-    // Cancelling the stream would close the connection before the refusal is sent.
-    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-      size += chunk.length;
-      if (size > maxBytes) throw tooLarge();
-      yield chunk;
+    try {
+      // Cancelling the stream would close the connection before the refusal is sent.
+      for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+        size += chunk.length;
+        if (size > maxBytes) break;
+        yield chunk;
+      }
+    } catch {
+      // The caller has hung up. Its error would pass for a database that is away.
+      throw new Problem('malformed_json');
     }
+    if (size > maxBytes) throw tooLarge();
   }
   return chunks();
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mallSource } from '@/lib/engine/mail/send-mail';
 import { mallUrl } from '@/lib/engine/tenancy/hostnames';
+import { languageCode } from '@/lib/platform/i18n/language-codes';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -46,7 +47,7 @@ export const mailStaffReset = defineOperation({
   scope: 'mall',
   access: 'system',
   crew: 'mail',
-  input: z.object({ email, language: z.string().optional() }),
+  input: z.object({ email, language: languageCode.optional() }),
   output: z.object({}),
   async run(context, { email, language }) {
     await mailResetLinkIfDue(staffRealm, context, staffSender(language), email);

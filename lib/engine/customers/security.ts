@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mailResetLinkIfDue, newPasswordByLink, setPasswordByLink } from '@/lib/engine/access/password-links';
 import { newTwoStepSecret, turnOffTwoStep, turnOnTwoStep, twoStepOn, twoStepSetUp } from '@/lib/engine/access/two-step';
+import { languageCode } from '@/lib/platform/i18n/language-codes';
 import { runLater } from '@/lib/platform/jobs/enqueue';
 import { signedIn } from '@/lib/platform/operations/access';
 import { defineOperation } from '@/lib/platform/operations/define';
@@ -29,7 +30,7 @@ export const mailCustomerReset = defineOperation({
   summary: 'Mail a link that sets a new password, if this email has an account',
   access: 'system',
   crew: 'mail',
-  input: z.object({ email, language: z.string().optional() }),
+  input: z.object({ email, language: languageCode.optional() }),
   output: z.object({}),
   async run(context, { email, language }) {
     await mailResetLinkIfDue(customerRealm, context, customerSender(context.store, language), email);

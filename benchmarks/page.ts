@@ -38,7 +38,7 @@ async function signIn(browser: Browser, guest: Site, url: string, slug: string):
   await form.waitFor({ state: 'detached' });
   await page.goto(`${url}/products/${slug}`);
   await page.getByRole('button', { name: 'Add to cart' }).first().click();
-  await page.waitForFunction("Object.values(localStorage).join().includes('Your cart is waiting')");
+  await page.waitForFunction(() => Object.values(localStorage).join().includes('Your cart is waiting'));
   return context.storageState().finally(() => context.close());
 }
 

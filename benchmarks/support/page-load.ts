@@ -53,13 +53,13 @@ export async function loadPage(page: Page, url: string): Promise<PageLoad> {
   async function settle(): Promise<void> {
     for (let polls = 0; polls === 0 || pending.size > 0; polls += 1) {
       check(polls < 600, `${url} does not finish loading`);
-      await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done, 40)))');
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 40))));
     }
   }
 
   const answered = page.waitForResponse('**/api/visitor');
   check((await page.goto(url, { waitUntil: 'commit' }))?.ok(), `${url} did not open`);
-  await page.waitForFunction("performance.getEntriesByName('first-contentful-paint').length");
+  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
   painting.emit('done');
   await answered;
   await settle();
@@ -69,8 +69,12 @@ export async function loadPage(page: Page, url: string): Promise<PageLoad> {
     return [largest?.clientWidth ?? 0, largest?.currentSrc ?? ''] as const;
   });
   for (let screens = 0; screens < MOST_SCREENS; screens += 1) {
-    if (await page.evaluate('(() => { const was = scrollY; scrollBy(0, innerHeight); return scrollY === was; })()'))
-      break;
+    const isAtEnd = await page.evaluate(() => {
+      const was = scrollY;
+      scrollBy(0, innerHeight);
+      return scrollY === was;
+    });
+    if (isAtEnd) break;
     await settle();
   }
   const shifts = await page.evaluate(() => {

@@ -27,6 +27,7 @@ export class Mall {
   receipts = [];
   commands = [];
   webs = [];
+  kindsByPid = new Map();
   stops = [async () => rmSync(this.folder, { recursive: true })];
 
   /** As `npm start` runs it: one command that looks after the database, the web server and the worker. */
@@ -96,8 +97,10 @@ export class Mall {
   /** Of the web servers or the workers that these commands have started, and that live. */
   async pidsOf(kind) {
     const own = this.commands.flatMap(({ child }) => childrenOf(child.pid));
-    const rows = await this.sql`select pid from galleria_fleet.processes where kind = ${kind} order by pid`;
-    return rows.map(({ pid }) => pid).filter((pid) => own.includes(pid));
+    // Remembered, since a process that has lost its database for a while is missing from the table.
+    for (const row of await this.sql`select pid, kind from galleria_fleet.processes`)
+      this.kindsByPid.set(row.pid, row.kind);
+    return own.filter((pid) => this.kindsByPid.get(pid) === kind);
   }
 
   /** The server first, then its backends. */

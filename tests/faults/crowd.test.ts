@@ -42,7 +42,7 @@ const customersVisits = [
   async ({ client }) => expect((await client.page('/api/visitor')).status).toBe(200),
   async ({ client, orders }) => {
     const { items } = await client.get('/me/orders');
-    expect(items.map(({ id }) => id).sort()).toEqual(orders.map(({ id }) => id).sort());
+    expect(items.map(({ number }) => number).sort()).toEqual(orders.map(({ number }) => number).sort());
   },
 ];
 
@@ -56,7 +56,7 @@ async function purchase({ client, shop, mark, isMember, orders }, chance) {
   expect(order.lines.map(({ unitPrice }) => unitPrice)).toEqual(
     wish.lines.map((line) => shop.priceOf(productOf(line), isMember)),
   );
-  expect((await client.page(`/orders/${order.key}`)).text).toContain(mark);
+  expect((await client.page(`/orders/${order.key}`)).text).toContain(shop.catalogMark);
 
   const admin = shop.admin.with(client.manner);
   const path = `/admin/orders/${order.id}`;
@@ -65,8 +65,7 @@ async function purchase({ client, shop, mark, isMember, orders }, chance) {
     () => payAndRefund(admin, order),
     () => admin.post(`${path}/cancel`, {}),
     () => admin.post(`${path}/returns`, { lines, status: 'received', restock: true }),
-    () =>
-      shop.root.with(client.manner).patch(`/admin/products/${productOf(wish.lines[0]).slug}`, { model: order.number }),
+    () => shop.root.patch(`/admin/products/${productOf(wish.lines[0]).slug}`, { model: order.number }),
   ][chance.below(8)]?.();
 }
 

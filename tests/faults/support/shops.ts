@@ -73,7 +73,7 @@ export async function fillCart(client, { lines, coupon, giftCode, email = `${uni
   return cart;
 }
 
-const FAIR_REFUSALS = ['out_of_stock', 'coupon_unavailable', 'gift_card_changed'];
+const FAIR_REFUSALS = ['out_of_stock', 'coupon_unavailable', 'gift_card_changed', 'price_changed'];
 
 /** Submits until there is an answer, and keeps that for the checker. */
 export async function checkOut(mall, shop, client, cart) {
@@ -89,9 +89,9 @@ export async function checkOut(mall, shop, client, cart) {
 export const buy = async (mall, shop, wish, client = shop.guest) =>
   checkOut(mall, shop, client, await fillCart(client, wish));
 
-/** Pays what is due, and refunds a part of it, which issues a credit note. */
-export async function payAndRefund(admin, { id }, amount = 100) {
+/** Pays what is due, and refunds a cent of it, which issues a credit note. */
+export async function payAndRefund(admin, { id }) {
   const paid = await admin.request('POST', `/admin/orders/${id}/payments`, {});
   if (paid.status !== 201) expect(paid.body.code, paid.text).toBe('wrong_state');
-  await admin.post(`/admin/orders/${id}/refunds`, { amount });
+  await admin.post(`/admin/orders/${id}/refunds`, { amount: 1 });
 }

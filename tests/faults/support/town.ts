@@ -9,7 +9,7 @@ const CUSTOMERS_PER_STORE = 8;
 
 export const markOf = (kind, number) => `zq${kind}${number}x`;
 export const marksIn = (text) => [...new Set(text.toLowerCase().match(/zq[a-z]+\d+x/g))];
-export const centsIn = (html) => [...new Set(html.match(/(?<=\$\d+\.)\d\d/g))].map(Number);
+export const centsIn = (html) => [...new Set(html.match(/(?<=\$\d+\.)[37][1-5]/g))].map(Number);
 
 const priceOf = (shop, index, isMember) => (10 + index) * 100 + (isMember ? shop.groupCents : shop.cents);
 

@@ -56,7 +56,9 @@ function answersOf(store) {
 function caughtUp({ id }) {
   return vi.waitFor(
     async () => {
-      await keepListsOf((await storeById(id)).catalogId, null);
+      const before = await storeById(id);
+      await runOperation(countSales, { store: before, actor: system }, {});
+      await keepListsOf(before.catalogId, null);
       const store = await storeById(id);
       expect([store.keepsLists, await storeReader(store).execute(sql`table list_changes`)]).toEqual([true, []]);
       return store;
@@ -116,7 +118,7 @@ test('a large store’s kept lists say what its catalogue does, whatever changes
       });
       const set = await addProduct(store, { slug: 'set', price: 4, categories: ['shelf-0'] });
       await admin.patch(`/admin/products/set/bundles/${set.variants[0].id}`, { parts: [lineOf(await product(15))] });
-      await addProduct(store, { slug: 'group', published: false, variants: [{ price: null }] });
+      await importFile(store, ['group,Group,Maker 1,Shelf 0,,,,']);
       await admin.patch('/admin/products/group/relations', { members: ['p-16'] });
       await admin.patch('/admin/products/group', { published: true });
       await mallDb().execute(

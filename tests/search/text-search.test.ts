@@ -59,8 +59,8 @@ describe('ranking', () => {
     );
     const foundInGerman = async (q) => {
       const db = storeReader(scope);
-      const { matches, correction } = await matchText({ db, store: scope, language: 'de' }, q);
-      const rows = await db.execute(sql`select slug from listings join products on id = product_id where ${matches}`);
+      const { ids, correction } = await matchText({ db, store: scope, language: 'de' }, q);
+      const rows = await db.execute(sql`select slug from products where id = any(${sql.param(ids)}::uuid[])`);
       return [correction, ...rows.map(({ slug }) => slug)];
     };
     expect([await foundInGerman('Kannen'), await foundInGerman('pot')]).toEqual([

@@ -34,6 +34,11 @@ async function inParallel(count: number, work: (index: number) => Promise<unknow
   await Promise.all(Array.from({ length: CONNECTIONS }, keepBusy));
 }
 
+interface Expected {
+  product?: number;
+  cache?: 'HIT' | 'MISS';
+}
+
 class Crowd {
   size = 0;
 
@@ -51,8 +56,11 @@ class Crowd {
     return times;
   }
 
-  async visit(store: number, page: string, product = 0): Promise<void> {
-    const html = await this.mall.asGuest(slugOf(store)).page(page);
+  async visit(store: number, page: string, { product = 0, cache }: Expected = {}): Promise<void> {
+    const shop = this.mall.asGuest(slugOf(store));
+    const { status, headers, text: html } = await shop.send(page, { headers: { 'accept-encoding': 'gzip' } });
+    check(status === 200, `${page} answered ${status}`);
+    check(!cache || headers['x-cache'] === cache, `${page} was no ${cache} of the cache`);
     const hasGoods = page === '/' || html.includes(productAt(product).name);
     check(html.includes(slugOf(store)) && hasGoods, `${page} is not that of ${slugOf(store)}`);
   }
@@ -66,13 +74,13 @@ class Crowd {
   /** In milliseconds of CPU a page, over all stores. */
   async costs(): Promise<Record<keyof typeof VISITS, number>> {
     await untilQuiet(this.mall);
-    const cached = await this.costOf(CACHED_PAGES, VISITS.cached);
+    const cached = await this.costOf(CACHED_PAGES, VISITS.cached, { cache: 'HIT' });
     return { cached, search: await this.costOf([SEARCH_PAGE], VISITS.search), first: await this.costOfFirstVisits() };
   }
 
-  private async costOf(pages: string[], visitsAtFullSize: number): Promise<number> {
+  private async costOf(pages: string[], visitsAtFullSize: number, expected?: Expected): Promise<number> {
     const visits = Math.ceil(visitsAtFullSize * this.share);
-    const visitAny = (): Promise<void> => this.visit(anyBelow(this.size), pages[anyBelow(pages.length)] ?? '');
+    const visitAny = (): Promise<void> => this.visit(anyBelow(this.size), pages[anyBelow(pages.length)] ?? '', expected);
     return (await cpuOf(this.mall, () => inParallel(visits, visitAny))) / visits;
   }
 
@@ -83,7 +91,7 @@ class Crowd {
     const round = Math.min(wanted, size * (PRODUCTS - 1));
     const visitNext = (at: number): Promise<void> => {
       const product = 1 + Math.floor(at / size);
-      return this.visit(at % size, `/products/${productAt(product).slug}`, product);
+      return this.visit(at % size, `/products/${productAt(product).slug}`, { product, cache: 'MISS' });
     };
     const edit = (store: number): Promise<unknown> =>
       mall
@@ -112,6 +120,7 @@ const databaseBytes = ({ folder }: RunningMall): number =>
 
 async function figuresAt(mall: RunningMall, crowd: Crowd, size: number, share: number): Promise<Map<string, number>> {
   const creations = await crowd.growTo(size);
+  await untilQuiet(mall);
   await crowd.crawl();
   const memory = mall.memory();
   // Or the smaller mall would pay for the compiler's warming up.

@@ -1,4 +1,5 @@
 import { Agent, type IncomingHttpHeaders, request } from 'node:http';
+import { gunzipSync } from 'node:zlib';
 
 const LONGEST_WAIT_MS = 120_000;
 const agent = new Agent({ keepAlive: true });
@@ -38,9 +39,11 @@ export class Site {
         const chunks: Buffer[] = [];
         response.on('data', (chunk: Buffer) => chunks.push(chunk));
         response.on('error', reject);
-        response.on('end', () =>
-          resolve({ status: response.statusCode ?? 0, headers: response.headers, text: `${Buffer.concat(chunks)}` }),
-        );
+        response.on('end', () => {
+          const bytes = Buffer.concat(chunks);
+          const text = `${response.headers['content-encoding'] === 'gzip' ? gunzipSync(bytes) : bytes}`;
+          resolve({ status: response.statusCode ?? 0, headers: response.headers, text });
+        });
       });
       call.on('timeout', () => call.destroy(new Error(`${path} was not answered`)));
       call.on('error', reject).end(body);

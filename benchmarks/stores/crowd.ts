@@ -80,7 +80,8 @@ class Crowd {
 
   private async costOf(pages: string[], visitsAtFullSize: number, expected?: Expected): Promise<number> {
     const visits = Math.ceil(visitsAtFullSize * this.share);
-    const visitAny = (): Promise<void> => this.visit(anyBelow(this.size), pages[anyBelow(pages.length)] ?? '', expected);
+    const visitAny = (): Promise<void> =>
+      this.visit(anyBelow(this.size), pages[anyBelow(pages.length)] ?? '', expected);
     return (await cpuOf(this.mall, () => inParallel(visits, visitAny))) / visits;
   }
 

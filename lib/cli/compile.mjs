@@ -23,7 +23,8 @@ const PROGRAMS = {
   web: 'lib/web/server.ts',
   worker: 'lib/cli/worker-process.ts',
 };
-const SOURCES = ['lib', 'components', 'package.json', 'tsconfig.json', CONFIG_FILE];
+// `project` is an installed site's copy of its configuration.
+const SOURCES = ['lib', 'components', 'project', 'package.json', 'tsconfig.json', CONFIG_FILE];
 const USER_MARK = 'used-by-';
 
 /**

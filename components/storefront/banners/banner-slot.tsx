@@ -10,10 +10,13 @@ import type { BannerPlace } from '@/lib/engine/content/banners/places';
 import type { ShopBanner } from '@/lib/engine/content/banners/shop-banners';
 import { drawingRemembered } from './remembered-banners';
 
+// A browser may paint while its parser waits at the slot's script. Until then, nothing follows that script.
+const untilFilledIn = 'has-[+script:last-child]:invisible';
+
 const spacing: Record<BannerPlace, string> = {
-  top: '',
+  top: untilFilledIn,
   home: `${pageWidth} pt-8 sm:pt-12`,
-  product: `${pageWidth} pt-4 sm:pt-6`,
+  product: `${pageWidth} pt-4 sm:pt-6 ${untilFilledIn}`,
   list: 'pt-6',
   cart: 'pb-6 sm:pb-8',
 };

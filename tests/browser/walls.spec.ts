@@ -20,6 +20,8 @@ test("a sibling's page can neither write to a store, nor read it, nor frame it",
   // That lifts the sibling's own policy, which would stop its page first.
   await sibling.root.patch('/admin/analytics/script', { script: '<script></script>' });
   await openAdmin(page, store, '');
+  // Only a form that the server has drawn names its action in a field.
+  await page.reload();
   const signOut = await page
     .getByRole('button', { name: 'Sign out', exact: true })
     .evaluate((button) => [...new FormData(button.form, button)]);
@@ -120,15 +122,15 @@ test('markup that slipped into a page, kept or not, runs nothing and reaches nob
 test('nothing that a merchant writes or uploads runs', async ({ page }) => {
   const store = await openStore();
   const hostile = `<script>window.ran = 1</script><img src=x onerror="window.ran = 2"><svg onload="window.ran = 3"></svg>
-    <a href="java&#9;script:window.ran = 4">Go</a><iframe srcdoc="<script>parent.ran = 5</script>"></iframe>
+    <a href="java&#9;script:window.ran = 4">Follow me</a><iframe srcdoc="<script>parent.ran = 5</script>"></iframe>
     <math><mtext><table><mglyph><style><img src=x onerror="window.ran = 6">`;
   const product = await addProduct(store, { name: '</script><script>window.ran = 7</script>', description: hostile });
   await store.admin.patch('/admin/pages/about', { published: true, body: hostile });
   await openAdmin(page, store, '');
   // A refusal by the policy would fail the test as well, so the sanitiser is judged by itself.
-  for (const path of [`/products/${product.slug}`, '/pages/about', `/admin/products/${product.slug}`]) {
+  for (const path of [`/products/${product.slug}`, '/pages/about', `/admin/products/${product.slug}/edit`]) {
     await page.goto(store.url + path);
-    await expect(page.getByRole('main').getByText('Go', { exact: true })).toBeVisible();
+    await expect(page.getByRole('main').getByText('Follow me').first()).toBeVisible();
     await expect(page.locator('a[href*="script:"], iframe, [onerror], [onload]')).toHaveCount(0);
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
   }

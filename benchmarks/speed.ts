@@ -44,9 +44,11 @@ function worksOf(shopping: Shopping): Record<string, Work> {
       most: Math.floor((PRODUCTS - CACHED_PRODUCTS) / (RUNS + 1)),
     },
     'search-page': { title: 'search page', operate: () => shopping.searchPage() },
+    'new-search-page': { title: 'search page, a new text', operate: () => shopping.searchPage({ isNew: true }) },
     category: { title: 'category by API', operate: () => shopping.categoryByApi() },
     product: { title: 'product by API', operate: () => shopping.productByApi() },
     search: { title: 'search by API', operate: () => shopping.searchByApi() },
+    'new-search': { title: 'search by API, a new text', operate: () => shopping.searchByApi({ isNew: true }) },
     cart: { title: 'new cart', operate: () => shopping.newCart() },
     checkout: { title: 'guest checkout by API', operate: () => shopping.checkout() },
   };
@@ -67,6 +69,7 @@ check(Number(seconds) > 0 && Number(seconds) <= 60, 'Give the seconds of a run, 
 
 await inTemporaryMall(async (mall) => {
   await stockStore(await mall.openStore('bench'), PRODUCTS);
+  await untilQuiet(mall);
   const works = worksOf(await Shopping.at(mall.asGuest('bench'), PRODUCTS));
   const names = Object.keys(works);
   check(

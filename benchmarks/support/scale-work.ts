@@ -4,7 +4,7 @@ import { shopSorts } from '@/lib/engine/search/product-sorts';
 import { anyBelow, CATEGORIES, categorySlug, productAt, THINGS } from './catalogue';
 import { check, type Site } from './http';
 import { MAKERS, TAG_GROUPS } from './large-store';
-import type { Shopping } from './shopping';
+import { type Shopping, typed } from './shopping';
 
 export type Work = Record<string, () => Promise<unknown>>;
 
@@ -101,10 +101,11 @@ export function timedWork({ size, shop, staff, shopping, cookie }: Visitors): Wo
     );
   };
   const { colour } = TAG_GROUPS;
+  const corks = all.filter(({ name }) => name.includes('Cork')).length;
   return {
-    'search by API, matching a fiftieth': () => shopping.searchByApi(),
-    'search by API, matching a tenth': filtered('q=cork', ({ name }) => name.includes('Cork')),
-    'search page, with its facets': () => shopping.searchPage(),
+    'search by API, matching a fiftieth': () => shopping.searchByApi({ isNew: true }),
+    'search by API, matching a tenth': () => list(shop, `/browse?q=${typed('cork', true)}`, exactly(corks)),
+    'search page, with its facets': () => shopping.searchPage({ isNew: true }),
     'facets of a category, three filters': filtered(
       `category=${categorySlug(7)}&tags=colour.colour-3&maxPrice=15000&inStock=true`,
       ({ index, category, price }) => category === 7 && index % colour === 3 && price <= 15_000,

@@ -38,6 +38,14 @@ const productsOn = (html: string): number[] => [
   ...new Set([...html.matchAll(/href="\/products\/(p-\d+)"/g)].map(([, slug = '']) => indexOf(slug))),
 ];
 
+let newSearches = 0;
+
+/** Marks that differ each time make a text that the store has never been asked for, and that finds the same. */
+export function typed(words: string, isNew: boolean): string {
+  const marks = isNew ? (newSearches++).toString(2).replaceAll('0', '.').replaceAll('1', '!') : '';
+  return encodeURIComponent(words.toLowerCase()) + marks;
+}
+
 function checkList(indexes: number[], belongs: (index: number) => boolean, what: string): void {
   check(indexes.length === PAGE_SIZE && indexes.every(belongs), `${what} lists ${indexes.join(' ')}`);
 }
@@ -87,9 +95,9 @@ export class Shopping {
     check((await this.shop.page(`/products/${slug}`)).includes(`${name}</h1>`), `${slug} lacks its name`);
   }
 
-  async searchPage(): Promise<void> {
+  async searchPage({ isNew = false } = {}): Promise<void> {
     const thing = anyThing();
-    checkList(productsOn(await this.shop.page(`/search?q=${thing.toLowerCase()}`)), isA(thing), thing);
+    checkList(productsOn(await this.shop.page(`/search?q=${typed(thing, isNew)}`)), isA(thing), thing);
   }
 
   async categoryByApi(): Promise<void> {
@@ -97,9 +105,9 @@ export class Shopping {
     await this.listByApi(`category=${categorySlug(category)}&cursor=${cursor}`, isIn(category));
   }
 
-  async searchByApi(): Promise<void> {
+  async searchByApi({ isNew = false } = {}): Promise<void> {
     const thing = anyThing();
-    await this.listByApi(`q=${thing.toLowerCase()}`, isA(thing));
+    await this.listByApi(`q=${typed(thing, isNew)}`, isA(thing));
   }
 
   private async listByApi(query: string, belongs: (index: number) => boolean): Promise<void> {

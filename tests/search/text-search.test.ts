@@ -7,6 +7,7 @@ import { parseQuery, typedWords } from '@/lib/engine/search/text/query';
 import { quote } from '@/lib/engine/search/text/quote';
 import { wordsOf } from '@/lib/engine/search/text/words';
 import { storeById } from '@/lib/engine/tenancy/read-store';
+import { catchUp } from '@/lib/platform/cache/invalidation';
 import { mallDb, storeReader, storeTransaction } from '@/lib/platform/db/handles';
 import { addProduct } from '../support/client';
 import { anonymous, openStore } from '../support/mall';
@@ -141,4 +142,28 @@ describe('snippets', () => {
     expect(learnt.size).toBeGreaterThan(length / 4);
     expect(learnt.size).toBeLessThanOrEqual(length / 2);
   });
+});
+
+test('a search that is asked again comes from memory, until something that it depends on is edited', async () => {
+  const store = await storeOf({ a: 'Oak Settee' });
+  const sibling = await openStore({ shareProductsWith: store.slug });
+  const scope = await storeById(store.id);
+  const match = () => matchText({ db: storeReader(scope), store: scope, language: 'en' }, 'sofa');
+  await catchUp(null);
+  expect(await match()).toBe(await match());
+
+  const found = [];
+  const after = async (edit) => {
+    const answer = await edit;
+    found.push(await slugsFound(store, 'sofa'));
+    return answer;
+  };
+  const { id } = await after(store.admin.post('/admin/synonyms', { words: ['sofa', 'settee'] }));
+  await after(store.admin.patch(`/admin/synonyms/${id}`, { words: ['sofa', 'couch'] }));
+  await after(store.admin.patch('/admin/products/a', { name: 'Oak Couch' }));
+  expect(await slugsFound(sibling, 'sofa')).toEqual([]);
+  await after(store.admin.delete(`/admin/synonyms/${id}`));
+  await after(addProduct(store, { slug: 'b', name: 'Sofa', published: false }));
+  await after(store.admin.patch('/admin/products/b', { published: true }));
+  expect(found).toEqual([['a'], [], ['a'], [], [], ['b']]);
 });

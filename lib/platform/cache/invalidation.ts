@@ -42,6 +42,8 @@ export async function listenForInvalidations(database: Database = null): Promise
   });
 }
 
+export const isListening = (database: Database): boolean => listeners.has(database);
+
 function listenTo(database: Database): Promise<unknown> {
   // Looking its stores up again is what turns their pages into a 503, and the other stores' pages are still right.
   const onMissed = (): void => invalidateHere(database && isKnownAway(database) ? 'directory' : 'everything');

@@ -40,7 +40,8 @@ function drizzleOver(driver: Driver): Db {
   return new PostgresJsDatabase(dialect, session, undefined);
 }
 
-export const clientOf = (db: Db): unknown => Reflect.get(db._.session, 'client');
+export const clientOf = (db: Db): Driver => Reflect.get(db._.session, 'client');
+export const isInTransaction = (db: Db): boolean => clientOf(db).begin !== undefined;
 
 /** The runner has begun the transaction already, so an operation's own `db.transaction()` is a savepoint. */
 function transactionDriver(transaction: TransactionSql): Driver {

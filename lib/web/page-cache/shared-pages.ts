@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Site, siteAt } from '@/lib/engine/tenancy/directory';
 import { plainHostname } from '@/lib/engine/tenancy/hostnames';
+import type { TaggedCache } from '@/lib/platform/cache/tagged-cache';
 import { splitLanguage } from '@/lib/platform/i18n/language-paths';
 import type { Store } from '@/lib/platform/operations/define';
 import { signedInGroupPrices } from '@/lib/web/group-prices';
 import { headersOf, hostOf } from '@/lib/web/request';
 import { sharedQueryOf, storefrontPath } from '@/lib/web/routing';
 import { formatView, viewAskedIn } from '@/lib/web/shop-view';
-import type { PageCache } from './page-cache';
 import { type PageOrder, type RenderedPage, type Renderer, renderForAnyone } from './render-for-anyone';
 import { type FoundPage, sendPage } from './send-page';
 
@@ -43,7 +43,7 @@ async function orderFor(request: IncomingMessage): Promise<PageOrder | undefined
 
 /** Answers with catalogue pages from memory, before Next.js sees the request. False leaves the request to it. */
 export function sharedPages(
-  cache: PageCache<RenderedPage>,
+  cache: TaggedCache<RenderedPage>,
   render: Renderer,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
   async function find(request: IncomingMessage): Promise<FoundPage | undefined> {

@@ -1,14 +1,14 @@
 import { pricePeriodAround } from '@/lib/engine/catalog/prices/price-period';
 import { openStoreBySlug } from '@/lib/engine/tenancy/directory';
 import { onInvalidation } from '@/lib/platform/cache/invalidation';
+import { type Dependencies, TaggedCache } from '@/lib/platform/cache/tagged-cache';
 import { fieldTagsOf } from '@/lib/platform/operations/store-fields';
-import { type Dependencies, PageCache } from './page-cache';
 import { PricePeriods } from './price-periods';
 
 const MAX_BYTES = 128 * 1024 * 1024;
 
 /** A cache that follows the stores' edits, and their specials by this clock. */
-export function storePageCache<Page>(now: () => number, maxBytes = MAX_BYTES): PageCache<Page> {
+export function storePageCache<Page>(now: () => number, maxBytes = MAX_BYTES): TaggedCache<Page> {
   const periods = new PricePeriods(pricePeriodAround);
 
   /** A store's page depends on that store's scopes, and its key ends in its path. */
@@ -28,7 +28,7 @@ export function storePageCache<Page>(now: () => number, maxBytes = MAX_BYTES): P
     };
   }
 
-  const cache = new PageCache<Page>({ maxBytes, sizeOf, dependenciesOf, now });
+  const cache = new TaggedCache<Page>({ maxBytes, sizeOf, dependenciesOf, now });
   onInvalidation((tag) => {
     if (tag === 'everything') periods.forgetAll();
     else if (tag.startsWith('store:')) periods.forget(tag.slice('store:'.length));

@@ -1,7 +1,9 @@
 import type { StoreContext } from '@/lib/platform/operations/define';
 import type { BackEnd } from './back-end';
 import { type Grammar, grammarOf } from './grammar';
+import { keptMatch } from './kept-matches';
 import { withMeilisearch } from './meilisearch/back-end';
+import { usesMeilisearch } from './meilisearch/client';
 import { postgresBackEnd } from './postgres/back-end';
 import { reachOf } from './postgres/reach';
 import { searchText } from './search-text';
@@ -24,7 +26,13 @@ export interface TextMatch {
 export const grammarFor = ({ language, store }: StoreContext): Grammar => grammarOf([language, store.language]);
 
 /** Ask once for a request, and use the answer in its list and its counts. */
-export async function matchText(context: StoreContext, text: string): Promise<TextMatch> {
+export function matchText(context: StoreContext, text: string): Promise<TextMatch> {
+  const match = (): Promise<TextMatch> => matchAfresh(context, text);
+  // Its index follows an edit a little later, with no word to the caches.
+  return usesMeilisearch() ? match() : keptMatch(context, text, match);
+}
+
+async function matchAfresh(context: StoreContext, text: string): Promise<TextMatch> {
   const { language } = context;
   const reach = reachOf(context);
   const backEnd = await withMeilisearch(context, postgresBackEnd(reach, language));

@@ -73,7 +73,10 @@ export const createSynonyms = defineOperation({
   access: { panel: 'search', right: 'insert' },
   input: z.object({ words }),
   output: synonymsView,
-  run: async ({ db }, input) => onlyRow(await db.insert(searchSynonyms).values(rowOf(input.words)).returning(shown)),
+  async run({ db, store, invalidate }, input) {
+    invalidate(`store:${store.id}`);
+    return onlyRow(await db.insert(searchSynonyms).values(rowOf(input.words)).returning(shown));
+  },
 });
 
 export const updateSynonyms = defineOperation({
@@ -84,7 +87,8 @@ export const updateSynonyms = defineOperation({
   input: z.object({ id, words }),
   output: synonymsView,
   before: readGroup,
-  async run({ db }, input) {
+  async run({ db, store, invalidate }, input) {
+    invalidate(`store:${store.id}`);
     const [group] = await db
       .update(searchSynonyms)
       .set(rowOf(input.words))
@@ -102,7 +106,8 @@ export const deleteSynonyms = defineOperation({
   input: z.object({ id }),
   output: z.object({}),
   before: readGroup,
-  async run({ db }, input) {
+  async run({ db, store, invalidate }, input) {
+    invalidate(`store:${store.id}`);
     found((await db.delete(searchSynonyms).where(eq(searchSynonyms.id, input.id)).returning(shown))[0]);
     return {};
   },

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { CacheTag } from '@/lib/platform/cache/invalidation';
+import type { CacheTag } from './invalidation';
 
 /** A logical clock's reading. */
 type Tick = number;
@@ -24,10 +24,10 @@ interface Options<Page> {
 }
 
 /**
- * Whole pages, in memory. A page is dated from when its rendering began, not from when it was stored: one that read
+ * Pages, or any other answers, in memory. A page is dated from when its rendering began, not from when it was stored: one that read
  * the database just before an edit and finished just after it is stale on arrival.
  */
-export class PageCache<Page> {
+export class TaggedCache<Page> {
   private clock: Tick = 0;
   private readonly lookUps = { hits: 0, misses: 0 };
   private readonly invalidatedAt = new Map<CacheTag, Tick>();

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { PageCache } from '@/lib/web/page-cache/page-cache';
+import { TaggedCache } from '@/lib/platform/cache/tagged-cache';
 
 const newCache = () =>
-  new PageCache({
+  new TaggedCache({
     maxBytes: 100,
     sizeOf: (page) => page.length,
     dependenciesOf: async (key) => ({ tags: [`store:${key[0]}`] }),

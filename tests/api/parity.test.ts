@@ -14,8 +14,8 @@ const NO_OPERATION_NEEDED = {
   runOperation: 'the runner itself',
   openStoreBySlug: 'finds the store that an operation is then run for',
   siteAt: 'the same, by hostname',
-  loadImage: 'a public file, whose address the API gives',
-  loadLogo: 'a public file',
+  servedImage: 'a public file, whose address the API gives',
+  imageShape: 'the size of such a file',
   isDatabaseUp: 'the health check',
   mallTransport: 'only chooses a hint, which `getMailServer` gives too',
 };

@@ -24,7 +24,7 @@ export interface PageLoad {
 
 interface LayoutShift extends PerformanceEntry {
   value: number;
-  sources: { node: Node | null }[];
+  sources: { node: Node | null; previousRect: DOMRect; currentRect: DOMRect }[];
 }
 
 const widthIn = (url: string): number => Number(/(\d+)\.webp$/.exec(url)?.[1]);
@@ -80,9 +80,14 @@ export async function loadPage(page: Page, url: string): Promise<PageLoad> {
   const shifts = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({ type: 'layout-shift', buffered: true });
-    return (observer.takeRecords() as LayoutShift[]).map(({ value, sources }) => ({
+    return (observer.takeRecords() as LayoutShift[]).map(({ value, sources, startTime }) => ({
       value,
-      moved: sources.map(({ node }) => `${node?.nodeName} ${node?.textContent?.slice(0, 30)}`),
+      moved: sources.map(({ node, previousRect, currentRect }) => {
+        const [from, to] = [previousRect, currentRect].map(
+          ({ x, y, width, height }) => `${width}×${height} at ${x},${y}`,
+        );
+        return `${node?.textContent?.slice(0, 30) ?? 'Something now gone'}: ${from} to ${to}, ${Math.round(startTime)} ms in`;
+      }),
     }));
   });
 

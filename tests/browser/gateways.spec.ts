@@ -30,7 +30,7 @@ async function goToGateway(page, module, name) {
 test("without JavaScript, the page's policy lets the form's answer lead to the gateway", async ({ browser }) => {
   const page = await browser.newPage({ javaScriptEnabled: false });
   await chooseGateway(page, 'stripe', 'Card (Stripe)');
-  await Promise.all([page.waitForRequest(GATEWAY_PAGE), press(page, 'Place order and pay')]);
+  await Promise.all([page.waitForRequest(GATEWAY_PAGE), press(page, 'Place order')]);
   await page.close();
 });
 

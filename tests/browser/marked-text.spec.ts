@@ -177,12 +177,12 @@ test('what is typed into any text field stays text on every page, in the feeds a
     `search?q=xq&stores=${store.slug}`,
     `admin/stores/${store.slug}/edit`,
     'admin/roles',
-    'admin/identity-providers',
+    'admin/single-sign-on',
     '',
   ];
   const mall = await crawl(
     mallPaths.map((path) => `${mallUrl}/${path}`),
-    (path) => path.startsWith('/admin/identity-providers/'),
+    (path) => path.startsWith('/admin/single-sign-on/'),
   );
   expectArrival('the mall', all(mall, 'texts'), ['/admin/settings name', '/admin/products name']);
 

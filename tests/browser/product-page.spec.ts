@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { loadPage } from '../../benchmarks/support/page-load';
 import { openStore } from '../support/browser';
 import { addCustomer, addProduct, lineOf } from '../support/client';
+import { expect, test } from './fixtures';
 import { submitSignIn } from './shop-support';
 
 const phone = { width: 375, height: 812 };

@@ -11,7 +11,8 @@ import type { ShopBanner } from '@/lib/engine/content/banners/shop-banners';
 import { drawingRemembered } from './remembered-banners';
 
 // A browser may paint while its parser waits at the slot's script. Until then, nothing follows that script.
-const untilFilledIn = 'has-[+script:last-child]:invisible';
+// Merely invisible, the slot would be laid out, and Chromium would count its words as having moved.
+const untilFilledIn = 'last:hidden has-[+script:last-child]:hidden';
 
 const spacing: Record<BannerPlace, string> = {
   top: untilFilledIn,

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from '@playwright/test';
 import { SaxesParser } from 'saxes';
 import { markedStore } from '../guards/text/marked-store';
 import { mallUrl, superUser, superUserCredentials } from '../support/browser';
 import { signInAt } from './admin-support';
+import { expect, test } from './fixtures';
 import { submitSignIn } from './shop-support';
 
 const MOST_PAGES = 400;

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { multipart, send, unfinishedPost } from '../guards/raw-http';
 import { openStore } from '../support/browser';
+import { expect, test } from './fixtures';
 
 const port = process.env.TEST_MALL_PORT;
 const NO_ACTION = `60${'0'.repeat(40)}`;

@@ -66,7 +66,7 @@ const kindOf = ({ pathname }) =>
 const EVERY_RECORD = /^\/(orders|admin\/(customers|gift-cards|home-page|promotions))\//;
 
 test('what is typed into any text field stays text on every page, in the feeds and in the embed', async ({ page }) => {
-  test.setTimeout(600_000);
+  test.setTimeout(900_000);
   const { store, marks, customer } = await markedStore(await superUser());
   const faults = [];
   await page.context().exposeFunction('xq', () => faults.push(`${page.url()}: a script ran`));

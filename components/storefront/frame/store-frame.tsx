@@ -21,6 +21,8 @@ export async function StoreFrame({ children }: { children: ReactNode }): Promise
       isStorefront
       className={`${className} group/page wrap-anywhere flex min-h-dvh flex-col`}
     >
+      {/* A browser that paints a page half read would move what it has drawn when the rest comes. */}
+      <link rel="expect" href="#content" blocking="render" />
       <a href="#content" className={buttonClass({ className: 'fixed start-4 -top-20 z-30 focus:top-3' })}>
         {t('storefront.frame.skip')}
       </a>

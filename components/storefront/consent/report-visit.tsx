@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useEffect } from 'react';
-import { refreshVisitor } from '@/components/storefront/frame/visitor';
+import { refreshVisitorUnasked } from '@/components/storefront/frame/visitor';
 import { ANSWERED, rememberedAnswer } from './answers';
 
 export function ReportVisit({ body }: { body: string }): ReactNode {
@@ -12,7 +12,7 @@ export function ReportVisit({ body }: { body: string }): ReactNode {
       waiting.abort();
       fetch('/api/browsing', { method: 'POST', body, keepalive: true, priority: 'low' })
         .then((response) => response.json())
-        .then(({ isNew }) => isNew && refreshVisitor())
+        .then(({ isNew }) => isNew && refreshVisitorUnasked())
         // The page works the same without it.
         .catch(() => undefined);
     }

@@ -23,6 +23,7 @@ interface Known extends Visitor {
 }
 
 const REFRESH = 'galleria:refresh-visitor';
+const REFRESH_UNASKED = 'galleria:refresh-visitor-unasked';
 
 const VisitorContext = createContext<Known>({});
 const GuestBanners = createContext<ShopBanner[]>([]);
@@ -42,9 +43,9 @@ export function useBanner(place: BannerPlace): {
 }
 
 /** A product's page does not move by itself. It may once the shopper has reloaded it, or pressed something on it. */
-function holdsStill(): boolean {
+function holdsStill(followsAction: boolean): boolean {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const isPrompted = navigation?.type === 'reload' || navigator.userActivation?.isActive;
+  const isPrompted = followsAction || navigation?.type === 'reload';
   return !isPrompted && document.querySelector('[data-holds-still]') !== null;
 }
 
@@ -60,24 +61,25 @@ export function VisitorProvider({ guestBanners, children }: ProviderProps): Reac
 
   useEffect(() => {
     let placed = rememberedBanners(guests);
-    function take(visitor: Visitor): void {
+    function take(visitor: Visitor, followsAction: boolean): void {
       if (!visitor.banners) return;
       rememberBanners(visitor.banners, guests);
-      if (!holdsStill()) placed = visitor.banners;
+      if (!holdsStill(followsAction)) placed = visitor.banners;
       setKnown({ ...visitor, placed });
     }
     let latest: AbortController | undefined;
-    function ask(): void {
+    function ask(followsAction = false): void {
       latest?.abort();
       latest = new AbortController();
       fetch('/api/visitor', { signal: latest.signal, headers: { 'Galleria-Language': document.documentElement.lang } })
         .then((response) => response.json())
-        .then(take)
+        .then((visitor: Visitor) => take(visitor, followsAction))
         // The link to the cart works without its count.
         .catch(() => undefined);
     }
     const mounted = new AbortController();
-    addEventListener(REFRESH, ask, mounted);
+    addEventListener(REFRESH, () => ask(true), mounted);
+    addEventListener(REFRESH_UNASKED, () => ask(), mounted);
     addEventListener('pageshow', (event) => event.persisted && ask(), mounted);
     ask();
     return () => mounted.abort();
@@ -91,6 +93,9 @@ export function VisitorProvider({ guestBanners, children }: ProviderProps): Reac
 }
 
 export const refreshVisitor = (): void => void dispatchEvent(new Event(REFRESH));
+
+/** For a change that the shopper did nothing for, and that must not move a product's page. */
+export const refreshVisitorUnasked = (): void => void dispatchEvent(new Event(REFRESH_UNASKED));
 
 /** The header outlives a server action, so the page that the action renders tells it to ask again. */
 export function RefreshVisitor(): ReactNode {
